@@ -12,6 +12,7 @@ mod buckling;
 mod calc;
 mod cli;
 mod design;
+mod diagnostic;
 #[cfg(feature = "window")]
 mod examples;
 mod figure;
@@ -19,10 +20,12 @@ mod files;
 mod methods;
 mod model;
 mod report;
+mod root;
 mod sections;
 #[cfg(test)]
 mod testing;
 mod units;
+mod validation;
 
 #[cfg(feature = "window")]
 pub use app::run_window;

@@ -190,6 +190,7 @@ fn json_has_the_documented_shape() {
         &panels[0]["governing"],
         &cases[0],
         a,
+        &a["checks"][0],
         &methods[0],
     ] {
         for key in object.as_object().unwrap().keys() {

@@ -69,7 +69,7 @@ fn results_are_as_pinned() {
         let pinned = fs::read_to_string(&pin).unwrap();
         let pinned = pinned
             .lines()
-            .map(|line| serde_json::from_str(line).unwrap());
+            .map(|line| serde_json::from_str::<Value>(line).unwrap());
         assert_keeps(&panels.into(), &pinned.collect(), &pin.to_string_lossy());
     }
 }

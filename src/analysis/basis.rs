@@ -1,6 +1,6 @@
 //! What a calculation rests on, for the basis page of a package.
 
-use crate::model::{Code, Crossing, End, Panel, Plane, Restraint, Which};
+use crate::model::{Crossing, End, Panel, Plane, Restraint, Which};
 use crate::units::{Kind, UnitSystem, show};
 
 /// A spring of this many EI/L at both ends, or at a splice, keeps about 95 % of the buckling
@@ -18,60 +18,22 @@ pub const OUTSIDE_THE_PROGRAM: [&str; 8] = [
     "Seismic detailing and capacity design",
 ];
 
-/// The standards that the checks follow.
-pub fn edition(code: Code) -> &'static str {
-    match code {
-        Code::AiscLrfd => {
-            "ANSI/AISC 360-22, Specification for Structural Steel Buildings, by load and resistance factor design (LRFD)"
-        }
-        Code::AiscAsd => {
-            "ANSI/AISC 360-22, Specification for Structural Steel Buildings, by allowable strength design (ASD)"
-        }
-        Code::En1993 => {
-            "Eurocode 3, Design of steel structures: EN 1993-1-1:2005, with EN 1993-1-5:2006 and EN 1993-1-8:2005"
-        }
-    }
-}
+/// Of the buckling solution.
+pub const ASSUMPTIONS: &[&str] = &[
+    "The diagonals are straight, prismatic and elastic, and are loaded through their centroids. Lengths are between work points.",
+    "The four corners are held against translation, in the panel's plane and out of it.",
+    "Tension is positive. Both forces grow by one load factor until the panel buckles, unless a case holds its tension.",
+    "K multiplies the whole diagonal.",
+    "Gussets lie in the panel's plane.",
+    "A reversible storey load is also checked with its shear reversed. Reversible typed forces are also checked swapped and negated.",
+    "In a tension-only panel the diagonal that pushes is taken as slack, and the other carries the whole shear.",
+];
 
-/// With no code, those of the buckling solution; with one, what its checks add to them.
-pub fn assumptions(code: Option<Code>) -> Vec<&'static str> {
-    const TWIST: &str = "Twist is held at the ends, and at the crossing only where that is welded or the diagonal is cut. Sections that twist meet at their shear centres.";
-    const ANGLE: &str = "A single angle's effective length is at least 0.85 of its longer part.";
-    const AISC_ANGLE: &str = "Unless switched off, AISC E5(a) on the longer part screens a single angle for its eccentric connection.";
-    const WALL: &str = "The wall of a tube that is given by its dimensions is taken as the design thickness of AISC B4.2.";
-    match code {
-        None => vec![
-            "The diagonals are straight, prismatic and elastic, and are loaded through their centroids. Lengths are between work points.",
-            "The four corners are held against translation, in the panel's plane and out of it.",
-            "Tension is positive. Both forces grow by one load factor until the panel buckles, unless a case holds its tension.",
-            "K multiplies the whole diagonal.",
-            "Gussets lie in the panel's plane.",
-            "A reversible storey load is also checked with its shear reversed. Reversible typed forces are also checked swapped and negated.",
-            "In a tension-only panel the diagonal that pushes is taken as slack, and the other carries the whole shear.",
-        ],
-        Some(Code::AiscLrfd) => vec![
-            "Forces for LRFD come from its factored load combinations.",
-            TWIST,
-            ANGLE,
-            AISC_ANGLE,
-            WALL,
-        ],
-        Some(Code::AiscAsd) => vec![
-            "Forces for ASD come from its own load combinations.",
-            TWIST,
-            ANGLE,
-            AISC_ANGLE,
-            WALL,
-        ],
-        Some(Code::En1993) => vec![
-            "Forces for EN 1993 are design values at the ultimate limit state.",
-            TWIST,
-            ANGLE,
-            "Unless switched off, EN 1993-1-1 BB.1.2 on the longer part screens a single angle for its eccentric connection.",
-            "The EN 1993 rules were confirmed from secondary sources only. No national annex is applied, beyond the partial factors shown.",
-        ],
-    }
-}
+/// What the checks add to them, under any code.
+pub const ASSUMPTIONS_OF_CHECKS: &[&str] = &[
+    "Twist is held at the ends, and at the crossing only where that is welded or the diagonal is cut. Sections that twist meet at their shear centres.",
+    "A single angle's effective length is at least 0.85 of its longer part.",
+];
 
 /// One sentence for each stiffness that K relies on; empty if everything is pinned.
 pub fn required_restraints(panel: &Panel, units: UnitSystem) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! The published methods beside the exact solution.
 
-use super::CaseResult;
 use super::effective_length::{SAME, exact_strut};
+use super::result::CaseResult;
 use crate::buckling::Loading;
 use crate::calc::{Line, Working};
 use crate::methods::{self, Estimate, Unmet};

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::CaseResult;
+use super::result::CaseResult;
 use super::warning::Concern;
 use crate::buckling::Strut;
 use crate::calc::Working;

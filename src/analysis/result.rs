@@ -1,29 +1,13 @@
-//! What the analysis of a panel gives. Forces are in N, tension positive, and lengths in mm.
+//! What the analysis of a panel gives, and what governs. Forces are in N, tension positive, and
+//! lengths in mm.
 
-use super::Warning;
+use super::demands::CaseId;
+use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
-use crate::design::{DesignK, Gap, LimitState};
+use crate::design::{BucklingMode, Check, DesignK, Status, Unchecked};
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};
-
-/// From best to worst, so the status of many is their maximum.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Status {
-    Pass,
-    /// Nothing fails, but a check that is needed could not be made.
-    NotChecked,
-    Fail,
-}
-
-impl Status {
-    /// As JSON and tables write it.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Pass => "pass",
-            Self::NotChecked => "not checked",
-            Self::Fail => "fail",
-        }
-    }
-}
+use crate::units::UnitSystem;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PanelResult {
@@ -35,7 +19,7 @@ pub struct PanelResult {
     pub governing: Governing,
     /// The most serious first, each once with its worst value. Checks not made are among them,
     /// and remarks come last.
-    pub warnings: Vec<Warning>,
+    pub(super) warnings: Vec<Warning>,
     /// Of both diagonals between work points, in kg.
     pub mass: f64,
 }
@@ -46,8 +30,20 @@ pub struct Governing {
     /// A place in [`PanelResult::cases`].
     pub case: usize,
     pub diagonal: Which,
-    /// It holds the plane too. None if nothing could be checked and nothing buckles.
-    pub limit_state: Option<LimitState>,
+    pub check: Option<Check>,
+    /// That check's or, with none, elastic buckling. None if nothing buckles either.
+    pub limit_state: Option<&'static str>,
+    /// The K that stands beside the verdict.
+    pub k: Option<StrutK>,
+}
+
+/// The K that a case's checks use, and whose it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StrutK {
+    pub diagonal: Which,
+    pub design: DesignK,
+    /// Of the whole diagonal.
+    pub length: f64,
 }
 
 /// What a list or a table keeps of a [`PanelResult`].
@@ -55,7 +51,7 @@ pub struct Governing {
 pub struct Summary {
     pub status: Status,
     pub utilisation: Option<f64>,
-    /// The governing case's design K: see [`PanelResult::k`].
+    /// See [`Governing::k`].
     pub k: Option<f64>,
     /// That K times its diagonal's length.
     pub effective_length: Option<f64>,
@@ -63,29 +59,10 @@ pub struct Summary {
     pub load_factor: Option<f64>,
     pub case: CaseId,
     pub diagonal: Which,
-    pub limit_state: Option<LimitState>,
+    pub limit_state: Option<&'static str>,
     /// See [`PanelResult::warning_count`].
     pub warnings: usize,
     pub mass: f64,
-}
-
-/// One direction of one load case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct CaseId {
-    /// A place in [`Panel::cases`].
-    pub index: usize,
-    pub direction: Direction,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Direction {
-    AsGiven,
-    /// A storey's shear with its sign changed, and the same gravity loads.
-    Reversed,
-    /// Each diagonal takes the other's typed force.
-    Swapped,
-    /// Both typed forces change sign.
-    Negated,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -105,43 +82,63 @@ pub struct CaseResult {
     pub diagonals: Pair<DiagonalResult>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct DiagonalResult {
     /// The force that is checked: in a tension-only panel the tie's whole force, or zero.
     pub force: f64,
     pub length: f64,
+    /// Every limit state that arises.
+    pub checks: Vec<Check>,
     /// None unless `force` is a compression. With no code it is the exact K.
     pub design_k: Option<DesignK>,
-    /// The design value: φPn, Pn/Ω or NRd.
+    /// The concentric design strength: φPn, Pn/Ω or NRd.
     pub compression_capacity: Option<f64>,
-    /// The design value, also of a diagonal that pushes; yield alone if rupture is not checked.
+    /// Of yielding and rupture at the end, also for a diagonal in compression.
     pub tension_capacity: Option<f64>,
-    pub utilisation: Option<f64>,
-    pub status: Status,
-    pub limit_state: Option<LimitState>,
-    /// A check that this force needs and that could not be made.
-    pub not_checked: Option<Gap>,
 }
 
-impl Direction {
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::AsGiven => "as given",
-            Self::Reversed => "reversed",
-            Self::Swapped => "swapped",
-            Self::Negated => "negated",
+impl DiagonalResult {
+    /// The check with the highest utilisation, or the first of those that are level.
+    pub fn governing(&self) -> Option<&Check> {
+        let rated = self.checks.iter().filter(|check| check.rating.is_some());
+        rated.reduce(|worst, check| {
+            if check.utilisation() > worst.utilisation() {
+                check
+            } else {
+                worst
+            }
+        })
+    }
+
+    /// None if no check could be made, and zero if none is needed.
+    pub fn utilisation(&self) -> Option<f64> {
+        if self.checks.is_empty() {
+            return Some(0.0);
         }
+        self.governing()?.utilisation()
+    }
+
+    pub fn limit_state(&self) -> Option<&'static str> {
+        self.governing().map(|check| check.limit_state)
+    }
+
+    pub fn status(&self) -> Status {
+        self.checks
+            .iter()
+            .map(Check::status)
+            .max()
+            .unwrap_or(Status::Pass)
+    }
+
+    /// Why each check that is not whole is not.
+    pub fn unchecked(&self) -> impl Iterator<Item = Unchecked> {
+        self.checks.iter().filter_map(|check| check.unchecked)
     }
 }
 
-impl CaseId {
-    /// "Wind", or "Wind (reversed)".
-    pub fn name(self, panel: &Panel) -> String {
-        let name = panel.cases.get(self.index).map_or("", |case| &case.name);
-        match self.direction {
-            Direction::AsGiven => name.into(),
-            direction => format!("{name} ({})", direction.label()),
-        }
+impl StrutK {
+    pub fn effective_length(self) -> f64 {
+        self.design.k * self.length
     }
 }
 
@@ -151,7 +148,7 @@ impl CaseResult {
     }
 
     pub fn status(&self) -> Status {
-        self.diagonals.a.status.max(self.diagonals.b.status)
+        self.diagonals.a.status().max(self.diagonals.b.status())
     }
 
     pub fn load_factor(&self) -> Option<f64> {
@@ -159,7 +156,7 @@ impl CaseResult {
     }
 
     pub fn utilisation(&self) -> Option<f64> {
-        self.diagonals[self.governing_diagonal()].utilisation
+        self.diagonals[self.governing_diagonal()].utilisation()
     }
 
     /// The one with the higher utilisation. If they are level: the strut, or else the higher force.
@@ -175,48 +172,126 @@ impl CaseResult {
             .filter(|strut| self.diagonals[*strut].force < 0.0)
             .unwrap_or(pulled);
         let [own, other] = [first, first.other()].map(|which| &self.diagonals[which]);
-        let newly_fails = other.status == Status::Fail && own.status != Status::Fail;
-        if newly_fails || clearly_above(other.utilisation, own.utilisation) {
+        let newly_fails = other.status() == Status::Fail && own.status() != Status::Fail;
+        if newly_fails || clearly_above(other.utilisation(), own.utilisation()) {
             first.other()
         } else {
             first
         }
     }
-}
 
-/// Rounding must not choose between mirror images: the first of them governs.
-pub(super) fn clearly_above(value: Option<f64>, other: Option<f64>) -> bool {
-    value > other.map(|other| other + 1e-7 * other.abs())
+    /// The design K of the governing diagonal or, if that one is in tension, of the strut beside it.
+    pub fn governing_k(&self) -> Option<StrutK> {
+        let first = self.governing_diagonal();
+        [first, first.other()].into_iter().find_map(|diagonal| {
+            let own = &self.diagonals[diagonal];
+            Some(StrutK {
+                diagonal,
+                design: own.design_k?,
+                length: own.length,
+            })
+        })
+    }
 }
 
 impl PanelResult {
+    /// `cases` is not empty.
+    pub(super) fn gather(panel: &Panel, cases: Vec<CaseResult>, warnings: Vec<Warning>) -> Self {
+        let utilisation = cases
+            .iter()
+            .filter_map(CaseResult::utilisation)
+            .reduce(f64::max);
+        let by_buckling =
+            !panel.is_tension_only() && cases.iter().any(|case| case.critical.is_some());
+        let severity = |case: &CaseResult| match utilisation {
+            Some(_) => case.utilisation(),
+            None if by_buckling => case.load_factor().map(f64::recip),
+            None => Some(case.diagonals[case.governing_diagonal()].force),
+        };
+        let mut place = 0;
+        for (next, case) in cases.iter().enumerate() {
+            let newly_fails =
+                case.status() == Status::Fail && cases[place].status() != Status::Fail;
+            if newly_fails || clearly_above(severity(case), severity(&cases[place])) {
+                place = next;
+            }
+        }
+        let case = &cases[place];
+        let diagonal = case.governing_diagonal();
+        let elastic = || {
+            let critical = case
+                .critical
+                .as_ref()
+                .filter(|_| by_buckling && utilisation.is_none())?;
+            Some(BucklingMode::Elastic(critical.plane).label())
+        };
+        let limit_state = case.diagonals[diagonal].limit_state().or_else(elastic);
+
+        let length = panel.geometry.layout().length;
+        let mass = |which| panel.diagonal(which).section.properties.mass_per_length * length[which];
+        Self {
+            status: cases
+                .iter()
+                .map(CaseResult::status)
+                .max()
+                .unwrap_or(Status::NotChecked),
+            utilisation,
+            governing: Governing {
+                case: place,
+                diagonal,
+                check: case.diagonals[diagonal].governing().copied(),
+                limit_state,
+                k: case.governing_k(),
+            },
+            cases,
+            warnings,
+            mass: mass(Which::A) + mass(Which::B),
+        }
+    }
+
     pub fn governing_case(&self) -> &CaseResult {
         &self.cases[self.governing.case]
     }
 
-    /// The design K of the governing diagonal or, if that one pulls, of the strut beside it.
-    pub fn k(&self) -> Option<f64> {
-        self.k_and_length().map(|(k, _)| k)
+    /// Each limit state that arises, where it is worst. One that is not made outranks a pass.
+    pub fn worst_checks(&self) -> Vec<(&CaseResult, Which, &Check)> {
+        let mut worst: Vec<(&CaseResult, Which, &Check)> = Vec::new();
+        let first = self.governing.diagonal;
+        for case in [self.governing_case()].into_iter().chain(&self.cases) {
+            for which in [first, first.other()] {
+                for check in &case.diagonals[which].checks {
+                    let is_worse = |known: &Check| {
+                        check
+                            .status()
+                            .cmp(&known.status())
+                            .then_with(|| {
+                                clearly_above(check.utilisation(), known.utilisation()).cmp(&false)
+                            })
+                            .is_gt()
+                    };
+                    match worst.iter_mut().find(|(.., known)| known.id == check.id) {
+                        Some(known) if is_worse(known.2) => *known = (case, which, check),
+                        Some(_) => {}
+                        None => worst.push((case, which, check)),
+                    }
+                }
+            }
+        }
+        worst
     }
 
-    /// KL for [`Self::k`].
-    pub fn effective_length(&self) -> Option<f64> {
-        self.k_and_length().map(|(k, length)| k * length)
-    }
-
-    fn k_and_length(&self) -> Option<(f64, f64)> {
-        let (case, which) = (self.governing_case(), self.governing.diagonal);
-        let diagonals = [which, which.other()].map(|which| &case.diagonals[which]);
-        diagonals
-            .into_iter()
-            .find_map(|diagonal| Some((diagonal.design_k?.k, diagonal.length)))
+    /// The warnings, the most serious first, and then the remarks.
+    pub fn diagnostics(&self, units: UnitSystem) -> impl Iterator<Item = Diagnostic> {
+        self.warnings
+            .iter()
+            .map(move |warning| Diagnostic::new(warning.severity(), warning.describe(units)))
     }
 
     /// Leaves out the remarks, which ask nothing of the engineer.
     pub fn warning_count(&self) -> usize {
         self.warnings
             .iter()
-            .filter(|warning| !warning.is_remark())
+            .filter(|warning| warning.severity() > Severity::Remark)
             .count()
     }
 
@@ -224,8 +299,8 @@ impl PanelResult {
         Summary {
             status: self.status,
             utilisation: self.utilisation,
-            k: self.k(),
-            effective_length: self.effective_length(),
+            k: self.governing.k.map(|k| k.design.k),
+            effective_length: self.governing.k.map(StrutK::effective_length),
             load_factor: self.governing_case().load_factor(),
             case: self.governing_case().id,
             diagonal: self.governing.diagonal,

@@ -6,9 +6,11 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
+use super::demands;
+use super::result::{CaseResult, PanelResult};
+use super::solver::Solver;
 use super::warning::Warnings;
-use super::{CaseResult, Solver, Status, gather, loads};
-use crate::design::{Gap, connection_gap};
+use crate::design::{Status, Unchecked, connection_obstacle};
 use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
 use crate::sections::{Family, Grade, Section, Shape};
 
@@ -41,7 +43,7 @@ pub struct Candidate {
     /// Of all the panels' diagonals, in kg.
     pub mass: f64,
     /// Why its rupture is not checked, if it is not. Every other check passes.
-    pub not_checked: Option<Gap>,
+    pub not_checked: Option<Unchecked>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -234,7 +236,9 @@ impl Search {
     fn try_panel(&self, panel: &Panel, section: &'static Section) -> Option<Candidate> {
         let mut panel = with_section(panel, section);
         (self.adjust)(&mut panel);
-        let misfit = |diagonal: &Diagonal| connection_gap(diagonal) == Some(Gap::ConnectionMisfit);
+        let misfit = |diagonal: &Diagonal| {
+            connection_obstacle(diagonal) == Some(Unchecked::ConnectionMisfit)
+        };
         if misfit(&panel.a) || panel.b.as_ref().is_some_and(misfit) || !panel.problems().is_empty()
         {
             return None;
@@ -242,9 +246,11 @@ impl Search {
         let (solver, mut warnings) = (Solver::new(&panel), Warnings::new(&panel));
         let mut cases = Vec::new();
         for index in starting_at(&self.hard_case, panel.cases.len()) {
-            for applied in loads::directions(&panel, index) {
-                let case = solver.solve(applied, &mut warnings);
-                if case.status() == Status::Fail || gaps(&case).any(|gap| !only_rupture(gap)) {
+            for demand in demands::of_case(&panel, index) {
+                let case = solver.solve(demand, &mut warnings);
+                if case.status() == Status::Fail
+                    || unchecked(&case).any(|reason| !only_rupture(reason))
+                {
                     self.hard_case.store(index, Relaxed);
                     return None;
                 }
@@ -252,13 +258,13 @@ impl Search {
             }
         }
         cases.sort_by_key(|case| case.id.index);
-        let not_checked = cases.iter().flat_map(gaps).next();
-        let result = gather(&panel, cases, Vec::new());
+        let not_checked = cases.iter().flat_map(unchecked).next();
+        let result = PanelResult::gather(&panel, cases, Vec::new()).summary();
         Some(Candidate {
             section,
             utilisation: result.utilisation?,
-            k: result.k(),
-            effective_length: result.effective_length(),
+            k: result.k,
+            effective_length: result.effective_length,
             mass: result.mass,
             not_checked,
         })
@@ -271,13 +277,17 @@ fn starting_at(hint: &AtomicUsize, count: usize) -> impl Iterator<Item = usize> 
     (first..count).chain(0..first)
 }
 
-fn gaps(case: &CaseResult) -> impl Iterator<Item = Gap> + use<> {
-    [case.diagonals.a.not_checked, case.diagonals.b.not_checked]
-        .into_iter()
-        .flatten()
+fn unchecked(case: &CaseResult) -> impl Iterator<Item = Unchecked> {
+    case.diagonals
+        .a
+        .unchecked()
+        .chain(case.diagonals.b.unchecked())
 }
 
 /// The engineer can close these after choosing the section, by describing its connection.
-fn only_rupture(gap: Gap) -> bool {
-    matches!(gap, Gap::NoConnection | Gap::ConnectionUnsuited)
+fn only_rupture(reason: Unchecked) -> bool {
+    matches!(
+        reason,
+        Unchecked::NoConnection | Unchecked::ConnectionUnsuited
+    )
 }

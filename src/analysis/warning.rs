@@ -2,11 +2,12 @@
 
 use std::mem::discriminant;
 
-use super::{CaseId, clearly_above};
-use crate::design::{Gap, KBasis};
+use super::demands::CaseId;
+use crate::design::{Caution, KBasis, Unchecked};
+use crate::diagnostic::Severity;
 use crate::model::{Method, Pair, Panel, Which};
 use crate::sections::Grade;
-use crate::units::{Kind, Rounded, UnitSystem, show, show_input, show_k, show_number};
+use crate::units::{Kind, UnitSystem, show, show_at_most, show_k, show_load_factor, show_number};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Warning {
@@ -40,29 +41,20 @@ pub enum Concern {
         used: f64,
         allowed: f64,
     },
-    NotChecked(Gap),
+    NotChecked(Unchecked),
     MethodDoesNotApply(Method),
     /// `usage` is the strut's force over its nominal strength.
     SupportYields {
         usage: f64,
     },
     ScreeningOff,
-    SlenderStrut {
-        slenderness: f64,
-    },
-    LongPiece {
-        slenderness: f64,
-    },
+    OfRule(Caution),
     OffGusset {
         offset: f64,
     },
-    ShearLagNeglected,
+
     TensileStrengthAssumed(Grade),
-    ConnectorsAssumed {
-        spacing: f64,
-    },
-    Class4Angle,
-    TwistWaived,
+
     RigidColumn,
     DrivesBoth {
         load_factor: f64,
@@ -99,18 +91,15 @@ impl Warning {
         }
     }
 
-    /// Whether it only explains the result, and asks nothing of the engineer.
-    pub fn is_remark(&self) -> bool {
-        matches!(self.concern, Concern::DrivesBoth { .. })
-    }
-
-    /// Whether it means that the panel may be unsafe as it stands.
-    pub fn is_severe(&self) -> bool {
-        use Concern::{AboveElasticLoad, ConnectorsTooFar, KBelowExact};
-        matches!(
-            self.concern,
-            AboveElasticLoad { .. } | KBelowExact { .. } | ConnectorsTooFar { .. }
-        )
+    pub fn severity(&self) -> Severity {
+        use Concern::{AboveElasticLoad, ConnectorsTooFar, DrivesBoth, KBelowExact};
+        match self.concern {
+            AboveElasticLoad { .. } | KBelowExact { .. } | ConnectorsTooFar { .. } => {
+                Severity::Error
+            }
+            DrivesBoth { .. } => Severity::Remark,
+            _ => Severity::Warning,
+        }
     }
 }
 
@@ -118,23 +107,9 @@ impl Concern {
     /// `case` follows "In", for a concern that comes from a case's forces.
     pub(super) fn describe(self, which: Which, case: &str, units: UnitSystem) -> String {
         let length = |value| show(value, Kind::Length, units);
-        // Rounded down, so that typing what is shown meets the limit.
-        let limit = |value: f64| {
-            let size = Kind::Length.unit_size(units);
-            let place = 10.0_f64.powf((value / size).log10().floor() - 2.0);
-            show_input(
-                (value / size / place).floor() * place * size,
-                Kind::Length,
-                units,
-            )
-        };
         match self {
             Self::AboveElasticLoad { load_factor } => {
-                let shown = (3..17)
-                    .map(|figures| Rounded::new(load_factor, figures))
-                    .find(|shown| shown.value() < 1.0);
-                let shown =
-                    shown.map_or_else(|| load_factor.to_string(), |shown| shown.to_string());
+                let shown = show_load_factor(load_factor);
                 format!(
                     "In {case} the force in diagonal {which} is above the exact elastic buckling load: the load factor is {shown}."
                 )
@@ -157,9 +132,9 @@ impl Concern {
             Self::ConnectorsTooFar { used, allowed } => format!(
                 "The connectors are {} apart, and AISC E6.2 allows {}.",
                 length(used),
-                limit(allowed)
+                show_at_most(allowed, units)
             ),
-            Self::NotChecked(gap) => gap.describe().into(),
+            Self::NotChecked(reason) => reason.describe().into(),
             Self::MethodDoesNotApply(method) => format!(
                 "The chosen method ({}) does not apply to every case. Where it does not, the exact K is used.",
                 method.label()
@@ -175,45 +150,19 @@ impl Concern {
                 eccentricity is neglected."
                     .into()
             }
-            Self::SlenderStrut { slenderness } => format!(
-                "Lc/r = {} is above the 200 that AISC E2 recommends.",
-                show_number(slenderness, 4)
-            ),
-            Self::LongPiece { slenderness } => format!(
-                "As fabricated, L/r = {} is above the 300 that AISC D1 and E2 recommend.",
-                show_number(slenderness, 4)
-            ),
+            Self::OfRule(caution) => (caution.words)(caution.size, units),
             Self::OffGusset { offset } => format!(
                 "On one face of a gusset, the centroid lies {} from that face. The strength is \
                 for a concentric force: check the bending separately.",
                 length(offset)
             ),
-            Self::ShearLagNeglected => {
-                "The connection loads only part of the section, and EN 1993-1-1 6.2.3 gives no \
-                rule for that shear lag. Check it with the connection, or type the net area and U."
-                    .into()
-            }
             Self::TensileStrengthAssumed(grade) => format!(
                 "Fy is typed but Fu is not, so rupture uses the Fu of {}.",
                 grade.label()
             ),
-            Self::ConnectorsAssumed { spacing } => format!(
-                "No connector spacing is given. The strength needs connectors at most {} apart.",
-                limit(spacing)
-            ),
             Self::RigidColumn => {
                 "A column with no area is taken as rigid, so the compression that its shortening \
                 under gravity load puts into the diagonals is left out."
-                    .into()
-            }
-            Self::TwistWaived => {
-                "AISC E4 exempts this angle from the check on twist. But the crossing moves as it \
-                buckles, and twist can then lower the strength by up to about a fifth."
-                    .into()
-            }
-            Self::Class4Angle => {
-                "The angle is class 4. Its effective area is used, and the shift of its \
-                centroid is neglected."
                     .into()
             }
             Self::DrivesBoth { .. } => {
@@ -231,7 +180,8 @@ impl Concern {
 
     fn is_like(self, other: Self) -> bool {
         match (self, other) {
-            (Self::NotChecked(gap), Self::NotChecked(other)) => gap == other,
+            (Self::NotChecked(reason), Self::NotChecked(other)) => reason == other,
+            (Self::OfRule(caution), Self::OfRule(other)) => caution.topic == other.topic,
             _ => discriminant(&self) == discriminant(&other),
         }
     }
@@ -245,8 +195,7 @@ impl Concern {
             Self::SupportYields { usage } => usage,
             Self::KBelowExact { k, exact, .. } => exact / k,
             Self::ConnectorsTooFar { used, allowed } => used / allowed,
-            Self::SlenderStrut { slenderness } | Self::LongPiece { slenderness } => slenderness,
-            Self::ConnectorsAssumed { spacing } => -spacing,
+            Self::OfRule(caution) => caution.size,
             _ => 0.0,
         }
     }
@@ -310,11 +259,15 @@ impl Warnings {
         let mut list: Vec<Warning> = self.list.into_iter().map(named).collect();
         list.sort_by_key(|warning| {
             (
-                !warning.is_severe(),
+                std::cmp::Reverse(warning.severity()),
                 !matches!(warning.concern, Concern::NotChecked(_)),
-                warning.is_remark(),
             )
         });
         list
     }
+}
+
+/// Rounding must not choose between mirror images: the first of them governs.
+pub(super) fn clearly_above(value: Option<f64>, other: Option<f64>) -> bool {
+    value > other.map(|other| other + 1e-7 * other.abs())
 }

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eframe::egui::Id;
 
 use crate::files::Stamp;
-use crate::model::{LoadCase, Panel, Project};
+use crate::model::{Identity, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
 
 /// The oldest steps are forgotten once the history holds about this many bytes.
@@ -49,12 +49,13 @@ pub struct Document {
     /// None for recovered work, which matches no file.
     saved: Option<Revision>,
     /// Panels picked beside the current one.
-    also_selected: BTreeSet<usize>,
+    also_selected: BTreeSet<Identity>,
     pub file: Option<(PathBuf, Option<Stamp>)>,
 }
 
 impl Document {
-    pub fn new(project: Project, file: Option<(PathBuf, Option<Stamp>)>) -> Self {
+    pub fn new(mut project: Project, file: Option<(PathBuf, Option<Stamp>)>) -> Self {
+        project.identify();
         let revision = Revision::fresh();
         Self {
             state: State {
@@ -138,25 +139,35 @@ impl Document {
 
     /// Adds panels to the selection; the current one stays on show.
     pub fn select_also(&mut self, indices: impl IntoIterator<Item = usize>) {
-        self.also_selected.extend(indices);
+        let panels = &self.state.project.panels;
+        self.also_selected.extend(
+            indices
+                .into_iter()
+                .filter_map(|index| Some(panels.get(index)?.identity)),
+        );
     }
 
     pub fn toggle_selected(&mut self, index: usize) {
-        if !self.also_selected.remove(&index) {
-            self.also_selected.insert(index);
+        if let Some(panel) = self.state.project.panels.get(index)
+            && !self.also_selected.remove(&panel.identity)
+        {
+            self.also_selected.insert(panel.identity);
         }
     }
 
     pub fn is_selected(&self, index: usize) -> bool {
-        index == self.state.current || self.also_selected.contains(&index)
+        index == self.state.current
+            || self
+                .project()
+                .panels
+                .get(index)
+                .is_some_and(|panel| self.also_selected.contains(&panel.identity))
     }
 
     /// In the project's order.
     pub fn selection(&self) -> Vec<usize> {
-        let mut all = self.also_selected.clone();
-        all.insert(self.state.current);
-        all.into_iter()
-            .filter(|index| *index < self.project().panels.len())
+        (0..self.project().panels.len())
+            .filter(|index| self.is_selected(*index))
             .collect()
     }
 
@@ -168,6 +179,7 @@ impl Document {
             .pop_back_if(|_| continues)
             .map_or_else(|| self.state.clone(), |step| step.before);
         change(&mut self.state.project);
+        self.state.project.identify();
         self.state.current = self
             .state
             .current

@@ -221,8 +221,8 @@ impl App {
             })
             .inner;
         (self.focus, self.focused_case) = (outcome.focus, outcome.case);
-        if let Some(case) = outcome.case {
-            self.shown.follow_load_case(case);
+        if let Some(case) = outcome.case.and_then(|index| panel.cases.get(index)) {
+            self.shown.follow_load_case(case.identity);
         }
         if let Some(which) = outcome.pick_section {
             self.ask(SectionPicker::new(which, &panel.diagonal(which).section));

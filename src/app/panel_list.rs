@@ -134,7 +134,7 @@ impl App {
                 if let Verdict::Solved(summary) = verdict {
                     let limit = summary
                         .limit_state
-                        .map(|state| format!(", {}", state.label()))
+                        .map(|state| format!(", {}", state))
                         .unwrap_or_default();
                     ui.label(format!(
                         "{}: {}, diagonal {}{limit}",

@@ -1,5 +1,6 @@
 //! The results of the panel on show. Each part is worked out when a view first asks for it.
 
+use crate::diagnostic::Diagnostic;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
@@ -7,16 +8,16 @@ use super::document::Document;
 use crate::analysis::{self, CaseId, CaseResult, Direction, MethodComparison, PanelResult};
 use crate::buckling::{ModeShape, System};
 use crate::figure::{self, Chart};
-use crate::model::{Panel, Problem};
+use crate::model::{Identity, Panel};
 
 #[derive(Default)]
 pub struct Shown {
     /// The panel as it now stands, and what is wrong with it.
-    input: Option<(Arc<Panel>, Vec<Problem>)>,
+    input: Option<(Arc<Panel>, Vec<Diagnostic>)>,
     /// The last valid state's results. While there are problems it may only be shown faded.
     solved: Option<Solved>,
-    /// The governing case, if none.
-    chosen: Option<CaseId>,
+    /// A load case and its direction; the governing case, if none.
+    chosen: Option<(Identity, Direction)>,
 }
 
 pub struct Solved {
@@ -61,7 +62,7 @@ impl Shown {
             let cases = &solved.result.cases;
             let case = cases
                 .iter()
-                .position(|case| Some(case.id) == self.chosen)
+                .position(|case| Some(solved.lasting(case.id)) == self.chosen)
                 .unwrap_or(solved.result.governing.case);
             if case != solved.case {
                 (solved.case, solved.detail) = (case, Detail::default());
@@ -69,7 +70,7 @@ impl Shown {
         }
     }
 
-    pub fn problems(&self) -> &[Problem] {
+    pub fn problems(&self) -> &[Diagnostic] {
         self.input.as_ref().map_or(&[], |(_, problems)| problems)
     }
 
@@ -84,24 +85,30 @@ impl Shown {
     }
 
     pub fn chosen(&self) -> Option<CaseId> {
-        self.chosen
-            .filter(|id| self.current().is_some_and(|solved| solved.case().id == *id))
+        let solved = self.current()?;
+        Some(solved.case().id).filter(|id| self.chosen == Some(solved.lasting(*id)))
     }
 
     pub fn choose(&mut self, case: Option<CaseId>) {
-        self.chosen = case;
+        self.chosen = self
+            .solved
+            .as_ref()
+            .zip(case)
+            .map(|(solved, id)| solved.lasting(id));
     }
 
     /// Shows the load case being typed in, as typed.
-    pub fn follow_load_case(&mut self, index: usize) {
-        self.chosen = Some(CaseId {
-            index,
-            direction: Direction::AsGiven,
-        });
+    pub fn follow_load_case(&mut self, case: Identity) {
+        self.chosen = Some((case, Direction::AsGiven));
     }
 }
 
 impl Solved {
+    /// What still names the case after others are added or removed.
+    fn lasting(&self, id: CaseId) -> (Identity, Direction) {
+        (self.panel.cases[id.index].identity, id.direction)
+    }
+
     pub fn case(&self) -> &CaseResult {
         &self.result.cases[self.case]
     }

@@ -8,6 +8,7 @@ use eframe::egui::{
 };
 
 use crate::analysis::Status;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::figure::Ink;
 
 pub const TEXT_SIZE: f32 = 13.5;
@@ -151,6 +152,14 @@ pub fn card(ui: &Ui) -> egui::Frame {
         .stroke(ui.visuals().widgets.noninteractive.bg_stroke)
         .corner_radius(4)
         .inner_margin(8)
+}
+
+pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
+    match diagnostic.severity {
+        Severity::Error => error(ui, diagnostic),
+        Severity::Warning => warning(ui, diagnostic),
+        Severity::Remark => _ = ui.label(diagnostic.to_string()),
+    }
 }
 
 pub fn warning(ui: &mut Ui, text: impl std::fmt::Display) {

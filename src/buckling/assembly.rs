@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use super::beam_column::{BeamColumn, splice_springs};
+use super::coupling::Coupling;
 use super::joint::{Form, Joint, MAX_UNKNOWNS};
+use super::loading::Loading;
+use super::lowest::lowest;
 use super::part::{Part, eliminate};
-use super::twist::Coupling;
-use super::{Loading, Member, root, splice_springs};
 use crate::model::{Crossing, End, Pair, Panel, Plane, Which};
 
 /// The most unknowns that one plane has on its own.
@@ -123,7 +125,7 @@ impl HeldTwist {
 impl Assembly {
     pub fn new(
         panel: &Panel,
-        members: &Pair<Member>,
+        members: &Pair<BeamColumn>,
         group: &'static [Which],
         plane: Option<Plane>,
     ) -> Self {
@@ -198,7 +200,7 @@ impl Assembly {
         let ceiling = pushed
             .map(|part| part.ceiling() / -load.forces[part.which])
             .reduce(f64::min)?;
-        root::lowest(|factor| self.margin(load.at(factor)), ceiling, known)
+        lowest(|factor| self.margin(load.at(factor)), ceiling, known)
     }
 
     /// The size of the determinant: positive if no mode lies below these forces, else negative.

@@ -5,7 +5,8 @@
 
 use nalgebra::{DMatrix, Matrix4};
 
-use super::{Loading, Member, splice_springs};
+use super::beam_column::{BeamColumn, splice_springs};
+use super::loading::Loading;
 use crate::model::{Crossing, End, Pair, Panel, Which};
 
 /// A node's unknowns in its diagonal's own axes: along it, across it in the plane, and out of it.
@@ -16,7 +17,7 @@ type Combination = Vec<(usize, f64)>;
 
 /// The lowest load factor with so many elements in each part, trying both signs of a product.
 pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
-    let members = Pair::from_fn(|which| Member::of(panel, which));
+    let members = Pair::from_fn(|which| BeamColumn::of(panel, which));
     let signs: &[f64] = if members.a.ei_product * members.b.ei_product == 0.0 {
         &[1.0]
     } else {
@@ -24,7 +25,7 @@ pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
     };
     let solve = |sign: &f64| {
         let members = Pair {
-            b: Member {
+            b: BeamColumn {
                 ei_product: sign * members.b.ei_product,
                 ..members.b
             },
@@ -36,7 +37,7 @@ pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
 }
 
 struct Frame {
-    members: Pair<Member>,
+    members: Pair<BeamColumn>,
     elements: usize,
     elastic: DMatrix<f64>,
     /// The loss of stiffness for a load factor of 1.
@@ -46,7 +47,7 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(panel: &Panel, members: Pair<Member>, load: Loading, elements: usize) -> Self {
+    fn new(panel: &Panel, members: Pair<BeamColumn>, load: Loading, elements: usize) -> Self {
         let size = 4 * (elements + 1) * 6;
         let mut frame = Self {
             members,
@@ -122,7 +123,7 @@ impl Frame {
                         &(bending * rigidity[plane][other]),
                     );
                 }
-                if load.hold_tension && force > 0.0 {
+                if load.is_held(which) {
                     scatter(&mut self.elastic, rows, rows, &(string * force));
                 } else {
                     scatter(&mut self.geometric, rows, rows, &(string * -force));

@@ -3,7 +3,7 @@
 //! Turning out of plane is held as the gradient of w. Its component along a diagonal is that
 //! diagonal's slope, and its component across it is the twist.
 
-use super::Member;
+use super::beam_column::BeamColumn;
 use crate::model::{Crossing, End, Pair, Plane, Which};
 
 /// Three translations, the through diagonal's three rotations, and two for each cut part.
@@ -63,7 +63,7 @@ pub(super) struct Joint {
 impl Joint {
     /// For the diagonals in `group`, in one plane or, with none, in both.
     pub fn new(
-        members: &Pair<Member>,
+        members: &Pair<BeamColumn>,
         group: &[Which],
         crossing: Crossing,
         splice: [f64; 2],
@@ -105,12 +105,12 @@ impl Joint {
     }
 
     /// Both parts of a diagonal resist stretching or twisting together.
-    fn add_axial(&mut self, member: &Member, rigidity: f64, movement: Form) {
+    fn add_axial(&mut self, member: &BeamColumn, rigidity: f64, movement: Form) {
         self.springs
             .push((rigidity * member.inverse_lengths(), movement));
     }
 
-    fn translation(&mut self, members: &Pair<Member>, group: &[Which], plane: Plane) {
+    fn translation(&mut self, members: &Pair<BeamColumn>, group: &[Which], plane: Plane) {
         let first = self.unknown();
         if plane == Plane::Out || group.len() == 1 {
             return group
@@ -129,7 +129,7 @@ impl Joint {
     /// that this rotation has along the other diagonal.
     fn rotation(
         &mut self,
-        members: &Pair<Member>,
+        members: &Pair<BeamColumn>,
         through: Which,
         plane: Plane,
         twisted: &[Which],
@@ -153,7 +153,7 @@ impl Joint {
         component(gradient, seen_from_through(members[through.other()].axis))
     }
 
-    fn splice(&mut self, members: &Pair<Member>, cut: Which, plane: Plane, spring: f64) {
+    fn splice(&mut self, members: &Pair<BeamColumn>, cut: Which, plane: Plane, spring: f64) {
         let through = cut.other();
         // Behind a hinge the through diagonal's twist takes no part, and might have no stiffness.
         let imposed = if spring > 0.0 {

@@ -1,7 +1,7 @@
 //! The buckled shape.
 
-use super::Member;
 use super::assembly::Assembly;
+use super::beam_column::BeamColumn;
 use super::joint::MAX_UNKNOWNS;
 use super::part::Part;
 use super::stability::Bending;
@@ -24,7 +24,11 @@ pub struct ModePoint {
 }
 
 /// `forces` are those at buckling.
-pub(super) fn shape(problem: &Assembly, members: &Pair<Member>, forces: Pair<f64>) -> ModeShape {
+pub(super) fn shape(
+    problem: &Assembly,
+    members: &Pair<BeamColumn>,
+    forces: Pair<f64>,
+) -> ModeShape {
     let mut diagonals = if problem.plane.is_some() {
         trace::<3>(problem, members, forces)
     } else {
@@ -55,7 +59,7 @@ pub(super) fn shape(problem: &Assembly, members: &Pair<Member>, forces: Pair<f64
 
 fn trace<const N: usize>(
     problem: &Assembly,
-    members: &Pair<Member>,
+    members: &Pair<BeamColumn>,
     forces: Pair<f64>,
 ) -> Pair<Vec<ModePoint>> {
     let unknowns = null_vector::<N>(problem, forces);

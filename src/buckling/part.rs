@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use super::Member;
+use super::beam_column::BeamColumn;
+use super::coupling::Coupling;
 use super::joint::{Form, Joint};
 use super::stability::Bending;
-use super::twist::Coupling;
 use crate::model::{End, Plane, Which};
 
 /// A part's stiffness. With D directions of bending, its rows are the D outer slopes, then the D
@@ -41,7 +41,7 @@ pub(super) struct Part {
 impl Part {
     /// Bending in one plane or, with none, out of plane and in plane together.
     pub fn new(
-        member: &Member,
+        member: &BeamColumn,
         which: Which,
         end: End,
         joint: &Joint,

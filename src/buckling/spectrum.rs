@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Loading, Strut, System};
+use super::loading::Loading;
+use super::system::{Strut, System};
 use crate::model::{Pair, Which};
 
 /// Steps from γ = −1 to the usual end, where the curve does its bending.

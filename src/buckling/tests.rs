@@ -1,8 +1,12 @@
+use std::f64::consts::PI;
+
 use proptest::prelude::*;
 
 use super::*;
 use crate::files::schedule::{self, Mapping, Options, Table};
-use crate::model::{Diagonal, Ends, Geometry, Load, LoadCase, Restraint, Steel};
+use crate::model::{
+    Crossing, Diagonal, Ends, Geometry, Load, LoadCase, Pair, Panel, Restraint, Steel, Which,
+};
 use crate::sections::Section;
 use crate::testing::{assert_close, plain_panel, seeded};
 

@@ -9,73 +9,12 @@
 //! and shorter waves would gain more.
 
 use super::assembly::Assembly;
-use super::{Loading, Member, System};
-use crate::model::{Pair, Panel, Plane, Which};
-use crate::sections::Orientation;
-
-/// What resists a diagonal's twist.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Twist {
-    /// GJ + π²·E·Cw/L², over the length between the points where twist is held.
-    pub rigidity: f64,
-    /// About the shear centre.
-    pub polar_radius: f64,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Coupling {
-    twist: Twist,
-    /// By [`Plane`]: how far the centroid moves for a radian of twist.
-    pub arm: [f64; 2],
-}
-
-impl Coupling {
-    /// For the section placed so that its product of inertia is positive.
-    fn of(panel: &Panel, which: Which, twist: Twist) -> Self {
-        let diagonal = panel.diagonal(which);
-        let (x, y) = diagonal.section.properties.shear_centre;
-        let arm = match diagonal.orientation() {
-            Orientation::XInPlane => [x, y],
-            Orientation::XOutOfPlane => [y, x],
-        };
-        Self { twist, arm }
-    }
-
-    /// The compression that leaves no stiffness in twist.
-    pub fn torsional_load(&self) -> f64 {
-        self.twist.rigidity / self.twist.polar_radius.powi(2)
-    }
-
-    /// D, under a force that is positive in tension.
-    pub fn rigidity(&self, force: f64) -> f64 {
-        self.twist.rigidity + self.gain(force)
-    }
-
-    /// What a tension adds to the rigidity.
-    pub fn gain(&self, force: f64) -> f64 {
-        force * self.twist.polar_radius.powi(2)
-    }
-
-    /// With the section turned half a turn about its axis.
-    pub fn turned(self) -> Self {
-        Self {
-            arm: self.arm.map(|arm| -arm),
-            ..self
-        }
-    }
-
-    /// With the section reflected, which changes the sign of its product of inertia.
-    pub fn reflected(self) -> Self {
-        Self {
-            arm: [self.arm[0], -self.arm[1]],
-            ..self
-        }
-    }
-
-    pub fn acts_in(&self, plane: Option<Plane>) -> bool {
-        plane.is_none_or(|plane| self.arm[plane as usize] != 0.0)
-    }
-}
+use super::beam_column::BeamColumn;
+use super::coupling::Coupling;
+use super::loading::Loading;
+use super::system::System;
+use crate::design::Twist;
+use crate::model::{Pair, Panel, Which};
 
 /// The problems of a panel that twist takes part in, with the sections placed every way round.
 pub struct TwistingSystem {
@@ -85,9 +24,9 @@ pub struct TwistingSystem {
 impl TwistingSystem {
     /// A diagonal with no [`Twist`] stays as it is in [`System`]. The panel must be valid.
     pub fn of(panel: &Panel, twists: Pair<Option<Twist>>) -> Self {
-        let members = Pair::from_fn(|which| Member {
+        let members = Pair::from_fn(|which| BeamColumn {
             coupling: twists[which].map(|twist| Coupling::of(panel, which, twist)),
-            ..Member::of(panel, which)
+            ..BeamColumn::of(panel, which)
         });
         let mut problems = Vec::new();
         System::for_each_problem(panel, members, |members, group, plane| {

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::Refusal;
 use super::arguments::Source;
 use super::output::tell;
+use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::files::{self, Opened, quoted};
 use crate::model::Project;
@@ -81,9 +82,9 @@ fn from_schedule(source: &Source, bytes: &[u8]) -> Result<Project, Refusal> {
         compression_positive: source.compression_positive,
         decimal_mark: source.decimal.unwrap_or_default(),
     };
-    let placed = |message: &schedule::Error| match tables.len() {
-        1 => message.to_string(),
-        _ => format!("sheet {}: {message}", quoted(&table.name)),
+    let placed = |message: &Diagnostic| match tables.len() {
+        1 => message.worded(advice),
+        _ => format!("sheet {}: {}", quoted(&table.name), message.worded(advice)),
     };
     let import = schedule::read(table, &Mapping::detect(table), options)
         .map_err(|errors| Refusal::all(path, errors.iter().map(placed)))?;
@@ -98,12 +99,20 @@ fn from_schedule(source: &Source, bytes: &[u8]) -> Result<Project, Refusal> {
         panels: import.panels.into_iter().map(Arc::new).collect(),
         ..Project::default()
     };
+    project.identify();
     project.details.title = path
         .file_stem()
         .unwrap_or_default()
         .to_string_lossy()
         .into();
     Ok(project)
+}
+
+fn advice(hint: Hint) -> &'static str {
+    match hint {
+        Hint::Units => "choose the units of the import (--units)",
+        Hint::DecimalMark => "choose the decimal mark (--decimal)",
+    }
 }
 
 /// The sheet with this name, or else the only one that holds panels.

@@ -7,8 +7,9 @@ use super::output::Output;
 use crate::analysis::{
     CaseResult, MethodComparison, PanelResult, Status, analyse, compare_methods,
 };
+use crate::design::Check;
 use crate::model::{Panel, Project, Which};
-use crate::units::UnitSystem;
+use crate::units::{Kind, UnitSystem};
 
 /// Panels are solved and written in batches of this many, so that the text is never all in memory.
 const BATCH: usize = 256;
@@ -60,6 +61,19 @@ struct DiagonalJson {
     tension_capacity_n: Option<f64>,
     utilization: Option<f64>,
     limit_state: Option<&'static str>,
+    checks: Vec<CheckJson>,
+}
+
+#[derive(Serialize)]
+struct CheckJson {
+    id: &'static str,
+    limit_state: &'static str,
+    clause: &'static str,
+    status: &'static str,
+    utilization: Option<f64>,
+    demand_n: Option<f64>,
+    capacity_n: Option<f64>,
+    reason: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -111,13 +125,12 @@ fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> 
         governing: GoverningJson {
             case: result.governing.case,
             diagonal: letter(result.governing.diagonal),
-            limit_state: result.governing.limit_state.map(|state| state.label()),
+            limit_state: result.governing.limit_state,
         },
         mass_kg: result.mass,
         warnings: result
-            .warnings
-            .iter()
-            .map(|warning| warning.describe(units))
+            .diagnostics(units)
+            .map(|warning| warning.message)
             .collect(),
         cases: result
             .cases
@@ -166,8 +179,23 @@ fn diagonal_json(case: &CaseResult, which: Which) -> DiagonalJson {
         design_k: checked.design_k.map(|design| design.k),
         compression_capacity_n: checked.compression_capacity,
         tension_capacity_n: checked.tension_capacity,
-        utilization: checked.utilisation,
-        limit_state: checked.limit_state.map(|state| state.label()),
+        utilization: checked.utilisation(),
+        limit_state: checked.limit_state(),
+        checks: checked.checks.iter().map(check_json).collect(),
+    }
+}
+
+fn check_json(check: &Check) -> CheckJson {
+    let forces = check.rating.filter(|rating| rating.kind == Kind::Force);
+    CheckJson {
+        id: check.id,
+        limit_state: check.limit_state,
+        clause: check.clause,
+        status: check.status().label(),
+        utilization: check.utilisation(),
+        demand_n: forces.map(|rating| rating.demand),
+        capacity_n: forces.map(|rating| rating.capacity),
+        reason: check.unchecked.map(|reason| reason.describe().into()),
     }
 }
 

@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 
 use rayon::prelude::*;
+use unicode_width::UnicodeWidthStr;
 
 use super::output::Output;
 use crate::analysis::{Status, analyse};
 use crate::files::excerpt;
 use crate::model::{Panel, Project, Which};
-use crate::units::{Kind, UnitSystem, show, show_k, show_number, show_utilisation};
+use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_utilisation};
 
 const HEADINGS: [&str; 8] = [
     "Panel",
@@ -60,15 +61,12 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
 fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
     let result = analyse(panel).ok()?;
     let (case, which) = (result.governing_case(), result.governing.diagonal);
-    let strut = [which, which.other()].into_iter().find_map(|which| {
-        let diagonal = &case.diagonals[which];
-        Some((diagonal.design_k?.k, diagonal.length))
-    });
+    let strut = result.governing.k;
     let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(units));
     let state = result
         .governing
         .limit_state
-        .map(|state| format!(": {}", state.label()));
+        .map(|state| format!(": {state}"));
     let or_dash = |text: Option<String>| text.unwrap_or_else(|| "-".into());
     let cells = [
         excerpt(&panel.name, LONGEST_NAME),
@@ -76,13 +74,13 @@ fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
             &if a == b { a } else { format!("{a} / {b}") },
             2 * LONGEST_NAME,
         ),
-        or_dash(strut.map(|(k, _)| show_k(k))),
-        or_dash(strut.map(|(k, length)| show(k * length, Kind::Span, units))),
+        or_dash(strut.map(|strut| show_k(strut.design.k))),
+        or_dash(strut.map(|strut| show(strut.effective_length(), Kind::Span, units))),
         // A tension-only panel does not count on its strut.
         or_dash(
             case.load_factor()
                 .filter(|_| !panel.is_tension_only())
-                .map(|factor| show_number(factor, 4)),
+                .map(show_load_factor),
         ),
         or_dash(result.utilisation.map(show_utilisation)),
         match result.status {
@@ -99,9 +97,8 @@ fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
         cells,
         status: result.status,
         warnings: result
-            .warnings
-            .iter()
-            .map(|warning| warning.describe(units))
+            .diagnostics(units)
+            .map(|warning| warning.message)
             .collect(),
     })
 }
@@ -114,17 +111,18 @@ fn aligned(lines: &[Line]) -> String {
             .chain(lines.iter().map(|line| &line.cells))
     };
     let widths: [usize; 8] =
-        std::array::from_fn(|at| rows().map(|row| row[at].chars().count()).max().unwrap_or(0));
+        std::array::from_fn(|at| rows().map(|row| row[at].width()).max().unwrap_or(0));
     let padded = |row: &[String; 8]| {
         let cells = row
             .iter()
             .zip(widths)
             .enumerate()
             .map(|(at, (cell, width))| {
+                let padding = " ".repeat(width - cell.width());
                 if NUMBERS.contains(&at) {
-                    format!("{cell:>width$}  ")
+                    format!("{padding}{cell}  ")
                 } else {
-                    format!("{cell:width$}  ")
+                    format!("{cell}{padding}  ")
                 }
             });
         format!("{}\n", cells.collect::<String>().trim_end())

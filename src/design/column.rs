@@ -1,7 +1,8 @@
 //! A diagonal in compression: its axes and their effective lengths.
 
+use super::brace::Brace;
 use super::notation::AxisNotation;
-use super::{DesignK, Gap, KBasis, LimitState, Member};
+use super::outcome::{BucklingMode, DesignK, KBasis, Unchecked};
 use crate::calc::{Term, Working};
 use crate::model::Plane;
 use crate::sections::{Orientation, Properties, Shape};
@@ -83,7 +84,7 @@ impl<'w> Axis<'w> {
     pub fn flexural(&self, critical: Term<'w>) -> Mode<'w> {
         Mode {
             critical,
-            limit_state: LimitState::Flexural(self.plane()),
+            limit_state: BucklingMode::Flexural(self.plane()),
         }
     }
 }
@@ -92,7 +93,7 @@ impl<'w> Axis<'w> {
 #[derive(Clone, Copy)]
 pub(super) struct Mode<'w> {
     pub critical: Term<'w>,
-    pub limit_state: LimitState,
+    pub limit_state: BucklingMode,
 }
 
 impl Mode<'_> {
@@ -108,28 +109,35 @@ impl Mode<'_> {
     }
 }
 
-pub(super) struct Column<'m, 'w> {
-    pub member: &'m Member<'m>,
+pub struct Column<'m, 'w> {
+    pub brace: &'m Brace<'m>,
     pub modulus: Term<'w>,
     pub area: Term<'w>,
-    pub yield_stress: Result<Term<'w>, Gap>,
+    pub yield_stress: Result<Term<'w>, Unchecked>,
     /// About x. A skew section has none: the exact load already covers every direction.
-    pub first: Option<Axis<'w>>,
+    pub(super) first: Option<Axis<'w>>,
     /// About y, or about a skew section's minor axis.
-    pub second: Axis<'w>,
+    pub(super) second: Axis<'w>,
     pub design_k: DesignK,
+    /// Whether it buckles in its own right. If not, limits on its slenderness mean nothing.
+    pub drives: bool,
     pub load_with_twist: Option<f64>,
 }
 
 impl<'m, 'w> Column<'m, 'w> {
-    pub fn new(member: &'m Member<'m>, factors: KFactors, working: &'w Working) -> Self {
+    pub fn new(
+        brace: &'m Brace<'m>,
+        factors: KFactors,
+        drives: bool,
+        working: &'w Working,
+    ) -> Self {
         working.heading("Section and steel");
-        let area = member.gross_area(working);
-        let yield_stress = member.yield_stress(working);
+        let area = brace.gross_area(working);
+        let yield_stress = brace.yield_stress(working);
         let modulus = working.stated(
             "Modulus of elasticity",
             "E",
-            member.material.e,
+            brace.material.e,
             Kind::Stress,
             "",
         );
@@ -137,47 +145,48 @@ impl<'m, 'w> Column<'m, 'w> {
         let whole = working.stated(
             "Length of the whole diagonal",
             "L",
-            member.length,
+            brace.length,
             Kind::Length,
             "",
         );
-        let (first, second, design_k) = if member.diagonal.section.properties.is_skew() {
-            let (minor, design_k) = minor_axis(member, factors, whole, working);
+        let (first, second, design_k) = if brace.diagonal.section.properties.is_skew() {
+            let (minor, design_k) = minor_axis(brace, factors, whole, working);
             (None, minor, design_k)
         } else {
-            let ([x, y], design_k) = geometric_axes(member, factors, whole, working);
+            let ([x, y], design_k) = geometric_axes(brace, factors, whole, working);
             (Some(x), y, design_k)
         };
         Self {
-            member,
+            brace,
             modulus,
             area,
             yield_stress,
             first,
             second,
             design_k,
+            drives,
             load_with_twist: factors.load_with_twist,
         }
     }
 
     pub fn shape(&self) -> Shape {
-        self.member.diagonal.section.shape
+        self.brace.diagonal.section.shape
     }
 
     pub fn properties(&self) -> &Properties {
-        &self.member.diagonal.section.properties
+        &self.brace.diagonal.section.properties
     }
 
     /// A skew section's `part_length`, which its effective length has introduced.
     pub fn part(&self, working: &'w Working) -> Term<'w> {
-        working.given("L_p", self.member.part_length, Kind::Length)
+        working.given("L_p", self.brace.part_length, Kind::Length)
     }
 
     /// Of a skew section, for coupling with twist. Restraint that shortens the minor axis's
     /// length does less for this stiffer axis, so it is never shorter than the longer part.
     /// A mode that bends it about both axes is left to the exact solution with twist.
-    pub fn major_axis(&self, working: &'w Working) -> Axis<'w> {
-        let (bending, symbols) = (Bending::Major, &self.member.notation().principal[0]);
+    pub(super) fn major_axis(&self, working: &'w Working) -> Axis<'w> {
+        let (bending, symbols) = (Bending::Major, &self.brace.notation.principal[0]);
         let length = self.second.length.max(self.part(working));
         axis(
             bending,
@@ -235,28 +244,28 @@ fn stated_k<'w>(
 }
 
 fn geometric_axes<'w>(
-    member: &Member<'_>,
+    brace: &Brace<'_>,
     factors: KFactors,
     whole: Term<'w>,
     working: &'w Working,
 ) -> ([Axis<'w>; 2], DesignK) {
-    let planes = match member.diagonal.orientation() {
+    let planes = match brace.diagonal.orientation() {
         Orientation::XInPlane => [Plane::Out, Plane::In],
         Orientation::XOutOfPlane => [Plane::In, Plane::Out],
     };
     let axes = [0, 1].map(|place| {
-        let (plane, symbols) = (planes[place], &member.notation().geometric[place]);
+        let (plane, symbols) = (planes[place], &brace.notation.geometric[place]);
         let bending = Bending::Plane(plane);
         let k = stated_k(bending, symbols, factors.at(plane), working);
         axis(
             bending,
             symbols,
             k * whole,
-            member.diagonal.inertia(plane),
+            brace.diagonal.inertia(plane),
             working,
         )
     });
-    let load = |plane| member.diagonal.inertia(plane) / factors.at(plane).k.powi(2);
+    let load = |plane| brace.diagonal.inertia(plane) / factors.at(plane).k.powi(2);
     let in_plane_first = load(Plane::In) < load(Plane::Out) * (1.0 - 1e-9);
     let level = !in_plane_first && load(Plane::In) <= load(Plane::Out) * (1.0 + 1e-9);
     // Coupled planes share one load, and its K is then quoted for the weaker axis.
@@ -278,29 +287,29 @@ fn geometric_axes<'w>(
 }
 
 fn minor_axis<'w>(
-    member: &Member<'_>,
+    brace: &Brace<'_>,
     factors: KFactors,
     whole: Term<'w>,
     working: &'w Working,
 ) -> (Axis<'w>, DesignK) {
-    let symbols = &member.notation().principal[1];
+    let symbols = &brace.notation.principal[1];
     let factor = if factors.in_plane.k > factors.out.k {
         factors.in_plane
     } else {
         factors.out
     };
     let k = stated_k(Bending::Minor, symbols, factor, working);
-    let title = if member.part_length < member.length {
+    let title = if brace.part_length < brace.length {
         "Length of the longer part"
     } else {
         "Length without support"
     };
-    let part = working.stated(title, "L_p", member.part_length, Kind::Length, "");
+    let part = working.stated(title, "L_p", brace.part_length, Kind::Length, "");
     working.note(|_| {
         format!("A single angle's effective length is at least {LEAST_ANGLE_SHARE} of this (El-Tayem and Goel).")
     });
     let (elastic, least) = (k * whole, LEAST_ANGLE_SHARE * part);
-    let inertia = member.diagonal.section.properties.principal().0;
+    let inertia = brace.diagonal.section.properties.principal().0;
     let minor = axis(
         Bending::Minor,
         symbols,
@@ -309,7 +318,7 @@ fn minor_axis<'w>(
         working,
     );
     let (k, basis) = if least.value() > elastic.value() * (1.0 + 1e-9) {
-        (least.value() / member.length, KBasis::AngleFloor)
+        (least.value() / brace.length, KBasis::AngleFloor)
     } else {
         (factor.k, factor.basis)
     };

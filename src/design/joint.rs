@@ -2,7 +2,8 @@
 //!
 //! The gusset lies in the panel's plane, so the orientation decides which part is connected.
 
-use super::{Gap, Member};
+use super::brace::Brace;
+use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
 use crate::model::{Connection, Diagonal};
 use crate::sections::{Flanged, Orientation, Shape};
@@ -71,7 +72,7 @@ pub(super) enum Joint {
 }
 
 /// Why the diagonal's connection gives no rupture check, if it gives none.
-pub fn connection_gap(diagonal: &Diagonal) -> Option<Gap> {
+pub fn connection_obstacle(diagonal: &Diagonal) -> Option<Unchecked> {
     Joint::of(diagonal).err()
 }
 
@@ -86,9 +87,9 @@ pub fn gusset_offset(diagonal: &Diagonal) -> Option<f64> {
 }
 
 impl Joint {
-    pub fn of(diagonal: &Diagonal) -> Result<Self, Gap> {
+    pub fn of(diagonal: &Diagonal) -> Result<Self, Unchecked> {
         let (joint, fits) = match diagonal.connection {
-            Connection::NotGiven => return Err(Gap::NoConnection),
+            Connection::NotGiven => return Err(Unchecked::NoConnection),
             Connection::Typed {
                 net_area,
                 shear_lag,
@@ -108,7 +109,7 @@ impl Joint {
             } => {
                 let attached = attached(diagonal)
                     .filter(|_| !matches!(diagonal.section.shape, Shape::Rod { .. }))
-                    .ok_or(Gap::ConnectionUnsuited)?;
+                    .ok_or(Unchecked::ConnectionUnsuited)?;
                 // Each connected plate is drilled alike, whatever the count that was typed.
                 let each = (holes_across / attached.count).ceil();
                 let needed = match attached.free_leg {
@@ -126,7 +127,7 @@ impl Joint {
                 (Self::Bolted(attached, bolts), needed < attached.own_width)
             }
             Connection::Welded { length, across_end } => {
-                let attached = attached(diagonal).ok_or(Gap::ConnectionUnsuited)?;
+                let attached = attached(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
                 (
                     Self::Welded {
                         attached,
@@ -141,7 +142,7 @@ impl Joint {
                 gusset_thickness,
                 slot_width,
             } => {
-                let (tube, wall) = tube(diagonal).ok_or(Gap::ConnectionUnsuited)?;
+                let (tube, wall) = tube(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
                 let (Tube::Round { diameter: across } | Tube::Rectangular { across, .. }) = tube;
                 let slot = Slot {
                     tube,
@@ -156,20 +157,20 @@ impl Joint {
         if fits {
             Ok(joint)
         } else {
-            Err(Gap::ConnectionMisfit)
+            Err(Unchecked::ConnectionMisfit)
         }
     }
 
     /// `hole_width` turns a hole's nominal diameter into the width that is deducted.
     pub fn net_area<'w>(
         &self,
-        member: &Member<'_>,
+        brace: &Brace<'_>,
         gross: Term<'w>,
         hole_width: impl FnOnce(Term<'w>) -> Term<'w>,
         clause: &str,
         working: &'w Working,
-    ) -> Result<Term<'w>, Gap> {
-        let (title, symbol) = ("Net area", member.notation().net_area);
+    ) -> Result<Term<'w>, Unchecked> {
+        let (title, symbol) = ("Net area", brace.notation.net_area);
         let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let formula = match *self {
             Self::Typed { net_area, .. } => {
@@ -204,7 +205,7 @@ impl Joint {
         if formula.value() > 0.0 {
             Ok(working.step(title, symbol, formula, Kind::Area, clause))
         } else {
-            Err(Gap::ConnectionMisfit)
+            Err(Unchecked::ConnectionMisfit)
         }
     }
 }

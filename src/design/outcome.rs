@@ -1,30 +1,27 @@
-//! What a member check finds, and why one cannot be made.
+//! What a code's rules give, and why one cannot be made.
 
+use crate::calc::Term;
 use crate::model::{Method, Plane};
+use crate::units::UnitSystem;
 
-/// A plane of none is buckling that couples the planes, as a single angle's does.
+/// How a strut fails. A plane of none couples the planes, as a single angle's buckling does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum LimitState {
-    TensileYield,
-    TensileRupture,
+pub enum BucklingMode {
     CompressiveYield,
     Flexural(Option<Plane>),
     Torsional,
     FlexuralTorsional(Option<Plane>),
-    /// AISC E5(a) or EN BB.1.2.
+    /// By a code's rule for a single angle's eccentric connection.
     AngleScreening,
-    ConnectorSpacing,
     /// The exact solution itself, with no code's curve or factor.
     Elastic(Option<Plane>),
 }
 
-impl LimitState {
+impl BucklingMode {
     /// With its plane: "flexural buckling out of plane".
     pub fn label(self) -> &'static str {
         use Plane::{In, Out};
         match self {
-            Self::TensileYield => "tensile yielding",
-            Self::TensileRupture => "tensile rupture",
             Self::CompressiveYield => "compressive yielding",
             Self::Flexural(Some(Out)) => "flexural buckling out of plane",
             Self::Flexural(Some(In)) => "flexural buckling in plane",
@@ -34,7 +31,6 @@ impl LimitState {
             Self::FlexuralTorsional(Some(In)) => "flexural-torsional buckling in plane",
             Self::FlexuralTorsional(None) => "flexural-torsional buckling",
             Self::AngleScreening => "single-angle screening",
-            Self::ConnectorSpacing => "connector spacing",
             Self::Elastic(Some(Out)) => "elastic buckling out of plane",
             Self::Elastic(Some(In)) => "elastic buckling in plane",
             Self::Elastic(None) => "elastic buckling about the minor axis",
@@ -42,27 +38,22 @@ impl LimitState {
     }
 }
 
-/// A check that cannot be made.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Gap {
+/// Why a check cannot be made, or cannot be made whole.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unchecked {
     NoCode,
     NoYieldStrength,
     NoTensileStrength,
-    SteelBeyondEn,
     NoConnection,
     ConnectionUnsuited,
     ConnectionMisfit,
     UnknownShape,
-    AiscTubeTooThin,
-    EnTubeTooThin,
-    AiscAngleOutOfScope,
-    EnAngleOneBolt,
-    EnConnectorsTooFar,
-    EnCentroidShift,
     NoNumber,
+    /// The member is outside a rule's range, as the rule's own sentence says.
+    OutOfScope(&'static str),
 }
 
-impl Gap {
+impl Unchecked {
     /// What is not checked and why, as a sentence.
     pub fn describe(self) -> &'static str {
         match self {
@@ -74,10 +65,6 @@ impl Gap {
             Self::NoTensileStrength => {
                 "Rupture is not checked: the section is thicker than the grade is tabulated for. \
                  Type Fu."
-            }
-            Self::SteelBeyondEn => {
-                "Steel above S460 is outside EN 1993-1-1 Table 3.1, and the further rules of \
-                 EN 1993-1-12 are not checked."
             }
             Self::NoConnection => "Rupture is not checked: no end connection is given.",
             Self::ConnectionUnsuited => {
@@ -92,32 +79,68 @@ impl Gap {
                 "Local and torsional buckling are not checked: the section is known only by its \
                  properties."
             }
-            Self::AiscTubeTooThin => {
-                "Compression is not checked: D/t is beyond 0.45E/Fy, where AISC E7.2 ends."
-            }
-            Self::EnTubeTooThin => {
-                "Compression is not checked: D/t is beyond 90ε² (EN 1993-1-1 Table 5.2), so the \
-                 tube is a shell."
-            }
-            Self::AiscAngleOutOfScope => {
-                "The angle's eccentricity is not checked: AISC E5 needs welds or two bolts, a leg \
-                 ratio below 1.7 and an effective slenderness of at most 200."
-            }
-            Self::EnAngleOneBolt => {
-                "The angle's eccentricity is not checked: EN 1993-1-1 BB.1.2 needs welds or two \
-                 bolts."
-            }
-            Self::EnConnectorsTooFar => {
-                "Compression is not checked: the connectors are too far apart for the angles to \
-                 act as one member (EN 1993-1-1 6.4.4)."
-            }
-            Self::EnCentroidShift => {
-                "The moment from the shift of this class 4 section's centroid is not checked \
-                 (EN 1993-1-1 6.3.1.1)."
-            }
             Self::NoNumber => "Strength is not checked: these inputs give no finite result.",
+            Self::OutOfScope(sentence) => sentence,
         }
     }
+}
+
+/// What the engineer should know beside a check, worded where its rule is.
+#[derive(Clone, Copy, Debug)]
+pub struct Caution {
+    /// Cautions on one topic are shown once, where the size is greatest.
+    pub topic: &'static str,
+    pub size: f64,
+    pub words: fn(size: f64, UnitSystem) -> String,
+}
+
+impl PartialEq for Caution {
+    fn eq(&self, other: &Self) -> bool {
+        (self.topic, self.size) == (other.topic, other.size)
+    }
+}
+
+/// What a code gives for one limit state.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Strength {
+    /// φRn, Rn/Ω or Rd.
+    pub design: f64,
+    /// The TeX symbol that the working gave the design value.
+    pub(super) symbol: &'static str,
+    pub clause: &'static str,
+    /// What is left out of it, so that the true strength may be lower.
+    pub unchecked: Option<Unchecked>,
+    pub cautions: Vec<Caution>,
+}
+
+impl Strength {
+    pub(super) fn new(design: Term<'_>, symbol: &'static str, clause: &'static str) -> Self {
+        Self {
+            design: design.value(),
+            symbol,
+            clause,
+            unchecked: None,
+            cautions: Vec::new(),
+        }
+    }
+}
+
+/// A strut's concentric strength.
+#[derive(Clone, Debug, PartialEq)]
+pub struct StrutStrength {
+    pub strength: Strength,
+    /// Without the resistance or safety factor.
+    pub nominal: f64,
+    pub mode: BucklingMode,
+    pub connectors: Option<Spacing>,
+}
+
+/// Of a double angle's connectors.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spacing {
+    pub used: f64,
+    pub allowed: f64,
+    pub clause: &'static str,
 }
 
 /// Where a K comes from.

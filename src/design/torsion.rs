@@ -1,15 +1,25 @@
 //! Elastic torsional and flexural-torsional buckling, which both codes take from the same theory.
 
+use super::brace::Brace;
 use super::column::{Axis, Column, Mode};
-use super::{LimitState, Member};
-use crate::buckling::Twist;
+use super::outcome::BucklingMode;
 use crate::calc::{Term, Working};
+use crate::root::find_root;
 use crate::sections::{Properties, Shape};
 use crate::units::Kind;
 
 /// Below this ratio of flexural to torsional load, twist changes the load by less than the
 /// ratio, while the coupled formulas would lose their figures to cancellation.
 const NEGLIGIBLE: f64 = 1e-7;
+
+/// What resists a diagonal's twist.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Twist {
+    /// GJ + π²·E·Cw/L², over the length between the points where twist is held.
+    pub rigidity: f64,
+    /// About the shear centre.
+    pub polar_radius: f64,
+}
 
 /// Closed and round sections are too stiff in torsion to twist.
 pub(super) fn can_twist(shape: Shape) -> bool {
@@ -58,14 +68,14 @@ pub(super) fn buckling<'w>(
         let (symbol, distance) = (axes[place].symbols.offset, distances[place]);
         (distance > 0.0).then(|| working.stated(title, symbol, distance, Kind::Length, ""))
     });
-    let notation = column.member.notation();
+    let notation = column.brace.notation;
     let inertias = axes.map(|axis| axis.inertia);
-    let radius = polar_radius(column.member, inertias, column.area, offsets, working);
+    let radius = polar_radius(column.brace, inertias, column.area, offsets, working);
     let twist = pure_twist(column, radius, working);
     let uncoupled = Twisting {
         mode: Mode {
             critical: twist,
-            limit_state: LimitState::Torsional,
+            limit_state: BucklingMode::Torsional,
         },
         symmetric: None,
     };
@@ -108,7 +118,7 @@ pub(super) fn buckling<'w>(
     );
     let mode = Mode {
         critical: working.step(title, symbol, coupled, notation.critical_kind, clause),
-        limit_state: LimitState::FlexuralTorsional(plane),
+        limit_state: BucklingMode::FlexuralTorsional(plane),
     };
     Twisting { mode, symmetric }
 }
@@ -127,8 +137,8 @@ fn shear_centre(properties: &Properties) -> [f64; 2] {
 }
 
 /// What the exact solution needs of a section whose twist couples with its bending.
-pub(super) fn coupled_twist(member: &Member<'_>) -> Option<Twist> {
-    let (section, working) = (&member.diagonal.section, Working::silent());
+pub(super) fn coupled_twist(brace: &Brace<'_>) -> Option<Twist> {
+    let (section, working) = (&brace.diagonal.section, Working::silent());
     let properties = &section.properties;
     let (x, y) = properties.shear_centre;
     if !can_twist(section.shape) || (x, y) == (0.0, 0.0) {
@@ -137,9 +147,9 @@ pub(super) fn coupled_twist(member: &Member<'_>) -> Option<Twist> {
     let number = |value| working.number(value);
     let inertias = [properties.ix, properties.iy].map(number);
     let offsets = [x, y].map(|offset| Some(number(offset)));
-    let radius = polar_radius(member, inertias, number(properties.area), offsets, &working);
+    let radius = polar_radius(brace, inertias, number(properties.area), offsets, &working);
     Some(Twist {
-        rigidity: rigidity(member, number(member.material.e), &working).value(),
+        rigidity: rigidity(brace, number(brace.material.e), &working).value(),
         polar_radius: radius.value(),
     })
 }
@@ -151,7 +161,7 @@ pub(super) fn exact<'w>(
     by_formula: Option<Mode<'w>>,
     working: &'w Working,
 ) -> Option<Mode<'w>> {
-    let notation = column.member.notation();
+    let notation = column.brace.notation;
     let (title, source) = ("Elastic buckling of the panel", "Exact solution with twist");
     let mut critical = working.stated(
         title,
@@ -172,20 +182,20 @@ pub(super) fn exact<'w>(
     Some(Mode {
         critical,
         limit_state: match by_formula.map(|mode| mode.limit_state) {
-            Some(coupled @ LimitState::FlexuralTorsional(_)) => coupled,
-            _ => LimitState::FlexuralTorsional(None),
+            Some(coupled @ BucklingMode::FlexuralTorsional(_)) => coupled,
+            _ => BucklingMode::FlexuralTorsional(None),
         },
     })
 }
 
 fn polar_radius<'w>(
-    member: &Member<'_>,
+    brace: &Brace<'_>,
     inertias: [Term<'w>; 2],
     area: Term<'w>,
     offsets: [Option<Term<'w>>; 2],
     working: &'w Working,
 ) -> Term<'w> {
-    let (symbol, clause) = member.notation().torsion.polar_radius;
+    let (symbol, clause) = brace.notation.torsion.polar_radius;
     let squared = offsets
         .iter()
         .flatten()
@@ -196,12 +206,9 @@ fn polar_radius<'w>(
     working.step(title, symbol, squared.sqrt(), Kind::Length, clause)
 }
 
-fn rigidity<'w>(member: &Member<'_>, modulus: Term<'w>, working: &'w Working) -> Term<'w> {
-    let (properties, symbols) = (
-        &member.diagonal.section.properties,
-        &member.notation().torsion,
-    );
-    let shear_modulus = working.stated("Shear modulus", "G", member.material.g, Kind::Stress, "");
+fn rigidity<'w>(brace: &Brace<'_>, modulus: Term<'w>, working: &'w Working) -> Term<'w> {
+    let (properties, symbols) = (&brace.diagonal.section.properties, &brace.notation.torsion);
+    let shear_modulus = working.stated("Shear modulus", "G", brace.material.g, Kind::Stress, "");
     let constant = working.stated(
         "Torsion constant",
         symbols.constant,
@@ -218,20 +225,20 @@ fn rigidity<'w>(member: &Member<'_>, modulus: Term<'w>, working: &'w Working) ->
             Kind::Warping,
             "",
         );
-        let title = if member.twist_length < member.length {
+        let title = if brace.twist_length < brace.length {
             "Length for twist: the longer part"
         } else {
             "Length for twist: the whole diagonal"
         };
-        let length = working.stated(title, symbols.length, member.twist_length, Kind::Length, "");
+        let length = working.stated(title, symbols.length, brace.twist_length, Kind::Length, "");
         stiffness = working.pi().squared() * modulus * warping / length.squared() + stiffness;
     }
     stiffness
 }
 
 fn pure_twist<'w>(column: &Column<'_, 'w>, radius: Term<'w>, working: &'w Working) -> Term<'w> {
-    let notation = column.member.notation();
-    let stiffness = rigidity(column.member, column.modulus, working);
+    let notation = column.brace.notation;
+    let stiffness = rigidity(column.brace, column.modulus, working);
     let divisor = match notation.critical_kind {
         Kind::Stress => column.area * radius.squared(),
         _ => radius.squared(),
@@ -269,16 +276,11 @@ fn lowest_root<'w>(
     let silent = Working::silent();
     let plain = |terms: [Term<'_>; 2]| terms.map(|term| silent.number(term.value()));
     // Exactly one root lies below all three uncoupled loads.
-    let (mut low, mut high) = (0.0, ratios[0].value().min(ratios[1].value()).min(1.0));
-    for _ in 0..52 {
-        let middle = 0.5 * (low + high);
-        let (left, right) = sides(silent.number(middle), plain(ratios), plain(shares));
-        *(if left.value() > right.value() {
-            &mut low
-        } else {
-            &mut high
-        }) = middle;
-    }
+    let ceiling = ratios[0].value().min(ratios[1].value()).min(1.0);
+    let low = find_root([0.0, ceiling], |trial| {
+        let (left, right) = sides(silent.number(trial), plain(ratios), plain(shares));
+        right.value() - left.value()
+    });
     let title = "Lowest root, as a share of the torsional value";
     working.root(title, r"\xi", low, clause, |root| {
         sides(root, ratios, shares)

@@ -2,6 +2,8 @@
 
 use std::f32::consts::TAU;
 
+use unicode_width::UnicodeWidthChar;
+
 pub type Point = [f32; 2];
 
 /// The room that a figure has, and the size of its lettering, which scales its symbols too.
@@ -131,7 +133,7 @@ impl Label {
             ' ' | '.' | ',' | ':' | ';' | '\'' | '/' | '-' | '(' | ')' | 'i' | 'l' | 'j' | 't'
             | 'f' | 'r' => 0.39,
             'm' | 'w' | 'M' | 'W' | '=' | '−' | '×' => 0.95,
-            c if c >= '\u{2e80}' => 1.0,
+            c if c.width() == Some(2) => 1.0,
             c if c.is_uppercase() => 0.72,
             _ => 0.64,
         };

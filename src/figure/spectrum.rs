@@ -145,7 +145,7 @@ fn point(case: &CaseResult) -> Option<(Which, [f64; 2])> {
         case.loading.forces[which],
         case.loading.forces[which.other()],
     );
-    let compression = if case.loading.hold_tension && other > 0.0 {
+    let compression = if case.loading.is_held(which.other()) {
         strut.pcr
     } else {
         -own

@@ -39,7 +39,7 @@ fn a_held_tension_is_marked_on_the_curve() {
         MarkerKind::Current,
     );
     let proportional = analyse(&plain_panel("HSS4x4x1/4", -1e3, gamma * 1e3)).unwrap();
-    assert_close(proportional.k().unwrap(), k, 1e-8);
+    assert_close(proportional.summary().k.unwrap(), k, 1e-8);
 }
 
 #[test]

@@ -39,13 +39,15 @@ pub enum Error {
     Empty,
     #[error("line {line}: it is not a text file, or it is damaged here")]
     NotText { line: usize },
-    #[error("line {line}: it is not an xbrace project, which begins “Xbrace(version: 1,”")]
+    #[error("line {line}: it is not an xbrace project, which begins “Xbrace(version:”")]
     Foreign { line: usize },
     #[error(
         "line {line}: it was saved by a newer xbrace (file format {version}; this one reads up to {}): update xbrace to open it",
         project::VERSION
     )]
     TooNew { line: usize, version: u64 },
+    #[error("line {line}: {}", project::later_release(name))]
+    UnknownName { line: usize, name: String },
     #[error("line {line}: it ends too soon, so it was cut short while being copied or edited")]
     Truncated { line: usize },
     #[error("line {line}, column {column}: it is damaged: {cause}")]

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::atomic::Destination;
 use super::{Error, SaveError, attachment, project, read_bytes, text};
+use crate::diagnostic::Diagnostic;
 use crate::model::Project;
 
 /// Tells whether a file's contents have changed. Times are no guide on a shared or synced folder.
@@ -36,7 +37,7 @@ pub struct Opened {
     /// It came out of a calculation package, so it has no project file to be saved to yet.
     pub from_pdf: bool,
     /// To be shown, though the file opened.
-    pub warning: Option<&'static str>,
+    pub warning: Option<Diagnostic>,
 }
 
 impl Opened {
@@ -48,7 +49,8 @@ impl Opened {
         let decoded = text::decode(attached.as_deref().unwrap_or(bytes))?;
         Ok(Self {
             project: project::from_text(&decoded.text)?,
-            warning: decoded.warning,
+
+            warning: decoded.warning.map(Diagnostic::warning),
             stamp: Stamp::of(bytes),
             from_pdf,
         })

@@ -1,12 +1,13 @@
 //! A panel as the papers see it: a strut and a tie that bend in one plane.
 
+use crate::design::Material;
 use std::f64::consts::PI;
 
-use super::root::find_root;
 use super::{Estimate, Mode};
 use crate::buckling::Loading;
 use crate::calc::{Term, Working};
-use crate::model::{Diagonal, End, Layout, Material, Panel, Plane, Which};
+use crate::model::{Diagonal, End, Layout, Panel, Plane, Which};
+use crate::root::find_root;
 use crate::units::Kind;
 
 /// Shares and ratios this close count as equal.
@@ -15,11 +16,11 @@ pub const SAME: f64 = 1e-6;
 pub struct Bay<'p> {
     pub panel: &'p Panel,
     pub layout: Layout,
-    pub strut: Member<'p>,
-    pub tie: Member<'p>,
+    pub strut: BayDiagonal<'p>,
+    pub tie: BayDiagonal<'p>,
 }
 
-pub struct Member<'p> {
+pub struct BayDiagonal<'p> {
     pub which: Which,
     pub diagonal: &'p Diagonal,
     pub material: Material,
@@ -44,14 +45,14 @@ pub struct Forces {
 
 /// The symbols that every method starts from.
 pub struct Terms<'w> {
-    pub strut: MemberTerms<'w>,
-    pub tie: MemberTerms<'w>,
+    pub strut: DiagonalTerms<'w>,
+    pub tie: DiagonalTerms<'w>,
     /// The whole strut's Euler load.
     pub euler: Term<'w>,
 }
 
 #[derive(Clone, Copy)]
-pub struct MemberTerms<'w> {
+pub struct DiagonalTerms<'w> {
     pub length: Term<'w>,
     pub modulus: Term<'w>,
     pub inertia: Term<'w>,
@@ -65,7 +66,7 @@ impl<'p> Bay<'p> {
             let diagonal = panel.diagonal(which);
             let properties = &diagonal.section.properties;
             let is_skew = properties.is_skew();
-            Member {
+            BayDiagonal {
                 which,
                 diagonal,
                 material: panel.material(which),
@@ -140,7 +141,7 @@ impl<'p> Bay<'p> {
     }
 }
 
-impl Member<'_> {
+impl BayDiagonal<'_> {
     /// At the bottom and the top, in N·mm/rad.
     pub fn end_springs(&self, plane: Plane) -> [f64; 2] {
         End::BOTH.map(|end| self.diagonal.ends.at(end, plane).stiffness(self.material.e))
@@ -165,13 +166,13 @@ impl Member<'_> {
         title: &str,
         [length, modulus, inertia, area]: [&'static str; 4],
         working: &'w Working,
-    ) -> MemberTerms<'w> {
+    ) -> DiagonalTerms<'w> {
         let axis = if self.is_skew {
             "Its second moment, minor axis"
         } else {
             "Its second moment, out of plane"
         };
-        MemberTerms {
+        DiagonalTerms {
             length: working.stated(title, length, self.length, Kind::Length, ""),
             modulus: working.given(modulus, self.material.e, Kind::Stress),
             inertia: working.stated(axis, inertia, self.inertia, Kind::Inertia, ""),
@@ -180,7 +181,7 @@ impl Member<'_> {
     }
 }
 
-impl<'w> MemberTerms<'w> {
+impl<'w> DiagonalTerms<'w> {
     pub fn rigidity(self) -> Term<'w> {
         self.modulus * self.inertia
     }
@@ -209,7 +210,7 @@ impl Forces {
         Self {
             compression: -load.forces[strut],
             tension,
-            is_held: load.hold_tension && tension > 0.0,
+            is_held: load.is_held(strut.other()),
         }
     }
 

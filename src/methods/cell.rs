@@ -99,42 +99,65 @@ pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
     without_noise(Pair { a, b }.map(Term::value), storey)
 }
 
-/// The tie alone, with the other diagonal slack. That truss is determinate, so no shortening of the
-/// columns relieves the tie. Where the loads stretch both diagonals neither is slack, and their
-/// forces, which are then the greater, are those of [`forces`].
-pub fn tension_only_forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
-    let shared = forces(panel, storey, &Working::silent());
-    if shared.a > 0.0 && shared.b > 0.0 {
-        working.note(|_| "These loads stretch both diagonals, so neither goes slack.".into());
-        return forces(panel, storey, working);
-    }
-    let a = Cell::new(panel, storey, working).release().a;
-    let forces = if a.loaded.value() >= 0.0 {
-        working.stated(
-            "Force in a, with b slack",
-            "N_a",
-            a.loaded.value(),
-            Kind::Force,
-            "",
-        );
-        Pair {
-            a: a.loaded.value(),
-            b: 0.0,
-        }
+/// The forces once neither diagonal pushes, under the same loads.
+///
+/// The pin-jointed cell has one state of self-stress, in which each diagonal carries a force
+/// proportional to L·s·(1 − s), s being its share below the crossing. Just enough of it is added
+/// to cancel the compression. In a rectangle the tie gains the whole of the strut's force.
+pub fn tension_only_forces(panel: &Panel, forces: Pair<f64>, working: &Working) -> Pair<f64> {
+    let layout = panel.geometry.layout();
+    let state = Pair::from_fn(|which| {
+        layout.length[which] * layout.lower_share[which] * (1.0 - layout.lower_share[which])
+    });
+    let slack = if forces.a / state.a < forces.b / state.b {
+        Which::A
     } else {
-        let b = working.step(
-            "Force in b, with a slack",
-            "N_b",
-            -(a.loaded / a.unit),
-            Kind::Force,
-            "",
-        );
-        Pair {
-            a: 0.0,
-            b: b.value(),
-        }
+        Which::B
     };
-    without_noise(forces, storey)
+    if forces[slack] >= 0.0 {
+        return forces;
+    }
+    let tie = slack.other();
+    working.heading("Tension-only force");
+    working.note(|_| {
+        format!("Diagonal {slack} is taken as slack, so diagonal {tie} carries the whole shear.")
+    });
+    let shed = working.stated(
+        "Compression that is shed",
+        "C",
+        -forces[slack],
+        Kind::Force,
+        "",
+    );
+    let own = working.stated(
+        "Force in the tie before that",
+        "T_0",
+        forces[tie],
+        Kind::Force,
+        "",
+    );
+    let ratio = state[tie] / state[slack];
+    let gained = if (ratio - 1.0).abs() < 1e-12 {
+        shed
+    } else {
+        working.stated(
+            "Gain in the tie for each unit shed",
+            r"\rho",
+            ratio,
+            Kind::Number,
+            "Statics of the cell",
+        ) * shed
+    };
+    // Gravity alone shortens both alike, and leaves only rounding error.
+    let formula = if (own + gained).value() > 1e-12 * shed.value() {
+        own + gained
+    } else {
+        working.number(0.0)
+    };
+    let tension = working
+        .step("Force in the tie", "T", formula, Kind::Force, "")
+        .value();
+    Pair::from_fn(|which| if which == tie { tension } else { 0.0 })
 }
 
 fn without_noise(forces: Pair<f64>, storey: &Storey) -> Pair<f64> {

@@ -1,6 +1,6 @@
 //! El-Tayem and Goel's rule for single angles, with their model beside it.
 
-use super::bay::{Bay, Forces, Member, Terms};
+use super::bay::{Bay, BayDiagonal, Forces, Terms};
 use super::{Caution, Estimate, Mode, three_springs};
 use crate::calc::Working;
 use crate::model::Crossing;
@@ -11,7 +11,7 @@ use crate::units::{KSI, Kind};
 pub const RULE: f64 = 0.85;
 
 pub fn rule_applies(bay: &Bay<'_>) -> bool {
-    let is_equal_angle = |member: &Member<'_>| matches!(member.diagonal.section.shape, Shape::Angle { long_leg, short_leg, .. } if long_leg == short_leg);
+    let is_equal_angle = |member: &BayDiagonal<'_>| matches!(member.diagonal.section.shape, Shape::Angle { long_leg, short_leg, .. } if long_leg == short_leg);
     is_equal_angle(&bay.strut) && is_equal_angle(&bay.tie) && bay.has_like_diagonals()
 }
 

@@ -11,7 +11,6 @@ mod elastic_brace;
 mod estimate;
 mod ghanem;
 mod picard_beaulieu;
-mod root;
 mod sources;
 mod spectrum;
 mod sprung_strut;
@@ -19,6 +18,7 @@ mod stoman;
 #[cfg(test)]
 mod tests;
 mod three_springs;
+mod unknown;
 mod unmet;
 
 pub use estimate::{Caution, Estimate, Mode};

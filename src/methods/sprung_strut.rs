@@ -4,8 +4,8 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::Mode;
-use super::bay::{Forces, MemberTerms, Terms};
-use super::root::Unknown;
+use super::bay::{DiagonalTerms, Forces, Terms};
+use super::unknown::Unknown;
 use crate::calc::{Term, Working};
 use crate::units::Kind;
 
@@ -25,8 +25,8 @@ pub struct References {
 pub struct SprungStrut<'w> {
     working: &'w Working,
     references: &'static References,
-    strut: MemberTerms<'w>,
-    tie: MemberTerms<'w>,
+    strut: DiagonalTerms<'w>,
+    tie: DiagonalTerms<'w>,
     euler: Term<'w>,
     /// Each diagonal's midspan stiffness with no axial force.
     pub strut_bending: Term<'w>,
@@ -106,7 +106,7 @@ fn unknown_parameter(reference: &str) -> Unknown<'_> {
 
 impl<'w> SprungStrut<'w> {
     pub fn new(terms: &Terms<'w>, references: &'static References, working: &'w Working) -> Self {
-        let bending = |title, symbol, member: MemberTerms<'w>| {
+        let bending = |title, symbol, member: DiagonalTerms<'w>| {
             let formula = bending_stiffness(member.rigidity(), member.length);
             working.step(
                 title,

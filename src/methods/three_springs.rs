@@ -6,11 +6,11 @@
 
 use std::f64::consts::TAU;
 
-use super::bay::{Bay, Member};
-use super::root::find_root;
+use super::bay::{Bay, BayDiagonal};
 use crate::buckling::stability;
 use crate::calc::{Term, Working};
 use crate::model::{Crossing, Plane};
+use crate::root::find_root;
 use crate::units::Kind;
 
 pub struct Solution<'w> {
@@ -141,7 +141,7 @@ fn least_stiffness(phi: f64, [first, second, third]: [f64; 3]) -> f64 {
 }
 
 /// As typed, or else the softer end's restraint out of plane.
-fn gusset_stiffness(bay: &Bay<'_>, member: &Member<'_>) -> f64 {
+fn gusset_stiffness(bay: &Bay<'_>, member: &BayDiagonal<'_>) -> f64 {
     let [bottom, top] = member.end_springs(Plane::Out);
     bay.panel.springs.k2.unwrap_or(bottom.min(top))
 }
@@ -149,7 +149,7 @@ fn gusset_stiffness(bay: &Bay<'_>, member: &Member<'_>) -> f64 {
 impl<'w> Half<'w> {
     fn new(
         bay: &Bay<'_>,
-        member: &Member<'_>,
+        member: &BayDiagonal<'_>,
         title: &str,
         symbols: [&'static str; 5],
         working: &'w Working,

@@ -1,37 +1,33 @@
 //! One diagonal: its section, steel, ends and connection.
 
-use serde::{Deserialize, Serialize};
+use crate::sections::{Grade, Orientation, Section};
+use crate::units::{Kind, UnitSystem, show_input};
 
-use super::{Code, is_default};
-use crate::sections::{Family, Finish, Grade, Orientation, Section, Shape};
-use crate::units::{KSI, Kind, UnitSystem, show_input};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Diagonal {
     pub section: Section,
     /// As usually built, if none.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub orientation: Option<Orientation>,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub steel: Steel,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub ends: Ends,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub connection: Connection,
     /// Of a double angle.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub connectors: Connectors,
 }
 
 /// The direction of buckling, relative to the panel's plane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Plane {
     Out,
     In,
 }
 
 impl Plane {
+    /// With no plane, a skew section couples the two.
+    pub fn label_or_minor(plane: Option<Self>) -> &'static str {
+        plane.map_or("about the minor axis", Self::label)
+    }
+
     pub const BOTH: [Self; 2] = [Self::Out, Self::In];
 
     pub fn label(self) -> &'static str {
@@ -42,7 +38,7 @@ impl Plane {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum End {
     Bottom,
     Top,
@@ -50,11 +46,17 @@ pub enum End {
 
 impl End {
     pub const BOTH: [Self; 2] = [Self::Bottom, Self::Top];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Bottom => "bottom",
+            Self::Top => "top",
+        }
+    }
 }
 
 /// What resists one bending rotation.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Restraint {
     #[default]
     Pinned,
@@ -104,8 +106,7 @@ impl Restraint {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Ends {
     pub bottom_out: Restraint,
     pub top_out: Restraint,
@@ -138,35 +139,17 @@ impl Ends {
 }
 
 /// A grade, and values that override it. What is left out takes the code's usual value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Steel {
-    #[serde(skip_serializing_if = "is_default")]
     pub grade: Option<Grade>,
-    #[serde(skip_serializing_if = "is_default")]
     pub fy: Option<f64>,
-    #[serde(skip_serializing_if = "is_default")]
     pub fu: Option<f64>,
-    #[serde(skip_serializing_if = "is_default")]
     pub e: Option<f64>,
-    #[serde(skip_serializing_if = "is_default")]
     pub g: Option<f64>,
 }
 
-/// [`Steel`] with its defaults filled in.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Material {
-    pub grade: Grade,
-    /// None if the section is thicker than the grade's table goes and no value is typed.
-    pub fy: Option<f64>,
-    pub fu: Option<f64>,
-    pub e: f64,
-    pub g: f64,
-}
-
 /// How the end is joined to its gusset, for the rupture check.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Connection {
     #[default]
     NotGiven,
@@ -198,15 +181,14 @@ pub enum Connection {
     },
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Connectors {
     /// The most that the code allows, if none.
     pub spacing: Option<f64>,
     pub kind: ConnectorKind,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ConnectorKind {
     #[default]
     Snug,
@@ -238,58 +220,6 @@ impl Diagonal {
                 self.section.properties.ix
             }
             _ => self.section.properties.iy,
-        }
-    }
-
-    /// With no code, the grade or else the section's table says whose moduli apply.
-    pub fn material(&self, code: Option<Code>) -> Material {
-        let european = code
-            .map(|code| code == Code::En1993)
-            .or(self.steel.grade.map(Grade::is_european))
-            .unwrap_or_else(|| {
-                self.section
-                    .family()
-                    .is_some_and(|family| !family.is_aisc())
-            });
-        let grade = self
-            .steel
-            .grade
-            .unwrap_or_else(|| self.usual_grade(european));
-        let strengths = grade.strengths(self.section.shape.greatest_thickness().unwrap_or(0.0));
-        let (e, g) = if european {
-            (210_000.0, 81_000.0)
-        } else {
-            (29_000.0 * KSI, 11_200.0 * KSI)
-        };
-        Material {
-            grade,
-            fy: self.steel.fy.or(strengths.map(|(fy, _)| fy)),
-            fu: self.steel.fu.or(strengths.map(|(_, fu)| fu)),
-            e: self.steel.e.unwrap_or(e),
-            g: self.steel.g.unwrap_or(g),
-        }
-    }
-
-    /// Where two grades are common, the weaker.
-    fn usual_grade(&self, european: bool) -> Grade {
-        use Shape::{I, RectangularTube, RoundTube, Tee};
-        match (european, self.section.shape) {
-            (
-                true,
-                RectangularTube {
-                    finish: Finish::Hot,
-                    ..
-                }
-                | RoundTube {
-                    finish: Finish::Hot,
-                    ..
-                },
-            ) => Grade::S355,
-            (true, _) => Grade::S235,
-            (false, _) if self.section.family() == Some(Family::AiscPipe) => Grade::A53GradeB,
-            (false, RectangularTube { .. } | RoundTube { .. }) => Grade::A500GradeC,
-            (false, I(_) | Tee(_)) => Grade::A992,
-            (false, _) => Grade::A36,
         }
     }
 }

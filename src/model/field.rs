@@ -1,43 +1,48 @@
-//! The address of each input, with its name, what it measures and the values it may take.
+//! The address of each input.
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use strum::{EnumIter, IntoEnumIterator};
 
-use super::{End, Plane, Which};
+use super::{Connection, End, Plane, Restraint, Which};
 use crate::sections::Size;
 use crate::units::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
 pub enum Field {
     Width,
     Height,
     TopWidth,
     TopOffset,
     RightHeight,
+    #[strum(disabled)]
     Splice(Plane, RestraintField),
+    #[strum(disabled)]
     Diagonal(Which, DiagonalField),
-    LeftColumn,
-    RightColumn,
-    Beam,
     TypedK,
     GammaM0,
     GammaM1,
     GammaM2,
+    LeftColumn,
+    RightColumn,
+    Beam,
     SpringK1,
     SpringK2,
     SpringK3,
     /// The list of load cases as a whole.
     Cases,
     /// Counted from zero.
+    #[strum(disabled)]
     Case(usize, CaseField),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
 pub enum DiagonalField {
     Section,
+    #[strum(disabled)]
     Size(Size),
     Area,
+    #[strum(disabled)]
     Inertia(Plane),
     Product,
     Torsion,
@@ -45,12 +50,14 @@ pub enum DiagonalField {
     Fu,
     E,
     G,
+    #[strum(disabled)]
     End(End, Plane, RestraintField),
+    #[strum(disabled)]
     Connection(ConnectionField),
     ConnectorSpacing,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
 pub enum RestraintField {
     Stiffness,
     GussetWidth,
@@ -58,7 +65,7 @@ pub enum RestraintField {
     GussetLength,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
 pub enum ConnectionField {
     Hole,
     HolesAcross,
@@ -72,8 +79,9 @@ pub enum ConnectionField {
     ShearLag,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
 pub enum CaseField {
+    #[strum(disabled)]
     Force(Which),
     Shear,
     LeftShare,
@@ -81,126 +89,43 @@ pub enum CaseField {
     GravityRight,
 }
 
-/// The values that a field may take, in internal units. The bounds lie far outside real use:
-/// they catch a wrong unit and keep the arithmetic finite.
-#[derive(Clone, Copy)]
-pub(super) enum Range {
-    Between(f64, f64),
-    /// Either sign or zero, up to this size.
-    Signed(f64),
-    Count,
-}
-
-type Spec = (&'static str, Kind, Range);
-
-const SPAN: Range = Range::Between(1.0, 1e6);
-const SIZE: Range = Range::Between(0.01, 1e5);
-const AREA: Range = Range::Between(1e-4, 1e12);
-const STIFFNESS: Range = Range::Between(0.0, 1e30);
-const FORCE: Range = Range::Signed(1e15);
-
 impl Field {
-    /// Its name beside the input, without the diagonal or the case.
     pub fn label(self) -> &'static str {
-        self.spec().0
+        self.input().label
     }
 
     pub fn kind(self) -> Kind {
-        self.spec().1
+        self.input().kind
     }
 
-    pub(super) fn range(self) -> Range {
-        self.spec().2
-    }
-
-    fn spec(self) -> Spec {
-        let factor = |label| (label, Kind::Number, Range::Between(1.0, 3.0));
-        match self {
-            Self::Width => ("Width", Kind::Span, SPAN),
-            Self::Height => ("Height", Kind::Span, SPAN),
-            Self::TopWidth => ("Top width", Kind::Span, SPAN),
-            Self::TopOffset => ("Top offset", Kind::Span, Range::Signed(1e6)),
-            Self::RightHeight => ("Right height", Kind::Span, SPAN),
-            Self::Splice(_, part) => part.spec(),
-            Self::Diagonal(_, part) => part.spec(),
-            Self::LeftColumn => ("Left column area", Kind::Area, AREA),
-            Self::RightColumn => ("Right column area", Kind::Area, AREA),
-            Self::Beam => ("Beam area", Kind::Area, AREA),
-            Self::TypedK => ("Typed K", Kind::Number, Range::Between(0.1, 100.0)),
-            Self::GammaM0 => factor("γM0"),
-            Self::GammaM1 => factor("γM1"),
-            Self::GammaM2 => factor("γM2"),
-            Self::SpringK1 => ("Spring k₁", Kind::RotationalStiffness, STIFFNESS),
-            Self::SpringK2 => ("Spring k₂", Kind::RotationalStiffness, STIFFNESS),
-            Self::SpringK3 => ("Spring k₃", Kind::LinearStiffness, STIFFNESS),
-            Self::Cases => ("Load cases", Kind::Number, Range::Count),
-            Self::Case(_, CaseField::Force(Which::A)) => ("Force a", Kind::Force, FORCE),
-            Self::Case(_, CaseField::Force(Which::B)) => ("Force b", Kind::Force, FORCE),
-            Self::Case(_, CaseField::Shear) => ("Shear", Kind::Force, FORCE),
-            Self::Case(_, CaseField::LeftShare) => {
-                ("Share at left", Kind::Number, Range::Between(0.0, 1.0))
-            }
-            Self::Case(_, CaseField::GravityLeft) => ("Gravity left", Kind::Force, FORCE),
-            Self::Case(_, CaseField::GravityRight) => ("Gravity right", Kind::Force, FORCE),
-        }
+    /// Every address in a panel, with those of one load case.
+    pub fn all(case: usize) -> impl Iterator<Item = Self> {
+        let splices = Plane::BOTH
+            .into_iter()
+            .flat_map(|plane| RestraintField::iter().map(move |part| Self::Splice(plane, part)));
+        let diagonals = Which::BOTH
+            .into_iter()
+            .flat_map(|which| DiagonalField::all().map(move |part| Self::Diagonal(which, part)));
+        let loads = CaseField::iter().chain(Which::BOTH.map(CaseField::Force));
+        Self::iter()
+            .chain(splices)
+            .chain(diagonals)
+            .chain(loads.map(move |part| Self::Case(case, part)))
     }
 }
 
 impl DiagonalField {
-    fn spec(self) -> Spec {
-        let inertia = |label| (label, Kind::Inertia, Range::Between(1e-10, 1e20));
-        let strength = |label| (label, Kind::Stress, Range::Between(10.0, 2500.0));
-        let modulus = |label| (label, Kind::Stress, Range::Between(100.0, 1e7));
-        let size = |label| (label, Kind::Length, SIZE);
-        match self {
-            Self::Section => ("Section", Kind::Number, Range::Count),
-            Self::Size(Size::Diameter) => size("Diameter"),
-            Self::Size(Size::Height) => size("Section height"),
-            Self::Size(Size::Width) => size("Section width"),
-            Self::Size(Size::LongLeg) => size("Long leg"),
-            Self::Size(Size::ShortLeg) => size("Short leg"),
-            Self::Size(Size::Thickness) => size("Thickness"),
-            Self::Area => ("Area", Kind::Area, AREA),
-            Self::Inertia(Plane::Out) => inertia("I out"),
-            Self::Inertia(Plane::In) => inertia("I in"),
-            Self::Product => ("I product", Kind::Inertia, Range::Signed(1e20)),
-            Self::Torsion => ("J", Kind::Inertia, Range::Between(0.0, 1e20)),
-            Self::Fy => strength("Fy"),
-            Self::Fu => strength("Fu"),
-            Self::E => modulus("E"),
-            Self::G => modulus("G"),
-            Self::End(_, _, part) => part.spec(),
-            Self::Connection(part) => part.spec(),
-            Self::ConnectorSpacing => ("Connector spacing", Kind::Length, SPAN),
-        }
-    }
-}
-
-impl RestraintField {
-    fn spec(self) -> Spec {
-        match self {
-            Self::Stiffness => ("Stiffness", Kind::RotationalStiffness, STIFFNESS),
-            Self::GussetWidth => ("Gusset width", Kind::Length, SIZE),
-            Self::GussetThickness => ("Gusset thickness", Kind::Length, SIZE),
-            Self::GussetLength => ("Free length", Kind::Length, SIZE),
-        }
-    }
-}
-
-impl ConnectionField {
-    fn spec(self) -> Spec {
-        match self {
-            Self::Hole => ("Hole diameter", Kind::Length, SIZE),
-            Self::HolesAcross => ("Holes across", Kind::Number, Range::Count),
-            Self::BoltsInLine => ("Bolts in line", Kind::Number, Range::Count),
-            Self::Pitch => ("Pitch", Kind::Length, SIZE),
-            Self::EdgeDistance => ("Edge distance", Kind::Length, SIZE),
-            Self::Length => ("Weld length", Kind::Length, SIZE),
-            Self::GussetThickness => ("Plate thickness", Kind::Length, SIZE),
-            Self::SlotWidth => ("Slot width", Kind::Length, SIZE),
-            Self::NetArea => ("Net area", Kind::Area, AREA),
-            Self::ShearLag => ("Shear lag U", Kind::Number, Range::Between(0.01, 1.0)),
-        }
+    pub fn all() -> impl Iterator<Item = Self> {
+        let ends = End::BOTH
+            .into_iter()
+            .flat_map(|end| Plane::BOTH.map(|plane| (end, plane)));
+        Self::iter()
+            .chain(Size::iter().map(Self::Size))
+            .chain(Plane::BOTH.map(Self::Inertia))
+            .chain(ends.flat_map(|(end, plane)| {
+                RestraintField::iter().map(move |part| Self::End(end, plane, part))
+            }))
+            .chain(ConnectionField::iter().map(Self::Connection))
     }
 }
 
@@ -211,12 +136,70 @@ impl fmt::Display for Field {
         match *self {
             Self::Splice(plane, _) => write!(f, " (splice, {})", plane.label()),
             Self::Diagonal(which, DiagonalField::End(end, plane, _)) => {
-                let end = if end == End::Top { "top" } else { "bottom" };
-                write!(f, " (diagonal {which}, {end}, {})", plane.label())
+                write!(f, " (diagonal {which}, {}, {})", end.label(), plane.label())
             }
             Self::Diagonal(which, _) => write!(f, " (diagonal {which})"),
             Self::Case(index, _) => write!(f, " (load case {})", index.saturating_add(1)),
             _ => Ok(()),
+        }
+    }
+}
+
+impl Restraint {
+    /// The numbers that this kind of restraint is given by.
+    pub fn numbers_mut(&mut self) -> Vec<(RestraintField, &mut f64)> {
+        use RestraintField::{GussetLength, GussetThickness, GussetWidth, Stiffness};
+        match self {
+            Self::Pinned | Self::Fixed => Vec::new(),
+            Self::Spring(stiffness) => vec![(Stiffness, stiffness)],
+            Self::Gusset {
+                width,
+                thickness,
+                length,
+            } => vec![
+                (GussetWidth, width),
+                (GussetThickness, thickness),
+                (GussetLength, length),
+            ],
+        }
+    }
+}
+
+impl Connection {
+    /// The numbers that this kind of connection is given by.
+    pub fn numbers_mut(&mut self) -> Vec<(ConnectionField, &mut f64)> {
+        use ConnectionField::*;
+        match self {
+            Self::NotGiven => Vec::new(),
+            Self::Bolted {
+                hole,
+                holes_across,
+                bolts_in_line,
+                pitch,
+                edge_distance,
+            } => {
+                vec![
+                    (Hole, hole),
+                    (HolesAcross, holes_across),
+                    (BoltsInLine, bolts_in_line),
+                    (Pitch, pitch),
+                    (EdgeDistance, edge_distance),
+                ]
+            }
+            Self::Welded { length, .. } => vec![(Length, length)],
+            Self::Slotted {
+                length,
+                gusset_thickness,
+                slot_width,
+            } => vec![
+                (Length, length),
+                (GussetThickness, gusset_thickness),
+                (SlotWidth, slot_width),
+            ],
+            Self::Typed {
+                net_area,
+                shear_lag,
+            } => vec![(NetArea, net_area), (ShearLag, shear_lag)],
         }
     }
 }

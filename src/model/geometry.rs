@@ -1,23 +1,17 @@
 //! The panel's four corners and where its diagonals cross.
 
-use serde::{Deserialize, Serialize};
+use super::{Pair, Which};
 
-use super::{Pair, Which, is_default};
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Geometry {
     pub width: f64,
     /// Of the top left corner.
     pub height: f64,
     /// The width, if none.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub top_width: Option<f64>,
     /// How far the top edge's centre lies to the right of the bottom's.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub top_offset: f64,
     /// The height, if none.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub right_height: Option<f64>,
 }
 

@@ -1,30 +1,26 @@
 //! Load cases. Tension is positive.
 
-use serde::{Deserialize, Serialize};
+use super::{Identity, Pair};
 
-use super::{Pair, is_default};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LoadCase {
+    pub identity: Identity,
     pub name: String,
     pub load: Load,
     /// Also check it with its lateral load reversed.
     pub reversible: bool,
     /// A tension stays at its value while the compression grows, as a pretension does.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub hold_tension: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Load {
     Forces(Pair<f64>),
     Storey(Storey),
 }
 
 /// Loads on the top corners, which the cell shares between the diagonals.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Storey {
     /// To the right.
     pub shear: f64,
@@ -51,6 +47,7 @@ impl LoadCase {
     /// Taken as given: not reversible, with both forces growing together.
     pub fn new(name: &str, load: Load) -> Self {
         Self {
+            identity: Identity::default(),
             name: name.into(),
             load,
             reversible: false,

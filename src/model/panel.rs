@@ -2,43 +2,33 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
 
-use super::{
-    Diagonal, Field, Geometry, Load, LoadCase, Material, Plane, Restraint, Which, is_default,
-};
+use super::{Diagonal, Field, Geometry, Identity, Load, LoadCase, Plane, Restraint, Which};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
+    pub identity: Identity,
     pub name: String,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub notes: String,
     pub geometry: Geometry,
     pub crossing: Crossing,
     /// Ties each part of a cut diagonal to the through diagonal's rotation.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub splice_out: Restraint,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub splice_in: Restraint,
     pub a: Diagonal,
     /// The same as a, if none.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub b: Option<Diagonal>,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub frame: Frame,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub design: Design,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub springs: ThreeSprings,
     pub cases: Vec<LoadCase>,
     /// Text that is typed in a field but is not yet a value. The panel has no result while it
     /// has any, and a save keeps it.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub drafts: BTreeMap<Field, String>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Crossing {
     /// Both continuous, sharing translations.
     #[default]
@@ -73,8 +63,7 @@ impl Crossing {
 }
 
 /// Areas of the members round the panel, for sharing a storey's loads; rigid if none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Frame {
     pub left_column: Option<f64>,
     pub right_column: Option<f64>,
@@ -82,8 +71,7 @@ pub struct Frame {
 }
 
 /// Typed springs for El-Tayem and Goel's model; from their Eq. 4 to 6 if none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ThreeSprings {
     /// Rotation at the crossing, N·mm/rad.
     pub k1: Option<f64>,
@@ -93,18 +81,15 @@ pub struct ThreeSprings {
     pub k3: Option<f64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Design {
     /// Buckling only, if none.
     pub code: Option<Code>,
     pub basis: Basis,
     /// If none, yes when both diagonals are rods or flats.
-    #[serde(skip_serializing_if = "is_default")]
     pub tension_only: Option<bool>,
     /// Also check a single angle by AISC E5(a) or EN BB.1.2.
     pub angle_screening: bool,
-    #[serde(skip_serializing_if = "is_default")]
     pub factors: PartialFactors,
 }
 
@@ -120,7 +105,8 @@ impl Default for Design {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// `design` holds all that belongs to each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
 pub enum Code {
     AiscLrfd,
     AiscAsd,
@@ -128,21 +114,11 @@ pub enum Code {
 }
 
 impl Code {
-    pub const ALL: [Self; 3] = [Self::AiscLrfd, Self::AiscAsd, Self::En1993];
-
-    /// As a schedule writes it.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::AiscLrfd => "AISC LRFD",
-            Self::AiscAsd => "AISC ASD",
-            Self::En1993 => "EN 1993",
-        }
-    }
+    pub const ALL: &[Self] = Self::VARIANTS;
 }
 
 /// EN 1993's γM0, γM1 and γM2, which a national annex may change.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PartialFactors {
     pub m0: f64,
     pub m1: f64,
@@ -160,7 +136,7 @@ impl Default for PartialFactors {
 }
 
 /// Where the K for the member checks comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Basis {
     Exact,
     Method(Method),
@@ -168,7 +144,8 @@ pub enum Basis {
     Typed(f64),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Method {
     Stoman,
     PicardBeaulieu,
@@ -190,14 +167,7 @@ impl Method {
 
     /// Its name in JSON and schedules, which never changes.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Stoman => "stoman",
-            Self::PicardBeaulieu => "picard-beaulieu",
-            Self::Ghanem => "ghanem",
-            Self::ElTayemGoel => "el-tayem-goel",
-            Self::ElasticBrace => "elastic-brace",
-            Self::Chen => "chen",
-        }
+        self.into()
     }
 
     pub fn label(self) -> &'static str {
@@ -216,6 +186,7 @@ impl Panel {
     /// Two like diagonals bolted at the crossing, with no code and no load case.
     pub fn new(name: &str, geometry: Geometry, diagonal: Diagonal) -> Self {
         Self {
+            identity: Identity::default(),
             name: name.into(),
             notes: String::new(),
             geometry,
@@ -237,10 +208,6 @@ impl Panel {
             (Which::B, Some(b)) => b,
             _ => &self.a,
         }
-    }
-
-    pub fn material(&self, which: Which) -> Material {
-        self.diagonal(which).material(self.design.code)
     }
 
     pub fn splice(&self, plane: Plane) -> Restraint {

@@ -2,15 +2,12 @@
 
 use std::sync::Arc;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use serde::{Deserialize, Serialize};
-
-use super::{Panel, is_default};
+use super::Panel;
+use super::identity::renewals;
 use crate::units::UnitSystem;
 
 /// Panels are shared, so a copy for undo or for another thread costs a pointer each.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Project {
     pub details: Details,
     /// For display only.
@@ -19,8 +16,7 @@ pub struct Project {
     pub panels: Vec<Arc<Panel>>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Details {
     pub title: String,
     pub client: String,
@@ -32,41 +28,21 @@ pub struct Details {
     pub date: String,
     pub revision: String,
     pub status: Issue,
-    #[serde(skip_serializing_if = "is_default")]
     pub logo: Option<Logo>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Issue {
     #[default]
     Preliminary,
     Final,
 }
 
-/// The bytes of a PNG or JPEG file, saved as Base64.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
+/// The bytes of a PNG or JPEG file.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Logo(pub Arc<[u8]>);
 
-impl TryFrom<String> for Logo {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        BASE64_STANDARD
-            .decode(text)
-            .map(|bytes| Self(bytes.into()))
-            .map_err(|error| format!("the logo is damaged: {error}"))
-    }
-}
-
-impl From<Logo> for String {
-    fn from(logo: Logo) -> Self {
-        BASE64_STANDARD.encode(logo.0)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PackageOptions {
     /// Letter for US units and A4 for SI, if none.
     pub paper: Option<Paper>,
@@ -84,13 +60,13 @@ impl Default for PackageOptions {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Paper {
     Letter,
     A4,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PackageForm {
     /// One page a panel.
     Summary,
@@ -99,6 +75,18 @@ pub enum PackageForm {
 }
 
 impl Project {
+    /// Gives each new or copied panel and load case an identity of its own. The rest keep theirs.
+    pub fn identify(&mut self) {
+        for (place, identity) in renewals(&self.panels, |panel| panel.identity) {
+            Arc::make_mut(&mut self.panels[place]).identity = identity;
+        }
+        for panel in &mut self.panels {
+            for (place, identity) in renewals(&panel.cases, |case| case.identity) {
+                Arc::make_mut(panel).cases[place].identity = identity;
+            }
+        }
+    }
+
     pub fn paper(&self) -> Paper {
         self.package.paper.unwrap_or(match self.units {
             UnitSystem::Us => Paper::Letter,

@@ -8,7 +8,7 @@ fn fields_at_fault(change: impl FnOnce(&mut Panel)) -> Vec<Field> {
     panel
         .problems()
         .into_iter()
-        .map(|problem| problem.field)
+        .filter_map(|problem| problem.field())
         .collect()
 }
 

@@ -2,13 +2,11 @@
 
 use std::f64::consts::PI;
 
-use serde::{Deserialize, Serialize};
-
 use super::{DENSITY, Finish, Properties, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem, show_input};
 
 /// A dimension that the engineer types.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::EnumIter)]
 pub enum Size {
     Diameter,
     Height,

@@ -1,8 +1,8 @@
 //! The catalogue's tables.
 
-use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, VariantArray)]
 pub enum Family {
     AiscAngle,
     AiscDoubleAngle,
@@ -30,32 +30,10 @@ pub enum Family {
 
 impl Family {
     /// In the order of declaration, so that `family as usize` is its place here.
-    pub const ALL: [Self; 22] = [
-        Self::AiscAngle,
-        Self::AiscDoubleAngle,
-        Self::AiscRectangularHss,
-        Self::AiscRoundHss,
-        Self::AiscPipe,
-        Self::AiscW,
-        Self::AiscWt,
-        Self::AiscC,
-        Self::AiscMc,
-        Self::EnEqualAngle,
-        Self::EnUnequalAngle,
-        Self::EnShsHot,
-        Self::EnShsCold,
-        Self::EnRhsHot,
-        Self::EnRhsCold,
-        Self::EnChsHot,
-        Self::EnChsCold,
-        Self::EnHea,
-        Self::EnHeb,
-        Self::EnIpe,
-        Self::EnUpe,
-        Self::EnUpn,
-    ];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
-    pub fn is_aisc(self) -> bool {
+    /// Whether its table has AISC's columns.
+    pub(super) fn is_aisc(self) -> bool {
         (self as usize) < Self::EnEqualAngle as usize
     }
 

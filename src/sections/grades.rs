@@ -1,10 +1,10 @@
 //! Steel grades.
 
-use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::units::{INCH, KSI};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Grade {
     A36,
     A572Grade50,
@@ -19,18 +19,7 @@ pub enum Grade {
 }
 
 impl Grade {
-    pub const ALL: [Self; 10] = [
-        Self::A36,
-        Self::A572Grade50,
-        Self::A992,
-        Self::A500GradeC,
-        Self::A53GradeB,
-        Self::S235,
-        Self::S275,
-        Self::S355,
-        Self::S420,
-        Self::S460,
-    ];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     pub fn label(self) -> &'static str {
         match self {
@@ -62,20 +51,26 @@ impl Grade {
         };
         let wanted = key(text);
         Self::ALL
-            .into_iter()
+            .iter()
+            .copied()
             .find(|grade| match wanted.strip_prefix(&key(grade.label())) {
                 Some("") => true,
                 // A toughness class does not change the strength; N, M and Q steels have their own.
-                Some(class) => {
-                    grade.is_european()
-                        && matches!(class.trim_end_matches('H'), "JR" | "J0" | "J2" | "K2")
-                }
+                Some(class) => grade
+                    .toughness_classes()
+                    .contains(&class.trim_end_matches('H')),
                 None => false,
             })
     }
 
-    pub fn is_european(self) -> bool {
-        self.label().starts_with('S')
+    /// The toughness classes that it is made in, at the same strength.
+    fn toughness_classes(self) -> &'static [&'static str] {
+        match self {
+            Self::A36 | Self::A572Grade50 | Self::A992 | Self::A500GradeC | Self::A53GradeB => &[],
+            Self::S235 | Self::S275 | Self::S355 | Self::S420 | Self::S460 => {
+                &["JR", "J0", "J2", "K2"]
+            }
+        }
     }
 
     /// Yield and tensile strength, or `None` past the thickness that the grade is tabulated for.

@@ -12,8 +12,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use serde::{Deserialize, Serialize};
-
 pub use catalogue::{find, search};
 pub use dimensions::Size;
 pub use family::Family;
@@ -24,8 +22,7 @@ const DENSITY: f64 = 7850e-9;
 
 /// Everything that a calculation takes from a section. A project file holds all of it, so a
 /// later catalogue cannot change a result.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Section {
     pub name: String,
     pub source: Source,
@@ -33,7 +30,7 @@ pub struct Section {
     pub properties: Properties,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
     Catalogue(Family),
     /// Computed from the shape, with sharp corners on open shapes.
@@ -41,8 +38,7 @@ pub enum Source {
     Typed,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Properties {
     pub area: f64,
     pub ix: f64,
@@ -62,8 +58,7 @@ pub struct Properties {
     pub mass_per_length: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     Rod {
         diameter: f64,
@@ -108,8 +103,7 @@ pub enum Shape {
     Unknown,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Flanged {
     pub depth: f64,
     pub flange_width: f64,
@@ -119,14 +113,14 @@ pub struct Flanged {
     pub fillet: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Finish {
     Hot,
     Cold,
 }
 
 /// Where the section's x axis lies. With x in the panel's plane, Ix resists buckling out of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Orientation {
     XInPlane,
     XOutOfPlane,

@@ -5,7 +5,7 @@ use crate::units::{INCH, UnitSystem};
 
 #[test]
 fn every_row_is_complete_and_found_by_its_name() {
-    for (place, family) in Family::ALL.into_iter().enumerate() {
+    for (place, family) in Family::ALL.iter().copied().enumerate() {
         assert_eq!(family as usize, place);
         assert!(family.sections().len() > 10);
         for section in family.sections() {

@@ -14,7 +14,10 @@ use serde::{Deserialize, Serialize};
 pub use names::vulgar_fraction;
 pub use number::DecimalMark;
 pub use parse::{ParseError, parse, parse_unit};
-pub use show::{Rounded, show, show_input, show_k, show_number, show_utilisation};
+pub use show::{
+    Rounded, show, show_at_most, show_input, show_k, show_load_factor, show_number,
+    show_utilisation,
+};
 
 pub const INCH: f64 = 25.4;
 pub const FOOT: f64 = 12.0 * INCH;

@@ -142,6 +142,26 @@ pub fn show_k(k: f64) -> String {
     }
 }
 
+/// Never 1.000 when the panel buckles below its load.
+pub fn show_load_factor(load_factor: f64) -> String {
+    let shown = (4..17).map(|figures| show_number(load_factor, figures));
+    shown
+        .into_iter()
+        .find(|shown| load_factor >= 1.0 || !shown.starts_with("1.0") || shown.contains('×'))
+        .unwrap_or_default()
+}
+
+/// A greatest length, rounded down to three figures so that typing what is shown meets it.
+pub fn show_at_most(length: f64, units: UnitSystem) -> String {
+    let size = Kind::Length.unit_size(units);
+    let place = 10.0_f64.powf((length / size).log10().floor() - 2.0);
+    show_input(
+        (length / size / place).floor() * place * size,
+        Kind::Length,
+        units,
+    )
+}
+
 /// Two decimals, or as many as it takes to show that it is above 1, or above 0.
 pub fn show_utilisation(utilisation: f64) -> String {
     let short = format!("{utilisation:.2}");

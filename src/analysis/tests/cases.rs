@@ -63,7 +63,7 @@ fn with_no_code_the_lowest_load_factor_governs_and_nothing_passes() {
     assert_eq!((summary.case.index, summary.diagonal), (2, Which::B));
     assert_eq!(
         summary.limit_state,
-        Some(LimitState::Elastic(Some(Plane::Out)))
+        Some(BucklingMode::Elastic(Some(Plane::Out)).label())
     );
     assert_close(summary.k.unwrap(), 0.7128, 1e-4);
     // 12.21 lb/ft over 10 m.
@@ -72,7 +72,7 @@ fn with_no_code_the_lowest_load_factor_governs_and_nothing_passes() {
     panel.cases[2].load = forces(0.0, -9e6);
     let result = analyse(&panel).unwrap();
     assert_eq!(result.status, Status::NotChecked);
-    assert!(result.warnings[0].is_severe());
+    assert!(result.warnings[0].severity() == Severity::Error);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_tie_takes_the_whole_shear_of_typed_forces() {
     // The rod is far past its buckling load, as a tension-only design intends.
     assert!(result.cases[0].load_factor().unwrap() < 1.0);
     assert_eq!(
-        (result.status, result.k(), result.warnings.len()),
+        (result.status, result.summary().k, result.warnings.len()),
         (Status::Pass, None, 0)
     );
     assert_close(

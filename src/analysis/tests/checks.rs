@@ -34,8 +34,8 @@ Guide 6.7,EN 1993,CHS244.5x10 hot,S275,6.4 m,4.8 m,-1836.5 kN,1836.5 kN,,
     for panel in &panels {
         let strut = first(panel);
         // The books round each step to three figures.
-        assert_close(strut.utilisation.unwrap(), 1.0, 0.015);
-        assert_eq!(strut.not_checked, None, "{}", panel.name);
+        assert_close(strut.utilisation().unwrap(), 1.0, 0.015);
+        assert_eq!(strut.unchecked().next(), None, "{}", panel.name);
     }
 }
 
@@ -44,13 +44,16 @@ fn a_low_typed_k_is_flagged_on_either_of_two_struts_with_unlike_ends() {
     let mut panel = coded(Code::AiscLrfd, "HSS4x4x1/4", -1e5, -0.8e5);
     panel.b = Some(panel.a.clone());
     panel.a.ends = Ends::all(Restraint::Fixed);
-    let Pair { a, b } = analyse(&panel).unwrap().cases[0]
+    let Pair { a, b } = analyse(&panel)
+        .unwrap()
+        .cases
+        .remove(0)
         .diagonals
         .map(|strut| strut.design_k.unwrap().k);
     panel.design.basis = Basis::Typed((a + b) / 2.0);
     let warning = analyse(&panel).unwrap().warnings.remove(0);
     assert!(
-        a < b && warning.is_severe() && warning.diagonals.b,
+        a < b && warning.severity() == Severity::Error && warning.diagonals.b,
         "{warning:?}"
     );
 }
@@ -83,7 +86,7 @@ fn a_missing_check_never_passes_and_never_hides_a_failure() {
     thick.a.section = Section::from_dimensions(Shape::Rod { diameter: 100.0 });
     assert_eq!(
         concerns(&thick),
-        [Concern::NotChecked(Gap::NoYieldStrength)]
+        [Concern::NotChecked(Unchecked::NoYieldStrength)]
     );
     assert_eq!(analyse(&thick).unwrap().status, Status::NotChecked);
 }
@@ -110,9 +113,14 @@ fn a_typed_k_is_flagged_when_low_and_cannot_pass_a_force_above_the_exact_load() 
     assert_close(result.utilisation.unwrap(), 1.01, 1e-9);
     assert_eq!(
         result.governing.limit_state,
-        Some(LimitState::Elastic(Some(Plane::Out)))
+        Some(BucklingMode::Elastic(Some(Plane::Out)).label())
     );
-    assert!(result.warnings.iter().all(Warning::is_severe));
+    assert!(
+        result
+            .warnings
+            .iter()
+            .all(|each| each.severity() == Severity::Error)
+    );
 }
 
 #[test]
@@ -157,13 +165,13 @@ fn when_both_push_the_driver_governs_and_the_other_is_not_called_slender() {
                 "{section}"
             );
             assert!(result.cases[0].diagonals.a.design_k.unwrap().k > 3.0);
-            assert!(result.warnings.iter().any(Warning::is_remark));
             assert!(
-                !concerns(&panel)
+                result
+                    .warnings
                     .iter()
-                    .any(|each| matches!(each, Concern::SlenderStrut { .. })),
-                "{section}"
+                    .any(|each| each.severity() == Severity::Remark)
             );
+            assert!(caution(&panel, "slender strut").is_none(), "{section}");
         }
     }
 }
@@ -173,11 +181,11 @@ fn diagonals_that_pass_each_other_are_checked_alone() {
     let mut panel = coded(Code::AiscLrfd, "HSS4x4x1/4", -1e5, -5e4);
     (panel.crossing, panel.b) = (Crossing::Unjoined, Some(named("HSS2x2x1/4")));
     let result = analyse(&panel).unwrap();
-    let Pair { a, b } = result.cases[0].diagonals;
+    let Pair { a, b } = &result.cases[0].diagonals;
     assert_close(a.design_k.unwrap().k, 1.0, 1e-6);
     assert_close(b.design_k.unwrap().k, 1.0, 1e-6);
     assert_eq!(
-        (a.status, b.status, result.cases[0].strut),
+        (a.status(), b.status(), result.cases[0].strut),
         (Status::Pass, Status::Fail, Some(Which::B))
     );
 }
@@ -190,7 +198,10 @@ fn a_single_angle_is_never_shorter_than_0_85_of_its_longer_part() {
     let used = screened.design_k.unwrap();
     assert_eq!((used.basis, used.plane), (KBasis::AngleFloor, None));
     assert_close(used.k, 0.425, 1e-12);
-    assert_eq!(screened.limit_state, Some(LimitState::AngleScreening));
+    assert_eq!(
+        screened.limit_state(),
+        Some(BucklingMode::AngleScreening.label())
+    );
 
     panel.design.angle_screening = false;
     // rz = √(1.19/1.93), so Lc/rz = 106.5, Fe = 25.21 ksi and Fn = 19.80 ksi on 1.93 in².
@@ -226,15 +237,9 @@ fn twist_is_held_at_the_crossing_only_if_it_is_welded_or_cut() {
 fn connectors_too_far_apart_fail_and_missing_ones_are_prescribed() {
     let mut panel = coded(Code::AiscLrfd, "2L4x4x3/8x3/8", -1e5, 1e5);
     panel.cases.push(LoadCase::new("2", forces(-1e5, -1e5)));
-    let [
-        Concern::ConnectorsAssumed { spacing },
-        Concern::DrivesBoth { .. },
-    ] = concerns(&panel)[..]
-    else {
-        panic!("{:?}", concerns(&panel));
-    };
+    let spacing = -caution(&panel, "connectors assumed").unwrap();
     for units in [UnitSystem::Us, UnitSystem::Si] {
-        let text = Concern::ConnectorsAssumed { spacing }.describe(Which::A, "", units);
+        let text = concerns(&panel)[0].describe(Which::A, "", units);
         let shown: f64 = text.split(' ').find_map(|word| word.parse().ok()).unwrap();
         assert!(
             (0.99..=1.0).contains(&(shown * Kind::Length.unit_size(units) / spacing)),
@@ -247,7 +252,7 @@ fn connectors_too_far_apart_fail_and_missing_ones_are_prescribed() {
     let result = analyse(&panel).unwrap();
     assert_eq!(
         (result.status, result.governing.limit_state),
-        (Status::Fail, Some(LimitState::ConnectorSpacing))
+        (Status::Fail, Some("connector spacing"))
     );
     assert_close(result.utilisation.unwrap(), 1.1, 1e-9);
 }
@@ -282,21 +287,22 @@ proptest! {
         let result = analyse(&panel).unwrap();
 
         let (units, case) = (if us { UnitSystem::Us } else { UnitSystem::Si }, result.governing_case());
-        assert_printed_steps_hold(&load_working(&panel, case, units));
+        assert_printed_steps_hold(&load_working(&panel, case.id, units));
         for which in Which::BOTH {
-            let lines = working(&panel, case, which, units);
-            assert_printed_steps_hold(&lines);
-            if let Some(utilisation) = case.diagonals[which].utilisation {
-                let Some(Line::Step(last)) = lines.last() else { panic!("{lines:?}") };
-                prop_assert_eq!(&last.result, &show(utilisation, Kind::Utilisation, units));
+            for (check, lines) in case.diagonals[which].checks.iter().zip(workings(&panel, case, which, units)) {
+                assert_printed_steps_hold(&lines);
+                if let Some(utilisation) = check.utilisation() {
+                    let Some(Line::Step(last)) = lines.last() else { panic!("{lines:?}") };
+                    prop_assert_eq!(&last.result, &show(utilisation, Kind::Utilisation, units));
+                }
             }
         }
         prop_assert_eq!(result.status, case.status().max(result.status.min(Status::NotChecked)));
         for case in result.cases.iter().filter(|case| case.status() != Status::Fail) {
             prop_assert!(case.load_factor().is_none_or(|factor| factor >= 1.0));
         }
-        prop_assert!(result.cases.iter().flat_map(|case| [case.diagonals.a, case.diagonals.b])
-            .all(|diagonal| diagonal.not_checked != Some(Gap::NoNumber)));
+        prop_assert!(result.cases.iter().flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
+            .all(|diagonal| diagonal.unchecked().all(|reason| reason != Unchecked::NoNumber)));
 
         let mut mirrored = panel.clone();
         (mirrored.a, mirrored.b) = (panel.diagonal(Which::B).clone(), Some(panel.a.clone()));

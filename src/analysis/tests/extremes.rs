@@ -80,10 +80,10 @@ proptest! {
         panel.cases.push(LoadCase::new("", forces(-push, if both_push { -pull } else { pull })));
         let result = analyse(&panel).unwrap();
         for which in Which::BOTH {
-            let checked = result.cases[0].diagonals[which];
-            prop_assert!(checked.utilisation.is_none_or(f64::is_finite), "{checked:?}");
-            prop_assert_ne!(checked.not_checked, Some(Gap::NoNumber));
-            let sheet = format!("{:?}", working(&panel, &result.cases[0], which, UnitSystem::Si));
+            let checked = &result.cases[0].diagonals[which];
+            prop_assert!(checked.utilisation().is_none_or(f64::is_finite), "{checked:?}");
+            prop_assert!(checked.unchecked().all(|reason| reason != Unchecked::NoNumber));
+            let sheet = format!("{:?}", workings(&panel, &result.cases[0], which, UnitSystem::Si).concat());
             prop_assert!(!sheet.contains(['?', '∞']), "{sheet}");
         }
         for warning in &result.warnings {

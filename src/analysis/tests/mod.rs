@@ -5,12 +5,13 @@ mod sizing;
 mod twist;
 mod warnings;
 
-use super::warning::Concern;
+use super::warning::{Concern, Warning};
 use super::*;
-use crate::design::{Gap, KBasis};
+use crate::design::{BucklingMode, KBasis, Unchecked};
+use crate::diagnostic::Severity;
 use crate::model::{
-    Basis, Code, Connection, Diagonal, Ends, Geometry, Load, LoadCase, Method, Plane, Restraint,
-    Storey,
+    Basis, Code, Connection, Crossing, Diagonal, Ends, Geometry, Load, LoadCase, Method, Pair,
+    Plane, Restraint, Storey,
 };
 use crate::sections::{self, Section, Shape};
 use crate::testing::{assert_close, plain_panel};
@@ -43,7 +44,7 @@ fn reversible(name: &str, load: Load) -> LoadCase {
 
 /// Diagonal a in the first case.
 fn first(panel: &Panel) -> DiagonalResult {
-    analyse(panel).unwrap().cases[0].diagonals.a
+    analyse(panel).unwrap().cases.remove(0).diagonals.a
 }
 
 fn concerns(panel: &Panel) -> Vec<Concern> {
@@ -53,4 +54,14 @@ fn concerns(panel: &Panel) -> Vec<Concern> {
         .iter()
         .map(|warning| warning.concern)
         .collect()
+}
+
+/// The size of the caution on this topic, if the panel has it.
+fn caution(panel: &Panel, topic: &str) -> Option<f64> {
+    concerns(panel)
+        .into_iter()
+        .find_map(|concern| match concern {
+            Concern::OfRule(caution) if caution.topic == topic => Some(caution.size),
+            _ => None,
+        })
 }

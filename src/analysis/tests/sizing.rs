@@ -27,7 +27,7 @@ fn brute_force(
             let mut panel = with_section(panel, section);
             adjust(&mut panel);
             let result = analyse(&panel).unwrap();
-            let unchecked = |warning: &Warning| matches!(warning.concern, Concern::NotChecked(gap) if gap != Gap::NoConnection);
+            let unchecked = |warning: &Warning| matches!(warning.concern, Concern::NotChecked(gap) if gap != Unchecked::NoConnection);
             if result.status == Status::Fail || result.warnings.iter().any(unchecked) {
                 return None;
             }
@@ -83,7 +83,10 @@ fn sizing_agrees_with_trying_every_section() {
         });
         assert_eq!(sizing.tension_only.as_ref().map(row), Some(tension_only[0]));
         assert!(k_of_one[0].2 > sizing.lightest[0].mass);
-        assert_eq!(sizing.lightest[0].not_checked, Some(Gap::NoConnection));
+        assert_eq!(
+            sizing.lightest[0].not_checked,
+            Some(Unchecked::NoConnection)
+        );
     }
 }
 

@@ -56,8 +56,8 @@ fn the_strength_comes_from_the_load_with_twist() {
         0.001,
     );
     assert_eq!(
-        aisc.limit_state,
-        Some(LimitState::FlexuralTorsional(Some(Plane::Out)))
+        aisc.limit_state(),
+        Some(BucklingMode::FlexuralTorsional(Some(Plane::Out)).label())
     );
 
     // Class 3 at fy = 60 MPa: λ̄ = √(147.9/675.0) = 0.468, and χ = 0.861 on curve c.
@@ -81,7 +81,7 @@ fn only_a_flagged_k_sets_the_load_with_twist_aside() {
     );
     panel.design.basis = Basis::Typed(0.45);
     assert!(first(&panel).compression_capacity > exact.compression_capacity);
-    assert!(analyse(&panel).unwrap().warnings[0].is_severe());
+    assert!(analyse(&panel).unwrap().warnings[0].severity() == Severity::Error);
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn loose_connectors_and_twist_both_count() {
     panel.a.connectors.spacing = Some(800.0);
     assert!(first(&panel).compression_capacity.unwrap() < 0.95 * tight);
     let case = &analyse(&panel).unwrap().cases[0];
-    assert_printed_steps_hold(&working(&panel, case, Which::A, UnitSystem::Us));
+    assert_printed_steps_hold(&workings(&panel, case, Which::A, UnitSystem::Us).concat());
 }
 
 #[test]
@@ -137,10 +137,7 @@ fn an_exempt_angle_is_flagged_where_its_crossing_moves() {
             ..coded(Code::AiscLrfd, section, -1e5, tension)
         };
         panel.design.angle_screening = false;
-        let warnings = analyse(&panel).unwrap().warnings;
-        warnings
-            .iter()
-            .any(|warning| warning.concern == crate::analysis::warning::Concern::TwistWaived)
+        caution(&panel, "twist waived").is_some()
     };
     assert!(flagged("L6x4x5/16", 0.0, Crossing::Cut(Which::A)));
     assert!(!flagged("L6x4x5/16", 2e5, Crossing::Bolted));

@@ -47,9 +47,7 @@ fn who_drives_is_a_remark_that_names_its_case() {
 fn slenderness_as_fabricated_takes_the_whole_piece() {
     for (a, b) in [(-1e3, 1e3), (1e3, 1e3)] {
         let mut panel = coded(Code::AiscLrfd, "L3x3x1/4", a, b);
-        let [Concern::LongPiece { slenderness }] = concerns(&panel)[..] else {
-            panic!("{:?}", concerns(&panel));
-        };
+        let slenderness = caution(&panel, "long piece").unwrap();
         assert_close(slenderness, 336.0, 0.005);
         panel.crossing = Crossing::Cut(Which::A);
         assert_eq!(
@@ -78,7 +76,7 @@ fn shear_lag_that_en_1993_has_no_rule_for_is_flagged() {
             length: 100.0,
             across_end: false,
         };
-        assert_eq!(concerns(&panel) == [Concern::ShearLagNeglected], flagged);
+        assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
     }
     for (length, flagged) in [(100.0, true), (160.0, false)] {
         let mut panel = coded(Code::En1993, "CHS114.3x4 hot", 1e4, 1e4);
@@ -87,6 +85,6 @@ fn shear_lag_that_en_1993_has_no_rule_for_is_flagged() {
             gusset_thickness: 10.0,
             slot_width: 12.0,
         };
-        assert_eq!(concerns(&panel) == [Concern::ShearLagNeglected], flagged);
+        assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
     }
 }

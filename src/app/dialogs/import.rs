@@ -11,6 +11,7 @@ use crate::app::document::Document;
 use crate::app::file_actions::file_name;
 use crate::app::job::Job;
 use crate::app::{App, form, theme};
+use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::schedule::{self, Column, Mapping, Options, Table};
 use crate::model::{Details, MAX_PANELS, Panel};
 use crate::units::{DecimalMark, UnitSystem};
@@ -56,7 +57,7 @@ pub struct ImportSchedule {
 }
 
 impl ImportSchedule {
-    pub fn read(path: &Path) -> Result<Self, schedule::Error> {
+    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
         let tables = Table::load(path)?;
         let mappings: Vec<Mapping> = tables.iter().map(Mapping::detect).collect();
         let sheet = mappings
@@ -207,11 +208,18 @@ impl ImportSchedule {
     }
 }
 
+fn advice(hint: Hint) -> &'static str {
+    match hint {
+        Hint::Units => "choose the units above",
+        Hint::DecimalMark => "choose the decimal mark above",
+    }
+}
+
 fn plan(table: &Table, choices: &Choices, existing: Vec<Arc<Panel>>) -> Planned {
-    let texts = |messages: Vec<schedule::Error>| {
+    let texts = |messages: Vec<Diagnostic>| {
         messages
             .iter()
-            .map(ToString::to_string)
+            .map(|message| message.worded(advice))
             .collect::<Vec<String>>()
     };
     let listed = |what: &str, names: Vec<String>| {

@@ -52,7 +52,11 @@ impl SectionPicker {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let mut families = vec![(None, "All families")];
-        families.extend(Family::ALL.map(|family| (Some(family), family.label())));
+        families.extend(
+            Family::ALL
+                .iter()
+                .map(|&family| (Some(family), family.label())),
+        );
         let filtered = form::choice(ui, "Family", 220.0, &mut self.family, &families)
             .on_hover_text("List one family only.")
             .changed();

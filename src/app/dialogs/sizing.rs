@@ -11,7 +11,7 @@ use crate::analysis::sizing::{self, Candidate, Sizing};
 use crate::app::document::Document;
 use crate::app::job::Job;
 use crate::app::{App, form, theme};
-use crate::model::{Code, Panel};
+use crate::model::Panel;
 use crate::sections::{Family, Section};
 use crate::units::{Kind, UnitSystem, show, show_k, show_utilisation};
 
@@ -38,19 +38,16 @@ impl Drop for Search {
 
 impl SizingWindow {
     pub fn new(document: &Document) -> Self {
-        let european = document
-            .panel()
-            .is_some_and(|panel| panel.design.code == Some(Code::En1993));
-        let usual = if european {
-            Family::EnShsHot
-        } else {
-            Family::AiscRectangularHss
-        };
+        let family = document.panel().and_then(|panel| {
+            let usual = panel
+                .a
+                .code_for_defaults(panel.design.code)
+                .practice()
+                .families;
+            panel.a.section.family().or(usual.first().copied())
+        });
         Self {
-            family: document
-                .panel()
-                .and_then(|panel| panel.a.section.family())
-                .unwrap_or(usual),
+            family: family.unwrap_or(Family::ALL[0]),
             search: None,
         }
     }
@@ -78,7 +75,10 @@ impl SizingWindow {
                         "Family to size",
                         220.0,
                         &mut self.family,
-                        &Family::ALL.map(|family| (family, family.label())),
+                        &Family::ALL
+                            .iter()
+                            .map(|&family| (family, family.label()))
+                            .collect::<Vec<_>>(),
                     )
                     .on_hover_text("Both diagonals take the same section from this family.");
                     ui.label(match &panels[..] {
@@ -227,15 +227,16 @@ fn results(
                 ui.end_row();
             }
         });
-    let mut gaps: Vec<&str> = sizing
+    let mut reasons: Vec<&str> = sizing
         .lightest
         .iter()
         .filter_map(|candidate| Some(candidate.not_checked?.describe()))
         .collect();
-    gaps.sort_unstable();
-    gaps.dedup();
-    gaps.into_iter()
-        .for_each(|gap| _ = ui.colored_label(ui.visuals().warn_fg_color, format!("○ {gap}")));
+    reasons.sort_unstable();
+    reasons.dedup();
+    reasons
+        .into_iter()
+        .for_each(|reason| _ = ui.colored_label(ui.visuals().warn_fg_color, format!("○ {reason}")));
     ui.separator();
     for (basis, other) in [
         ("With K = 1", &sizing.with_k_of_one),

@@ -1,5 +1,6 @@
 //! The table of load cases.
 
+use crate::diagnostic::Diagnostic;
 use eframe::egui::{
     Align, Align2, Button, Id, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
     ViewportCommand, vec2,
@@ -211,12 +212,10 @@ impl Form<'_> {
                 );
             });
         }
-        for problem in self
-            .problems
-            .iter()
-            .filter(|problem| matches!(problem.field, Field::Case(own, _) if own == index))
-        {
-            self.message(ui, problem.field, true);
+        for field in self.problems.iter().filter_map(Diagnostic::field) {
+            if matches!(field, Field::Case(own, _) if own == index) {
+                self.message(ui, field, true);
+            }
         }
         if matches!(self.outcome.focus, Some(Field::Case(own, _)) if own == index) {
             self.outcome.case = Some(index);

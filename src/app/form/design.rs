@@ -10,7 +10,7 @@ impl Form<'_> {
     pub(super) fn design(&mut self, ui: &mut Ui, panel: &mut Panel) {
         rows::heading(ui, "Design");
         let mut codes = vec![(None, "none: buckling only")];
-        codes.extend(Code::ALL.map(|code| (Some(code), code.label())));
+        codes.extend(Code::ALL.iter().map(|code| (Some(*code), code.label())));
         self.choose(ui, "Code", help::CODE, &mut panel.design.code, &codes);
 
         let in_use = Design {
@@ -101,7 +101,11 @@ impl Form<'_> {
                 &mut panel.design.angle_screening,
             );
         }
-        if panel.design.code == Some(Code::En1993) {
+        if panel
+            .design
+            .code
+            .is_some_and(|code| code.practice().has_partial_factors)
+        {
             let factors = &mut panel.design.factors;
             self.number(ui, Field::GammaM0, &mut factors.m0);
             self.number(ui, Field::GammaM1, &mut factors.m1);

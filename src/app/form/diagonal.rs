@@ -26,7 +26,7 @@ impl Form<'_> {
             }
             for tab in Which::BOTH.into_iter().filter(|_| !alike) {
                 let at_fault = self.problems.iter().any(
-                    |problem| matches!(problem.field, Field::Diagonal(owner, _) if owner == tab),
+                    |problem| matches!(problem.field(), Some(Field::Diagonal(owner, _)) if owner == tab),
                 );
                 let label = format!("Diagonal {tab}{}", if at_fault { " ✘" } else { "" });
                 ui.selectable_value(&mut which, tab, label)
@@ -102,7 +102,11 @@ impl Form<'_> {
             ""
         };
         let mut grades = vec![(None, format!("{} (default{typed})", usual.label()))];
-        grades.extend(Grade::ALL.map(|grade| (Some(grade), format!("{}{typed}", grade.label()))));
+        grades.extend(
+            Grade::ALL
+                .iter()
+                .map(|grade| (Some(*grade), format!("{}{typed}", grade.label()))),
+        );
         self.choose(ui, "Steel", help::GRADE, &mut diagonal.steel.grade, &grades);
     }
 

@@ -3,7 +3,7 @@
 use eframe::egui::text::CCursorRange;
 use eframe::egui::{Context, Id, Key, Response, StrokeKind, TextEdit, Ui};
 
-use super::{Form, help, rows};
+use super::{Form, rows};
 use crate::app::theme;
 use crate::model::Field;
 use crate::units::{DecimalMark, ParseError, parse, show_input};
@@ -74,7 +74,7 @@ impl Form<'_> {
         let invalid = || {
             self.problems
                 .iter()
-                .find(|problem| problem.field == field)
+                .find(|problem| problem.field() == Some(field))
                 .map(|problem| problem.message.clone())
         };
         if let Some(message) = unreadable.or_else(invalid) {
@@ -169,7 +169,10 @@ impl Form<'_> {
         }
         rows::keep_in_view(&response);
         if self.drafts.contains_key(&field)
-            || self.problems.iter().any(|problem| problem.field == field)
+            || self
+                .problems
+                .iter()
+                .any(|problem| problem.field() == Some(field))
         {
             ui.painter().rect_stroke(
                 response.rect,
@@ -182,7 +185,7 @@ impl Form<'_> {
         response
             .accessible_name(field.to_string())
             .on_hover_ui(|ui| {
-                ui.label(help::of(field));
+                ui.label(field.input().help);
                 let unit = field.kind().unit_label(units);
                 if !unit.is_empty() {
                     ui.weak(format!(

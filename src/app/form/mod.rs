@@ -9,11 +9,12 @@ mod restraint;
 mod rows;
 mod section;
 
+use crate::diagnostic::Diagnostic;
 use std::collections::BTreeMap;
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
-use crate::model::{Crossing, Field, Panel, Plane, Problem, RestraintField, Which};
+use crate::model::{Crossing, Field, Panel, Plane, RestraintField, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
 pub use entry::select_all;
@@ -69,7 +70,7 @@ pub struct Outcome {
 struct Form<'f> {
     state: &'f mut FormState,
     units: UnitSystem,
-    problems: &'f [Problem],
+    problems: &'f [Diagnostic],
     drafts: BTreeMap<Field, String>,
     outcome: Outcome,
 }
@@ -77,7 +78,7 @@ struct Form<'f> {
 pub fn show(
     ui: &mut Ui,
     panel: &mut Panel,
-    problems: &[Problem],
+    problems: &[Diagnostic],
     units: UnitSystem,
     state: &mut FormState,
 ) -> Outcome {

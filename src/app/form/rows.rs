@@ -155,7 +155,10 @@ impl Form<'_> {
         holds: impl Fn(Field) -> bool,
         body: impl FnOnce(&mut Self, &mut Ui),
     ) {
-        let must_open = self.problems.iter().any(|problem| holds(problem.field));
+        let must_open = self
+            .problems
+            .iter()
+            .any(|problem| problem.field().is_some_and(&holds));
         let header = CollapsingHeader::new(text)
             .id_salt(name)
             .open(must_open.then_some(true));

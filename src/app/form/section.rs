@@ -151,46 +151,51 @@ impl Form<'_> {
             Source::Typed => Origin::Typed,
         };
         let listed = origin == Origin::Catalogue;
-        let picked = self.row(ui, "Section", help::SECTION_SOURCE, |form, ui| {
-            let picked = rows::choice(
-                ui,
-                "Section source",
-                if listed { 102.0 } else { ui.available_width() },
-                &mut origin,
-                &options,
-            );
-            if listed {
-                // A double angle's name only fits in lighter, smaller letters.
-                let name = if section.name.len() > 15 {
-                    RichText::new(&section.name).size(10.5)
-                } else {
-                    theme::bold(&section.name)
-                };
-                let button = Button::new(name)
-                    .truncate()
-                    .min_size(vec2(ui.available_width(), theme::ROW_HEIGHT));
-                let button = ui
-                    .add(button)
-                    .accessible_name("Choose section")
-                    .on_hover_ui(|ui| {
-                        ui.label(format!("{}: click to search the catalogue.", section.name));
-                        let inertia =
-                            |plane| show(diagonal.inertia(plane), Kind::Inertia, form.units);
-                        let area = show(section.properties.area, Kind::Area, form.units);
-                        ui.weak(format!(
-                            "A = {area}, I out = {}, I in = {}",
-                            inertia(Plane::Out),
-                            inertia(Plane::In)
-                        ));
-                    });
-                rows::keep_in_view(&button);
-                form.highlight(&button, Field::Diagonal(which, DiagonalField::Section));
-                if button.clicked() {
-                    form.outcome.pick_section = Some(which);
+        let picked = self.row(
+            ui,
+            "Section",
+            DiagonalField::Section.input().help,
+            |form, ui| {
+                let picked = rows::choice(
+                    ui,
+                    "Section source",
+                    if listed { 102.0 } else { ui.available_width() },
+                    &mut origin,
+                    &options,
+                );
+                if listed {
+                    // A double angle's name only fits in lighter, smaller letters.
+                    let name = if section.name.len() > 15 {
+                        RichText::new(&section.name).size(10.5)
+                    } else {
+                        theme::bold(&section.name)
+                    };
+                    let button = Button::new(name)
+                        .truncate()
+                        .min_size(vec2(ui.available_width(), theme::ROW_HEIGHT));
+                    let button = ui
+                        .add(button)
+                        .accessible_name("Choose section")
+                        .on_hover_ui(|ui| {
+                            ui.label(format!("{}: click to search the catalogue.", section.name));
+                            let inertia =
+                                |plane| show(diagonal.inertia(plane), Kind::Inertia, form.units);
+                            let area = show(section.properties.area, Kind::Area, form.units);
+                            ui.weak(format!(
+                                "A = {area}, I out = {}, I in = {}",
+                                inertia(Plane::Out),
+                                inertia(Plane::In)
+                            ));
+                        });
+                    rows::keep_in_view(&button);
+                    form.highlight(&button, Field::Diagonal(which, DiagonalField::Section));
+                    if button.clicked() {
+                        form.outcome.pick_section = Some(which);
+                    }
                 }
-            }
-            picked
-        });
+                picked
+            },
+        );
         self.highlight(&picked, Field::Diagonal(which, DiagonalField::Section));
         if picked.changed() {
             let properties = section.properties;

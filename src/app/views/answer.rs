@@ -7,7 +7,9 @@ use crate::app::shown::Solved;
 use crate::app::theme;
 use crate::design::KBasis;
 use crate::model::{Plane, Which};
-use crate::units::{Kind, UnitSystem, show as quantity, show_k, show_number, show_utilisation};
+use crate::units::{
+    Kind, UnitSystem, show as quantity, show_k, show_load_factor, show_utilisation,
+};
 
 const LARGE: f32 = 22.0;
 
@@ -30,7 +32,7 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
         ui.label("Neither diagonal is in compression in this case.");
         return;
     };
-    let plane_name = |plane: Option<Plane>| plane.map_or("minor axis", Plane::label);
+
     let span = |which: Which, k: f64| quantity(k * case.diagonals[which].length, Kind::Span, units);
     if let Some(strut) = critical.diagonals[driver] {
         ui.horizontal_wrapped(|ui| {
@@ -38,7 +40,7 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
             ui.add_space(8.0);
             ui.label(RichText::new(format!("KL = {}", span(driver, strut.k))).size(LARGE - 4.0));
         });
-        let factor = show_number(critical.load_factor, 3);
+        let factor = show_load_factor(critical.load_factor);
         ui.label(format!(
             "Diagonal {driver} buckles first, at {factor} times this case's load."
         ));
@@ -69,7 +71,7 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
                 for (plane, (k, pcr)) in rows {
                     let first = which == driver && plane == critical.plane;
                     for text in [
-                        format!("{which}, {}", plane_name(plane)),
+                        format!("{which}, {}", Plane::label_or_minor(plane)),
                         show_k(k),
                         span(which, k),
                         quantity(pcr, Kind::Force, units),
@@ -149,24 +151,16 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     });
     let (case, which) = (result.governing_case(), result.governing.diagonal);
     if let Some(limit_state) = result.governing.limit_state {
-        let diagonal = &case.diagonals[which];
-        let capacity = if diagonal.force < 0.0 {
-            diagonal.compression_capacity
-        } else {
-            diagonal.tension_capacity
-        };
-        let amounts = capacity.map(|capacity| {
-            format!(
-                ": {} against {}",
-                quantity(diagonal.force.abs(), Kind::Force, units),
-                quantity(capacity, Kind::Force, units)
-            )
-        });
+        let amounts = result
+            .governing
+            .check
+            .and_then(|check| check.amounts(units));
+        let amounts = amounts.map(|[demand, capacity]| format!(": {demand} against {capacity}"));
         ui.add(
             Label::new(format!(
                 "Case {} governs. Diagonal {which}, {}{}.",
                 case.name(panel),
-                limit_state.label(),
+                limit_state,
                 amounts.unwrap_or_default()
             ))
             .wrap(),
@@ -174,13 +168,7 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     }
     ui.add_space(2.0);
     ui.style_mut().override_text_style = Some(TextStyle::Small);
-    for warning in &result.warnings {
-        if warning.is_severe() {
-            theme::error(ui, warning.describe(units))
-        } else if warning.is_remark() {
-            ui.label(warning.describe(units));
-        } else {
-            theme::warning(ui, warning.describe(units))
-        }
-    }
+    result
+        .diagnostics(units)
+        .for_each(|warning| theme::diagnostic(ui, &warning));
 }

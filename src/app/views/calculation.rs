@@ -1,6 +1,7 @@
 //! The panel's pages as they will print. They are laid out off the window's thread, so that
 //! typing never waits for them.
 
+use crate::diagnostic::Diagnostic;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
@@ -10,7 +11,7 @@ use eframe::egui::{Context, ScrollArea, Ui};
 use crate::analysis::PanelResult;
 use crate::app::document::Revision;
 use crate::app::{App, paper};
-use crate::model::{Panel, Problem, Project};
+use crate::model::{Panel, Project};
 use crate::report::{self, Page};
 use crate::units::UnitSystem;
 
@@ -24,7 +25,7 @@ struct Request {
     key: Key,
     project: Project,
     panel: Arc<Panel>,
-    analysis: Result<PanelResult, Vec<Problem>>,
+    analysis: Result<PanelResult, Vec<Diagnostic>>,
 }
 
 #[derive(Default)]

@@ -28,7 +28,7 @@ impl App {
                         }
                     }
                 }
-                let split = analysis::load_working(&solved.panel, solved.case(), units);
+                let split = analysis::load_working(&solved.panel, solved.case().id, units);
                     if !split.is_empty() {
                     ui.separator();
                     ui.collapsing("How this case's load is shared between the diagonals", |ui| paper::show_working(ui, &split));
@@ -54,7 +54,7 @@ fn table(
     ));
     let figures = |ui: &mut Ui, plane: Option<Plane>, k: f64, pcr: f64| {
         for text in [
-            plane.map_or("minor axis", Plane::label).into(),
+            Plane::label_or_minor(plane).into(),
             show_k(k),
             show(k * length, Kind::Span, units),
             show(pcr, Kind::Force, units),

@@ -129,8 +129,9 @@ impl App {
                 .link(problem.to_string())
                 .on_hover_text("Go to this field.")
                 .clicked()
+                && let Some(field) = problem.field()
             {
-                self.form.go_to(problem.field);
+                self.form.go_to(field);
             }
         }
     }

@@ -102,7 +102,7 @@ impl Column {
             Self::LimitState => solved(&|summary| {
                 summary
                     .limit_state
-                    .map(|state| format!("{}: {}", summary.diagonal, state.label()))
+                    .map(|state| format!("{}: {}", summary.diagonal, state))
                     .unwrap_or_default()
             }),
             Self::Status => match verdict {

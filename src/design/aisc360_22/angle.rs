@@ -1,20 +1,24 @@
 //! E5(a): the effective slenderness that stands in for a single angle's end eccentricity.
 
-use super::compression::euler_stress;
+use super::euler::euler_stress;
 use crate::calc::{Term, Working};
 use crate::design::column::{Column, Mode};
 use crate::design::joint::{has_one_bolt, short_leg_connected};
-use crate::design::{Gap, LimitState};
+use crate::design::outcome::{BucklingMode, Unchecked};
 use crate::sections::Shape;
 use crate::units::Kind;
+
+const OUT_OF_SCOPE: Unchecked = Unchecked::OutOfScope(
+    "The angle's eccentricity is not checked: AISC E5 needs welds or two bolts, a leg ratio below 1.7 and an effective slenderness of at most 200.",
+);
 
 /// The formulas contain their own end restraint, so they take the longer part with no K.
 pub(super) fn screening<'w>(
     column: &Column<'_, 'w>,
     least_radius: Term<'w>,
     working: &'w Working,
-) -> (Option<Mode<'w>>, Option<Gap>) {
-    let (member, properties) = (column.member, column.properties());
+) -> (Option<Mode<'w>>, Option<Unchecked>) {
+    let (brace, properties) = (column.brace, column.properties());
     let Shape::Angle {
         long_leg,
         short_leg,
@@ -23,7 +27,7 @@ pub(super) fn screening<'w>(
     else {
         return (None, None);
     };
-    if !member.angle_screening {
+    if !brace.angle_screening {
         return (None, None);
     }
     working.heading("Screening for the eccentric connection");
@@ -32,7 +36,7 @@ pub(super) fn screening<'w>(
          or at least two bolts through the same leg at each end."
             .into()
     });
-    let by_short_leg = short_leg < long_leg && short_leg_connected(member.diagonal);
+    let by_short_leg = short_leg < long_leg && short_leg_connected(brace.diagonal);
     let inertia = if by_short_leg {
         properties.ix
     } else {
@@ -86,7 +90,7 @@ pub(super) fn screening<'w>(
         "E5",
     );
     // Out of scope it still lowers the strength: it only cannot pass the angle.
-    let in_scope = in_range && long_leg < 1.7 * short_leg && !has_one_bolt(member.diagonal);
+    let in_scope = in_range && long_leg < 1.7 * short_leg && !has_one_bolt(brace.diagonal);
     let mode = Mode {
         critical: euler_stress(
             column,
@@ -95,7 +99,7 @@ pub(super) fn screening<'w>(
             slenderness,
             working,
         ),
-        limit_state: LimitState::AngleScreening,
+        limit_state: BucklingMode::AngleScreening,
     };
-    (Some(mode), (!in_scope).then_some(Gap::AiscAngleOutOfScope))
+    (Some(mode), (!in_scope).then_some(OUT_OF_SCOPE))
 }

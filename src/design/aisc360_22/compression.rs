@@ -1,18 +1,22 @@
 //! Chapter E: flexural buckling (E3), twist (E4) and built-up members (E6).
 
-use super::{AVAILABLE, DUCTILE, advisory, angle, as_fabricated, available, slender};
+use super::euler::euler_stress;
+use super::factors::{AVAILABLE, DUCTILE, available};
+use super::{advice, angle, slender};
 use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
 use crate::design::column::{Axis, Bending, Column, Mode, titled};
+use crate::design::outcome::{BucklingMode, Caution, Spacing, Strength, StrutStrength, Unchecked};
+use crate::design::torsion;
 use crate::design::torsion::Twisting;
-use crate::design::{Gap, Member, Spacing, Strength, torsion};
 use crate::model::ConnectorKind;
 use crate::sections::Shape;
 use crate::units::Kind;
 
-pub(in crate::design) fn compression<'w>(
+pub(super) fn buckling<'w>(
     column: &Column<'_, 'w>,
     working: &'w Working,
-) -> Result<Strength, Gap> {
+) -> Result<StrutStrength, Unchecked> {
     let yield_stress = column.yield_stress?;
     working.heading("Flexural buckling");
     let first = column
@@ -26,8 +30,8 @@ pub(in crate::design) fn compression<'w>(
         (second, greatest, connectors) = (modified, first.max(modified), Some(spacing));
     }
     let softened = second.value() > rigid.value();
-    let too_slender = advisory(greatest, 200.0, "E2", working);
-    let too_long = as_fabricated(column.member, "E2", working);
+    let too_slender = advice::as_a_strut(greatest, working).filter(|_| column.drives);
+    let too_long = advice::as_fabricated(column.brace, "E2", working);
     let first =
         first.map(|(axis, slenderness)| (axis, flexural(column, axis, slenderness, working)));
     let second = flexural(column, column.second, second, working);
@@ -65,26 +69,39 @@ pub(in crate::design) fn compression<'w>(
         clause,
     );
     let design = available(
-        column.member.code,
+        column.brace.code,
         AVAILABLE,
         nominal,
         DUCTILE,
         "E1",
         working,
     );
-    Ok(Strength {
-        gap: angle_gap.or((column.shape() == Shape::Unknown).then_some(Gap::UnknownShape)),
-        too_slender,
-        too_long,
+    let twist_waived = twist.is_none()
+        && column.drives
+        && twist_would_count(column, second.value(), lowest.critical.value());
+    let twist_waived = twist_waived.then_some(Caution {
+topic: "twist waived",
+size: 0.0,
+words: |_, _| "AISC E4 exempts this angle from the check on twist. But the crossing moves as it buckles, and twist can then lower the strength by up to about a fifth.".into(),
+});
+    let clause = match lowest.limit_state {
+        BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "E4",
+        BucklingMode::AngleScreening => "E5",
+        _ => "E3",
+    };
+    Ok(StrutStrength {
+        strength: Strength {
+            unchecked: angle_gap
+                .or((column.shape() == Shape::Unknown).then_some(Unchecked::UnknownShape)),
+            cautions: [too_slender, twist_waived, too_long]
+                .into_iter()
+                .flatten()
+                .collect(),
+            ..Strength::new(design, AVAILABLE, clause)
+        },
+        nominal: nominal.value(),
+        mode: lowest.limit_state,
         connectors,
-        twist_waived: twist.is_none()
-            && twist_would_count(column, second.value(), lowest.critical.value()),
-        ..Strength::new(
-            design.value(),
-            AVAILABLE,
-            nominal.value(),
-            lowest.limit_state,
-        )
     })
 }
 
@@ -99,8 +116,8 @@ fn twist_would_count(column: &Column<'_, '_>, flexural: f64, governing: f64) -> 
     else {
         return false;
     };
-    let crossing_moves = column.second.length.value() > 1.01 * column.member.part_length;
-    let torsional = column.member.material.g * (thickness / long_leg).powi(2);
+    let crossing_moves = column.second.length.value() > 1.01 * column.brace.part_length;
+    let torsional = column.brace.material.g * (thickness / long_leg).powi(2);
     crossing_moves && flexural > 0.15 * torsional && 0.7 * flexural < governing
 }
 
@@ -131,18 +148,6 @@ fn slenderness<'w>(
     )
 }
 
-/// Eq. E3-4, for any effective slenderness.
-pub(super) fn euler_stress<'w>(
-    column: &Column<'_, 'w>,
-    title: &str,
-    symbol: &'static str,
-    slenderness: Term<'w>,
-    working: &'w Working,
-) -> Term<'w> {
-    let formula = working.pi().squared() * column.modulus / slenderness.squared();
-    working.step(title, symbol, formula, Kind::Stress, "Eq. E3-4")
-}
-
 fn flexural<'w>(
     column: &Column<'_, 'w>,
     axis: Axis<'w>,
@@ -161,7 +166,7 @@ fn built_up<'w>(
     governing: Term<'w>,
     working: &'w Working,
 ) -> (Term<'w>, Spacing) {
-    let connectors = column.member.diagonal.connectors;
+    let connectors = column.brace.diagonal.connectors;
     working.note(|_| "The two angles' end connections must not slip: weld them or pretension their bolts (E6.1).".into());
     let radius = working.stated(
         "Least radius of one angle",
@@ -179,7 +184,7 @@ fn built_up<'w>(
         "E6.2",
     );
     // The angles are joined at the ends and at the crossing in any event.
-    let assumed = allowed.value().min(column.member.part_length);
+    let assumed = allowed.value().min(column.brace.part_length);
     let (used, source) = connectors
         .spacing
         .map_or((assumed, "Assumed"), |typed| (typed, "Typed"));
@@ -221,6 +226,7 @@ fn built_up<'w>(
         Spacing {
             used,
             allowed: allowed.value(),
+            clause: "E6.2",
         },
     )
 }
@@ -260,13 +266,13 @@ fn twist<'w>(
     ))
 }
 
-pub(in crate::design) fn is_exempt_from_twist(member: &Member<'_>) -> bool {
+pub(super) fn is_exempt_from_twist(brace: &Brace<'_>) -> bool {
     let working = Working::silent();
     let (shape, modulus) = (
-        member.diagonal.section.shape,
-        working.number(member.material.e),
+        brace.diagonal.section.shape,
+        working.number(brace.material.e),
     );
-    let yield_stress = member.yield_stress(&working);
+    let yield_stress = brace.yield_stress(&working);
     yield_stress.is_ok_and(|yield_stress| is_stocky_angle(shape, modulus, yield_stress, &working))
 }
 

@@ -1,11 +1,15 @@
 //! E7 with Table B4.1a: the effective area of a section with slender elements.
 
 use crate::calc::{Term, Working};
-use crate::design::Gap;
 use crate::design::column::Column;
 use crate::design::joint::times;
+use crate::design::outcome::Unchecked;
 use crate::sections::{Flanged, Shape};
 use crate::units::Kind;
+
+const TOO_THIN: Unchecked = Unchecked::OutOfScope(
+    "Compression is not checked: D/t is beyond 0.45E/Fy, where AISC E7.2 ends.",
+);
 
 /// Table E7.1's c1 and c2.
 type Adjustment = (f64, f64);
@@ -37,7 +41,7 @@ pub(super) fn effective_area<'w>(
     yield_stress: Term<'w>,
     stress: Term<'w>,
     working: &'w Working,
-) -> Result<Option<Term<'w>>, Gap> {
+) -> Result<Option<Term<'w>>, Unchecked> {
     if let Shape::RoundTube {
         diameter,
         thickness,
@@ -114,7 +118,7 @@ fn round_tube<'w>(
     thickness: f64,
     yield_stress: Term<'w>,
     working: &'w Working,
-) -> Result<Option<Term<'w>>, Gap> {
+) -> Result<Option<Term<'w>>, Unchecked> {
     let ratio = working.stated("Outside diameter", "D", diameter, Kind::Length, "")
         / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
     let within = |title, factor: f64, clause| {
@@ -130,7 +134,7 @@ fn round_tube<'w>(
         return Ok(None);
     }
     if !within("Range of the formula", 0.45, "E7.2") {
-        return Err(Gap::AiscTubeTooThin);
+        return Err(TOO_THIN);
     }
     let share = 0.038 * column.modulus / (yield_stress * ratio) + working.number(2.0) / 3.0;
     Ok(Some(working.step(

@@ -1,82 +1,31 @@
 //! Chapter D: yielding of the gross area, and rupture of the effective net area.
 
-use super::{AVAILABLE, DUCTILE, RUPTURE, as_fabricated, available};
+use super::advice::as_fabricated;
+use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
 use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
 use crate::design::joint::{Attached, Bolts, Joint, Slot, Tube, times};
-use crate::design::{Gap, LimitState, Member, Strength};
+use crate::design::outcome::{Strength, Unchecked};
 use crate::sections::Shape;
 use crate::units::{INCH, Kind};
 
 const SHEAR_LAG: &str = "Shear lag factor";
 
-pub(in crate::design) fn tension(member: &Member<'_>, working: &Working) -> Result<Strength, Gap> {
-    working.heading("Tensile yielding");
-    let area = member.gross_area(working);
-    let formula = member.yield_stress(working)? * area;
-    let nominal = working.step(
-        "Nominal strength",
-        "P_{n1}",
-        formula,
-        Kind::Force,
-        "Eq. D2-1",
-    );
-    let design = available(member.code, "P_{c1}", nominal, DUCTILE, "D2(a)", working);
-    let yielding = Strength {
-        too_long: as_fabricated(member, "D1", working),
-        ..Strength::new(
-            design.value(),
-            "P_{c1}",
-            nominal.value(),
-            LimitState::TensileYield,
-        )
-    };
-    let rupture_nominal = match rupture(member, area, working) {
-        Ok(nominal) => nominal,
-        Err(gap) => {
-            return Ok(Strength {
-                gap: Some(gap),
-                ..yielding
-            });
-        }
-    };
-    let rupture = available(
-        member.code,
-        "P_{c2}",
-        rupture_nominal,
-        RUPTURE,
-        "D2(b)",
-        working,
-    );
-    let lower = working.step(
-        "Tensile strength: the lower",
-        AVAILABLE,
-        design.min(rupture),
-        Kind::Force,
-        "D2",
-    );
-    let (nominal, limit_state) = if rupture.value() < design.value() {
-        (rupture_nominal.value(), LimitState::TensileRupture)
-    } else {
-        (nominal.value(), LimitState::TensileYield)
-    };
+pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
+    let area = brace.gross_area(working);
+    let formula = brace.yield_stress(working)? * area;
+    let nominal = working.step("Nominal strength", "P_n", formula, Kind::Force, "Eq. D2-1");
+    let design = available(brace.code, AVAILABLE, nominal, DUCTILE, "D2(a)", working);
     Ok(Strength {
-        design: lower.value(),
-        symbol: AVAILABLE,
-        nominal,
-        limit_state,
-        ..yielding
+        cautions: as_fabricated(brace, "D1", working).into_iter().collect(),
+        ..Strength::new(design, AVAILABLE, "D2(a)")
     })
 }
 
-/// The nominal strength.
-fn rupture<'w>(
-    member: &Member<'_>,
-    gross: Term<'w>,
-    working: &'w Working,
-) -> Result<Term<'w>, Gap> {
-    let joint = Joint::of(member.diagonal)?;
-    working.heading("Tensile rupture");
-    let stress = member.tensile_stress(working)?;
+pub(super) fn rupture<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Strength, Unchecked> {
+    let joint = Joint::of(brace.diagonal)?;
+    let gross = brace.gross_area(working);
+    let stress = brace.tensile_stress(working)?;
     let with_allowance = |hole: Term<'w>| {
         // The hole's own size tells which system it was drilled in; 2 mm is the larger.
         let sixteenths = hole.value() / INCH * 16.0;
@@ -90,8 +39,8 @@ fn rupture<'w>(
             "B4.3b",
         )
     };
-    let net = joint.net_area(member, gross, with_allowance, "B4.3b", working)?;
-    let is_flat = matches!(member.diagonal.section.shape, Shape::Flat { .. });
+    let net = joint.net_area(brace, gross, with_allowance, "B4.3b", working)?;
+    let is_flat = matches!(brace.diagonal.section.shape, Shape::Flat { .. });
     let shear_lag = match joint {
         Joint::Typed { shear_lag, .. } => {
             working.stated(SHEAR_LAG, "U", shear_lag, Kind::Number, "Typed")
@@ -105,11 +54,11 @@ fn rupture<'w>(
             attached,
             length,
             across_end,
-        } => welded(member, attached, length, across_end, gross, working),
+        } => welded(brace, attached, length, across_end, gross, working),
         Joint::Slotted(slot) => slotted(slot, working),
     };
     if shear_lag.value() <= 0.0 {
-        return Err(Gap::ConnectionMisfit);
+        return Err(Unchecked::ConnectionMisfit);
     }
     let effective = working.step(
         "Effective net area",
@@ -118,13 +67,15 @@ fn rupture<'w>(
         Kind::Area,
         "Eq. D3-1",
     );
-    Ok(working.step(
+    let nominal = working.step(
         "Nominal strength",
-        "P_{n2}",
+        "P_n",
         stress * effective,
         Kind::Force,
         "Eq. D2-2",
-    ))
+    );
+    let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
+    Ok(Strength::new(design, AVAILABLE, "D2(b)"))
 }
 
 /// Case 2.
@@ -175,7 +126,7 @@ fn bolted<'w>(attached: Attached, bolts: Bolts, gross: Term<'w>, working: &'w Wo
 }
 
 fn welded<'w>(
-    member: &Member<'_>,
+    brace: &Brace<'_>,
     attached: Attached,
     length: f64,
     across_end: bool,
@@ -200,7 +151,7 @@ fn welded<'w>(
             "Table D3.1, case 4",
         )
     };
-    if !member.diagonal.section.shape.is_bar() {
+    if !brace.diagonal.section.shape.is_bar() {
         formula = formula.max(connected_share(attached, gross, working));
     }
     working.step(SHEAR_LAG, "U", formula, Kind::Number, clause)

@@ -1,11 +1,15 @@
 //! Table 5.2 and EN 1993-1-5 4.4: whether a section is class 4, and its effective area if so.
 
 use crate::calc::{Term, Working};
-use crate::design::Gap;
 use crate::design::column::Column;
 use crate::design::joint::times;
+use crate::design::outcome::Unchecked;
 use crate::sections::{Flanged, Shape};
 use crate::units::Kind;
+
+const TOO_THIN: Unchecked = Unchecked::OutOfScope(
+    "Compression is not checked: D/t is beyond 90ε² (EN 1993-1-1 Table 5.2), so the tube is a shell.",
+);
 
 const CLASS_3: &str = "Not class 4 up to this ratio";
 
@@ -56,7 +60,7 @@ pub(super) fn effective_area<'w>(
     column: &Column<'_, 'w>,
     yield_stress: Term<'w>,
     working: &'w Working,
-) -> Result<Option<Term<'w>>, Gap> {
+) -> Result<Option<Term<'w>>, Unchecked> {
     let shape = column.shape();
     if shape.is_bar() || shape == Shape::Unknown {
         return Ok(None);
@@ -92,11 +96,7 @@ pub(super) fn effective_area<'w>(
                 Kind::Number,
                 "Table 5.2",
             );
-            return if stocky {
-                Ok(None)
-            } else {
-                Err(Gap::EnTubeTooThin)
-            };
+            return if stocky { Ok(None) } else { Err(TOO_THIN) };
         }
         Shape::Angle {
             long_leg,

@@ -1,12 +1,26 @@
 //! 6.3.1: the buckling resistance of a uniform member, with 6.4.4 and BB.1.2 for angles.
 
-use super::{class, partial_factor, steel_gap};
+use super::class;
+use super::factors::{partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::column::{Axis, Column, Mode, titled};
 use crate::design::joint::has_one_bolt;
-use crate::design::{Gap, LimitState, Spacing, Strength, torsion};
+use crate::design::outcome::{BucklingMode, Caution, Spacing, Strength, StrutStrength, Unchecked};
+use crate::design::torsion;
 use crate::sections::{Finish, Grade, Shape};
 use crate::units::Kind;
+
+const CENTROID_SHIFT: Unchecked = Unchecked::OutOfScope(
+    "The moment from the shift of this class 4 section's centroid is not checked (EN 1993-1-1 6.3.1.1).",
+);
+
+const CONNECTORS_TOO_FAR: Unchecked = Unchecked::OutOfScope(
+    "Compression is not checked: the connectors are too far apart for the angles to act as one member (EN 1993-1-1 6.4.4).",
+);
+
+const ONE_BOLT: Unchecked = Unchecked::OutOfScope(
+    "The angle's eccentricity is not checked: EN 1993-1-1 BB.1.2 needs welds or two bolts.",
+);
 
 /// A buckling curve: its name for the sheet, and α from Table 6.1.
 type Curve = (&'static str, f64);
@@ -22,11 +36,11 @@ const PLAIN: Symbols = [r"\bar{\lambda}", r"\alpha", r"\Phi", r"\chi"];
 const ABOUT_Y: Symbols = [r"\bar{\lambda}_y", r"\alpha_y", r"\Phi_y", r"\chi_y"];
 const ABOUT_Z: Symbols = [r"\bar{\lambda}_z", r"\alpha_z", r"\Phi_z", r"\chi_z"];
 
-pub(in crate::design) fn compression<'w>(
+pub(super) fn buckling<'w>(
     column: &Column<'_, 'w>,
     working: &'w Working,
-) -> Result<Strength, Gap> {
-    let (member, yield_stress) = (column.member, column.yield_stress?);
+) -> Result<StrutStrength, Unchecked> {
+    let (brace, yield_stress) = (column.brace, column.yield_stress?);
     let connectors = connectors(column, working)?;
     let effective = class::effective_area(column, yield_stress, working)?;
 
@@ -63,7 +77,7 @@ pub(in crate::design) fn compression<'w>(
     );
     let (reduction, mut limit_state) = lowest_reduction(column, squash, modes, twists, working);
     let nominal = reduction * squash;
-    let formula = nominal / partial_factor(r"\gamma_{M1}", member.factors.m1, working);
+    let formula = nominal / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
     let mut symbol = "N_{b,Rd}";
     let mut design = working.step(
         "Design buckling resistance",
@@ -72,20 +86,20 @@ pub(in crate::design) fn compression<'w>(
         Kind::Force,
         clause,
     );
-    if member.factors.m0 > member.factors.m1 {
-        let section = squash / partial_factor(r"\gamma_{M0}", member.factors.m0, working);
+    if brace.factors.m0 > brace.factors.m1 {
+        let section = squash / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
         if section.value() < design.value() {
-            limit_state = LimitState::CompressiveYield;
+            limit_state = BucklingMode::CompressiveYield;
         }
         symbol = "N_{Rd}";
         let title = "Design resistance, with the section's own";
         design = working.step(title, symbol, design.min(section), Kind::Force, "6.2.4");
     }
     let shape_gap = match column.shape() {
-        Shape::Unknown => Some(Gap::UnknownShape),
-        Shape::Channel(_) | Shape::Tee(_) if effective.is_some() => Some(Gap::EnCentroidShift),
-        Shape::Angle { .. } if member.angle_screening && has_one_bolt(member.diagonal) => {
-            Some(Gap::EnAngleOneBolt)
+        Shape::Unknown => Some(Unchecked::UnknownShape),
+        Shape::Channel(_) | Shape::Tee(_) if effective.is_some() => Some(CENTROID_SHIFT),
+        Shape::Angle { .. } if brace.angle_screening && has_one_bolt(brace.diagonal) => {
+            Some(ONE_BOLT)
         }
         _ => None,
     };
@@ -93,16 +107,31 @@ pub(in crate::design) fn compression<'w>(
         column.shape(),
         Shape::Angle { .. } | Shape::DoubleAngle { .. }
     );
-    Ok(Strength {
-        gap: shape_gap.or(steel_gap(yield_stress)),
+    let class_4_angle = (of_angles && effective.is_some()).then_some(Caution {
+topic: "class 4 angle",
+size: 0.0,
+words: |_, _| "The angle is class 4. Its effective area is used, and the shift of its centroid is neglected.".into(),
+});
+    let clause = match limit_state {
+        BucklingMode::CompressiveYield => "6.2.4",
+        BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "6.3.1.4",
+        BucklingMode::AngleScreening => "BB.1.2",
+        _ => "6.3.1",
+    };
+    Ok(StrutStrength {
+        strength: Strength {
+            unchecked: shape_gap.or(steel_beyond_table(yield_stress)),
+            cautions: class_4_angle.into_iter().collect(),
+            ..Strength::new(design, symbol, clause)
+        },
+        nominal: nominal.value(),
+        mode: limit_state,
         connectors,
-        class_4_angle: of_angles && effective.is_some(),
-        ..Strength::new(design.value(), symbol, nominal.value(), limit_state)
     })
 }
 
 /// 6.4.4: a double angle acts as one member if its connectors are close enough.
-fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spacing>, Gap> {
+fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spacing>, Unchecked> {
     let Shape::DoubleAngle { one_radius, .. } = column.shape() else {
         return Ok(None);
     };
@@ -116,16 +145,17 @@ fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spaci
     );
     let title = "Greatest spacing for acting as one member";
     let allowed = working.step(title, "a_{max}", 15.0 * radius, Kind::Length, "Table 6.9");
-    let typed = column.member.diagonal.connectors.spacing;
+    let typed = column.brace.diagonal.connectors.spacing;
     if let Some(typed) = typed {
         let spacing = working.stated("Connector spacing", "a", typed, Kind::Length, "Typed");
         if !working.at_most("Connector spacing", spacing, allowed, Kind::Length, "6.4.4") {
-            return Err(Gap::EnConnectorsTooFar);
+            return Err(CONNECTORS_TOO_FAR);
         }
     }
     Ok(Some(Spacing {
         used: typed.unwrap_or(allowed.value()),
         allowed: allowed.value(),
+        clause: "6.4.4",
     }))
 }
 
@@ -147,7 +177,7 @@ fn lowest_reduction<'w>(
     (first, second): (Option<Mode<'w>>, Mode<'w>),
     twists: [Option<Mode<'w>>; 2],
     working: &'w Working,
-) -> (Term<'w>, LimitState) {
+) -> (Term<'w>, BucklingMode) {
     let slenderness = |mode: Mode<'w>, [symbol, ..]: Symbols| {
         let formula = (squash / mode.critical).sqrt();
         working.step(
@@ -185,7 +215,7 @@ fn lowest_reduction<'w>(
     if let Some([about_v, about_leg]) = screening(column, squash, working) {
         let formula = greatest.max(about_v).max(about_leg);
         if formula.value() > greatest.value() {
-            limit_state = LimitState::AngleScreening;
+            limit_state = BucklingMode::AngleScreening;
         }
         greatest = working.step(
             "The greatest slenderness",
@@ -204,7 +234,7 @@ fn screening<'w>(
     squash: Term<'w>,
     working: &'w Working,
 ) -> Option<[Term<'w>; 2]> {
-    if !column.member.angle_screening || !matches!(column.shape(), Shape::Angle { .. }) {
+    if !column.brace.angle_screening || !matches!(column.shape(), Shape::Angle { .. }) {
         return None;
     }
     working.note(|_| {
@@ -265,9 +295,9 @@ fn reduction<'w>(
 
 /// Table 6.2, about y and about z. An unknown shape takes the lowest curve.
 fn curves(column: &Column<'_, '_>) -> [Curve; 2] {
-    let member = column.member;
-    let is_s460 = member.material.grade == Grade::S460
-        && member.diagonal.steel.fy.is_none_or(|fy| fy >= 430.0);
+    let brace = column.brace;
+    let is_s460 =
+        brace.material.grade == Grade::S460 && brace.diagonal.steel.fy.is_none_or(|fy| fy >= 430.0);
     match column.shape() {
         Shape::Angle { .. } | Shape::DoubleAngle { .. } => [B, B],
         Shape::Channel(_) | Shape::Tee(_) | Shape::Rod { .. } | Shape::Flat { .. } => [C, C],

@@ -1,24 +1,24 @@
 //! 6.2.3, with EN 1993-1-8 3.10.3 and 4.13 for angles connected by one leg.
 
-use super::{partial_factor, steel_gap};
+use super::factors::{partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
 use crate::design::joint::{Attached, Bolts, Joint, Tube, times};
-use crate::design::{Gap, LimitState, Member, Strength};
+use crate::design::outcome::{Caution, Strength, Unchecked};
 use crate::units::Kind;
 
 /// Welds this many diameters long load the whole of a slotted tube, as AISC 360-16 has it.
 const LONG_SLOT: f64 = 1.3;
 const ULTIMATE: &str = "Ultimate resistance of the net section";
 
-pub(in crate::design) fn tension(member: &Member<'_>, working: &Working) -> Result<Strength, Gap> {
-    working.heading("Tensile yielding");
-    let joint = Joint::of(member.diagonal);
-    let mut area = member.gross_area(working);
-    let yield_stress = member.yield_stress(working)?;
+pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
+    let joint = Joint::of(brace.diagonal);
+    let mut area = brace.gross_area(working);
+    let yield_stress = brace.yield_stress(working)?;
     if let Ok(Joint::Welded { attached, .. }) = joint {
         area = equal_angle(attached, area, "EN 1993-1-8 4.13", working);
     }
-    let factor = partial_factor(r"\gamma_{M0}", member.factors.m0, working);
+    let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
     let nominal = area * yield_stress;
     let plastic = working.step(
         "Plastic resistance",
@@ -27,55 +27,17 @@ pub(in crate::design) fn tension(member: &Member<'_>, working: &Working) -> Resu
         Kind::Force,
         "Eq. 6.6",
     );
-    let yielding = Strength {
-        gap: steel_gap(yield_stress),
-        ..Strength::new(
-            plastic.value(),
-            "N_{pl,Rd}",
-            nominal.value(),
-            LimitState::TensileYield,
-        )
-    };
-    let ultimate = match joint.and_then(|joint| rupture(member, joint, area, working)) {
-        Ok(ultimate) => ultimate,
-        Err(gap) => {
-            return Ok(Strength {
-                gap: Some(gap),
-                ..yielding
-            });
-        }
-    };
-    let symbol = "N_{t,Rd}";
-    let lower = working.step(
-        "Tension resistance: the lower",
-        symbol,
-        plastic.min(ultimate),
-        Kind::Force,
-        "6.2.3",
-    );
-    let (nominal, limit_state) = if ultimate.value() < plastic.value() {
-        (
-            ultimate.value() * member.factors.m2,
-            LimitState::TensileRupture,
-        )
-    } else {
-        (nominal.value(), LimitState::TensileYield)
-    };
     Ok(Strength {
-        design: lower.value(),
-        symbol,
-        nominal,
-        limit_state,
-        shear_lag_neglected: joint.is_ok_and(|joint| neglects_shear_lag(member, joint)),
-        ..yielding
+        unchecked: steel_beyond_table(yield_stress),
+        ..Strength::new(plastic, "N_{pl,Rd}", "6.2.3")
     })
 }
 
 /// Only angles have a rule for it.
-fn neglects_shear_lag(member: &Member<'_>, joint: Joint) -> bool {
+fn neglects_shear_lag(brace: &Brace<'_>, joint: Joint) -> bool {
     match joint {
         Joint::Bolted(attached, _) | Joint::Welded { attached, .. } => {
-            attached.free_leg.is_none() && !member.diagonal.section.shape.is_bar()
+            attached.free_leg.is_none() && !brace.diagonal.section.shape.is_bar()
         }
         Joint::Slotted(slot) => {
             let size = match slot.tube {
@@ -112,19 +74,15 @@ fn equal_angle<'w>(
     )
 }
 
-fn rupture<'w>(
-    member: &Member<'_>,
-    joint: Joint,
-    mut area: Term<'w>,
-    working: &'w Working,
-) -> Result<Term<'w>, Gap> {
-    working.heading("Tensile rupture");
-    let stress = member.tensile_stress(working)?;
-    let factor = partial_factor(r"\gamma_{M2}", member.factors.m2, working);
-    if let Joint::Bolted(attached, _) = joint {
+pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
+    let joint = Joint::of(brace.diagonal)?;
+    let mut area = brace.gross_area(working);
+    let stress = brace.tensile_stress(working)?;
+    let factor = partial_factor(r"\gamma_{M2}", brace.factors.m2, working);
+    if let Joint::Bolted(attached, _) | Joint::Welded { attached, .. } = joint {
         area = equal_angle(attached, area, "EN 1993-1-8 3.10.3", working);
     }
-    let net = joint.net_area(member, area, |hole| hole, "6.2.2.2", working)?;
+    let net = joint.net_area(brace, area, |hole| hole, "6.2.2.2", working)?;
     let (effective, clause) = match joint {
         Joint::Bolted(attached, bolts) if attached.free_leg.is_some() => {
             bolted_angle(attached, bolts, net, working)
@@ -135,13 +93,22 @@ fn rupture<'w>(
         ),
         _ => (0.9 * net, "Eq. 6.7"),
     };
-    Ok(working.step(
+    let ultimate = working.step(
         ULTIMATE,
         "N_{u,Rd}",
         effective * stress / factor,
         Kind::Force,
         clause,
-    ))
+    );
+    let shear_lag = neglects_shear_lag(brace, joint).then_some(Caution {
+topic: "shear lag",
+size: 0.0,
+words: |_, _| "The connection loads only part of the section, and EN 1993-1-1 6.2.3 gives no rule for that shear lag. Check it with the connection, or type the net area and U.".into(),
+});
+    Ok(Strength {
+        cautions: shear_lag.into_iter().collect(),
+        ..Strength::new(ultimate, "N_{u,Rd}", clause)
+    })
 }
 
 /// The area that 3.10.3 lets reach the tensile strength, and its equation.

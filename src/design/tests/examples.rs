@@ -168,24 +168,28 @@ impl Example {
                 );
             }
             read(&lines, &[("NcRd", "N_{Rk}"), ("Ncr", critical.0)]);
-            vec![("NbRd", strength.design / 1000.0)]
+            vec![("NbRd", strength.strength.design / 1000.0)]
         } else if self.inputs.contains_key("Fu") {
             let diagonal = self.aisc_diagonal();
-            let [lrfd, asd] = [Code::AiscLrfd, Code::AiscAsd].map(|code| {
-                recorded(UnitSystem::Us, |working| {
-                    member(code, &diagonal, 3000.0).tension(working)
-                })
-                .1
-            });
-            read(
-                &lrfd,
-                &[("An", "A_g"), ("An", "A_n"), ("U", "U"), ("Ae", "A_e")],
-            );
-            read(
-                &lrfd,
-                &[("phiPn_yield", "P_{c1}"), ("phiPn_rupture", "P_{c2}")],
-            );
-            read(&asd, &[("ASD_yield", "P_{c1}"), ("ASD_rupture", "P_{c2}")]);
+            for (code, names) in [
+                (Code::AiscLrfd, ["phiPn_yield", "phiPn_rupture"]),
+                (Code::AiscAsd, ["ASD_yield", "ASD_rupture"]),
+            ] {
+                let brace = brace(code, &diagonal, 3000.0);
+                let yielding = recorded(UnitSystem::Us, |working| brace.yielding(working)).1;
+                read(&yielding, &[(names[0], "P_c")]);
+                let rupture = recorded(UnitSystem::Us, |working| brace.rupture(working)).1;
+                read(
+                    &rupture,
+                    &[
+                        ("An", "A_g"),
+                        ("An", "A_n"),
+                        ("U", "U"),
+                        ("Ae", "A_e"),
+                        (names[1], "P_c"),
+                    ],
+                );
+            }
             Vec::new()
         } else {
             let [(lrfd, lines), (asd, _)] =
@@ -216,15 +220,15 @@ impl Example {
             );
             vec![
                 ("Pn", lrfd.nominal / KIP),
-                ("phiPn", lrfd.design / KIP),
-                ("Pn_over_Omega", asd.design / KIP),
+                ("phiPn", lrfd.strength.design / KIP),
+                ("Pn_over_Omega", asd.strength.design / KIP),
             ]
         };
         ours.extend(exact);
         ours
     }
 
-    fn aisc_compression(&self, code: Code) -> (Strength, Vec<Line>) {
+    fn aisc_compression(&self, code: Code) -> (StrutStrength, Vec<Line>) {
         let diagonal = self.aisc_diagonal();
         let length = |axis| {
             [axis, "Lc", "L"]
@@ -234,20 +238,20 @@ impl Example {
                 .max(1e-3)
         };
         let (about_x, about_y) = (length("Lcx"), length("Lcy"));
-        let member = Member {
+        let brace = Brace {
             angle_screening: self.section.contains("E5"),
-            ..member(code, &diagonal, about_y)
+            ..brace(code, &diagonal, about_y)
         };
         // Lengths differ only for shapes whose x axis lies out of plane.
         recorded(UnitSystem::Us, |working| {
-            member
+            brace
                 .compression(typed_k(1.0, about_x / about_y), working)
                 .1
                 .unwrap()
         })
     }
 
-    fn en_compression(&self) -> (Strength, Vec<Line>) {
+    fn en_compression(&self) -> (StrutStrength, Vec<Line>) {
         // The catalogue has no British columns. An HEB has the same buckling curves and class.
         let is_column = self.section.starts_with("UC");
         let mut diagonal = named(if is_column { "HEB300" } else { &self.section });
@@ -256,9 +260,9 @@ impl Example {
         p.ix = p.area * self.input("i").unwrap().powi(2);
         p.iy = p.ix;
         diagonal.steel.fy = self.input("fy");
-        let member = Member {
+        let brace = Brace {
             twist_length: 1.0,
-            ..member(Code::En1993, &diagonal, self.input("Lcr").unwrap())
+            ..brace(Code::En1993, &diagonal, self.input("Lcr").unwrap())
         };
         let about_z = if self.section.ends_with("y axis") {
             0.1
@@ -266,10 +270,7 @@ impl Example {
             1.0
         };
         recorded(UnitSystem::Si, |working| {
-            member
-                .compression(typed_k(about_z, 1.0), working)
-                .1
-                .unwrap()
+            brace.compression(typed_k(about_z, 1.0), working).1.unwrap()
         })
     }
 }

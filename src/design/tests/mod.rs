@@ -2,9 +2,11 @@ mod examples;
 mod rules;
 mod sweep;
 
+use super::column::Column;
+use super::outcome::{Strength, StrutStrength};
 use super::*;
-use crate::calc::{Line, Step};
-use crate::model::Connection;
+use crate::calc::{Line, Step, Working};
+use crate::model::{Code, Connection, Diagonal, PartialFactors};
 use crate::sections::{self, Section};
 use crate::units::UnitSystem;
 
@@ -17,9 +19,10 @@ fn shaped(shape: sections::Shape) -> Diagonal {
 }
 
 /// A diagonal that stands alone.
-fn member(code: Code, diagonal: &Diagonal, length: f64) -> Member<'_> {
-    Member {
+fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
+    Brace {
         code,
+        notation: code.notation(),
         factors: PartialFactors::default(),
         angle_screening: true,
         diagonal,
@@ -43,8 +46,30 @@ fn typed_k(out: f64, in_plane: f64) -> KFactors {
     }
 }
 
-fn pinned(member: &Member<'_>) -> Result<Strength, Gap> {
-    member.compression(typed_k(1.0, 1.0), &Working::silent()).1
+impl Brace<'_> {
+    fn compression(
+        &self,
+        k: KFactors,
+        working: &Working,
+    ) -> (DesignK, Result<StrutStrength, Unchecked>) {
+        let column = Column::new(self, k, true, working);
+        (
+            column.design_k,
+            self.code.rules().buckling(&column, working),
+        )
+    }
+
+    fn yielding(&self, working: &Working) -> Result<Strength, Unchecked> {
+        self.code.rules().yielding(self, working)
+    }
+
+    fn rupture(&self, working: &Working) -> Result<Strength, Unchecked> {
+        self.code.rules().rupture(self, working)
+    }
+}
+
+fn pinned(brace: &Brace<'_>) -> Result<StrutStrength, Unchecked> {
+    brace.compression(typed_k(1.0, 1.0), &Working::silent()).1
 }
 
 fn bolted(

@@ -10,21 +10,24 @@ use crate::units::{INCH, KIP};
 
 const PI_SQUARED: f64 = std::f64::consts::PI * std::f64::consts::PI;
 
-fn sheet(member: &Member<'_>, units: UnitSystem) -> Vec<Line> {
+fn sheet(brace: &Brace<'_>, units: UnitSystem) -> Vec<Line> {
     recorded(units, |working| {
-        member.compression(typed_k(1.0, 1.0), working)
+        brace.compression(typed_k(1.0, 1.0), working)
     })
     .1
 }
 
-fn tension(code: Code, diagonal: &Diagonal, connection: Connection) -> Strength {
+fn tension(code: Code, diagonal: &Diagonal, connection: Connection) -> f64 {
     let diagonal = Diagonal {
         connection,
         ..diagonal.clone()
     };
-    member(code, &diagonal, 3000.0)
-        .tension(&Working::silent())
-        .unwrap()
+    tension_capacity(&brace(code, &diagonal, 3000.0)).unwrap()
+}
+
+/// Whether a rule's own sentence, which names this clause, says why.
+fn is_outside(reason: Option<Unchecked>, clause: &str) -> bool {
+    matches!(reason, Some(Unchecked::OutOfScope(sentence)) if sentence.contains(clause))
 }
 
 fn turned(diagonal: Diagonal) -> Diagonal {
@@ -69,7 +72,7 @@ fn coupled_buckling_matches_an_eigenvalue_solution() {
             let inverse = geometric.cholesky().unwrap().l().try_inverse().unwrap();
             let loads: Vector3<f64> =
                 (inverse * stiffness * inverse.transpose()).symmetric_eigenvalues();
-            let lines = sheet(&member(Code::En1993, &diagonal, length), UnitSystem::Si);
+            let lines = sheet(&brace(Code::En1993, &diagonal, length), UnitSystem::Si);
             let ours = ["N_{cr,TF}", "N_{cr,y}", "N_{cr,z}", "N_{cr,v}"]
                 .iter()
                 .filter_map(|symbol| printed(&lines, symbol));
@@ -86,7 +89,7 @@ fn coupled_buckling_matches_an_eigenvalue_solution() {
 #[test]
 fn orientation_decides_which_axis_takes_which_k() {
     let check = |diagonal: &Diagonal, out, in_plane| {
-        member(Code::AiscLrfd, diagonal, 6000.0)
+        brace(Code::AiscLrfd, diagonal, 6000.0)
             .compression(typed_k(out, in_plane), &Working::silent())
     };
     for name in ["HSS8x4x1/4", "2L5x3x1/4x3/4LLBB", "C8x11.5"] {
@@ -94,13 +97,21 @@ fn orientation_decides_which_axis_takes_which_k() {
             check(&named(name), 0.9, 0.5),
             check(&turned(named(name)), 0.5, 0.9),
         );
-        assert_eq!(upright.1.unwrap().design, flat.1.unwrap().design);
+        assert_eq!(
+            upright.1.clone().unwrap().strength.design,
+            flat.1.unwrap().strength.design
+        );
         assert_eq!(
             (upright.0.plane, flat.0.plane),
             (Some(Plane::Out), Some(Plane::In))
         );
         assert!(
-            check(&turned(named(name)), 0.9, 0.5).1.unwrap().design > upright.1.unwrap().design
+            check(&turned(named(name)), 0.9, 0.5)
+                .1
+                .unwrap()
+                .strength
+                .design
+                > upright.1.unwrap().strength.design
         );
     }
 }
@@ -113,7 +124,7 @@ fn snug_connectors_weaken_only_the_axis_that_shears_them() {
         kind: ConnectorKind::Snug,
     };
     let lines = sheet(
-        &member(Code::AiscLrfd, &diagonal, 96.0 * INCH),
+        &brace(Code::AiscLrfd, &diagonal, 96.0 * INCH),
         UnitSystem::Us,
     );
     // Design Example E.5's section; its radii are tabulated to three figures.
@@ -132,8 +143,8 @@ fn snug_connectors_weaken_only_the_axis_that_shears_them() {
         0.75 * 0.719 * 76.8,
         1e-2,
     );
-    let en = pinned(&member(Code::En1993, &diagonal, 96.0 * INCH));
-    assert_eq!(en, Err(Gap::EnConnectorsTooFar));
+    let en = pinned(&brace(Code::En1993, &diagonal, 96.0 * INCH));
+    assert!(is_outside(en.err(), "6.4.4"));
 }
 
 #[test]
@@ -142,7 +153,7 @@ fn e5_adds_to_the_slenderness_when_the_short_leg_is_connected() {
     let slenderness = |inches: f64| {
         printed(
             &sheet(
-                &member(Code::AiscLrfd, &diagonal, inches * INCH),
+                &brace(Code::AiscLrfd, &diagonal, inches * INCH),
                 UnitSystem::Us,
             ),
             "(L_c/r)_a",
@@ -159,52 +170,50 @@ fn e5_adds_to_the_slenderness_when_the_short_leg_is_connected() {
 
 #[test]
 fn an_angle_outside_the_screening_rules_is_not_fully_checked() {
-    let gap =
-        |code, diagonal: &Diagonal, length| pinned(&member(code, diagonal, length)).unwrap().gap;
+    let gap = |code, diagonal: &Diagonal, length| {
+        pinned(&brace(code, diagonal, length))
+            .unwrap()
+            .strength
+            .unchecked
+    };
     let one_bolt = Diagonal {
         connection: bolted(22.0, 1.0, 1.0, 70.0, 35.0),
         ..named("L4x4x1/4")
     };
     assert_eq!(gap(Code::AiscLrfd, &named("L4x4x1/4"), 3000.0), None);
-    assert_eq!(
+    assert!(is_outside(
         gap(Code::AiscLrfd, &named("L4x4x1/4"), 4500.0),
-        Some(Gap::AiscAngleOutOfScope)
-    );
-    assert_eq!(
+        "E5"
+    ));
+    assert!(is_outside(
         gap(Code::AiscLrfd, &named("L8x4x1/2"), 2000.0),
-        Some(Gap::AiscAngleOutOfScope)
-    );
-    assert_eq!(
-        gap(Code::AiscLrfd, &one_bolt, 2000.0),
-        Some(Gap::AiscAngleOutOfScope)
-    );
-    assert_eq!(
-        gap(Code::En1993, &one_bolt, 2000.0),
-        Some(Gap::EnAngleOneBolt)
-    );
+        "E5"
+    ));
+    assert!(is_outside(gap(Code::AiscLrfd, &one_bolt, 2000.0), "E5"));
+    assert!(is_outside(gap(Code::En1993, &one_bolt, 2000.0), "BB.1.2"));
 }
 
 #[test]
 fn bb_1_2_takes_the_greater_effective_slenderness() {
     let diagonal = named("L90x9");
     let p = diagonal.section.properties;
-    let strength = pinned(&member(Code::En1993, &diagonal, 1200.0)).unwrap();
+    let strength = pinned(&brace(Code::En1993, &diagonal, 1200.0)).unwrap();
     let relative = |inertia: f64| 1200.0 / (inertia / p.area).sqrt() / 93.913;
     let slenderness = (0.35 + 0.7 * relative(p.principal().0)).max(0.5 + 0.7 * relative(p.iy));
     let phi = 0.5 * (1.0 + 0.34 * (slenderness - 0.2) + slenderness * slenderness);
     assert_close(
-        strength.design,
+        strength.strength.design,
         p.area * 235.0 / (phi + (phi * phi - slenderness * slenderness).sqrt()),
         1e-4,
     );
-    assert_eq!(strength.limit_state, LimitState::AngleScreening);
+    assert_eq!(strength.mode, BucklingMode::AngleScreening);
 }
 
 #[test]
 fn class_4_sections_lose_area() {
     let lost = |mut diagonal: Diagonal| {
         diagonal.steel.grade = Some(Grade::S355);
-        let lines = sheet(&member(Code::En1993, &diagonal, 3000.0), UnitSystem::Si);
+        let lines = sheet(&brace(Code::En1993, &diagonal, 3000.0), UnitSystem::Si);
         diagonal.section.properties.area - printed(&lines, "A_{eff}").unwrap()
     };
     let tube = Shape::RectangularTube {
@@ -222,12 +231,13 @@ fn class_4_sections_lose_area() {
         thickness: 5.0,
     };
     assert_close(lost(shaped(angle)), 2.0 * 0.3503 * 100.0 * 5.0, 2e-3);
-    assert_eq!(
-        pinned(&member(Code::En1993, &named("WT7x15"), 3000.0))
+    assert!(is_outside(
+        pinned(&brace(Code::En1993, &named("WT7x15"), 3000.0))
             .unwrap()
-            .gap,
-        Some(Gap::EnCentroidShift)
-    );
+            .strength
+            .unchecked,
+        "6.3.1.1"
+    ));
 }
 
 #[test]
@@ -239,21 +249,18 @@ fn thin_round_tubes_lose_area_and_are_then_refused() {
             finish: Finish::Cold,
         })
     };
-    let lines = sheet(
-        &member(Code::AiscLrfd, &tube(100.0), 3000.0),
-        UnitSystem::Us,
-    );
+    let lines = sheet(&brace(Code::AiscLrfd, &tube(100.0), 3000.0), UnitSystem::Us);
     let share = printed(&lines, "A_e").unwrap() / printed(&lines, "A_g").unwrap();
     assert_close(share, 0.038 * 580.0 / 100.0 + 2.0 / 3.0, 1e-3);
-    assert_eq!(
-        pinned(&member(Code::AiscLrfd, &tube(262.0), 3000.0)),
-        Err(Gap::AiscTubeTooThin)
-    );
-    assert!(pinned(&member(Code::En1993, &tube(89.0), 3000.0)).is_ok());
-    assert_eq!(
-        pinned(&member(Code::En1993, &tube(91.0), 3000.0)),
-        Err(Gap::EnTubeTooThin)
-    );
+    assert!(is_outside(
+        pinned(&brace(Code::AiscLrfd, &tube(262.0), 3000.0)).err(),
+        "E7.2"
+    ));
+    assert!(pinned(&brace(Code::En1993, &tube(89.0), 3000.0)).is_ok());
+    assert!(is_outside(
+        pinned(&brace(Code::En1993, &tube(91.0), 3000.0)).err(),
+        "Table 5.2"
+    ));
 }
 
 #[test]
@@ -269,7 +276,7 @@ fn buckling_curves_follow_table_6_2() {
     ] {
         let mut diagonal = named(name);
         diagonal.steel.grade = Some(grade);
-        let lines = sheet(&member(Code::En1993, &diagonal, 3000.0), UnitSystem::Si);
+        let lines = sheet(&brace(Code::En1993, &diagonal, 3000.0), UnitSystem::Si);
         let factors: Vec<f64> = [r"\alpha", r"\alpha_y", r"\alpha_z"]
             .iter()
             .filter_map(|symbol| printed(&lines, symbol))
@@ -335,19 +342,14 @@ fn en_angles_in_tension_follow_3_10_3_and_4_13() {
             1500.0 * 235.0,
         ),
     ] {
-        assert_close(
-            tension(Code::En1993, diagonal, connection).design,
-            expected,
-            1e-12,
-        );
+        assert_close(tension(Code::En1993, diagonal, connection), expected, 1e-12);
     }
     let flat = shaped(Shape::Flat {
         width: 100.0,
         thickness: 10.0,
     });
     let strength = tension(Code::En1993, &flat, bolted(22.0, 1.0, 2.0, 70.0, 50.0));
-    assert_close(strength.design, 0.9 * 780.0 * ultimate, 1e-12);
-    assert_eq!(strength.limit_state, LimitState::TensileRupture);
+    assert_close(strength, 0.9 * 780.0 * ultimate, 1e-12);
 }
 
 #[test]
@@ -368,7 +370,7 @@ fn aisc_shear_lag_takes_the_best_rule_that_applies() {
             &named(name),
             bolted(hole, 1.0, bolts, pitch * INCH, 1.5 * INCH),
         );
-        assert_close(strength.design, expected, 1e-9);
+        assert_close(strength, expected, 1e-9);
     }
     // Design Example D.1: a W8x21 bolted by its flanges has the eccentricity of a WT4x10.5, 0.831 in.
     let wide_flange = Diagonal {
@@ -376,7 +378,7 @@ fn aisc_shear_lag_takes_the_best_rule_that_applies() {
         ..turned(named("W8x21"))
     };
     let lines = recorded(UnitSystem::Us, |working| {
-        member(Code::AiscLrfd, &wide_flange, 3000.0).tension(working)
+        brace(Code::AiscLrfd, &wide_flange, 3000.0).rupture(working)
     })
     .1;
     assert_close(printed(&lines, "U").unwrap(), 1.0 - 0.831 / 9.0, 2e-3);
@@ -396,27 +398,36 @@ fn a_connection_that_does_not_suit_or_fit_leaves_rupture_unchecked() {
     };
     for code in Code::ALL {
         for (name, connection, expected) in [
-            ("L4x4x1/4", Connection::NotGiven, Gap::NoConnection),
-            ("L4x4x1/4", slotted(12.0), Gap::ConnectionUnsuited),
+            ("L4x4x1/4", Connection::NotGiven, Unchecked::NoConnection),
+            ("L4x4x1/4", slotted(12.0), Unchecked::ConnectionUnsuited),
             (
                 "HSS4x4x1/4",
                 bolted(22.0, 2.0, 3.0, 70.0, 35.0),
-                Gap::ConnectionUnsuited,
+                Unchecked::ConnectionUnsuited,
             ),
-            ("HSS4x4x1/4", slotted(95.0), Gap::ConnectionMisfit),
+            ("HSS4x4x1/4", slotted(95.0), Unchecked::ConnectionMisfit),
             (
                 "L2x2x1/4",
                 bolted(22.0, 1.0, 1.0, 70.0, 40.0),
-                Gap::ConnectionMisfit,
+                Unchecked::ConnectionMisfit,
             ),
             (
                 "C6x8.2",
                 bolted(22.0, 9.0, 3.0, 70.0, 35.0),
-                Gap::ConnectionMisfit,
+                Unchecked::ConnectionMisfit,
             ),
         ] {
             assert_eq!(
-                tension(code, &named(name), connection).gap,
+                brace(
+                    *code,
+                    &Diagonal {
+                        connection,
+                        ..named(name)
+                    },
+                    3000.0
+                )
+                .rupture(&Working::silent())
+                .err(),
                 Some(expected),
                 "{name}"
             );

@@ -70,23 +70,23 @@ fn strengths_are_positive_and_never_rise_with_length_or_else_a_clause_refuses() 
             let name = &diagonal.section.name;
             let mut shorter = f64::INFINITY;
             for length in [100.0, 700.0, 1500.0, 3000.0, 6000.0, 15_000.0, 60_000.0] {
-                let member = member(code, &diagonal, length);
-                match pinned(&member) {
+                let brace = brace(code, &diagonal, length);
+                match pinned(&brace) {
                     Ok(strength) => {
-                        let squash = member.material.fy.unwrap() * diagonal.section.properties.area;
+                        let squash = brace.material.fy.unwrap() * diagonal.section.properties.area;
                         let euler = (std::f64::consts::PI / length).powi(2)
-                            * member.material.e
+                            * brace.material.e
                             * diagonal.section.properties.principal().0;
                         assert!(
-                            strength.design > 0.0 && strength.design <= shorter,
+                            strength.strength.design > 0.0 && strength.strength.design <= shorter,
                             "{name}, {code:?}, {length}"
                         );
                         assert!(
                             strength.nominal <= squash.min(euler) * (1.0 + 1e-12),
                             "{name}, {code:?}, {length}"
                         );
-                        assert!(member.tension(&Working::silent()).unwrap().design <= squash);
-                        (shorter, checked) = (strength.design, checked + 1);
+                        assert!(tension_capacity(&brace).unwrap() <= squash);
+                        (shorter, checked) = (strength.strength.design, checked + 1);
                     }
                     Err(gap) => {
                         let clauses = ["E7.2", "Table 5.2", "Table 3.1"];
@@ -118,13 +118,13 @@ fn a_diagonal_that_barely_pushes_keeps_a_sound_strength_at_any_k() {
     ] {
         for code in [Code::AiscLrfd, Code::En1993] {
             let diagonal = named(name);
-            let member = member(code, &diagonal, 5000.0);
+            let brace = brace(code, &diagonal, 5000.0);
             let euler = std::f64::consts::PI.powi(2)
-                * member.material.e
+                * brace.material.e
                 * diagonal.section.properties.principal().0
                 / 25e6;
             for k in (2..=22).map(|power| 10.0_f64.powi(power)) {
-                let strength = member
+                let strength = brace
                     .compression(typed_k(k, k), &Working::silent())
                     .1
                     .unwrap();
@@ -178,13 +178,9 @@ fn assert_symbols_are_introduced(lines: &[Line]) {
     }
 }
 
-fn assert_sheet_holds(run: impl Fn(&Working) -> Result<Strength, Gap>, member: &Member<'_>) {
+fn assert_sheet_holds<T: PartialEq + std::fmt::Debug>(run: impl Fn(&Working) -> T) {
     for units in [UnitSystem::Us, UnitSystem::Si] {
-        let (strength, lines) = recorded(units, |working| {
-            run(working).inspect(|strength| {
-                member.utilisation(0.8 * strength.design, strength, working);
-            })
-        });
+        let (strength, lines) = recorded(units, &run);
         assert_eq!(strength, run(&Working::silent()));
         assert_printed_steps_hold(&lines);
         assert_symbols_are_introduced(&lines);
@@ -239,15 +235,12 @@ fn every_printed_step_in_compression_can_be_redone_by_hand() {
                 m0: if length < 2000.0 { 1.1 } else { 1.0 },
                 ..PartialFactors::default()
             };
-            let member = Member {
+            let brace = Brace {
                 part_length: 0.55 * length,
                 factors,
-                ..member(code, &diagonal, length)
+                ..brace(code, &diagonal, length)
             };
-            assert_sheet_holds(
-                |working| member.compression(typed_k(0.62, 0.55), working).1,
-                &member,
-            );
+            assert_sheet_holds(|working| brace.compression(typed_k(0.62, 0.55), working).1);
         }
     }
 }
@@ -284,9 +277,10 @@ fn every_printed_step_in_tension_can_be_redone_by_hand() {
             for (turn, code) in [Code::ALL[place % 2], Code::En1993].into_iter().enumerate() {
                 (diagonal.connection, diagonal.orientation) =
                     (connection, Some(ORIENTATIONS[(place + turn) % 2]));
-                let member = member(code, &diagonal, 4000.0);
-                assert_sheet_holds(|working| member.tension(working), &member);
-                ruptures += usize::from(member.tension(&Working::silent()).unwrap().gap.is_none());
+                let brace = brace(code, &diagonal, 4000.0);
+                assert_sheet_holds(|working| brace.yielding(working));
+                assert_sheet_holds(|working| brace.rupture(working));
+                ruptures += usize::from(brace.rupture(&Working::silent()).is_ok());
             }
         }
     }

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use super::cells::Cells;
-use super::column::Part;
+use super::column::{Column, Part};
+use super::log::Log;
 use super::reader::Reader;
-use super::{Column, Log, quoted};
+use crate::files::quoted;
 use crate::model::{CaseField, Field, Load, LoadCase, MAX_CASES, Pair, Storey, Which};
 
 /// A row's load case, with none for what the row leaves empty.
@@ -18,10 +19,11 @@ pub(super) struct CaseRow {
     hold_tension: Option<bool>,
 }
 
-const STOREY_DETAILS: [(Column, CaseField); 3] = [
-    (Column::LeftShare, CaseField::LeftShare),
-    (Column::GravityLeft, CaseField::GravityLeft),
-    (Column::GravityRight, CaseField::GravityRight),
+const SHEAR: Column = Column::Storey(CaseField::Shear);
+const STOREY_DETAILS: [CaseField; 3] = [
+    CaseField::LeftShare,
+    CaseField::GravityLeft,
+    CaseField::GravityRight,
 ];
 
 impl CaseRow {
@@ -60,7 +62,7 @@ pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
     let force = |owner| Column::Diagonal(owner, Part::Force);
     let (a, b) = (force(Some(Which::A)), force(Some(Which::B)));
     let wanted = "the loads (“a force” and “b force”, or “shear”)";
-    reader.require(&[a, b, force(None), Column::Shear], wanted, log);
+    reader.require(&[a, b, force(None), SHEAR], wanted, log);
     for (one, other) in [(a, b), (b, a)] {
         if reader.heading(one).is_some() {
             reader.require(&[other, force(None)], &format!("“{other}”"), log);
@@ -80,8 +82,8 @@ pub(super) fn read(cells: &mut Cells<'_>) -> Vec<CaseRow> {
         let Some(case) = read_row(cells, name.clone(), cases.len()) else {
             // A panel may have a row of its own above those of its load cases.
             if name.is_some() || position > 0 || rows.len() == 1 {
-                let column = match cells.reader.heading(Column::Shear) {
-                    Some(_) => Column::Shear,
+                let column = match cells.reader.heading(SHEAR) {
+                    Some(_) => SHEAR,
                     None => cells.column_for(Which::A, Part::Force),
                 };
                 cells.refuse(
@@ -119,14 +121,11 @@ fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option
         let given = cells.of_diagonal(which, &[Part::Force]);
         cells.traced(given, field(CaseField::Force(which)))
     });
-    let shear = cells.number(Column::Shear, field(CaseField::Shear));
-    let details = STOREY_DETAILS.map(|(column, part)| cells.number(column, field(part)));
+    let shear = cells.number(SHEAR, field(CaseField::Shear));
+    let details = STOREY_DETAILS.map(|part| cells.number(Column::Storey(part), field(part)));
     let load = if forces.a.or(forces.b).is_some() {
-        let storey_columns = STOREY_DETAILS
-            .iter()
-            .map(|(column, _)| *column)
-            .zip(details);
-        for (column, value) in storey_columns.chain([(Column::Shear, shear)]) {
+        let storey_columns = STOREY_DETAILS.into_iter().map(Column::Storey).zip(details);
+        for (column, value) in storey_columns.chain([(SHEAR, shear)]) {
             if value.is_some() {
                 cells.refuse(cells.place(column), "the row has forces too: give the diagonals' forces or the storey's loads, not both");
             }
@@ -148,8 +147,7 @@ fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option
     } else {
         shear.or(details.into_iter().flatten().next())?;
         let cause = "gravity loads need a shear: write 0 for none";
-        let shear =
-            shear.unwrap_or_else(|| cells.missing(Column::Shear, field(CaseField::Shear), cause));
+        let shear = shear.unwrap_or_else(|| cells.missing(SHEAR, field(CaseField::Shear), cause));
         let usual = Storey::shear(shear);
         Load::Storey(Storey {
             shear,
@@ -161,7 +159,7 @@ fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option
     Some(CaseRow {
         name,
         load,
-        unlisted: STOREY_DETAILS.map(|(column, _)| cells.reader.heading(column).is_none()),
+        unlisted: STOREY_DETAILS.map(|part| cells.reader.heading(Column::Storey(part)).is_none()),
         reversible: cells.value(Column::Reversible),
         hold_tension: cells.value(Column::HoldTension),
     })

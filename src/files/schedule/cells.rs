@@ -1,10 +1,13 @@
 //! Looks values up in the rows of one panel, and logs what is wrong with them.
 
-use super::column::Part;
+use super::column::{Column, Part};
+use super::log::Log;
 use super::reader::Reader;
+use super::table::{Cell, Row};
 use super::values::Value;
-use super::{Column, Log, Row, quoted};
-use crate::model::{Field, Problem, Which};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
+use crate::model::{Field, Which};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Place {
@@ -46,13 +49,13 @@ impl<'a> Cells<'a> {
         Place { row, column }
     }
 
-    pub fn refuse(&mut self, place: Place, cause: impl ToString) {
+    pub fn refuse(&mut self, place: Place, cause: impl Into<Diagnostic>) {
         self.refused.push(place);
         let error = self.reader.message(place.row, place.column, cause);
         self.log.errors.push(error);
     }
 
-    pub fn warn(&mut self, place: Place, cause: impl ToString) {
+    pub fn warn(&mut self, place: Place, cause: impl Into<Diagnostic>) {
         let warning = self.reader.message(place.row, place.column, cause);
         self.log.warnings.push(warning);
     }
@@ -60,7 +63,7 @@ impl<'a> Cells<'a> {
     /// The first cell in this column. Those of later rows must agree with it.
     pub fn given<T: Value>(&mut self, column: Column) -> Option<Given<T>> {
         let heading = self.reader.heading(column)?;
-        let mut first: Option<(Given<T>, &super::Cell)> = None;
+        let mut first: Option<(Given<T>, &Cell)> = None;
         for row in self.rows {
             let Some(cell) = row.cell(heading.at) else {
                 continue;
@@ -182,16 +185,16 @@ impl<'a> Cells<'a> {
     }
 
     /// Logs each problem at the cell that it came from, unless that cell has been refused already.
-    pub fn report(&mut self, problems: Vec<Problem>) {
+    pub fn report(&mut self, problems: Vec<Diagnostic>) {
         for problem in problems {
             let origin = self
                 .origins
                 .iter()
-                .find(|(field, _)| *field == problem.field);
-            let Some(&(_, place)) = origin else {
+                .find(|(field, _)| Some(*field) == problem.field());
+            let Some(&(field, place)) = origin else {
                 if self.refused.is_empty() {
                     let row = self.place(Column::Panel).row;
-                    self.log.errors.push(super::Error::in_row(row, problem));
+                    self.log.errors.push(Diagnostic::error(problem).in_row(row));
                 }
                 continue;
             };
@@ -199,7 +202,7 @@ impl<'a> Cells<'a> {
             if self.refused.contains(&place) || heading.is_some_and(|h| h.has_bad_unit) {
                 continue;
             }
-            let label = problem.field.label();
+            let label = field.label();
             let name = place.column.to_string().to_lowercase();
             if name.ends_with(&label.to_lowercase()) {
                 self.refuse(place, problem.message);

@@ -2,40 +2,29 @@
 
 use std::collections::HashMap;
 use std::fmt;
+use std::ops::Range;
 use std::sync::LazyLock;
 
-use super::{is_spacing, letters};
-use crate::model::{ConnectionField, End, Plane, Which};
+use strum::IntoEnumIterator;
+
+use super::spelling::{is_spacing, letters};
+use crate::model::{CaseField, DiagonalField, End, Field, Plane, Which};
 use crate::units::{Kind, parse_unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Column {
     Panel,
     Case,
-    Width,
-    Height,
-    TopWidth,
-    TopOffset,
-    RightHeight,
+    /// A number of the panel, named by its declaration.
+    Number(Field),
+    /// A number of a storey load, likewise.
+    Storey(CaseField),
     Crossing,
     Splice(Plane),
     Code,
     Basis,
     TensionOnly,
     AngleScreening,
-    GammaM0,
-    GammaM1,
-    GammaM2,
-    LeftColumnArea,
-    RightColumnArea,
-    BeamArea,
-    SpringK1,
-    SpringK2,
-    SpringK3,
-    Shear,
-    LeftShare,
-    GravityLeft,
-    GravityRight,
     Reversible,
     HoldTension,
     Notes,
@@ -50,87 +39,45 @@ pub enum Part {
     /// A section as a project file writes it, for one that its name does not give exactly.
     SectionData,
     Orientation,
-    Area,
-    Inertia(Plane),
-    Product,
-    Torsion,
+    /// Named by its declaration.
+    Number(DiagonalField),
     Steel,
-    Fy,
-    Fu,
-    E,
-    G,
     Ends,
     EndsIn(Plane),
     End(End, Plane),
-    ConnectorSpacing,
     Connectors,
     Connection,
-    ConnectionNumber(ConnectionField),
     EndWeld,
 }
 
 /// A column, its name, and what the numbers in it measure.
 type Entry<T> = (T, &'static str, Option<Kind>);
 
-const SPAN: Option<Kind> = Some(Kind::Span);
-const LENGTH: Option<Kind> = Some(Kind::Length);
-const AREA: Option<Kind> = Some(Kind::Area);
-const INERTIA: Option<Kind> = Some(Kind::Inertia);
-const FORCE: Option<Kind> = Some(Kind::Force);
-const STRESS: Option<Kind> = Some(Kind::Stress);
 const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
-const NUMBER: Option<Kind> = Some(Kind::Number);
 
-/// In the order of an exported schedule, where the diagonals' columns follow the first ten.
+/// The columns that are not a declared number.
 #[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 30] = [
+const OF_PANEL: [Entry<Column>; 12] = [
     (Column::Panel, "panel", None),
     (Column::Case, "case", None),
-    (Column::Width, "width", SPAN),
-    (Column::Height, "height", SPAN),
-    (Column::TopWidth, "top width", SPAN),
-    (Column::TopOffset, "top offset", SPAN),
-    (Column::RightHeight, "right height", SPAN),
     (Column::Crossing, "crossing", None),
     (Column::Splice(Plane::Out), "splice out", SPRING),
     (Column::Splice(Plane::In), "splice in", SPRING),
-    (Column::Shear, "shear", FORCE),
-    (Column::LeftShare, "left share", NUMBER),
-    (Column::GravityLeft, "gravity left", FORCE),
-    (Column::GravityRight, "gravity right", FORCE),
     (Column::Reversible, "reversible", None),
     (Column::HoldTension, "hold tension", None),
     (Column::Code, "code", None),
-    (Column::Basis, "basis", NUMBER),
+    (Column::Basis, "basis", Some(Kind::Number)),
     (Column::TensionOnly, "tension only", None),
     (Column::AngleScreening, "angle screening", None),
-    (Column::GammaM0, "gamma M0", NUMBER),
-    (Column::GammaM1, "gamma M1", NUMBER),
-    (Column::GammaM2, "gamma M2", NUMBER),
-    (Column::LeftColumnArea, "left column area", AREA),
-    (Column::RightColumnArea, "right column area", AREA),
-    (Column::BeamArea, "beam area", AREA),
-    (Column::SpringK1, "spring k1", SPRING),
-    (Column::SpringK2, "spring k2", SPRING),
-    (Column::SpringK3, "spring k3", Some(Kind::LinearStiffness)),
     (Column::Notes, "notes", None),
 ];
 
 #[rustfmt::skip]
-const OF_DIAGONAL: [Entry<Part>; 35] = [
-    (Part::Section, "section", LENGTH),
+const OF_DIAGONAL: [Entry<Part>; 15] = [
+    (Part::Section, "section", Some(Kind::Length)),
     (Part::SectionData, "section data", None),
     (Part::Orientation, "orientation", None),
-    (Part::Area, "area", AREA),
-    (Part::Inertia(Plane::Out), "I out", INERTIA),
-    (Part::Inertia(Plane::In), "I in", INERTIA),
-    (Part::Product, "I product", INERTIA),
-    (Part::Torsion, "J", INERTIA),
     (Part::Steel, "steel", None),
-    (Part::Fy, "Fy", STRESS),
-    (Part::Fu, "Fu", STRESS),
-    (Part::E, "E", STRESS),
-    (Part::G, "G", STRESS),
     (Part::Ends, "ends", SPRING),
     (Part::EndsIn(Plane::Out), "ends out", SPRING),
     (Part::EndsIn(Plane::In), "ends in", SPRING),
@@ -138,37 +85,27 @@ const OF_DIAGONAL: [Entry<Part>; 35] = [
     (Part::End(End::Top, Plane::Out), "top out", SPRING),
     (Part::End(End::Bottom, Plane::In), "bottom in", SPRING),
     (Part::End(End::Top, Plane::In), "top in", SPRING),
-    (Part::ConnectorSpacing, "connector spacing", LENGTH),
     (Part::Connectors, "connectors", None),
     (Part::Connection, "connection", None),
-    (Part::ConnectionNumber(ConnectionField::Hole), "hole diameter", LENGTH),
-    (Part::ConnectionNumber(ConnectionField::HolesAcross), "holes across", NUMBER),
-    (Part::ConnectionNumber(ConnectionField::BoltsInLine), "bolts in line", NUMBER),
-    (Part::ConnectionNumber(ConnectionField::Pitch), "pitch", LENGTH),
-    (Part::ConnectionNumber(ConnectionField::EdgeDistance), "edge distance", LENGTH),
-    (Part::ConnectionNumber(ConnectionField::Length), "weld length", LENGTH),
     (Part::EndWeld, "end weld", None),
-    (Part::ConnectionNumber(ConnectionField::GussetThickness), "plate thickness", LENGTH),
-    (Part::ConnectionNumber(ConnectionField::SlotWidth), "slot width", LENGTH),
-    (Part::ConnectionNumber(ConnectionField::NetArea), "net area", AREA),
-    (Part::ConnectionNumber(ConnectionField::ShearLag), "shear lag", NUMBER),
-    (Part::Force, "force", FORCE),
+    (Part::Force, "force", Some(Kind::Force)),
 ];
 
 const OTHER_NAMES: [(&str, Column); 6] = [
     ("load case", Column::Case),
-    ("storey shear", Column::Shear),
-    ("story shear", Column::Shear),
-    ("γm0", Column::GammaM0),
-    ("γm1", Column::GammaM1),
-    ("γm2", Column::GammaM2),
+    ("storey shear", Column::Storey(CaseField::Shear)),
+    ("story shear", Column::Storey(CaseField::Shear)),
+    ("γm0", Column::Number(Field::GammaM0)),
+    ("γm1", Column::Number(Field::GammaM1)),
+    ("γm2", Column::Number(Field::GammaM2)),
 ];
 
 /// By name in lower case with no spaces, and without an `a` or `b`.
 static BY_KEY: LazyLock<HashMap<String, Column>> = LazyLock::new(|| {
-    let own = OF_PANEL.map(|(column, name, _)| (name, column));
-    let parts = OF_DIAGONAL.map(|(part, name, _)| (name, Column::Diagonal(None, part)));
-    let named = own.into_iter().chain(parts).chain(OTHER_NAMES);
+    let shared = Column::all().filter(|column| !matches!(column, Column::Diagonal(Some(_), _)));
+    let named = shared
+        .map(|column| (column.entry().0, column))
+        .chain(OTHER_NAMES);
     named.map(|(name, column)| (key(name), column)).collect()
 });
 
@@ -178,18 +115,48 @@ fn key(name: &str) -> String {
 
 impl Part {
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        OF_DIAGONAL.iter().map(|entry| entry.0)
+        let has_column = |field: &DiagonalField| {
+            !matches!(
+                field,
+                DiagonalField::Section | DiagonalField::Size(_) | DiagonalField::End(..)
+            )
+        };
+        let mut parts: Vec<Self> = OF_DIAGONAL.iter().map(|entry| entry.0).collect();
+        parts.extend(DiagonalField::all().filter(has_column).map(Self::Number));
+        parts.sort_by_key(|part| (*part == Self::Force, part.order()));
+        parts.into_iter()
+    }
+
+    /// Each number follows the words that it belongs to.
+    fn order(self) -> (Self, Option<DiagonalField>) {
+        match self {
+            Self::Number(field @ DiagonalField::Connection(_)) => (Self::Connection, Some(field)),
+            Self::Number(field @ DiagonalField::ConnectorSpacing) => {
+                (Self::Connectors, Some(field))
+            }
+            Self::Number(field) => (Self::Steel, Some(field)),
+            words => (words, None),
+        }
     }
 }
 
 impl Column {
-    /// Every column, for a list to choose from; `Display` gives its name.
+    /// Every column, in the order of an export; `Display` gives its name.
     pub fn all() -> impl Iterator<Item = Self> {
         let owners = [None, Some(Which::A), Some(Which::B)];
         let diagonals = Part::all().flat_map(move |part| owners.map(|o| Self::Diagonal(o, part)));
-        let columns = OF_PANEL.iter().map(|entry| entry.0);
-        let (before, after) = (columns.clone().take(10), columns.skip(10));
-        before.chain(diagonals).chain(after)
+        let words = |places: Range<usize>| OF_PANEL[places].iter().map(|entry| entry.0);
+        let numbers = Field::iter().filter(|field| field.input().slot.is_some());
+        let (geometry, others): (Vec<Field>, Vec<Field>) =
+            numbers.partition(|field| *field <= Field::RightHeight);
+        words(0..2)
+            .chain(geometry.into_iter().map(Self::Number))
+            .chain(words(2..5))
+            .chain(diagonals)
+            .chain(CaseField::iter().map(Self::Storey))
+            .chain(words(5..OF_PANEL.len() - 1))
+            .chain(others.into_iter().map(Self::Number))
+            .chain([Self::Notes])
     }
 
     /// What its numbers measure; none for a column of words.
@@ -202,10 +169,7 @@ impl Column {
         matches!(
             self,
             Self::Case
-                | Self::Shear
-                | Self::LeftShare
-                | Self::GravityLeft
-                | Self::GravityRight
+                | Self::Storey(_)
                 | Self::Reversible
                 | Self::HoldTension
                 | Self::Diagonal(_, Part::Force)
@@ -217,7 +181,11 @@ impl Column {
             let found = entries.iter().find(|entry| entry.0 == wanted);
             found.map_or(("", None), |entry| (entry.1, entry.2))
         }
+        let declared = |field: Field| (field.input().name, Some(field.kind()));
         match self {
+            Self::Number(field) => declared(field),
+            Self::Storey(part) => declared(Field::Case(0, part)),
+            Self::Diagonal(_, Part::Number(part)) => declared(Field::Diagonal(Which::A, part)),
             Self::Diagonal(_, part) => find(&OF_DIAGONAL, part),
             column => find(&OF_PANEL, column),
         }

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use super::column::Header;
-use super::table::{Tally, column_letters};
-use super::{Cell, Error, MAX_COLUMNS, Row, Table};
+use super::limits::MAX_COLUMNS;
+use super::table::{Cell, Row, Table, Tally, column_letters};
+use crate::diagnostic::Diagnostic;
 use crate::files::{self, text::plain_lines};
 
 /// In rising order of preference: a comma is the likeliest to be part of a cell.
@@ -31,7 +32,7 @@ fn needs_guard(text: &str) -> bool {
 }
 
 /// The delimiter is found from the text if none is given.
-pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Error> {
+pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnostic> {
     // Ctrl-Z ends the files of some old analysis programs.
     let text = plain_lines(text.trim_end_matches('\u{1a}'));
     // Excel obeys a first line such as "sep=;", and gives it no row.
@@ -48,7 +49,7 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Error> {
     let (mut tally, mut number, mut start) = (Tally::default(), 0, 0);
     while reader
         .read_record(&mut record)
-        .map_err(|error| Error::in_row(number + 1, error))?
+        .map_err(|error| Diagnostic::error(error).in_row(number + 1))?
     {
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or_default();
@@ -72,7 +73,7 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Error> {
         }
     }
     if table.rows.is_empty() {
-        return Err(Error::general(files::Error::Empty));
+        return Err(Diagnostic::error(files::Error::Empty));
     }
     Ok(table)
 }
@@ -107,11 +108,11 @@ fn check_quotes(
     raw: &str,
     row: usize,
     table: &mut Table,
-) -> Result<(), Error> {
+) -> Result<(), Diagnostic> {
     let delimiter = char::from(table.delimiter.unwrap_or(b','));
     let long_cells = record.iter().enumerate().take(MAX_COLUMNS);
     for (column, field) in long_cells.filter(|(_, field)| field.contains('\n')) {
-        let message = |cause| Error::at(row, &column_letters(column), cause);
+        let message = |cause| Diagnostic::error(cause).at_cell(row, column_letters(column));
         let is_like_a_row = |line: &str| line.matches(delimiter).count() + 1 >= record.len().max(3);
         if !raw.contains(&format!("\"{}\"", field.replace('"', "\"\""))) {
             return Err(message(

@@ -1,23 +1,27 @@
 //! One diagonal from its panel's rows.
 
+use strum::IntoEnumIterator;
+
 use super::cells::{Cells, Given};
 use super::column::Part;
 use super::section;
 use crate::model::{
-    Connection, Diagonal, DiagonalField, End, Field, Plane, Restraint, RestraintField, Steel, Which,
+    Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
+    RestraintField, Which,
 };
 
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut diagonal = section::read(cells, which);
-    diagonal.steel = Steel {
-        grade: cells
-            .of_diagonal(which, &[Part::Steel])
-            .and_then(|given| given.value),
-        fy: number(cells, which, Part::Fy, DiagonalField::Fy),
-        fu: number(cells, which, Part::Fu, DiagonalField::Fu),
-        e: number(cells, which, Part::E, DiagonalField::E),
-        g: number(cells, which, Part::G, DiagonalField::G),
-    };
+    diagonal.steel.grade = cells
+        .of_diagonal(which, &[Part::Steel])
+        .and_then(|given| given.value);
+    for (field, slot) in
+        DiagonalField::iter().filter_map(|field| Some((field, field.input().slot?)))
+    {
+        if let Some(number) = number(cells, which, field) {
+            (slot.set)(&mut diagonal, number);
+        }
+    }
     for end in End::BOTH {
         for plane in Plane::BOTH {
             let parts = [Part::End(end, plane), Part::EndsIn(plane), Part::Ends];
@@ -28,12 +32,6 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     }
     let connectors = cells.of_diagonal(which, &[Part::Connectors]);
     diagonal.connectors.kind = connectors.and_then(|given| given.value).unwrap_or_default();
-    diagonal.connectors.spacing = number(
-        cells,
-        which,
-        Part::ConnectorSpacing,
-        DiagonalField::ConnectorSpacing,
-    );
     diagonal.connection = connection(cells, which);
     diagonal
 }
@@ -57,15 +55,16 @@ pub(super) fn restraint(
     restraint
 }
 
-fn number(cells: &mut Cells<'_>, which: Which, part: Part, field: DiagonalField) -> Option<f64> {
-    let given = cells.of_diagonal(which, &[part]);
+fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f64> {
+    let given = cells.of_diagonal(which, &[Part::Number(field)]);
     cells.traced(given, Field::Diagonal(which, field))
 }
 
 fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
     let Some(given) = cells.of_diagonal::<Connection>(which, &[Part::Connection]) else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
-        let numbers = Part::all().filter(|part| matches!(part, Part::ConnectionNumber(_)));
+        let numbers =
+            ConnectionField::iter().map(|name| Part::Number(DiagonalField::Connection(name)));
         for part in numbers {
             if let Some(number) = cells.of_diagonal::<f64>(which, &[part]) {
                 let cause = "it needs a “connection”: bolted, welded, slotted or typed";
@@ -77,14 +76,11 @@ fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
     };
     let mut connection = given.value.unwrap_or_default();
     for (name, value) in connection.numbers_mut() {
-        let (part, field) = (
-            Part::ConnectionNumber(name),
-            DiagonalField::Connection(name),
-        );
-        *value = number(cells, which, part, field).unwrap_or_else(|| {
+        let field = DiagonalField::Connection(name);
+        *value = number(cells, which, field).unwrap_or_else(|| {
             let cause = "this kind of connection needs a value here";
             cells.missing(
-                cells.column_for(which, part),
+                cells.column_for(which, Part::Number(field)),
                 Field::Diagonal(which, field),
                 cause,
             )

@@ -5,14 +5,21 @@ use std::mem::discriminant;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::column::Part;
+use strum::IntoEnumIterator;
+
+use super::column::{Column, Part};
+use super::limits::MAX_CELLS;
 use super::numbers::{Shows, separated_runs};
 use super::section::{PROPERTIES, properties_of};
+use super::sheet::Sheet;
+use super::table::Cell;
 use super::values::CONNECTIONS;
-use super::{Cell, Column, Error, MAX_CELLS, Sheet, quoted};
+use crate::diagnostic::Diagnostic;
+use crate::files::project::section_to_text;
+use crate::files::quoted;
 use crate::model::{
-    Basis, Connection, ConnectorKind, Design, Diagonal, End, Ends, Load, LoadCase, Panel, Plane,
-    Project, Restraint, Storey, Which,
+    Basis, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends, Field,
+    Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
 };
 use crate::sections::{self, Finish, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem};
@@ -20,17 +27,17 @@ use crate::units::{Kind, UnitSystem};
 const PROBLEMS_SHOWN: usize = 10;
 
 /// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
-pub fn export_schedule(project: &Project, path: &Path) -> Result<(), Error> {
+pub fn export_schedule(project: &Project, path: &Path) -> Result<(), Diagnostic> {
     let sheet = schedule_sheet(&project.panels, project.units).map_err(|errors| {
         let mut lines: Vec<String> = errors
             .iter()
             .take(PROBLEMS_SHOWN)
-            .map(Error::to_string)
+            .map(Diagnostic::to_string)
             .collect();
         if errors.len() > PROBLEMS_SHOWN {
             lines.push(format!("and {} more", errors.len() - PROBLEMS_SHOWN));
         }
-        Error::general(lines.join("\n"))
+        Diagnostic::error(lines.join("\n"))
     })?;
     sheet.save(path)
 }
@@ -40,7 +47,7 @@ pub fn export_schedule(project: &Project, path: &Path) -> Result<(), Error> {
 pub(super) fn schedule_sheet(
     panels: &[Arc<Panel>],
     units: UnitSystem,
-) -> Result<Sheet, Vec<Error>> {
+) -> Result<Sheet, Vec<Diagnostic>> {
     check(panels)?;
     let mut rows = Vec::new();
     for panel in panels {
@@ -55,7 +62,7 @@ pub(super) fn schedule_sheet(
         }
     }
     if rows.iter().map(Vec::len).sum::<usize>() > MAX_CELLS {
-        return Err(vec![Error::general(format!(
+        return Err(vec![Diagnostic::error(format!(
             "it would go past the limit of {MAX_CELLS} cells"
         ))]);
     }
@@ -79,7 +86,7 @@ pub(super) fn schedule_sheet(
     })
 }
 
-fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Error>> {
+fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Diagnostic>> {
     let mut names = HashSet::new();
     let mut causes = Vec::new();
     for (number, panel) in (1..).zip(panels) {
@@ -104,7 +111,7 @@ fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Error>> {
     if causes.is_empty() {
         Ok(())
     } else {
-        Err(causes.into_iter().map(Error::general).collect())
+        Err(causes.into_iter().map(Diagnostic::error).collect())
     }
 }
 
@@ -196,46 +203,25 @@ impl RowWriter {
         }
     }
 
-    /// Taken apart by name, so that a field added to the model cannot be forgotten here.
     fn panel(&mut self, panel: &Panel) {
-        let Panel {
-            name: _,
-            notes,
-            geometry,
-            crossing,
-            splice_out,
-            splice_in,
-            a,
-            b,
-            frame,
-            design,
-            springs,
-            cases: _,
-            drafts: _,
-        } = panel;
-        self.text(Column::Notes, notes);
-        self.number(Column::Width, geometry.width);
-        self.number(Column::Height, geometry.height);
-        self.number(Column::TopWidth, geometry.top_width);
-        self.unless_usual(Column::TopOffset, geometry.top_offset, 0.0);
-        self.number(Column::RightHeight, geometry.right_height);
-        self.text(Column::Crossing, crossing.label());
-        self.restraint(Column::Splice(Plane::Out), *splice_out);
-        self.restraint(Column::Splice(Plane::In), *splice_in);
-        match b {
-            Some(b) if b != a => {
-                self.diagonal(Some(Which::A), a);
+        let usual = Panel::new("", Geometry::rectangle(0.0, 0.0), panel.a.clone());
+        for (field, slot) in Field::iter().filter_map(|field| Some((field, field.input().slot?))) {
+            let value = (slot.get)(panel).filter(|value| Some(*value) != (slot.get)(&usual));
+            self.number(Column::Number(field), value);
+        }
+        self.text(Column::Notes, &panel.notes);
+        self.text(Column::Crossing, panel.crossing.label());
+        for plane in Plane::BOTH {
+            self.restraint(Column::Splice(plane), panel.splice(plane));
+        }
+        match &panel.b {
+            Some(b) if *b != panel.a => {
+                self.diagonal(Some(Which::A), &panel.a);
                 self.diagonal(Some(Which::B), b);
             }
-            _ => self.diagonal(None, a),
+            _ => self.diagonal(None, &panel.a),
         }
-        self.number(Column::LeftColumnArea, frame.left_column);
-        self.number(Column::RightColumnArea, frame.right_column);
-        self.number(Column::BeamArea, frame.beam);
-        self.design(design);
-        self.number(Column::SpringK1, springs.k1);
-        self.number(Column::SpringK2, springs.k2);
-        self.number(Column::SpringK3, springs.k3);
+        self.design(&panel.design);
     }
 
     fn design(&mut self, design: &Design) {
@@ -244,9 +230,8 @@ impl RowWriter {
             basis,
             tension_only,
             angle_screening,
-            factors,
+            ..
         } = *design;
-        let usual = Design::default().factors;
         self.text(Column::Code, code.map_or("", |code| code.label()));
         match basis {
             Basis::Exact => {}
@@ -255,19 +240,15 @@ impl RowWriter {
         }
         self.flag(Column::TensionOnly, tension_only);
         self.flag(Column::AngleScreening, (!angle_screening).then_some(false));
-        self.unless_usual(Column::GammaM0, factors.m0, usual.m0);
-        self.unless_usual(Column::GammaM1, factors.m1, usual.m1);
-        self.unless_usual(Column::GammaM2, factors.m2, usual.m2);
     }
 
     fn diagonal(&mut self, owner: Option<Which>, diagonal: &Diagonal) {
         let Diagonal {
-            section: _,
-            orientation: _,
             steel,
             ends,
             mut connection,
             connectors,
+            ..
         } = *diagonal;
         let column = |part| Column::Diagonal(owner, part);
         self.section(owner, diagonal);
@@ -275,10 +256,11 @@ impl RowWriter {
             column(Part::Steel),
             steel.grade.map_or("", |grade| grade.label()),
         );
-        self.number(column(Part::Fy), steel.fy);
-        self.number(column(Part::Fu), steel.fu);
-        self.number(column(Part::E), steel.e);
-        self.number(column(Part::G), steel.g);
+        for (field, slot) in
+            DiagonalField::iter().filter_map(|field| Some((field, field.input().slot?)))
+        {
+            self.number(column(Part::Number(field)), (slot.get)(diagonal));
+        }
         if ends == Ends::all(ends.top_out) {
             self.restraint(column(Part::Ends), ends.top_out);
         } else {
@@ -292,7 +274,7 @@ impl RowWriter {
                 }
             }
         }
-        self.number(column(Part::ConnectorSpacing), connectors.spacing);
+
         if connectors.kind == ConnectorKind::Welded {
             self.text(column(Part::Connectors), "welded");
         }
@@ -302,7 +284,10 @@ impl RowWriter {
             }
         }
         for (field, value) in connection.numbers_mut() {
-            self.number(column(Part::ConnectionNumber(field)), *value);
+            self.number(
+                column(Part::Number(DiagonalField::Connection(field))),
+                *value,
+            );
         }
         if let Connection::Welded { across_end, .. } = connection {
             self.flag(column(Part::EndWeld), Some(across_end));
@@ -315,8 +300,8 @@ impl RowWriter {
         let p = &section.properties;
         let (name, is_enough) = match section.source {
             Source::Typed if is_like(section, &Section::typed(p.area, p.iy, p.ix, p.ixy, p.j)) => {
-                for ((part, _), value) in PROPERTIES.into_iter().zip(properties_of(diagonal)) {
-                    self.number(column(part), value);
+                for (field, value) in PROPERTIES.into_iter().zip(properties_of(diagonal)) {
+                    self.number(column(Part::Number(field)), value);
                 }
                 return;
             }
@@ -341,9 +326,7 @@ impl RowWriter {
         };
         self.text(column(Part::Section), &name);
         if !is_enough {
-            let data =
-                ron::to_string(section).expect("plain data can always be written to a string");
-            self.text(column(Part::SectionData), &data);
+            self.text(column(Part::SectionData), &section_to_text(section));
         }
         self.text(
             column(Part::Orientation),
@@ -353,6 +336,7 @@ impl RowWriter {
 
     fn case(&mut self, case: &LoadCase) {
         let LoadCase {
+            identity: _,
             name,
             load,
             reversible,
@@ -367,11 +351,19 @@ impl RowWriter {
             }
             Load::Storey(storey) => {
                 let usual = Storey::shear(storey.shear);
-                self.number(Column::Shear, storey.shear);
-                self.unless_usual(Column::LeftShare, storey.left_share, usual.left_share);
-                self.unless_usual(Column::GravityLeft, storey.gravity_left, usual.gravity_left);
+                self.number(Column::Storey(CaseField::Shear), storey.shear);
                 self.unless_usual(
-                    Column::GravityRight,
+                    Column::Storey(CaseField::LeftShare),
+                    storey.left_share,
+                    usual.left_share,
+                );
+                self.unless_usual(
+                    Column::Storey(CaseField::GravityLeft),
+                    storey.gravity_left,
+                    usual.gravity_left,
+                );
+                self.unless_usual(
+                    Column::Storey(CaseField::GravityRight),
                     storey.gravity_right,
                     usual.gravity_right,
                 );

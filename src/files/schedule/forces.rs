@@ -5,11 +5,16 @@ use std::sync::Arc;
 
 use super::cases::{self, CaseRow};
 use super::cells::Cells;
-use super::column::Part;
+use super::column::{Column, Part};
+use super::delimited;
+use super::log::Log;
+use super::mapping::Mapping;
 use super::panels::say_no_unit_once_a_column;
-use super::reader::{Group, Reader};
-use super::{Cell, Column, Error, Log, Mapping, Options, Table, Warning, delimited, quoted};
-use crate::model::{Diagonal, Field, Geometry, LoadCase, MAX_CASES, Panel, Which};
+use super::reader::{Group, Options, Reader};
+use super::table::{Cell, Table};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
+use crate::model::{CaseField, Diagonal, Field, Geometry, LoadCase, MAX_CASES, Panel, Which};
 use crate::sections::Section;
 use crate::units::{DecimalMark, Kind, UnitSystem, parse};
 
@@ -28,7 +33,7 @@ pub struct Update {
     pub kept_cases: Vec<(String, String)>,
     pub replaced_cases: usize,
     pub added_cases: usize,
-    pub warnings: Vec<Warning>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// Gives panels the loads in the rows that bear their names.
@@ -40,7 +45,7 @@ pub fn update_forces(
     table: &Table,
     mapping: &Mapping,
     options: Options,
-) -> Result<Update, Vec<Error>> {
+) -> Result<Update, Vec<Diagnostic>> {
     let mut log = Log::default();
     let reader = Reader::new(table, mapping, options, &mut log);
     reader.require(&[Column::Panel], "“panel”", &mut log);
@@ -177,7 +182,7 @@ fn note_unread_columns(reader: &Reader<'_>, log: &mut Log) {
             "only loads are updated, so these columns were not read: {}",
             names.join(", ")
         );
-        log.warnings.push(Warning::general(cause));
+        log.warnings.push(Diagnostic::warning(cause));
     }
 }
 
@@ -191,12 +196,16 @@ pub fn paste_cases(
     units: UnitSystem,
     present: &[LoadCase],
     first: usize,
-) -> Result<Vec<LoadCase>, Vec<Error>> {
+) -> Result<Vec<LoadCase>, Vec<Diagnostic>> {
     let refusal = |error| vec![error];
     let tabbed = delimited::read(text, Some(b'\t')).map_err(refusal)?;
     let detected = Table::from_text(text).map(|table| (Mapping::detect(&table), table));
-    let is_load =
-        |column: &Column| matches!(column, Column::Shear | Column::Diagonal(_, Part::Force));
+    let is_load = |column: &Column| {
+        matches!(
+            column,
+            Column::Storey(CaseField::Shear) | Column::Diagonal(_, Part::Force)
+        )
+    };
     let (mapping, table) = match detected {
         Ok((mapping, table)) if mapping.columns.iter().flatten().any(is_load) => (mapping, table),
         _ => (headless(&tabbed).map_err(refusal)?, tabbed),
@@ -211,7 +220,7 @@ pub fn paste_cases(
     reader.notation.doubts_points = false;
     cases::require_loads(&reader, &mut log);
     if reader.groups(&mut log).len() > 1 {
-        log.errors.push(Error::general(
+        log.errors.push(Diagnostic::error(
             "the cells are of several panels: import them to update the forces",
         ));
     }
@@ -219,10 +228,9 @@ pub fn paste_cases(
     for (at, _) in mapping.columns.iter().enumerate().filter(|(at, column)| {
         column.is_none() && table.rows.iter().any(|row| row.cell(*at).is_some())
     }) {
-        log.errors.push(Error {
-            column: Some(mapping.label(&table, at)),
-            ..Error::general("it is not a column of load cases: copy the cells without it")
-        });
+        let cause = "it is not a column of load cases: copy the cells without it";
+        log.errors
+            .push(Diagnostic::error(cause).at_cell(None, mapping.label(&table, at)));
     }
     if !log.errors.is_empty() {
         return Err(log.errors);
@@ -246,7 +254,7 @@ pub fn paste_cases(
     log.finish().map(|_| cases.collect())
 }
 
-fn headless(table: &Table) -> Result<Mapping, Error> {
+fn headless(table: &Table) -> Result<Mapping, Diagnostic> {
     let [a, b] = Which::BOTH.map(|which| Column::Diagonal(Some(which), Part::Force));
     let first_cells = || {
         table
@@ -270,7 +278,7 @@ fn headless(table: &Table) -> Result<Mapping, Error> {
         3 => vec![Column::Case, a, b],
         4 => vec![Column::Case, a, b, Column::Reversible],
         _ => {
-            return Err(Error::general(
+            return Err(Diagnostic::error(
                 "paste force a and force b, with a name before them or not, or copy a header too, such as “case” and “shear”",
             ));
         }

@@ -1,9 +1,10 @@
 //! Which row is the header, and what each column is.
 
-use super::column::{Header, unit_in};
-use super::table::column_letters;
-use super::{Cell, Column, Row, Table, quoted};
+use super::column::{Column, Header, unit_in};
+use super::table::{Cell, Row, Table, column_letters};
 use crate::files::excerpt;
+use crate::files::quoted;
+use crate::model::Field;
 use crate::units::{Kind, parse_unit};
 
 /// The header is looked for among this many rows.
@@ -60,7 +61,8 @@ impl Mapping {
     /// Whether it has the columns that whole panels need, rather than only their forces.
     pub fn describes_panels(&self) -> bool {
         let has = |column| self.columns.contains(&Some(column));
-        has(Column::Panel) && (has(Column::Width) || has(Column::Height))
+        has(Column::Panel)
+            && (has(Column::Number(Field::Width)) || has(Column::Number(Field::Height)))
     }
 
     /// The rows that hold panels.

@@ -5,10 +5,16 @@
 
 use std::borrow::Cow;
 
-use super::quoted;
+use crate::diagnostic::{Diagnostic, Hint};
+use crate::files::quoted;
 use crate::units::{DecimalMark, Kind, ParseError, parse};
 
-pub(super) const NO_UNIT: &str = "a number has no unit: write one in the header, as in “width [mm]”, or in the cell, or choose the units of the import (--units)";
+pub(super) fn no_unit() -> Diagnostic {
+    Diagnostic::error(
+        "a number has no unit: write one in the header, as in “width [mm]”, or in the cell",
+    )
+    .with_hint(Hint::Units)
+}
 
 /// How one table writes its numbers.
 #[derive(Clone, Copy, Debug)]
@@ -19,12 +25,12 @@ pub(super) struct Notation {
 }
 
 impl Notation {
-    pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, String> {
+    pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, Diagnostic> {
         // Nearly every cell is a plain number, which needs none of the work below.
         if let Some((number, unit)) = self.plain(text).zip(bare_unit) {
             return Ok(number * unit + 0.0);
         }
-        let refuse = |cause: &str| Err(format!("{} {cause}", quoted(text)));
+        let refuse = |cause: &str| Err(Diagnostic::error(format!("{} {cause}", quoted(text))));
         if let Some(cause) = mistaken_arithmetic(text, kind) {
             return refuse(cause);
         }
@@ -33,22 +39,23 @@ impl Notation {
         {
             let (whole, with_zero) = (run.replace('.', ""), format!("{run}0"));
             return refuse(&format!(
-                "could be {whole} or {with_zero}: write one of those, or choose the decimal mark (--decimal)"
-            ));
+                "could be {whole} or {with_zero}: write one of those"
+            ))
+            .map_err(|error| error.with_hint(Hint::DecimalMark));
         }
         let mut plain = without_apostrophes(text);
         if let Some((number, unit)) = in_brackets(&plain) {
             plain = format!("-{number}{unit}").into();
         }
         parse(&plain, kind, bare_unit, self.mark).or_else(|error| match error {
-            ParseError::NoUnit => Err(NO_UNIT.into()),
-            ParseError::Empty => Err(error.to_string()),
+            ParseError::NoUnit => Err(no_unit()),
+            ParseError::Empty => Err(Diagnostic::error(error)),
             ParseError::NotANumber(_) => refuse("is not a number"),
             ParseError::UnknownUnit(_) | ParseError::Separators(_) => {
                 refuse(&format!("cannot be read: {error}"))
             }
             ParseError::AmbiguousComma { .. } => {
-                Err(format!("{error}, or choose the decimal mark (--decimal)"))
+                Err(Diagnostic::error(error).with_hint(Hint::DecimalMark))
             }
             _ => refuse(&error.to_string()),
         })

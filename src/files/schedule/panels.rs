@@ -1,35 +1,39 @@
 //! Whole panels from a table.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
+use strum::IntoEnumIterator;
 
 use super::cells::Cells;
-use super::column::Part;
-use super::numbers::NO_UNIT;
-use super::reader::{Group, Reader};
-use super::{
-    Column, Error, Log, Mapping, Options, Table, Warning, cases, diagonal, letters, quoted,
-};
-use crate::model::{
-    Design, Field, Frame, Geometry, MAX_PANELS, Panel, PartialFactors, Plane, ThreeSprings, Which,
-};
+use super::column::{Column, Part};
+use crate::files::quoted;
+
+use super::log::Log;
+use super::mapping::Mapping;
+use super::reader::{Group, Options, Reader};
+use super::spelling::letters;
+use super::table::Table;
+use super::{cases, diagonal};
+use crate::diagnostic::{Diagnostic, Hint, Place};
+use crate::model::{Design, DiagonalField, Field, Geometry, MAX_PANELS, Panel, Plane, Which};
 use crate::units::UnitSystem;
 
 /// Panels are read in batches of about this many rows, so that a hopeless file is given up early.
 const BATCH_ROWS: usize = 1024;
+const REQUIRED: [Field; 2] = [Field::Width, Field::Height];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Import {
     /// All valid.
     pub panels: Vec<Panel>,
-    pub warnings: Vec<Warning>,
+    pub warnings: Vec<Diagnostic>,
     /// What the schedule seems to be written in, for display.
     pub units: UnitSystem,
 }
 
 /// Every panel, or every error.
-pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import, Vec<Error>> {
+pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import, Vec<Diagnostic>> {
     let mut log = Log::default();
     let reader = Reader::new(table, mapping, options, &mut log);
     let before = log.errors.len();
@@ -40,7 +44,7 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
     let groups = reader.groups(&mut log);
     if let Some(group) = groups.get(MAX_PANELS) {
         let cause = format!("it goes past the limit of {MAX_PANELS} panels");
-        return Err(vec![Error::in_row(group.rows[0].number, cause)]);
+        return Err(vec![Diagnostic::error(cause).in_row(group.rows[0].number)]);
     }
     note_like_names(&reader, &groups, &mut log);
     let mut panels = Vec::with_capacity(groups.len());
@@ -71,24 +75,27 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
 }
 
 pub(super) fn say_no_unit_once_a_column(log: &mut Log) {
-    let mut columns = Vec::new();
-    log.errors.retain(|error| {
-        let is_repeat = error.cause.starts_with(NO_UNIT) && columns.contains(&error.column);
-        if error.cause.starts_with(NO_UNIT) && !is_repeat {
-            columns.push(error.column.clone());
-        }
-        !is_repeat
+    let mut columns = HashSet::new();
+    log.errors.retain(|error| match (&error.place, error.hint) {
+        (Place::Cell { column, .. }, Some(Hint::Units)) => columns.insert(column.clone()),
+        _ => true,
     });
 }
 
 fn require_columns(reader: &Reader<'_>, log: &mut Log) {
-    for column in [Column::Panel, Column::Width, Column::Height] {
+    for column in [Column::Panel]
+        .into_iter()
+        .chain(REQUIRED.map(Column::Number))
+    {
         reader.require(&[column], &format!("“{column}”"), log);
     }
     let gives_section = |column: &Column| {
         matches!(
             column,
-            Column::Diagonal(_, Part::Section | Part::SectionData | Part::Area)
+            Column::Diagonal(
+                _,
+                Part::Section | Part::SectionData | Part::Number(DiagonalField::Area)
+            )
         )
     };
     let columns: Vec<Column> = Column::all().filter(gives_section).collect();
@@ -115,7 +122,17 @@ fn note_like_names(reader: &Reader<'_>, groups: &[Group<'_>], log: &mut Log) {
 fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
     let mut all = Cells::new(reader, &group.rows);
     let cells = &mut all;
-    let geometry = geometry(cells);
+
+    let number = |field: Field| {
+        let (slot, column) = (field.input().slot?, Column::Number(field));
+        let number = cells.number(column, field).or_else(|| {
+            REQUIRED
+                .contains(&field)
+                .then(|| cells.missing(column, field, "a value is needed"))
+        });
+        Some((slot, number?))
+    };
+    let numbers: Vec<_> = Field::iter().filter_map(number).collect();
     let crossing = cells.value(Column::Crossing).unwrap_or_default();
     let [splice_out, splice_in] = Plane::BOTH.map(|plane| {
         let given = cells.given(Column::Splice(plane));
@@ -123,48 +140,25 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
     });
     let [a, b] = Which::BOTH.map(|which| diagonal::read(cells, which));
     let cases = cases::read(cells);
-    let panel = Panel {
+    let mut panel = Panel {
         notes: cells.value(Column::Notes).unwrap_or_default(),
         crossing,
         splice_out,
         splice_in,
         b: (b != a).then_some(b),
-        frame: Frame {
-            left_column: cells.number(Column::LeftColumnArea, Field::LeftColumn),
-            right_column: cells.number(Column::RightColumnArea, Field::RightColumn),
-            beam: cells.number(Column::BeamArea, Field::Beam),
-        },
         design: design(cells),
-        springs: ThreeSprings {
-            k1: cells.number(Column::SpringK1, Field::SpringK1),
-            k2: cells.number(Column::SpringK2, Field::SpringK2),
-            k3: cells.number(Column::SpringK3, Field::SpringK3),
-        },
         cases: cases
             .iter()
             .enumerate()
             .map(|(index, case)| case.new_case(index))
             .collect(),
-        ..Panel::new(&group.name, geometry, a)
+        ..Panel::new(&group.name, Geometry::rectangle(0.0, 0.0), a)
     };
+    for (slot, number) in numbers {
+        (slot.set)(&mut panel, number);
+    }
     cells.report(panel.problems());
     (panel, all.log)
-}
-
-fn geometry(cells: &mut Cells<'_>) -> Geometry {
-    let mut required = |column, field| {
-        let number = cells.number(column, field);
-        number.unwrap_or_else(|| cells.missing(column, field, "a value is needed"))
-    };
-    Geometry {
-        width: required(Column::Width, Field::Width),
-        height: required(Column::Height, Field::Height),
-        top_width: cells.number(Column::TopWidth, Field::TopWidth),
-        top_offset: cells
-            .number(Column::TopOffset, Field::TopOffset)
-            .unwrap_or(0.0),
-        right_height: cells.number(Column::RightHeight, Field::RightHeight),
-    }
 }
 
 fn design(cells: &mut Cells<'_>) -> Design {
@@ -180,16 +174,6 @@ fn design(cells: &mut Cells<'_>) -> Design {
         angle_screening: cells
             .value(Column::AngleScreening)
             .unwrap_or(usual.angle_screening),
-        factors: PartialFactors {
-            m0: cells
-                .number(Column::GammaM0, Field::GammaM0)
-                .unwrap_or(usual.factors.m0),
-            m1: cells
-                .number(Column::GammaM1, Field::GammaM1)
-                .unwrap_or(usual.factors.m1),
-            m2: cells
-                .number(Column::GammaM2, Field::GammaM2)
-                .unwrap_or(usual.factors.m2),
-        },
+        ..usual
     }
 }

@@ -2,13 +2,27 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::column::{Header, Part};
+use super::column::{Column, Header, Part};
+use super::log::Log;
+use super::mapping::Mapping;
 use super::numbers::{Notation, Shows, in_brackets, separated_runs};
-use super::table::column_letters;
+use super::table::{Cell, Row, Table, column_letters};
 use super::values::{Context, Value};
-use super::{Cell, Column, Error, Log, Mapping, Options, Row, Table, quoted};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
 use crate::model::MAX_CASES;
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
+
+/// What a schedule cannot say for itself.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    /// For a number with no unit in its cell or its header, which is refused if this is none.
+    pub units: Option<UnitSystem>,
+    /// Turns the sign of the `force` columns, and of no other.
+    pub compression_positive: bool,
+    /// Inferred from the whole table if unknown.
+    pub decimal_mark: DecimalMark,
+}
 
 pub(super) struct Heading {
     pub at: usize,
@@ -62,7 +76,7 @@ impl<'a> Reader<'a> {
     }
 
     /// None for the dash that stands for an empty cell.
-    pub fn value<T: Value>(&self, cell: &Cell, heading: &Heading) -> Result<Option<T>, String> {
+    pub fn value<T: Value>(&self, cell: &Cell, heading: &Heading) -> Result<Option<T>, Diagnostic> {
         let context = Context {
             kind: heading.kind.unwrap_or(Kind::Number),
             column_unit: heading.unit,
@@ -70,7 +84,7 @@ impl<'a> Reader<'a> {
             notation: self.notation,
         };
         match cell {
-            Cell::Unusable(why) => Err(format!("it holds {why}")),
+            Cell::Unusable(why) => Err(format!("it holds {why}").into()),
             Cell::Text(text) if !T::IS_FREE_TEXT && matches!(&**text, "-" | "–" | "—") => {
                 Ok(None)
             }
@@ -78,11 +92,11 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn message(&self, row: usize, column: Column, cause: impl ToString) -> Error {
-        match self.heading(column) {
-            Some(heading) => Error::at(row, &heading.label, cause),
-            None => Error::at(row, &column.to_string(), cause),
-        }
+    pub fn message(&self, row: usize, column: Column, cause: impl Into<Diagnostic>) -> Diagnostic {
+        let label = self
+            .heading(column)
+            .map_or_else(|| column.to_string(), |heading| heading.label.clone());
+        cause.into().at_cell(row, label)
     }
 
     /// Logs an error unless the table has one of these columns.
@@ -110,7 +124,7 @@ impl<'a> Reader<'a> {
         let mut rows: Vec<&Row> = all.iter().filter(|row| !is_repeat(row)).collect();
         if rows.is_empty() {
             log.errors
-                .push(Error::general("there are no rows under the header"));
+                .push(Diagnostic::error("there are no rows under the header"));
         }
         let Some(header) = headings[0].filter(|_| self.table.delimiter.is_some()) else {
             return rows;
@@ -127,7 +141,7 @@ impl<'a> Reader<'a> {
                 || (row.fields > header.fields && self.table.delimiter == Some(b',') && !is_even);
             if is_shifted {
                 let cause = ", so its values may be in the wrong columns: quote any cell that has a comma in it";
-                log.errors.push(Error::in_row(row.number, count(row) + cause));
+                log.errors.push(Diagnostic::error(count(row) + cause).in_row(row.number));
             }
             !is_shifted
         });
@@ -141,7 +155,8 @@ impl<'a> Reader<'a> {
                 "{}{others}: check that no cell is lost or split",
                 count(row)
             );
-            log.warnings.push(Error::in_row(row.number, cause));
+            log.warnings
+                .push(Diagnostic::error(cause).in_row(row.number));
         }
         rows
     }
@@ -210,12 +225,9 @@ impl<'a> Reader<'a> {
         self.mapping.label(self.table, at)
     }
 
-    fn at_header(&self, at: Option<usize>, cause: String) -> Error {
-        Error {
-            row: self.mapping.header(self.table).map(|row| row.number),
-            column: at.map(|at| self.label(at)),
-            cause,
-        }
+    fn at_header(&self, at: Option<usize>, cause: String) -> Diagnostic {
+        let row = self.mapping.header(self.table).map(|row| row.number);
+        Diagnostic::error(cause).at_cell(row, at.map(|at| self.label(at)))
     }
 
     fn read_headings(&mut self, log: &mut Log) {
@@ -287,7 +299,8 @@ impl<'a> Reader<'a> {
             .take(self.mapping.header_row.unwrap_or(0));
         for row in above.filter(|row| row.cells.len() >= self.headings.len().max(4)) {
             let cause = "it is above the header, so it was not read";
-            log.warnings.push(Error::in_row(row.number, cause));
+            log.warnings
+                .push(Diagnostic::error(cause).in_row(row.number));
         }
     }
 

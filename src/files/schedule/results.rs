@@ -5,9 +5,11 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::export::in_unit;
-use super::{Cell, Error, Sheet};
+use super::sheet::Sheet;
+use super::table::Cell;
 use crate::analysis::{CaseResult, DiagonalResult, Status, analyse};
 use crate::buckling::{Critical, Strut};
+use crate::diagnostic::Diagnostic;
 use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem};
 
@@ -36,7 +38,7 @@ const OF_DIAGONAL: [(&str, Kind, Figure); 10] = [
     ("design KL", Kind::Span, |checked, _| Some(checked.design_k?.k * checked.length)),
     ("compression capacity", Kind::Force, |checked, _| checked.compression_capacity),
     ("tension capacity", Kind::Force, |checked, _| checked.tension_capacity),
-    ("utilization", Kind::Number, |checked, _| checked.utilisation),
+    ("utilization", Kind::Number, |checked, _| checked.utilisation()),
 ];
 
 /// Each diagonal has its section before its figures, and its limit state after.
@@ -45,7 +47,7 @@ const WARNINGS: usize = OF_CASE.len() + 2 * (OF_DIAGONAL.len() + 2);
 type Cells = Vec<(usize, Cell)>;
 
 /// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
-pub fn export_results(project: &Project, path: &Path) -> Result<(), Error> {
+pub fn export_results(project: &Project, path: &Path) -> Result<(), Diagnostic> {
     results_sheet(project).0.save(path)
 }
 
@@ -94,10 +96,7 @@ fn rows_of(panel: &Panel, units: UnitSystem) -> (Vec<Cells>, Status) {
             let cells =
                 |(index, case)| case_cells(panel, case, index == result.governing.case, units);
             let mut rows: Vec<Cells> = cases.map(cells).map(filled).collect();
-            let warnings = result
-                .warnings
-                .iter()
-                .map(|warning| warning.describe(units));
+            let warnings = result.diagnostics(units).map(|warning| warning.message);
             rows[result.governing.case].extend(remarks(warnings.collect()));
             (rows, result.status)
         }
@@ -149,11 +148,7 @@ fn case_cells(
             .and_then(|critical| critical.diagonals[which].as_ref());
         cells.push(Cell::from_text(&panel.diagonal(which).section.title(units)));
         cells.extend(OF_DIAGONAL.map(|(_, kind, figure)| number(figure(checked, strut), kind)));
-        cells.push(
-            checked
-                .limit_state
-                .and_then(|state| Cell::from_text(state.label())),
-        );
+        cells.push(checked.limit_state().and_then(Cell::from_text));
     }
     cells
 }

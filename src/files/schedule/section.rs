@@ -1,25 +1,26 @@
 //! A diagonal's section: by designation, by dimensions, by properties, or as it was saved.
 
 use super::cells::{Cells, Given, Place};
-use super::column::Part;
+use super::column::{Column, Part};
+use super::spelling::letters;
+use super::table::Cell;
 use super::values::{Context, Value};
-use super::{Cell, Column, quoted};
+use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
+use crate::files::project::section_from_text;
+use crate::files::quoted;
 use crate::model::{Diagonal, DiagonalField, Field, Plane, Which};
 use crate::sections::{self, Finish, Section, Shape, Source};
 
 /// Properties listed beside a designation may be rounded by this much.
 const ROUNDING: f64 = 0.02;
 
-pub(super) const PROPERTIES: [(Part, DiagonalField); 5] = [
-    (Part::Area, DiagonalField::Area),
-    (
-        Part::Inertia(Plane::Out),
-        DiagonalField::Inertia(Plane::Out),
-    ),
-    (Part::Inertia(Plane::In), DiagonalField::Inertia(Plane::In)),
-    (Part::Product, DiagonalField::Product),
-    (Part::Torsion, DiagonalField::Torsion),
+pub(super) const PROPERTIES: [DiagonalField; 5] = [
+    DiagonalField::Area,
+    DiagonalField::Inertia(Plane::Out),
+    DiagonalField::Inertia(Plane::In),
+    DiagonalField::Product,
+    DiagonalField::Torsion,
 ];
 
 /// The values of [`PROPERTIES`].
@@ -33,16 +34,16 @@ pub(super) fn properties_of(diagonal: &Diagonal) -> [f64; 5] {
 #[derive(PartialEq)]
 struct Named {
     text: String,
-    section: Result<Section, String>,
+    section: Result<Section, Diagnostic>,
 }
 
 impl Value for Named {
-    fn read(cell: &Cell, context: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let text = cell.text().into_owned();
         let listed = || {
             sections::find(&text)
                 .cloned()
-                .map_err(|e| excerpt(&e.to_string(), 400))
+                .map_err(|e| excerpt(&e.to_string(), 400).into())
         };
         let section = by_dimensions(&text, context).unwrap_or_else(listed);
         Ok(Self { text, section })
@@ -55,26 +56,21 @@ impl Value for Named {
 
 /// A `section data` cell.
 impl Value for Section {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
-        ron::from_str(&cell.text()).map_err(|error| {
-            let cause = excerpt(&error.code.to_string(), 200);
-            format!("it is damaged ({cause}): empty it to use the “section” column")
-        })
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        section_from_text(&cell.text())
+            .map_err(|cause| format!("{cause}; or empty it to use the “section” column").into())
     }
 }
 
 /// None if the text does not begin with the name of a shape.
-fn by_dimensions(text: &str, context: &Context) -> Option<Result<Section, String>> {
+fn by_dimensions(text: &str, context: &Context) -> Option<Result<Section, Diagnostic>> {
     let text = text.to_lowercase();
     let (noun, rest) = text.split_at(text.find(char::is_numeric).unwrap_or(text.len()));
     // ".75 in" has its point before the first digit.
     let (noun, point) = noun
         .strip_suffix('.')
         .map_or((noun, ""), |noun| (noun, "0."));
-    let (noun, finish) = (
-        super::letters(noun).collect::<String>(),
-        rest.strip_suffix("hot"),
-    );
+    let (noun, finish) = (letters(noun).collect::<String>(), rest.strip_suffix("hot"));
     let sizes = finish.or(rest.strip_suffix("cold")).unwrap_or(rest);
     // Cold formed is the weaker.
     let finish = finish.map_or(Finish::Cold, |_| Finish::Hot);
@@ -111,7 +107,10 @@ fn by_dimensions(text: &str, context: &Context) -> Option<Result<Section, String
     Some(
         shape
             .map(Section::from_dimensions)
-            .map_err(|cause| format!("{cause}; write it like “{example}”")),
+            .map_err(|cause| Diagnostic {
+                message: format!("{cause}; write it like “{example}”"),
+                ..cause
+            }),
     )
 }
 
@@ -120,7 +119,8 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let is_own = |place: Place| matches!(place.column, Column::Diagonal(Some(_), _));
     let mut named = cells.of_diagonal::<Named>(which, &[Part::Section]);
     let mut saved = cells.of_diagonal::<Section>(which, &[Part::SectionData]);
-    let mut numbers = PROPERTIES.map(|(part, _)| cells.of_diagonal::<f64>(which, &[part]));
+    let mut numbers =
+        PROPERTIES.map(|field| cells.of_diagonal::<f64>(which, &[Part::Number(field)]));
     let orientation = cells
         .of_diagonal(which, &[Part::Orientation])
         .and_then(|given| given.value);
@@ -226,14 +226,18 @@ fn is_current(cells: &mut Cells<'_>, saved: &Section, named: Option<Named>, plac
 /// I out and I in already refer to the panel, so no orientation applies.
 fn typed(cells: &mut Cells<'_>, which: Which, numbers: [Option<Given<f64>>; 5]) -> Diagonal {
     let mut values = [0.0; 5];
-    for ((given, (part, field)), value) in numbers.into_iter().zip(PROPERTIES).zip(&mut values) {
-        let field = Field::Diagonal(which, field);
+    for ((given, property), value) in numbers.into_iter().zip(PROPERTIES).zip(&mut values) {
+        let field = Field::Diagonal(which, property);
         *value = match cells.traced(given, field) {
             Some(number) => number,
-            None if matches!(part, Part::Product | Part::Torsion) => 0.0,
+            None if matches!(property, DiagonalField::Product | DiagonalField::Torsion) => 0.0,
             None => {
                 let cause = "a section by its properties needs area, I out and I in";
-                cells.missing(cells.column_for(which, part), field, cause)
+                cells.missing(
+                    cells.column_for(which, Part::Number(property)),
+                    field,
+                    cause,
+                )
             }
         };
     }

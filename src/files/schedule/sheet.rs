@@ -5,7 +5,8 @@ use std::path::Path;
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use super::delimited::guarded;
-use super::{Cell, Error};
+use super::table::Cell;
+use crate::diagnostic::Diagnostic;
 use crate::files::write_atomically;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +19,7 @@ pub struct Sheet {
 
 impl Sheet {
     /// As xlsx if the name ends so, and otherwise as CSV.
-    pub(super) fn save(&self, path: &Path) -> Result<(), Error> {
+    pub(super) fn save(&self, path: &Path) -> Result<(), Diagnostic> {
         let is_workbook = path
             .extension()
             .is_some_and(|e| e.eq_ignore_ascii_case("xlsx"));
@@ -27,13 +28,15 @@ impl Sheet {
         } else {
             self.to_csv_file()
         }?;
-        write_atomically(path, &bytes).map_err(Error::general)
+        write_atomically(path, &bytes).map_err(Diagnostic::error)
     }
 
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
-    pub fn to_csv(&self) -> Result<Vec<u8>, Error> {
+    pub fn to_csv(&self) -> Result<Vec<u8>, Diagnostic> {
         let mut writer = csv::Writer::from_writer(Vec::new());
-        writer.write_record(&self.headers).map_err(Error::general)?;
+        writer
+            .write_record(&self.headers)
+            .map_err(Diagnostic::error)?;
         for row in &self.rows {
             let mut fields = vec![String::new(); self.headers.len()];
             for (column, cell) in row {
@@ -42,19 +45,19 @@ impl Sheet {
                     cell => guarded(&cell.text()).into_owned(),
                 };
             }
-            writer.write_record(&fields).map_err(Error::general)?;
+            writer.write_record(&fields).map_err(Diagnostic::error)?;
         }
-        writer.into_inner().map_err(Error::general)
+        writer.into_inner().map_err(Diagnostic::error)
     }
 
     /// With the byte-order mark without which Excel takes a file for a code page.
-    pub(super) fn to_csv_file(&self) -> Result<Vec<u8>, Error> {
+    pub(super) fn to_csv_file(&self) -> Result<Vec<u8>, Diagnostic> {
         Ok(["\u{feff}".as_bytes(), &self.to_csv()?].concat())
     }
 
-    pub(super) fn to_xlsx(&self) -> Result<Vec<u8>, Error> {
+    pub(super) fn to_xlsx(&self) -> Result<Vec<u8>, Diagnostic> {
         self.write_xlsx().map_err(|error| {
-            Error::general(format!(
+            Diagnostic::error(format!(
                 "it does not fit in a workbook ({error}): export it as CSV"
             ))
         })

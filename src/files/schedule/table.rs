@@ -1,10 +1,9 @@
 //! The cells of a file, before anything is known of their meaning.
 
 use std::borrow::Cow;
-use std::path::Path;
 
-use super::{Error, MAX_CELLS, MAX_COLUMNS, Warning, delimited, workbook};
-use crate::files::{self, text};
+use super::limits::{MAX_CELLS, MAX_COLUMNS};
+use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -60,39 +59,10 @@ pub struct Table {
     /// Those that are not empty.
     pub rows: Vec<Row>,
     pub(super) delimiter: Option<u8>,
-    pub(super) warnings: Vec<Warning>,
+    pub(super) warnings: Vec<Diagnostic>,
 }
 
 impl Table {
-    /// A CSV or TSV file's one table, or the sheets of an xlsx file that have cells. There is at
-    /// least one.
-    pub fn load(path: &Path) -> Result<Vec<Self>, Error> {
-        Self::from_bytes(&files::read_bytes(path).map_err(Error::general)?)
-    }
-
-    /// As [`load`](Self::load) does. The contents tell the format, whatever the file's name.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Vec<Self>, Error> {
-        if bytes.starts_with(b"PK\x03\x04") {
-            return workbook::read(bytes);
-        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return Err(Error::general(
-                "it is an old Excel file or has a password: save it as xlsx or CSV, with no password",
-            ));
-        }
-        let decoded = text::decode(bytes).map_err(Error::general)?;
-        let mut table = Self::from_text(&decoded.text)?;
-        table.warnings.extend(decoded.warning.map(Warning::general));
-        Ok(vec![table])
-    }
-
-    /// Pasted cells, or the text of a file.
-    pub fn from_text(text: &str) -> Result<Self, Error> {
-        if text.len() > files::MAX_FILE_BYTES {
-            return Err(Error::general(files::Error::TooLarge));
-        }
-        delimited::read(text, None)
-    }
-
     /// The number of columns, up to the last that has a cell.
     pub fn width(&self) -> usize {
         let last_cells = self.rows.iter().filter_map(|row| row.cells.last());
@@ -105,7 +75,7 @@ impl Table {
 pub(super) struct Tally(usize);
 
 impl Tally {
-    pub fn add(&mut self, row: usize, column: usize) -> Result<(), Error> {
+    pub fn add(&mut self, row: usize, column: usize) -> Result<(), Diagnostic> {
         self.0 += 1;
         let (limit, things) = if column >= MAX_COLUMNS {
             (MAX_COLUMNS, "columns")
@@ -115,7 +85,7 @@ impl Tally {
             return Ok(());
         };
         let cause = format!("it goes past the limit of {limit} {things}");
-        Err(Error::in_row(row, cause))
+        Err(Diagnostic::error(cause).in_row(row))
     }
 }
 

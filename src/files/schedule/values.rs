@@ -1,7 +1,10 @@
 //! What one cell can hold, and how each kind of value is spelt.
 
-use super::numbers::{NO_UNIT, Notation};
-use super::{Cell, letters, quoted};
+use super::numbers::{Notation, no_unit};
+use super::spelling::letters;
+use super::table::Cell;
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
 use crate::model::{Basis, Code, Connection, ConnectorKind, Crossing, Method, Restraint, Which};
 use crate::sections::{Grade, Orientation};
 use crate::units::{Kind, UnitSystem};
@@ -23,7 +26,7 @@ impl Context {
     }
 
     /// Lengths written as `300 x 12 x 80 mm`. The last one's unit serves those that have none.
-    pub fn sizes(&self, text: &str) -> Result<Vec<f64>, String> {
+    pub fn sizes(&self, text: &str) -> Result<Vec<f64>, Diagnostic> {
         let lengths = Self {
             kind: Kind::Length,
             column_unit: self.column_unit.filter(|_| self.kind == Kind::Length),
@@ -43,7 +46,7 @@ pub(super) trait Value: Sized + PartialEq {
     /// Whether a lone dash is a value, rather than a way of leaving the cell empty.
     const IS_FREE_TEXT: bool = false;
 
-    fn read(cell: &Cell, context: &Context) -> Result<Self, String>;
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic>;
 
     /// Whether two cells say the same, perhaps in different units.
     fn agrees_with(&self, other: &Self) -> bool {
@@ -54,16 +57,16 @@ pub(super) trait Value: Sized + PartialEq {
 impl Value for String {
     const IS_FREE_TEXT: bool = true;
 
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         Ok(cell.text().into_owned())
     }
 }
 
 impl Value for f64 {
-    fn read(cell: &Cell, context: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let unit = context.bare_unit();
         match cell {
-            Cell::Number(number) => unit.map(|unit| number * unit).ok_or(NO_UNIT.into()),
+            Cell::Number(number) => unit.map(|unit| number * unit).ok_or_else(no_unit),
             cell => context.notation.read(&cell.text(), context.kind, unit),
         }
     }
@@ -74,7 +77,7 @@ impl Value for f64 {
 }
 
 impl Value for Restraint {
-    fn read(cell: &Cell, context: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let text = cell.text().to_lowercase();
         if let Some(sizes) = text.strip_prefix("gusset") {
             return match context.sizes(sizes).as_deref() {
@@ -93,7 +96,8 @@ impl Value for Restraint {
             _ if text.starts_with(char::is_alphabetic) => Err(format!(
                 "{} is not pinned, fixed, a gusset, or a stiffness such as 150 kN*m/rad",
                 quoted(&cell.text())
-            )),
+            )
+            .into()),
             _ => f64::read(cell, context).map(Self::Spring),
         }
     }
@@ -105,18 +109,18 @@ impl Value for Restraint {
 }
 
 impl Value for Basis {
-    fn read(cell: &Cell, context: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         if !cell.text().starts_with(char::is_alphabetic) {
             return f64::read(cell, context).map(Self::Typed);
         }
         let methods = Method::ALL.map(|method| (method.id(), Self::Method(method)));
         let choices = [&[("exact", Self::Exact)], &methods[..]].concat();
-        keyword(cell, &choices, &[]).map_err(|cause| cause + ", or a number for K")
+        keyword(cell, &choices, &[]).map_err(|cause| (cause.message + ", or a number for K").into())
     }
 }
 
 impl Value for bool {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let others = [
             ("y", true),
             ("n", false),
@@ -130,7 +134,7 @@ impl Value for bool {
 }
 
 impl Value for Crossing {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let others = [
             ("cut a", Self::Cut(Which::A)),
             ("cut b", Self::Cut(Which::B)),
@@ -140,39 +144,47 @@ impl Value for Crossing {
 }
 
 impl Value for Option<Code> {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
-        let others = [
-            ("none", None),
-            ("LRFD", Some(Code::AiscLrfd)),
-            ("ASD", Some(Code::AiscAsd)),
-            ("EN 1993-1-1", Some(Code::En1993)),
-            ("EC3", Some(Code::En1993)),
-        ];
-        keyword(
-            cell,
-            &Code::ALL.map(|code| (code.label(), Some(code))),
-            &others,
-        )
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let choices: Vec<_> = Code::ALL
+            .iter()
+            .map(|code| (code.label(), Some(*code)))
+            .collect();
+        let mut others = vec![("none", None)];
+        for code in Code::ALL {
+            others.extend(
+                code.wording()
+                    .other_labels
+                    .iter()
+                    .map(|label| (*label, Some(*code))),
+            );
+        }
+        keyword(cell, &choices, &others)
     }
 }
 
 impl Value for Orientation {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let choices = [Self::XInPlane, Self::XOutOfPlane].map(|o| (o.label(), o));
         keyword(cell, &choices, &[])
     }
 }
 
 impl Value for Grade {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
-        let listed = || keyword(cell, &Self::ALL.map(|grade| (grade.label(), grade)), &[]);
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let listed = || {
+            let grades: Vec<_> = Self::ALL
+                .iter()
+                .map(|grade| (grade.label(), *grade))
+                .collect();
+            keyword(cell, &grades, &[])
+        };
         let grade = Self::named(&cell.text()).map_or_else(listed, Ok);
-        grade.map_err(|cause| cause + "; for another steel give Fy and Fu")
+        grade.map_err(|cause| (cause.message + "; for another steel give Fy and Fu").into())
     }
 }
 
 impl Value for ConnectorKind {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let choices = [("snug", Self::Snug), ("welded", Self::Welded)];
         keyword(cell, &choices, &[("pretensioned", Self::Welded)])
     }
@@ -216,13 +228,17 @@ pub(super) const CONNECTIONS: [(&str, Connection); 5] = [
 ];
 
 impl Value for Connection {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, String> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         keyword(cell, &CONNECTIONS, &[])
     }
 }
 
 /// One of the choices, or of the other spellings, which a message does not list.
-fn keyword<T: Copy>(cell: &Cell, choices: &[(&str, T)], others: &[(&str, T)]) -> Result<T, String> {
+fn keyword<T: Copy>(
+    cell: &Cell,
+    choices: &[(&str, T)],
+    others: &[(&str, T)],
+) -> Result<T, Diagnostic> {
     let text = cell.text();
     // A minus sign is no mere spacing: -1 is not a yes.
     let is_meant = |name: &str| !text.starts_with('-') && letters(name).eq(letters(&text));
@@ -232,6 +248,6 @@ fn keyword<T: Copy>(cell: &Cell, choices: &[(&str, T)], others: &[(&str, T)]) ->
         .find(|(name, _)| is_meant(name));
     found.map(|(_, value)| *value).ok_or_else(|| {
         let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
-        format!("{} is not one of: {}", quoted(&text), names.join(", "))
+        format!("{} is not one of: {}", quoted(&text), names.join(", ")).into()
     })
 }

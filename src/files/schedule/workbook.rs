@@ -6,8 +6,9 @@ use std::io::{self, Cursor, Read};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
-use super::table::Tally;
-use super::{Cell, Error, MAX_UNPACKED_BYTES, Row, Table};
+use super::limits::MAX_UNPACKED_BYTES;
+use super::table::{Cell, Row, Table, Tally};
+use crate::diagnostic::Diagnostic;
 use crate::files::{self, excerpt};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
@@ -17,7 +18,7 @@ type Grid = BTreeMap<u32, BTreeMap<u32, Cell>>;
 const NOT_CALCULATED: &str =
     "a formula with no saved result: open the file in a spreadsheet program and save it";
 
-pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Error> {
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     check_unpacked_size(&mut archive, MAX_UNPACKED_BYTES)?;
     let awaits_calculation = awaits_calculation(&mut archive);
@@ -44,14 +45,14 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Error> {
         }
     }
     if tables.is_empty() {
-        return Err(Error::general(files::Error::Empty));
+        return Err(Diagnostic::error(files::Error::Empty));
     }
     Ok(tables)
 }
 
-fn unreadable(cause: impl ToString) -> Error {
+fn unreadable(cause: impl ToString) -> Diagnostic {
     let cause = excerpt(&cause.to_string(), 200);
-    Error::general(format!(
+    Diagnostic::error(format!(
         "it is damaged or is not an xlsx workbook ({cause}): save it as xlsx or CSV"
     ))
 }
@@ -60,7 +61,7 @@ fn unreadable(cause: impl ToString) -> Error {
 pub(super) fn check_unpacked_size(
     archive: &mut ZipArchive<Cursor<&[u8]>>,
     limit: u64,
-) -> Result<(), Error> {
+) -> Result<(), Diagnostic> {
     let mut room = limit;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(unreadable)?;
@@ -70,7 +71,7 @@ pub(super) fn check_unpacked_size(
         };
         room = room.checked_sub(size).ok_or_else(|| {
             let megabytes = limit / 1_000_000;
-            Error::general(format!(
+            Diagnostic::error(format!(
                 "it unpacks to more than the limit of {megabytes} MB"
             ))
         })?;
@@ -92,7 +93,7 @@ fn read_cells(
     sheet: &str,
     awaits_calculation: bool,
     tally: &mut Tally,
-) -> Result<Grid, Error> {
+) -> Result<Grid, Diagnostic> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(unreadable)?;
     let mut grid = Grid::new();
     let unusable = |why: &str| Some(Cell::Unusable(why.into()));
@@ -133,7 +134,7 @@ fn fill_merged_cells(
     sheet: &str,
     grid: &mut Grid,
     tally: &mut Tally,
-) -> Result<(), Error> {
+) -> Result<(), Diagnostic> {
     let merges = workbook.merge_cells_by_sheet_name(sheet);
     for merge in merges.map_err(unreadable)? {
         let ((top, column), (bottom, _)) = (merge.start, merge.end);

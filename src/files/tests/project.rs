@@ -7,6 +7,7 @@ use super::{mutated, titled, utf16};
 use crate::files::project::{from_text, to_text};
 use crate::files::{ATTACHMENT_NAME, Error, MAX_FILE_BYTES, Opened, open};
 use crate::model::{Field, MAX_CASES, MAX_PANELS, Project};
+use crate::sections::Grade;
 use crate::testing::{plain_panel, seeded};
 
 /// Never regenerate this file: it stands for the projects that engineers have already saved.
@@ -24,7 +25,77 @@ fn a_file_of_format_1_opens_whole() {
         "Müller & Søn, Łódź (Bay 3\\4) $x_1$"
     );
     assert_eq!(project.panels[0].geometry.width, 6096.0);
-    assert!(to_text(&project).lines().eq(FORMAT_1.lines()));
+    assert_eq!(
+        project.panels[13].drafts.len(),
+        FORMAT_1.matches(r"12\'-").count()
+    );
+    let reopened = from_text(&to_text(&project)).unwrap();
+    // One value is NaN, which equals nothing.
+    assert_eq!(format!("{reopened:?}"), format!("{project:?}"));
+}
+
+#[test]
+fn a_saved_grade_outlives_a_changed_default() {
+    let text = to_text(&titled("", 1));
+    let steel = |text: &str| from_text(text).unwrap().panels[0].a.steel.grade;
+    assert_eq!(steel(&text), None);
+    // As if the release that saved it had assumed another.
+    let older = text.replace("assumed_grade: Some(A36)", "assumed_grade: Some(A992)");
+    assert_eq!(steel(&older), Some(Grade::A992));
+}
+
+#[test]
+fn a_file_from_a_later_release_is_never_called_damaged() {
+    for text in [&to_text(&titled("", 1)), FORMAT_1] {
+        for (from, to) in [
+            ("crossing: Bolted", "crossing: Riveted"),
+            ("geometry: (", "geometry: (lean: 1.0,"),
+            ("cases: [", "drafts: {\"lean\": \"\"}, cases: ["),
+        ] {
+            let message = from_text(&text.replacen(from, to, 1))
+                .unwrap_err()
+                .to_string();
+            let is_newer = message.contains("newer xbrace") && !message.contains("damaged");
+            assert!(
+                is_newer || (text == FORMAT_1 && to.contains("drafts")),
+                "{message}"
+            );
+        }
+    }
+}
+
+#[test]
+fn identities_survive_renaming_reordering_and_saving() {
+    let mut project = titled("", 3);
+    project.identify();
+    let identities = |project: &Project| -> Vec<u32> {
+        project
+            .panels
+            .iter()
+            .map(|panel| panel.identity.0)
+            .collect()
+    };
+    project.panels.swap(0, 2);
+    let first = std::sync::Arc::make_mut(&mut project.panels[0]);
+    first.name = "Renamed".into();
+    first.cases.push(first.cases[0].clone());
+    project.panels.insert(1, project.panels[0].clone());
+    project.identify();
+    let reopened = from_text(&to_text(&project)).unwrap();
+    assert_eq!(identities(&reopened), [3, 4, 2, 1]);
+    let cases = &reopened.panels[0].cases;
+    assert_eq!([cases[0].identity.0, cases[1].identity.0], [1, 2]);
+}
+
+#[test]
+fn half_typed_text_in_any_field_is_saved() {
+    let mut panel = plain_panel("L4x4x1/4", 0.0, 0.0);
+    panel.drafts = Field::all(7)
+        .map(|field| (field, field.to_string()))
+        .collect();
+    let mut project = titled("", 0);
+    project.panels.push(panel.into());
+    assert_eq!(from_text(&to_text(&project)).unwrap(), project);
 }
 
 #[test]
@@ -77,7 +148,7 @@ fn a_refusal_gives_the_line_and_the_cause() {
         ("height: 3000.0", "heigth: 3000.0", "heigth"),
         ("width: 4000.0", "width: wide", "Expected float"),
         ("crossing: Bolted", "crossing: Glued", "Glued"),
-        ("version: 1", "version: 2, novelty: [[", "newer xbrace"),
+        ("version: 2", "version: 3, novelty: [[", "newer xbrace"),
         ("Xbrace(", "Scene(", "not an xbrace project"),
         ("panels: [", &"panels: [[".repeat(99_999), "damaged"),
     ] {

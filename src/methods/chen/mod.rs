@@ -8,7 +8,7 @@ pub(super) mod fit;
 use std::f64::consts::{PI, TAU};
 
 use super::bay::{Bay, Forces, Terms};
-use super::root::Unknown;
+use super::unknown::Unknown;
 use super::{Estimate, Mode};
 use crate::calc::{Term, Working};
 use crate::model::Crossing;

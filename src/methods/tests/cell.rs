@@ -5,7 +5,11 @@ use super::page::Figures;
 use super::random::{any_shape, decades};
 use super::workings::assert_prints;
 use super::*;
-use crate::methods::cell::{forces, tension_only_forces};
+use crate::methods::cell::{self, forces};
+
+fn tension_only_forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
+    cell::tension_only_forces(panel, forces(panel, storey, working), working)
+}
 use crate::model::{Frame, Storey};
 use crate::testing::{assert_close, seeded};
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::outcome::Outcome;
-use crate::analysis::basis::{OUTSIDE_THE_PROGRAM, assumptions, edition};
+use crate::analysis::basis::{ASSUMPTIONS, ASSUMPTIONS_OF_CHECKS, OUTSIDE_THE_PROGRAM};
 use crate::methods;
 use crate::model::{Code, Method, Project};
 use crate::report::layout::{BODY, Flow, SMALL, Text};
@@ -38,7 +38,7 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
         flow.paragraph("No design code is chosen. The package gives elastic buckling only, and no strength is checked.", BODY);
     }
     for code in &codes {
-        flow.paragraph(format!("{}.", edition(*code)), BODY);
+        flow.paragraph(format!("{}.", code.wording().edition), BODY);
     }
     flow.subheading("Method");
     flow.paragraph(Text::marked(METHOD[0]), BODY);
@@ -48,10 +48,10 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
 
     flow.subheading("Assumptions");
     let mut said = BTreeSet::new();
-    let all = [None]
-        .into_iter()
-        .chain(codes.into_iter().map(Some))
-        .flat_map(assumptions);
+    let of_codes = codes
+        .iter()
+        .flat_map(|code| [ASSUMPTIONS_OF_CHECKS, code.wording().assumptions]);
+    let all = ASSUMPTIONS.iter().chain(of_codes.flatten());
     for assumption in all.filter(|assumption| said.insert(*assumption)) {
         flow.bullet(Text::prose(assumption), BODY);
     }

@@ -1,8 +1,9 @@
 //! The exact solution for one case: its figures, its loads in each plane, and K from them.
 
-use super::cases::show_load_factor;
-use super::panel::{Solved, canvas};
-use super::{capitalised, effective_length, effective_length_in_words, equal, listed};
+use super::solved::Solved;
+use super::words::{
+    canvas, capitalised, effective_length, effective_length_in_words, equal, listed,
+};
 use crate::analysis::CaseResult;
 use crate::buckling::{ModeShape, Strut, System};
 use crate::calc::{Line, Working};
@@ -10,14 +11,10 @@ use crate::figure::{self, Align, Chart, MarkerKind};
 use crate::model::{Pair, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, Flow, SMALL, Table, Text, Weight, draw};
 use crate::report::page::Frame;
-use crate::units::{Kind, show, show_k, show_number};
+use crate::units::{Kind, show, show_k, show_load_factor, show_number};
 
 const MODE_SHARE: f32 = 0.35;
 const GUTTER: f32 = 10.0;
-
-pub fn direction(plane: Option<Plane>) -> &'static str {
-    plane.map_or("about the minor axis", Plane::label)
-}
 
 pub fn full(
     flow: &mut Flow,
@@ -33,7 +30,7 @@ pub fn full(
         r"\gamma",
         show_number(forces[strut.other()] / -forces[strut], 3),
     );
-    let growth = if case.loading.hold_tension && forces[strut.other()] > 0.0 {
+    let growth = if case.loading.is_held(strut.other()) {
         "The tension is held while the compression grows"
     } else {
         "Both forces grow together"
@@ -47,7 +44,7 @@ pub fn full(
         opening
             + format!(
                 ". {growth}, and the panel buckles {} at ",
-                direction(critical.plane)
+                Plane::label_or_minor(critical.plane)
             )
             + factor
             + ".",
@@ -70,7 +67,7 @@ pub fn full(
             table.row(
                 [
                     which.to_string(),
-                    capitalised(direction(plane)),
+                    capitalised(Plane::label_or_minor(plane)),
                     factor,
                     show(pcr, Kind::Force, units),
                     k,

@@ -1,12 +1,12 @@
 //! The tables of load cases.
 
 use super::outcome::Standing;
-use super::panel::Solved;
-use super::{NONE, effective_length};
+use super::solved::Solved;
+use super::words::{NONE, effective_length};
 use crate::analysis::{CaseResult, load_working};
 use crate::model::{Load, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
-use crate::units::{Kind, UnitSystem, show, show_input, show_number, show_utilisation};
+use crate::units::{Kind, UnitSystem, show, show_input, show_load_factor, show_utilisation};
 
 /// The places of so many of the worst cases, in order. The governing one is always among them.
 pub fn worst(Solved { result, .. }: Solved<'_>, count: usize) -> Vec<usize> {
@@ -117,7 +117,7 @@ pub fn results(
     for case in listed(solved, only) {
         let governs = several && case.id == result.governing_case().id;
         let given = &panel.cases[case.id.index];
-        let held = if given.hold_tension {
+        let held = if case.loading.hold_tension {
             ", tension held"
         } else {
             ""
@@ -147,7 +147,7 @@ pub fn results(
         if checked {
             cells.extend(Which::BOTH.map(|which| {
                 case.diagonals[which]
-                    .utilisation
+                    .utilisation()
                     .map_or(NONE.into(), show_utilisation)
                     .into()
             }));
@@ -174,7 +174,7 @@ pub fn derivation(
     }: Solved<'_>,
 ) {
     let case = result.governing_case();
-    let lines = load_working(panel, case, units);
+    let lines = load_working(panel, case.id, units);
     if matches!(panel.cases[case.id.index].load, Load::Storey(_)) {
         flow.subheading(&format!("Forces under “{}”", case.name(panel)));
     }
@@ -193,32 +193,14 @@ pub fn derivation(
 }
 
 fn buckling_cells(case: &CaseResult, units: UnitSystem) -> Option<[String; 4]> {
-    let governing = case.governing_diagonal();
-    let strut = if case.diagonals[governing].design_k.is_some() {
-        governing
-    } else {
-        case.strut?
-    };
-    let [k, length] = effective_length(
-        case.diagonals[strut].design_k?.k,
-        case.diagonals[strut].length,
-        units,
-    );
+    let strut = case.governing_k()?;
+    let [k, length] = effective_length(strut.design.k, strut.length, units);
     Some([
-        strut.to_string(),
+        strut.diagonal.to_string(),
         show_load_factor(case.load_factor()?),
         k,
         length,
     ])
-}
-
-/// Never 1.000 when the panel buckles below its load.
-pub fn show_load_factor(load_factor: f64) -> String {
-    let shown = (4..17).map(|figures| show_number(load_factor, figures));
-    shown
-        .into_iter()
-        .find(|shown| load_factor >= 1.0 || !shown.starts_with("1.0") || shown.contains('×'))
-        .unwrap_or_default()
 }
 
 fn key(Solved { panel, result, .. }: Solved<'_>, only: Option<&[usize]>) -> Text {

@@ -1,111 +1,17 @@
 //! The member checks that are worked, and the table of the worst.
 
 use super::outcome::Standing;
-use super::panel::Solved;
-use super::{NONE, capitalised, unbroken};
-use crate::analysis::{CaseResult, DiagonalResult, working};
+use super::solved::{LoadedDiagonal, Solved, governing, worst};
+use super::words::{NONE, capitalised, unbroken};
+use crate::analysis::workings;
 use crate::calc::Line;
+use crate::design::Check;
 use crate::figure::Align;
-use crate::model::Which;
 use crate::report::layout::{BODY, Column, Flow, Table, Text};
-use crate::units::{Kind, show, show_utilisation};
-
-/// One diagonal in one case.
-#[derive(Clone, Copy)]
-pub struct Member<'r> {
-    pub case: &'r CaseResult,
-    pub which: Which,
-}
-
-impl<'r> Member<'r> {
-    pub fn result(self) -> &'r DiagonalResult {
-        &self.case.diagonals[self.which]
-    }
-
-    fn pulls(self) -> bool {
-        self.result().force > 0.0
-    }
-
-    fn action(self) -> &'static str {
-        if self.pulls() {
-            "tension"
-        } else {
-            "compression"
-        }
-    }
-
-    pub fn strength(self) -> Option<f64> {
-        if self.pulls() {
-            self.result().tension_capacity
-        } else {
-            self.result().compression_capacity
-        }
-    }
-
-    fn governs(self, solved: Solved<'_>) -> bool {
-        self.case.id == solved.result.governing_case().id
-    }
-
-    pub fn heading(self, solved: Solved<'_>) -> String {
-        let case = if self.governs(solved) {
-            ""
-        } else {
-            ": the worst case"
-        };
-        format!(
-            "{} in diagonal {}{case}",
-            capitalised(self.action()),
-            self.which
-        )
-    }
-
-    /// Mirror images differ by rounding only, and then the first is kept.
-    fn is_worse_than(self, other: Self) -> bool {
-        let severity = |member: Self| match member.result() {
-            DiagonalResult {
-                utilisation: Some(utilisation),
-                ..
-            } => (true, *utilisation),
-            DiagonalResult { force, .. } => (false, force.abs()),
-        };
-        let (checked, value) = severity(other);
-        severity(self) > (checked, value * (1.0 + 1e-7))
-    }
-}
-
-/// The governing case's loaded diagonals, the one that governs first.
-fn governing<'r>(solved: Solved<'r>) -> impl Iterator<Item = Member<'r>> {
-    let (case, first) = (
-        solved.result.governing_case(),
-        solved.result.governing.diagonal,
-    );
-    [first, first.other()]
-        .into_iter()
-        .map(move |which| Member { case, which })
-        .filter(|member| member.result().force != 0.0)
-}
-
-/// The most used tie, or else strut, in any case.
-pub fn worst<'r>(solved: Solved<'r>, pulls: bool) -> Option<Member<'r>> {
-    let all = solved
-        .result
-        .cases
-        .iter()
-        .flat_map(|case| Which::BOTH.map(|which| Member { case, which }));
-    let such = governing(solved)
-        .chain(all)
-        .filter(|member| member.result().force != 0.0 && member.pulls() == pulls);
-    such.reduce(|worst, member| {
-        if member.is_worse_than(worst) {
-            member
-        } else {
-            worst
-        }
-    })
-}
+use crate::units::show_utilisation;
 
 /// Both diagonals of the governing case, and the worst strut and tie if they are others.
-pub fn worked<'r>(solved: Solved<'r>) -> Vec<Member<'r>> {
+pub fn worked<'r>(solved: Solved<'r>) -> Vec<LoadedDiagonal<'r>> {
     if solved.panel.design.code.is_none() {
         return Vec::new();
     }
@@ -124,15 +30,10 @@ pub fn worked<'r>(solved: Solved<'r>) -> Vec<Member<'r>> {
 pub fn work(
     flow: &mut Flow,
     solved @ Solved { panel, units, .. }: Solved<'_>,
-    member: Member<'_>,
+    member: LoadedDiagonal<'_>,
     number: usize,
     printed: &mut Vec<(usize, Vec<Line>)>,
 ) {
-    let mut strength = working(panel, member.case, member.which, units);
-    let last_heading = strength
-        .iter()
-        .rposition(|line| matches!(line, Line::Heading(_)));
-    let result = strength.split_off(last_heading.unwrap_or(0));
     let role = if member.governs(solved) {
         "the governing case".into()
     } else {
@@ -142,80 +43,105 @@ pub fn work(
         panel.diagonal(member.which).section.title(units),
         member.case.name(panel),
     );
-    let earlier = printed
-        .iter()
-        .find(|(_, lines)| !lines.is_empty() && *lines == strength)
-        .map(|(number, _)| *number);
-    let pointer = earlier.map_or(String::new(), |number| {
-        format!(" Its strength is as worked in part\u{a0}{number}.")
-    });
-    flow.paragraph(format!("{section} under “{case}”, {role}.{pointer}"), BODY);
+    flow.paragraph(format!("{section} under “{case}”, {role}."), BODY);
     flow.keep_with_next();
-    if earlier.is_none() {
-        flow.working(&strength);
-        printed.push((number, strength));
+    for (check, mut strength) in
+        member
+            .result()
+            .checks
+            .iter()
+            .zip(workings(panel, member.case, member.which, units))
+    {
+        // A rated check ends with its demand and its utilisation.
+        let result = strength.split_off(strength.len().saturating_sub(if check.rating.is_some() {
+            2
+        } else {
+            0
+        }));
+        flow.subheading(&capitalised(check.limit_state));
+        match printed
+            .iter()
+            .find(|(_, lines)| lines.len() > 2 && *lines == strength)
+        {
+            Some((earlier, _)) => {
+                flow.paragraph(
+                    format!("The strength is as worked in part\u{a0}{earlier}."),
+                    BODY,
+                );
+                flow.keep_with_next();
+            }
+            None => {
+                flow.working(&strength);
+                printed.push((number, strength));
+            }
+        }
+        flow.together(|flow| {
+            flow.working(&result);
+            conclude(flow, check);
+        });
     }
-    flow.together(|flow| {
-        flow.working(&result);
-        conclude(flow, member);
-    });
 }
 
-fn conclude(flow: &mut Flow, member: Member<'_>) {
-    let standing = Standing::from(member.result().status);
-    let conclusion = match (member.result().utilisation, standing) {
-        (Some(utilisation), Standing::Passes) => {
-            format!("{} ≤ 1: passes", show_utilisation(utilisation))
-        }
-        (Some(utilisation), Standing::Fails) => {
-            format!("{} > 1: FAILS", show_utilisation(utilisation))
-        }
-        (Some(utilisation), _) => format!(
-            "{} ≤ 1, but not fully checked",
-            show_utilisation(utilisation)
-        ),
+fn conclude(flow: &mut Flow, check: &Check) {
+    if let Some(reason) = check.unchecked {
+        flow.paragraph(Text::prose(reason.describe()), BODY);
+    }
+    let standing = Standing::from(check.status());
+    let conclusion = match (check.utilisation().map(show_utilisation), standing) {
+        (Some(utilisation), Standing::Passes) => format!("{utilisation} ≤ 1: passes"),
+        (Some(utilisation), Standing::Fails) => format!("{utilisation} > 1: FAILS"),
+        (Some(utilisation), _) => format!("{utilisation} ≤ 1, but not fully checked"),
         (None, _) => standing.label().into(),
     };
     let conclusion = Text::from(conclusion).coloured(standing.colour());
     flow.paragraph(conclusion, BODY.bold().aligned(Align::End));
 }
 
-/// The worst strut and the worst tie.
-pub fn table(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>) {
-    let members: Vec<_> = [false, true]
-        .into_iter()
-        .filter_map(|pulls| worst(solved, pulls))
-        .collect();
-    if members.is_empty() || panel.design.code.is_none() {
+/// Each limit state where it is worst.
+pub fn table(
+    flow: &mut Flow,
+    Solved {
+        panel,
+        result,
+        units,
+    }: Solved<'_>,
+) {
+    let worst = result.worst_checks();
+    if worst.is_empty() || panel.design.code.is_none() {
         return;
     }
     let mut table = Table::new([
-        Column::terms("Worst check"),
-        Column::words("Load case"),
-        Column::words("Limit state"),
-        Column::numbers("Force"),
+        Column::words("Check"),
+        Column::words("Clause"),
+        Column::words("Worst case"),
+        Column::numbers("Demand"),
         Column::numbers("Strength"),
         Column::numbers("Utilisation"),
         Column::terms("Result"),
     ]);
-    let force = |value: f64| unbroken(show(value.abs(), Kind::Force, units));
-    for member in members {
-        let result = member.result();
+    for (case, which, check) in worst {
+        let [demand, capacity] = check
+            .amounts(units)
+            .unwrap_or([NONE; 2].map(String::from))
+            .map(unbroken);
         let cells = [
-            format!("{}, {}", capitalised(member.action()), member.which),
-            member.case.name(panel),
-            result
-                .limit_state
-                .map_or(NONE.into(), |state| capitalised(state.label())),
-            force(result.force),
-            member.strength().map_or(NONE.into(), force),
-            result.utilisation.map_or(NONE.into(), show_utilisation),
+            format!("{}, {which}", capitalised(check.limit_state)),
+            if check.clause.is_empty() {
+                NONE
+            } else {
+                check.clause
+            }
+            .into(),
+            case.name(panel),
+            demand,
+            capacity,
+            check.utilisation().map_or(NONE.into(), show_utilisation),
         ];
         table.row(
             cells
                 .into_iter()
                 .map(Text::from)
-                .chain([Standing::from(result.status).text()]),
+                .chain([Standing::from(check.status()).text()]),
         );
     }
     flow.table(&table);

@@ -1,21 +1,12 @@
 //! What the engineer entered for a panel.
 
-use super::{equal, listed, unbroken};
+use super::words::{equal, listed, unbroken};
 use crate::model::{
-    Basis, Code, Connection, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint,
-    Which,
+    Basis, Connection, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint, Which,
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
 use crate::units::{Kind, UnitSystem, show, show_input};
-
-fn code_name(code: Code) -> &'static str {
-    match code {
-        Code::AiscLrfd => "AISC 360-22, LRFD",
-        Code::AiscAsd => "AISC 360-22, ASD",
-        Code::En1993 => "EN 1993-1-1:2005",
-    }
-}
 
 /// One name, or both if the diagonals differ.
 pub fn section_names(panel: &Panel, units: UnitSystem) -> String {
@@ -173,15 +164,15 @@ fn code(panel: &Panel, units: UnitSystem) -> Text {
     let factors = panel.design.factors;
     match panel.design.code {
         None => "none; elastic buckling only".into(),
-        Some(code @ Code::En1993) => {
+        Some(code) if code.practice().has_partial_factors => {
             let factors = [
                 (r"\gamma_{M0}", factors.m0),
                 (r"\gamma_{M1}", factors.m1),
                 (r"\gamma_{M2}", factors.m2),
             ];
-            Text::from(code_name(code)) + "; " + listed(factors.map(factor))
+            Text::from(code.wording().name) + "; " + listed(factors.map(factor))
         }
-        Some(code) => code_name(code).into(),
+        Some(code) => code.wording().name.into(),
     }
 }
 
@@ -336,11 +327,11 @@ fn properties(diagonal: &Diagonal, units: UnitSystem) -> Text {
 
 fn steel(panel: &Panel, which: Which, units: UnitSystem) -> Text {
     let (material, typed) = (panel.material(which), panel.diagonal(which).steel);
-    let [fy, fu] = if panel.design.code == Some(Code::En1993) {
-        ["f_y", "f_u"]
-    } else {
-        ["F_y", "F_u"]
-    };
+    let notation = panel
+        .diagonal(which)
+        .code_for_defaults(panel.design.code)
+        .notation();
+    let (fy, fu) = (notation.yield_stress, notation.tensile_stress);
     let values = [
         (fy, material.fy, typed.fy),
         (fu, material.fu, typed.fu),

@@ -1,12 +1,12 @@
 //! The published methods beside the exact solution.
 
 use super::basis::reference_mark;
-use super::buckling::{by_plane, direction, exact};
-use super::panel::Solved;
-use super::{NONE, capitalised, effective_length, effective_length_in_words, equal};
+use super::buckling::{by_plane, exact};
+use super::solved::Solved;
+use super::words::{NONE, capitalised, effective_length, effective_length_in_words, equal};
 use crate::analysis::{CaseResult, MethodComparison, compare_methods};
 use crate::methods::{Caution, Estimate, scope};
-use crate::model::{Basis, Method, Panel, Which};
+use crate::model::{Basis, Method, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
 use crate::report::page::Colour;
 use crate::units::{Kind, show};
@@ -77,7 +77,8 @@ pub fn full(
         })
         .collect();
     for &(plane, k, pcr) in &exact_rows {
-        let ([k, length, pcr], plane) = (figures(k, pcr), capitalised(direction(plane)));
+        let ([k, length, pcr], plane) =
+            (figures(k, pcr), capitalised(Plane::label_or_minor(plane)));
         table.row(Row {
             shaded: true,
             ..[
@@ -179,7 +180,7 @@ pub fn brief(
     let mut text = Text::from(format!(
         "Exact solution under “{}”, {}: ",
         case.name(panel),
-        direction(plane)
+        Plane::label_or_minor(plane)
     ));
     text = text + length(own.k) + ", " + equal("P_{cr}", show(own.pcr, Kind::Force, units)) + ".";
     let comparisons = compare_methods(panel, case, strut);

@@ -3,17 +3,18 @@
 use super::buckling::Figures;
 use super::outcome::{Outcome, Standing};
 use super::sheet::Sheet;
+use super::solved::Solved;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
-use super::{NONE, buckling, capitalised, cases, checks, effective_length, inputs, methods};
-use crate::analysis::{CaseResult, PanelResult};
-use crate::design::DesignK;
-use crate::figure::{self, Canvas, Loads};
-use crate::model::{PackageForm, Panel, Problem, Project, Which};
+use super::words::{NONE, canvas, capitalised, effective_length};
+use super::{buckling, cases, checks, inputs, methods};
+use crate::analysis::PanelResult;
+use crate::diagnostic::Diagnostic;
+use crate::figure::{self, Loads};
+use crate::model::{PackageForm, Panel, Project, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Table, draw};
 use crate::report::page::{Colour, Page};
 use crate::units::{UnitSystem, show_utilisation};
 
-const FIGURE_LETTERING: f32 = 7.5;
 const GUTTER: f32 = 14.0;
 const SECTION_WIDTH: f32 = 84.0;
 /// Heights of the figures on a one-page sheet, which are tried until it fits.
@@ -22,15 +23,7 @@ const BRIEF_FIGURES: [f32; 5] = [180.0, 150.0, 125.0, 100.0, 0.0];
 const LEAST_CASES_LISTED: usize = 6;
 
 /// A panel's results, or why it has none.
-pub type Analysis<'a> = Result<&'a PanelResult, &'a [Problem]>;
-
-/// A panel with its results.
-#[derive(Clone, Copy)]
-pub struct Solved<'p> {
-    pub panel: &'p Panel,
-    pub result: &'p PanelResult,
-    pub units: UnitSystem,
-}
+pub type Analysis<'a> = Result<&'a PanelResult, &'a [Diagnostic]>;
 
 /// A flow whose headings are numbered.
 struct Parts {
@@ -79,7 +72,7 @@ pub fn panel(
 
 fn outcome(
     panel: &Panel,
-    solved: Result<Solved<'_>, &[Problem]>,
+    solved: Result<Solved<'_>, &[Diagnostic]>,
     units: UnitSystem,
     included: bool,
 ) -> Outcome {
@@ -108,21 +101,24 @@ fn outcome(
     };
     match solved {
         Err(problems) => {
-            outcome.remark = problems.first().map(Problem::to_string).unwrap_or_default()
+            outcome.remark = problems
+                .first()
+                .map(Diagnostic::to_string)
+                .unwrap_or_default()
         }
-        Ok(solved @ Solved { result, .. }) => {
+        Ok(Solved { result, .. }) => {
             outcome.standing = result.status.into();
-            if let Some((which, design)) = solved.governing_k() {
+            if let Some(strut) = result.governing.k {
                 outcome.figures[..2].clone_from_slice(&effective_length(
-                    design.k,
-                    solved.length(which),
+                    strut.design.k,
+                    strut.length,
                     units,
                 ));
             }
             outcome.figures[2] = result.utilisation.map_or(NONE.into(), show_utilisation);
             let case = result.governing_case().name(panel);
             outcome.remark = match result.governing.limit_state {
-                Some(state) => format!("{}, under “{case}”", capitalised(state.label())),
+                Some(state) => format!("{}, under “{case}”", capitalised(state)),
                 None => NONE.into(),
             };
             outcome.warnings = result.warning_count();
@@ -131,7 +127,7 @@ fn outcome(
     outcome
 }
 
-fn refusal(mut flow: Flow, panel: &Panel, problems: &[Problem]) -> Flow {
+fn refusal(mut flow: Flow, panel: &Panel, problems: &[Diagnostic]) -> Flow {
     flow.callout(Colour::ALERT, |flow| {
         flow.paragraph(Standing::BadInput.text(), VERDICT);
         flow.paragraph(
@@ -307,37 +303,6 @@ fn schematic_beside(
     flow.table_beside(table, width + GUTTER, true, schematic);
 }
 
-pub fn canvas(width: f32, height: f32) -> Canvas {
-    Canvas {
-        width,
-        height,
-        text_size: FIGURE_LETTERING,
-    }
-}
-
-impl<'p> Solved<'p> {
-    pub fn length(self, which: Which) -> f64 {
-        self.result.governing_case().diagonals[which].length
-    }
-
-    /// Of the governing diagonal or, if that one pulls, of the strut beside it.
-    pub fn governing_k(self) -> Option<(Which, DesignK)> {
-        let (case, which) = (self.result.governing_case(), self.result.governing.diagonal);
-        [which, which.other()]
-            .into_iter()
-            .find_map(|which| Some((which, case.diagonals[which].design_k?)))
-    }
-
-    /// The case whose buckling is shown, and its strut: the governing one if anything pushes in it.
-    pub fn buckling_case(self) -> Option<(&'p CaseResult, Which)> {
-        let with_strut = |case: &'p CaseResult| {
-            Some((case, case.strut.filter(|_| !self.panel.is_tension_only())?))
-        };
-        with_strut(self.result.governing_case())
-            .or_else(|| with_strut(checks::worst(self, false)?.case))
-    }
-}
-
 /// Every working that the full form prints.
 #[cfg(test)]
 pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Line> {
@@ -347,7 +312,7 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
         result,
         units,
     };
-    let mut lines = crate::analysis::load_working(panel, result.governing_case(), units);
+    let mut lines = crate::analysis::load_working(panel, result.governing_case().id, units);
     if let Some((case, strut)) = solved.buckling_case() {
         lines.extend(buckling::definition(solved, case, strut));
         let comparisons = crate::analysis::compare_methods(panel, case, strut);
@@ -357,10 +322,8 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
                 .flat_map(|chosen| chosen.working(panel, units)),
         );
     }
-    lines.extend(
-        checks::worked(solved)
-            .iter()
-            .flat_map(|member| crate::analysis::working(panel, member.case, member.which, units)),
-    );
+    lines.extend(checks::worked(solved).iter().flat_map(|member| {
+        crate::analysis::workings(panel, member.case, member.which, units).concat()
+    }));
     lines
 }

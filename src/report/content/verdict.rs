@@ -1,16 +1,17 @@
 //! A panel's result in words, with its notes and warnings.
 
-use super::checks::Member;
 use super::outcome::Standing;
-use super::panel::Solved;
-use super::{buckling, capitalised, effective_length_in_words, unbroken};
-use crate::analysis::Status;
+use super::solved::Solved;
+use super::words::{capitalised, effective_length_in_words, unbroken};
+
 use crate::analysis::basis::required_restraints;
+use crate::analysis::{Status, StrutK};
 use crate::design::KBasis;
-use crate::model::Panel;
+use crate::diagnostic::Severity;
+use crate::model::{Panel, Plane};
 use crate::report::layout::{BODY, Flow, Style, Text, Weight};
 use crate::report::page::Colour;
-use crate::units::{Kind, show, show_utilisation};
+use crate::units::show_utilisation;
 
 pub const VERDICT: Style = Style::sized(11.0).bold();
 
@@ -44,34 +45,35 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
     let which = result.governing.diagonal;
     let mut reason = Text::default();
     if let Some(state) = result.governing.limit_state {
-        let (state, case) = (
-            capitalised(state.label()),
-            result.governing_case().name(panel),
-        );
+        let (state, case) = (capitalised(state), result.governing_case().name(panel));
         reason = reason + format!("{state} governs, in diagonal\u{a0}{which} under “{case}”");
-        let member = Member {
-            case: result.governing_case(),
-            which,
-        };
-        if let Some(strength) = member.strength() {
-            let [force, strength] = [member.result().force.abs(), strength]
-                .map(|force| unbroken(show(force, Kind::Force, units)));
+        if let Some(amounts) = result
+            .governing
+            .check
+            .and_then(|check| check.amounts(units))
+        {
+            let [force, strength] = amounts.map(unbroken);
             reason = reason + format!(": {force} against a design strength of {strength}");
         }
         reason = reason + ". ";
     }
-    if let Some((strut, design)) = solved.governing_k() {
+    if let Some(StrutK {
+        diagonal: strut,
+        design,
+        length,
+    }) = result.governing.k
+    {
         let basis = match design.basis {
             KBasis::Exact => "from the exact solution".into(),
             KBasis::Method(method) => format!("by the chosen method ({})", method.label()),
             KBasis::Typed => "as entered".into(),
             KBasis::AngleFloor => "the least for a single angle".into(),
         };
-        let length = effective_length_in_words(design.k, solved.length(strut), units);
+        let length = effective_length_in_words(design.k, length, units);
         reason = reason
             + format!(
                 "Diagonal\u{a0}{strut} is most slender {}: ",
-                buckling::direction(design.plane)
+                Plane::label_or_minor(design.plane)
             )
             + length
             + format!(", {basis}. ");
@@ -83,12 +85,11 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
             flow.paragraph(reason, BODY);
         }
         for warning in result
-            .warnings
-            .iter()
-            .filter(|warning| warning.is_severe() && result.status != Status::Fail)
+            .diagnostics(units)
+            .filter(|warning| warning.severity == Severity::Error && result.status != Status::Fail)
         {
             flow.paragraph(
-                worded(panel, warning.describe(units)).coloured(Colour::ALERT),
+                worded(panel, warning.message).coloured(Colour::ALERT),
                 BODY.bold(),
             );
         }
@@ -127,13 +128,15 @@ pub fn cautions(
     }: Solved<'_>,
     style: Style,
 ) {
-    let (warnings, remarks) = result.warnings.split_at(result.warning_count());
+    let (warnings, remarks) = result
+        .diagnostics(units)
+        .partition::<Vec<_>, _>(|warning| warning.severity > Severity::Remark);
     if !warnings.is_empty() {
         flow.subheading("Warnings");
     }
-    for (warning, number) in warnings.iter().zip(1..) {
-        let text = worded(panel, warning.describe(units));
-        let text = if warning.is_severe() {
+    for (warning, number) in warnings.into_iter().zip(1..) {
+        let text = worded(panel, warning.message);
+        let text = if warning.severity == Severity::Error {
             text.bold().coloured(Colour::ALERT)
         } else {
             text
@@ -141,7 +144,7 @@ pub fn cautions(
         flow.item(format!("{number}."), 15.0, text, style);
     }
     for remark in remarks {
-        flow.paragraph(worded(panel, remark.describe(units)), style);
+        flow.paragraph(worded(panel, remark.message), style);
     }
     let restraints = required_restraints(panel, units);
     if !restraints.is_empty() {

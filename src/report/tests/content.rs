@@ -91,7 +91,7 @@ fn the_worked_k_is_the_solvers() {
         };
         assert_close(
             step.result.parse().unwrap(),
-            analyse(&panel).unwrap().k().unwrap(),
+            analyse(&panel).unwrap().summary().k.unwrap(),
             2e-4,
         );
     }
@@ -337,7 +337,7 @@ fn the_full_form_works_the_strut_its_tie_and_a_worse_tie() {
         "Uplift",
         Load::Forces(Pair { a: 200e3, b: 10e3 }),
     ));
-    let k = analyse(&panel).unwrap().k().unwrap();
+    let k = analyse(&panel).unwrap().summary().k.unwrap();
     // The check value for γ = 0.5 from Ghanem's Eq. 6 with 15.
     assert_eq!(show_k(k), "0.534");
     let text = sheet_text(panel);
@@ -345,7 +345,7 @@ fn the_full_form_works_the_strut_its_tie_and_a_worse_tie() {
         "K = 0.534, KL = 8'-9 1/8\"",
         "Compression in diagonal a HSS4X4X1/4 under “1”, the governing case",
         "Tension in diagonal b HSS4X4X1/4 under “1”, the governing case",
-        "Tension in diagonal a: the worst case HSS4X4X1/4 under “Uplift”, the worst case for tension. Its strength is as worked in part 6",
+        "Tension in diagonal a: the worst case HSS4X4X1/4 under “Uplift”, the worst case for tension. Tensile yielding The strength is as worked in part 6",
         "Eq. E3-4",
     ] {
         assert_has(&text, wanted);

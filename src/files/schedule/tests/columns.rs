@@ -3,6 +3,7 @@
 use super::super::column::{Header, Part};
 use super::super::{Column, Mapping, Options, Table, read};
 use super::{CLEAN, assert_says, import, import_with, panel_with, schedule_with};
+use crate::model::Field;
 use crate::model::{Ends, Load, LoadCase, Pair, Panel, Plane, Restraint, Storey, Which};
 use crate::sections::{Finish, Shape};
 use crate::testing::{assert_close, plain_panel};
@@ -149,7 +150,8 @@ fn unknown_headers_can_be_mapped_and_keep_their_units() {
     .unwrap();
     let mut mapping = Mapping::detect(&table);
     assert_eq!(mapping.columns[..3], [None, Some(Column::Case), None]);
-    (mapping.columns[0], mapping.columns[2]) = (Some(Column::Panel), Some(Column::Width));
+    (mapping.columns[0], mapping.columns[2]) =
+        (Some(Column::Panel), Some(Column::Number(Field::Width)));
     assert_eq!(read(&table, &mapping, Options::default()), import(CLEAN));
 }
 

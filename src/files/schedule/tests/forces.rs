@@ -1,9 +1,10 @@
 //! New loads for existing panels.
 
+use crate::diagnostic::Diagnostic;
 use std::sync::Arc;
 
 use super::super::forces::Update;
-use super::super::{Error, Mapping, Options, Table, paste_cases, update_forces};
+use super::super::{Mapping, Options, Table, paste_cases, update_forces};
 use super::{CLEAN, assert_says, import};
 use crate::model::{CaseField, Field, Load, LoadCase, Pair, Panel, Storey};
 use crate::units::{KIP, UnitSystem};
@@ -12,7 +13,7 @@ fn case(name: &str, a: f64, b: f64) -> LoadCase {
     LoadCase::new(name, Load::Forces(Pair { a, b }))
 }
 
-fn update(panels: &[Panel], text: &str) -> Result<Update, Vec<Error>> {
+fn update(panels: &[Panel], text: &str) -> Result<Update, Vec<Diagnostic>> {
     let panels: Vec<Arc<Panel>> = panels.iter().cloned().map(Arc::new).collect();
     let table = Table::from_text(text).unwrap();
     update_forces(

@@ -6,7 +6,8 @@ mod round_trip;
 mod workbooks;
 
 use super::panels::Import;
-use super::{Error, Mapping, Options, Table, read};
+use super::{Mapping, Options, Table, read};
+use crate::diagnostic::Diagnostic;
 use crate::model::Panel;
 
 const CLEAN: &str = "\
@@ -16,16 +17,16 @@ Müller,Quake,,,,-95.25,1100
 B2,Wind,4000,3000,HSS6x6x3/8,-10,0
 ";
 
-fn import_with(bytes: impl AsRef<[u8]>, options: Options) -> Result<Import, Vec<Error>> {
+fn import_with(bytes: impl AsRef<[u8]>, options: Options) -> Result<Import, Vec<Diagnostic>> {
     let tables = Table::from_bytes(bytes.as_ref()).map_err(|error| vec![error])?;
     read(&tables[0], &Mapping::detect(&tables[0]), options)
 }
 
-fn import(bytes: impl AsRef<[u8]>) -> Result<Import, Vec<Error>> {
+fn import(bytes: impl AsRef<[u8]>) -> Result<Import, Vec<Diagnostic>> {
     import_with(bytes, Options::default())
 }
 
-fn lines(messages: &[Error]) -> Vec<String> {
+fn lines(messages: &[Diagnostic]) -> Vec<String> {
     messages.iter().map(ToString::to_string).collect()
 }
 
@@ -56,7 +57,7 @@ fn panel_with(cells: &[(&str, &str)]) -> Panel {
 
 /// Asserts that there are as many messages as expected, each holding its expected text.
 #[track_caller]
-fn assert_says(messages: &[Error], expected: &[&str]) {
+fn assert_says(messages: &[Diagnostic], expected: &[&str]) {
     let lines = lines(messages);
     let all_match = lines
         .iter()

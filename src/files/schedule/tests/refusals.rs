@@ -1,6 +1,6 @@
 //! What must not be imported, and what is said about it.
 
-use super::super::{MAX_COLUMNS, MAX_ERRORS};
+use super::super::limits::{MAX_COLUMNS, MAX_ERRORS};
 use super::{CLEAN, assert_says, import, schedule_with};
 use crate::model::{MAX_CASES, MAX_PANELS};
 

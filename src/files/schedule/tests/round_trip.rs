@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use serde_json::Value;
 
 use super::super::export::schedule_sheet;
 use super::{assert_says, import};
@@ -14,21 +13,15 @@ use crate::sections::Family;
 use crate::testing::{plain_panel, seeded};
 use crate::units::UnitSystem;
 
-/// Equal, but for the last bits that a change of unit may cost.
-fn is_same(x: &Value, y: &Value) -> bool {
-    match (x, y) {
-        (Value::Number(x), Value::Number(y)) => {
-            let [x, y] = [x, y].map(|number| number.as_f64().unwrap());
-            (x - y).abs() <= 1e-12 * x.abs()
-        }
-        (Value::Array(x), Value::Array(y)) => {
-            x.len() == y.len() && x.iter().zip(y).all(|(x, y)| is_same(x, y))
-        }
-        (Value::Object(x), Value::Object(y)) => {
-            x.keys().eq(y.keys()) && x.values().zip(y.values()).all(|(x, y)| is_same(x, y))
-        }
+/// The same in every word, and in every number but for what a change of unit leaves.
+fn is_same(before: &str, after: &str) -> bool {
+    let [before, after] =
+        [before, after].map(|text| text.split([' ', ',', '(', ')']).collect::<Vec<_>>());
+    let alike = |(x, y): (&&str, &&str)| match (x.parse::<f64>(), y.parse::<f64>()) {
+        (Ok(x), Ok(y)) => (x - y).abs() <= 1e-12 * x.abs(),
         _ => x == y,
-    }
+    };
+    before.len() == after.len() && before.iter().zip(&after).all(alike)
 }
 
 #[track_caller]
@@ -42,7 +35,7 @@ fn assert_survives(panels: &[Panel], units: UnitSystem) {
             (panels.len(), units)
         );
         for (before, after) in panels.iter().zip(&imported.panels) {
-            let [before, after] = [before, after].map(|panel| serde_json::to_value(panel).unwrap());
+            let [before, after] = [before, after].map(|panel| format!("{panel:?}"));
             assert!(is_same(&before, &after), "{before}\n{after}");
         }
     }
@@ -56,6 +49,14 @@ fn specimens() -> Vec<Panel> {
         .iter()
         .map(|panel| Panel::clone(panel))
         .collect();
+    // A schedule has no identities.
+    for panel in &mut panels {
+        panel.identity = Default::default();
+        panel
+            .cases
+            .iter_mut()
+            .for_each(|case| case.identity = Default::default());
+    }
     let last = panels.last_mut().unwrap();
     last.drafts.clear();
     last.geometry = crate::model::Geometry::rectangle(1125.0, 4000.0);

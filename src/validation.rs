@@ -1,11 +1,11 @@
 //! Finds every input that no calculation could be made from.
 
-use std::fmt;
+use strum::IntoEnumIterator;
 
-use super::field::Range;
-use super::{
+use crate::diagnostic::Diagnostic;
+use crate::model::{
     Basis, CaseField, Code, Connection, ConnectionField, Crossing, Diagonal, DiagonalField, End,
-    Field, Load, MAX_CASES, Panel, Plane, Restraint, RestraintField, Which,
+    Field, Load, MAX_CASES, Panel, Plane, Range, Restraint, RestraintField, Which,
 };
 use crate::sections::{Section, Shape, Source};
 use crate::units::{UnitSystem, show_input};
@@ -15,22 +15,9 @@ const LEAST_SHARE: f64 = 1e-3;
 /// Smaller loads would overflow the load factor. Rounding noise from an analysis is far larger.
 const LEAST_MAGNITUDE: f64 = 1e-30;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
-    pub field: Field,
-    /// Reads on from the field's name: "must be greater than zero".
-    pub message: String,
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.field, self.message)
-    }
-}
-
 impl Panel {
     /// Empty if the panel can be solved.
-    pub fn problems(&self) -> Vec<Problem> {
+    pub fn problems(&self) -> Vec<Diagnostic> {
         let mut problems = Vec::new();
         self.visit_numbers(&mut |field, value| {
             let message = match self.drafts.get(&field) {
@@ -41,15 +28,12 @@ impl Panel {
                 )),
                 None => value.and_then(|value| out_of_range(field, value)),
             };
-            problems.extend(message.map(|message| Problem { field, message }));
+            problems.extend(message.map(|message| Diagnostic::error(message).at_field(field)));
         });
         // How values fit together only means something once each is sound.
         if problems.is_empty() {
             self.visit_misfits(&mut |field, message| {
-                problems.push(Problem {
-                    field,
-                    message: message.into(),
-                })
+                problems.push(Diagnostic::error(message).at_field(field))
             });
         }
         problems
@@ -72,12 +56,16 @@ impl Panel {
 
     /// Every number in use; `None` is an optional one left empty.
     fn visit_numbers(&self, visit: &mut dyn FnMut(Field, Option<f64>)) {
-        let geometry = &self.geometry;
-        visit(Field::Width, Some(geometry.width));
-        visit(Field::Height, Some(geometry.height));
-        visit(Field::TopWidth, geometry.top_width);
-        visit(Field::TopOffset, Some(geometry.top_offset));
-        visit(Field::RightHeight, geometry.right_height);
+        let has_factors = self
+            .design
+            .code
+            .is_some_and(|code| code.practice().has_partial_factors);
+        for field in Field::iter() {
+            let is_factor = matches!(field, Field::GammaM0 | Field::GammaM1 | Field::GammaM2);
+            if let Some(slot) = field.input().slot.filter(|_| has_factors || !is_factor) {
+                visit(field, (slot.get)(self));
+            }
+        }
         if matches!(self.crossing, Crossing::Cut(_)) {
             for plane in Plane::BOTH {
                 for (part, value) in self.splice(plane).numbers_mut() {
@@ -88,20 +76,9 @@ impl Panel {
         for (which, diagonal) in self.distinct_diagonals() {
             diagonal.visit_numbers(&mut |part, value| visit(Field::Diagonal(which, part), value));
         }
-        visit(Field::LeftColumn, self.frame.left_column);
-        visit(Field::RightColumn, self.frame.right_column);
-        visit(Field::Beam, self.frame.beam);
         if let Basis::Typed(k) = self.design.basis {
             visit(Field::TypedK, Some(k));
         }
-        if self.design.code == Some(Code::En1993) {
-            visit(Field::GammaM0, Some(self.design.factors.m0));
-            visit(Field::GammaM1, Some(self.design.factors.m1));
-            visit(Field::GammaM2, Some(self.design.factors.m2));
-        }
-        visit(Field::SpringK1, self.springs.k1);
-        visit(Field::SpringK2, self.springs.k2);
-        visit(Field::SpringK3, self.springs.k3);
         for (index, case) in self.cases.iter().enumerate() {
             let mut number = |part, value| visit(Field::Case(index, part), Some(value));
             match case.load {
@@ -173,10 +150,14 @@ impl Diagonal {
             visit(DiagonalField::Product, Some(properties.ixy));
             visit(DiagonalField::Torsion, Some(properties.j));
         }
-        visit(DiagonalField::Fy, self.steel.fy);
-        visit(DiagonalField::Fu, self.steel.fu);
-        visit(DiagonalField::E, self.steel.e);
-        visit(DiagonalField::G, self.steel.g);
+        let is_pair = matches!(self.section.shape, Shape::DoubleAngle { .. });
+        for field in DiagonalField::iter()
+            .filter(|field| is_pair || *field != DiagonalField::ConnectorSpacing)
+        {
+            if let Some(slot) = field.input().slot {
+                visit(field, (slot.get)(self));
+            }
+        }
         for end in End::BOTH {
             for plane in Plane::BOTH {
                 for (part, value) in self.ends.at(end, plane).numbers_mut() {
@@ -186,9 +167,6 @@ impl Diagonal {
         }
         for (part, value) in { self.connection }.numbers_mut() {
             visit(DiagonalField::Connection(part), Some(*value));
-        }
-        if matches!(self.section.shape, Shape::DoubleAngle { .. }) {
-            visit(DiagonalField::ConnectorSpacing, self.connectors.spacing);
         }
     }
 
@@ -261,65 +239,6 @@ impl Diagonal {
     }
 }
 
-impl Restraint {
-    /// The numbers that this kind of restraint is given by.
-    pub fn numbers_mut(&mut self) -> Vec<(RestraintField, &mut f64)> {
-        use RestraintField::{GussetLength, GussetThickness, GussetWidth, Stiffness};
-        match self {
-            Self::Pinned | Self::Fixed => Vec::new(),
-            Self::Spring(stiffness) => vec![(Stiffness, stiffness)],
-            Self::Gusset {
-                width,
-                thickness,
-                length,
-            } => vec![
-                (GussetWidth, width),
-                (GussetThickness, thickness),
-                (GussetLength, length),
-            ],
-        }
-    }
-}
-
-impl Connection {
-    /// The numbers that this kind of connection is given by.
-    pub fn numbers_mut(&mut self) -> Vec<(ConnectionField, &mut f64)> {
-        use ConnectionField::*;
-        match self {
-            Self::NotGiven => Vec::new(),
-            Self::Bolted {
-                hole,
-                holes_across,
-                bolts_in_line,
-                pitch,
-                edge_distance,
-            } => {
-                vec![
-                    (Hole, hole),
-                    (HolesAcross, holes_across),
-                    (BoltsInLine, bolts_in_line),
-                    (Pitch, pitch),
-                    (EdgeDistance, edge_distance),
-                ]
-            }
-            Self::Welded { length, .. } => vec![(Length, length)],
-            Self::Slotted {
-                length,
-                gusset_thickness,
-                slot_width,
-            } => vec![
-                (Length, length),
-                (GussetThickness, gusset_thickness),
-                (SlotWidth, slot_width),
-            ],
-            Self::Typed {
-                net_area,
-                shear_lag,
-            } => vec![(NetArea, net_area), (ShearLag, shear_lag)],
-        }
-    }
-}
-
 /// What the form cannot spoil but an edited file can.
 fn is_sound(section: &Section) -> bool {
     let positive = |values: &[f64]| values.iter().all(|value| (1e-12..=1e24).contains(value));
@@ -377,7 +296,7 @@ fn out_of_range(field: Field, value: f64) -> Option<String> {
             format!("{si} ({us}): check the unit")
         }
     };
-    Some(match field.range() {
+    Some(match field.input().range {
         _ if !value.is_finite() => "must be a finite number".into(),
         Range::Count if !(1.0..=1000.0).contains(&value) || value.fract() != 0.0 => {
             "must be a whole number from 1 to 1000".into()

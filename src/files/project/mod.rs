@@ -1,14 +1,24 @@
 //! The text of a project file: RON, with its format's version first.
 
+mod drafts;
+mod format_1;
+mod format_2;
+mod from_format_1;
+mod saved;
+mod unchanged;
+
 use ron::error::SpannedError;
 use ron::ser::PrettyConfig;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::text::{decode, line_at, plain_lines};
 use super::{Error, MAX_FILE_BYTES, excerpt};
 use crate::model::{MAX_CASES, MAX_PANELS, Project};
+use crate::sections::Section;
+use saved::{Restore, Save};
 
-pub const VERSION: u64 = 1;
+pub const VERSION: u64 = 2;
 
 const PREAMBLE: &str =
     "// An xbrace project. Numbers are in N, mm, rad and kg, whatever `units` shows them in.\n";
@@ -31,7 +41,7 @@ pub fn to_text(project: &Project) -> String {
         .new_line("\n");
     let contents = Contents {
         version: VERSION,
-        project,
+        project: format_2::Project::save(project),
     };
     let mut text = format!("{PREAMBLE}{NAME}");
     ron::ser::to_writer_pretty(&mut text, &contents, style)
@@ -46,16 +56,53 @@ pub fn from_text(text: &str) -> Result<Project, Error> {
     }
     let text = &*plain_lines(text);
     let project = match version(text)? {
-        (1, _) => {
-            ron::from_str::<Contents<Project>>(text)
-                .map_err(|error| damage(text, &error))?
-                .project
-        }
+        (1, _) => read::<format_1::Project>(text)?,
+        (VERSION, _) => read::<format_2::Project>(text)?,
         (0, line) => return Err(Error::Foreign { line }),
         (version, line) => return Err(Error::TooNew { line, version }),
     };
     check_counts(&project)?;
     Ok(project)
+}
+
+fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<Format::Model, Error> {
+    let contents: Contents<Format> = ron::from_str(text).map_err(|error| damage(text, &error))?;
+    Ok(contents.project.restore())
+}
+
+/// A section on one line, for a schedule's `section data`.
+pub(super) fn section_to_text(section: &Section) -> String {
+    ron::to_string(&format_2::Section::save(section))
+        .expect("plain data can always be written to a string")
+}
+
+/// As any release has written it.
+pub(super) fn section_from_text(text: &str) -> Result<Section, String> {
+    let read = ron::from_str(text)
+        .map(format_1::Section::restore)
+        .or_else(|_| ron::from_str(text).map(format_2::Section::restore));
+    read.map_err(|error| match unknown_name(&error) {
+        Some(name) => later_release(&name),
+        None => format!(
+            "it is damaged ({}): mend it",
+            excerpt(&error.code.to_string(), 200)
+        ),
+    })
+}
+
+/// A well-formed name that no format of this release has.
+fn unknown_name(error: &SpannedError) -> Option<String> {
+    match &error.code {
+        ron::Error::NoSuchStructField { found, .. }
+        | ron::Error::NoSuchEnumVariant { found, .. } => Some(excerpt(found, 60)),
+        _ => None,
+    }
+}
+
+pub(super) fn later_release(name: &str) -> String {
+    format!(
+        "this xbrace does not know “{name}”: unless that is a slip made in editing, it was saved by a newer xbrace, so update xbrace"
+    )
 }
 
 /// Whether the file begins as a project does, sound or not.
@@ -87,7 +134,7 @@ fn check_counts(project: &Project) -> Result<(), Error> {
 }
 
 /// The version and its line, read alone because nothing is known of what follows a newer one.
-fn version(text: &str) -> Result<(u64, usize), Error> {
+pub(super) fn version(text: &str) -> Result<(u64, usize), Error> {
     if text.trim().is_empty() {
         return Err(Error::Empty);
     }
@@ -124,6 +171,12 @@ fn damage(text: &str, error: &SpannedError) -> Error {
     let is_closed = text.ends_with("\n)") || error.code == ron::Error::TrailingCharacters;
     if place.line >= last_line && last_line > 1 && !is_closed {
         return Error::Truncated { line: last_line };
+    }
+    if let Some(name) = unknown_name(error) {
+        return Error::UnknownName {
+            line: place.line,
+            name,
+        };
     }
     Error::Damaged {
         line: place.line,

@@ -1,0 +1,81 @@
+//! A diagonal as the solver sees it.
+
+use std::f64::consts::PI;
+
+use super::coupling::Coupling;
+use crate::model::{End, Panel, Plane, Which};
+
+/// One diagonal. Arrays of two are by [`Plane`]: out, then in.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BeamColumn {
+    pub length: f64,
+    pub lower_share: f64,
+    /// The unit vector from its bottom to its top.
+    pub axis: [f64; 2],
+    pub ea: f64,
+    pub gj: f64,
+    pub ei: [f64; 2],
+    pub ei_product: f64,
+    /// The minor and the major principal rigidity.
+    pub ei_principal: [f64; 2],
+    /// By [`End`] and then plane: zero is pinned, infinity fixed.
+    pub springs: [[f64; 2]; 2],
+    /// None, except in a `TwistingSystem`.
+    pub coupling: Option<Coupling>,
+}
+
+impl BeamColumn {
+    pub fn of(panel: &Panel, which: Which) -> Self {
+        let (layout, diagonal, material) = (
+            panel.geometry.layout(),
+            panel.diagonal(which),
+            panel.material(which),
+        );
+        let (properties, length) = (&diagonal.section.properties, layout.length[which]);
+        Self {
+            length,
+            lower_share: layout.lower_share[which],
+            axis: [0, 1]
+                .map(|axis| (layout.top[which][axis] - layout.bottom[which][axis]) / length),
+            ea: material.e * properties.area,
+            gj: material.g * properties.j,
+            ei: Plane::BOTH.map(|plane| material.e * diagonal.inertia(plane)),
+            ei_product: material.e * properties.ixy.abs(),
+            ei_principal: <[f64; 2]>::from(properties.principal())
+                .map(|inertia| material.e * inertia),
+            springs: End::BOTH.map(|end| {
+                Plane::BOTH.map(|plane| diagonal.ends.at(end, plane).stiffness(material.e))
+            }),
+            coupling: None,
+        }
+    }
+
+    pub fn part_length(&self, end: End) -> f64 {
+        self.length
+            * if end == End::Bottom {
+                self.lower_share
+            } else {
+                1.0 - self.lower_share
+            }
+    }
+
+    /// The stiffness at the crossing for each unit of axial or torsional rigidity.
+    pub fn inverse_lengths(&self) -> f64 {
+        self.part_length(End::Bottom).recip() + self.part_length(End::Top).recip()
+    }
+
+    /// The unit vector across it in the panel's plane.
+    pub fn normal(&self) -> [f64; 2] {
+        [-self.axis[1], self.axis[0]]
+    }
+
+    pub fn k(&self, plane: Option<Plane>, pcr: f64) -> f64 {
+        PI / self.length
+            * (plane.map_or(self.ei_principal[0], |plane| self.ei[plane as usize]) / pcr).sqrt()
+    }
+}
+
+/// The splice springs by plane, with a gusset taken to be of the cut diagonal's steel.
+pub(super) fn splice_springs(panel: &Panel, cut: Which) -> [f64; 2] {
+    Plane::BOTH.map(|plane| panel.splice(plane).stiffness(panel.material(cut).e))
+}

@@ -1,0 +1,97 @@
+//! What a limit state is given, and how it turns a strength into a check.
+
+use super::brace::Brace;
+use super::check::{Check, Rating};
+use super::code::DesignCode;
+use super::column::KFactors;
+use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
+use crate::calc::Working;
+use crate::model::Plane;
+use crate::units::Kind;
+
+/// What the analysis of one load case finds in one diagonal.
+#[derive(Clone, Copy)]
+pub struct Effects {
+    /// Tension is positive.
+    pub force: f64,
+    /// None unless it is in compression.
+    pub strut: Option<StrutEffects>,
+}
+
+#[derive(Clone, Copy)]
+pub struct StrutEffects {
+    pub k: KFactors,
+    /// The exact buckling load, and its plane unless the planes are coupled.
+    pub elastic_load: (f64, Option<Plane>),
+    /// Whether it buckles in its own right, and not because the other diagonal does.
+    pub drives: bool,
+}
+
+/// A diagonal part-way through its limit states.
+pub(super) struct Assessment<'a> {
+    pub code: &'static dyn DesignCode,
+    pub brace: &'a Brace<'a>,
+    pub effects: &'a Effects,
+    /// The limit state in hand, with nothing found yet.
+    pub blank: Check,
+    pub cautions: Vec<Caution>,
+    /// Once buckling has been checked.
+    pub strut: Option<StrutStrength>,
+}
+
+impl Assessment<'_> {
+    /// The check of the diagonal's force against a strength.
+    pub fn against(&mut self, strength: Result<Strength, Unchecked>, working: &Working) -> Check {
+        let sound = |strength: Strength| {
+            let is_sound = strength.design.is_finite() && strength.design > 0.0;
+            if is_sound {
+                Ok(strength)
+            } else {
+                Err(Unchecked::NoNumber)
+            }
+        };
+        let strength = match strength.and_then(sound) {
+            Ok(strength) => strength,
+            Err(reason) => return self.not_made(reason),
+        };
+        let (force, wording) = (self.effects.force, self.code.wording());
+        let (title, reference) = if force < 0.0 {
+            ("Compression in the diagonal", wording.compression_clause)
+        } else {
+            ("Tension in the diagonal", wording.tension_clause)
+        };
+        let demand = working.stated(title, wording.force, force.abs(), Kind::Force, "");
+        let capacity = working.given(strength.symbol, strength.design, Kind::Force);
+        working.step(
+            "Utilisation",
+            r"\eta",
+            demand / capacity,
+            Kind::Utilisation,
+            reference,
+        );
+        self.cautions.extend(strength.cautions);
+        Check {
+            unchecked: strength.unchecked,
+            ..self.rated(strength.clause, force.abs(), strength.design, Kind::Force)
+        }
+    }
+
+    pub fn rated(&self, clause: &'static str, demand: f64, capacity: f64, kind: Kind) -> Check {
+        Check {
+            clause,
+            rating: Some(Rating {
+                demand,
+                capacity,
+                kind,
+            }),
+            ..self.blank
+        }
+    }
+
+    pub fn not_made(&self, reason: Unchecked) -> Check {
+        Check {
+            unchecked: Some(reason),
+            ..self.blank
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The limit states of a diagonal under its axial force alone.
+
+use super::assessment::Assessment;
+use super::check::Check;
+use super::column::Column;
+use super::outcome::{BucklingMode, Caution, Spacing};
+use crate::calc::Working;
+use crate::units::{Kind, show_at_most};
+
+pub(super) fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    (at.effects.force > 0.0).then(|| at.against(at.code.yielding(at.brace, working), working))
+}
+
+pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    // With no yield strength, that alone is reported.
+    let arises = at.effects.force > 0.0 && at.brace.material.fy.is_some();
+    arises.then(|| at.against(at.code.rupture(at.brace, working), working))
+}
+
+pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let effects = at.effects.strut?;
+    if !effects.drives {
+        working.note(|_| "Both diagonals are in compression and the other drives the buckling. This one's larger K \
+             only reflects that, so no limit on slenderness applies to it.".into());
+    }
+    let column = Column::new(at.brace, effects.k, effects.drives, working);
+    let strut = at.code.buckling(&column, working);
+    at.strut = strut.clone().ok();
+    let limit_state = at
+        .strut
+        .as_ref()
+        .map_or(at.blank.limit_state, |strut| strut.mode.label());
+    Some(Check {
+        limit_state,
+        k: Some(column.design_k),
+        ..at.against(strut.map(|strut| strut.strength), working)
+    })
+}
+
+/// A rule of detailing, which counts only when it is broken.
+pub(super) fn connector_spacing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let Spacing {
+        used,
+        allowed,
+        clause,
+    } = at.strut.as_ref()?.connectors?;
+    if at.brace.diagonal.connectors.spacing.is_none() {
+        at.cautions.push(Caution {
+topic: "connectors assumed",
+size: -used,
+words: |size, units| format!("No connector spacing is given. The strength needs connectors at most {} apart.", show_at_most(-size, units)),
+});
+    }
+    (used > allowed).then(|| {
+        let ratio = working.stated("Connector spacing", "a", used, Kind::Length, "Typed")
+            / working.stated(
+                "Greatest spacing allowed",
+                "a_{max}",
+                allowed,
+                Kind::Length,
+                clause,
+            );
+        working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, "");
+        at.rated(clause, used, allowed, Kind::Length)
+    })
+}
+
+/// No choice of K can pass a force that the perfect elastic panel would not carry.
+pub(super) fn elastic_load(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const SOURCE: &str = "Exact solution";
+    let ((load, plane), force) = (at.effects.strut?.elastic_load, -at.effects.force);
+    (force > load).then(|| {
+        let ratio =
+            working.stated(
+                "Compression in the diagonal",
+                at.code.wording().force,
+                force,
+                Kind::Force,
+                "",
+            ) / working.stated("Elastic buckling load", "P_{cr}", load, Kind::Force, SOURCE);
+        working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, "");
+        Check {
+            limit_state: BucklingMode::Elastic(plane).label(),
+            ..at.rated(SOURCE, force, load, Kind::Force)
+        }
+    })
+}

@@ -1,0 +1,65 @@
+//! One diagonal of a panel, as a code sees it.
+
+use super::notation::Notation;
+use super::outcome::Unchecked;
+use crate::calc::{Term, Working};
+use crate::model::{Code, Diagonal, PartialFactors};
+use crate::sections::Grade;
+use crate::units::Kind;
+
+#[derive(Clone, Copy)]
+pub struct Brace<'p> {
+    pub(super) code: Code,
+    pub(super) notation: &'static Notation,
+    pub(super) factors: PartialFactors,
+    pub(super) angle_screening: bool,
+    pub(super) diagonal: &'p Diagonal,
+    pub(super) material: Material,
+    pub(super) length: f64,
+    /// The longer part, or the whole diagonal if the two are not joined.
+    pub(super) part_length: f64,
+    /// Between the points where the twist is held.
+    pub(super) twist_length: f64,
+    /// Of the longest piece that it is made in.
+    pub(super) piece_length: f64,
+}
+
+/// A diagonal's steel with its defaults filled in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    pub grade: Grade,
+    /// None if the section is thicker than the grade's table goes and no value is typed.
+    pub fy: Option<f64>,
+    pub fu: Option<f64>,
+    pub e: f64,
+    pub g: f64,
+}
+
+impl Brace<'_> {
+    pub(super) fn gross_area<'w>(&self, working: &'w Working) -> Term<'w> {
+        let area = self.diagonal.section.properties.area;
+        working.stated("Gross area", self.notation.area, area, Kind::Area, "")
+    }
+
+    pub(super) fn yield_stress<'w>(&self, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+        let value = self.material.fy.ok_or(Unchecked::NoYieldStrength)?;
+        let (symbol, source) = (
+            self.notation.yield_stress,
+            self.source(self.diagonal.steel.fy),
+        );
+        Ok(working.stated("Yield strength", symbol, value, Kind::Stress, source))
+    }
+
+    pub(super) fn tensile_stress<'w>(&self, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+        let value = self.material.fu.ok_or(Unchecked::NoTensileStrength)?;
+        let (symbol, source) = (
+            self.notation.tensile_stress,
+            self.source(self.diagonal.steel.fu),
+        );
+        Ok(working.stated("Tensile strength", symbol, value, Kind::Stress, source))
+    }
+
+    fn source(&self, typed: Option<f64>) -> &'static str {
+        typed.map_or(self.material.grade.label(), |_| "Typed")
+    }
+}

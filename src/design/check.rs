@@ -1,0 +1,82 @@
+//! One limit state of one diagonal in one load case.
+
+use super::outcome::{DesignK, Unchecked};
+use crate::units::{Kind, UnitSystem, show};
+
+/// From best to worst, so the status of many is their maximum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Status {
+    Pass,
+    /// Nothing fails, but a check that is needed could not be made.
+    NotChecked,
+    Fail,
+}
+
+impl Status {
+    /// As JSON and tables write it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::NotChecked => "not checked",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Check {
+    /// Its name in JSON, which never changes.
+    pub id: &'static str,
+    /// In words, with its plane if it has one: "flexural buckling out of plane".
+    pub limit_state: &'static str,
+    /// Empty if there is no rating.
+    pub clause: &'static str,
+    /// None if it could not be made.
+    pub rating: Option<Rating>,
+    /// Why it could not be made or, beside a rating, what that leaves out.
+    pub unchecked: Option<Unchecked>,
+    /// The K that it rests on.
+    pub k: Option<DesignK>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rating {
+    pub demand: f64,
+    pub capacity: f64,
+    /// What those two measure.
+    pub kind: Kind,
+}
+
+impl Check {
+    /// Of strength as a whole, which is not checked for this reason.
+    pub fn not_made(reason: Unchecked) -> Self {
+        Self {
+            id: "strength",
+            limit_state: "strength",
+            clause: "",
+            rating: None,
+            unchecked: Some(reason),
+            k: None,
+        }
+    }
+
+    pub fn utilisation(&self) -> Option<f64> {
+        self.rating.map(|rating| rating.demand / rating.capacity)
+    }
+
+    /// The demand and the capacity as printed, unless they are pure numbers.
+    pub fn amounts(&self, units: UnitSystem) -> Option<[String; 2]> {
+        let rating = self
+            .rating
+            .filter(|rating| rating.kind != Kind::Utilisation)?;
+        Some([rating.demand, rating.capacity].map(|amount| show(amount, rating.kind, units)))
+    }
+
+    pub fn status(&self) -> Status {
+        match (self.utilisation(), self.unchecked) {
+            (Some(utilisation), _) if utilisation > 1.0 => Status::Fail,
+            (Some(_), None) => Status::Pass,
+            _ => Status::NotChecked,
+        }
+    }
+}

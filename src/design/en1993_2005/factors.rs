@@ -1,0 +1,19 @@
+//! The partial factors, and the steels that the rules are for.
+
+use crate::calc::{Term, Working};
+use crate::design::outcome::Unchecked;
+use crate::units::Kind;
+
+/// Table 3.1 ends at S460.
+pub(super) fn steel_beyond_table(yield_stress: Term<'_>) -> Option<Unchecked> {
+    const SENTENCE: &str = "Steel above S460 is outside EN 1993-1-1 Table 3.1, and the further rules of EN 1993-1-12 are not checked.";
+    (yield_stress.value() > 460.0 * (1.0 + 1e-9)).then_some(Unchecked::OutOfScope(SENTENCE))
+}
+
+pub(super) fn partial_factor<'w>(
+    symbol: &'static str,
+    value: f64,
+    working: &'w Working,
+) -> Term<'w> {
+    working.stated("Partial factor", symbol, value, Kind::Number, "6.1")
+}

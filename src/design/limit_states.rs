@@ -1,0 +1,73 @@
+//! Every limit state of a diagonal, in the order in which they are checked.
+
+use super::assessment::{Assessment, Effects};
+use super::axial;
+use super::brace::Brace;
+use super::check::Check;
+use super::outcome::{Caution, Unchecked};
+use crate::calc::{Line, Working};
+use crate::units::UnitSystem;
+
+/// Gives none if the limit state does not arise.
+type LimitState = fn(&mut Assessment<'_>, &Working) -> Option<Check>;
+
+/// The id, the name and the function of each. Where two are level, the first governs.
+#[rustfmt::skip]
+const LIMIT_STATES: &[(&str, &str, LimitState)] = &[
+    ("yield", "tensile yielding", axial::yielding),
+    ("rupture", "tensile rupture", axial::rupture),
+    ("buckling", "buckling", axial::buckling),
+    ("connectors", "connector spacing", axial::connector_spacing),
+    ("elastic", "elastic buckling", axial::elastic_load),
+];
+
+pub struct Findings {
+    pub checks: Vec<Check>,
+    pub cautions: Vec<Caution>,
+    /// One for each check, if they were asked for.
+    pub workings: Vec<Vec<Line>>,
+    /// A strut's strength without its factor.
+    pub nominal: Option<f64>,
+}
+
+/// With `units`, each check is also written out as a hand calculation.
+pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -> Findings {
+    let (mut checks, mut workings) = (Vec::new(), Vec::new());
+    let mut assessment = Assessment {
+        code: brace.code.rules(),
+        brace,
+        effects,
+        blank: Check::not_made(Unchecked::NoNumber),
+        cautions: Vec::new(),
+        strut: None,
+    };
+    for &(id, limit_state, check) in LIMIT_STATES {
+        assessment.blank = Check {
+            id,
+            limit_state,
+            unchecked: None,
+            ..assessment.blank
+        };
+        let working = units.map_or_else(Working::silent, Working::recorded);
+        if let Some(check) = check(&mut assessment, &working) {
+            checks.push(check);
+            workings.extend(units.map(|_| working.into_lines()));
+        }
+    }
+    Findings {
+        checks,
+        workings,
+        cautions: assessment.cautions,
+        nominal: assessment.strut.map(|strut| strut.nominal),
+    }
+}
+
+/// The lower of yielding and rupture at the end; yielding alone if rupture is not checked.
+pub fn tension_capacity(brace: &Brace<'_>) -> Option<f64> {
+    let (code, working) = (brace.code.rules(), Working::silent());
+    let yielding = code.yielding(brace, &working).ok()?.design;
+    Some(
+        code.rupture(brace, &working)
+            .map_or(yielding, |rupture| rupture.design.min(yielding)),
+    )
+}

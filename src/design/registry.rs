@@ -1,0 +1,124 @@
+//! From a panel's code to its rules, and to the defaults that follow from them.
+
+use super::brace::{Brace, Material};
+use super::code::{DesignCode, Practice, Wording};
+use super::notation::Notation;
+use super::torsion::{self, Twist};
+use super::{aisc360_22, en1993_2005};
+use crate::model::{Code, Crossing, Diagonal, Panel, Steel, Which};
+use crate::sections::Grade;
+
+impl Code {
+    pub(super) fn rules(self) -> &'static dyn DesignCode {
+        match self {
+            Self::AiscLrfd => &aisc360_22::LRFD,
+            Self::AiscAsd => &aisc360_22::ASD,
+            Self::En1993 => &en1993_2005::Eurocode,
+        }
+    }
+
+    pub fn wording(self) -> &'static Wording {
+        self.rules().wording()
+    }
+
+    pub fn notation(self) -> &'static Notation {
+        self.rules().notation()
+    }
+
+    pub fn practice(self) -> &'static Practice {
+        self.rules().practice()
+    }
+
+    pub fn label(self) -> &'static str {
+        self.wording().label
+    }
+}
+
+impl Diagonal {
+    /// With no code, the grade or else the section's table says whose defaults apply.
+    pub fn code_for_defaults(&self, code: Option<Code>) -> Code {
+        let first = |lists: &dyn Fn(&Practice) -> bool| {
+            Code::ALL
+                .iter()
+                .copied()
+                .find(|code| lists(code.practice()))
+        };
+        let by_grade = || {
+            self.steel
+                .grade
+                .and_then(|grade| first(&|practice| practice.grades.contains(&grade)))
+        };
+        let by_table = || {
+            self.section
+                .family()
+                .and_then(|family| first(&|practice| practice.families.contains(&family)))
+        };
+        code.or_else(by_grade)
+            .or_else(by_table)
+            .unwrap_or(Code::ALL[0])
+    }
+
+    pub fn material(&self, code: Option<Code>) -> Material {
+        let rules = self.code_for_defaults(code).rules();
+        let Steel {
+            grade,
+            fy,
+            fu,
+            e,
+            g,
+        } = self.steel;
+        let grade = grade.unwrap_or_else(|| rules.usual_grade(&self.section));
+        let strengths = grade.strengths(self.section.shape.greatest_thickness().unwrap_or(0.0));
+        Material {
+            grade,
+            fy: fy.or(strengths.map(|(fy, _)| fy)),
+            fu: fu.or(strengths.map(|(_, fu)| fu)),
+            e: e.unwrap_or(rules.practice().e),
+            g: g.unwrap_or(rules.practice().g),
+        }
+    }
+
+    /// A default that has changed since a project was saved must not change its results.
+    pub fn keep_assumed_grade(&mut self, assumed: Grade, code: Option<Code>) {
+        if self.material(code).grade != assumed {
+            self.steel.grade.get_or_insert(assumed);
+        }
+    }
+}
+
+impl Panel {
+    pub fn material(&self, which: Which) -> Material {
+        self.diagonal(which).material(self.design.code)
+    }
+}
+
+impl<'p> Brace<'p> {
+    /// None if the panel has no code.
+    pub fn of(panel: &'p Panel, which: Which) -> Option<Self> {
+        let (code, layout) = (panel.design.code?, panel.geometry.layout());
+        let (length, part) = (layout.length[which], layout.longer_part(which));
+        let joined = panel.crossing != Crossing::Unjoined;
+        let twist_held = [Crossing::Welded, Crossing::Cut(which)].contains(&panel.crossing);
+        Some(Self {
+            code,
+            notation: code.notation(),
+            factors: panel.design.factors,
+            angle_screening: panel.design.angle_screening,
+            diagonal: panel.diagonal(which),
+            material: panel.material(which),
+            length,
+            part_length: if joined { part } else { length },
+            twist_length: if twist_held { part } else { length },
+            piece_length: if panel.crossing == Crossing::Cut(which) {
+                part
+            } else {
+                length
+            },
+        })
+    }
+
+    /// None if its twist does not couple with its bending, or the code lets that be neglected.
+    pub fn twist(&self) -> Option<Twist> {
+        torsion::coupled_twist(self).filter(|_| !self.code.rules().is_exempt_from_twist(self))
+    }
+}

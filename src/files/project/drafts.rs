@@ -1,0 +1,68 @@
+//! Half-typed text, saved under the declared name of its input.
+
+use std::collections::BTreeMap;
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::saved::{Restore, Save};
+use crate::model::{DiagonalField, Field};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Drafts(BTreeMap<Field, String>);
+
+/// "width", "a top stiffness in plane" or "case 2: shear".
+fn key(field: Field) -> String {
+    let name = field.input().name;
+    match field {
+        Field::Splice(plane, _) => format!("splice {name} {}", plane.label()),
+        Field::Diagonal(which, DiagonalField::End(end, plane, _)) => {
+            format!("{which} {} {name} {}", end.label(), plane.label())
+        }
+        Field::Diagonal(which, _) => format!("{which} {name}"),
+        Field::Case(index, _) => format!("case {}: {name}", index.saturating_add(1)),
+        _ => name.into(),
+    }
+}
+
+fn field(wanted: &str) -> Option<Field> {
+    let number = wanted
+        .strip_prefix("case ")
+        .and_then(|rest| rest.split_once(':')?.0.parse::<usize>().ok());
+    Field::all(number.unwrap_or(1).saturating_sub(1)).find(|field| key(*field) == wanted)
+}
+
+impl Serialize for Drafts {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(field, text)| (key(*field), text)))
+    }
+}
+
+impl<'de> Deserialize<'de> for Drafts {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let read = |(key, text): (String, String)| {
+            Ok((
+                field(&key).ok_or_else(|| D::Error::unknown_field(&key, &[]))?,
+                text,
+            ))
+        };
+        BTreeMap::deserialize(deserializer)?
+            .into_iter()
+            .map(read)
+            .collect::<Result<_, _>>()
+            .map(Self)
+    }
+}
+
+impl Restore for Drafts {
+    type Model = BTreeMap<Field, String>;
+    fn restore(self) -> Self::Model {
+        self.0
+    }
+}
+
+impl Save for Drafts {
+    fn save(drafts: &Self::Model) -> Self {
+        Self(drafts.clone())
+    }
+}

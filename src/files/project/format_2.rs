@@ -1,0 +1,177 @@
+//! Format 2, which is written today. It may gain optional fields and variants, but what it has
+//! keeps its name, its meaning and its default.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::drafts::Drafts;
+use super::format_1::{
+    Basis, Connectors, Details, Ends, Frame, Geometry, Load, Orientation, PackageOptions,
+    PartialFactors, Properties, Restraint, Shape, Source, ThreeSprings, UnitSystem, Which,
+};
+use super::saved::{Restore, Save, is_default, mirrors, restores, saved};
+use crate::{model, sections};
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Project {
+    details: Details,
+    units: UnitSystem,
+    package: PackageOptions,
+    panels: Vec<Panel>,
+}
+
+saved!(struct Panel => model::Panel {
+    name: String,
+    geometry: Geometry,
+    crossing: Crossing,
+    a: Diagonal,
+    cases: Vec<LoadCase>,
+    [optional] identity: Identity,
+    [optional] notes: String,
+    [optional] splice_out: Restraint,
+    [optional] splice_in: Restraint,
+    [optional] b: Option<Diagonal>,
+    [optional] frame: Frame,
+    [optional] design: Design,
+    [optional] springs: ThreeSprings,
+    [optional] drafts: Drafts,
+});
+
+saved!(enum Crossing => model::Crossing {
+    Bolted,
+    Welded,
+    Cut(which: Which),
+    Unjoined,
+});
+
+saved!(#[serde(default)] struct Design => model::Design {
+    code: Option<Code>,
+    basis: Basis,
+    angle_screening: bool,
+    [optional] tension_only: Option<bool>,
+    [optional] factors: PartialFactors,
+});
+
+impl Default for Design {
+    fn default() -> Self {
+        Self {
+            code: None,
+            basis: Basis::Exact,
+            angle_screening: true,
+            tension_only: None,
+            factors: PartialFactors::default(),
+        }
+    }
+}
+
+saved!(enum Code => model::Code {
+    AiscLrfd,
+    AiscAsd,
+    En1993,
+});
+
+saved!(struct Diagonal => model::Diagonal {
+    section: Section,
+    [optional] orientation: Option<Orientation>,
+    [optional] steel: Steel,
+    [optional] ends: Ends,
+    [optional] connection: Connection,
+    [optional] connectors: Connectors,
+});
+
+saved!(struct Section => sections::Section {
+    name: String,
+    source: Source,
+    shape: Shape,
+    properties: Properties,
+});
+
+saved!(#[derive(Default)] struct Steel => model::Steel {
+    [optional] grade: Option<Grade>,
+    [optional] fy: Option<f64>,
+    [optional] fu: Option<f64>,
+    [optional] e: Option<f64>,
+    [optional] g: Option<f64>,
+} .. assumed_grade: Option<Grade>);
+
+saved!(enum Grade => sections::Grade {
+    A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
+});
+
+saved!(#[derive(Default)] enum Connection => model::Connection {
+    #[default] NotGiven,
+    Bolted { hole: f64, holes_across: f64, bolts_in_line: f64, pitch: f64, edge_distance: f64 },
+    Welded { length: f64, across_end: bool },
+    Slotted { length: f64, gusset_thickness: f64, slot_width: f64 },
+    Typed { net_area: f64, shear_lag: f64 },
+});
+
+saved!(struct LoadCase => model::LoadCase {
+    name: String,
+    load: Load,
+    reversible: bool,
+    [optional] hold_tension: bool,
+    [optional] identity: Identity,
+});
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Identity(u32);
+
+impl Restore for Identity {
+    type Model = model::Identity;
+    fn restore(self) -> model::Identity {
+        model::Identity(self.0)
+    }
+}
+
+impl Save for Identity {
+    fn save(identity: &model::Identity) -> Self {
+        Self(identity.0)
+    }
+}
+
+impl Restore for Project {
+    type Model = model::Project;
+    fn restore(self) -> model::Project {
+        let panel = |saved: Panel| {
+            let assumed = [Some(&saved.a), saved.b.as_ref()].map(|each| each?.steel.assumed_grade);
+            let mut panel = saved.restore();
+            for (diagonal, grade) in [&mut panel.a].into_iter().chain(&mut panel.b).zip(assumed) {
+                if let Some(grade) = grade {
+                    diagonal.keep_assumed_grade(grade.restore(), panel.design.code);
+                }
+            }
+            Arc::new(panel)
+        };
+        model::Project {
+            details: self.details.restore(),
+            units: self.units.restore(),
+            package: self.package.restore(),
+            panels: self.panels.into_iter().map(panel).collect(),
+        }
+    }
+}
+
+impl Save for Project {
+    fn save(project: &model::Project) -> Self {
+        let panel = |panel: &Arc<model::Panel>| {
+            let mut saved = Panel::save(panel);
+            let diagonals = [&mut saved.a].into_iter().chain(&mut saved.b);
+            for (diagonal, which) in diagonals.zip(model::Which::BOTH) {
+                if diagonal.steel.grade.is_none() {
+                    diagonal.steel.assumed_grade = Some(Grade::save(&panel.material(which).grade));
+                }
+            }
+            saved
+        };
+        Self {
+            details: Save::save(&project.details),
+            units: Save::save(&project.units),
+            package: Save::save(&project.package),
+            panels: project.panels.iter().map(panel).collect(),
+        }
+    }
+}

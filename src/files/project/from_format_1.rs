@@ -1,0 +1,124 @@
+//! A project of format 1 as today's model.
+
+use std::sync::Arc;
+
+use super::format_1::*;
+use super::saved::{Restore, restores};
+use crate::{model, sections};
+
+restores!(enum Crossing => model::Crossing { Bolted, Welded, Cut(which), Unjoined });
+restores!(enum Code => model::Code { AiscLrfd, AiscAsd, En1993 });
+restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors });
+restores!(enum Grade => sections::Grade {
+    A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
+});
+restores!(struct Steel => model::Steel { grade, fy, fu, e, g });
+restores!(struct Section => sections::Section { name, source, shape, properties });
+restores!(struct Diagonal => model::Diagonal {
+    section, orientation, steel, ends, connection, connectors,
+});
+restores!(enum Connection => model::Connection {
+    NotGiven,
+    Bolted { hole, holes_across, bolts_in_line, pitch, edge_distance },
+    Welded { length, across_end },
+    Slotted { length, gusset_thickness, slot_width },
+    Typed { net_area, shear_lag },
+});
+
+restores!(enum Field => model::Field {
+    Width, Height, TopWidth, TopOffset, RightHeight, Splice(plane, part), Diagonal(which, part),
+    LeftColumn, RightColumn, Beam, TypedK, GammaM0, GammaM1, GammaM2, SpringK1, SpringK2, SpringK3,
+    Cases, Case(index, part),
+});
+restores!(enum DiagonalField => model::DiagonalField {
+    Section, Size(size), Area, Inertia(plane), Product, Torsion, Fy, Fu, E, G,
+    End(end, plane, part), Connection(part), ConnectorSpacing,
+});
+restores!(enum RestraintField => model::RestraintField {
+    Stiffness, GussetWidth, GussetThickness, GussetLength,
+});
+restores!(enum ConnectionField => model::ConnectionField {
+    Hole, HolesAcross, BoltsInLine, Pitch, EdgeDistance, Length, GussetThickness, SlotWidth,
+    NetArea, ShearLag,
+});
+restores!(enum CaseField => model::CaseField {
+    Force(which), Shear, LeftShare, GravityLeft, GravityRight,
+});
+restores!(enum Size => sections::Size { Diameter, Height, Width, LongLeg, ShortLeg, Thickness });
+restores!(enum Plane => model::Plane { Out, In });
+restores!(enum End => model::End { Bottom, Top });
+
+impl Restore for Project {
+    type Model = model::Project;
+    fn restore(self) -> model::Project {
+        let mut project = model::Project {
+            details: self.details.restore(),
+            units: self.units.restore(),
+            package: self.package.restore(),
+            panels: self.panels.restore().into_iter().map(Arc::new).collect(),
+        };
+        project.identify();
+        project
+    }
+}
+
+impl Restore for Panel {
+    type Model = model::Panel;
+    fn restore(self) -> model::Panel {
+        let diagonal = |saved: Diagonal| {
+            let grade = default_grade(&saved.section, self.design.code).restore();
+            let mut diagonal = saved.restore();
+            diagonal.keep_assumed_grade(grade, self.design.code.restore());
+            diagonal
+        };
+        let drafts = self
+            .drafts
+            .into_iter()
+            .map(|(field, text)| (field.restore(), text));
+        model::Panel {
+            notes: self.notes,
+            crossing: self.crossing.restore(),
+            splice_out: self.splice_out.restore(),
+            splice_in: self.splice_in.restore(),
+            b: self.b.map(diagonal),
+            frame: self.frame.restore(),
+            design: self.design.restore(),
+            springs: self.springs.restore(),
+            cases: self.cases.restore(),
+            drafts: drafts.collect(),
+            ..model::Panel::new(&self.name, self.geometry.restore(), diagonal(self.a))
+        }
+    }
+}
+
+impl Restore for LoadCase {
+    type Model = model::LoadCase;
+    fn restore(self) -> model::LoadCase {
+        model::LoadCase {
+            reversible: self.reversible,
+            hold_tension: self.hold_tension,
+            ..model::LoadCase::new(&self.name, self.load.restore())
+        }
+    }
+}
+
+/// What a grade that was left out meant. Format 1 did not save it, so the rule is kept here.
+fn default_grade(section: &Section, code: Option<Code>) -> Grade {
+    let is_european = match (code, section.source) {
+        (Some(code), _) => code == Code::En1993,
+        (None, Source::Catalogue(family)) => family as u8 >= Family::EnEqualAngle as u8,
+        (None, _) => false,
+    };
+    let finish = match section.shape {
+        Shape::RectangularTube { finish, .. } | Shape::RoundTube { finish, .. } => Some(finish),
+        _ => None,
+    };
+    match section.shape {
+        _ if is_european && finish == Some(Finish::Hot) => Grade::S355,
+        _ if is_european => Grade::S235,
+        _ if section.source == Source::Catalogue(Family::AiscPipe) => Grade::A53GradeB,
+        _ if finish.is_some() => Grade::A500GradeC,
+        Shape::I(_) | Shape::Tee(_) => Grade::A992,
+        _ => Grade::A36,
+    }
+}

@@ -1,0 +1,140 @@
+//! Between a file's types and the model's. The macros name every field and variant on both
+//! sides, so an input that is added to the model does not compile until it is saved.
+
+pub trait Restore {
+    type Model;
+    fn restore(self) -> Self::Model;
+}
+
+pub trait Save: Restore {
+    fn save(model: &Self::Model) -> Self;
+}
+
+/// Keeps what was never touched out of the file.
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+macro_rules! as_they_are {
+    ($($plain:ty),*) => {$(
+        impl Restore for $plain {
+            type Model = Self;
+            fn restore(self) -> Self {
+                self
+            }
+        }
+        impl Save for $plain {
+            fn save(model: &Self) -> Self {
+                model.clone()
+            }
+        }
+    )*};
+}
+as_they_are!(bool, usize, f64, (f64, f64), String);
+
+impl<T: Restore> Restore for Option<T> {
+    type Model = Option<T::Model>;
+    fn restore(self) -> Self::Model {
+        self.map(T::restore)
+    }
+}
+
+impl<T: Save> Save for Option<T> {
+    fn save(model: &Self::Model) -> Self {
+        model.as_ref().map(T::save)
+    }
+}
+
+impl<T: Restore> Restore for Vec<T> {
+    type Model = Vec<T::Model>;
+    fn restore(self) -> Self::Model {
+        self.into_iter().map(T::restore).collect()
+    }
+}
+
+impl<T: Save> Save for Vec<T> {
+    fn save(model: &Self::Model) -> Self {
+        model.iter().map(T::save).collect()
+    }
+}
+
+/// Reads a file's type as the model's type with the same names. The model may have more variants.
+macro_rules! restores {
+    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? }) => {
+        impl Restore for $saved {
+            type Model = $model;
+            fn restore(self) -> $model {
+                Self::Model { $($field: self.$field.restore()),* }
+            }
+        }
+    };
+    (enum $saved:ty => $model:ty {
+        $($variant:ident $(($($item:ident),*))? $({$($field:ident),*})?),* $(,)?
+    }) => {
+        impl Restore for $saved {
+            type Model = $model;
+            fn restore(self) -> $model {
+                match self {$(
+                    Self::$variant $(($($item),*))? $({$($field),*})? =>
+                        Self::Model::$variant $(($($item.restore()),*))? $({$($field: $field.restore()),*})?
+                ),*}
+            }
+        }
+    };
+}
+
+/// As [`restores`], both ways. The fields after `..` are the file's alone, and start empty.
+macro_rules! mirrors {
+    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(.. $own:ident)*) => {
+        restores!(struct $saved => $model { $($field),* });
+        impl Save for $saved {
+            fn save(model: &$model) -> Self {
+                Self { $($field: Save::save(&model.$field),)* $($own: None,)* }
+            }
+        }
+    };
+    (enum $saved:ty => $model:ty {
+        $($variant:ident $(($($item:ident),*))? $({$($field:ident),*})?),* $(,)?
+    }) => {
+        restores!(enum $saved => $model { $($variant $(($($item),*))? $({$($field),*})?),* });
+        impl Save for $saved {
+            fn save(model: &$model) -> Self {
+                match model {$(
+                    Self::Model::$variant $(($($item),*))? $({$($field),*})? =>
+                        Self::$variant $(($(Save::save($item)),*))? $({$($field: Save::save($field)),*})?
+                ),*}
+            }
+        }
+    };
+}
+
+/// Declares a file's type that [`mirrors`] the model's. A field marked `optional` is left out of
+/// the file while it has its default, so one can be added without a new format.
+macro_rules! saved {
+    ($(#[$about:meta])* struct $name:ident => $model:ty {
+        $($field:ident: $kind:ty,)*
+        $([optional] $optional:ident: $optional_kind:ty,)*
+    } $(.. $own:ident: $own_kind:ty)?) => {
+        #[derive(Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        $(#[$about])*
+        pub struct $name {
+            $(pub $field: $kind,)*
+            $(#[serde(default, skip_serializing_if = "is_default")] pub $optional: $optional_kind,)*
+            $(#[serde(default, skip_serializing_if = "is_default")] pub $own: $own_kind,)?
+        }
+        mirrors!(struct $name => $model { $($field,)* $($optional,)* } $(.. $own)?);
+    };
+    ($(#[$about:meta])* enum $name:ident => $model:ty {
+        $($(#[$mark:meta])* $variant:ident $(($item:ident: $item_kind:ty))? $({$($field:ident: $kind:ty),*})?,)*
+    }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub enum $name {
+            $($(#[$mark])* $variant $(($item_kind))? $({$($field: $kind),*})?,)*
+        }
+        mirrors!(enum $name => $model { $($variant $(($item))? $({$($field),*})?),* });
+    };
+}
+pub(super) use {mirrors, restores, saved};

@@ -1,0 +1,196 @@
+//! Every number that the engineer enters, declared once.
+
+use super::input::{Input, Range, slot};
+use super::{
+    CaseField, ConnectionField, Diagonal, DiagonalField, Field, Panel, Plane, RestraintField, Which,
+};
+use crate::sections::Size;
+use crate::units::Kind;
+
+/// What a number measures, and its bounds.
+type Measure = (Kind, Range);
+
+const SPAN: Measure = (Kind::Span, Range::Between(1.0, 1e6));
+const SIZE: Measure = (Kind::Length, Range::Between(0.01, 1e5));
+const AREA: Measure = (Kind::Area, Range::Between(1e-4, 1e12));
+const INERTIA: Measure = (Kind::Inertia, Range::Between(1e-10, 1e20));
+const STRENGTH: Measure = (Kind::Stress, Range::Between(10.0, 2500.0));
+const MODULUS: Measure = (Kind::Stress, Range::Between(100.0, 1e7));
+const STIFFNESS: Measure = (Kind::RotationalStiffness, Range::Between(0.0, 1e30));
+const FORCE: Measure = (Kind::Force, Range::Signed(1e15));
+const FACTOR: Measure = (Kind::Number, Range::Between(1.0, 3.0));
+const COUNT: Measure = (Kind::Number, Range::Count);
+
+const FRAME_AREA: &str = "This member's cross-section area, for sharing a storey shear and gravity loads. A rigid column sheds no gravity load into the diagonals, which is not on the safe side.";
+const AXIAL_FORCE: &str = "The diagonal's axial force: tension positive, compression negative. Diagonal a rises to the right, b to the left.";
+const GRAVITY: &str = "The downward load on this top corner. It reaches the diagonals only if the columns' areas are given.";
+
+#[rustfmt::skip]
+impl Field {
+    pub fn input(self) -> Input<Panel> {
+        match self {
+            Self::Width => Input::new("Width", "width", SPAN)
+                .kept(slot!(Panel: geometry.width))
+                .help("Between the two bottom work points."),
+            Self::Height => Input::new("Height", "height", SPAN)
+                .kept(slot!(Panel: geometry.height))
+                .help("From the bottom work points up to the top left one."),
+            Self::TopWidth => Input::new("Top width", "top width", SPAN)
+                .kept(slot!(Panel: geometry.top_width))
+                .help("The horizontal distance between the top work points."),
+            Self::TopOffset => Input::new("Top offset", "top offset", (Kind::Span, Range::Signed(1e6)))
+                .kept(slot!(Panel: geometry.top_offset))
+                .help("How far the middle of the top lies to the right of the middle of the bottom."),
+            Self::RightHeight => Input::new("Right height", "right height", SPAN)
+                .kept(slot!(Panel: geometry.right_height))
+                .help("The height of the top right work point, under a sloping roof."),
+            Self::Splice(_, part) => part.input(),
+            Self::Diagonal(_, part) => part.input().nested(),
+            Self::TypedK => Input::new("Typed K", "typed K", (Kind::Number, Range::Between(0.1, 100.0)))
+                .help("The effective length factor on the whole diagonal, used in both planes."),
+            Self::GammaM0 => Input::new("γM0", "gamma M0", FACTOR)
+                .kept(slot!(Panel: design.factors.m0))
+                .help("The partial factor for cross-sections, from the national annex."),
+            Self::GammaM1 => Input::new("γM1", "gamma M1", FACTOR)
+                .kept(slot!(Panel: design.factors.m1))
+                .help("The partial factor for member buckling, from the national annex."),
+            Self::GammaM2 => Input::new("γM2", "gamma M2", FACTOR)
+                .kept(slot!(Panel: design.factors.m2))
+                .help("The partial factor for fracture in tension, from the national annex."),
+            Self::LeftColumn => Input::new("Left column area", "left column area", AREA)
+                .kept(slot!(Panel: frame.left_column))
+                .help(FRAME_AREA),
+            Self::RightColumn => Input::new("Right column area", "right column area", AREA)
+                .kept(slot!(Panel: frame.right_column))
+                .help(FRAME_AREA),
+            Self::Beam => Input::new("Beam area", "beam area", AREA)
+                .kept(slot!(Panel: frame.beam))
+                .help(FRAME_AREA),
+            Self::SpringK1 => Input::new("Spring k₁", "spring k1", STIFFNESS)
+                .kept(slot!(Panel: springs.k1))
+                .help("The rotational spring at the crossing in the three-spring model. The exact solution does not use it."),
+            Self::SpringK2 => Input::new("Spring k₂", "spring k2", STIFFNESS)
+                .kept(slot!(Panel: springs.k2))
+                .help("The rotational spring at the gusset in the three-spring model. The exact solution does not use it."),
+            Self::SpringK3 => Input::new("Spring k₃", "spring k3", (Kind::LinearStiffness, STIFFNESS.1))
+                .kept(slot!(Panel: springs.k3))
+                .help("The lateral spring at the crossing in the three-spring model. The exact solution does not use it."),
+            Self::Cases => Input::new("Load cases", "load cases", COUNT)
+                .help("The panel's load cases."),
+            Self::Case(_, part) => part.input(),
+        }
+    }
+}
+
+#[rustfmt::skip]
+impl DiagonalField {
+    pub fn input(self) -> Input<Diagonal> {
+        match self {
+            Self::Section => Input::new("Section", "section", COUNT)
+                .help("A catalogue section, a shape by its dimensions, or properties typed in."),
+            Self::Size(Size::Diameter) => Input::new("Diameter", "diameter", SIZE)
+                .help("The outside diameter."),
+            Self::Size(Size::Height) => Input::new("Section height", "section height", SIZE)
+                .help("The outside dimension that usually lies in the panel's plane."),
+            Self::Size(Size::Width) => Input::new("Section width", "section width", SIZE)
+                .help("The outside width of the section."),
+            Self::Size(Size::LongLeg) => Input::new("Long leg", "long leg", SIZE)
+                .help("The longer leg, which usually lies against the gusset."),
+            Self::Size(Size::ShortLeg) => Input::new("Short leg", "short leg", SIZE)
+                .help("The shorter leg, which usually stands out of the panel's plane."),
+            Self::Size(Size::Thickness) => Input::new("Thickness", "thickness", SIZE)
+                .help("The design thickness. For an ERW tube to AISC that is 0.93 of the nominal."),
+            Self::Area => Input::new("Area", "area", AREA)
+                .help("The gross area."),
+            Self::Inertia(Plane::Out) => Input::new("I out", "I out", INERTIA)
+                .help("The second moment of area that resists buckling out of the panel's plane."),
+            Self::Inertia(Plane::In) => Input::new("I in", "I in", INERTIA)
+                .help("The second moment of area that resists buckling in the panel's plane."),
+            Self::Product => Input::new("I product", "I product", (Kind::Inertia, Range::Signed(1e20)))
+                .help("The product of inertia: zero unless the principal axes are skew, as in a single angle. Both signs are tried."),
+            Self::Torsion => Input::new("J", "J", (Kind::Inertia, Range::Between(0.0, 1e20)))
+                .help("The St Venant torsion constant. Zero is on the safe side."),
+            Self::Fy => Input::new("Fy", "Fy", STRENGTH)
+                .kept(slot!(Diagonal: steel.fy))
+                .help("The yield stress, in place of the grade's."),
+            Self::Fu => Input::new("Fu", "Fu", STRENGTH)
+                .kept(slot!(Diagonal: steel.fu))
+                .help("The tensile strength, in place of the grade's."),
+            Self::E => Input::new("E", "E", MODULUS)
+                .kept(slot!(Diagonal: steel.e))
+                .help("The modulus of elasticity, in place of the code's."),
+            Self::G => Input::new("G", "G", MODULUS)
+                .kept(slot!(Diagonal: steel.g))
+                .help("The shear modulus, in place of the code's."),
+            Self::End(_, _, part) => part.input(),
+            Self::Connection(part) => part.input(),
+            Self::ConnectorSpacing => Input::new("Connector spacing", "connector spacing", (Kind::Length, SPAN.1))
+                .kept(slot!(Diagonal: connectors.spacing))
+                .help("The distance between connectors along the diagonal."),
+        }
+    }
+}
+
+#[rustfmt::skip]
+impl RestraintField {
+    pub fn input<Owner>(self) -> Input<Owner> {
+        match self {
+            Self::Stiffness => Input::new("Stiffness", "stiffness", STIFFNESS)
+                .help("The moment per radian that the connection supplies."),
+            Self::GussetWidth => Input::new("Gusset width", "gusset width", SIZE)
+                .help("The width of the plate's section that bends, just beyond the end of the diagonal."),
+            Self::GussetThickness => Input::new("Gusset thickness", "gusset thickness", SIZE)
+                .help("The gusset plate's thickness."),
+            Self::GussetLength => Input::new("Free length", "free length", SIZE)
+                .help("From the plate's free edge to its fixed edge, along the diagonal. The restraint is E·I/L."),
+        }
+    }
+}
+
+#[rustfmt::skip]
+impl ConnectionField {
+    pub fn input(self) -> Input<Diagonal> {
+        match self {
+            Self::Hole => Input::new("Hole diameter", "hole diameter", SIZE)
+                .help("The hole's nominal diameter, not the bolt's. AISC's allowance for damage is added for you."),
+            Self::HolesAcross => Input::new("Holes across", "holes across", COUNT)
+                .help("The holes in one cross-section of the whole member: two for a double angle with one line of bolts."),
+            Self::BoltsInLine => Input::new("Bolts in line", "bolts in line", COUNT)
+                .help("The bolts in one line along the force."),
+            Self::Pitch => Input::new("Pitch", "pitch", SIZE)
+                .help("The bolts' spacing along the force."),
+            Self::EdgeDistance => Input::new("Edge distance", "edge distance", SIZE)
+                .help("From a hole's centre to the edge, across the force."),
+            Self::Length => Input::new("Weld length", "weld length", SIZE)
+                .help("The length of each weld along the force."),
+            Self::GussetThickness => Input::new("Plate thickness", "plate thickness", SIZE)
+                .help("The thickness of the plate in the slot."),
+            Self::SlotWidth => Input::new("Slot width", "slot width", SIZE)
+                .help("The width of the slot cut in each wall."),
+            Self::NetArea => Input::new("Net area", "net area", AREA)
+                .help("The area left at the holes, slot or threads."),
+            Self::ShearLag => Input::new("Shear lag U", "shear lag", (Kind::Number, Range::Between(0.01, 1.0)))
+                .help("The share of the net area that is effective, up to 1."),
+        }
+    }
+}
+
+#[rustfmt::skip]
+impl CaseField {
+    pub fn input(self) -> Input<Panel> {
+        match self {
+            Self::Force(Which::A) => Input::new("Force a", "a force", FORCE)
+                .help(AXIAL_FORCE),
+            Self::Force(Which::B) => Input::new("Force b", "b force", FORCE)
+                .help(AXIAL_FORCE),
+            Self::Shear => Input::new("Shear", "shear", FORCE)
+                .help("The horizontal load at the top of the panel, positive to the right."),
+            Self::LeftShare => Input::new("Share at left", "left share", (Kind::Number, Range::Between(0.0, 1.0)))
+                .help("How much of the shear acts at the top left corner, from 0 to 1. The rest acts at the top right."),
+            Self::GravityLeft => Input::new("Gravity left", "gravity left", FORCE)
+                .help(GRAVITY),
+            Self::GravityRight => Input::new("Gravity right", "gravity right", FORCE)
+                .help(GRAVITY),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Small pieces that many parts of a sheet print alike.
+
+use crate::figure::Canvas;
+use crate::report::layout::Text;
+use crate::units::{Kind, UnitSystem, show, show_k};
+
+const FIGURE_LETTERING: f32 = 7.5;
+/// In place of a value that does not apply.
+pub const NONE: &str = "–";
+
+/// Keeps a number with its unit.
+pub fn unbroken(text: impl AsRef<str>) -> String {
+    text.as_ref().replace(' ', "\u{a0}")
+}
+
+pub fn equal(symbol: &'static str, value: impl AsRef<str>) -> Text {
+    Text::symbol(symbol) + unbroken(format!(" = {}", value.as_ref()))
+}
+
+pub fn listed(items: impl IntoIterator<Item = Text>) -> Text {
+    items
+        .into_iter()
+        .reduce(|list, item| list + ", " + item)
+        .unwrap_or_default()
+}
+
+/// K and KL, which always go together.
+pub fn effective_length(k: f64, length: f64, units: UnitSystem) -> [String; 2] {
+    [show_k(k), unbroken(show(k * length, Kind::Span, units))]
+}
+
+pub fn effective_length_in_words(k: f64, length: f64, units: UnitSystem) -> Text {
+    let [k, length] = effective_length(k, length, units);
+    equal("K", k) + ", " + equal("KL", length)
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
+pub fn canvas(width: f32, height: f32) -> Canvas {
+    Canvas {
+        width,
+        height,
+        text_size: FIGURE_LETTERING,
+    }
+}
