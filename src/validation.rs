@@ -54,15 +54,22 @@ impl Panel {
             .chain(self.b.iter().map(|b| (Which::B, b)))
     }
 
+    /// Whether a number that every panel has plays a part in this one.
+    pub fn uses(&self, field: Field) -> bool {
+        match field {
+            Field::GammaM0 | Field::GammaM1 | Field::GammaM2 => self
+                .design
+                .code
+                .is_some_and(|code| code.practice().has_partial_factors),
+            Field::CrossingHole => self.crossing == Crossing::Bolted,
+            _ => true,
+        }
+    }
+
     /// Every number in use; `None` is an optional one left empty.
     fn visit_numbers(&self, visit: &mut dyn FnMut(Field, Option<f64>)) {
-        let has_factors = self
-            .design
-            .code
-            .is_some_and(|code| code.practice().has_partial_factors);
-        for field in Field::iter() {
-            let is_factor = matches!(field, Field::GammaM0 | Field::GammaM1 | Field::GammaM2);
-            if let Some(slot) = field.input().slot.filter(|_| has_factors || !is_factor) {
+        for field in Field::iter().filter(|field| self.uses(*field)) {
+            if let Some(slot) = field.input().slot {
                 visit(field, (slot.get)(self));
             }
         }
@@ -136,6 +143,19 @@ impl Panel {
 const GUSSET_IN_PLANE: &str = "a gusset's bending restrains only rotation out of plane";
 
 impl Diagonal {
+    /// Whether a number that every diagonal has plays a part in this one.
+    pub fn uses(&self, field: DiagonalField) -> bool {
+        match field {
+            DiagonalField::ConnectorSpacing => {
+                matches!(self.section.shape, Shape::DoubleAngle { .. })
+            }
+            DiagonalField::EndDistance | DiagonalField::Gauge => {
+                matches!(self.connection, Connection::Bolted { .. })
+            }
+            _ => true,
+        }
+    }
+
     fn visit_numbers(&self, visit: &mut dyn FnMut(DiagonalField, Option<f64>)) {
         let properties = &self.section.properties;
         if self.section.source == Source::Dimensions {
@@ -150,10 +170,7 @@ impl Diagonal {
             visit(DiagonalField::Product, Some(properties.ixy));
             visit(DiagonalField::Torsion, Some(properties.j));
         }
-        let is_pair = matches!(self.section.shape, Shape::DoubleAngle { .. });
-        for field in DiagonalField::iter()
-            .filter(|field| is_pair || *field != DiagonalField::ConnectorSpacing)
-        {
+        for field in DiagonalField::iter().filter(|field| self.uses(*field)) {
             if let Some(slot) = field.input().slot {
                 visit(field, (slot.get)(self));
             }
@@ -205,19 +222,38 @@ impl Diagonal {
         {
             report(DiagonalField::Fu, "must not be less than Fy");
         }
+        match self.connection {
+            Connection::Slotted { .. } if self.plate_thickness.is_none() => report(
+                DiagonalField::PlateThickness,
+                "a slotted tube needs a value here",
+            ),
+            Connection::Bolted { hole, .. } => {
+                if self
+                    .end_distance
+                    .is_some_and(|distance| distance <= hole / 2.0)
+                {
+                    report(
+                        DiagonalField::EndDistance,
+                        "must exceed half the hole's diameter",
+                    );
+                }
+                if self.gauge.is_some_and(|gauge| gauge <= hole) {
+                    report(DiagonalField::Gauge, "must exceed the hole's diameter");
+                }
+            }
+            _ => {}
+        }
         let mut connection = |part, message| report(DiagonalField::Connection(part), message);
         match self.connection {
             Connection::Typed { net_area, .. } if net_area > properties.area * (1.0 + 1e-9) => {
                 connection(ConnectionField::NetArea, "must not exceed the gross area")
             }
-            Connection::Slotted {
-                gusset_thickness,
-                slot_width,
-                ..
-            } if slot_width < gusset_thickness => connection(
-                ConnectionField::SlotWidth,
-                "must not be less than the plate's thickness",
-            ),
+            Connection::Slotted { slot_width, .. } if Some(slot_width) < self.plate_thickness => {
+                connection(
+                    ConnectionField::SlotWidth,
+                    "must not be less than the plate's thickness",
+                )
+            }
             Connection::Bolted {
                 hole,
                 pitch,
@@ -253,6 +289,8 @@ fn is_sound(section: &Section) -> bool {
             p.shear_centre.0,
             p.shear_centre.1,
             p.mass_per_length,
+            section.plastic_moduli.0,
+            section.plastic_moduli.1,
         ]);
     let shape = match section.shape {
         Shape::DoubleAngle {

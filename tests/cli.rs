@@ -164,7 +164,14 @@ fn json_has_the_documented_shape() {
         assert!(b.get(key).unwrap().is_null());
     }
     let capacity = a["compression_capacity_n"].as_f64().unwrap();
-    assert_near(&a["utilization"], 120e3 / capacity, 1e-12, "utilization");
+    let buckling = &a["checks"][0];
+    assert_eq!(buckling["id"], "buckling");
+    assert_near(
+        &buckling["utilization"],
+        120e3 / capacity,
+        1e-12,
+        "utilization",
+    );
     let methods = cases[0]["methods"].as_array().unwrap();
     let ids: Vec<&Value> = methods.iter().map(|method| &method["id"]).collect();
     assert_eq!(

@@ -7,11 +7,10 @@ use crate::units::{Kind, UnitSystem, show};
 /// load that fixity gives: the loss is close to 4EI/(kL).
 pub(super) const NEARLY_FIXED: f64 = 80.0;
 
-pub const OUTSIDE_THE_PROGRAM: [&str; 8] = [
-    "Gussets, bolts and welds, including bearing and block shear",
+pub const OUTSIDE_THE_PROGRAM: &[&str] = &[
+    "Bolts, welds and gussets, which are by others: each panel gives the forces to design them for",
     "The strength and stability of a splice at the crossing",
-    "Bending from self-weight, wind on the member or frame drift",
-    "Bending from eccentric connections, beyond the screening of single angles",
+    "Bending from wind on the member or from frame drift, and shear and torsion in the diagonals",
     "The connectors of a double angle, other than their spacing",
     "The columns and beams round the panel",
     "Fatigue, fire and serviceability",
@@ -20,19 +19,22 @@ pub const OUTSIDE_THE_PROGRAM: [&str; 8] = [
 
 /// Of the buckling solution.
 pub const ASSUMPTIONS: &[&str] = &[
-    "The diagonals are straight, prismatic and elastic, and are loaded through their centroids. Lengths are between work points.",
+    "The diagonals are straight, prismatic and elastic. Lengths are between work points.",
     "The four corners are held against translation, in the panel's plane and out of it.",
     "Tension is positive. Both forces grow by one load factor until the panel buckles, unless a case holds its tension.",
     "K multiplies the whole diagonal.",
     "Gussets lie in the panel's plane.",
     "A reversible storey load is also checked with its shear reversed. Reversible typed forces are also checked swapped and negated.",
-    "In a tension-only panel the diagonal that pushes is taken as slack, and the other carries the whole shear.",
+    "In a tension-only panel the diagonal in compression is taken as slack, and the other carries the whole shear.",
 ];
 
 /// What the checks add to them, under any code.
 pub const ASSUMPTIONS_OF_CHECKS: &[&str] = &[
-    "Twist is held at the ends, and at the crossing only where that is welded or the diagonal is cut. Sections that twist meet at their shear centres.",
+    "Twist is held at the ends, and at the crossing only where that is welded or the diagonal is cut. Sections that twist meet at their shear centres, and a bolt at the crossing clamps them together.",
     "A single angle's effective length is at least 0.85 of its longer part.",
+    "Self-weight and eccentricity bend the diagonals, to second order. Where nothing is in compression, shear lag covers the eccentricity. Rods and flats in tension are not checked for bending.",
+    "An input that is not given takes the worst value that the code allows, and the sheet states it.",
+    "A rule marked † was not confirmed against the code’s text or a copy of it. One marked as xbrace’s own is in no code.",
 ];
 
 /// One sentence for each stiffness that K relies on; empty if everything is pinned.

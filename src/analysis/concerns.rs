@@ -3,10 +3,11 @@
 use super::effective_length::exact_strut;
 use super::result::CaseResult;
 use super::warning::Concern;
-use crate::design::gusset_offset;
+use crate::design::Unchecked;
 use crate::model::{Crossing, Panel, Which};
-use crate::sections::Shape;
-use crate::units::KSI;
+
+/// The share of the squash load up to which AISC E3 takes buckling to be elastic.
+const ELASTIC_LIMIT: f64 = 1.0 / 2.25;
 
 /// Whether the diagonal buckles in its own right, and not because the other does.
 pub(super) fn drives(panel: &Panel, case: &CaseResult, which: Which) -> bool {
@@ -34,75 +35,53 @@ pub(super) fn of_buckling(
     }
 }
 
-/// `nominal` is a strut's strength without its factor.
 pub(super) fn of_checks(
     panel: &Panel,
     case: &CaseResult,
     which: Which,
-    nominal: Option<f64>,
     warn: &mut dyn FnMut(Concern),
 ) {
     let (own, diagonal) = (&case.diagonals[which], panel.diagonal(which));
+    // The headline, or the failure, has said these.
+    let is_news =
+        |reason: &Unchecked| !matches!(reason, Unchecked::NoCode | Unchecked::PastElasticLoad);
     own.unchecked()
+        .filter(is_news)
         .map(Concern::NotChecked)
         .for_each(&mut *warn);
-    let rating = |id| own.checks.iter().find(|check| check.id == id)?.rating;
-    if let Some(spacing) = rating("connectors") {
+    if let Some(spacing) = own.check("connectors").and_then(|check| check.rating) {
         warn(Concern::ConnectorsTooFar {
             used: spacing.demand,
             allowed: spacing.capacity,
         });
     }
-    let steel = diagonal.steel;
-    if steel.fy.is_some()
-        && steel.fu.is_none()
-        && steel.grade.is_none()
-        && rating("rupture").is_some()
-    {
-        warn(Concern::TensileStrengthAssumed(panel.material(which).grade));
-    }
-    let Some(nominal) = nominal else { return };
-    if let Some(offset) = gusset_offset(diagonal) {
-        warn(Concern::OffGusset { offset });
-    }
-    if !panel.design.angle_screening && is_untested_angle(panel, which) {
-        warn(Concern::ScreeningOff);
-    }
-    let other = which.other();
-    let growth = if case.loading.is_held(other) {
-        1.0
-    } else {
-        nominal / -own.force
+    let (steel, material) = (diagonal.steel, panel.material(which));
+    let uses_fu = || {
+        ["rupture", "thread", "crossing-hole", "bearing"]
+            .into_iter()
+            .any(|id| own.check(id).is_some_and(|check| check.rating.is_some()))
     };
-    let area = panel.diagonal(other).section.properties.area;
-    let yields = |fy| case.loading.forces[other].abs() * growth > area * fy;
-    if case.strut == Some(which)
-        && panel.crossing != Crossing::Unjoined
-        && panel.material(other).fy.is_some_and(yields)
-    {
-        warn(Concern::SupportYields {
-            usage: -own.force / nominal,
-        });
+    if steel.fy.is_some() && steel.fu.is_none() && steel.grade.is_none() && uses_fu() {
+        warn(Concern::TensileStrengthAssumed(material.grade));
     }
-}
-
-/// A single angle unlike those that El-Tayem and Goel tested.
-fn is_untested_angle(panel: &Panel, which: Which) -> bool {
-    let section = &panel.diagonal(which).section;
-    let Shape::Angle {
-        long_leg,
-        short_leg,
-        ..
-    } = section.shape
-    else {
-        return false;
-    };
-    let radius = (section.properties.principal().0 / section.properties.area).sqrt();
-    let slenderness = panel.geometry.layout().longer_part(which) / radius;
-    let mild_steel = panel.material(which).fy.is_some_and(|fy| fy <= 36.5 * KSI);
-    let welded = panel.crossing == Crossing::Welded;
-    !(welded
-        && mild_steel
-        && long_leg == short_leg
-        && (87.0..=143.0).contains(&slenderness.round()))
+    let slack =
+        exact_strut(case, which).filter(|_| panel.is_tension_only() && drives(panel, case, which));
+    let share = slack
+        .zip(material.fy)
+        .map(|(strut, fy)| strut.pcr / (fy * diagonal.section.properties.area));
+    if let Some(share) = share.filter(|share| *share > ELASTIC_LIMIT) {
+        warn(Concern::StockyWhenSlack { share });
+    }
+    let is_continuous = matches!(
+        panel.crossing,
+        Crossing::Bolted | Crossing::Welded | Crossing::Unjoined
+    );
+    if is_continuous
+        && diagonal
+            .eccentricity
+            .zip(panel.diagonal(which.other()).eccentricity)
+            .is_some_and(|(own, other)| own * other > 0.0)
+    {
+        warn(Concern::SameSide);
+    }
 }

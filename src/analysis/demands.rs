@@ -17,6 +17,8 @@ pub(super) struct Demand {
     pub tension_only: Option<Pair<f64>>,
     /// Those of the two that the checks take.
     pub checked: Pair<f64>,
+    /// The forces leave out the shortening of a column that carries gravity load.
+    pub lacks_column_area: bool,
 }
 
 /// One direction of one load case.
@@ -62,6 +64,15 @@ impl CaseId {
 
 /// The case as given and, if it is reversible, each other direction that differs.
 pub(super) fn of_case(panel: &Panel, index: usize) -> impl Iterator<Item = Demand> {
+    directions(panel, index, panel.cases[index].reversible)
+}
+
+/// The directions that a case would gain if it were reversible.
+pub(super) fn if_reversed(panel: &Panel, index: usize) -> impl Iterator<Item = Demand> {
+    directions(panel, index, true).skip(1)
+}
+
+fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<Item = Demand> {
     let case = &panel.cases[index];
     let all = [
         Direction::AsGiven,
@@ -70,7 +81,7 @@ pub(super) fn of_case(panel: &Panel, index: usize) -> impl Iterator<Item = Deman
         Direction::Negated,
     ];
     let loads = all.map(|direction| {
-        turned(case.load, direction).filter(|_| case.reversible || direction == Direction::AsGiven)
+        turned(case.load, direction).filter(|_| reversible || direction == Direction::AsGiven)
     });
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
@@ -116,6 +127,7 @@ fn demand(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
         },
         tension_only,
         checked: tension_only.filter(|_| is_tension_only).unwrap_or(forces),
+        lacks_column_area: panel.has_gravity_on_a_rigid_column(&panel.cases[id.index]),
     }
 }
 

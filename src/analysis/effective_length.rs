@@ -42,9 +42,24 @@ pub(super) fn first_plane(strut: &Strut) -> Option<Plane> {
     })
 }
 
-/// None if the diagonal does not push.
-pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<Chosen> {
-    let (strut, diagonal) = (exact_strut(case, which)?, panel.diagonal(which));
+/// What the elastic solutions give for one strut.
+#[derive(Clone, Copy)]
+pub(super) struct Elastic {
+    /// With the supporting diagonal softened, where it is.
+    pub strut: Strut,
+    pub load_with_twist: Option<f64>,
+    pub uncoupled_out: Option<f64>,
+    pub support_stress: Option<f64>,
+}
+
+pub(super) fn choose(
+    panel: &Panel,
+    case: &CaseResult,
+    which: Which,
+    elastic: &Elastic,
+    basis: Basis,
+) -> Chosen {
+    let (strut, diagonal) = (&elastic.strut, panel.diagonal(which));
     let properties = &diagonal.section.properties;
     let k_for = |plane, load: f64| {
         let inertia = if properties.is_skew() {
@@ -55,7 +70,7 @@ pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<C
         PI / case.diagonals[which].length * (panel.material(which).e * inertia / load).sqrt()
     };
     // A single angle couples the planes, for its partner too: one load then bounds them both.
-    let exact = KFactors::from_fn(|plane| {
+    let mut exact = KFactors::from_fn(|plane| {
         let own = if plane == Plane::Out {
             strut.k_out
         } else {
@@ -63,9 +78,14 @@ pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<C
         };
         KFactor {
             k: own.unwrap_or_else(|| k_for(plane, strut.pcr)),
-            basis: KBasis::Exact,
+            basis: if elastic.support_stress.is_some() && (plane == Plane::Out || own.is_none()) {
+                KBasis::Softened
+            } else {
+                KBasis::Exact
+            },
         }
     });
+    (exact.uncoupled_out, exact.support_stress) = (elastic.uncoupled_out, elastic.support_stress);
     let coupled = first_plane(strut).is_none().then_some(strut.k);
     let mut chosen = Chosen {
         factors: exact,
@@ -73,13 +93,15 @@ pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<C
         coupled,
         inapplicable: None,
     };
-    match panel.design.basis {
+    match basis {
         Basis::Exact => {}
         Basis::Typed(k) => {
             chosen.factors = KFactors::from_fn(|_| KFactor {
                 k,
                 basis: KBasis::Typed,
-            })
+            });
+            // A typed K is about the minor axis, and says nothing of the crossing's stiffness.
+            chosen.factors.uncoupled_out = elastic.uncoupled_out.map(|exact| exact.max(k));
         }
         Basis::Method(method) => {
             match methods::evaluate(method, panel, case.loading, which, &Working::silent()) {
@@ -91,6 +113,7 @@ pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<C
                             basis: KBasis::Method(method),
                         },
                     });
+                    chosen.factors.uncoupled_out = elastic.uncoupled_out;
                 }
                 Err(_) => chosen.inapplicable = Some(method),
             }
@@ -99,10 +122,9 @@ pub(super) fn choose(panel: &Panel, case: &CaseResult, which: Which) -> Option<C
     // A K below the exact one sets the exact solution aside, and is flagged.
     let is_low = |plane| chosen.factors.at(plane).k < exact.at(plane).k * (1.0 - SAME);
     if !Plane::BOTH.into_iter().any(is_low) {
-        let factor = case.load_factor_with_twist[which];
-        chosen.factors.load_with_twist = factor.map(|factor| factor * -case.loading.forces[which]);
+        chosen.factors.load_with_twist = elastic.load_with_twist;
     }
-    Some(chosen)
+    chosen
 }
 
 /// Closer than this, a method that is itself exact differs from the solver only by rounding.

@@ -7,7 +7,7 @@ use crate::buckling::{Critical, Loading};
 use crate::design::{BucklingMode, Check, DesignK, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};
-use crate::units::UnitSystem;
+use crate::units::{UnitSystem, show_utilisation};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PanelResult {
@@ -16,6 +16,8 @@ pub struct PanelResult {
     pub status: Status,
     /// The highest of the checks that could be made; none without a code.
     pub utilisation: Option<f64>,
+    /// What that would be with the exact K, if a lower one is used.
+    pub with_exact_k: Option<f64>,
     pub governing: Governing,
     /// The most serious first, each once with its worst value. Checks not made are among them,
     /// and remarks come last.
@@ -51,6 +53,7 @@ pub struct StrutK {
 pub struct Summary {
     pub status: Status,
     pub utilisation: Option<f64>,
+    pub with_exact_k: Option<f64>,
     /// See [`Governing::k`].
     pub k: Option<f64>,
     /// That K times its diagonal's length.
@@ -75,8 +78,8 @@ pub struct CaseResult {
     pub tension_only: Option<Pair<f64>>,
     /// None if neither diagonal pushes. A tension-only panel's checks do not use it.
     pub critical: Option<Critical>,
-    /// For the checks: each diagonal's load factor if open sections twist as they bend.
-    pub(super) load_factor_with_twist: Pair<Option<f64>>,
+    /// For the crossing's bolt or splice. None if they are not joined, or past the elastic load.
+    pub crossing_force: Option<f64>,
     /// The diagonal in compression that drives the buckling.
     pub strut: Option<Which>,
     pub diagonals: Pair<DiagonalResult>,
@@ -95,12 +98,23 @@ pub struct DiagonalResult {
     pub compression_capacity: Option<f64>,
     /// Of yielding and rupture at the end, also for a diagonal in compression.
     pub tension_capacity: Option<f64>,
+    /// The largest second-order moment, out of plane and in plane. None at or past the elastic load.
+    pub moments: Option<[f64; 2]>,
+    /// Its utilisation with the exact K, if the case uses a lower one.
+    pub with_exact_k: Option<f64>,
 }
 
 impl DiagonalResult {
+    pub fn check(&self, id: &str) -> Option<&Check> {
+        self.checks.iter().find(|check| check.id == id)
+    }
+
     /// The check with the highest utilisation, or the first of those that are level.
     pub fn governing(&self) -> Option<&Check> {
-        let rated = self.checks.iter().filter(|check| check.rating.is_some());
+        let rated = self
+            .checks
+            .iter()
+            .filter(|check| check.utilisation().is_some());
         rated.reduce(|worst, check| {
             if check.utilisation() > worst.utilisation() {
                 check
@@ -151,6 +165,13 @@ impl CaseResult {
         self.diagonals.a.status().max(self.diagonals.b.status())
     }
 
+    /// Whether either diagonal has a moment to draw.
+    pub fn bends(&self) -> bool {
+        [&self.diagonals.a, &self.diagonals.b]
+            .iter()
+            .any(|own| own.moments.is_some_and(|moments| moments != [0.0; 2]))
+    }
+
     pub fn load_factor(&self) -> Option<f64> {
         self.critical.as_ref().map(|critical| critical.load_factor)
     }
@@ -177,6 +198,20 @@ impl CaseResult {
             first.other()
         } else {
             first
+        }
+    }
+
+    /// A support that yields does so out of plane, wherever the strut is most slender.
+    pub(super) fn take_k_of_governing_plane(&mut self) {
+        let Some(id) = self.diagonals[self.governing_diagonal()]
+            .governing()
+            .map(|check| check.id)
+        else {
+            return;
+        };
+        for which in Which::BOTH {
+            let own = &mut self.diagonals[which];
+            own.design_k = own.check(id).and_then(|check| check.k).or(own.design_k);
         }
     }
 
@@ -227,6 +262,15 @@ impl PanelResult {
         };
         let limit_state = case.diagonals[diagonal].limit_state().or_else(elastic);
 
+        let diagonals = || {
+            cases
+                .iter()
+                .flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
+        };
+        let with_exact_k = diagonals()
+            .filter_map(|own| own.with_exact_k.or(own.utilisation()))
+            .reduce(f64::max)
+            .filter(|_| diagonals().any(|own| own.with_exact_k.is_some()));
         let length = panel.geometry.layout().length;
         let mass = |which| panel.diagonal(which).section.properties.mass_per_length * length[which];
         Self {
@@ -236,6 +280,7 @@ impl PanelResult {
                 .max()
                 .unwrap_or(Status::NotChecked),
             utilisation,
+            with_exact_k,
             governing: Governing {
                 case: place,
                 diagonal,
@@ -299,6 +344,7 @@ impl PanelResult {
         Summary {
             status: self.status,
             utilisation: self.utilisation,
+            with_exact_k: self.with_exact_k,
             k: self.governing.k.map(|k| k.design.k),
             effective_length: self.governing.k.map(StrutK::effective_length),
             load_factor: self.governing_case().load_factor(),
@@ -309,4 +355,13 @@ impl PanelResult {
             mass: self.mass,
         }
     }
+}
+
+/// "with the exact K: fails at 1.87", to stand beside a verdict that rests on a lower K.
+pub fn exact_k_verdict(utilisation: f64) -> String {
+    format!(
+        "with the exact K: {}{}",
+        if utilisation > 1.0 { "fails at " } else { "" },
+        show_utilisation(utilisation)
+    )
 }

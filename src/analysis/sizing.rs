@@ -138,6 +138,7 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
     let same_shape = discriminant(&diagonal.section.shape) == discriminant(&section.shape);
     let both_tubes = is_tube(diagonal.section.shape) && is_tube(section.shape);
     diagonal.section = section.clone();
+    diagonal.eccentricity = None;
     if !same_shape {
         diagonal.orientation = None;
     }

@@ -1,40 +1,72 @@
-//! From a case's forces to its buckling solution and its checks.
+//! From a case's forces to its buckling solution, its moments and its checks.
+
+use std::cell::OnceCell;
 
 use super::concerns;
-use super::demands::Demand;
-use super::effective_length::{self, exact_design_k, exact_strut, first_plane};
+use super::demands::{Demand, Direction};
+use super::effective_length::{
+    Chosen, Elastic, SAME, choose, exact_design_k, exact_strut, first_plane,
+};
+use super::moments::{Bending, Moments, moment_arms};
 use super::result::{CaseResult, DiagonalResult};
 use super::warning::{Concern, Warnings, clearly_above};
-use crate::buckling::{Critical, System, TwistingSystem};
-use crate::calc::Line;
-use crate::design::{Brace, Check, Effects, StrutEffects, Unchecked, assess, tension_capacity};
-use crate::model::{Crossing, Pair, Panel, Which};
+use crate::buckling::{Critical, Loading, System, TwistingSystem, Variation};
+use crate::calc::{Line, Working};
+use crate::design::{
+    Brace, Check, Eccentricity, Effects, Moment, StrutEffects, SupportEffects, Sway, Twist,
+    Unchecked, assess, softening, tension_capacity,
+};
+use crate::model::{Basis, Crossing, Pair, Panel, Which};
+use crate::sections::Shape;
 use crate::units::UnitSystem;
+
+/// The crossing's bolt or splice is designed for at least this share of the compression.
+pub const LEAST_CROSSING_SHARE: f64 = 0.01;
 
 /// What the cases of a valid panel share.
 pub(super) struct Solver<'p> {
     panel: &'p Panel,
     system: System,
     /// None if no check needs the exact solution with twist.
-    twisting: Option<TwistingSystem>,
+    twists: Option<Pair<Option<Twist>>>,
+    twisting: OnceCell<TwistingSystem>,
+    uncoupled: OnceCell<System>,
+    moment_arms: OnceCell<Pair<[f64; 2]>>,
     /// None with no code.
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
     tension_capacity: Pair<Option<f64>>,
+    /// What the loads are multiplied by for effects of the second order.
+    level: f64,
+}
+
+/// What a case does to its diagonals, for one basis of K.
+pub struct CaseEffects {
+    diagonals: Pair<Effects>,
+    chosen: Pair<Option<Chosen>>,
+    pub moments: Moments,
+    /// None unless the crossing is pushed sideways.
+    pub sway: Option<Sway>,
 }
 
 impl<'p> Solver<'p> {
     pub fn new(panel: &'p Panel) -> Self {
         let braces = Pair::from_fn(|which| Brace::of(panel, which));
         let twists = braces.map(|brace| brace?.twist());
-        let twists_count = !panel.is_tension_only() && (twists.a.is_some() || twists.b.is_some());
         Self {
             panel,
             system: System::of(panel),
-            twisting: twists_count.then(|| TwistingSystem::of(panel, twists)),
+            twists: (twists.a.is_some() || twists.b.is_some()).then_some(twists),
+            twisting: OnceCell::new(),
+            uncoupled: OnceCell::new(),
+            moment_arms: OnceCell::new(),
             braces,
             length: panel.geometry.layout().length,
             tension_capacity: braces.map(|brace| tension_capacity(&brace?)),
+            level: panel
+                .design
+                .code
+                .map_or(1.0, |code| code.practice().second_order_level),
         }
     }
 
@@ -48,11 +80,7 @@ impl<'p> Solver<'p> {
                 .as_ref()
                 .and_then(|critical| driver(self.panel, demand.loading.forces, critical)),
             critical,
-            load_factor_with_twist: self
-                .twisting
-                .as_ref()
-                .map(|twisting| twisting.load_factors(demand.loading))
-                .unwrap_or_default(),
+            crossing_force: None,
             diagonals: Pair::from_fn(|which| DiagonalResult {
                 force: demand.checked[which],
                 length: self.length[which],
@@ -60,42 +88,266 @@ impl<'p> Solver<'p> {
                 design_k: None,
                 compression_capacity: None,
                 tension_capacity: self.tension_capacity[which],
+                moments: None,
+                with_exact_k: None,
             }),
         };
+        let effects = self.effects(&case, self.panel.design.basis);
+        let mut is_k_low = false;
         for which in Which::BOTH {
-            self.check(&mut case, which, &mut |concern| {
+            let mut warn = |concern| {
+                is_k_low |= matches!(concern, Concern::KBelowExact { .. });
+                warnings.add(demand.id, which, concern);
+            };
+            self.check(&mut case, which, &effects, &mut warn);
+            if demand.lacks_column_area && self.braces[which].is_some() {
+                case.diagonals[which]
+                    .checks
+                    .push(Check::not_made(Unchecked::RigidColumn));
+            } else if demand.lacks_column_area {
+                warn(Concern::NotChecked(Unchecked::RigidColumn));
+            }
+            case.diagonals[which].moments = effects.diagonals[which]
+                .moments
+                .map(|_| effects.moments.by_plane[which]);
+        }
+        if is_k_low {
+            self.check_with_exact_k(&mut case);
+        }
+        case.take_k_of_governing_plane();
+        if self.panel.crossing != Crossing::Unjoined && case.diagonals.a.moments.is_some() {
+            let [out, within] = effects.moments.reaction;
+            let push = effects
+                .sway
+                .map_or(0.0, |sway| sway.force(&Working::silent()).value());
+            case.crossing_force = Some(
+                (push + out)
+                    .hypot(within)
+                    .max(LEAST_CROSSING_SHARE * -demand.checked.a.min(demand.checked.b)),
+            );
+        }
+        for which in Which::BOTH {
+            concerns::of_checks(self.panel, &case, which, &mut |concern| {
                 warnings.add(demand.id, which, concern)
             });
         }
         case
     }
 
-    /// One working for each of the diagonal's checks; none with no code.
+    /// One working for each of the diagonal's limit states; none with no code.
     pub fn workings(&self, case: &CaseResult, which: Which, units: UnitSystem) -> Vec<Vec<Line>> {
-        let assessed = |brace| assess(&brace, &self.effects(case, which).0, Some(units)).workings;
-        self.braces[which].map(assessed).unwrap_or_default()
+        let effects = self.effects(case, self.panel.design.basis).diagonals[which];
+        self.braces[which]
+            .map(|brace| assess(&brace, &effects, Some(units)).workings)
+            .unwrap_or_default()
     }
 
-    fn effects(
+    pub fn effects(&self, case: &CaseResult, basis: Basis) -> CaseEffects {
+        let (panel, forces) = (
+            self.panel,
+            Pair::from_fn(|which| case.diagonals[which].force),
+        );
+        let chosen = Pair::from_fn(|which| {
+            Some(choose(
+                panel,
+                case,
+                which,
+                &self.elastic(case, which)?,
+                basis,
+            ))
+        });
+        let is_joined = panel.crossing != Crossing::Unjoined;
+        let buckles = |which: Which| {
+            forces[which] < 0.0
+                && exact_strut(case, which)
+                    .is_none_or(|strut| strut.pcr <= -self.level * forces[which])
+        };
+        let is_stable = |which: Which| !(buckles(which) || (is_joined && buckles(which.other())));
+        let moments = Bending {
+            panel,
+            system: &self.system,
+            // A diagonal that buckles has no moments, and must not spoil those of one that it passes.
+            loading: Loading {
+                forces: Pair::from_fn(|which| if is_stable(which) { forces[which] } else { 0.0 }),
+                ..case.loading
+            },
+            level: self.level,
+            eccentricities: self.eccentricities(forces, &chosen),
+            needs_first_order: panel
+                .design
+                .code
+                .is_some_and(|code| code.practice().needs_first_order),
+        }
+        .solve();
+        let critical = case.critical.filter(|_| is_joined && is_stable(Which::A));
+        let sway = critical.and_then(|critical| {
+            Sway::of(
+                panel,
+                forces,
+                critical.load_factor_out.unwrap_or(critical.load_factor),
+                self.level,
+            )
+        });
+        let unloaded = (case.id.index == 0 && case.id.direction == Direction::AsGiven)
+            .then(|| self.unloaded_moments(case.loading));
+        let diagonals = Pair::from_fn(|which| Effects {
+            unloaded_moments: unloaded.map(|moments| moments[which]),
+            force: forces[which],
+            strut: chosen[which]
+                .as_ref()
+                .zip(exact_strut(case, which))
+                .map(|(chosen, exact)| StrutEffects {
+                    k: chosen.factors,
+                    elastic_load: (exact.pcr, first_plane(exact)),
+                    drives: concerns::drives(panel, case, which),
+                }),
+            moments: is_stable(which).then_some(moments.by_axis[which]),
+            support: sway
+                .filter(|_| self.braces[which].is_some())
+                .map(|sway| SupportEffects {
+                    sway,
+                    moment_arms: self
+                        .moment_arms
+                        .get_or_init(|| moment_arms(panel, &self.system))[which],
+                }),
+        });
+        CaseEffects {
+            diagonals,
+            chosen,
+            moments,
+            sway,
+        }
+    }
+
+    fn unloaded_moments(&self, loading: Loading) -> Pair<[Moment; 2]> {
+        let practice = self.panel.practice();
+        let panel = Panel {
+            self_weight: self.panel.self_weight.or(Some(practice.dead_load_alone)),
+            ..self.panel.clone()
+        };
+        Bending {
+            panel: &panel,
+            system: &self.system,
+            loading: Loading {
+                forces: Pair::default(),
+                ..loading
+            },
+            level: 1.0,
+            eccentricities: Pair::default(),
+            needs_first_order: practice.needs_first_order,
+        }
+        .solve()
+        .by_axis
+    }
+
+    /// None unless the diagonal is checked as a strut.
+    pub fn elastic(&self, case: &CaseResult, which: Which) -> Option<Elastic> {
+        let (panel, loading, force) = (self.panel, case.loading, case.diagonals[which].force);
+        let brace = self.braces[which].filter(|_| force < 0.0)?;
+        let (exact, other) = (*exact_strut(case, which)?, which.other());
+        let squash = panel
+            .material(other)
+            .fy
+            .map(|fy| fy * panel.diagonal(other).section.properties.area);
+        let stress = squash
+            .map(|squash| self.level * loading.forces[other].abs() / squash)
+            .filter(|stress| *stress > 0.5 && panel.crossing != Crossing::Unjoined);
+        let silent = Working::silent();
+        let softened =
+            stress.map(|stress| (other, softening(silent.number(stress), &silent).value()));
+        let variation = Variation {
+            softened,
+            uncoupled: false,
+        };
+        let strut_of = |system: &System| system.critical(loading)?.diagonals[which];
+        let strut = if softened.is_some() {
+            strut_of(&System::varied(panel, variation))?
+        } else {
+            exact
+        };
+        let with_twist = self.twists.and_then(|twists| {
+            let build = || TwistingSystem::of(panel, twists, variation);
+            let solve = |twisting: &TwistingSystem| {
+                twisting.load_factor(loading, which, brace.is_exempt_from_twist())
+            };
+            if softened.is_some() {
+                solve(&build())
+            } else {
+                solve(self.twisting.get_or_init(build))
+            }
+        });
+        let is_screened = panel.design.angle_screening
+            && matches!(panel.diagonal(which).section.shape, Shape::Angle { .. });
+        let uncoupled = || {
+            let build = || {
+                System::varied(
+                    panel,
+                    Variation {
+                        uncoupled: true,
+                        ..variation
+                    },
+                )
+            };
+            if softened.is_some() {
+                strut_of(&build())
+            } else {
+                strut_of(self.uncoupled.get_or_init(build))
+            }?
+            .k_out
+        };
+        let has_risen =
+            strut.k_out.unwrap_or(strut.k) > exact.k_out.unwrap_or(exact.k) * (1.0 + SAME);
+        Some(Elastic {
+            strut,
+            load_with_twist: with_twist.map(|factor| factor * -force),
+            uncoupled_out: is_screened.then(uncoupled).flatten(),
+            support_stress: stress.filter(|_| has_risen),
+        })
+    }
+
+    /// Where nothing is in compression, shear lag covers them.
+    fn eccentricities(
         &self,
-        case: &CaseResult,
-        which: Which,
-    ) -> (Effects, Option<effective_length::Chosen>) {
-        let force = case.diagonals[which].force;
-        let chosen = effective_length::choose(self.panel, case, which).filter(|_| force < 0.0);
-        let strut = chosen
-            .as_ref()
-            .zip(exact_strut(case, which))
-            .map(|(chosen, exact)| StrutEffects {
-                k: chosen.factors,
-                elastic_load: (exact.pcr, first_plane(exact)),
-                drives: concerns::drives(self.panel, case, which),
-            });
-        (Effects { force, strut }, chosen)
+        forces: Pair<f64>,
+        chosen: &Pair<Option<Chosen>>,
+    ) -> Pair<Eccentricity> {
+        let is_unscreened_angle = Pair::from_fn(|which| {
+            let is_angle = matches!(
+                self.panel.diagonal(which).section.shape,
+                Shape::Angle { .. }
+            );
+            is_angle
+                && self.braces[which]
+                    .zip(chosen[which].as_ref())
+                    .is_some_and(|(brace, chosen)| !brace.is_screened(chosen.factors))
+        });
+        Pair::from_fn(|which| {
+            let (diagonal, is_strut) = (self.panel.diagonal(which), forces[which] < 0.0);
+            let counts = match diagonal.section.shape {
+                _ if forces.a >= 0.0 && forces.b >= 0.0 => false,
+                _ if diagonal.eccentricity.is_some() => true,
+                Shape::Angle { .. } => {
+                    is_unscreened_angle[if is_strut { which } else { which.other() }]
+                }
+                Shape::Flat { .. } => is_strut,
+                _ => true,
+            };
+            if counts {
+                Eccentricity::of(diagonal, self.panel.practice().gusset_thickness)
+            } else {
+                Eccentricity::default()
+            }
+        })
     }
 
-    fn check(&self, case: &mut CaseResult, which: Which, warn: &mut dyn FnMut(Concern)) {
-        let force = case.diagonals[which].force;
+    fn check(
+        &self,
+        case: &mut CaseResult,
+        which: Which,
+        effects: &CaseEffects,
+        warn: &mut dyn FnMut(Concern),
+    ) {
+        let (force, strut) = (case.diagonals[which].force, effects.diagonals[which].strut);
         concerns::of_buckling(self.panel, case, which, warn);
         let Some(brace) = &self.braces[which] else {
             case.diagonals[which].design_k = exact_design_k(case, which).filter(|_| force < 0.0);
@@ -103,34 +355,29 @@ impl<'p> Solver<'p> {
                 .checks
                 .push(Check::not_made(Unchecked::NoCode));
         };
-        let (effects, chosen) = self.effects(case, which);
-        if !force.is_finite() || (force < 0.0 && effects.strut.is_none()) {
-            warn(Concern::NotChecked(Unchecked::NoNumber));
+        if !force.is_finite() || (force < 0.0 && strut.is_none()) {
             return case.diagonals[which]
                 .checks
                 .push(Check::not_made(Unchecked::NoNumber));
         }
-        let findings = assess(brace, &effects, None);
+        let findings = assess(brace, &effects.diagonals[which], None);
         let own = &mut case.diagonals[which];
         own.checks = findings.checks;
-        if let Some((buckling, strut)) = own
-            .checks
-            .iter()
-            .find(|check| check.k.is_some())
-            .zip(effects.strut)
-        {
-            let most = if -force > strut.elastic_load.0 {
-                strut.elastic_load.0
-            } else {
-                f64::INFINITY
-            };
+        if let Some(buckling) = own.check("buckling").copied() {
+            let most = own
+                .check("elastic")
+                .and_then(|elastic| elastic.rating)
+                .map_or(f64::INFINITY, |rating| rating.capacity);
             own.design_k = buckling.k;
             own.compression_capacity = buckling.rating.map(|rating| rating.capacity.min(most));
         }
-        let past_euler = exact_strut(case, which).is_some_and(|strut| strut.k <= 1.0);
         // With unlike ends the lower K need not be the only one that counts.
-        if let Some((chosen, used)) = chosen.zip(case.diagonals[which].design_k)
-            && (past_euler || concerns::drives(self.panel, case, which))
+        let counts = exact_strut(case, which).is_some_and(|strut| strut.k <= 1.0)
+            || concerns::drives(self.panel, case, which);
+        if let Some((chosen, used)) = effects.chosen[which]
+            .as_ref()
+            .zip(case.diagonals[which].design_k)
+            .filter(|_| counts)
         {
             chosen.concern(used).into_iter().for_each(&mut *warn);
         }
@@ -138,8 +385,32 @@ impl<'p> Solver<'p> {
             .cautions
             .into_iter()
             .map(Concern::OfRule)
-            .for_each(&mut *warn);
-        concerns::of_checks(self.panel, case, which, findings.nominal, warn);
+            .for_each(warn);
+    }
+
+    /// A K below the exact one never gives a pass that the exact K would not.
+    fn check_with_exact_k(&self, case: &mut CaseResult) {
+        let effects = self.effects(case, Basis::Exact).diagonals;
+        for which in Which::BOTH {
+            let checks = self.braces[which]
+                .map(|brace| assess(&brace, &effects[which], None).checks)
+                .unwrap_or_default();
+            let own = &mut case.diagonals[which];
+            own.with_exact_k = checks
+                .iter()
+                .filter_map(Check::utilisation)
+                .reduce(f64::max);
+            if let Some(utilisation) = own
+                .with_exact_k
+                .filter(|utilisation| *utilisation > 1.0 && own.utilisation() <= Some(1.0))
+            {
+                own.checks.push(Check {
+                    id: "exact-k",
+                    limit_state: "strength with the exact K",
+                    ..Check::not_made(Unchecked::FailsWithExactK(utilisation))
+                });
+            }
+        }
     }
 }
 

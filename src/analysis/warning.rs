@@ -7,7 +7,9 @@ use crate::design::{Caution, KBasis, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{Method, Pair, Panel, Which};
 use crate::sections::Grade;
-use crate::units::{Kind, UnitSystem, show, show_at_most, show_k, show_load_factor, show_number};
+use crate::units::{
+    Kind, UnitSystem, show, show_at_most, show_k, show_load_factor, show_number, show_utilisation,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Warning {
@@ -43,19 +45,18 @@ pub enum Concern {
     },
     NotChecked(Unchecked),
     MethodDoesNotApply(Method),
-    /// `usage` is the strut's force over its nominal strength.
-    SupportYields {
-        usage: f64,
-    },
-    ScreeningOff,
     OfRule(Caution),
-    OffGusset {
-        offset: f64,
+    /// `share` is the elastic load over the squash load.
+    StockyWhenSlack {
+        share: f64,
+    },
+    SameSide,
+    FailsIfReversed {
+        utilisation: f64,
     },
 
     TensileStrengthAssumed(Grade),
 
-    RigidColumn,
     DrivesBoth {
         load_factor: f64,
     },
@@ -81,7 +82,7 @@ impl Warning {
             .concern
             .describe(*diagonal, &format!("case {case}"), units);
         let also = match self.concern {
-            Concern::DrivesBoth { .. } => "Both also push",
+            Concern::DrivesBoth { .. } => "Both are also in compression",
             _ => "This also happens",
         };
         match others {
@@ -134,39 +135,21 @@ impl Concern {
                 length(used),
                 show_at_most(allowed, units)
             ),
-            Self::NotChecked(reason) => reason.describe().into(),
+            Self::NotChecked(reason) => reason.describe(units),
             Self::MethodDoesNotApply(method) => format!(
                 "The chosen method ({}) does not apply to every case. Where it does not, the exact K is used.",
                 method.label()
             ),
-            Self::SupportYields { .. } => format!(
-                "In {case} diagonal {} would yield before {which} reaches its nominal strength, \
-                and would then restrain it less than the elastic K assumes.",
-                which.other()
-            ),
-            Self::ScreeningOff => {
-                "The single-angle screening is off, and the angle is outside El-Tayem and \
-                Goel's tests (equal legs, welded, A36, half length over rz from 87 to 143). Its \
-                eccentricity is neglected."
-                    .into()
-            }
             Self::OfRule(caution) => (caution.words)(caution.size, units),
-            Self::OffGusset { offset } => format!(
-                "On one face of a gusset, the centroid lies {} from that face. The strength is \
-                for a concentric force: check the bending separately.",
-                length(offset)
-            ),
-            Self::TensileStrengthAssumed(grade) => format!(
+            Self::StockyWhenSlack { share } => format!("The panel is tension-only, but this strut will not go slack elastically: its elastic buckling load is {} times its squash load. It will carry compression, and yield as it buckles.", show_number(share, 3)),
+Self::SameSide => "Both eccentricities are on one side of the gusset, where continuous diagonals cannot pass each other. Back to back they have opposite signs, and their moments add.".into(),
+Self::FailsIfReversed { utilisation } => format!("The lateral load acts one way only. In {case}, which is not checked, diagonal {which} would fail at {}. Mark the case as reversible if it can reverse.", show_utilisation(utilisation)),
+Self::TensileStrengthAssumed(grade) => format!(
                 "Fy is typed but Fu is not, so rupture uses the Fu of {}.",
                 grade.label()
             ),
-            Self::RigidColumn => {
-                "A column with no area is taken as rigid, so the compression that its shortening \
-                under gravity load puts into the diagonals is left out."
-                    .into()
-            }
             Self::DrivesBoth { .. } => {
-                format!("In {case} both diagonals push, and {which} drives the buckling.")
+                format!("In {case} both diagonals are in compression, and {which} drives the buckling.")
             }
         }
     }
@@ -174,13 +157,19 @@ impl Concern {
     fn comes_from_forces(self) -> bool {
         matches!(
             self,
-            Self::AboveElasticLoad { .. } | Self::SupportYields { .. } | Self::DrivesBoth { .. }
+            Self::AboveElasticLoad { .. } | Self::FailsIfReversed { .. } | Self::DrivesBoth { .. }
         )
     }
 
     fn is_like(self, other: Self) -> bool {
         match (self, other) {
-            (Self::NotChecked(reason), Self::NotChecked(other)) => reason == other,
+            (
+                Self::NotChecked(Unchecked::OutOfScope(sentence)),
+                Self::NotChecked(Unchecked::OutOfScope(other)),
+            ) => sentence == other,
+            (Self::NotChecked(reason), Self::NotChecked(other)) => {
+                discriminant(&reason) == discriminant(&other)
+            }
             (Self::OfRule(caution), Self::OfRule(other)) => caution.topic == other.topic,
             _ => discriminant(&self) == discriminant(&other),
         }
@@ -192,7 +181,13 @@ impl Concern {
             Self::AboveElasticLoad { load_factor } | Self::DrivesBoth { load_factor } => {
                 -load_factor
             }
-            Self::SupportYields { usage } => usage,
+            Self::StockyWhenSlack { share } => share,
+            Self::FailsIfReversed { utilisation }
+            | Self::NotChecked(Unchecked::FailsWithExactK(utilisation)) => utilisation,
+            Self::NotChecked(Unchecked::NeedsSpacing {
+                end_distance,
+                gauge,
+            }) => end_distance.unwrap_or(0.0) + gauge.unwrap_or(0.0),
             Self::KBelowExact { k, exact, .. } => exact / k,
             Self::ConnectorsTooFar { used, allowed } => used / allowed,
             Self::OfRule(caution) => caution.size,

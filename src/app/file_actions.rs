@@ -6,6 +6,7 @@ use super::App;
 use super::dialogs::{FileKind, FilePicker, ImportSchedule, Message, Question, Waiting};
 use super::document::Document;
 use super::job::Job;
+use crate::analysis::upgrade::since_format_1;
 use crate::examples::Example;
 use crate::files::{self, SaveError, Stamp, schedule};
 use crate::model::Project;
@@ -93,7 +94,13 @@ impl App {
 
     fn open(&mut self, path: PathBuf) {
         let reading = path.clone();
-        let job = Job::spawn(&self.ctx, move || files::open(&reading));
+        let job = Job::spawn(&self.ctx, move || {
+            let opened = files::open(&reading)?;
+            let news = opened
+                .is_format_1
+                .then(|| since_format_1(&opened.project.panels));
+            Ok::<_, files::Error>((opened, news))
+        });
         self.ask(Waiting::new(
             format!("Opening {}", file_name(&path)),
             job,
@@ -105,7 +112,7 @@ impl App {
                         "The open project is unchanged.".into(),
                     ],
                 )),
-                Ok(opened) => {
+                Ok((opened, news)) => {
                     // Neither a package nor a backup is a place to save to.
                     let own_file = !opened.from_pdf
                         && path.extension().is_none_or(|extension| extension != "bak");
@@ -123,6 +130,9 @@ impl App {
                         file_name(&path)
                     );
                     app.remember(&path);
+                    if let Some(lines) = news {
+                        app.ask(Message::of_diagnostics("More is checked now", lines));
+                    }
                     if let Some(warning) = opened.warning {
                         app.ask(Message::new(
                             "Opened, with a point to note",

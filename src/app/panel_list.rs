@@ -1,5 +1,6 @@
 //! The list of panels, each with its utilisation and status.
 
+use crate::analysis::exact_k_verdict;
 use eframe::egui::{
     self, Button, Color32, Rect, Response, RichText, ScrollArea, Sense, Ui, Visuals, vec2,
 };
@@ -134,7 +135,7 @@ impl App {
                 if let Verdict::Solved(summary) = verdict {
                     let limit = summary
                         .limit_state
-                        .map(|state| format!(", {}", state))
+                        .map(|state| format!(", {state}"))
                         .unwrap_or_default();
                     ui.label(format!(
                         "{}: {}, diagonal {}{limit}",
@@ -142,6 +143,9 @@ impl App {
                         summary.case.name(panel),
                         summary.diagonal
                     ));
+                    if let Some(exact) = summary.with_exact_k {
+                        ui.label(exact_k_verdict(exact));
+                    }
                     if let Some((k, length)) = summary.k.zip(summary.effective_length) {
                         let length = show(length, Kind::Span, self.document.units());
                         ui.label(format!("K = {}, KL = {length}", show_k(k)));

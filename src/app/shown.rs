@@ -5,7 +5,9 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::document::Document;
-use crate::analysis::{self, CaseId, CaseResult, Direction, MethodComparison, PanelResult};
+use crate::analysis::{
+    self, CaseEffects, CaseId, CaseResult, Direction, MethodComparison, PanelResult,
+};
 use crate::buckling::{ModeShape, System};
 use crate::figure::{self, Chart};
 use crate::model::{Identity, Panel};
@@ -32,6 +34,7 @@ pub struct Solved {
 #[derive(Default)]
 struct Detail {
     mode: OnceCell<Option<ModeShape>>,
+    effects: OnceCell<CaseEffects>,
     chart: OnceCell<Chart>,
     methods: OnceCell<Vec<MethodComparison>>,
 }
@@ -118,6 +121,12 @@ impl Solved {
             .mode
             .get_or_init(|| System::of(&self.panel).mode(self.case().loading))
             .as_ref()
+    }
+
+    pub fn effects(&self) -> &CaseEffects {
+        self.detail
+            .effects
+            .get_or_init(|| analysis::effects(&self.panel, self.case()))
     }
 
     pub fn chart(&self) -> &Chart {

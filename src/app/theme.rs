@@ -158,7 +158,7 @@ pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
     match diagnostic.severity {
         Severity::Error => error(ui, diagnostic),
         Severity::Warning => warning(ui, diagnostic),
-        Severity::Remark => _ = ui.label(diagnostic.to_string()),
+        Severity::Remark => _ = ui.add(egui::Label::new(diagnostic.to_string()).selectable(true)),
     }
 }
 

@@ -70,7 +70,6 @@ pub fn project(panels: usize) -> Outcome<Project> {
             Crossing::Cut(Which::B),
             Connection::Slotted {
                 length: 200.0,
-                gusset_thickness: 12.0,
                 slot_width: 14.0,
             },
         ),
@@ -81,6 +80,7 @@ pub fn project(panels: usize) -> Outcome<Project> {
         let (section, crossing, connection) = kinds[number % kinds.len()];
         let diagonal = Diagonal {
             connection,
+            plate_thickness: Some(12.0),
             ..Diagonal::new(sections::find(section)?.clone())
         };
         let mut panel = Panel::new(

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use super::coupling::Coupling;
 use crate::model::{End, Panel, Plane, Which};
+use crate::sections::Properties;
 
 /// One diagonal. Arrays of two are by [`Plane`]: out, then in.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +25,41 @@ pub(super) struct BeamColumn {
     pub coupling: Option<Coupling>,
 }
 
+/// Changes to the elastic panel that a design rule asks for.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variation {
+    /// A diagonal, and the share that it keeps of its rigidity out of plane.
+    pub softened: Option<(Which, f64)>,
+    /// Takes each product of inertia as zero, so that the planes separate.
+    pub uncoupled: bool,
+}
+
 impl BeamColumn {
+    pub fn varied(panel: &Panel, which: Which, variation: Variation) -> Self {
+        let mut member = Self::of(panel, which);
+        let kept = variation
+            .softened
+            .filter(|(softened, _)| *softened == which)
+            .map(|(_, kept)| kept);
+        if kept.is_some() || variation.uncoupled {
+            let kept = kept.unwrap_or(1.0);
+            member.ei[0] *= kept;
+            member.ei_product *= if variation.uncoupled {
+                0.0
+            } else {
+                kept.sqrt()
+            };
+            let rigidities = Properties {
+                ix: member.ei[0],
+                iy: member.ei[1],
+                ixy: member.ei_product,
+                ..Properties::default()
+            };
+            member.ei_principal = rigidities.principal().into();
+        }
+        member
+    }
+
     pub fn of(panel: &Panel, which: Which) -> Self {
         let (layout, diagonal, material) = (
             panel.geometry.layout(),

@@ -30,6 +30,13 @@ impl Form {
         self
     }
 
+    /// Adds a load on this movement to the loads on the unknowns.
+    pub fn spread(&self, load: f64, loads: &mut [f64]) {
+        self.terms()
+            .iter()
+            .for_each(|(unknown, weight)| loads[*unknown] += weight * load);
+    }
+
     pub fn value(&self, unknowns: &[f64]) -> f64 {
         self.terms()
             .iter()

@@ -1,4 +1,4 @@
-//! The exact elastic buckling load of two crossing diagonals.
+//! The exact elastic buckling load of two crossing diagonals, and their bending below it.
 //!
 //! The four parts that meet at the crossing have exact beam-column stiffnesses, so there is no
 //! mesh. The Wittrick-Williams count says whether any mode lies below a trial load, so none can
@@ -6,7 +6,9 @@
 
 mod assembly;
 mod beam_column;
+mod bending;
 mod coupling;
+mod diagram;
 #[cfg(any(test, feature = "bench"))]
 pub mod finite_element;
 mod joint;
@@ -21,6 +23,9 @@ mod system;
 mod tests;
 mod twist;
 
+pub use beam_column::Variation;
+pub use bending::{Bent, TransverseLoads};
+pub use diagram::Diagram;
 pub use loading::Loading;
 pub use mode::{ModePoint, ModeShape};
 pub use spectrum::spectrum;

@@ -3,7 +3,7 @@
 use super::assembly::Assembly;
 use super::beam_column::BeamColumn;
 use super::joint::MAX_UNKNOWNS;
-use super::part::Part;
+use super::part::{Part, back_substitute, forward_substitute};
 use super::stability::Bending;
 use crate::model::{End, Pair, Plane};
 
@@ -107,6 +107,20 @@ fn trace<const N: usize>(
     })
 }
 
+/// Whether the crossing leaves the panel's plane in a mode that couples the planes.
+pub(super) fn sways(problem: &Assembly, forces: Pair<f64>) -> bool {
+    let unknowns = null_vector::<6>(problem, forces);
+    let tilt = |part: &Part| {
+        part.inner[2]
+            .value(&unknowns)
+            .hypot(part.inner[3].value(&unknowns))
+            * part.length
+    };
+    let sway = problem.parts[0].inner[0].value(&unknowns).abs();
+    problem.diagonals().len() == 2
+        && sway > 0.01 * problem.parts.iter().map(tilt).fold(0.0, f64::max)
+}
+
 /// Inverse iteration, which at a load this near buckling needs only two rounds.
 fn null_vector<const N: usize>(problem: &Assembly, forces: Pair<f64>) -> [f64; MAX_UNKNOWNS] {
     let (factor, size) = (
@@ -124,19 +138,10 @@ fn null_vector<const N: usize>(problem: &Assembly, forces: Pair<f64>) -> [f64; M
     });
     for _ in 0..2 {
         (0..size).for_each(|i| x[i] *= unloaded[i][i]);
-        for i in 0..size {
-            (i + 1..size).for_each(|j| x[j] -= factor[i][j] / factor[i][i] * x[i]);
-        }
+        forward_substitute(&factor, &mut x, size);
         back_substitute(&factor, &mut x, size);
     }
     x
-}
-
-/// Solves the first `rows` rows of an upper triangle, the later unknowns being known.
-fn back_substitute<const N: usize>(factor: &[[f64; N]; N], x: &mut [f64; N], rows: usize) {
-    for i in (0..rows).rev() {
-        x[i] = (x[i] - (i + 1..N).map(|j| factor[i][j] * x[j]).sum::<f64>()) / factor[i][i];
-    }
 }
 
 /// The outer slopes, inner displacements and inner slopes.

@@ -208,3 +208,25 @@ pub(super) fn eliminate<const N: usize>(
         }
     }
 }
+
+/// Applies the first `rows` steps of that elimination to the loads.
+pub(super) fn forward_substitute<const N: usize>(
+    factor: &[[f64; N]; N],
+    x: &mut [f64; N],
+    rows: usize,
+) {
+    for i in 0..rows {
+        (i + 1..N).for_each(|j| x[j] -= factor[i][j] / factor[i][i] * x[i]);
+    }
+}
+
+/// Solves the first `rows` rows of an upper triangle, the later unknowns being known.
+pub(super) fn back_substitute<const N: usize>(
+    factor: &[[f64; N]; N],
+    x: &mut [f64; N],
+    rows: usize,
+) {
+    for i in (0..rows).rev() {
+        x[i] = (x[i] - (i + 1..N).map(|j| factor[i][j] * x[j]).sum::<f64>()) / factor[i][i];
+    }
+}

@@ -1,7 +1,7 @@
 //! A panel's lowest buckling load and its effective lengths.
 
 use super::assembly::Assembly;
-use super::beam_column::BeamColumn;
+use super::beam_column::{BeamColumn, Variation};
 use super::coupling::Coupling;
 use super::loading::Loading;
 use super::mode::{self, ModeShape};
@@ -15,7 +15,8 @@ const TIE: f64 = 1e-8;
 pub struct System {
     pub(super) members: Pair<BeamColumn>,
     /// Independent problems; the panel buckles when the first of them does.
-    problems: Vec<Assembly>,
+    pub(super) problems: Vec<Assembly>,
+    pub(super) cut: Option<Which>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,12 +70,23 @@ impl Factors {
 impl System {
     /// The panel must be valid.
     pub fn of(panel: &Panel) -> Self {
-        let members = Pair::from_fn(|which| BeamColumn::of(panel, which));
+        Self::varied(panel, Variation::default())
+    }
+
+    pub fn varied(panel: &Panel, variation: Variation) -> Self {
+        let members = Pair::from_fn(|which| BeamColumn::varied(panel, which, variation));
         let mut problems = Vec::with_capacity(2);
         Self::for_each_problem(panel, members, |members, group, plane| {
             problems.push(Assembly::new(panel, members, group, plane))
         });
-        Self { members, problems }
+        let cut = Which::BOTH
+            .into_iter()
+            .find(|which| panel.crossing == Crossing::Cut(*which));
+        Self {
+            members,
+            problems,
+            cut,
+        }
     }
 
     /// Each set of diagonals that buckle together, in one plane or, with none, in both.

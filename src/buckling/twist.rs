@@ -9,9 +9,10 @@
 //! and shorter waves would gain more.
 
 use super::assembly::Assembly;
-use super::beam_column::BeamColumn;
+use super::beam_column::{BeamColumn, Variation};
 use super::coupling::Coupling;
 use super::loading::Loading;
+use super::mode::sways;
 use super::system::System;
 use crate::design::Twist;
 use crate::model::{Pair, Panel, Which};
@@ -23,10 +24,10 @@ pub struct TwistingSystem {
 
 impl TwistingSystem {
     /// A diagonal with no [`Twist`] stays as it is in [`System`]. The panel must be valid.
-    pub fn of(panel: &Panel, twists: Pair<Option<Twist>>) -> Self {
+    pub fn of(panel: &Panel, twists: Pair<Option<Twist>>, variation: Variation) -> Self {
         let members = Pair::from_fn(|which| BeamColumn {
             coupling: twists[which].map(|twist| Coupling::of(panel, which, twist)),
-            ..BeamColumn::of(panel, which)
+            ..BeamColumn::varied(panel, which, variation)
         });
         let mut problems = Vec::new();
         System::for_each_problem(panel, members, |members, group, plane| {
@@ -50,17 +51,22 @@ impl TwistingSystem {
         Self { problems }
     }
 
-    /// For each diagonal, the lowest load factor of the problems that it is in, if they have one.
-    pub fn load_factors(&self, load: Loading) -> Pair<Option<f64>> {
-        let mut factors = Pair::from_fn(|_| None);
-        for problem in &self.problems {
-            let known = factors[problem.diagonals()[0]].unwrap_or(f64::INFINITY);
-            if let Some(factor) = problem.lowest_factor(load, known) {
-                for which in problem.diagonals() {
-                    factors[*which] = Some(factor.min(known));
-                }
-            }
+    /// The lowest load factor of the problems that a diagonal is in. With `only_if_it_sways`, none
+    /// where the crossing stays in place in that mode.
+    pub fn load_factor(&self, load: Loading, which: Which, only_if_it_sways: bool) -> Option<f64> {
+        let mut lowest: Option<(f64, &Assembly)> = None;
+        for problem in self
+            .problems
+            .iter()
+            .filter(|problem| problem.diagonals().contains(&which))
+        {
+            let known = lowest.map_or(f64::INFINITY, |(factor, _)| factor);
+            lowest = problem
+                .lowest_factor(load, known)
+                .map(|factor| (factor.min(known), problem))
+                .or(lowest);
         }
-        factors
+        let (factor, problem) = lowest?;
+        (!only_if_it_sways || sways(problem, load.at(factor))).then_some(factor)
     }
 }

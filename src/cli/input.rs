@@ -8,9 +8,10 @@ use rayon::prelude::*;
 use super::Refusal;
 use super::arguments::Source;
 use super::output::tell;
-use crate::diagnostic::{Diagnostic, Hint};
+use crate::analysis::upgrade::since_format_1;
+use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::schedule::{self, Mapping, Options, Table};
-use crate::files::{self, Opened, quoted};
+use crate::files::{self, Opened, excerpt, quoted};
 use crate::model::Project;
 
 /// From a project file, a package or a schedule.
@@ -27,6 +28,22 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
     let opened = Opened::from_bytes(&bytes).map_err(|error| Refusal::new(&source.file, error))?;
     if let Some(warning) = opened.warning {
         tell("warning", &format!("{}: {warning}", source.file.display()));
+    }
+    if opened.is_format_1 {
+        for line in since_format_1(&opened.project.panels) {
+            tell(
+                if line.severity == Severity::Remark {
+                    "note"
+                } else {
+                    "warning"
+                },
+                &format!(
+                    "{}: {}",
+                    source.file.display(),
+                    excerpt(&line.message, 1000)
+                ),
+            );
+        }
     }
     Ok(Project {
         units: source.units.unwrap_or(opened.project.units),

@@ -19,6 +19,8 @@ struct PanelJson<'a> {
     name: &'a str,
     status: &'static str,
     utilization: Option<f64>,
+    utilization_with_exact_k: Option<f64>,
+    connection: &'static str,
     code: Option<&'static str>,
     governing: GoverningJson,
     mass_kg: f64,
@@ -42,6 +44,7 @@ struct CaseJson {
     load_factor: Option<f64>,
     load_factor_out: Option<f64>,
     load_factor_in: Option<f64>,
+    crossing_force_n: Option<f64>,
     a: DiagonalJson,
     b: DiagonalJson,
     methods: Vec<MethodJson>,
@@ -59,6 +62,8 @@ struct DiagonalJson {
     design_k: Option<f64>,
     compression_capacity_n: Option<f64>,
     tension_capacity_n: Option<f64>,
+    moment_out_nmm: Option<f64>,
+    moment_in_nmm: Option<f64>,
     utilization: Option<f64>,
     limit_state: Option<&'static str>,
     checks: Vec<CheckJson>,
@@ -121,6 +126,8 @@ fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> 
         name: &panel.name,
         status: result.status.label(),
         utilization: result.utilisation,
+        utilization_with_exact_k: result.with_exact_k,
+        connection: "by others",
         code: panel.design.code.map(|code| code.label()),
         governing: GoverningJson {
             case: result.governing.case,
@@ -135,12 +142,12 @@ fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> 
         cases: result
             .cases
             .iter()
-            .map(|case| case_json(panel, case))
+            .map(|case| case_json(panel, case, units))
             .collect(),
     }
 }
 
-fn case_json(panel: &Panel, case: &CaseResult) -> CaseJson {
+fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> CaseJson {
     let critical = case.critical.as_ref();
     let struts = Which::BOTH
         .into_iter()
@@ -156,13 +163,14 @@ fn case_json(panel: &Panel, case: &CaseResult) -> CaseJson {
         load_factor: case.load_factor(),
         load_factor_out: critical.and_then(|critical| critical.load_factor_out),
         load_factor_in: critical.and_then(|critical| critical.load_factor_in),
-        a: diagonal_json(case, Which::A),
-        b: diagonal_json(case, Which::B),
+        crossing_force_n: case.crossing_force,
+        a: diagonal_json(case, Which::A, units),
+        b: diagonal_json(case, Which::B, units),
         methods: methods.collect(),
     }
 }
 
-fn diagonal_json(case: &CaseResult, which: Which) -> DiagonalJson {
+fn diagonal_json(case: &CaseResult, which: Which, units: UnitSystem) -> DiagonalJson {
     let checked = &case.diagonals[which];
     let strut = case
         .critical
@@ -179,13 +187,19 @@ fn diagonal_json(case: &CaseResult, which: Which) -> DiagonalJson {
         design_k: checked.design_k.map(|design| design.k),
         compression_capacity_n: checked.compression_capacity,
         tension_capacity_n: checked.tension_capacity,
+        moment_out_nmm: checked.moments.map(|[out, _]| out),
+        moment_in_nmm: checked.moments.map(|[_, within]| within),
         utilization: checked.utilisation(),
         limit_state: checked.limit_state(),
-        checks: checked.checks.iter().map(check_json).collect(),
+        checks: checked
+            .checks
+            .iter()
+            .map(|check| check_json(check, units))
+            .collect(),
     }
 }
 
-fn check_json(check: &Check) -> CheckJson {
+fn check_json(check: &Check, units: UnitSystem) -> CheckJson {
     let forces = check.rating.filter(|rating| rating.kind == Kind::Force);
     CheckJson {
         id: check.id,
@@ -195,7 +209,7 @@ fn check_json(check: &Check) -> CheckJson {
         utilization: check.utilisation(),
         demand_n: forces.map(|rating| rating.demand),
         capacity_n: forces.map(|rating| rating.capacity),
-        reason: check.unchecked.map(|reason| reason.describe().into()),
+        reason: check.unchecked.map(|reason| reason.describe(units)),
     }
 }
 

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::output::Output;
-use crate::analysis::{Status, analyse};
+use crate::analysis::{Status, analyse, exact_k_verdict};
 use crate::files::excerpt;
 use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_utilisation};
@@ -88,9 +88,13 @@ fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
             status => status.label().into(),
         },
         format!(
-            "case {}, diagonal {which}{}",
+            "case {}, diagonal {which}{}{}",
             excerpt(&case.name(panel), LONGEST_NAME),
-            state.unwrap_or_default()
+            state.unwrap_or_default(),
+            result.with_exact_k.map_or(String::new(), |exact| format!(
+                "; {}",
+                exact_k_verdict(exact)
+            ))
         ),
     ];
     Some(Line {

@@ -4,7 +4,9 @@ use super::brace::Brace;
 use super::check::{Check, Rating};
 use super::code::DesignCode;
 use super::column::KFactors;
+use super::flexure::Moment;
 use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
+use super::sway::Sway;
 use crate::calc::Working;
 use crate::model::Plane;
 use crate::units::Kind;
@@ -16,6 +18,19 @@ pub struct Effects {
     pub force: f64,
     /// None unless it is in compression.
     pub strut: Option<StrutEffects>,
+    /// About each axis of the section. None at or past the elastic load.
+    pub moments: Option<[Moment; 2]>,
+    /// Under self-weight alone, in the one case that checks that.
+    pub unloaded_moments: Option<[Moment; 2]>,
+    /// None unless the crossing is pushed sideways.
+    pub support: Option<SupportEffects>,
+}
+
+#[derive(Clone, Copy)]
+pub struct SupportEffects {
+    pub sway: Sway,
+    /// About each axis, the largest moment for a unit force on the crossing.
+    pub moment_arms: [f64; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +50,10 @@ pub(super) struct Assessment<'a> {
     /// The limit state in hand, with nothing found yet.
     pub blank: Check,
     pub cautions: Vec<Caution>,
+    /// The least design strength so far of the member as a whole under its force.
+    pub axial_strength: Option<f64>,
+    /// Once the hole at the crossing has been checked.
+    pub hole_strength: Option<f64>,
     /// Once buckling has been checked.
     pub strut: Option<StrutStrength>,
 }
@@ -73,6 +92,33 @@ impl Assessment<'_> {
         Check {
             unchecked: strength.unchecked,
             ..self.rated(strength.clause, force.abs(), strength.design, Kind::Force)
+        }
+    }
+
+    /// Likewise, for a strength that the interaction with bending also takes.
+    pub fn against_axial(
+        &mut self,
+        strength: Result<Strength, Unchecked>,
+        working: &Working,
+    ) -> Check {
+        let check = self.against(strength, working);
+        self.axial_strength = check
+            .rating
+            .map(|rating| rating.capacity)
+            .into_iter()
+            .chain(self.axial_strength)
+            .reduce(f64::min);
+        check
+    }
+
+    /// From a utilisation and its clause.
+    pub fn of_ratio(&self, ratio: Result<(f64, &'static str), Unchecked>) -> Check {
+        match ratio {
+            Ok((utilisation, clause)) if utilisation.is_finite() => {
+                self.rated(clause, utilisation, 1.0, Kind::Utilisation)
+            }
+            Ok(_) => self.not_made(Unchecked::NoNumber),
+            Err(reason) => self.not_made(reason),
         }
     }
 

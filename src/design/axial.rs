@@ -3,18 +3,70 @@
 use super::assessment::Assessment;
 use super::check::Check;
 use super::column::Column;
-use super::outcome::{BucklingMode, Caution, Spacing};
+use super::joint::{Joint, corrected_hole_count, times};
+use super::outcome::{BucklingMode, Caution, Spacing, Unchecked};
+use super::shear_lag;
 use crate::calc::Working;
+use crate::model::Connection;
 use crate::units::{Kind, show_at_most};
 
 pub(super) fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    (at.effects.force > 0.0).then(|| at.against(at.code.yielding(at.brace, working), working))
+    (at.effects.force > 0.0).then(|| at.against_axial(at.code.yielding(at.brace, working), working))
 }
 
 pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    if at.brace.diagonal.connection == Connection::Threaded {
+        None
+    } else {
+        at_the_end(at, working)
+    }
+}
+
+pub(super) fn thread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    if at.brace.diagonal.connection == Connection::Threaded {
+        at_the_end(at, working)
+    } else {
+        None
+    }
+}
+
+fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     // With no yield strength, that alone is reported.
-    let arises = at.effects.force > 0.0 && at.brace.material.fy.is_some();
-    arises.then(|| at.against(at.code.rupture(at.brace, working), working))
+    if at.effects.force <= 0.0 || at.brace.material.fy.is_none() {
+        return None;
+    }
+    at.cautions.extend(corrected_hole_count(at.brace.diagonal).map(|size| Caution {
+topic: "hole count",
+size,
+words: |size, _| format!("“Holes across” counts the whole member, and its two connected plates are drilled alike. It is taken as {size}: check that."),
+}));
+    let strength = at.code.rupture(at.brace, working).transpose()?;
+    Some(at.against_axial(strength, working))
+}
+
+/// Where the code has no rule for shear lag, AISC's factor tells whether it matters.
+pub(super) fn neglected_shear_lag(at: &mut Assessment<'_>, _: &Working) -> Option<Check> {
+    const MATTERS: &str = "Shear lag is not checked: the code has no rule for this connection, and with AISC’s U the net section would fail. Lengthen the connection, or type the net area and U.";
+    let (brace, force, working) = (at.brace, at.effects.force, Working::silent());
+    let joint = Joint::of(brace.diagonal)
+        .ok()
+        .filter(|joint| force > 0.0 && at.code.neglects_shear_lag(*joint))?;
+    let gross = brace.gross_area(&working);
+    let factor = shear_lag::factor(brace, joint, gross, &working).value();
+    if factor < 0.9 {
+        at.cautions.push(Caution {
+topic: "shear lag",
+size: 1.0 - factor.max(0.0),
+words: |size, _| format!("The connection loads only part of the section, and the code gives no rule for that shear lag. AISC’s U would be {:.2}.", 1.0 - size),
+});
+    }
+    let whole = at
+        .code
+        .rupture(brace, &working)
+        .ok()?
+        .or_else(|| at.code.net_section(brace, gross, &working).ok())?;
+    (factor < 1.0 && force > factor * whole.design)
+        .then(|| at.not_made(Unchecked::OutOfScope(MATTERS)))
 }
 
 pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
@@ -32,8 +84,8 @@ pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Che
         .map_or(at.blank.limit_state, |strut| strut.mode.label());
     Some(Check {
         limit_state,
-        k: Some(column.design_k),
-        ..at.against(strut.map(|strut| strut.strength), working)
+        k: Some(column.design_k(at.strut.as_ref().map(|strut| strut.mode))),
+        ..at.against_axial(strut.map(|strut| strut.strength), working)
     })
 }
 
@@ -69,19 +121,21 @@ words: |size, units| format!("No connector spacing is given. The strength needs 
 pub(super) fn elastic_load(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const SOURCE: &str = "Exact solution";
     let ((load, plane), force) = (at.effects.strut?.elastic_load, -at.effects.force);
-    (force > load).then(|| {
-        let ratio =
-            working.stated(
-                "Compression in the diagonal",
-                at.code.wording().force,
-                force,
-                Kind::Force,
-                "",
-            ) / working.stated("Elastic buckling load", "P_{cr}", load, Kind::Force, SOURCE);
+    let level = at.code.practice().second_order_level;
+    (level * force > load).then(|| {
+        let demand = working.stated(
+            "Compression in the diagonal",
+            at.code.wording().force,
+            force,
+            Kind::Force,
+            "",
+        );
+        let ratio = times(level, demand)
+            / working.stated("Elastic buckling load", "P_{cr}", load, Kind::Force, SOURCE);
         working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, "");
         Check {
             limit_state: BucklingMode::Elastic(plane).label(),
-            ..at.rated(SOURCE, force, load, Kind::Force)
+            ..at.rated(SOURCE, force, load / level, Kind::Force)
         }
     })
 }

@@ -3,8 +3,8 @@
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
-use crate::model::{Code, Diagonal, PartialFactors};
-use crate::sections::Grade;
+use crate::model::{Code, Crossing, Diagonal, PartialFactors, Plane};
+use crate::sections::{Grade, Orientation};
 use crate::units::Kind;
 
 #[derive(Clone, Copy)]
@@ -15,6 +15,9 @@ pub struct Brace<'p> {
     pub(super) angle_screening: bool,
     pub(super) diagonal: &'p Diagonal,
     pub(super) material: Material,
+    pub(super) crossing: Crossing,
+    /// At the crossing; none if it has no hole there.
+    pub(super) crossing_hole: Option<f64>,
     pub(super) length: f64,
     /// The longer part, or the whole diagonal if the two are not joined.
     pub(super) part_length: f64,
@@ -36,6 +39,24 @@ pub struct Material {
 }
 
 impl Brace<'_> {
+    /// The planes in which it bends about its x and y axes.
+    pub(super) fn planes(&self) -> [Plane; 2] {
+        match self.diagonal.orientation() {
+            Orientation::XInPlane => [Plane::Out, Plane::In],
+            Orientation::XOutOfPlane => [Plane::In, Plane::Out],
+        }
+    }
+
+    pub(super) fn modulus<'w>(&self, working: &'w Working) -> Term<'w> {
+        working.stated(
+            "Modulus of elasticity",
+            "E",
+            self.material.e,
+            Kind::Stress,
+            "",
+        )
+    }
+
     pub(super) fn gross_area<'w>(&self, working: &'w Working) -> Term<'w> {
         let area = self.diagonal.section.properties.area;
         working.stated("Gross area", self.notation.area, area, Kind::Area, "")

@@ -60,8 +60,11 @@ impl Check {
         }
     }
 
+    /// None if it was not made, or rests on an assumption that fails it.
     pub fn utilisation(&self) -> Option<f64> {
-        self.rating.map(|rating| rating.demand / rating.capacity)
+        self.rating
+            .filter(|_| !matches!(self.unchecked, Some(Unchecked::NeedsSpacing { .. })))
+            .map(|rating| rating.demand / rating.capacity)
     }
 
     /// The demand and the capacity as printed, unless they are pure numbers.

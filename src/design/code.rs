@@ -1,10 +1,13 @@
 //! What a design code supplies. Nothing has a default, so the compiler lists what a new one lacks.
 
+use super::bolted_plate::{BlockAreas, BoltedPlate};
 use super::brace::Brace;
 use super::column::Column;
+use super::flexure::{Combined, Flexure};
+use super::joint::Joint;
 use super::notation::Notation;
-use super::outcome::{Strength, StrutStrength, Unchecked};
-use crate::calc::Working;
+use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use crate::calc::{Term, Working};
 use crate::sections::{Family, Grade, Section};
 
 /// Each strength writes its own working, from the inputs to the design value.
@@ -16,14 +19,74 @@ pub trait DesignCode: Sync {
     fn usual_grade(&self, section: &Section) -> Grade;
 
     fn yielding(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked>;
-    /// At the end connection.
-    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked>;
+    /// At the end connection; none if the code has no such check there.
+    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked>;
+    /// Whether `rupture` leaves out the shear lag of this joint.
+    fn neglects_shear_lag(&self, _: Joint) -> bool {
+        false
+    }
+    /// Away from the ends, where the whole section is loaded.
+    fn net_section<'w>(
+        &self,
+        brace: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
+
     fn buckling<'w>(
         &self,
         column: &Column<'_, 'w>,
         working: &'w Working,
     ) -> Result<StrutStrength, Unchecked>;
     fn is_exempt_from_twist(&self, brace: &Brace<'_>) -> bool;
+    /// Whether its rule for a single angle covers this one's eccentricity.
+    fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool;
+
+    /// The gross section's yield force, with its factor.
+    fn squash_strength<'w>(
+        &self,
+        brace: &Brace<'_>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    fn moment_strength<'w>(
+        &self,
+        flexure: &Flexure<'_>,
+        working: &'w Working,
+    ) -> Result<MomentStrength<'w>, Unchecked>;
+    /// Whether local buckling bends it under a concentric compression.
+    fn centroid_shifts(&self, brace: &Brace<'_>) -> bool;
+    /// The utilisation and its clause.
+    fn interaction(
+        &self,
+        combined: &Combined<'_>,
+        working: &Working,
+    ) -> Result<(f64, &'static str), Unchecked>;
+
+    /// The width that is deducted for a hole of this nominal diameter.
+    fn hole_width<'w>(&self, hole: Term<'w>, working: &'w Working) -> Term<'w>;
+    /// The least end distance and gauge for holes of this diameter.
+    fn least_spacing(&self, hole: f64) -> [f64; 2];
+    fn block_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        areas: &BlockAreas<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
+    /// Of all the holes together, with tearout.
+    fn bearing(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        in_tension: bool,
+        working: &Working,
+    ) -> Result<Strength, Unchecked>;
+    /// Of an area with no holes.
+    fn shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
 }
 
 pub struct Wording {
@@ -53,4 +116,14 @@ pub struct Practice {
     pub g: f64,
     /// Whether the engineer sets γM0, γM1 and γM2.
     pub has_partial_factors: bool,
+    pub dead_load_factor: f64,
+    /// The same, with no other load.
+    pub dead_load_alone: f64,
+    /// What the loads are multiplied by for effects of the second order, which are then divided by it.
+    pub second_order_level: f64,
+    /// Whether its checks of a strut take the first-order moments too.
+    pub needs_first_order: bool,
+    /// Where none is given.
+    pub gusset_thickness: f64,
+    pub crossing_hole: f64,
 }

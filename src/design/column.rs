@@ -2,10 +2,10 @@
 
 use super::brace::Brace;
 use super::notation::AxisNotation;
-use super::outcome::{BucklingMode, DesignK, KBasis, Unchecked};
+use super::outcome::{BucklingMode, DesignK, KBasis, OWN_RULE, Unchecked};
 use crate::calc::{Term, Working};
 use crate::model::Plane;
-use crate::sections::{Orientation, Properties, Shape};
+use crate::sections::{Properties, Shape};
 use crate::units::Kind;
 
 /// El-Tayem and Goel's tests: elastic theory with fixed ends promises more than an angle gives.
@@ -24,14 +24,28 @@ pub struct KFactors {
     pub in_plane: KFactor,
     /// The force at which the panel buckles if its open sections twist, where that is to count.
     pub load_with_twist: Option<f64>,
+    /// Of a single angle: K out of plane with no product of inertia, for its screening.
+    pub uncoupled_out: Option<f64>,
+    /// The supporting diagonal's force over its squash load, where that has raised K.
+    pub support_stress: Option<f64>,
 }
-
 impl KFactors {
     pub fn from_fn(mut make: impl FnMut(Plane) -> KFactor) -> Self {
         Self {
             out: make(Plane::Out),
             in_plane: make(Plane::In),
             load_with_twist: None,
+            uncoupled_out: None,
+            support_stress: None,
+        }
+    }
+
+    pub fn design_k(self, plane: Plane) -> DesignK {
+        let KFactor { k, basis } = self.at(plane);
+        DesignK {
+            k,
+            plane: Some(plane),
+            basis,
         }
     }
 
@@ -100,7 +114,13 @@ impl Mode<'_> {
     /// The formula of the least of these and the limit state of the first that gives it.
     pub fn least(self, others: impl IntoIterator<Item = Option<Self>>) -> Self {
         others.into_iter().flatten().fold(self, |least, mode| {
-            let lower = mode.critical.value() < least.critical.value() * (1.0 - 1e-9);
+            // Any coupling lowers a flexural load a little, which does not make the mode another.
+            let tie = if matches!(mode.limit_state, BucklingMode::FlexuralTorsional(_)) {
+                5e-3
+            } else {
+                1e-9
+            };
+            let lower = mode.critical.value() < least.critical.value() * (1.0 - tie);
             Self {
                 critical: least.critical.min(mode.critical),
                 limit_state: if lower { mode } else { least }.limit_state,
@@ -118,12 +138,12 @@ pub struct Column<'m, 'w> {
     pub(super) first: Option<Axis<'w>>,
     /// About y, or about a skew section's minor axis.
     pub(super) second: Axis<'w>,
-    pub design_k: DesignK,
+    /// Of the plane that buckles first in flexure.
+    design_k: DesignK,
     /// Whether it buckles in its own right. If not, limits on its slenderness mean nothing.
     pub drives: bool,
-    pub load_with_twist: Option<f64>,
+    pub factors: KFactors,
 }
-
 impl<'m, 'w> Column<'m, 'w> {
     pub fn new(
         brace: &'m Brace<'m>,
@@ -134,14 +154,21 @@ impl<'m, 'w> Column<'m, 'w> {
         working.heading("Section and steel");
         let area = brace.gross_area(working);
         let yield_stress = brace.yield_stress(working);
-        let modulus = working.stated(
-            "Modulus of elasticity",
-            "E",
-            brace.material.e,
-            Kind::Stress,
-            "",
-        );
+        let modulus = brace.modulus(working);
         working.heading("Effective length");
+        if let Some(stress) = factors.support_stress {
+            working.note(|_| "The other diagonal supports this one, and is past half its squash load. K is solved with its rigidity out of plane times τb.".into());
+            softening(
+                working.stated(
+                    "Its force over its squash load",
+                    "n",
+                    stress,
+                    Kind::Number,
+                    "",
+                ),
+                working,
+            );
+        }
         let whole = working.stated(
             "Length of the whole diagonal",
             "L",
@@ -165,8 +192,46 @@ impl<'m, 'w> Column<'m, 'w> {
             second,
             design_k,
             drives,
-            load_with_twist: factors.load_with_twist,
+            factors,
         }
+    }
+
+    /// The K of the plane in which it fails.
+    pub fn design_k(&self, mode: Option<BucklingMode>) -> DesignK {
+        match mode
+            .and_then(BucklingMode::plane)
+            .filter(|_| self.first.is_some())
+        {
+            Some(plane) => self.factors.design_k(plane),
+            None => self.design_k,
+        }
+    }
+
+    /// A single angle's length about the axis along its connected leg.
+    pub fn length_out(&self, working: &'w Working) -> Term<'w> {
+        let part = self.part(working);
+        let Some(k) = self
+            .factors
+            .uncoupled_out
+            .filter(|k| k * self.brace.length > part.value() * (1.0 + 1e-9))
+        else {
+            return part;
+        };
+        let k = working.stated(
+            "Effective length factor out of plane, with no product of inertia",
+            "K_a",
+            k,
+            Kind::Number,
+            self.factors.out.basis.label(),
+        );
+        let whole = working.given("L", self.brace.length, Kind::Length);
+        working.step(
+            "Length about the connected leg, as the crossing moves",
+            "L_a",
+            k * whole,
+            Kind::Length,
+            OWN_RULE,
+        )
     }
 
     pub fn shape(&self) -> Shape {
@@ -196,6 +261,23 @@ impl<'m, 'w> Column<'m, 'w> {
             working,
         )
     }
+}
+
+/// τb, from a force over its squash load that is above a half. A trace is kept past yield.
+pub fn softening<'w>(stress: Term<'w>, working: &'w Working) -> Term<'w> {
+    let formula = 4.0 * stress * (1.0 - stress);
+    let formula = if formula.value() < 1e-3 {
+        formula.max(1e-3)
+    } else {
+        formula
+    };
+    working.step(
+        "Share of its rigidity that is left",
+        r"\tau_b",
+        formula,
+        Kind::Number,
+        OWN_RULE,
+    )
 }
 
 fn axis<'w>(
@@ -249,10 +331,7 @@ fn geometric_axes<'w>(
     whole: Term<'w>,
     working: &'w Working,
 ) -> ([Axis<'w>; 2], DesignK) {
-    let planes = match brace.diagonal.orientation() {
-        Orientation::XInPlane => [Plane::Out, Plane::In],
-        Orientation::XOutOfPlane => [Plane::In, Plane::Out],
-    };
+    let planes = brace.planes();
     let axes = [0, 1].map(|place| {
         let (plane, symbols) = (planes[place], &brace.notation.geometric[place]);
         let bending = Bending::Plane(plane);
@@ -275,15 +354,7 @@ fn geometric_axes<'w>(
     } else {
         Plane::Out
     };
-    let KFactor { k, basis } = factors.at(plane);
-    (
-        axes,
-        DesignK {
-            k,
-            plane: Some(plane),
-            basis,
-        },
-    )
+    (axes, factors.design_k(plane))
 }
 
 fn minor_axis<'w>(

@@ -9,6 +9,9 @@ use crate::model::{Connection, Diagonal};
 use crate::sections::{Flanged, Orientation, Shape};
 use crate::units::Kind;
 
+/// In holes: just below what any code allows.
+pub(super) const TIGHTEST_GAUGE: f64 = 2.35;
+
 /// The plates of an open section that are bolted or welded.
 #[derive(Clone, Copy)]
 pub(super) struct Attached {
@@ -23,6 +26,20 @@ pub(super) struct Attached {
     pub eccentricity: f64,
     /// Of an angle, the width of the leg that stands free.
     pub free_leg: Option<f64>,
+    pub edges: Edges,
+    /// Two where the gusset lies between the plates.
+    pub shear_planes: f64,
+}
+
+/// Where a connected plate ends across the force, which decides how it can tear.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Edges {
+    /// A leg, a stem or a channel's flange: one is free.
+    OneFree,
+    /// A flange whose web runs down its middle.
+    BothFreeWithWeb,
+    /// A flat or a web.
+    Plain,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +63,14 @@ pub(super) enum Tube {
     },
 }
 
+impl Tube {
+    /// Its size in the panel's plane.
+    pub fn in_plane(self) -> f64 {
+        let (Self::Round { diameter: size } | Self::Rectangular { along: size, .. }) = self;
+        size
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Slot {
     pub tube: Tube,
@@ -65,6 +90,9 @@ pub(super) enum Joint {
         across_end: bool,
     },
     Slotted(Slot),
+    Threaded {
+        diameter: f64,
+    },
     Typed {
         net_area: f64,
         shear_lag: f64,
@@ -74,16 +102,6 @@ pub(super) enum Joint {
 /// Why the diagonal's connection gives no rupture check, if it gives none.
 pub fn connection_obstacle(diagonal: &Diagonal) -> Option<Unchecked> {
     Joint::of(diagonal).err()
-}
-
-/// From the gusset's face to the centroid, for a tee, channel or double angle that lies on one
-/// side of its gusset. A single angle has the codes' own screening instead.
-pub fn gusset_offset(diagonal: &Diagonal) -> Option<f64> {
-    match (diagonal.section.shape, diagonal.orientation()) {
-        (Shape::Tee(_) | Shape::DoubleAngle { .. }, Orientation::XInPlane)
-        | (Shape::Channel(_), Orientation::XOutOfPlane) => Some(attached(diagonal)?.eccentricity),
-        _ => None,
-    }
 }
 
 impl Joint {
@@ -112,9 +130,12 @@ impl Joint {
                     .ok_or(Unchecked::ConnectionUnsuited)?;
                 // Each connected plate is drilled alike, whatever the count that was typed.
                 let each = (holes_across / attached.count).ceil();
-                let needed = match attached.free_leg {
-                    Some(_) => edge_distance + (each - 0.5) * hole + attached.thickness / 2.0,
-                    None => each * hole,
+                let between = (each - 1.0) * diagonal.gauge.unwrap_or(TIGHTEST_GAUGE * hole);
+                let far_side = attached.own_width - edge_distance - between;
+                let (needed, edge_distance) = match attached.edges {
+                    Edges::OneFree => ((hole + attached.thickness) / 2.0, edge_distance),
+                    // The far edge may be the nearer one.
+                    _ => (hole / 2.0, edge_distance.min(far_side)),
                 };
                 let across = each * attached.count;
                 let bolts = Bolts {
@@ -124,7 +145,7 @@ impl Joint {
                     pitch,
                     edge_distance,
                 };
-                (Self::Bolted(attached, bolts), needed < attached.own_width)
+                (Self::Bolted(attached, bolts), needed < far_side)
             }
             Connection::Welded { length, across_end } => {
                 let attached = attached(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
@@ -137,11 +158,11 @@ impl Joint {
                     true,
                 )
             }
-            Connection::Slotted {
-                length,
-                gusset_thickness,
-                slot_width,
-            } => {
+            Connection::Threaded => match diagonal.section.shape {
+                Shape::Rod { diameter } => (Self::Threaded { diameter }, true),
+                _ => return Err(Unchecked::ConnectionUnsuited),
+            },
+            Connection::Slotted { length, slot_width } => {
                 let (tube, wall) = tube(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
                 let (Tube::Round { diameter: across } | Tube::Rectangular { across, .. }) = tube;
                 let slot = Slot {
@@ -149,7 +170,9 @@ impl Joint {
                     wall,
                     width: slot_width,
                     length,
-                    gusset_thickness,
+                    gusset_thickness: diagonal
+                        .plate_thickness
+                        .ok_or(Unchecked::ConnectionMisfit)?,
                 };
                 (Self::Slotted(slot), slot_width < across - 2.0 * wall)
             }
@@ -176,6 +199,7 @@ impl Joint {
             Self::Typed { net_area, .. } => {
                 return Ok(working.stated(title, symbol, net_area, Kind::Area, "Typed"));
             }
+            Self::Threaded { .. } => return Ok(gross),
             Self::Welded { attached, .. } => {
                 working.note(|_| format!("Welded by {}, with no holes.", attached.name));
                 return Ok(gross);
@@ -221,11 +245,22 @@ pub(super) fn short_leg_connected(diagonal: &Diagonal) -> bool {
 }
 
 pub(super) fn has_one_bolt(diagonal: &Diagonal) -> bool {
-    matches!(diagonal.connection, Connection::Bolted { bolts_in_line, holes_across, .. }
-        if bolts_in_line * holes_across < 2.0)
+    matches!(diagonal.connection, Connection::Bolted { bolts_in_line, holes_across, .. } if bolts_in_line * holes_across < 2.0)
 }
 
-fn tube(diagonal: &Diagonal) -> Option<(Tube, f64)> {
+/// The holes across the member that are checked, if the count that was typed cannot be right.
+pub(super) fn corrected_hole_count(diagonal: &Diagonal) -> Option<f64> {
+    match (Joint::of(diagonal), diagonal.connection) {
+        (Ok(Joint::Bolted(_, bolts)), Connection::Bolted { holes_across, .. })
+            if bolts.across != holes_across =>
+        {
+            Some(bolts.across)
+        }
+        _ => None,
+    }
+}
+
+pub(super) fn tube(diagonal: &Diagonal) -> Option<(Tube, f64)> {
     match (diagonal.section.shape, diagonal.orientation()) {
         (
             Shape::RoundTube {
@@ -257,7 +292,7 @@ fn tube(diagonal: &Diagonal) -> Option<(Tube, f64)> {
     }
 }
 
-fn attached(diagonal: &Diagonal) -> Option<Attached> {
+pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
     use Orientation::{XInPlane, XOutOfPlane};
     let (x, y) = diagonal.section.properties.centroid;
     let plate = |name, count, width, thickness, eccentricity| Attached {
@@ -268,15 +303,33 @@ fn attached(diagonal: &Diagonal) -> Option<Attached> {
         own_width: width,
         eccentricity,
         free_leg: None,
+        edges: Edges::Plain,
+        shear_planes: 1.0,
     };
     let leg = |name, count, [width, free]: [f64; 2], thickness: f64, eccentricity| Attached {
         own_width: width - thickness / 2.0,
         free_leg: Some(free),
+        edges: Edges::OneFree,
         ..plate(name, count, width, thickness, eccentricity)
     };
     let web = |name, shape: Flanged, flanges: f64, eccentricity| Attached {
         own_width: shape.depth - flanges * shape.flange_thickness,
+        edges: if flanges == 1.0 {
+            Edges::OneFree
+        } else {
+            Edges::Plain
+        },
         ..plate(name, 1.0, shape.depth, shape.web_thickness, eccentricity)
+    };
+    let flanges = |name, count, shape: Flanged, eccentricity, edges| Attached {
+        edges,
+        ..plate(
+            name,
+            count,
+            shape.flange_width,
+            shape.flange_thickness,
+            eccentricity,
+        )
     };
     Some(match (diagonal.section.shape, diagonal.orientation()) {
         (Shape::Rod { diameter }, _) => plate("its side", 1.0, diameter, diameter, diameter / 2.0),
@@ -316,13 +369,16 @@ fn attached(diagonal: &Diagonal) -> Option<Attached> {
                 ..
             },
             XOutOfPlane,
-        ) => leg(
-            "the legs that stand back to back",
-            2.0,
-            [back_leg, outstanding_leg],
-            thickness,
-            one_centroid,
-        ),
+        ) => Attached {
+            shear_planes: 2.0,
+            ..leg(
+                "the legs that stand back to back",
+                2.0,
+                [back_leg, outstanding_leg],
+                thickness,
+                one_centroid,
+            )
+        },
         (
             Shape::DoubleAngle {
                 back_leg,
@@ -343,19 +399,22 @@ fn attached(diagonal: &Diagonal) -> Option<Attached> {
         (Shape::Tee(shape), XOutOfPlane) => {
             web("the stem", shape, 1.0, half_beside_web(shape, 1.0))
         }
-        (Shape::Tee(shape), XInPlane) => plate(
-            "the flange",
-            1.0,
-            shape.flange_width,
-            shape.flange_thickness,
-            y,
-        ),
-        (Shape::Channel(shape) | Shape::I(shape), XInPlane) => plate(
+        (Shape::Tee(shape), XInPlane) => {
+            flanges("the flange", 1.0, shape, y, Edges::BothFreeWithWeb)
+        }
+        (Shape::I(shape), XInPlane) => flanges(
             "both flanges",
             2.0,
-            shape.flange_width,
-            shape.flange_thickness,
+            shape,
             half_below_flange(shape),
+            Edges::BothFreeWithWeb,
+        ),
+        (Shape::Channel(shape), XInPlane) => flanges(
+            "both flanges",
+            2.0,
+            shape,
+            half_below_flange(shape),
+            Edges::OneFree,
         ),
         (Shape::Flat { .. }, XInPlane)
         | (Shape::RectangularTube { .. } | Shape::RoundTube { .. } | Shape::Unknown, _) => {

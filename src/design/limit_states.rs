@@ -1,10 +1,10 @@
 //! Every limit state of a diagonal, in the order in which they are checked.
 
 use super::assessment::{Assessment, Effects};
-use super::axial;
 use super::brace::Brace;
 use super::check::Check;
 use super::outcome::{Caution, Unchecked};
+use super::{axial, bending, member_ends};
 use crate::calc::{Line, Working};
 use crate::units::UnitSystem;
 
@@ -16,9 +16,19 @@ type LimitState = fn(&mut Assessment<'_>, &Working) -> Option<Check>;
 const LIMIT_STATES: &[(&str, &str, LimitState)] = &[
     ("yield", "tensile yielding", axial::yielding),
     ("rupture", "tensile rupture", axial::rupture),
+    ("shear-lag", "rupture with shear lag", axial::neglected_shear_lag),
+    ("thread", "rupture of the thread", axial::thread),
+    ("crossing-hole", "rupture at the crossing’s hole", member_ends::crossing_hole),
     ("buckling", "buckling", axial::buckling),
     ("connectors", "connector spacing", axial::connector_spacing),
     ("elastic", "elastic buckling", axial::elastic_load),
+    ("interaction", "axial force with bending", bending::interaction),
+    ("self-weight", "bending under self-weight alone", bending::self_weight_alone),
+    ("support", "yielding of the support at the crossing", bending::support),
+    ("block-shear", "block shear", member_ends::block_shear),
+    ("bearing", "bearing and tearout", member_ends::bearing),
+    ("wall-shear", "shear of the tube’s wall", member_ends::wall_shear),
+    ("base-metal", "shear of the member at its welds", member_ends::base_metal),
 ];
 
 pub struct Findings {
@@ -26,8 +36,6 @@ pub struct Findings {
     pub cautions: Vec<Caution>,
     /// One for each check, if they were asked for.
     pub workings: Vec<Vec<Line>>,
-    /// A strut's strength without its factor.
-    pub nominal: Option<f64>,
 }
 
 /// With `units`, each check is also written out as a hand calculation.
@@ -39,6 +47,8 @@ pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -
         effects,
         blank: Check::not_made(Unchecked::NoNumber),
         cautions: Vec::new(),
+        axial_strength: None,
+        hole_strength: None,
         strut: None,
     };
     for &(id, limit_state, check) in LIMIT_STATES {
@@ -58,7 +68,6 @@ pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -
         checks,
         workings,
         cautions: assessment.cautions,
-        nominal: assessment.strut.map(|strut| strut.nominal),
     }
 }
 
@@ -68,6 +77,8 @@ pub fn tension_capacity(brace: &Brace<'_>) -> Option<f64> {
     let yielding = code.yielding(brace, &working).ok()?.design;
     Some(
         code.rupture(brace, &working)
+            .ok()
+            .flatten()
             .map_or(yielding, |rupture| rupture.design.min(yielding)),
     )
 }

@@ -2,7 +2,10 @@
 
 use crate::calc::Term;
 use crate::model::{Method, Plane};
-use crate::units::UnitSystem;
+use crate::units::{UnitSystem, show_at_least, show_utilisation};
+
+/// Stands where a clause would, beside a formula that is in no code.
+pub const OWN_RULE: &str = "xbrace’s own rule";
 
 /// How a strut fails. A plane of none couples the planes, as a single angle's buckling does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,6 +21,13 @@ pub enum BucklingMode {
 }
 
 impl BucklingMode {
+    pub fn plane(self) -> Option<Plane> {
+        match self {
+            Self::Flexural(plane) | Self::FlexuralTorsional(plane) | Self::Elastic(plane) => plane,
+            _ => None,
+        }
+    }
+
     /// With its plane: "flexural buckling out of plane".
     pub fn label(self) -> &'static str {
         use Plane::{In, Out};
@@ -51,12 +61,30 @@ pub enum Unchecked {
     NoNumber,
     /// The member is outside a rule's range, as the rule's own sentence says.
     OutOfScope(&'static str),
+    /// It fails with the worst bolt spacing that the code allows, and would pass with this.
+    NeedsSpacing {
+        end_distance: Option<f64>,
+        gauge: Option<f64>,
+    },
+    /// The diagonal has this utilisation with the exact K.
+    FailsWithExactK(f64),
+    RigidColumn,
+    /// The case fails, and has no moments to check.
+    PastElasticLoad,
 }
 
 impl Unchecked {
     /// What is not checked and why, as a sentence.
-    pub fn describe(self) -> &'static str {
+    pub fn describe(self, units: UnitSystem) -> String {
         match self {
+Self::NeedsSpacing { end_distance, gauge } => {
+let needs = [("an end distance", end_distance), ("a gauge", gauge)].map(|(name, size)| Some(format!("{name} of {}", show_at_least(size?, units))));
+let needs: Vec<String> = needs.into_iter().flatten().collect();
+return format!("The bolted end fails with the least spacing that the code allows, which is assumed where none is given. It passes with {} or more: give the value.", needs.join(" and "));
+}
+Self::FailsWithExactK(utilisation) => return format!("With the exact K it fails, at a utilisation of {}.", show_utilisation(utilisation)),
+Self::RigidColumn => "The compression from the columns' shortening is not checked: a column carries gravity load but has no area. Give its area.",
+Self::PastElasticLoad => "Bending is not checked: the panel buckles under these forces.",
             Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {
                 "Strength is not checked: the section is thicker than the grade is tabulated for \
@@ -68,11 +96,11 @@ impl Unchecked {
             }
             Self::NoConnection => "Rupture is not checked: no end connection is given.",
             Self::ConnectionUnsuited => {
-                "Rupture is not checked: there is no rule for this kind of connection on this \
+                "The end is not checked: there is no rule for this kind of connection on this \
                  shape. Choose another kind, or type the net area and U."
             }
             Self::ConnectionMisfit => {
-                "Rupture is not checked: the holes or the slot do not fit the section, or the \
+                "The end is not checked: the holes or the slot do not fit the section, or the \
                  welds are too short to load it."
             }
             Self::UnknownShape => {
@@ -80,8 +108,7 @@ impl Unchecked {
                  properties."
             }
             Self::NoNumber => "Strength is not checked: these inputs give no finite result.",
-            Self::OutOfScope(sentence) => sentence,
-        }
+            Self::OutOfScope(sentence) => sentence, }.into()
     }
 }
 
@@ -131,8 +158,18 @@ pub struct StrutStrength {
     pub strength: Strength,
     /// Without the resistance or safety factor.
     pub nominal: f64,
+    /// The square root of the squash load over the elastic load that governs.
+    pub slenderness: f64,
     pub mode: BucklingMode,
     pub connectors: Option<Spacing>,
+}
+
+/// The strength in bending about one axis.
+#[derive(Clone, Copy)]
+pub struct MomentStrength<'w> {
+    pub design: Term<'w>,
+    /// The design moment at first yield, if the section may not be counted on beyond it.
+    pub elastic_limit: Option<f64>,
 }
 
 /// Of a double angle's connectors.
@@ -147,6 +184,8 @@ pub struct Spacing {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KBasis {
     Exact,
+    /// The exact solution with the supporting diagonal softened by its force.
+    Softened,
     Method(Method),
     Typed,
     /// A single angle's least length, 0.85 of the longer part.
@@ -157,6 +196,7 @@ impl KBasis {
     pub fn label(self) -> &'static str {
         match self {
             Self::Exact => "Exact solution",
+            Self::Softened => "Exact solution, with τb",
             Self::Method(method) => method.label(),
             Self::Typed => "Typed",
             Self::AngleFloor => "Single-angle minimum",
@@ -164,7 +204,7 @@ impl KBasis {
     }
 }
 
-/// The K, on the whole diagonal, that the checks use for the plane that buckles first.
+/// The K, on the whole diagonal, that the checks use for the plane that governs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DesignK {
     pub k: f64,

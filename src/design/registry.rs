@@ -2,11 +2,15 @@
 
 use super::brace::{Brace, Material};
 use super::code::{DesignCode, Practice, Wording};
+use super::column::{Column, KFactors};
+use super::joint::has_one_bolt;
 use super::notation::Notation;
 use super::torsion::{self, Twist};
 use super::{aisc360_22, en1993_2005};
-use crate::model::{Code, Crossing, Diagonal, Panel, Steel, Which};
-use crate::sections::Grade;
+use crate::calc::Working;
+use crate::model::{Code, Connection, Crossing, Diagonal, Panel, Steel, Which};
+use crate::sections::{Grade, Shape};
+use crate::units::KSI;
 
 impl Code {
     pub(super) fn rules(self) -> &'static dyn DesignCode {
@@ -87,6 +91,38 @@ impl Diagonal {
 }
 
 impl Panel {
+    /// Whose defaults apply to the panel as a whole.
+    pub fn practice(&self) -> &'static Practice {
+        self.a.code_for_defaults(self.design.code).practice()
+    }
+
+    /// With no code, self-weight counts only if its factor is given.
+    pub fn self_weight_factor(&self) -> f64 {
+        self.self_weight
+            .or(self
+                .design
+                .code
+                .map(|code| code.practice().dead_load_factor))
+            .unwrap_or(0.0)
+    }
+
+    /// None unless the crossing is bolted through a hole.
+    pub fn hole_at_crossing(&self) -> Option<f64> {
+        let of_end = |which| match self.diagonal(which).connection {
+            Connection::Bolted { hole, .. } => Some(hole),
+            _ => None,
+        };
+        let of_ends = || Which::BOTH.into_iter().filter_map(of_end).reduce(f64::max);
+        let hole = self
+            .crossing_hole
+            .or_else(of_ends)
+            .unwrap_or(self.practice().crossing_hole);
+        let are_rods = Which::BOTH
+            .iter()
+            .all(|which| matches!(self.diagonal(*which).section.shape, Shape::Rod { .. }));
+        (self.crossing == Crossing::Bolted && hole > 0.0 && !are_rods).then_some(hole)
+    }
+
     pub fn material(&self, which: Which) -> Material {
         self.diagonal(which).material(self.design.code)
     }
@@ -106,6 +142,10 @@ impl<'p> Brace<'p> {
             angle_screening: panel.design.angle_screening,
             diagonal: panel.diagonal(which),
             material: panel.material(which),
+            crossing: panel.crossing,
+            crossing_hole: panel
+                .hole_at_crossing()
+                .filter(|_| !matches!(panel.diagonal(which).section.shape, Shape::Rod { .. })),
             length,
             part_length: if joined { part } else { length },
             twist_length: if twist_held { part } else { length },
@@ -117,8 +157,36 @@ impl<'p> Brace<'p> {
         })
     }
 
-    /// None if its twist does not couple with its bending, or the code lets that be neglected.
+    /// None if its twist does not couple with its bending.
     pub fn twist(&self) -> Option<Twist> {
-        torsion::coupled_twist(self).filter(|_| !self.code.rules().is_exempt_from_twist(self))
+        torsion::coupled_twist(self)
+    }
+
+    /// Whether the code lets its twist be neglected between supports that hold.
+    pub fn is_exempt_from_twist(&self) -> bool {
+        self.code.rules().is_exempt_from_twist(self)
+    }
+
+    /// Whether the eccentricity of a single angle in compression needs no check of its own.
+    pub fn is_screened(&self, k: KFactors) -> bool {
+        if !self.angle_screening {
+            return self.is_tested_angle();
+        }
+        let working = Working::silent();
+        self.code
+            .rules()
+            .screens(&Column::new(self, k, true, &working), &working)
+    }
+
+    /// Like those of El-Tayem and Goel, whose tests had the eccentricity in them.
+    fn is_tested_angle(&self) -> bool {
+        let section = &self.diagonal.section;
+        let slenderness =
+            self.part_length / (section.inertia_about(1) / section.properties.area).sqrt();
+        matches!(section.shape, Shape::Angle { long_leg, short_leg, .. } if long_leg == short_leg)
+            && self.crossing == Crossing::Welded
+            && !has_one_bolt(self.diagonal)
+            && self.material.fy.is_some_and(|fy| fy <= 36.5 * KSI)
+            && (87.0..=143.0).contains(&slenderness.round())
     }
 }

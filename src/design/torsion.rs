@@ -4,8 +4,9 @@ use super::brace::Brace;
 use super::column::{Axis, Column, Mode};
 use super::outcome::BucklingMode;
 use crate::calc::{Term, Working};
+use crate::model::Crossing;
 use crate::root::find_root;
-use crate::sections::{Properties, Shape};
+use crate::sections::{Section, Shape};
 use crate::units::Kind;
 
 /// Below this ratio of flexural to torsional load, twist changes the load by less than the
@@ -62,7 +63,7 @@ pub(super) fn buckling<'w>(
     flexural: [Term<'w>; 2],
     working: &'w Working,
 ) -> Twisting<'w> {
-    let distances = shear_centre(column.properties());
+    let distances = shear_centre(&column.brace.diagonal.section);
     let offsets = [0, 1].map(|place| {
         let title = "Centroid to shear centre";
         let (symbol, distance) = (axes[place].symbols.offset, distances[place]);
@@ -124,14 +125,14 @@ pub(super) fn buckling<'w>(
 }
 
 /// Its distances from the centroid along the principal axes.
-fn shear_centre(properties: &Properties) -> [f64; 2] {
+fn shear_centre(section: &Section) -> [f64; 2] {
+    let properties = &section.properties;
     let (x, y) = properties.shear_centre;
     if !properties.is_skew() {
         return [x, y];
     }
     // An angle's major axis passes between its legs, close to the shear centre at the heel.
-    let turn = 0.5 * (2.0 * properties.ixy.abs()).atan2(properties.ix - properties.iy);
-    let (sin, cos) = turn.sin_cos();
+    let [cos, sin] = section.side_of(1);
     let (along, across) = (x * cos + y * sin, (y * cos - x * sin).abs());
     [along, if across < 1e-6 * along { 0.0 } else { across }]
 }
@@ -162,14 +163,12 @@ pub(super) fn exact<'w>(
     working: &'w Working,
 ) -> Option<Mode<'w>> {
     let notation = column.brace.notation;
+    let load = column.factors.load_with_twist?;
+    if column.brace.crossing == Crossing::Bolted {
+        working.note(|_| "The panel is also solved with twist. The crossing’s bolt is assumed to clamp the two sections together.".into());
+    }
     let (title, source) = ("Elastic buckling of the panel", "Exact solution with twist");
-    let mut critical = working.stated(
-        title,
-        notation.torsion.exact,
-        column.load_with_twist?,
-        Kind::Force,
-        source,
-    );
+    let mut critical = working.stated(title, notation.torsion.exact, load, Kind::Force, source);
     if notation.critical_kind == Kind::Stress {
         critical = working.step(
             "Its stress",

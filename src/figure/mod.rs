@@ -3,6 +3,7 @@
 mod chart;
 mod drawing;
 mod mode;
+mod moments;
 mod schematic;
 mod section;
 mod spectrum;
@@ -12,6 +13,7 @@ mod tests;
 pub use chart::{Chart, MarkerKind, ticks};
 pub use drawing::{Align, Canvas, Dash, Drawing, Ink, Item, Label, Point};
 pub use mode::mode_shape;
+pub use moments::moment_diagrams;
 pub use schematic::{Loads, schematic};
 pub use section::section;
 pub use spectrum::{spectrum, stoman_chart};

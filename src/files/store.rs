@@ -38,6 +38,8 @@ pub struct Opened {
     pub from_pdf: bool,
     /// To be shown, though the file opened.
     pub warning: Option<Diagnostic>,
+    /// It is of format 1, whose release made fewer checks.
+    pub is_format_1: bool,
 }
 
 impl Opened {
@@ -50,6 +52,7 @@ impl Opened {
         Ok(Self {
             project: project::from_text(&decoded.text)?,
 
+            is_format_1: project::version(&text::plain_lines(&decoded.text))?.0 == 1,
             warning: decoded.warning.map(Diagnostic::warning),
             stamp: Stamp::of(bytes),
             from_pdf,

@@ -21,7 +21,7 @@ const FORCE: Measure = (Kind::Force, Range::Signed(1e15));
 const FACTOR: Measure = (Kind::Number, Range::Between(1.0, 3.0));
 const COUNT: Measure = (Kind::Number, Range::Count);
 
-const FRAME_AREA: &str = "This member's cross-section area, for sharing a storey shear and gravity loads. A rigid column sheds no gravity load into the diagonals, which is not on the safe side.";
+const FRAME_AREA: &str = "This member's cross-section area, for sharing a storey shear and gravity loads. A case with gravity load on a column needs its area.";
 const AXIAL_FORCE: &str = "The diagonal's axial force: tension positive, compression negative. Diagonal a rises to the right, b to the left.";
 const GRAVITY: &str = "The downward load on this top corner. It reaches the diagonals only if the columns' areas are given.";
 
@@ -44,6 +44,12 @@ impl Field {
             Self::RightHeight => Input::new("Right height", "right height", SPAN)
                 .kept(slot!(Panel: geometry.right_height))
                 .help("The height of the top right work point, under a sloping roof."),
+            Self::CrossingHole => Input::new("Crossing hole", "crossing hole", (Kind::Length, Range::Between(0.0, 1e5)))
+                .kept(slot!(Panel: crossing_hole))
+                .help("The diameter of the hole at a bolted crossing, which is deducted in tension. Type 0 for a clamp."),
+            Self::SelfWeight => Input::new("Self-weight factor", "self weight", (Kind::Number, Range::Between(0.0, 10.0)))
+                .kept(slot!(Panel: self_weight))
+                .help("The load factor on the diagonals' own weight, which bends them. Type 0 to leave it out."),
             Self::Splice(_, part) => part.input(),
             Self::Diagonal(_, part) => part.input().nested(),
             Self::TypedK => Input::new("Typed K", "typed K", (Kind::Number, Range::Between(0.1, 100.0)))
@@ -124,6 +130,18 @@ impl DiagonalField {
                 .help("The shear modulus, in place of the code's."),
             Self::End(_, _, part) => part.input(),
             Self::Connection(part) => part.input(),
+            Self::Eccentricity => Input::new("Eccentricity", "eccentricity", (Kind::Length, Range::Signed(1e4)))
+                .kept(slot!(Diagonal: eccentricity))
+                .help("How far the centroid lies in front of the gusset's mid-plane; negative is behind it. Diagonals that lie back to back have opposite signs."),
+            Self::PlateThickness => Input::new("Plate thickness", "plate thickness", SIZE)
+                .kept(slot!(Diagonal: plate_thickness))
+                .help("The thickness of the gusset."),
+            Self::EndDistance => Input::new("End distance", "end distance", SIZE)
+                .kept(slot!(Diagonal: end_distance))
+                .help("From the last hole's centre to the end, along the force."),
+            Self::Gauge => Input::new("Gauge", "gauge", SIZE)
+                .kept(slot!(Diagonal: gauge))
+                .help("Between lines of bolts in one plate, across the force."),
             Self::ConnectorSpacing => Input::new("Connector spacing", "connector spacing", (Kind::Length, SPAN.1))
                 .kept(slot!(Diagonal: connectors.spacing))
                 .help("The distance between connectors along the diagonal."),
@@ -154,7 +172,7 @@ impl ConnectionField {
             Self::Hole => Input::new("Hole diameter", "hole diameter", SIZE)
                 .help("The hole's nominal diameter, not the bolt's. AISC's allowance for damage is added for you."),
             Self::HolesAcross => Input::new("Holes across", "holes across", COUNT)
-                .help("The holes in one cross-section of the whole member: two for a double angle with one line of bolts."),
+                .help("The holes in one cross-section of the whole member: 2 for a double angle with one line of bolts, and 4 with two lines."),
             Self::BoltsInLine => Input::new("Bolts in line", "bolts in line", COUNT)
                 .help("The bolts in one line along the force."),
             Self::Pitch => Input::new("Pitch", "pitch", SIZE)
@@ -163,8 +181,6 @@ impl ConnectionField {
                 .help("From a hole's centre to the edge, across the force."),
             Self::Length => Input::new("Weld length", "weld length", SIZE)
                 .help("The length of each weld along the force."),
-            Self::GussetThickness => Input::new("Plate thickness", "plate thickness", SIZE)
-                .help("The thickness of the plate in the slot."),
             Self::SlotWidth => Input::new("Slot width", "slot width", SIZE)
                 .help("The width of the slot cut in each wall."),
             Self::NetArea => Input::new("Net area", "net area", AREA)

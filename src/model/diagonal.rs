@@ -11,6 +11,14 @@ pub struct Diagonal {
     pub steel: Steel,
     pub ends: Ends,
     pub connection: Connection,
+    /// The centroid's distance in front of the gusset's mid-plane; as its shape is built, if none.
+    pub eccentricity: Option<f64>,
+    /// Of the gusset, for any kind of connection.
+    pub plate_thickness: Option<f64>,
+    /// Of a bolted end, along the force. The least that the code allows, if none.
+    pub end_distance: Option<f64>,
+    /// Between lines of bolts, likewise.
+    pub gauge: Option<f64>,
     /// Of a double angle.
     pub connectors: Connectors,
 }
@@ -148,7 +156,7 @@ pub struct Steel {
     pub g: Option<f64>,
 }
 
-/// How the end is joined to its gusset, for the rupture check.
+/// How the end is joined to its gusset.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Connection {
     #[default]
@@ -172,9 +180,10 @@ pub enum Connection {
     /// A tube slotted over a gusset and welded to it.
     Slotted {
         length: f64,
-        gusset_thickness: f64,
         slot_width: f64,
     },
+    /// A rod with a thread cut or rolled on its plain diameter.
+    Threaded,
     Typed {
         net_area: f64,
         shear_lag: f64,
@@ -204,6 +213,10 @@ impl Diagonal {
             steel: Steel::default(),
             ends: Ends::default(),
             connection: Connection::default(),
+            eccentricity: None,
+            plate_thickness: None,
+            end_distance: None,
+            gauge: None,
             connectors: Connectors::default(),
         }
     }

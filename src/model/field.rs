@@ -15,11 +15,13 @@ pub enum Field {
     TopWidth,
     TopOffset,
     RightHeight,
+    CrossingHole,
     #[strum(disabled)]
     Splice(Plane, RestraintField),
     #[strum(disabled)]
     Diagonal(Which, DiagonalField),
     TypedK,
+    SelfWeight,
     GammaM0,
     GammaM1,
     GammaM2,
@@ -55,6 +57,10 @@ pub enum DiagonalField {
     #[strum(disabled)]
     Connection(ConnectionField),
     ConnectorSpacing,
+    Eccentricity,
+    PlateThickness,
+    EndDistance,
+    Gauge,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
@@ -73,7 +79,6 @@ pub enum ConnectionField {
     Pitch,
     EdgeDistance,
     Length,
-    GussetThickness,
     SlotWidth,
     NetArea,
     ShearLag,
@@ -170,7 +175,7 @@ impl Connection {
     pub fn numbers_mut(&mut self) -> Vec<(ConnectionField, &mut f64)> {
         use ConnectionField::*;
         match self {
-            Self::NotGiven => Vec::new(),
+            Self::NotGiven | Self::Threaded => Vec::new(),
             Self::Bolted {
                 hole,
                 holes_across,
@@ -187,15 +192,7 @@ impl Connection {
                 ]
             }
             Self::Welded { length, .. } => vec![(Length, length)],
-            Self::Slotted {
-                length,
-                gusset_thickness,
-                slot_width,
-            } => vec![
-                (Length, length),
-                (GussetThickness, gusset_thickness),
-                (SlotWidth, slot_width),
-            ],
+            Self::Slotted { length, slot_width } => vec![(Length, length), (SlotWidth, slot_width)],
             Self::Typed {
                 net_area,
                 shear_lag,

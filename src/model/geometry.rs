@@ -68,6 +68,12 @@ impl Layout {
         })
     }
 
+    /// The lengths of a diagonal's lower and upper parts.
+    pub fn parts(&self, which: Which) -> [f64; 2] {
+        [self.lower_share[which], 1.0 - self.lower_share[which]]
+            .map(|share| share * self.length[which])
+    }
+
     /// The length of the longer of a diagonal's two parts.
     pub fn longer_part(&self, which: Which) -> f64 {
         self.length[which] * self.lower_share[which].max(1.0 - self.lower_share[which])

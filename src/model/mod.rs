@@ -23,7 +23,7 @@ pub use input::Range;
 pub use load::{Load, LoadCase, Storey};
 pub use pair::{Pair, Which};
 pub use panel::{
-    Basis, Code, Crossing, Design, Frame, Method, Panel, PartialFactors, ThreeSprings,
+    Basis, Code, Crossing, Design, Frame, Method, Panel, PanelPlane, PartialFactors, ThreeSprings,
 };
 pub use project::{Details, Issue, Logo, PackageForm, PackageOptions, Paper, Project};
 

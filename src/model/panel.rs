@@ -12,7 +12,10 @@ pub struct Panel {
     pub name: String,
     pub notes: String,
     pub geometry: Geometry,
+    pub plane: PanelPlane,
     pub crossing: Crossing,
+    /// At a bolted crossing; zero is a clamp. The end bolts' hole or a usual one, if none.
+    pub crossing_hole: Option<f64>,
     /// Ties each part of a cut diagonal to the through diagonal's rotation.
     pub splice_out: Restraint,
     pub splice_in: Restraint,
@@ -22,10 +25,33 @@ pub struct Panel {
     pub frame: Frame,
     pub design: Design,
     pub springs: ThreeSprings,
+    /// The load factor on the diagonals' weight; the code's for dead load, if none.
+    pub self_weight: Option<f64>,
     pub cases: Vec<LoadCase>,
     /// Text that is typed in a field but is not yet a value. The panel has no result while it
     /// has any, and a save keeps it.
     pub drafts: BTreeMap<Field, String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PanelPlane {
+    /// In a wall.
+    #[default]
+    Vertical,
+    /// In a floor or a roof. Its front is its top.
+    Horizontal,
+}
+
+impl PanelPlane {
+    pub const BOTH: [Self; 2] = [Self::Vertical, Self::Horizontal];
+
+    /// As a schedule writes it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Vertical => "vertical",
+            Self::Horizontal => "horizontal",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -190,7 +216,10 @@ impl Panel {
             name: name.into(),
             notes: String::new(),
             geometry,
+            plane: PanelPlane::default(),
             crossing: Crossing::default(),
+            crossing_hole: None,
+            self_weight: None,
             splice_out: Restraint::Pinned,
             splice_in: Restraint::Pinned,
             a: diagonal,
@@ -226,15 +255,14 @@ impl Panel {
         self.design.tension_only.unwrap_or_else(bars)
     }
 
-    /// Such a load never reaches the diagonals.
-    pub fn has_gravity_on_a_rigid_column(&self) -> bool {
-        self.cases.iter().any(|case| match case.load {
-            Load::Storey(storey) => {
-                (storey.gravity_left != 0.0 && self.frame.left_column.is_none())
-                    || (storey.gravity_right != 0.0 && self.frame.right_column.is_none())
-            }
-            Load::Forces(_) => false,
-        })
+    /// Its shortening would compress the diagonals, which only a tension-only panel can ignore.
+    pub fn has_gravity_on_a_rigid_column(&self, case: &LoadCase) -> bool {
+        let Load::Storey(storey) = case.load else {
+            return false;
+        };
+        let on_rigid = (storey.gravity_left != 0.0 && self.frame.left_column.is_none())
+            || (storey.gravity_right != 0.0 && self.frame.right_column.is_none());
+        on_rigid && !self.is_tension_only()
     }
 
     /// Removes a load case, keeping the drafts of the others with their own cases.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::{LazyLock, OnceLock};
 
 use super::designation::{aliases, key};
-use super::{Family, Section, tables};
+use super::{Family, Section, Shape, tables};
 
 impl Family {
     /// Its sections in the table's order; a table is read when it is first wanted.
@@ -38,6 +38,14 @@ pub enum UnknownSection {
     FinishMissing(String),
     #[error("“{name}” is not in the catalogue; the nearest are {}", .nearest.join(", "))]
     NotListed { name: String, nearest: Vec<String> },
+}
+
+/// For a section that was saved without them: its table's, if that has the same outline.
+pub fn plastic_moduli_of(name: &str, shape: Shape) -> (f64, f64) {
+    let listed = BY_KEY
+        .get(&key(name))
+        .filter(|listed| listed.shape == shape);
+    listed.map_or_else(|| shape.plastic_moduli(), |listed| listed.plastic_moduli)
 }
 
 /// The section with this designation, however it is spelt.

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use super::moduli::corner_radii;
 use super::{DENSITY, Finish, Properties, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem, show_input};
 
@@ -147,6 +148,7 @@ impl Section {
             source: Source::Dimensions,
             shape,
             properties,
+            plastic_moduli: shape.plastic_moduli(),
         }
     }
 
@@ -212,20 +214,8 @@ fn angle(long_leg: f64, short_leg: f64, t: f64) -> Properties {
     }
 }
 
-/// Corner radii are those of the EN tables: 1.5t and t hot finished, 2t to 3t outside cold formed.
 fn tube(height: f64, width: f64, t: f64, finish: Finish) -> Properties {
-    let outer_radius = match finish {
-        Finish::Hot => 1.5 * t,
-        Finish::Cold if t <= 6.0 => 2.0 * t,
-        Finish::Cold if t <= 10.0 => 2.5 * t,
-        Finish::Cold => 3.0 * t,
-    }
-    .min(height.min(width) / 2.0);
-    let inner_radius = if finish == Finish::Hot {
-        t
-    } else {
-        outer_radius - t
-    };
+    let (outer_radius, inner_radius) = corner_radii(height, width, t, finish);
     let wall = |depth: f64, breadth: f64| {
         let outer = rounded_rectangle(depth, breadth, outer_radius);
         let inner = rounded_rectangle(depth - 2.0 * t, breadth - 2.0 * t, inner_radius);

@@ -8,14 +8,16 @@ mod designation;
 mod dimensions;
 mod family;
 mod grades;
+mod moduli;
 mod tables;
 #[cfg(test)]
 mod tests;
 
-pub use catalogue::{find, search};
+pub use catalogue::{find, plastic_moduli_of, search};
 pub use dimensions::Size;
 pub use family::Family;
 pub use grades::Grade;
+pub use moduli::Corner;
 
 /// Of structural steel, in kg/mm³.
 const DENSITY: f64 = 7850e-9;
@@ -28,6 +30,8 @@ pub struct Section {
     pub source: Source,
     pub shape: Shape,
     pub properties: Properties,
+    /// Zx and Zy. Zero where they are not known or, as for a single angle, never used.
+    pub plastic_moduli: (f64, f64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,6 +156,7 @@ impl Section {
             source: Source::Typed,
             shape: Shape::Unknown,
             properties,
+            plastic_moduli: (0.0, 0.0),
         }
     }
 

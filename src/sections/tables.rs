@@ -25,6 +25,7 @@ fn column(header: &str) -> (&str, f64) {
         ("_kg_per_m", 1e-3),
         ("_in", INCH),
         ("_in2", INCH.powi(2)),
+        ("_in3", INCH.powi(3)),
         ("_in4", INCH.powi(4)),
         ("_in6", INCH.powi(6)),
         ("_mm", 1.0),
@@ -131,6 +132,10 @@ fn section(family: Family, label: &str, row: &Row<'_>) -> Section {
         source: Source::Catalogue(family),
         shape,
         properties,
+        plastic_moduli: row
+            .find(&["Zx"])
+            .zip(row.find(&["Zy"]))
+            .unwrap_or_else(|| shape.plastic_moduli()),
     }
 }
 

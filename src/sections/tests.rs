@@ -126,3 +126,56 @@ fn grades_are_found_by_their_usual_names() {
     assert_eq!(Grade::named("S355J2H"), Some(Grade::S355));
     assert_eq!(Grade::named("A500 B"), None);
 }
+
+/// ArcelorMittal's and the SCI's tables, in cm³; and AISC's own, for outlines that it lists.
+#[test]
+fn plastic_moduli_from_outlines_match_published_ones() {
+    for (name, about_x, about_y) in [
+        ("IPE450", 1702.0, 276.4),
+        ("HEB200", 642.5, 305.8),
+        ("SHS150x150x6.3 hot", 192.0, 192.0),
+        ("RHS200x100x8 hot", 282.0, 172.0),
+        ("CHS114.3x5 hot", 59.8, 59.8),
+    ] {
+        let (x, y) = find(name).unwrap().plastic_moduli;
+        assert_close(x, 1e3 * about_x, 5e-3);
+        assert_close(y, 1e3 * about_y, 5e-3);
+    }
+    for name in ["W14x82", "HSS8x4x1/4", "MC12x35"] {
+        let section = find(name).unwrap();
+        assert_close(
+            section.shape.plastic_moduli().0,
+            section.plastic_moduli.0,
+            0.04,
+        );
+    }
+}
+
+/// AISC's tables give S to each corner, and Commentary Table C-F10.1 gives βw.
+#[test]
+fn an_angles_corners_and_monosymmetry_match_aiscs_tables() {
+    let angle = find("L8x4x1/2").unwrap();
+    for (corner, moduli) in
+        angle
+            .corners()
+            .unwrap()
+            .into_iter()
+            .zip([[12.4, 1.82], [16.3, 2.77], [7.98, 5.81]])
+    {
+        for axis in [0, 1] {
+            assert_close(
+                angle.inertia_about(axis) / corner.distances[axis].abs(),
+                moduli[axis] * INCH.powi(3),
+                0.01,
+            );
+        }
+    }
+    for (name, expected) in [
+        ("L8x4x1/2", 5.48),
+        ("L6x4x3/8", 314.0 / 100.0),
+        ("L4x3x1/4", 1.65),
+        ("L4x4x1/4", 0.0),
+    ] {
+        assert_close(find(name).unwrap().monosymmetry(), expected * INCH, 0.015);
+    }
+}

@@ -15,7 +15,7 @@ pub use names::vulgar_fraction;
 pub use number::DecimalMark;
 pub use parse::{ParseError, parse, parse_unit};
 pub use show::{
-    Rounded, show, show_at_most, show_input, show_k, show_load_factor, show_number,
+    Rounded, show, show_at_least, show_at_most, show_input, show_k, show_load_factor, show_number,
     show_utilisation,
 };
 
@@ -44,9 +44,11 @@ pub enum Kind {
     /// A dimension of a section, and every length in a formula: inches or millimetres.
     Length,
     Area,
+    SectionModulus,
     Inertia,
     Warping,
     Force,
+    Moment,
     Stress,
     RotationalStiffness,
     LinearStiffness,
@@ -95,7 +97,7 @@ impl Kind {
             (Self::Span, UnitSystem::Us) => FOOT,
             (Self::Span, UnitSystem::Si) => 1000.0,
             (Self::Stress | Self::Mass, UnitSystem::Si) => 1.0,
-            (Self::RotationalStiffness, UnitSystem::Si) => 1e6,
+            (Self::Moment | Self::RotationalStiffness, UnitSystem::Si) => 1e6,
             (Self::Angle, _) => 1.0_f64.to_radians(),
             (Self::Mass, UnitSystem::Us) => POUND_MASS,
             (Self::MassPerLength, UnitSystem::Us) => POUND_MASS / FOOT,
@@ -114,6 +116,7 @@ impl Kind {
             Self::Span => pick("ft", "m").into(),
             Self::Stress => pick("ksi", "MPa").into(),
             Self::RotationalStiffness => pick("kip·in/rad", "kN·m/rad").into(),
+            Self::Moment => pick("kip·in", "kN·m").into(),
             Self::Angle => "°".into(),
             Self::Mass => pick("lb", "kg").into(),
             Self::MassPerLength => pick("lb/ft", "kg/m").into(),
@@ -144,11 +147,12 @@ impl Kind {
             Self::Number | Self::Utilisation | Self::Angle | Self::Mass => (0, 0),
             Self::Span | Self::Length => (0, 1),
             Self::Area => (0, 2),
+            Self::SectionModulus => (0, 3),
             Self::Inertia => (0, 4),
             Self::Warping => (0, 6),
             Self::Force => (1, 0),
             Self::Stress => (1, -2),
-            Self::RotationalStiffness => (1, 1),
+            Self::Moment | Self::RotationalStiffness => (1, 1),
             Self::LinearStiffness => (1, -1),
             Self::MassPerLength => (0, -1),
             Self::Other { force, length } => (i32::from(force), i32::from(length)),

@@ -153,10 +153,19 @@ pub fn show_load_factor(load_factor: f64) -> String {
 
 /// A greatest length, rounded down to three figures so that typing what is shown meets it.
 pub fn show_at_most(length: f64, units: UnitSystem) -> String {
+    show_limit(length, units, f64::floor)
+}
+
+/// A least length, rounded up likewise.
+pub fn show_at_least(length: f64, units: UnitSystem) -> String {
+    show_limit(length, units, |places| (places - 1e-9).ceil())
+}
+
+fn show_limit(length: f64, units: UnitSystem, round: fn(f64) -> f64) -> String {
     let size = Kind::Length.unit_size(units);
     let place = 10.0_f64.powf((length / size).log10().floor() - 2.0);
     show_input(
-        (length / size / place).floor() * place * size,
+        round(length / size / place) * place * size,
         Kind::Length,
         units,
     )

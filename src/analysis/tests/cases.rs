@@ -203,19 +203,17 @@ fn the_stiffness_asked_of_a_fixed_end_gives_nearly_its_load() {
 }
 
 #[test]
-fn gravity_on_a_rigid_column_is_flagged() {
-    let mut panel = crate::testing::plain_panel("HSS4x4x1/4", 0.0, 0.0);
+fn gravity_on_a_column_with_no_area_is_not_checked() {
+    let mut panel = coded(Code::AiscLrfd, "HSS4x4x1/4", 0.0, 0.0);
     panel.cases[0].load = Load::Storey(Storey {
         gravity_left: 5e5,
         ..Storey::shear(1e4)
     });
-    let flagged = |panel: &Panel| {
-        let warnings = analyse(panel).unwrap().warnings;
-        warnings
-            .iter()
-            .any(|warning| warning.describe(UnitSystem::Si).contains("taken as rigid"))
-    };
-    assert!(flagged(&panel));
+    assert_eq!(analyse(&panel).unwrap().status, Status::NotChecked);
+    assert_eq!(
+        concerns(&panel),
+        [Concern::NotChecked(Unchecked::RigidColumn)]
+    );
     panel.frame.left_column = Some(5000.0);
-    assert!(!flagged(&panel));
+    assert_eq!(analyse(&panel).unwrap().status, Status::Pass);
 }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::calc::testing::assert_printed_steps_hold;
-use crate::files::schedule::{Mapping, Options, Table, read};
+
 use crate::sections::{Family, Orientation};
 use crate::testing::seeded;
 use crate::units::{KIP, Kind, show};
@@ -26,15 +26,12 @@ E.14A,AISC LRFD,L5x3x1/2,A572-50,8 ft,6 ft,-52.3 kip,52.3 kip,,
 P374 2,EN 1993,SHS200x200x6.3 hot,S355,9.6 m,7.2 m,-1151 kN,1151 kN,,
 Guide 6.7,EN 1993,CHS244.5x10 hot,S275,6.4 m,4.8 m,-1836.5 kN,1836.5 kN,,
 ";
-    let table = Table::from_bytes(schedule.as_bytes()).unwrap().remove(0);
-    let panels = read(&table, &Mapping::detect(&table), Options::default())
-        .unwrap()
-        .panels;
+    let panels = scheduled(schedule, UnitSystem::Us);
     assert_eq!(panels.len(), 9);
     for panel in &panels {
         let strut = first(panel);
         // The books round each step to three figures.
-        assert_close(strut.utilisation().unwrap(), 1.0, 0.015);
+        assert_close(utilisation(&strut, "buckling"), 1.0, 0.015);
         assert_eq!(strut.unchecked().next(), None, "{}", panel.name);
     }
 }
@@ -210,9 +207,11 @@ fn a_single_angle_is_never_shorter_than_0_85_of_its_longer_part() {
         0.9 * 19.80 * 1.93 * KIP,
         1e-3,
     );
-    assert_eq!(concerns(&panel), []);
+    assert_eq!(first(&panel).moments, Some([0.0; 2]));
     panel.crossing = Crossing::Bolted;
-    assert_eq!(concerns(&panel), [Concern::ScreeningOff]);
+    // Outside their tests, the eccentricity is checked in place of the screening.
+    panel.a.ends = Ends::default();
+    assert!(first(&panel).moments.unwrap()[0] > 5e4 * 25.4);
 }
 
 #[test]

@@ -55,10 +55,10 @@ fn diagonal() -> impl Strategy<Value = Diagonal> {
                 },
                 _ => Connection::Slotted {
                     length,
-                    gusset_thickness: size,
                     slot_width: size,
                 },
             };
+            diagonal.plate_thickness = Some(size);
             (diagonal.steel.fy, diagonal.steel.fu) = (Some(300.0), Some(400.0));
             diagonal
         },

@@ -1,14 +1,18 @@
+mod bending;
 mod cases;
 mod checks;
 mod extremes;
 mod sizing;
+mod support;
 mod twist;
+mod verdicts;
 mod warnings;
 
 use super::warning::{Concern, Warning};
 use super::*;
 use crate::design::{BucklingMode, KBasis, Unchecked};
 use crate::diagnostic::Severity;
+use crate::files::schedule::{Mapping, Options, Table, read};
 use crate::model::{
     Basis, Code, Connection, Crossing, Diagonal, Ends, Geometry, Load, LoadCase, Method, Pair,
     Plane, Restraint, Storey,
@@ -16,10 +20,16 @@ use crate::model::{
 use crate::sections::{self, Section, Shape};
 use crate::testing::{assert_close, plain_panel};
 
-/// The 4 m by 3 m panel with a code, and a connection that takes nothing from its strength.
+/// The 4 m by 3 m panel with a code, and with no self-weight, hole or connection to take from its
+/// axial strength.
 fn coded(code: Code, section: &str, force_a: f64, force_b: f64) -> Panel {
     let mut panel = plain_panel(section, force_a, force_b);
     panel.design.code = Some(code);
+    (
+        panel.self_weight,
+        panel.crossing_hole,
+        panel.a.plate_thickness,
+    ) = (Some(0.0), Some(0.0), Some(10.0));
     panel.a.connection = Connection::Typed {
         net_area: panel.a.section.properties.area,
         shear_lag: 1.0,
@@ -64,4 +74,32 @@ fn caution(panel: &Panel, topic: &str) -> Option<f64> {
             Concern::OfRule(caution) if caution.topic == topic => Some(caution.size),
             _ => None,
         })
+}
+
+/// The panels of a schedule, with these units for its bare numbers.
+fn scheduled(text: &str, units: UnitSystem) -> Vec<Panel> {
+    let table = Table::from_text(text).unwrap();
+    let options = Options {
+        units: Some(units),
+        ..Options::default()
+    };
+    read(&table, &Mapping::detect(&table), options)
+        .unwrap()
+        .panels
+}
+
+fn capacity(diagonal: &DiagonalResult, id: &str) -> f64 {
+    diagonal.check(id).unwrap().rating.unwrap().capacity
+}
+
+fn utilisation(diagonal: &DiagonalResult, id: &str) -> f64 {
+    diagonal.check(id).unwrap().utilisation().unwrap()
+}
+
+fn texts(panel: &Panel, units: UnitSystem) -> Vec<String> {
+    analyse(panel)
+        .unwrap()
+        .diagnostics(units)
+        .map(|warning| warning.message)
+        .collect()
 }

@@ -139,7 +139,6 @@ fn a_new_section_drops_what_belonged_to_the_old_one() {
 
     panel.a.connection = Connection::Slotted {
         length: 200.0,
-        gusset_thickness: 10.0,
         slot_width: 12.0,
     };
     assert_eq!(
@@ -150,5 +149,12 @@ fn a_new_section_drops_what_belonged_to_the_old_one() {
         }
     );
     assert_eq!(applied(&panel, "HSS4x0.25").connection, panel.a.connection);
-    assert_eq!(applied(&panel, "L4x4x1/4"), named("L4x4x1/4"));
+    // The gusset is not the section's.
+    assert_eq!(
+        applied(&panel, "L4x4x1/4"),
+        Diagonal {
+            plate_thickness: Some(10.0),
+            ..named("L4x4x1/4")
+        }
+    );
 }

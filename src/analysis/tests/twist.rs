@@ -2,17 +2,29 @@
 
 use super::*;
 use crate::calc::testing::assert_printed_steps_hold;
-use crate::files::schedule::{Mapping, Options, Table, read};
+
 use crate::sections::Orientation;
 use crate::units::KIP;
 
-fn elastic_factor(panel: &Panel) -> f64 {
+fn factor_with_twist(panel: &Panel, which: Which) -> Option<f64> {
     let case = &analyse(panel).unwrap().cases[0];
-    let Pair { a, b } = case.load_factor_with_twist;
-    [a, b, case.load_factor()]
-        .into_iter()
-        .flatten()
-        .fold(f64::INFINITY, f64::min)
+    Some(Solver::new(panel).elastic(case, which)?.load_with_twist? / -case.diagonals[which].force)
+}
+
+fn elastic_factor(panel: &Panel) -> f64 {
+    // The model's steel never softens.
+    let mut panel = panel.clone();
+    let Load::Forces(given) = panel.cases[0].load else {
+        panic!("forces are needed")
+    };
+    panel.cases[0].load = Load::Forces(given.map(|force| force / 1000.0));
+    let flexural = analyse(&panel).unwrap().cases[0].load_factor();
+    let factors = [
+        factor_with_twist(&panel, Which::A),
+        factor_with_twist(&panel, Which::B),
+        flexural,
+    ];
+    factors.into_iter().flatten().fold(f64::INFINITY, f64::min) / 1000.0
 }
 
 /// The last two columns come from a separate model of 48 Vlasov beam elements, with seven unknowns
@@ -20,10 +32,7 @@ fn elastic_factor(panel: &Panel) -> f64 {
 #[test]
 fn matches_a_thin_walled_finite_element_model() {
     let text = include_str!("../../../tests/data/twist.csv");
-    let table = Table::from_text(text).unwrap();
-    let panels = read(&table, &Mapping::detect(&table), Options::default())
-        .unwrap()
-        .panels;
+    let panels = scheduled(text, UnitSystem::Si);
     assert_eq!(panels.len(), 18);
     for (mut panel, line) in panels.into_iter().zip(text.lines().skip(1)) {
         let mut expected = line.rsplit(',').map(|cell| cell.parse::<f64>().unwrap());
@@ -85,35 +94,15 @@ fn only_a_flagged_k_sets_the_load_with_twist_aside() {
 }
 
 #[test]
-fn the_second_mode_and_an_exempt_angle_lose_nothing() {
-    let case = |code, section| {
-        analyse(&coded(code, section, -1e4, 1e4))
-            .unwrap()
-            .cases
-            .remove(0)
-    };
-    let second_mode = case(Code::En1993, "L90x9");
-    assert_close(
-        second_mode.load_factor_with_twist.a.unwrap(),
-        second_mode.load_factor().unwrap(),
-        1e-8,
-    );
-    // b/t is 16 and 20 against 20.15 in A36; the thinner is past 17.1 in grade 50.
+fn the_second_mode_loses_nothing_and_is_called_flexural() {
+    let mut panel = coded(Code::En1993, "L90x9", -1e4, 1e4);
+    let flexural = analyse(&panel).unwrap().cases[0].load_factor().unwrap();
+    assert_close(factor_with_twist(&panel, Which::A).unwrap(), flexural, 1e-8);
+    // A taper lets the crossing move a little, which takes a trace off the load.
+    panel.geometry.top_width = Some(3400.0);
     assert_eq!(
-        case(Code::AiscLrfd, "L5x5x5/16").load_factor_with_twist.a,
-        None
-    );
-    let mut thin = coded(Code::AiscLrfd, "L5x3x1/4", -1e4, 1e4);
-    assert_eq!(
-        analyse(&thin).unwrap().cases[0].load_factor_with_twist.a,
-        None
-    );
-    thin.a.steel.grade = Some(sections::Grade::A572Grade50);
-    assert!(
-        analyse(&thin).unwrap().cases[0]
-            .load_factor_with_twist
-            .a
-            .is_some()
+        first(&panel).check("buckling").unwrap().limit_state,
+        BucklingMode::Flexural(None).label()
     );
 }
 
@@ -129,17 +118,27 @@ fn loose_connectors_and_twist_both_count() {
     assert_printed_steps_hold(&workings(&panel, case, Which::A, UnitSystem::Us).concat());
 }
 
+/// b/t is 19.2, against the 20.15 up to which AISC E4 exempts an angle in A36.
 #[test]
-fn an_exempt_angle_is_flagged_where_its_crossing_moves() {
-    let flagged = |section, tension, crossing| {
+fn an_exempt_angle_takes_the_load_with_twist_only_where_its_crossing_moves() {
+    let panel = |tension, crossing| {
         let mut panel = Panel {
             crossing,
-            ..coded(Code::AiscLrfd, section, -1e5, tension)
+            ..coded(Code::AiscLrfd, "L6x4x5/16", -1e4, tension)
         };
         panel.design.angle_screening = false;
-        caution(&panel, "twist waived").is_some()
+        panel
     };
-    assert!(flagged("L6x4x5/16", 0.0, Crossing::Cut(Which::A)));
-    assert!(!flagged("L6x4x5/16", 2e5, Crossing::Bolted));
-    assert!(!flagged("L3x3x1/2", 0.0, Crossing::Cut(Which::A)));
+    assert_eq!(
+        factor_with_twist(&panel(2e4, Crossing::Bolted), Which::A),
+        None
+    );
+    assert_eq!(
+        factor_with_twist(&panel(0.0, Crossing::Unjoined), Which::A),
+        None
+    );
+    let swaying = panel(0.0, Crossing::Cut(Which::A));
+    let flexural = analyse(&swaying).unwrap().cases[0].load_factor().unwrap();
+    assert!(factor_with_twist(&swaying, Which::A).unwrap() < 0.97 * flexural);
+    assert_eq!(first(&swaying).check("buckling").unwrap().clause, "E4");
 }

@@ -1,33 +1,6 @@
 //! What the warnings say, and which of them count.
 
 use super::*;
-use crate::sections::Orientation;
-
-fn texts(panel: &Panel) -> Vec<String> {
-    let warnings = analyse(panel).unwrap().warnings;
-    warnings
-        .iter()
-        .map(|warning| warning.describe(UnitSystem::Si))
-        .collect()
-}
-
-#[test]
-fn a_support_that_would_yield_is_reported_once_by_its_worst_case() {
-    let mut panel = coded(Code::AiscLrfd, "HSS4x4x1/4", -1e5, 1e5);
-    assert_eq!(concerns(&panel), []);
-    panel.cases = vec![
-        LoadCase::new("Wind", forces(-1e5, 2e5)),
-        LoadCase::new("Seismic", forces(3e5, -1.5e5)),
-    ];
-    assert_eq!(
-        texts(&panel),
-        [
-            "In case Seismic diagonal a would yield before b reaches its nominal strength, and would \
-        then restrain it less than the elastic K assumes. This also happens in one other case."
-        ]
-    );
-    assert_eq!(analyse(&panel).unwrap().summary().warnings, 1);
-}
 
 #[test]
 fn who_drives_is_a_remark_that_names_its_case() {
@@ -36,8 +9,8 @@ fn who_drives_is_a_remark_that_names_its_case() {
         .cases
         .push(LoadCase::new("1.2D+1.6L", forces(-5e4, -4e4)));
     assert_eq!(
-        texts(&panel),
-        ["In case 1.2D+1.6L both diagonals push, and a drives the buckling."]
+        texts(&panel, UnitSystem::Si),
+        ["In case 1.2D+1.6L both diagonals are in compression, and a drives the buckling."]
     );
     assert_eq!(analyse(&panel).unwrap().summary().warnings, 0);
 }
@@ -58,17 +31,6 @@ fn slenderness_as_fabricated_takes_the_whole_piece() {
 }
 
 #[test]
-fn a_strut_on_one_side_of_its_gusset_does_not_pass_in_silence() {
-    let mut panel = coded(Code::AiscLrfd, "WT5x11", -1e4, 1e4);
-    let [Concern::OffGusset { offset }] = concerns(&panel)[..] else {
-        panic!("{:?}", concerns(&panel));
-    };
-    assert_close(offset, 1.07 * 25.4, 1e-9);
-    panel.a.orientation = Some(Orientation::XOutOfPlane);
-    assert_eq!(concerns(&panel), []);
-}
-
-#[test]
 fn shear_lag_that_en_1993_has_no_rule_for_is_flagged() {
     for (section, flagged) in [("UPE100", true), ("L90x9", false)] {
         let mut panel = coded(Code::En1993, section, 1e4, 1e4);
@@ -78,13 +40,26 @@ fn shear_lag_that_en_1993_has_no_rule_for_is_flagged() {
         };
         assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
     }
-    for (length, flagged) in [(100.0, true), (160.0, false)] {
+    for (length, flagged) in [(100.0, true), (200.0, false)] {
         let mut panel = coded(Code::En1993, "CHS114.3x4 hot", 1e4, 1e4);
         panel.a.connection = Connection::Slotted {
             length,
-            gusset_thickness: 10.0,
             slot_width: 12.0,
         };
         assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
+    }
+}
+
+/// With 100 mm welds on an SHS120x120x5, Table D3.1 gives U = 0.61: the net section's 752 kN falls to 456.
+#[test]
+fn shear_lag_that_would_fail_the_member_is_not_left_to_a_warning() {
+    for (force, is_open) in [(4.4e5, false), (4.7e5, true)] {
+        let mut panel = coded(Code::En1993, "SHS120x120x5 hot", force, force);
+        (panel.crossing, panel.a.plate_thickness) = (Crossing::Welded, Some(12.0));
+        panel.a.connection = Connection::Slotted {
+            length: 100.0,
+            slot_width: 14.0,
+        };
+        assert_eq!(first(&panel).check("shear-lag").is_some(), is_open);
     }
 }

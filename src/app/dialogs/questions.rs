@@ -1,21 +1,32 @@
 //! Messages, questions, and waiting for a file to be read.
 
-use eframe::egui::{Label, ScrollArea, Ui};
+use eframe::egui::{ScrollArea, Ui};
 
 use super::{Dialog, Flow, buttons, focus_if_free, primary};
-use crate::app::App;
 use crate::app::job::Job;
+use crate::app::{App, theme};
+use crate::diagnostic::{Diagnostic, Severity};
 
 pub struct Message {
     title: String,
-    lines: Vec<String>,
+    lines: Vec<Diagnostic>,
 }
 
 impl Message {
     pub fn new(title: impl Into<String>, lines: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self::of_diagnostics(
+            title,
+            lines
+                .into_iter()
+                .map(|line| Diagnostic::new(Severity::Remark, line))
+                .collect(),
+        )
+    }
+
+    pub fn of_diagnostics(title: impl Into<String>, lines: Vec<Diagnostic>) -> Self {
         Self {
             title: title.into(),
-            lines: lines.into_iter().map(|line| line.to_string()).collect(),
+            lines,
         }
     }
 }
@@ -28,7 +39,7 @@ impl Dialog for Message {
     fn show(&mut self, ui: &mut Ui, _: &mut App) -> Flow {
         ScrollArea::vertical().max_height(360.0).show(ui, |ui| {
             for line in &self.lines {
-                ui.add(Label::new(line).selectable(true));
+                theme::diagnostic(ui, line);
             }
         });
         ui.add_space(10.0);

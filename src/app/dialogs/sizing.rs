@@ -227,10 +227,10 @@ fn results(
                 ui.end_row();
             }
         });
-    let mut reasons: Vec<&str> = sizing
+    let mut reasons: Vec<String> = sizing
         .lightest
         .iter()
-        .filter_map(|candidate| Some(candidate.not_checked?.describe()))
+        .filter_map(|candidate| Some(candidate.not_checked?.describe(units)))
         .collect();
     reasons.sort_unstable();
     reasons.dedup();

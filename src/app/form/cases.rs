@@ -64,10 +64,14 @@ impl Form<'_> {
             }
         }
         self.message(ui, Field::Cases, false);
-        if panel.has_gravity_on_a_rigid_column() {
+        if panel
+            .cases
+            .iter()
+            .any(|case| panel.has_gravity_on_a_rigid_column(case))
+        {
             theme::warning(
                 ui,
-                "Gravity load on a rigid column does not reach the diagonals. Give its area under Columns and beam.",
+                "A column with gravity load needs its area, under Columns and beam.",
             );
         }
         ui.horizontal(|ui| {

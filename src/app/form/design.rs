@@ -5,6 +5,7 @@ use eframe::egui::Ui;
 use super::{Form, help, rows};
 use crate::model::{Basis, Code, Design, Field, Frame, Method, Panel, ThreeSprings, Which};
 use crate::sections::Shape;
+use crate::units::{Kind, show_input};
 
 impl Form<'_> {
     pub(super) fn design(&mut self, ui: &mut Ui, panel: &mut Panel) {
@@ -17,11 +18,18 @@ impl Form<'_> {
             code: None,
             ..panel.design
         } != Design::default()
-            || panel.is_tension_only();
+            || panel.is_tension_only()
+            || panel.self_weight.is_some()
+            || panel.crossing_hole.is_some();
         let holds = |field| {
             matches!(
                 field,
-                Field::TypedK | Field::GammaM0 | Field::GammaM1 | Field::GammaM2
+                Field::TypedK
+                    | Field::SelfWeight
+                    | Field::CrossingHole
+                    | Field::GammaM0
+                    | Field::GammaM1
+                    | Field::GammaM2
             )
         };
         self.fold(ui, "Design options", in_use, holds, |form, ui| {
@@ -79,6 +87,20 @@ impl Form<'_> {
         if let Basis::Typed(k) = &mut panel.design.basis {
             self.number(ui, Field::TypedK, k);
         }
+        let usual = Panel {
+            self_weight: None,
+            crossing_hole: None,
+            cases: Vec::new(),
+            ..panel.clone()
+        };
+        let factor = show_input(usual.self_weight_factor(), Kind::Number, self.units);
+        self.optional(ui, Field::SelfWeight, &mut panel.self_weight, &factor);
+        if panel.uses(Field::CrossingHole) {
+            let hole = usual.hole_at_crossing().map_or("clamped".into(), |hole| {
+                show_input(hole, Kind::Length, self.units)
+            });
+            self.optional(ui, Field::CrossingHole, &mut panel.crossing_hole, &hole);
+        }
         let mut tension_only = panel.is_tension_only();
         if self.check(
             ui,
@@ -101,11 +123,7 @@ impl Form<'_> {
                 &mut panel.design.angle_screening,
             );
         }
-        if panel
-            .design
-            .code
-            .is_some_and(|code| code.practice().has_partial_factors)
-        {
+        if panel.uses(Field::GammaM0) {
             let factors = &mut panel.design.factors;
             self.number(ui, Field::GammaM0, &mut factors.m0);
             self.number(ui, Field::GammaM1, &mut factors.m1);

@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
+use crate::design::Eccentricity;
 use crate::model::{
     Code, Connection, ConnectionField, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel,
     Plane, Steel, Which,
@@ -64,6 +65,7 @@ impl Form<'_> {
             );
         }
         let in_use = diagonal.orientation.is_some()
+            || diagonal.eccentricity.is_some()
             || Steel {
                 grade: None,
                 ..diagonal.steel
@@ -73,20 +75,38 @@ impl Form<'_> {
                 field,
                 Field::Diagonal(
                     _,
-                    DiagonalField::Fy | DiagonalField::Fu | DiagonalField::E | DiagonalField::G
+                    DiagonalField::Eccentricity
+                        | DiagonalField::Fy
+                        | DiagonalField::Fu
+                        | DiagonalField::E
+                        | DiagonalField::G
                 )
             )
         };
-        self.fold(
-            ui,
-            "Orientation and steel values",
-            in_use,
-            holds,
-            |form, ui| {
-                form.orientation(ui, diagonal);
-                form.steel_values(ui, which, diagonal, code);
-            },
-        );
+        self.fold(ui, "Placing and steel values", in_use, holds, |form, ui| {
+            form.orientation(ui, diagonal);
+            let built = Diagonal {
+                eccentricity: None,
+                ..diagonal.clone()
+            };
+            let usual = Eccentricity::of(
+                &built,
+                built.code_for_defaults(code).practice().gusset_thickness,
+            )
+            .size;
+            let usual = if usual > 0.0 {
+                format!("±{}", show(usual, Kind::Length, form.units))
+            } else {
+                "concentric".into()
+            };
+            form.optional(
+                ui,
+                Field::Diagonal(which, DiagonalField::Eccentricity),
+                &mut diagonal.eccentricity,
+                &usual,
+            );
+            form.steel_values(ui, which, diagonal, code);
+        });
     }
 
     fn grade(&mut self, ui: &mut Ui, diagonal: &mut Diagonal, code: Option<Code>) {
@@ -215,11 +235,11 @@ impl Form<'_> {
             (
                 Connection::Slotted {
                     length: size(8.0, 200.0),
-                    gusset_thickness: size(0.5, 12.0),
                     slot_width: size(0.625, 14.0),
                 },
                 "slotted over a gusset",
             ),
+            (Connection::Threaded, "threaded rod"),
             (
                 Connection::Typed {
                     net_area: 0.75 * diagonal.section.properties.area,
@@ -228,6 +248,7 @@ impl Form<'_> {
                 "typed net area and U",
             ),
         ];
+        let usual_plate = size(0.5, 12.0);
         let list = self.choose_variant(
             ui,
             "End connection",
@@ -237,14 +258,51 @@ impl Form<'_> {
         );
         let field = |part| Field::Diagonal(which, DiagonalField::Connection(part));
         self.highlight(&list, field(ConnectionField::NetArea));
-        let summary = in_brief(diagonal.connection, self.units);
-        let mut numbers = diagonal.connection.numbers_mut();
-        if !numbers.is_empty() {
-            let holds = |field| matches!(field, Field::Diagonal(_, DiagonalField::Connection(_)));
+        if list.changed() && matches!(diagonal.connection, Connection::Slotted { .. }) {
+            diagonal.plate_thickness.get_or_insert(usual_plate);
+        }
+        if !matches!(
+            diagonal.connection,
+            Connection::NotGiven | Connection::Threaded
+        ) {
+            let summary = in_brief(diagonal, self.units);
+            let holds = |field| {
+                matches!(
+                    field,
+                    Field::Diagonal(
+                        _,
+                        DiagonalField::Connection(_)
+                            | DiagonalField::EndDistance
+                            | DiagonalField::Gauge
+                            | DiagonalField::PlateThickness
+                    )
+                )
+            };
             self.titled_fold(ui, "Connection details", &summary, holds, |form, ui| {
-                numbers
-                    .iter_mut()
-                    .for_each(|(part, value)| form.number(ui, field(*part), value));
+                for (part, value) in diagonal.connection.numbers_mut() {
+                    form.number(ui, field(part), value);
+                }
+                let own = |part| Field::Diagonal(which, part);
+                if diagonal.uses(DiagonalField::EndDistance) {
+                    form.optional(
+                        ui,
+                        own(DiagonalField::EndDistance),
+                        &mut diagonal.end_distance,
+                        "the least allowed",
+                    );
+                    form.optional(
+                        ui,
+                        own(DiagonalField::Gauge),
+                        &mut diagonal.gauge,
+                        "the least allowed",
+                    );
+                }
+                form.optional(
+                    ui,
+                    own(DiagonalField::PlateThickness),
+                    &mut diagonal.plate_thickness,
+                    "not given",
+                );
             });
         }
         if let Connection::Welded { across_end, .. } = &mut diagonal.connection {
@@ -257,10 +315,10 @@ impl Form<'_> {
 }
 
 /// What the folded details come to.
-fn in_brief(connection: Connection, units: UnitSystem) -> String {
+fn in_brief(diagonal: &Diagonal, units: UnitSystem) -> String {
     let size = |value| show_input(value, Kind::Length, units);
-    match connection {
-        Connection::NotGiven => String::new(),
+    match diagonal.connection {
+        Connection::NotGiven | Connection::Threaded => String::new(),
         Connection::Bolted {
             hole,
             holes_across,
@@ -273,14 +331,10 @@ fn in_brief(connection: Connection, units: UnitSystem) -> String {
             size(pitch)
         ),
         Connection::Welded { length, .. } => format!("Side welds {} long", size(length)),
-        Connection::Slotted {
-            length,
-            gusset_thickness,
-            ..
-        } => format!(
+        Connection::Slotted { length, .. } => format!(
             "{} of weld on a {} plate",
             size(length),
-            size(gusset_thickness)
+            diagonal.plate_thickness.map(size).unwrap_or_default()
         ),
         Connection::Typed {
             net_area,

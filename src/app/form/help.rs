@@ -8,8 +8,7 @@ pub const ORIENTATION: &str =
 pub const GRADE: &str = "The steel grade, which gives Fy and Fu. Where two grades are common for a shape, the default is the weaker.";
 pub const ENDS: &str = "What resists the end's rotation as the diagonal buckles in this direction. Pinned is the safe choice; the connection must supply anything more.";
 pub const ENDS_APART: &str = "Give the top end its own restraints.";
-pub const CONNECTION: &str =
-    "How the end meets its gusset, for the tension rupture check. It adds no end restraint.";
+pub const CONNECTION: &str = "How the end meets its gusset, for the member's rupture, block shear and bearing. It adds no end restraint.";
 pub const ACROSS_END: &str = "A transverse weld as well as the two side welds.";
 pub const CONNECTORS: &str = "How the two angles are stitched together along their length.";
 pub const ADD_FORCES: &str = "Add a load case given by the axial force in each diagonal.";
@@ -22,6 +21,8 @@ pub const CODE: &str = "The code for the member checks. Loads must suit it: fact
 pub const BASIS: &str =
     "Where the member checks take K from. Anything below the exact K is flagged.";
 pub const TENSION_ONLY: &str = "The diagonal in compression is ignored and the other takes the whole shear. Rods and flats default to this.";
-pub const SCREENING: &str = "Also apply AISC E5(a) or EN 1993-1-1 BB.1.2 for a connection by one leg, and take the lower strength.";
+pub const SCREENING: &str = "Also apply AISC E5(a) or EN 1993-1-1 BB.1.2 for a connection by one leg, and take the lower strength. Unticked, the real eccentricity is checked instead.";
 
 pub const FINISH: &str = "Sets the corner radii and the EN 1993 buckling curve.";
+
+pub const PLANE: &str = "Self-weight bends a wall panel in its plane, where the crossing holds it, and a floor or roof panel out of its plane.";

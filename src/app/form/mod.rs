@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
-use crate::model::{Crossing, Field, Panel, Plane, RestraintField, Which};
+use crate::model::{Crossing, Field, Panel, PanelPlane, Plane, RestraintField, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
 pub use entry::select_all;
@@ -134,6 +134,11 @@ impl Form<'_> {
         let geometry = &mut panel.geometry;
         self.number(ui, Field::Width, &mut geometry.width);
         self.number(ui, Field::Height, &mut geometry.height);
+        let planes = [
+            (PanelPlane::Vertical, "vertical: a wall"),
+            (PanelPlane::Horizontal, "horizontal: a floor or roof"),
+        ];
+        self.choose(ui, "Plane", help::PLANE, &mut panel.plane, &planes);
         let in_use = geometry.top_width.is_some()
             || geometry.top_offset != 0.0
             || geometry.right_height.is_some();

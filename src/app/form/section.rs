@@ -56,16 +56,17 @@ fn starting_shapes(units: UnitSystem) -> [Shape; 5] {
 pub fn cleared_with_section<'p>(
     panels: impl IntoIterator<Item = (&'p Panel, &'p Panel)>,
 ) -> String {
-    let mut cleared = [false; 3];
+    let mut cleared = [false; 4];
     for (before, after) in panels {
         for which in Which::BOTH {
             let (old, new) = (before.diagonal(which), after.diagonal(which));
             cleared[0] |= old.connection != new.connection;
             cleared[1] |= old.steel != new.steel;
+            cleared[3] |= old.eccentricity != new.eccentricity;
             cleared[2] |= old.orientation != new.orientation;
         }
     }
-    let names = ["end connection", "steel", "orientation"]
+    let names = ["end connection", "steel", "orientation", "eccentricity"]
         .into_iter()
         .zip(cleared);
     let names: Vec<&str> = names

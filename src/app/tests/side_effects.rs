@@ -108,10 +108,10 @@ fn a_window_too_large_for_its_screen_starts_maximised() {
 fn gravity_load_that_cannot_reach_the_diagonals_is_pointed_out() {
     let (_folder, mut window) = Window::plain();
     window.click("+ Storey shear");
-    assert!(!window.shows("rigid column"));
+    assert!(!window.shows("needs its area"));
     window.type_in(&Field::Case(1, CaseField::GravityLeft).to_string(), "500");
-    assert!(window.shows("rigid column"));
+    assert!(window.shows("needs its area"));
     window.click("Columns and beam");
     window.type_in(&Field::LeftColumn.to_string(), "5000");
-    assert!(!window.shows("rigid column"));
+    assert!(!window.shows("needs its area"));
 }

@@ -1,8 +1,8 @@
-//! K, KL and Pcr for the case on show, and the panel's verdict.
+//! The panel's verdict with the K that belongs to it, and the elastic results of the case on show.
 
 use eframe::egui::{Grid, Label, RichText, TextStyle, Ui};
 
-use crate::analysis::Status;
+use crate::analysis::{Status, exact_k_verdict};
 use crate::app::shown::Solved;
 use crate::app::theme;
 use crate::design::KBasis;
@@ -27,24 +27,23 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     if solved.panel.is_tension_only() {
         return tie(ui, solved, units);
     }
+    governing_k(ui, solved, units);
     let (Some(critical), Some(driver)) = (&case.critical, case.strut) else {
-        ui.label(theme::bold("No K").size(LARGE));
-        ui.label("Neither diagonal is in compression in this case.");
+        ui.weak(format!(
+            "Neither diagonal is in compression in case {}.",
+            case.name(&solved.panel)
+        ));
         return;
     };
-
     let span = |which: Which, k: f64| quantity(k * case.diagonals[which].length, Kind::Span, units);
-    if let Some(strut) = critical.diagonals[driver] {
-        ui.horizontal_wrapped(|ui| {
-            ui.label(theme::bold(format!("K = {}", show_k(strut.k))).size(LARGE));
-            ui.add_space(8.0);
-            ui.label(RichText::new(format!("KL = {}", span(driver, strut.k))).size(LARGE - 4.0));
-        });
-        let factor = show_load_factor(critical.load_factor);
-        ui.label(format!(
-            "Diagonal {driver} buckles first, at {factor} times this case's load."
-        ));
-    }
+    let factor = show_load_factor(critical.load_factor);
+    ui.label(
+        RichText::new(format!(
+            "Case {}: diagonal {driver} buckles first, at {factor} times its load.",
+            case.name(&solved.panel)
+        ))
+        .small(),
+    );
     Grid::new("effective lengths")
         .spacing([14.0, 1.0])
         .min_row_height(16.0)
@@ -69,40 +68,48 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
                     rows.push((None, (strut.k, strut.pcr)));
                 }
                 for (plane, (k, pcr)) in rows {
-                    let first = which == driver && plane == critical.plane;
                     for text in [
                         format!("{which}, {}", Plane::label_or_minor(plane)),
                         show_k(k),
                         span(which, k),
                         quantity(pcr, Kind::Force, units),
                     ] {
-                        ui.label(if first {
-                            theme::bold(text)
-                        } else {
-                            RichText::new(text)
-                        });
+                        ui.label(text);
                     }
                     ui.end_row();
                 }
             }
         });
-    if let Some(design) = case.diagonals[driver]
-        .design_k
-        .filter(|design| design.basis != KBasis::Exact)
-    {
-        ui.label(format!(
-            "Design uses K = {}, KL = {} ({}).",
-            show_k(design.k),
-            span(driver, design.k),
-            design.basis.label()
-        ));
-    }
     if let Some(alone) = case.tension_only {
         ui.weak(format!(
             "In this case the tie alone would carry {}.",
             quantity(alone.a.max(alone.b), Kind::Force, units)
         ));
     }
+}
+
+fn governing_k(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
+    let case = solved.result.governing_case().name(&solved.panel);
+    let Some(strut) = solved.result.governing.k else {
+        ui.label(theme::bold("No K").size(LARGE));
+        ui.label(format!("Case {case} governs, and has no compression."));
+        return;
+    };
+    ui.horizontal_wrapped(|ui| {
+        ui.label(theme::bold(format!("K = {}", show_k(strut.design.k))).size(LARGE));
+        ui.add_space(8.0);
+        let length = quantity(strut.effective_length(), Kind::Span, units);
+        ui.label(RichText::new(format!("KL = {length}")).size(LARGE - 4.0));
+    });
+    let basis = match strut.design.basis {
+        KBasis::Exact => String::new(),
+        basis => format!(" ({})", basis.label()),
+    };
+    ui.label(format!(
+        "Diagonal {} {}, in the governing case{basis}.",
+        strut.diagonal,
+        Plane::label_or_minor(strut.design.plane)
+    ));
 }
 
 fn tie(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
@@ -149,6 +156,15 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
             );
         }
     });
+    if let Some(exact) = result.with_exact_k {
+        ui.label(
+            theme::bold(format!(
+                "K is below the exact one; {}.",
+                exact_k_verdict(exact)
+            ))
+            .color(ui.visuals().error_fg_color),
+        );
+    }
     let (case, which) = (result.governing_case(), result.governing.diagonal);
     if let Some(limit_state) = result.governing.limit_state {
         let amounts = result

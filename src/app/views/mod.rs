@@ -26,6 +26,8 @@ const FADED: f32 = 0.18;
 #[derive(Default)]
 pub struct State {
     overlay: Overlay,
+    /// In place of the buckled shape, where there is no room for both.
+    shows_moments: bool,
     method: Option<Method>,
     table: table::Order,
     pub typesetter: calculation::Typesetter,

@@ -13,6 +13,8 @@ use crate::units::{Kind, UnitSystem, show};
 /// In a smaller window, or at a high zoom, the view scrolls.
 const LEAST_SIZE: Vec2 = Vec2::new(640.0, 580.0);
 const GAP: f32 = 6.0;
+/// From this width the buckled shape and the moments stand side by side; below it they take turns.
+const BOTH_SHAPES_WIDTH: f32 = 960.0;
 
 impl App {
     pub(super) fn overview(&mut self, ui: &mut Ui) {
@@ -33,7 +35,12 @@ impl App {
         let answer_height = (0.2 * room.height()).clamp(144.0, 200.0);
         let figures_end = room.top() + 0.49 * (room.height() - answer_height);
         let answer_end = figures_end + GAP + answer_height;
-        let split = room.left() + 0.62 * room.width();
+        let split = room.left()
+            + if room.width() < BOTH_SHAPES_WIDTH {
+                0.62
+            } else {
+                0.48
+            } * room.width();
         let band = |top: f32, bottom: f32| Rect::from_x_y_ranges(room.x_range(), top..=bottom);
         let stale = self.shown.current().is_none();
 
@@ -59,19 +66,7 @@ impl App {
                     pos2(room.right(), figures_end),
                 ),
                 stale,
-                |ui| {
-                    ui.label(theme::bold("Buckled shape"));
-                    match solved.mode() {
-                        Some(mode) => paint::figure(ui, "Lowest mode", |canvas| {
-                            figure::mode_shape(&solved.panel, mode, case.loading.forces, canvas)
-                        }),
-                        None => {
-                            _ = ui.centered_and_justified(|ui| {
-                                ui.weak("Neither diagonal pushes, so nothing buckles.")
-                            })
-                        }
-                    }
-                },
+                |ui| shapes(ui, solved, &mut self.views.shows_moments, units),
             );
             card(
                 ui,
@@ -117,6 +112,54 @@ fn card(ui: &mut Ui, name: &str, place: Rect, stale: bool, contents: impl FnOnce
             ui.visuals().weak_text_color(),
         );
     }
+}
+
+fn shapes(ui: &mut Ui, solved: &Solved, shows_moments: &mut bool, units: UnitSystem) {
+    if ui.available_width() > BOTH_SHAPES_WIDTH / 2.0 - 20.0 {
+        return ui.columns_const(|[left, right]| {
+            left.label(theme::bold("Buckled shape"));
+            buckled_shape(left, solved);
+            right.label(theme::bold("Moments"));
+            moments(right, solved, units);
+        });
+    }
+    ui.horizontal(|ui| {
+        ui.selectable_value(shows_moments, false, theme::bold("Buckled shape"));
+        ui.selectable_value(shows_moments, true, theme::bold("Moments"));
+    });
+    if *shows_moments {
+        moments(ui, solved, units)
+    } else {
+        buckled_shape(ui, solved)
+    }
+}
+
+fn buckled_shape(ui: &mut Ui, solved: &Solved) {
+    match solved.mode() {
+        Some(mode) => paint::figure(ui, "Lowest mode", |canvas| {
+            figure::mode_shape(&solved.panel, mode, solved.case().loading.forces, canvas)
+        }),
+        None => {
+            _ = ui.centered_and_justified(|ui| {
+                ui.weak("Neither diagonal is in compression, so nothing buckles.")
+            })
+        }
+    }
+}
+
+fn moments(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
+    let case = solved.case();
+    if case.bends() {
+        return paint::figure(ui, "Moment diagrams", |canvas| {
+            figure::moment_diagrams(&solved.panel, case, solved.effects(), units, canvas)
+        });
+    }
+    let why = if case.diagonals.a.moments.is_none() || case.diagonals.b.moments.is_none() {
+        "The panel buckles under these forces, so it has no moments."
+    } else {
+        "No self-weight or eccentricity bends the diagonals."
+    };
+    ui.centered_and_justified(|ui| ui.weak(why));
 }
 
 fn spectrum(ui: &mut Ui, solved: &Solved, overlay: &mut Overlay, units: UnitSystem, stale: bool) {

@@ -6,7 +6,7 @@ use eframe::egui::text::LayoutJob;
 use eframe::egui::{Align, Button, Layout, Sense, TextStyle, Ui};
 use egui_extras::{Column as Width, TableBuilder};
 
-use crate::analysis::{Status, Summary};
+use crate::analysis::{Status, Summary, exact_k_verdict};
 use crate::app::command::View;
 use crate::app::summaries::{Row, Summaries, Verdict};
 use crate::app::{App, theme};
@@ -102,8 +102,11 @@ impl Column {
             Self::LimitState => solved(&|summary| {
                 summary
                     .limit_state
-                    .map(|state| format!("{}: {}", summary.diagonal, state))
-                    .unwrap_or_default()
+                    .map(|state| format!("{}: {state}", summary.diagonal))
+                    .into_iter()
+                    .chain(summary.with_exact_k.map(exact_k_verdict))
+                    .collect::<Vec<_>>()
+                    .join("; ")
             }),
             Self::Status => match verdict {
                 Verdict::Waiting => "solving…".into(),

@@ -1,10 +1,10 @@
-//! The slenderness that D1 and E2 recommend.
+//! What the Specification advises on slenderness and on a tube's wall.
 
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::outcome::Caution;
-use crate::sections::Shape;
-use crate::units::{Kind, show_number};
+use crate::sections::{Grade, Shape, Source};
+use crate::units::{INCH, Kind, show, show_number};
 
 fn is_past(slenderness: Term<'_>, limit: f64, clause: &str, working: &Working) -> bool {
     let title = "Recommended slenderness, advisory only";
@@ -50,4 +50,22 @@ pub(super) fn as_fabricated(brace: &Brace<'_>, clause: &str, working: &Working) 
             )
         },
     })
+}
+
+/// B4.2, for a tube by its dimensions whose wall is not plainly 0.93 of a stock thickness.
+pub(super) fn nominal_wall(brace: &Brace<'_>) -> Option<Caution> {
+    let section = &brace.diagonal.section;
+    let (Shape::RectangularTube { thickness, .. } | Shape::RoundTube { thickness, .. }) =
+        section.shape
+    else {
+        return None;
+    };
+    let sixteenths = thickness / 0.93 / INCH * 16.0;
+    let is_design_wall = (sixteenths - sixteenths.round()).abs() < 0.015;
+    let is_welded_tube = matches!(brace.material.grade, Grade::A500GradeC | Grade::A53GradeB);
+    (section.source == Source::Dimensions && is_welded_tube && !is_design_wall).then_some(Caution {
+topic: "nominal wall",
+size: thickness,
+words: |size, units| format!("The tube’s whole wall is counted. If {} is the nominal wall, AISC B4.2 allows 0.93 of it: type {}.", show(size, Kind::Length, units), show(0.93 * size, Kind::Length, units)),
+})
 }

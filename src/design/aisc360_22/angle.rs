@@ -4,20 +4,17 @@ use super::euler::euler_stress;
 use crate::calc::{Term, Working};
 use crate::design::column::{Column, Mode};
 use crate::design::joint::{has_one_bolt, short_leg_connected};
-use crate::design::outcome::{BucklingMode, Unchecked};
+use crate::design::outcome::BucklingMode;
 use crate::sections::Shape;
 use crate::units::Kind;
 
-const OUT_OF_SCOPE: Unchecked = Unchecked::OutOfScope(
-    "The angle's eccentricity is not checked: AISC E5 needs welds or two bolts, a leg ratio below 1.7 and an effective slenderness of at most 200.",
-);
-
-/// The formulas contain their own end restraint, so they take the longer part with no K.
+/// None where E5 does not apply. Its formulas contain their own end restraint, so they never take
+/// less than the longer part.
 pub(super) fn screening<'w>(
     column: &Column<'_, 'w>,
     least_radius: Term<'w>,
     working: &'w Working,
-) -> (Option<Mode<'w>>, Option<Unchecked>) {
+) -> Option<Mode<'w>> {
     let (brace, properties) = (column.brace, column.properties());
     let Shape::Angle {
         long_leg,
@@ -25,12 +22,16 @@ pub(super) fn screening<'w>(
         ..
     } = column.shape()
     else {
-        return (None, None);
+        return None;
     };
     if !brace.angle_screening {
-        return (None, None);
+        return None;
     }
     working.heading("Screening for the eccentric connection");
+    if long_leg >= 1.7 * short_leg || has_one_bolt(brace.diagonal) {
+        working.note(|_| "E5 needs welds or two bolts, and a leg ratio below 1.7. The eccentricity is checked by chapter H instead.".into());
+        return None;
+    }
     working.note(|_| {
         "E5 is not meant for X-bracing, so it serves here as a screening check. It assumes welds \
          or at least two bolts through the same leg at each end."
@@ -51,7 +52,7 @@ pub(super) fn screening<'w>(
         "",
     );
     let part = column.part(working);
-    let ratio = part / radius;
+    let ratio = column.length_out(working) / radius;
     let (mut formula, clause) = if working.at_most(
         "Choice of formula",
         ratio,
@@ -89,9 +90,13 @@ pub(super) fn screening<'w>(
         Kind::Number,
         "E5",
     );
-    // Out of scope it still lowers the strength: it only cannot pass the angle.
-    let in_scope = in_range && long_leg < 1.7 * short_leg && !has_one_bolt(brace.diagonal);
-    let mode = Mode {
+    if !in_range {
+        working.note(|_| {
+            "E5 does not apply. The eccentricity is checked by chapter H instead.".into()
+        });
+        return None;
+    }
+    Some(Mode {
         critical: euler_stress(
             column,
             "Equivalent buckling stress",
@@ -100,6 +105,14 @@ pub(super) fn screening<'w>(
             working,
         ),
         limit_state: BucklingMode::AngleScreening,
-    };
-    (Some(mode), (!in_scope).then_some(OUT_OF_SCOPE))
+    })
+}
+
+pub(super) fn is_screened<'w>(column: &Column<'_, 'w>, working: &'w Working) -> bool {
+    screening(
+        column,
+        (column.second.inertia / column.area).sqrt(),
+        working,
+    )
+    .is_some()
 }

@@ -6,7 +6,7 @@ use super::{advice, angle, slender};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::column::{Axis, Bending, Column, Mode, titled};
-use crate::design::outcome::{BucklingMode, Caution, Spacing, Strength, StrutStrength, Unchecked};
+use crate::design::outcome::{BucklingMode, Spacing, Strength, StrutStrength, Unchecked};
 use crate::design::torsion;
 use crate::design::torsion::Twisting;
 use crate::model::ConnectorKind;
@@ -42,7 +42,7 @@ pub(super) fn buckling<'w>(
             Some(twist) if softened => with_connectors(column, exact, twist, rigid, working),
             _ => exact,
         });
-    let (screening, angle_gap) = angle::screening(column, radius, working);
+    let screening = angle::screening(column, radius, working);
 
     working.heading("Compressive strength");
     let others = [
@@ -76,14 +76,6 @@ pub(super) fn buckling<'w>(
         "E1",
         working,
     );
-    let twist_waived = twist.is_none()
-        && column.drives
-        && twist_would_count(column, second.value(), lowest.critical.value());
-    let twist_waived = twist_waived.then_some(Caution {
-topic: "twist waived",
-size: 0.0,
-words: |_, _| "AISC E4 exempts this angle from the check on twist. But the crossing moves as it buckles, and twist can then lower the strength by up to about a fifth.".into(),
-});
     let clause = match lowest.limit_state {
         BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "E4",
         BucklingMode::AngleScreening => "E5",
@@ -91,34 +83,18 @@ words: |_, _| "AISC E4 exempts this angle from the check on twist. But the cross
     };
     Ok(StrutStrength {
         strength: Strength {
-            unchecked: angle_gap
-                .or((column.shape() == Shape::Unknown).then_some(Unchecked::UnknownShape)),
-            cautions: [too_slender, twist_waived, too_long]
+            unchecked: (column.shape() == Shape::Unknown).then_some(Unchecked::UnknownShape),
+            cautions: [too_slender, too_long, advice::nominal_wall(column.brace)]
                 .into_iter()
                 .flatten()
                 .collect(),
             ..Strength::new(design, AVAILABLE, clause)
         },
         nominal: nominal.value(),
+        slenderness: (yield_stress.value() / lowest.critical.value()).sqrt(),
         mode: lowest.limit_state,
         connectors,
     })
-}
-
-/// E4's exemption is for an angle that bends about its minor axis alone. Where the crossing moves
-/// it bends about both, and twist can take up to about 30 % off its `flexural` stress.
-fn twist_would_count(column: &Column<'_, '_>, flexural: f64, governing: f64) -> bool {
-    let Shape::Angle {
-        long_leg,
-        thickness,
-        ..
-    } = column.shape()
-    else {
-        return false;
-    };
-    let crossing_moves = column.second.length.value() > 1.01 * column.brace.part_length;
-    let torsional = column.brace.material.g * (thickness / long_leg).powi(2);
-    crossing_moves && flexural > 0.15 * torsional && 0.7 * flexural < governing
 }
 
 /// The radius of gyration and Lc/r. `place` is 0 for x and 1 for y.

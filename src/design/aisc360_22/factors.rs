@@ -11,7 +11,7 @@ pub(super) struct Factors {
     safety: f64,
 }
 
-/// For yielding in tension (D2) and for compression (E1).
+/// For yielding in tension (D2), compression (E1) and flexure (F1).
 pub(super) const DUCTILE: Factors = Factors {
     resistance: 0.90,
     safety: 1.67,
@@ -21,8 +21,24 @@ pub(super) const RUPTURE: Factors = Factors {
     safety: 2.00,
 };
 
+pub(super) const SHEAR_YIELD: Factors = Factors {
+    resistance: 1.00,
+    safety: 1.50,
+};
+
 pub(super) const AVAILABLE: &str = "P_c";
 
+impl Factors {
+    pub fn applied(self, code: Code, nominal: Term<'_>) -> (&'static str, Term<'_>) {
+        if code == Code::AiscAsd {
+            ("Allowable strength, with Ω", nominal / self.safety)
+        } else {
+            ("Design strength, with φ", self.resistance * nominal)
+        }
+    }
+}
+
+/// Of a force.
 pub(super) fn available<'w>(
     code: Code,
     symbol: &'static str,
@@ -31,10 +47,15 @@ pub(super) fn available<'w>(
     clause: &str,
     working: &'w Working,
 ) -> Term<'w> {
-    let (title, formula) = if code == Code::AiscAsd {
-        ("Allowable strength, with Ω", nominal / factors.safety)
-    } else {
-        ("Design strength, with φ", factors.resistance * nominal)
-    };
+    let (title, formula) = factors.applied(code, nominal);
     working.step(title, symbol, formula, Kind::Force, clause)
+}
+
+/// α, which brings a load to the level of strength.
+pub(super) const fn second_order_level(code: Code) -> f64 {
+    if matches!(code, Code::AiscAsd) {
+        1.6
+    } else {
+        1.0
+    }
 }

@@ -2,27 +2,37 @@
 
 mod advice;
 mod angle;
+mod beam;
 mod compression;
 mod euler;
 mod factors;
+mod flexure;
+mod flexure_closed;
+mod flexure_legs;
+mod interaction;
 mod notation;
+mod plates;
 mod slender;
 mod tension;
 
+use super::bolted_plate::{BlockAreas, BoltedPlate};
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
+use super::flexure::{Combined, Flexure};
 use super::notation::Notation;
-use super::outcome::{Strength, StrutStrength, Unchecked};
-use crate::calc::Working;
+use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use crate::calc::{Term, Working};
+use crate::model::Code;
 use crate::sections::{Family, Grade, Section, Shape};
-use crate::units::KSI;
+use crate::units::{INCH, KSI};
 
 pub(super) struct Specification {
     wording: &'static Wording,
+    practice: &'static Practice,
 }
 
-const ANGLE: &str = "Unless switched off, AISC E5(a) on the longer part screens a single angle for its eccentric connection.";
+const ANGLE: &str = "Unless switched off, AISC E5(a) screens a single angle for its eccentric connection. Outside E5, H2 takes the real eccentricity.";
 const WALL: &str = "The wall of a tube that is given by its dimensions is taken as the design thickness of AISC B4.2.";
 
 pub(super) const LRFD: Specification = Specification {
@@ -40,6 +50,7 @@ pub(super) const LRFD: Specification = Specification {
         tension_clause: "Eq. B3-1",
         compression_clause: "Eq. B3-1",
     },
+    practice: &PRACTICE,
 };
 
 pub(super) const ASD: Specification = Specification {
@@ -49,13 +60,19 @@ pub(super) const ASD: Specification = Specification {
         name: "AISC 360-22, ASD",
         edition: "ANSI/AISC 360-22, Specification for Structural Steel Buildings, by allowable strength design (ASD)",
         assumptions: &[
-            "Forces for ASD come from its own load combinations.",
+            "Forces for ASD come from its own load combinations. Moments are solved at 1.6 times the loads, and divided by 1.6.",
             ANGLE,
             WALL,
         ],
         force: "P_a",
         tension_clause: "Eq. B3-2",
         compression_clause: "Eq. B3-2",
+    },
+    practice: &Practice {
+        dead_load_factor: 1.0,
+        dead_load_alone: 1.0,
+        second_order_level: factors::second_order_level(Code::AiscAsd),
+        ..PRACTICE
     },
 };
 
@@ -78,6 +95,12 @@ const PRACTICE: Practice = {
         e: 29_000.0 * KSI,
         g: 11_200.0 * KSI,
         has_partial_factors: false,
+        dead_load_factor: 1.2,
+        dead_load_alone: 1.4,
+        second_order_level: 1.0,
+        needs_first_order: false,
+        gusset_thickness: INCH / 2.0,
+        crossing_hole: 13.0 / 16.0 * INCH,
     }
 };
 
@@ -91,7 +114,7 @@ impl DesignCode for Specification {
     }
 
     fn practice(&self) -> &'static Practice {
-        &PRACTICE
+        self.practice
     }
 
     fn usual_grade(&self, section: &Section) -> Grade {
@@ -107,8 +130,85 @@ impl DesignCode for Specification {
         tension::yielding(brace, working)
     }
 
-    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
-        tension::rupture(brace, working)
+    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
+        tension::rupture(brace, working).map(Some)
+    }
+
+    fn net_section<'w>(
+        &self,
+        brace: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        tension::net_section(brace, net, working)
+    }
+
+    fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool {
+        angle::is_screened(column, working)
+    }
+
+    fn squash_strength<'w>(
+        &self,
+        brace: &Brace<'_>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        interaction::squash_strength(brace, working)
+    }
+
+    fn moment_strength<'w>(
+        &self,
+        flexure: &Flexure<'_>,
+        working: &'w Working,
+    ) -> Result<MomentStrength<'w>, Unchecked> {
+        flexure::moment_strength(flexure, working)
+    }
+
+    fn centroid_shifts(&self, _: &Brace<'_>) -> bool {
+        false
+    }
+
+    fn interaction(
+        &self,
+        combined: &Combined<'_>,
+        working: &Working,
+    ) -> Result<(f64, &'static str), Unchecked> {
+        interaction::utilisation(combined, working)
+    }
+
+    fn hole_width<'w>(&self, hole: Term<'w>, working: &'w Working) -> Term<'w> {
+        tension::hole_width(hole, working)
+    }
+
+    fn least_spacing(&self, hole: f64) -> [f64; 2] {
+        plates::least_spacing(hole)
+    }
+
+    fn block_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        areas: &BlockAreas<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::block_shear(brace, areas, working)
+    }
+
+    fn bearing(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        in_tension: bool,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::bearing(brace, plate, in_tension, working)
+    }
+
+    fn shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::shear(brace, area, working)
     }
 
     fn buckling<'w>(

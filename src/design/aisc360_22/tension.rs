@@ -1,15 +1,14 @@
 //! Chapter D: yielding of the gross area, and rupture of the effective net area.
 
-use super::advice::as_fabricated;
+use super::advice::{as_fabricated, nominal_wall};
 use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
-use crate::design::joint::{Attached, Bolts, Joint, Slot, Tube, times};
+use crate::design::joint::Joint;
 use crate::design::outcome::{Strength, Unchecked};
-use crate::sections::Shape;
-use crate::units::{INCH, Kind};
+use crate::design::shear_lag;
 
-const SHEAR_LAG: &str = "Shear lag factor";
+use crate::units::{INCH, Kind};
 
 pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
     let area = brace.gross_area(working);
@@ -17,46 +16,47 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     let nominal = working.step("Nominal strength", "P_n", formula, Kind::Force, "Eq. D2-1");
     let design = available(brace.code, AVAILABLE, nominal, DUCTILE, "D2(a)", working);
     Ok(Strength {
-        cautions: as_fabricated(brace, "D1", working).into_iter().collect(),
+        cautions: as_fabricated(brace, "D1", working)
+            .into_iter()
+            .chain(nominal_wall(brace))
+            .collect(),
         ..Strength::new(design, AVAILABLE, "D2(a)")
     })
 }
 
-pub(super) fn rupture<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Strength, Unchecked> {
+pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
     let joint = Joint::of(brace.diagonal)?;
     let gross = brace.gross_area(working);
     let stress = brace.tensile_stress(working)?;
-    let with_allowance = |hole: Term<'w>| {
-        // The hole's own size tells which system it was drilled in; 2 mm is the larger.
-        let sixteenths = hole.value() / INCH * 16.0;
-        let in_inches = (sixteenths - sixteenths.round()).abs() < 1e-3;
-        let allowance = if in_inches { INCH / 16.0 } else { 2.0 };
-        hole + working.stated(
-            "Allowance on the hole",
-            r"\Delta",
-            allowance,
-            Kind::Length,
-            "B4.3b",
-        )
-    };
-    let net = joint.net_area(brace, gross, with_allowance, "B4.3b", working)?;
-    let is_flat = matches!(brace.diagonal.section.shape, Shape::Flat { .. });
-    let shear_lag = match joint {
-        Joint::Typed { shear_lag, .. } => {
-            working.stated(SHEAR_LAG, "U", shear_lag, Kind::Number, "Typed")
-        }
-        Joint::Bolted(..)
-        | Joint::Welded {
-            across_end: true, ..
-        } if is_flat => working.stated(SHEAR_LAG, "U", 1.0, Kind::Number, "Table D3.1, case 1"),
-        Joint::Bolted(attached, bolts) => bolted(attached, bolts, gross, working),
-        Joint::Welded {
-            attached,
-            length,
-            across_end,
-        } => welded(brace, attached, length, across_end, gross, working),
-        Joint::Slotted(slot) => slotted(slot, working),
-    };
+    if matches!(joint, Joint::Threaded { .. }) {
+        let stress = working.step(
+            "Nominal stress of a threaded part",
+            "F_{nt}",
+            0.75 * stress,
+            Kind::Stress,
+            "Table J3.2",
+        );
+        let nominal = working.step(
+            "Nominal strength",
+            "R_n",
+            stress * gross,
+            Kind::Force,
+            "Eq. J3-1",
+        );
+        return Ok(Strength::new(
+            available(brace.code, AVAILABLE, nominal, RUPTURE, "J3.7", working),
+            AVAILABLE,
+            "J3.7",
+        ));
+    }
+    let net = joint.net_area(
+        brace,
+        gross,
+        |hole| hole_width(hole, working),
+        "B4.3b",
+        working,
+    )?;
+    let shear_lag = shear_lag::factor(brace, joint, gross, working);
     if shear_lag.value() <= 0.0 {
         return Err(Unchecked::ConnectionMisfit);
     }
@@ -78,129 +78,43 @@ pub(super) fn rupture<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Str
     Ok(Strength::new(design, AVAILABLE, "D2(b)"))
 }
 
-/// Case 2.
-fn eccentric<'w>(eccentricity: Term<'w>, length: Term<'w>) -> Term<'w> {
-    1.0 - eccentricity / length
-}
-
-fn eccentricity(attached: Attached, working: &Working) -> Term<'_> {
-    working.stated(
-        "Eccentricity of the connection",
-        r"\bar{x}",
-        attached.eccentricity,
-        Kind::Length,
-        "",
-    )
-}
-
-/// D3: an open section's U need not be less than this.
-fn connected_share<'w>(attached: Attached, gross: Term<'w>, working: &'w Working) -> Term<'w> {
-    let area = attached.own_width * attached.thickness;
-    let title = if attached.count == 1.0 {
-        "Area of the connected part"
-    } else {
-        "Area of each connected part"
-    };
-    times(
-        attached.count,
-        working.stated(title, "A_c", area, Kind::Area, ""),
-    ) / gross
-}
-
-fn bolted<'w>(attached: Attached, bolts: Bolts, gross: Term<'w>, working: &'w Working) -> Term<'w> {
-    let share = connected_share(attached, gross, working);
-    if bolts.in_line < 2.0 {
-        return working.step(SHEAR_LAG, "U", share, Kind::Number, "D3");
-    }
-    let pitch = working.stated("Pitch of the bolts", "s", bolts.pitch, Kind::Length, "");
-    let formula = (working.number(bolts.in_line) - 1.0) * pitch;
-    let length = working.step("Length of the connection", "l", formula, Kind::Length, "");
-    let general = eccentric(eccentricity(attached, working), length).max(share);
-    let (formula, clause) = if attached.free_leg.is_some() && bolts.in_line >= 3.0 {
-        let for_angles = if bolts.in_line >= 4.0 { 0.80 } else { 0.60 };
-        (general.max(for_angles), "Table D3.1, cases 2 and 8")
-    } else {
-        (general, "Table D3.1, case 2")
-    };
-    working.step(SHEAR_LAG, "U", formula, Kind::Number, clause)
-}
-
-fn welded<'w>(
+/// With every part of the section loaded, so that U is 1.
+pub(super) fn net_section<'w>(
     brace: &Brace<'_>,
-    attached: Attached,
-    length: f64,
-    across_end: bool,
-    gross: Term<'w>,
+    net: Term<'w>,
     working: &'w Working,
-) -> Term<'w> {
-    let length = working.stated("Length of the side welds", "l", length, Kind::Length, "");
-    let general = eccentric(eccentricity(attached, working), length);
-    let (mut formula, clause) = if across_end {
-        (general, "Table D3.1, case 2")
-    } else {
-        let width = working.stated(
-            "Width between the welds",
-            "w",
-            attached.width,
-            Kind::Length,
-            "",
-        );
-        let thrice = 3.0 * length.squared();
-        (
-            thrice / (thrice + width.squared()) * general,
-            "Table D3.1, case 4",
-        )
-    };
-    if !brace.diagonal.section.shape.is_bar() {
-        formula = formula.max(connected_share(attached, gross, working));
-    }
-    working.step(SHEAR_LAG, "U", formula, Kind::Number, clause)
+) -> Result<Strength, Unchecked> {
+    let nominal = working.step(
+        "Nominal strength",
+        "P_n",
+        brace.tensile_stress(working)? * net,
+        Kind::Force,
+        "Eq. D2-2",
+    );
+    Ok(Strength::new(
+        available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working),
+        AVAILABLE,
+        "D2(b)",
+    ))
 }
 
-/// Case 5.
-fn slotted(slot: Slot, working: &Working) -> Term<'_> {
-    const CLAUSE: &str = "Table D3.1, case 5";
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-    let eccentricity = |formula| {
-        working.step(
-            "Eccentricity of each half",
-            r"\bar{x}",
-            formula,
-            Kind::Length,
-            CLAUSE,
-        )
+/// A hole's own size tells which system it was drilled in.
+pub(super) fn is_in_inches(hole: f64) -> bool {
+    let sixteenths = hole / INCH * 16.0;
+    (sixteenths - sixteenths.round()).abs() < 1e-3
+}
+
+pub(super) fn hole_width<'w>(hole: Term<'w>, working: &'w Working) -> Term<'w> {
+    let allowance = if is_in_inches(hole.value()) {
+        INCH / 16.0
+    } else {
+        2.0
     };
-    let length = size("Length of the welds", "l", slot.length);
-    let gusset = size("Thickness of the gusset", "t_p", slot.gusset_thickness);
-    let formula = match slot.tube {
-        Tube::Round { diameter } => {
-            let diameter = size("Outside diameter", "D", diameter);
-            let formula = working.pi() / 2.0 - (gusset / diameter).asin();
-            let angle = working.step(
-                "Half the arc of each half, in radians",
-                r"\theta",
-                formula,
-                Kind::Number,
-                CLAUSE,
-            );
-            let eccentricity = eccentricity(diameter * angle.sin() / (2.0 * angle) - gusset / 2.0);
-            (1.0 + (eccentricity / length).pow(3.2)).pow(-10.0)
-        }
-        Tube::Rectangular { along, across } => {
-            let along = size("Side in the gusset's plane", "H", along);
-            let formula = (size("Side across the gusset", "B", across) - gusset) / 2.0;
-            let b = working.step(
-                "Projection from the gusset",
-                "b",
-                formula,
-                Kind::Length,
-                CLAUSE,
-            );
-            let t = working.given("t", slot.wall, Kind::Length);
-            let inset = (2.0 * b.squared() + t * along - 2.0 * t.squared())
-                / (2.0 * along + 4.0 * b - 4.0 * t);
-            eccentric(eccentricity(b - inset), length)
-        }
-    };
-    working.step(SHEAR_LAG, "U", formula, Kind::Number, CLAUSE)
+    hole + working.stated(
+        "Allowance on the hole",
+        r"\Delta",
+        allowance,
+        Kind::Length,
+        "B4.3b",
+    )
 }

@@ -1,53 +1,21 @@
-//! Table 5.2 and EN 1993-1-5 4.4: whether a section is class 4, and its effective area if so.
+//! Table 5.2 and EN 1993-1-5 4.4: a section's class, and what a class 4 section loses.
 
+use super::parts::{Part, Support, parts};
 use crate::calc::{Term, Working};
-use crate::design::column::Column;
+use crate::design::brace::Brace;
 use crate::design::joint::times;
 use crate::design::outcome::Unchecked;
-use crate::sections::{Flanged, Shape};
+use crate::sections::Shape;
 use crate::units::Kind;
 
 const TOO_THIN: Unchecked = Unchecked::OutOfScope(
-    "Compression is not checked: D/t is beyond 90ε² (EN 1993-1-1 Table 5.2), so the tube is a shell.",
+    "The tube is not checked in compression or bending: D/t is beyond 90ε² (EN 1993-1-1 Table 5.2), so it is a shell.",
 );
-
-const CLASS_3: &str = "Not class 4 up to this ratio";
-
-#[derive(Clone, Copy)]
-struct Support {
-    /// The class 3 limit on c/t, over ε.
-    limit: f64,
-    buckling_factor: f64,
-    /// The plate slenderness up to which ρ is 1.
-    plateau: f64,
-    offset: f64,
-    clause: &'static str,
-}
-
-const INTERNAL: Support = Support {
-    limit: 42.0,
-    buckling_factor: 4.0,
-    plateau: 0.673,
-    offset: 0.22,
-    clause: "EN 1993-1-5 Eq. 4.2",
-};
-const OUTSTAND: Support = Support {
-    limit: 14.0,
-    buckling_factor: 0.43,
-    plateau: 0.748,
-    offset: 0.188,
-    clause: "EN 1993-1-5 Eq. 4.3",
-};
-
-/// Like plates of a section.
-#[derive(Clone, Copy)]
-struct Part {
-    title: &'static str,
-    count: f64,
-    width: f64,
-    thickness: f64,
-    support: Support,
-}
+const WITHIN: [&str; 3] = [
+    "Class 1 up to this ratio",
+    "Class 2 up to this ratio",
+    "Not class 4 up to this ratio",
+];
 
 /// For each of a section's two parts: c, t, λp and ρ.
 const SYMBOLS: [[&str; 4]; 2] = [
@@ -55,17 +23,79 @@ const SYMBOLS: [[&str; 4]; 2] = [
     ["c_2", "t_2", r"\bar{\lambda}_{p2}", r"\rho_2"],
 ];
 
-/// None if the whole section is effective.
-pub(super) fn effective_area<'w>(
-    column: &Column<'_, 'w>,
-    yield_stress: Term<'w>,
-    working: &'w Working,
-) -> Result<Option<Term<'w>>, Unchecked> {
-    let shape = column.shape();
-    if shape.is_bar() || shape == Shape::Unknown {
-        return Ok(None);
+pub(super) struct Class<'w> {
+    /// Class 1 or 2.
+    pub is_plastic: bool,
+    /// Of the parts that lose some width.
+    pub losses: [Option<Loss<'w>>; 2],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Loss<'w> {
+    /// ρ.
+    pub kept: Term<'w>,
+    pub area: Term<'w>,
+    /// From each axis.
+    pub arms: [f64; 2],
+}
+
+impl<'w> Class<'w> {
+    /// None if the whole section is effective.
+    pub fn effective_area(&self, gross: Term<'w>, working: &'w Working) -> Option<Term<'w>> {
+        let remaining = self
+            .losses
+            .iter()
+            .flatten()
+            .fold(None, |left: Option<Term<'w>>, loss| {
+                Some(left.unwrap_or(gross) - loss.area)
+            })?;
+        Some(working.step(
+            "Effective area",
+            "A_{eff}",
+            remaining,
+            Kind::Area,
+            "EN 1993-1-5 4.4",
+        ))
     }
-    working.heading("Class of the section");
+
+    /// How far the effective section's centroid lies from an axis.
+    pub fn shift(&self, gross: f64, axis: usize) -> f64 {
+        let losses = || self.losses.iter().flatten();
+        let moment: f64 = losses()
+            .map(|loss| loss.area.value() * loss.arms[axis])
+            .sum();
+        let shift = moment.abs() / (gross - losses().map(|loss| loss.area.value()).sum::<f64>());
+        // An equal angle's two legs cancel about its major axis, but for rounding.
+        if shift > 1e-9 * gross.sqrt() {
+            shift
+        } else {
+            0.0
+        }
+    }
+}
+
+/// See [`parts`]. A strut's web counts as bending only in an I-shape that bends about y.
+pub(super) fn web_compression(shape: Shape, force: f64, bends_about_y: bool) -> Option<f64> {
+    (force >= 0.0 || (bends_about_y && matches!(shape, Shape::I(_)))).then_some((-force).max(0.0))
+}
+
+/// Every part but a web is taken as in uniform compression.
+pub(super) fn classify<'w>(
+    brace: &Brace<'_>,
+    yield_stress: Term<'w>,
+    web_compression: Option<f64>,
+    working: &'w Working,
+) -> Result<Class<'w>, Unchecked> {
+    let section = &brace.diagonal.section;
+    let whole = |is_plastic| {
+        Ok(Class {
+            is_plastic,
+            losses: [None; 2],
+        })
+    };
+    if section.shape.is_bar() || section.shape == Shape::Unknown {
+        return whole(true);
+    }
     let reference = working.stated(
         "Reference strength",
         "f_{ref}",
@@ -73,129 +103,104 @@ pub(super) fn effective_area<'w>(
         Kind::Stress,
         "Table 5.2",
     );
-    let formula = (reference / yield_stress).sqrt();
     let epsilon = working.step(
         "Material factor",
         r"\varepsilon",
-        formula,
+        (reference / yield_stress).sqrt(),
         Kind::Number,
         "Table 5.2",
     );
-    let remaining = match shape {
-        Shape::RoundTube {
-            diameter,
-            thickness,
-            ..
-        } => {
-            let ratio = working.stated("Outside diameter", "d", diameter, Kind::Length, "")
-                / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
-            let stocky = working.at_most(
-                CLASS_3,
-                ratio,
-                90.0 * epsilon.squared(),
-                Kind::Number,
-                "Table 5.2",
-            );
-            return if stocky { Ok(None) } else { Err(TOO_THIN) };
-        }
-        Shape::Angle {
-            long_leg,
-            short_leg,
-            thickness,
-        } => angles(
-            column.area,
-            1.0,
-            [long_leg, short_leg],
-            thickness,
-            epsilon,
-            working,
-        ),
-        Shape::DoubleAngle {
-            back_leg,
-            outstanding_leg,
-            thickness,
-            ..
-        } => {
-            let legs = [back_leg.max(outstanding_leg), back_leg.min(outstanding_leg)];
-            angles(column.area, 2.0, legs, thickness, epsilon, working)
-        }
-        _ => plates(column.area, parts(shape), epsilon, working),
+    let within = |class: usize, ratio, limit| {
+        working.at_most(WITHIN[class], ratio, limit, Kind::Number, "Table 5.2")
     };
-    Ok(remaining.map(|area| {
-        working.step(
-            "Effective area",
-            "A_{eff}",
-            area,
-            Kind::Area,
-            "EN 1993-1-5 4.4",
-        )
-    }))
-}
-
-/// Both legs take the long leg's reduction.
-fn angles<'w>(
-    gross: Term<'w>,
-    count: f64,
-    [long, short]: [f64; 2],
-    thickness: f64,
-    epsilon: Term<'w>,
-    working: &'w Working,
-) -> Option<Term<'w>> {
-    let h = working.stated("Width of the longest leg", "h", long, Kind::Length, "");
-    let b = working.stated("Width of the other leg", "b", short, Kind::Length, "");
-    let t = working.stated("Thickness", "t", thickness, Kind::Length, "");
-    let within = |ratio, limit: f64| {
-        working.at_most(CLASS_3, ratio, limit * epsilon, Kind::Number, "Table 5.2")
+    // The lowest class that it meets, counted from 0, with only the limit that decides it shown.
+    let class_of = |ratio: Term<'w>, limits: [Term<'w>; 3]| {
+        let class = (0..2)
+            .find(|class| ratio.value() <= limits[*class].value())
+            .unwrap_or(2);
+        class + usize::from(!within(class, ratio, limits[class]))
     };
-    if within(h / t, 15.0) && within((b + h) / (2.0 * t), 11.5) {
-        return None;
-    }
-    let kept = reduction(
-        h / t,
-        OUTSTAND,
-        epsilon,
-        [r"\bar{\lambda}_p", r"\rho"],
-        working,
-    )?;
-    Some(gross - times(count, 1.0 - kept) * (b + h) * t)
-}
-
-fn plates<'w>(
-    gross: Term<'w>,
-    parts: [Option<Part>; 2],
-    epsilon: Term<'w>,
-    working: &'w Working,
-) -> Option<Term<'w>> {
-    let mut class_4 = false;
-    let measured = [0, 1].map(|place| {
-        let (part, [c, t, ..]) = (parts[place]?, SYMBOLS[place]);
-        let width = working.stated(part.title, c, part.width, Kind::Length, "");
-        let thickness = working.stated("Its thickness", t, part.thickness, Kind::Length, "");
-        let limit = part.support.limit * epsilon;
-        class_4 |= !working.at_most(CLASS_3, width / thickness, limit, Kind::Number, "Table 5.2");
-        Some((part, width, thickness))
-    });
-    if !class_4 {
-        return None;
-    }
-    // In a class 4 section a class 3 part can lose a little width too.
-    let mut remaining = None;
-    for ((part, width, thickness), [.., slenderness, rho]) in
-        measured.into_iter().flatten().zip(SYMBOLS)
+    if let Shape::RoundTube {
+        diameter,
+        thickness,
+        ..
+    } = section.shape
     {
-        if let Some(kept) = reduction(
+        let ratio = working.stated("Outside diameter", "d", diameter, Kind::Length, "")
+            / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
+        return match class_of(
+            ratio,
+            [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared()),
+        ) {
+            3 => Err(TOO_THIN),
+            class => whole(class < 2),
+        };
+    }
+    let parts = parts(section, yield_stress.value(), web_compression);
+    let measured = [0, 1].map(|place| {
+        let (part, [c, t, ..]): (Part, _) = (parts[place]?, SYMBOLS[place]);
+        let width = working.stated(part.title, c, part.width, Kind::Length, "");
+        Some((
+            part,
+            width,
+            working.stated("Its thickness", t, part.thickness, Kind::Length, ""),
+        ))
+    });
+    let loss = |(part, width, thickness): (Part, Term<'w>, Term<'w>), kept: Term<'w>| Loss {
+        kept,
+        area: times(part.count, 1.0 - kept) * width * thickness,
+        arms: part.arms,
+    };
+    let kept = |place: usize| {
+        let ((part, width, thickness), [.., slenderness, rho]) = (measured[place]?, SYMBOLS[place]);
+        reduction(
             width / thickness,
             part.support,
             epsilon,
             [slenderness, rho],
             working,
-        ) {
-            remaining = Some(
-                remaining.unwrap_or(gross) - times(part.count, 1.0 - kept) * width * thickness,
-            );
+        )
+    };
+    let losses = match (section.shape, measured) {
+        (
+            Shape::Angle { .. } | Shape::DoubleAngle { .. },
+            [Some(long @ (_, h, t)), Some(short @ (_, b, _))],
+        ) => {
+            if within(2, h / t, 15.0 * epsilon) && within(2, (b + h) / (2.0 * t), 11.5 * epsilon) {
+                return whole(false);
+            }
+            // Both legs take the long leg's reduction.
+            let kept = kept(0);
+            [long, short].map(|leg| Some(loss(leg, kept?)))
         }
-    }
-    remaining
+        _ => {
+            let classes = measured.iter().flatten().map(|(part, width, thickness)| {
+                class_of(
+                    *width / *thickness,
+                    part.support.limits.map(|limit| limit * epsilon),
+                )
+            });
+            match classes.max() {
+                // In a class 4 section a class 3 part can lose a little width too.
+                Some(3) => [0, 1].map(|place| Some(loss(measured[place]?, kept(place)?))),
+                class => return whole(class < Some(2)),
+            }
+        }
+    };
+    Ok(Class {
+        is_plastic: false,
+        losses,
+    })
+}
+
+pub(super) fn centroid_shifts(brace: &Brace<'_>) -> bool {
+    let working = Working::silent();
+    let class = brace
+        .yield_stress(&working)
+        .and_then(|yield_stress| classify(brace, yield_stress, None, &working));
+    class.is_ok_and(|class| {
+        (0..2).any(|axis| class.shift(brace.diagonal.section.properties.area, axis) > 0.0)
+    })
 }
 
 /// ρ in uniform compression, if it is below 1.
@@ -229,61 +234,4 @@ fn reduction<'w>(
         Kind::Number,
         support.clause,
     ))
-}
-
-fn parts(shape: Shape) -> [Option<Part>; 2] {
-    let part = |title, count, width, thickness, support| {
-        Some(Part {
-            title,
-            count,
-            width,
-            thickness,
-            support,
-        })
-    };
-    let flanges = |shape: Flanged, count, beside_web: f64| {
-        let width = (shape.flange_width - shape.web_thickness) / beside_web - shape.fillet;
-        part(
-            "Outstand of a flange, from the fillet",
-            count,
-            width,
-            shape.flange_thickness,
-            OUTSTAND,
-        )
-    };
-    let web = |title, shape: Flanged, flanges: f64, support| {
-        let width = shape.depth - flanges * (shape.flange_thickness + shape.fillet);
-        part(title, 1.0, width, shape.web_thickness, support)
-    };
-    let walls = |title, count, side: f64, thickness: f64| {
-        part(title, count, side - 3.0 * thickness, thickness, INTERNAL)
-    };
-    const WEB: &str = "Depth of the web between fillets";
-    match shape {
-        Shape::I(shape) => [flanges(shape, 4.0, 2.0), web(WEB, shape, 2.0, INTERNAL)],
-        Shape::Channel(shape) => [flanges(shape, 2.0, 1.0), web(WEB, shape, 2.0, INTERNAL)],
-        Shape::Tee(shape) => [
-            flanges(shape, 2.0, 2.0),
-            web("Depth of the stem, from the fillet", shape, 1.0, OUTSTAND),
-        ],
-        Shape::RectangularTube {
-            height,
-            width,
-            thickness,
-            ..
-        } if height == width => [
-            walls("Flat width of a wall, b − 3t", 4.0, width, thickness),
-            None,
-        ],
-        Shape::RectangularTube {
-            height,
-            width,
-            thickness,
-            ..
-        } => [
-            walls("Flat width of a wall, h − 3t", 2.0, height, thickness),
-            walls("Flat width of a wall, b − 3t", 2.0, width, thickness),
-        ],
-        _ => [None, None],
-    }
 }

@@ -4,37 +4,23 @@ use super::class;
 use super::factors::{partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::column::{Axis, Column, Mode, titled};
+use crate::design::curves::{Curve, curves};
 use crate::design::joint::has_one_bolt;
-use crate::design::outcome::{BucklingMode, Caution, Spacing, Strength, StrutStrength, Unchecked};
+use crate::design::outcome::{BucklingMode, Spacing, Strength, StrutStrength, Unchecked};
 use crate::design::torsion;
-use crate::sections::{Finish, Grade, Shape};
+use crate::model::Plane;
+use crate::sections::Shape;
 use crate::units::Kind;
-
-const CENTROID_SHIFT: Unchecked = Unchecked::OutOfScope(
-    "The moment from the shift of this class 4 section's centroid is not checked (EN 1993-1-1 6.3.1.1).",
-);
 
 const CONNECTORS_TOO_FAR: Unchecked = Unchecked::OutOfScope(
     "Compression is not checked: the connectors are too far apart for the angles to act as one member (EN 1993-1-1 6.4.4).",
 );
 
-const ONE_BOLT: Unchecked = Unchecked::OutOfScope(
-    "The angle's eccentricity is not checked: EN 1993-1-1 BB.1.2 needs welds or two bolts.",
-);
-
-/// A buckling curve: its name for the sheet, and α from Table 6.1.
-type Curve = (&'static str, f64);
-const A0: Curve = ("Imperfection factor, curve a0", 0.13);
-const A: Curve = ("Imperfection factor, curve a", 0.21);
-const B: Curve = ("Imperfection factor, curve b", 0.34);
-const C: Curve = ("Imperfection factor, curve c", 0.49);
-const D: Curve = ("Imperfection factor, curve d", 0.76);
-
 /// λ̄, α, Φ and χ.
-type Symbols = [&'static str; 4];
+pub(super) type Symbols = [&'static str; 4];
 const PLAIN: Symbols = [r"\bar{\lambda}", r"\alpha", r"\Phi", r"\chi"];
-const ABOUT_Y: Symbols = [r"\bar{\lambda}_y", r"\alpha_y", r"\Phi_y", r"\chi_y"];
-const ABOUT_Z: Symbols = [r"\bar{\lambda}_z", r"\alpha_z", r"\Phi_z", r"\chi_z"];
+pub(super) const ABOUT_Y: Symbols = [r"\bar{\lambda}_y", r"\alpha_y", r"\Phi_y", r"\chi_y"];
+pub(super) const ABOUT_Z: Symbols = [r"\bar{\lambda}_z", r"\alpha_z", r"\Phi_z", r"\chi_z"];
 
 pub(super) fn buckling<'w>(
     column: &Column<'_, 'w>,
@@ -42,7 +28,11 @@ pub(super) fn buckling<'w>(
 ) -> Result<StrutStrength, Unchecked> {
     let (brace, yield_stress) = (column.brace, column.yield_stress?);
     let connectors = connectors(column, working)?;
-    let effective = class::effective_area(column, yield_stress, working)?;
+    if !column.shape().is_bar() && column.shape() != Shape::Unknown {
+        working.heading("Class of the section");
+    }
+    let effective =
+        class::classify(brace, yield_stress, None, working)?.effective_area(column.area, working);
 
     working.heading("Elastic critical forces");
     let first = column
@@ -75,7 +65,8 @@ pub(super) fn buckling<'w>(
         first.map(|(axis, force)| axis.flexural(force)),
         column.second.flexural(second),
     );
-    let (reduction, mut limit_state) = lowest_reduction(column, squash, modes, twists, working);
+    let (reduction, slenderness, mut limit_state) =
+        lowest_reduction(column, squash, modes, twists, working);
     let nominal = reduction * squash;
     let formula = nominal / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
     let mut symbol = "N_{b,Rd}";
@@ -95,23 +86,6 @@ pub(super) fn buckling<'w>(
         let title = "Design resistance, with the section's own";
         design = working.step(title, symbol, design.min(section), Kind::Force, "6.2.4");
     }
-    let shape_gap = match column.shape() {
-        Shape::Unknown => Some(Unchecked::UnknownShape),
-        Shape::Channel(_) | Shape::Tee(_) if effective.is_some() => Some(CENTROID_SHIFT),
-        Shape::Angle { .. } if brace.angle_screening && has_one_bolt(brace.diagonal) => {
-            Some(ONE_BOLT)
-        }
-        _ => None,
-    };
-    let of_angles = matches!(
-        column.shape(),
-        Shape::Angle { .. } | Shape::DoubleAngle { .. }
-    );
-    let class_4_angle = (of_angles && effective.is_some()).then_some(Caution {
-topic: "class 4 angle",
-size: 0.0,
-words: |_, _| "The angle is class 4. Its effective area is used, and the shift of its centroid is neglected.".into(),
-});
     let clause = match limit_state {
         BucklingMode::CompressiveYield => "6.2.4",
         BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "6.3.1.4",
@@ -120,11 +94,14 @@ words: |_, _| "The angle is class 4. Its effective area is used, and the shift o
     };
     Ok(StrutStrength {
         strength: Strength {
-            unchecked: shape_gap.or(steel_beyond_table(yield_stress)),
-            cautions: class_4_angle.into_iter().collect(),
+            unchecked: (column.shape() == Shape::Unknown)
+                .then_some(Unchecked::UnknownShape)
+                .or(steel_beyond_table(yield_stress)),
+
             ..Strength::new(design, symbol, clause)
         },
         nominal: nominal.value(),
+        slenderness,
         mode: limit_state,
         connectors,
     })
@@ -170,14 +147,14 @@ fn euler_force<'w>(column: &Column<'_, 'w>, axis: Axis<'w>, working: &'w Working
     )
 }
 
-/// χ of the mode that governs. Modes with twist take the z axis's curve.
+/// χ and λ̄ of the mode that governs. Modes with twist take the z axis's curve.
 fn lowest_reduction<'w>(
     column: &Column<'_, 'w>,
     squash: Term<'w>,
     (first, second): (Option<Mode<'w>>, Mode<'w>),
     twists: [Option<Mode<'w>>; 2],
     working: &'w Working,
-) -> (Term<'w>, BucklingMode) {
+) -> (Term<'w>, f64, BucklingMode) {
     let slenderness = |mode: Mode<'w>, [symbol, ..]: Symbols| {
         let formula = (squash / mode.critical).sqrt();
         working.step(
@@ -188,7 +165,7 @@ fn lowest_reduction<'w>(
             "6.3.1.2",
         )
     };
-    let [y_curve, z_curve] = curves(column);
+    let [y_curve, z_curve] = curves(column.brace.diagonal, column.brace.material.grade);
     if let Some(first) = first.filter(|_| y_curve != z_curve) {
         let second = second.least(twists);
         let about_y = reduction(slenderness(first, ABOUT_Y), y_curve, ABOUT_Y, working);
@@ -200,14 +177,15 @@ fn lowest_reduction<'w>(
             Kind::Number,
             "",
         );
+        let mode = if about_y.value() < about_z.value() {
+            first
+        } else {
+            second
+        };
         return (
             lower,
-            if about_y.value() < about_z.value() {
-                first
-            } else {
-                second
-            }
-            .limit_state,
+            (squash.value() / mode.critical.value()).sqrt(),
+            mode.limit_state,
         );
     }
     let lowest = second.least([first]).least(twists);
@@ -225,16 +203,28 @@ fn lowest_reduction<'w>(
             "",
         );
     }
-    (reduction(greatest, z_curve, PLAIN, working), limit_state)
+    (
+        reduction(greatest, z_curve, PLAIN, working),
+        greatest.value(),
+        limit_state,
+    )
 }
 
-/// BB.1.2. The formulas contain their own end restraint, so they take the longer part with no K.
-fn screening<'w>(
+/// BB.1.2, about v and about the worse axis parallel to a leg; none where it does not apply. Its
+/// formulas contain their own end restraint, so they never take less than the longer part.
+pub(super) fn screening<'w>(
     column: &Column<'_, 'w>,
     squash: Term<'w>,
     working: &'w Working,
 ) -> Option<[Term<'w>; 2]> {
-    if !column.brace.angle_screening || !matches!(column.shape(), Shape::Angle { .. }) {
+    let brace = column.brace;
+    if !brace.angle_screening || !matches!(column.shape(), Shape::Angle { .. }) {
+        return None;
+    }
+    if has_one_bolt(brace.diagonal) {
+        working.note(|_| {
+            "BB.1.2 needs welds or two bolts. The eccentricity is checked by 6.3.3 instead.".into()
+        });
         return None;
     }
     working.note(|_| {
@@ -242,9 +232,8 @@ fn screening<'w>(
          least two bolts at each end."
             .into()
     });
-    let effective = |title, symbol, constant: f64, inertia: Term<'w>| {
-        let plain =
-            column.part(working) / working.pi() * (squash / (column.modulus * inertia)).sqrt();
+    let effective = |title, symbol, constant: f64, length: Term<'w>, inertia: Term<'w>| {
+        let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
         working.step(
             title,
             symbol,
@@ -253,14 +242,31 @@ fn screening<'w>(
             "BB.1.2",
         )
     };
+    let part = column.part(working);
     let about_v = effective(
         "Effective slenderness about v",
         r"\bar{\lambda}_{eff,v}",
         0.35,
+        part,
         column.second.inertia,
     );
-    let title = "The lower second moment about an axis parallel to a leg";
-    let inertia = column.properties().ix.min(column.properties().iy);
+    let (out, [i_out, i_in]) = (
+        column.length_out(working),
+        Plane::BOTH.map(|plane| brace.diagonal.inertia(plane)),
+    );
+    let (title, length, inertia) = if out.value().powi(2) / i_out >= part.value().powi(2) / i_in {
+        (
+            "Second moment about the axis along the connected leg",
+            out,
+            i_out,
+        )
+    } else {
+        (
+            "Second moment about the axis along the other leg",
+            part,
+            i_in,
+        )
+    };
     let inertia = working.stated(title, "I_z", inertia, Kind::Inertia, "");
     Some([
         about_v,
@@ -268,13 +274,14 @@ fn screening<'w>(
             "Effective slenderness about z",
             r"\bar{\lambda}_{eff,z}",
             0.50,
+            length,
             inertia,
         ),
     ])
 }
 
 /// Eq. 6.49.
-fn reduction<'w>(
+pub(super) fn reduction<'w>(
     slenderness: Term<'w>,
     (title, alpha): Curve,
     [_, a, phi, chi]: Symbols,
@@ -291,28 +298,4 @@ fn reduction<'w>(
     );
     let formula = (1.0 / (phi + (phi.squared() - slenderness.squared()).sqrt())).min(1.0);
     working.step("Reduction factor", chi, formula, Kind::Number, "Eq. 6.49")
-}
-
-/// Table 6.2, about y and about z. An unknown shape takes the lowest curve.
-fn curves(column: &Column<'_, '_>) -> [Curve; 2] {
-    let brace = column.brace;
-    let is_s460 =
-        brace.material.grade == Grade::S460 && brace.diagonal.steel.fy.is_none_or(|fy| fy >= 430.0);
-    match column.shape() {
-        Shape::Angle { .. } | Shape::DoubleAngle { .. } => [B, B],
-        Shape::Channel(_) | Shape::Tee(_) | Shape::Rod { .. } | Shape::Flat { .. } => [C, C],
-        Shape::RectangularTube { finish, .. } | Shape::RoundTube { finish, .. } => match finish {
-            Finish::Hot if is_s460 => [A0, A0],
-            Finish::Hot => [A, A],
-            Finish::Cold => [C, C],
-        },
-        Shape::I(shape) if shape.flange_thickness > 100.0 => [D, D],
-        Shape::I(shape)
-            if shape.depth > 1.2 * shape.flange_width && shape.flange_thickness <= 40.0 =>
-        {
-            [A, B]
-        }
-        Shape::I(_) => [B, C],
-        Shape::Unknown => [D, D],
-    }
 }

@@ -2,18 +2,27 @@
 //!
 //! A clause with no part named is in EN 1993-1-1.
 
+mod annex_b;
 mod class;
 mod compression;
+mod cross_section;
 mod factors;
+mod flexure;
+mod interaction;
 mod notation;
+mod parts;
+mod plates;
 mod tension;
 
+use super::bolted_plate::{BlockAreas, BoltedPlate};
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
+use super::flexure::{Combined, Flexure};
+use super::joint::Joint;
 use super::notation::Notation;
-use super::outcome::{Strength, StrutStrength, Unchecked};
-use crate::calc::Working;
+use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use crate::calc::{Term, Working};
 use crate::sections::{Family, Finish, Grade, Section, Shape};
 
 pub(super) struct Eurocode;
@@ -25,7 +34,7 @@ const WORDING: Wording = Wording {
     edition: "Eurocode 3, Design of steel structures: EN 1993-1-1:2005, with EN 1993-1-5:2006 and EN 1993-1-8:2005",
     assumptions: &[
         "Forces for EN 1993 are design values at the ultimate limit state.",
-        "Unless switched off, EN 1993-1-1 BB.1.2 on the longer part screens a single angle for its eccentric connection.",
+        "Unless switched off, EN 1993-1-1 BB.1.2 screens a single angle for its eccentric connection. With one bolt, 6.3.3 takes the real eccentricity.",
         "The EN 1993 rules were confirmed from secondary sources only. No national annex is applied, beyond the partial factors shown.",
     ],
     force: "N_{Ed}",
@@ -56,6 +65,12 @@ const PRACTICE: Practice = {
         e: 210_000.0,
         g: 81_000.0,
         has_partial_factors: true,
+        dead_load_factor: 1.35,
+        dead_load_alone: 1.35,
+        second_order_level: 1.0,
+        needs_first_order: true,
+        gusset_thickness: 12.0,
+        crossing_hole: 22.0,
     }
 };
 
@@ -87,8 +102,89 @@ impl DesignCode for Eurocode {
         tension::yielding(brace, working)
     }
 
-    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
+    fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
         tension::rupture(brace, working)
+    }
+
+    fn neglects_shear_lag(&self, joint: Joint) -> bool {
+        tension::neglects_shear_lag(joint)
+    }
+
+    fn net_section<'w>(
+        &self,
+        brace: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        tension::net_section(brace, net, working)
+    }
+
+    fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool {
+        compression::screening(column, column.area, working).is_some()
+    }
+
+    fn squash_strength<'w>(
+        &self,
+        brace: &Brace<'_>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        interaction::squash_strength(brace, working)
+    }
+
+    fn moment_strength<'w>(
+        &self,
+        flexure: &Flexure<'_>,
+        working: &'w Working,
+    ) -> Result<MomentStrength<'w>, Unchecked> {
+        flexure::moment_strength(flexure, working)
+    }
+
+    fn centroid_shifts(&self, brace: &Brace<'_>) -> bool {
+        class::centroid_shifts(brace)
+    }
+
+    fn interaction(
+        &self,
+        combined: &Combined<'_>,
+        working: &Working,
+    ) -> Result<(f64, &'static str), Unchecked> {
+        interaction::utilisation(combined, working)
+    }
+
+    fn hole_width<'w>(&self, hole: Term<'w>, _: &'w Working) -> Term<'w> {
+        hole
+    }
+
+    fn least_spacing(&self, hole: f64) -> [f64; 2] {
+        plates::least_spacing(hole)
+    }
+
+    fn block_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        areas: &BlockAreas<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::block_shear(brace, areas, working)
+    }
+
+    fn bearing(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        in_tension: bool,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::bearing(brace, plate, in_tension, working)
+    }
+
+    fn shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        plates::shear(brace, area, working)
     }
 
     fn buckling<'w>(

@@ -3,12 +3,10 @@
 use super::factors::{partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
-use crate::design::joint::{Attached, Bolts, Joint, Tube, times};
-use crate::design::outcome::{Caution, Strength, Unchecked};
+use crate::design::joint::{Attached, Bolts, Joint, times};
+use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::units::Kind;
 
-/// Welds this many diameters long load the whole of a slotted tube, as AISC 360-16 has it.
-const LONG_SLOT: f64 = 1.3;
 const ULTIMATE: &str = "Ultimate resistance of the net section";
 
 pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
@@ -34,19 +32,11 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
 }
 
 /// Only angles have a rule for it.
-fn neglects_shear_lag(brace: &Brace<'_>, joint: Joint) -> bool {
+pub(super) fn neglects_shear_lag(joint: Joint) -> bool {
     match joint {
-        Joint::Bolted(attached, _) | Joint::Welded { attached, .. } => {
-            attached.free_leg.is_none() && !brace.diagonal.section.shape.is_bar()
-        }
-        Joint::Slotted(slot) => {
-            let size = match slot.tube {
-                Tube::Round { diameter } => diameter,
-                Tube::Rectangular { along, across } => along.max(across),
-            };
-            slot.length < LONG_SLOT * size
-        }
-        Joint::Typed { .. } => false,
+        Joint::Bolted(attached, _) | Joint::Welded { attached, .. } => attached.free_leg.is_none(),
+        Joint::Slotted(_) => true,
+        Joint::Threaded { .. } | Joint::Typed { .. } => false,
     }
 }
 
@@ -74,12 +64,15 @@ fn equal_angle<'w>(
     )
 }
 
-pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
+/// None for a welded end, which has no holes.
+pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
     let joint = Joint::of(brace.diagonal)?;
-    let mut area = brace.gross_area(working);
-    let stress = brace.tensile_stress(working)?;
-    let factor = partial_factor(r"\gamma_{M2}", brace.factors.m2, working);
-    if let Joint::Bolted(attached, _) | Joint::Welded { attached, .. } = joint {
+    let mut area = match joint {
+        Joint::Welded { .. } => return Ok(None),
+        Joint::Threaded { diameter } => return thread(brace, diameter, working).map(Some),
+        _ => brace.gross_area(working),
+    };
+    if let Joint::Bolted(attached, _) = joint {
         area = equal_angle(attached, area, "EN 1993-1-8 3.10.3", working);
     }
     let net = joint.net_area(brace, area, |hole| hole, "6.2.2.2", working)?;
@@ -93,22 +86,66 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
         ),
         _ => (0.9 * net, "Eq. 6.7"),
     };
-    let ultimate = working.step(
-        ULTIMATE,
+    ultimate(brace, effective, clause, working).map(Some)
+}
+
+pub(super) fn net_section<'w>(
+    brace: &Brace<'_>,
+    net: Term<'w>,
+    working: &'w Working,
+) -> Result<Strength, Unchecked> {
+    ultimate(brace, 0.9 * net, "Eq. 6.7", working)
+}
+
+fn ultimate<'w>(
+    brace: &Brace<'_>,
+    effective: Term<'w>,
+    clause: &'static str,
+    working: &'w Working,
+) -> Result<Strength, Unchecked> {
+    let formula = effective * brace.tensile_stress(working)?
+        / partial_factor(r"\gamma_{M2}", brace.factors.m2, working);
+    Ok(Strength::new(
+        working.step(ULTIMATE, "N_{u,Rd}", formula, Kind::Force, clause),
         "N_{u,Rd}",
-        effective * stress / factor,
-        Kind::Force,
         clause,
-    );
-    let shear_lag = neglects_shear_lag(brace, joint).then_some(Caution {
-topic: "shear lag",
-size: 0.0,
-words: |_, _| "The connection loads only part of the section, and EN 1993-1-1 6.2.3 gives no rule for that shear lag. Check it with the connection, or type the net area and U.".into(),
-});
-    Ok(Strength {
-        cautions: shear_lag.into_iter().collect(),
-        ..Strength::new(ultimate, "N_{u,Rd}", clause)
-    })
+    ))
+}
+
+/// As a bolt of the rod's steel.
+fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strength, Unchecked> {
+    working.note(|_| "The thread is taken to comply with EN 1090.".into());
+    let area = match stress_area(diameter) {
+        Some(area) => working.stated(
+            "Tensile stress area of the coarse metric thread",
+            "A_s",
+            area,
+            Kind::Area,
+            "",
+        ),
+        None => working.step(
+            "Tensile stress area, for a diameter with no metric thread",
+            "A_s",
+            0.7 * brace.gross_area(working),
+            Kind::Area,
+            OWN_RULE,
+        ),
+    };
+    ultimate(brace, 0.9 * area, "EN 1993-1-8 Table 3.4", working)
+}
+
+/// None unless it is a metric size.
+pub(super) fn stress_area(diameter: f64) -> Option<f64> {
+    #[rustfmt::skip]
+const COARSE_PITCHES: [(f64, f64); 21] = [
+    (8.0, 1.25), (10.0, 1.5), (12.0, 1.75), (14.0, 2.0), (16.0, 2.0), (18.0, 2.5), (20.0, 2.5),
+    (22.0, 2.5), (24.0, 3.0), (27.0, 3.0), (30.0, 3.5), (33.0, 3.5), (36.0, 4.0), (39.0, 4.0),
+    (42.0, 4.5), (45.0, 4.5), (48.0, 5.0), (52.0, 5.0), (56.0, 5.5), (60.0, 5.5), (64.0, 6.0),
+];
+    let (size, pitch) = COARSE_PITCHES
+        .into_iter()
+        .find(|(size, _)| (size - diameter).abs() < 0.01)?;
+    Some(std::f64::consts::FRAC_PI_4 * (size - 0.9382 * pitch).powi(2))
 }
 
 /// The area that 3.10.3 lets reach the tensile strength, and its equation.
@@ -118,6 +155,9 @@ fn bolted_angle<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> (Term<'w>, &'static str) {
+    if attached.count > 1.0 || bolts.across > attached.count {
+        working.note(|_| "† EN 1993-1-8 3.10.3 is for one angle with one line of bolts. Its use here is not confirmed.".into());
+    }
     let hole = working.given("d_0", bolts.hole, Kind::Length);
     if bolts.in_line < 2.0 {
         let edge = working.stated(

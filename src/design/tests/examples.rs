@@ -106,6 +106,7 @@ impl Example {
             kind: ConnectorKind::Welded,
         };
         diagonal.connection = self.connection();
+        diagonal.plate_thickness = self.inches("tp");
         diagonal
     }
 
@@ -121,14 +122,8 @@ impl Example {
                 3.0 * INCH,
                 1.5 * INCH,
             )
-        } else if let (Some(gusset_thickness), Some(slot_width)) =
-            (self.inches("tp"), self.inches("slot"))
-        {
-            Connection::Slotted {
-                length,
-                gusset_thickness,
-                slot_width,
-            }
+        } else if let Some(slot_width) = self.inches("slot") {
+            Connection::Slotted { length, slot_width }
         } else {
             Connection::Welded {
                 length,

@@ -1,4 +1,6 @@
+mod bending_examples;
 mod examples;
+mod plate_examples;
 mod rules;
 mod sweep;
 
@@ -6,12 +8,15 @@ use super::column::Column;
 use super::outcome::{Strength, StrutStrength};
 use super::*;
 use crate::calc::{Line, Step, Working};
-use crate::model::{Code, Connection, Diagonal, PartialFactors};
+use crate::model::{Code, Connection, Crossing, Diagonal, PartialFactors};
 use crate::sections::{self, Section};
 use crate::units::UnitSystem;
 
 fn named(name: &str) -> Diagonal {
-    Diagonal::new(sections::find(name).unwrap().clone())
+    Diagonal {
+        plate_thickness: Some(10.0),
+        ..Diagonal::new(sections::find(name).unwrap().clone())
+    }
 }
 
 fn shaped(shape: sections::Shape) -> Diagonal {
@@ -25,6 +30,8 @@ fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
         notation: code.notation(),
         factors: PartialFactors::default(),
         angle_screening: true,
+        crossing: Crossing::Unjoined,
+        crossing_hole: None,
         diagonal,
         material: diagonal.material(Some(code)),
         length,
@@ -43,6 +50,8 @@ fn typed_k(out: f64, in_plane: f64) -> KFactors {
         out,
         in_plane,
         load_with_twist: None,
+        uncoupled_out: None,
+        support_stress: None,
     }
 }
 
@@ -54,7 +63,7 @@ impl Brace<'_> {
     ) -> (DesignK, Result<StrutStrength, Unchecked>) {
         let column = Column::new(self, k, true, working);
         (
-            column.design_k,
+            column.design_k(None),
             self.code.rules().buckling(&column, working),
         )
     }
@@ -64,7 +73,10 @@ impl Brace<'_> {
     }
 
     fn rupture(&self, working: &Working) -> Result<Strength, Unchecked> {
-        self.code.rules().rupture(self, working)
+        self.code
+            .rules()
+            .rupture(self, working)
+            .map(|strength| strength.unwrap_or_else(|| self.yielding(&Working::silent()).unwrap()))
     }
 }
 
@@ -101,4 +113,34 @@ fn printed(lines: &[Line], wanted: &str) -> Option<f64> {
         }
         _ => None,
     })
+}
+
+/// A table of published values beside ours, each within 1.5 %, that a page of the manual must hold.
+#[derive(Default)]
+struct Published(String);
+
+impl Published {
+    #[track_caller]
+    fn row(&mut self, example: &str, quantity: &str, published: f64, ours: f64) {
+        // Half a unit in the last place of a figure that is printed short.
+        let places = published
+            .to_string()
+            .split_once('.')
+            .map_or(0, |(_, decimals)| decimals.len());
+        let rounding = 0.5 * 0.1_f64.powi(places as i32);
+        assert!(
+            (ours - published).abs() <= (0.015 * published).max(rounding),
+            "{example}: {quantity} is {ours}, not {published}"
+        );
+        self.0 += &format!(
+            "| {example} | {quantity} | {published} | {} |\n",
+            crate::units::show_number(ours, 4)
+        );
+    }
+
+    #[track_caller]
+    fn assert_documented(self) {
+        let page = include_str!("../../../docs/verification-design.md").replace('\r', "");
+        assert!(page.contains(&self.0), "the page should hold:\n{}", self.0);
+    }
 }

@@ -169,28 +169,19 @@ fn e5_adds_to_the_slenderness_when_the_short_leg_is_connected() {
 }
 
 #[test]
-fn an_angle_outside_the_screening_rules_is_not_fully_checked() {
-    let gap = |code, diagonal: &Diagonal, length| {
-        pinned(&brace(code, diagonal, length))
-            .unwrap()
-            .strength
-            .unchecked
+fn the_screening_rules_know_their_range() {
+    let is_screened = |code, diagonal: &Diagonal, length| {
+        brace(code, diagonal, length).is_screened(typed_k(1.0, 1.0))
     };
     let one_bolt = Diagonal {
         connection: bolted(22.0, 1.0, 1.0, 70.0, 35.0),
         ..named("L4x4x1/4")
     };
-    assert_eq!(gap(Code::AiscLrfd, &named("L4x4x1/4"), 3000.0), None);
-    assert!(is_outside(
-        gap(Code::AiscLrfd, &named("L4x4x1/4"), 4500.0),
-        "E5"
-    ));
-    assert!(is_outside(
-        gap(Code::AiscLrfd, &named("L8x4x1/2"), 2000.0),
-        "E5"
-    ));
-    assert!(is_outside(gap(Code::AiscLrfd, &one_bolt, 2000.0), "E5"));
-    assert!(is_outside(gap(Code::En1993, &one_bolt, 2000.0), "BB.1.2"));
+    assert!(is_screened(Code::AiscLrfd, &named("L4x4x1/4"), 3000.0));
+    assert!(!is_screened(Code::AiscLrfd, &named("L4x4x1/4"), 4500.0));
+    assert!(!is_screened(Code::AiscLrfd, &named("L8x4x1/2"), 2000.0));
+    assert!(!is_screened(Code::AiscLrfd, &one_bolt, 2000.0));
+    assert!(!is_screened(Code::En1993, &one_bolt, 2000.0));
 }
 
 #[test]
@@ -231,13 +222,6 @@ fn class_4_sections_lose_area() {
         thickness: 5.0,
     };
     assert_close(lost(shaped(angle)), 2.0 * 0.3503 * 100.0 * 5.0, 2e-3);
-    assert!(is_outside(
-        pinned(&brace(Code::En1993, &named("WT7x15"), 3000.0))
-            .unwrap()
-            .strength
-            .unchecked,
-        "6.3.1.1"
-    ));
 }
 
 #[test]
@@ -393,7 +377,6 @@ fn aisc_shear_lag_takes_the_best_rule_that_applies() {
 fn a_connection_that_does_not_suit_or_fit_leaves_rupture_unchecked() {
     let slotted = |slot_width| Connection::Slotted {
         length: 200.0,
-        gusset_thickness: 10.0,
         slot_width,
     };
     for code in Code::ALL {

@@ -91,7 +91,9 @@ fn strengths_are_positive_and_never_rise_with_length_or_else_a_clause_refuses() 
                     Err(gap) => {
                         let clauses = ["E7.2", "Table 5.2", "Table 3.1"];
                         assert!(
-                            clauses.iter().any(|clause| gap.describe().contains(clause)),
+                            clauses
+                                .iter()
+                                .any(|clause| gap.describe(UnitSystem::Si).contains(clause)),
                             "{name}: {gap:?}"
                         );
                         refused += 1;
@@ -263,7 +265,6 @@ fn every_printed_step_in_tension_can_be_redone_by_hand() {
             },
             Connection::Slotted {
                 length: 300.0,
-                gusset_thickness: 12.0,
                 slot_width: 14.0,
             },
             Connection::Typed {
@@ -275,6 +276,7 @@ fn every_printed_step_in_tension_can_be_redone_by_hand() {
         .enumerate()
         {
             for (turn, code) in [Code::ALL[place % 2], Code::En1993].into_iter().enumerate() {
+                diagonal.plate_thickness = Some(12.0);
                 (diagonal.connection, diagonal.orientation) =
                     (connection, Some(ORIENTATIONS[(place + turn) % 2]));
                 let brace = brace(code, &diagonal, 4000.0);
@@ -285,4 +287,78 @@ fn every_printed_step_in_tension_can_be_redone_by_hand() {
         }
     }
     assert!(ruptures > 150, "{ruptures}");
+}
+
+/// Every limit state of every shape, under each code, in each sense of force and moment.
+#[test]
+fn every_printed_step_in_bending_and_at_the_ends_can_be_redone_by_hand() {
+    let mut rated = 0;
+    for (place, mut diagonal) in one_of_each_shape().enumerate() {
+        (diagonal.plate_thickness, diagonal.orientation) =
+            (Some(12.0), Some(ORIENTATIONS[place % 2]));
+        for (turn, (code, length, sign)) in [
+            (Code::AiscLrfd, 2000.0, -1.0),
+            (Code::AiscAsd, 12_000.0, 1.0),
+            (Code::En1993, 2000.0, -1.0),
+            (Code::En1993, 9000.0, 1.0),
+        ]
+        .into_iter()
+        .enumerate()
+        {
+            diagonal.connection = match diagonal.section.shape {
+                Shape::RectangularTube { .. } | Shape::RoundTube { .. } => Connection::Slotted {
+                    length: 200.0,
+                    slot_width: 14.0,
+                },
+                _ if (place + turn) % 3 == 0 => Connection::Welded {
+                    length: 200.0,
+                    across_end: true,
+                },
+                _ => bolted(18.0, 2.0, 3.0, 60.0, 25.0),
+            };
+            let brace = Brace {
+                crossing_hole: Some(18.0),
+                ..brace(code, &diagonal, length)
+            };
+            let size = 10.0 * diagonal.section.properties.area.powf(1.5);
+            let one_sense = Moment {
+                least: 0.1 * size,
+                ..Moment::uniform(size)
+            };
+            let effects = Effects {
+                unloaded_moments: None,
+                force: sign * 30.0 * diagonal.section.properties.area,
+                strut: (sign < 0.0).then(|| StrutEffects {
+                    k: typed_k(0.6, 0.5),
+                    elastic_load: (1e12, None),
+                    drives: true,
+                }),
+                moments: Some([
+                    if sign < 0.0 {
+                        one_sense
+                    } else {
+                        Moment::uniform(size)
+                    },
+                    Moment::uniform(0.2 * size),
+                ]),
+                support: None,
+            };
+            let findings = assess(
+                &brace,
+                &effects,
+                Some([UnitSystem::Us, UnitSystem::Si][turn / 2]),
+            );
+            assert_eq!(findings.checks, assess(&brace, &effects, None).checks);
+            findings
+                .workings
+                .iter()
+                .for_each(|lines| assert_printed_steps_hold(lines));
+            rated += findings
+                .checks
+                .iter()
+                .filter(|check| check.id == "interaction" && check.rating.is_some())
+                .count();
+        }
+    }
+    assert!(rated > 75, "{rated}");
 }

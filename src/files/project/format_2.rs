@@ -30,6 +30,9 @@ saved!(struct Panel => model::Panel {
     cases: Vec<LoadCase>,
     [optional] identity: Identity,
     [optional] notes: String,
+    [optional] plane: PanelPlane,
+    [optional] crossing_hole: Option<f64>,
+    [optional] self_weight: Option<f64>,
     [optional] splice_out: Restraint,
     [optional] splice_in: Restraint,
     [optional] b: Option<Diagonal>,
@@ -37,6 +40,11 @@ saved!(struct Panel => model::Panel {
     [optional] design: Design,
     [optional] springs: ThreeSprings,
     [optional] drafts: Drafts,
+});
+
+saved!(#[derive(Default)] enum PanelPlane => model::PanelPlane {
+    #[default] Vertical,
+    Horizontal,
 });
 
 saved!(enum Crossing => model::Crossing {
@@ -79,6 +87,10 @@ saved!(struct Diagonal => model::Diagonal {
     [optional] ends: Ends,
     [optional] connection: Connection,
     [optional] connectors: Connectors,
+    [optional] eccentricity: Option<f64>,
+    [optional] plate_thickness: Option<f64>,
+    [optional] end_distance: Option<f64>,
+    [optional] gauge: Option<f64>,
 });
 
 saved!(struct Section => sections::Section {
@@ -86,6 +98,7 @@ saved!(struct Section => sections::Section {
     source: Source,
     shape: Shape,
     properties: Properties,
+    [optional] plastic_moduli: (f64, f64),
 });
 
 saved!(#[derive(Default)] struct Steel => model::Steel {
@@ -104,7 +117,8 @@ saved!(#[derive(Default)] enum Connection => model::Connection {
     #[default] NotGiven,
     Bolted { hole: f64, holes_across: f64, bolts_in_line: f64, pitch: f64, edge_distance: f64 },
     Welded { length: f64, across_end: bool },
-    Slotted { length: f64, gusset_thickness: f64, slot_width: f64 },
+    Slotted { length: f64, slot_width: f64 },
+    Threaded,
     Typed { net_area: f64, shear_lag: f64 },
 });
 

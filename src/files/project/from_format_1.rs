@@ -13,33 +13,14 @@ restores!(enum Grade => sections::Grade {
     A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
 });
 restores!(struct Steel => model::Steel { grade, fy, fu, e, g });
-restores!(struct Section => sections::Section { name, source, shape, properties });
-restores!(struct Diagonal => model::Diagonal {
-    section, orientation, steel, ends, connection, connectors,
-});
-restores!(enum Connection => model::Connection {
-    NotGiven,
-    Bolted { hole, holes_across, bolts_in_line, pitch, edge_distance },
-    Welded { length, across_end },
-    Slotted { length, gusset_thickness, slot_width },
-    Typed { net_area, shear_lag },
-});
 
 restores!(enum Field => model::Field {
     Width, Height, TopWidth, TopOffset, RightHeight, Splice(plane, part), Diagonal(which, part),
     LeftColumn, RightColumn, Beam, TypedK, GammaM0, GammaM1, GammaM2, SpringK1, SpringK2, SpringK3,
     Cases, Case(index, part),
 });
-restores!(enum DiagonalField => model::DiagonalField {
-    Section, Size(size), Area, Inertia(plane), Product, Torsion, Fy, Fu, E, G,
-    End(end, plane, part), Connection(part), ConnectorSpacing,
-});
 restores!(enum RestraintField => model::RestraintField {
     Stiffness, GussetWidth, GussetThickness, GussetLength,
-});
-restores!(enum ConnectionField => model::ConnectionField {
-    Hole, HolesAcross, BoltsInLine, Pitch, EdgeDistance, Length, GussetThickness, SlotWidth,
-    NetArea, ShearLag,
 });
 restores!(enum CaseField => model::CaseField {
     Force(which), Shear, LeftShare, GravityLeft, GravityRight,
@@ -87,6 +68,102 @@ impl Restore for Panel {
             cases: self.cases.restore(),
             drafts: drafts.collect(),
             ..model::Panel::new(&self.name, self.geometry.restore(), diagonal(self.a))
+        }
+    }
+}
+
+impl Restore for Section {
+    type Model = sections::Section;
+    fn restore(self) -> sections::Section {
+        let shape = self.shape.restore();
+        sections::Section {
+            plastic_moduli: sections::plastic_moduli_of(&self.name, shape),
+            name: self.name,
+            source: self.source.restore(),
+            shape,
+            properties: self.properties.restore(),
+        }
+    }
+}
+
+impl Restore for Diagonal {
+    type Model = model::Diagonal;
+    fn restore(self) -> model::Diagonal {
+        let mut diagonal = model::Diagonal {
+            orientation: self.orientation.restore(),
+            steel: self.steel.restore(),
+            ends: self.ends.restore(),
+            connectors: self.connectors.restore(),
+            ..model::Diagonal::new(self.section.restore())
+        };
+        diagonal.connection = match self.connection {
+            Connection::NotGiven => model::Connection::NotGiven,
+            Connection::Bolted {
+                hole,
+                holes_across,
+                bolts_in_line,
+                pitch,
+                edge_distance,
+            } => model::Connection::Bolted {
+                hole,
+                holes_across,
+                bolts_in_line,
+                pitch,
+                edge_distance,
+            },
+            Connection::Welded { length, across_end } => {
+                model::Connection::Welded { length, across_end }
+            }
+            Connection::Slotted {
+                length,
+                gusset_thickness,
+                slot_width,
+            } => {
+                diagonal.plate_thickness = Some(gusset_thickness);
+                model::Connection::Slotted { length, slot_width }
+            }
+            Connection::Typed {
+                net_area,
+                shear_lag,
+            } => model::Connection::Typed {
+                net_area,
+                shear_lag,
+            },
+        };
+        diagonal
+    }
+}
+
+impl Restore for DiagonalField {
+    type Model = model::DiagonalField;
+    fn restore(self) -> model::DiagonalField {
+        use model::ConnectionField as Part;
+        use model::DiagonalField::*;
+        match self {
+            Self::Section => Section,
+            Self::Area => Area,
+            Self::Product => Product,
+            Self::Torsion => Torsion,
+            Self::Fy => Fy,
+            Self::Fu => Fu,
+            Self::E => E,
+            Self::G => G,
+            Self::ConnectorSpacing => ConnectorSpacing,
+            Self::Size(size) => Size(size.restore()),
+            Self::Inertia(plane) => Inertia(plane.restore()),
+            Self::End(end, plane, part) => End(end.restore(), plane.restore(), part.restore()),
+            Self::Connection(part) => match part {
+                ConnectionField::Hole => Connection(Part::Hole),
+                ConnectionField::HolesAcross => Connection(Part::HolesAcross),
+                ConnectionField::BoltsInLine => Connection(Part::BoltsInLine),
+                ConnectionField::Pitch => Connection(Part::Pitch),
+                ConnectionField::EdgeDistance => Connection(Part::EdgeDistance),
+                ConnectionField::Length => Connection(Part::Length),
+                ConnectionField::SlotWidth => Connection(Part::SlotWidth),
+                ConnectionField::NetArea => Connection(Part::NetArea),
+                ConnectionField::ShearLag => Connection(Part::ShearLag),
+                ConnectionField::GussetThickness => PlateThickness,
+            },
         }
     }
 }

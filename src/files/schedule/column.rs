@@ -19,6 +19,7 @@ pub enum Column {
     Number(Field),
     /// A number of a storey load, likewise.
     Storey(CaseField),
+    Plane,
     Crossing,
     Splice(Plane),
     Code,
@@ -57,9 +58,10 @@ const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
 
 /// The columns that are not a declared number.
 #[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 12] = [
+const OF_PANEL: [Entry<Column>; 13] = [
     (Column::Panel, "panel", None),
     (Column::Case, "case", None),
+    (Column::Plane, "plane", None),
     (Column::Crossing, "crossing", None),
     (Column::Splice(Plane::Out), "splice out", SPRING),
     (Column::Splice(Plane::In), "splice in", SPRING),
@@ -91,7 +93,11 @@ const OF_DIAGONAL: [Entry<Part>; 15] = [
     (Part::Force, "force", Some(Kind::Force)),
 ];
 
-const OTHER_NAMES: [(&str, Column); 6] = [
+const OTHER_NAMES: [(&str, Column); 7] = [
+    (
+        "gage",
+        Column::Diagonal(None, Part::Number(DiagonalField::Gauge)),
+    ),
     ("load case", Column::Case),
     ("storey shear", Column::Storey(CaseField::Shear)),
     ("story shear", Column::Storey(CaseField::Shear)),
@@ -130,7 +136,13 @@ impl Part {
     /// Each number follows the words that it belongs to.
     fn order(self) -> (Self, Option<DiagonalField>) {
         match self {
-            Self::Number(field @ DiagonalField::Connection(_)) => (Self::Connection, Some(field)),
+            Self::Number(
+                field @ (DiagonalField::Connection(_)
+                | DiagonalField::Eccentricity
+                | DiagonalField::PlateThickness
+                | DiagonalField::EndDistance
+                | DiagonalField::Gauge),
+            ) => (Self::Connection, Some(field)),
             Self::Number(field @ DiagonalField::ConnectorSpacing) => {
                 (Self::Connectors, Some(field))
             }
@@ -151,10 +163,10 @@ impl Column {
             numbers.partition(|field| *field <= Field::RightHeight);
         words(0..2)
             .chain(geometry.into_iter().map(Self::Number))
-            .chain(words(2..5))
+            .chain(words(2..6))
             .chain(diagonals)
             .chain(CaseField::iter().map(Self::Storey))
-            .chain(words(5..OF_PANEL.len() - 1))
+            .chain(words(6..OF_PANEL.len() - 1))
             .chain(others.into_iter().map(Self::Number))
             .chain([Self::Notes])
     }

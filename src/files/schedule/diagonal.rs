@@ -33,6 +33,11 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let connectors = cells.of_diagonal(which, &[Part::Connectors]);
     diagonal.connectors.kind = connectors.and_then(|given| given.value).unwrap_or_default();
     diagonal.connection = connection(cells, which);
+    if matches!(diagonal.connection, Connection::Slotted { .. })
+        && diagonal.plate_thickness.is_none()
+    {
+        diagonal.plate_thickness = Some(missing(cells, which, DiagonalField::PlateThickness));
+    }
     diagonal
 }
 
@@ -60,6 +65,15 @@ fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f
     cells.traced(given, Field::Diagonal(which, field))
 }
 
+fn missing(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> f64 {
+    let column = cells.column_for(which, Part::Number(field));
+    cells.missing(
+        column,
+        Field::Diagonal(which, field),
+        "this kind of connection needs a value here",
+    )
+}
+
 fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
     let Some(given) = cells.of_diagonal::<Connection>(which, &[Part::Connection]) else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
@@ -67,7 +81,7 @@ fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
             ConnectionField::iter().map(|name| Part::Number(DiagonalField::Connection(name)));
         for part in numbers {
             if let Some(number) = cells.of_diagonal::<f64>(which, &[part]) {
-                let cause = "it needs a “connection”: bolted, welded, slotted or typed";
+                let cause = "it needs a “connection”: bolted, welded, slotted, threaded or typed";
                 cells.refuse(number.place, cause);
                 break;
             }
@@ -77,14 +91,7 @@ fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
     let mut connection = given.value.unwrap_or_default();
     for (name, value) in connection.numbers_mut() {
         let field = DiagonalField::Connection(name);
-        *value = number(cells, which, field).unwrap_or_else(|| {
-            let cause = "this kind of connection needs a value here";
-            cells.missing(
-                cells.column_for(which, Part::Number(field)),
-                Field::Diagonal(which, field),
-                cause,
-            )
-        });
+        *value = number(cells, which, field).unwrap_or_else(|| missing(cells, which, field));
     }
     if let Connection::Welded { across_end, .. } = &mut connection {
         let given = cells.of_diagonal(which, &[Part::EndWeld]);

@@ -210,6 +210,9 @@ impl RowWriter {
             self.number(Column::Number(field), value);
         }
         self.text(Column::Notes, &panel.notes);
+        if panel.plane != usual.plane {
+            self.text(Column::Plane, panel.plane.label());
+        }
         self.text(Column::Crossing, panel.crossing.label());
         for plane in Plane::BOTH {
             self.restraint(Column::Splice(plane), panel.splice(plane));

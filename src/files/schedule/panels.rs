@@ -14,6 +14,7 @@ use super::mapping::Mapping;
 use super::reader::{Group, Options, Reader};
 use super::spelling::letters;
 use super::table::Table;
+use super::values::LoadFactor;
 use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
 use crate::model::{Design, DiagonalField, Field, Geometry, MAX_PANELS, Panel, Plane, Which};
@@ -125,6 +126,11 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
 
     let number = |field: Field| {
         let (slot, column) = (field.input().slot?, Column::Number(field));
+        if field == Field::SelfWeight {
+            let given = cells.given::<LoadFactor>(column)?;
+            cells.trace(field, given.place);
+            return Some((slot, given.value?.0?));
+        }
         let number = cells.number(column, field).or_else(|| {
             REQUIRED
                 .contains(&field)
@@ -142,6 +148,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
     let cases = cases::read(cells);
     let mut panel = Panel {
         notes: cells.value(Column::Notes).unwrap_or_default(),
+        plane: cells.value(Column::Plane).unwrap_or_default(),
         crossing,
         splice_out,
         splice_in,

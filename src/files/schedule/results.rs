@@ -44,6 +44,19 @@ const OF_DIAGONAL: [(&str, Kind, Figure); 10] = [
 /// Each diagonal has its section before its figures, and its limit state after.
 const WARNINGS: usize = OF_CASE.len() + 2 * (OF_DIAGONAL.len() + 2);
 
+type CaseFigure = fn(&CaseResult) -> Option<f64>;
+
+/// These follow the warnings, so that no earlier column moves.
+#[rustfmt::skip]
+const LATER: [(&str, Kind, CaseFigure); 6] = [
+    ("a moment out", Kind::Moment, |case| Some(case.diagonals.a.moments?[0])),
+    ("a moment in", Kind::Moment, |case| Some(case.diagonals.a.moments?[1])),
+    ("b moment out", Kind::Moment, |case| Some(case.diagonals.b.moments?[0])),
+    ("b moment in", Kind::Moment, |case| Some(case.diagonals.b.moments?[1])),
+    ("crossing force", Kind::Force, |case| case.crossing_force),
+    ("utilization with exact K", Kind::Number, |case| case.diagonals.a.with_exact_k.into_iter().chain(case.diagonals.b.with_exact_k).reduce(f64::max)),
+];
+
 type Cells = Vec<(usize, Cell)>;
 
 /// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
@@ -78,6 +91,10 @@ fn headers(units: UnitSystem) -> Vec<String> {
         headers.push(format!("{which} limit state"));
     }
     headers.push("warnings".into());
+    headers.extend(LATER.map(|(name, kind, _)| match kind {
+        Kind::Number => name.into(),
+        kind => format!("{name} [{}]", kind.unit_label(units)),
+    }));
     headers
 }
 
@@ -97,7 +114,9 @@ fn rows_of(panel: &Panel, units: UnitSystem) -> (Vec<Cells>, Status) {
                 |(index, case)| case_cells(panel, case, index == result.governing.case, units);
             let mut rows: Vec<Cells> = cases.map(cells).map(filled).collect();
             let warnings = result.diagnostics(units).map(|warning| warning.message);
-            rows[result.governing.case].extend(remarks(warnings.collect()));
+            let governing = &mut rows[result.governing.case];
+            governing.extend(remarks(warnings.collect()));
+            governing.sort_by_key(|(column, _)| *column);
             (rows, result.status)
         }
         Err(problems) => {
@@ -150,5 +169,7 @@ fn case_cells(
         cells.extend(OF_DIAGONAL.map(|(_, kind, figure)| number(figure(checked, strut), kind)));
         cells.push(checked.limit_state().and_then(Cell::from_text));
     }
+    cells.push(None);
+    cells.extend(LATER.map(|(_, kind, figure)| number(figure(case), kind)));
     cells
 }

@@ -5,7 +5,9 @@ use super::spelling::letters;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{Basis, Code, Connection, ConnectorKind, Crossing, Method, Restraint, Which};
+use crate::model::{
+    Basis, Code, Connection, ConnectorKind, Crossing, Method, PanelPlane, Restraint, Which,
+};
 use crate::sections::{Grade, Orientation};
 use crate::units::{Kind, UnitSystem};
 
@@ -133,6 +135,36 @@ impl Value for bool {
     }
 }
 
+/// A load factor, or `no` for zero, or `yes` for the usual one.
+#[derive(PartialEq)]
+pub(super) struct LoadFactor(pub Option<f64>);
+
+impl Value for LoadFactor {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
+        if !cell.text().starts_with(char::is_alphabetic) {
+            return f64::read(cell, context).map(|factor| Self(Some(factor)));
+        }
+        let counts =
+            bool::read(cell, context).map_err(|cause| cause.message + ", or a load factor")?;
+        Ok(Self((!counts).then_some(0.0)))
+    }
+}
+
+impl Value for PanelPlane {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let others = [
+            ("wall", Self::Vertical),
+            ("floor", Self::Horizontal),
+            ("roof", Self::Horizontal),
+        ];
+        keyword(
+            cell,
+            &Self::BOTH.map(|plane| (plane.label(), plane)),
+            &others,
+        )
+    }
+}
+
 impl Value for Crossing {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let others = [
@@ -191,7 +223,7 @@ impl Value for ConnectorKind {
 }
 
 /// Each kind by its name, with its numbers still to be filled in.
-pub(super) const CONNECTIONS: [(&str, Connection); 5] = [
+pub(super) const CONNECTIONS: [(&str, Connection); 6] = [
     ("none", Connection::NotGiven),
     (
         "bolted",
@@ -214,10 +246,11 @@ pub(super) const CONNECTIONS: [(&str, Connection); 5] = [
         "slotted",
         Connection::Slotted {
             length: 0.0,
-            gusset_thickness: 0.0,
+
             slot_width: 0.0,
         },
     ),
+    ("threaded", Connection::Threaded),
     (
         "typed",
         Connection::Typed {

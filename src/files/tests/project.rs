@@ -35,6 +35,22 @@ fn a_file_of_format_1_opens_whole() {
 }
 
 #[test]
+fn a_section_of_format_1_gains_its_moduli_and_keeps_its_properties() {
+    let saved = &from_text(FORMAT_1).unwrap().panels[3].a.section;
+    assert_eq!(Ok(saved), crate::sections::find("WT10.5X28.5"));
+    let edited = from_text(&FORMAT_1.replace(
+        &format!("area: {:?}", saved.properties.area),
+        "area: 5000.0",
+    ))
+    .unwrap();
+    let edited = &edited.panels[3].a.section;
+    assert_eq!(
+        (edited.properties.area, edited.plastic_moduli),
+        (5000.0, saved.plastic_moduli)
+    );
+}
+
+#[test]
 fn a_saved_grade_outlives_a_changed_default() {
     let text = to_text(&titled("", 1));
     let steel = |text: &str| from_text(text).unwrap().panels[0].a.steel.grade;

@@ -10,6 +10,10 @@ use crate::report::layout::{BODY, Flow, SMALL, Text};
 
 pub const TITLE: &str = "Basis of calculation";
 
+const BENDING: &str = "Moments come from the same model, under a case’s own forces, with self-weight and the couples of an eccentric \
+    connection. They are exact to second order. A crooked strut also pushes the crossing sideways, and each diagonal is checked for that by \
+    xbrace’s own rule, which was compared with collapse analyses of tubes, rods and flats.";
+
 const METHOD: [&str; 3] = [
     "The two diagonals of a panel support each other where they cross, so the effective length of the one in compression \
      depends on the stiffness of the other and on the force in it. Each panel is solved as four beam-columns that meet at the \
@@ -20,7 +24,7 @@ const METHOD: [&str; 3] = [
      panel’s sheet names another basis. Published formulas are shown beside it as an independent check.",
     "Diagonal a rises to the right and diagonal b to the left. Tension is positive. A storey shear is positive to the right, \
      and a gravity load downward. The ratio $\\gamma = T/C$ is the force in the other diagonal over the compression in the \
-     strut, and is negative when both push. Values are rounded only to be printed.",
+     strut, and is negative when both are in compression. Values are rounded only to be printed.",
 ];
 
 pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
@@ -43,6 +47,9 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     flow.subheading("Method");
     flow.paragraph(Text::marked(METHOD[0]), BODY);
     flow.paragraph(Text::marked(METHOD[1]), BODY);
+    if !codes.is_empty() {
+        flow.paragraph(BENDING, BODY);
+    }
     flow.subheading("Sign convention");
     flow.paragraph(Text::marked(METHOD[2]), BODY);
 

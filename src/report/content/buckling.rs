@@ -4,14 +4,14 @@ use super::solved::Solved;
 use super::words::{
     canvas, capitalised, effective_length, effective_length_in_words, equal, listed,
 };
-use crate::analysis::CaseResult;
+use crate::analysis::{CaseEffects, CaseResult, effects};
 use crate::buckling::{ModeShape, Strut, System};
 use crate::calc::{Line, Working};
-use crate::figure::{self, Align, Chart, MarkerKind};
+use crate::figure::{self, Align, Canvas, Chart, MarkerKind};
 use crate::model::{Pair, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, Flow, SMALL, Table, Text, Weight, draw};
 use crate::report::page::Frame;
-use crate::units::{Kind, show, show_k, show_load_factor, show_number};
+use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_number};
 
 const MODE_SHARE: f32 = 0.35;
 const GUTTER: f32 = 10.0;
@@ -79,7 +79,7 @@ pub fn full(
     }
     flow.table(&table);
     flow.working(&definition(solved, case, strut));
-    Figures::of(solved, case, strut, true).place(flow, 210.0);
+    Figures::of(solved, case, strut, true).place(flow, 200.0);
 }
 
 /// Its K and buckling load in each plane, or the one pair if the planes are coupled.
@@ -132,6 +132,8 @@ pub struct Figures<'p> {
     panel: &'p Panel,
     forces: Pair<f64>,
     mode: Option<ModeShape>,
+    /// On a full sheet, if the case bends.
+    moments: Option<(&'p CaseResult, CaseEffects, UnitSystem)>,
     spectrum: Chart,
     caption: Text,
 }
@@ -143,12 +145,12 @@ impl<'p> Figures<'p> {
             result,
             units,
         }: Solved<'p>,
-        case: &CaseResult,
+        case: &'p CaseResult,
         strut: Which,
-        with_methods: bool,
+        in_full: bool,
     ) -> Self {
         let mut caption = Text::marked("Spectrum of $K$");
-        let mut spectrum = figure::spectrum(panel, result, case, with_methods);
+        let mut spectrum = figure::spectrum(panel, result, case, in_full);
         for marker in spectrum
             .markers
             .iter_mut()
@@ -168,31 +170,54 @@ impl<'p> Figures<'p> {
             panel,
             forces: case.loading.forces,
             mode,
+            moments: (in_full && case.bends()).then(|| (case, effects(panel, case), units)),
             spectrum,
             caption,
         }
     }
 
     pub fn place(&self, flow: &mut Flow, height: f32) {
-        let captioned = |mut frame: Frame, caption: Text| {
-            frame.height += 2.0;
-            let style = SMALL.weight(Weight::Italic).aligned(Align::Centre);
-            frame.push_below(0.0, caption.paragraph(frame.width, style));
-            frame
-        };
         let width = MODE_SHARE * flow.width;
         let shape = self.mode.as_ref().map(|mode| {
             let shape = figure::mode_shape(self.panel, mode, self.forces, canvas(width, height));
             captioned(draw(shape), "Buckled shape, in oblique view".into())
         });
-        let chart = draw(
-            self.spectrum
-                .drawing(canvas(flow.width - width - GUTTER, height)),
-        );
-
-        flow.beside(
-            shape.unwrap_or_default(),
-            captioned(chart, self.caption.clone()),
-        );
+        let chart = |width| {
+            captioned(
+                draw(self.spectrum.drawing(canvas(width, height))),
+                self.caption.clone(),
+            )
+        };
+        let rest = flow.width - width - GUTTER;
+        match &self.moments {
+            Some((case, effects, units)) => {
+                flow.beside(
+                    shape.unwrap_or_default(),
+                    moment_figure(self.panel, case, effects, *units, canvas(rest, height)),
+                );
+                flow.beside(chart(flow.width), Frame::default());
+            }
+            None => flow.beside(shape.unwrap_or_default(), chart(rest)),
+        }
     }
+}
+
+pub fn moment_figure(
+    panel: &Panel,
+    case: &CaseResult,
+    effects: &CaseEffects,
+    units: UnitSystem,
+    canvas: Canvas,
+) -> Frame {
+    captioned(
+        draw(figure::moment_diagrams(panel, case, effects, units, canvas)),
+        "Second-order moments along each diagonal, and the largest".into(),
+    )
+}
+
+fn captioned(mut frame: Frame, caption: Text) -> Frame {
+    frame.height += 2.0;
+    let style = SMALL.weight(Weight::Italic).aligned(Align::Centre);
+    frame.push_below(0.0, caption.paragraph(frame.width, style));
+    frame
 }

@@ -1,43 +1,120 @@
 //! The member checks that are worked, and the table of the worst.
 
+use std::collections::HashMap;
+
 use super::outcome::Standing;
-use super::solved::{LoadedDiagonal, Solved, governing, worst};
+use super::solved::{LoadedDiagonal, Solved};
 use super::words::{NONE, capitalised, unbroken};
-use crate::analysis::workings;
-use crate::calc::Line;
+use crate::analysis::{CaseResult, Status, workings};
+use crate::calc::{Line, Step};
 use crate::design::Check;
 use crate::figure::Align;
-use crate::report::layout::{BODY, Column, Flow, Table, Text};
-use crate::units::show_utilisation;
+use crate::model::Which;
+use crate::report::layout::{BODY, Column, Flow, SMALL, Style, Table, Text};
+use crate::units::{UnitSystem, show_utilisation};
 
-/// Both diagonals of the governing case, and the worst strut and tie if they are others.
-pub fn worked<'r>(solved: Solved<'r>) -> Vec<LoadedDiagonal<'r>> {
-    if solved.panel.design.code.is_none() {
-        return Vec::new();
-    }
+/// Larger than the headings within a working.
+const CHECK_TITLE: Style = Style::sized(10.5).bold();
+/// The checks whose strength an interaction takes.
+const AXIAL: [&str; 4] = ["yield", "rupture", "crossing-hole", "buckling"];
 
-    let others = [false, true]
-        .into_iter()
-        .filter_map(|pulls| worst(solved, pulls));
-    let mut members: Vec<_> = governing(solved)
-        .chain(others.filter(|member| !member.governs(solved)))
-        .collect();
-    members.sort_by_key(|member| member.pulls());
-    members
+/// A diagonal in one case, and the working of those of its checks that are printed.
+pub struct Worked<'r> {
+    pub member: LoadedDiagonal<'r>,
+    pub checks: Vec<(&'r Check, Vec<Line>)>,
 }
 
-/// `printed` holds the strengths that earlier parts have worked, by their numbers: none is worked twice.
+/// Each limit state once, where it is worst. The diagonal that governs comes first.
+pub fn worked<'r>(
+    Solved {
+        panel,
+        result,
+        units,
+    }: Solved<'r>,
+) -> Vec<Worked<'r>> {
+    let worst = result.worst_checks();
+    let mut members = vec![(result.governing_case(), result.governing.diagonal)];
+    for (case, which, _) in &worst {
+        if members
+            .iter()
+            .all(|(known, own)| (known.id, own) != (case.id, which))
+        {
+            members.push((case, *which));
+        }
+    }
+    let work = |(case, which): (&'r CaseResult, Which)| {
+        let is_worst = |id: &str| {
+            worst
+                .iter()
+                .any(|(own_case, own, check)| (own_case.id, *own, check.id) == (case.id, which, id))
+        };
+        // What stands outside the limit states comes last, and has no working.
+        let lines = workings(panel, case, which, units)
+            .into_iter()
+            .chain(std::iter::repeat(Vec::new()));
+        let all = case.diagonals[which].checks.iter().zip(lines);
+        let mut checks: Vec<_> = all
+            .filter(|(check, _)| {
+                is_worst(check.id) || (is_worst("interaction") && AXIAL.contains(&check.id))
+            })
+            .collect();
+        let mut said = Said::default();
+        checks
+            .iter_mut()
+            .for_each(|(_, lines)| said.leave_out_repeats(lines));
+        (!checks.is_empty()).then_some(Worked {
+            member: LoadedDiagonal { case, which },
+            checks,
+        })
+    };
+    members
+        .into_iter()
+        .filter(|_| panel.design.code.is_some())
+        .filter_map(work)
+        .collect()
+}
+
+/// What one part of the sheet has printed so far.
+#[derive(Default)]
+struct Said {
+    /// The latest line for each symbol.
+    steps: HashMap<&'static str, Step>,
+    others: Vec<Line>,
+}
+
+impl Said {
+    /// A working's last two lines, its demand and its utilisation, always stay.
+    fn leave_out_repeats(&mut self, lines: &mut Vec<Line>) {
+        let result = lines.split_off(lines.len().saturating_sub(2));
+        lines.retain(|line| match line {
+            Line::Heading(_) => true,
+            Line::Step(step) => self.steps.insert(step.symbol, step.clone()).as_ref() != Some(step),
+            _ if self.others.contains(line) => false,
+            _ => {
+                self.others.push(line.clone());
+                true
+            }
+        });
+        lines.extend(result);
+        lines.dedup_by(|later, earlier| {
+            let is_empty = matches!((&*earlier, &*later), (Line::Heading(_), Line::Heading(_)));
+            if is_empty {
+                std::mem::swap(earlier, later);
+            }
+            is_empty
+        });
+    }
+}
+
 pub fn work(
     flow: &mut Flow,
     solved @ Solved { panel, units, .. }: Solved<'_>,
-    member: LoadedDiagonal<'_>,
-    number: usize,
-    printed: &mut Vec<(usize, Vec<Line>)>,
+    Worked { member, checks }: &Worked<'_>,
 ) {
     let role = if member.governs(solved) {
-        "the governing case".into()
+        "the governing case"
     } else {
-        format!("the worst case for {}", member.action())
+        "the worst case for these limit states"
     };
     let (section, case) = (
         panel.diagonal(member.which).section.title(units),
@@ -45,46 +122,21 @@ pub fn work(
     );
     flow.paragraph(format!("{section} under “{case}”, {role}."), BODY);
     flow.keep_with_next();
-    for (check, mut strength) in
-        member
-            .result()
-            .checks
-            .iter()
-            .zip(workings(panel, member.case, member.which, units))
-    {
-        // A rated check ends with its demand and its utilisation.
-        let result = strength.split_off(strength.len().saturating_sub(if check.rating.is_some() {
-            2
-        } else {
-            0
-        }));
-        flow.subheading(&capitalised(check.limit_state));
-        match printed
-            .iter()
-            .find(|(_, lines)| lines.len() > 2 && *lines == strength)
-        {
-            Some((earlier, _)) => {
-                flow.paragraph(
-                    format!("The strength is as worked in part\u{a0}{earlier}."),
-                    BODY,
-                );
-                flow.keep_with_next();
-            }
-            None => {
-                flow.working(&strength);
-                printed.push((number, strength));
-            }
-        }
+    for (check, lines) in checks {
+        let (strength, result) = lines.split_at(lines.len().saturating_sub(1));
+        flow.paragraph(capitalised(check.limit_state), CHECK_TITLE);
+        flow.keep_with_next();
+        flow.working(strength);
         flow.together(|flow| {
-            flow.working(&result);
-            conclude(flow, check);
+            flow.working(result);
+            conclude(flow, check, units);
         });
     }
 }
 
-fn conclude(flow: &mut Flow, check: &Check) {
+fn conclude(flow: &mut Flow, check: &Check, units: UnitSystem) {
     if let Some(reason) = check.unchecked {
-        flow.paragraph(Text::prose(reason.describe()), BODY);
+        flow.paragraph(Text::prose(&reason.describe(units)), BODY);
     }
     let standing = Standing::from(check.status());
     let conclusion = match (check.utilisation().map(show_utilisation), standing) {
@@ -97,7 +149,7 @@ fn conclude(flow: &mut Flow, check: &Check) {
     flow.paragraph(conclusion, BODY.bold().aligned(Align::End));
 }
 
-/// Each limit state where it is worst.
+/// Each limit state where it is worst. Passes beyond the highest `most_rows` share a line.
 pub fn table(
     flow: &mut Flow,
     Solved {
@@ -105,8 +157,29 @@ pub fn table(
         result,
         units,
     }: Solved<'_>,
+    most_rows: usize,
 ) {
-    let worst = result.worst_checks();
+    let mut worst = result.worst_checks();
+    let mut utilisations: Vec<f64> = worst
+        .iter()
+        .filter_map(|(.., check)| check.utilisation())
+        .collect();
+    utilisations.sort_by(|x, y| y.total_cmp(x));
+    let is_minor = |check: &Check| {
+        check.status() == Status::Pass
+            && check.utilisation() <= utilisations.get(most_rows).copied()
+            && check.utilisation() < utilisations.first().copied()
+    };
+    let minor: Vec<String> = worst
+        .extract_if(.., |(.., check)| is_minor(check))
+        .filter_map(|(.., check)| {
+            Some(format!(
+                "{} {}",
+                check.limit_state,
+                show_utilisation(check.utilisation()?)
+            ))
+        })
+        .collect();
     if worst.is_empty() || panel.design.code.is_none() {
         return;
     }
@@ -145,4 +218,7 @@ pub fn table(
         );
     }
     flow.table(&table);
+    if !minor.is_empty() {
+        flow.paragraph(format!("These pass too: {}.", minor.join("; ")), SMALL);
+    }
 }

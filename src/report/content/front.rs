@@ -114,7 +114,7 @@ fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next
         });
         next.page += pages.len();
     }
-    let key = "Utilisation is force over design strength. $K$ and $KL$ are for the plane in which the governing strut buckles first.";
+    let key = "Utilisation is demand over design strength. $K$ and $KL$ are those of the case and the plane that govern.";
     flow.paragraph(Text::marked(key), SMALL);
     flow.keep_with_next();
     flow.table(&table);

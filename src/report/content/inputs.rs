@@ -2,7 +2,8 @@
 
 use super::words::{equal, listed, unbroken};
 use crate::model::{
-    Basis, Connection, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint, Which,
+    Basis, Connection, ConnectorKind, Crossing, Diagonal, DiagonalField, End, Load, Panel, Plane,
+    Restraint, Which,
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
@@ -94,7 +95,8 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
             .map(|length| show(length, Kind::Span, units));
         equal("L", whole) + ", lower part " + unbroken(lower)
     };
-    let mut rows = vec![("Panel", listed(sizes))];
+    let plane = panel.plane.label();
+    let mut rows = vec![("Panel", listed([plane.into()].into_iter().chain(sizes)))];
     match Which::BOTH.map(length) {
         [a, b] if a == b => rows.push(("Diagonals", a)),
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),
@@ -147,7 +149,21 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
 
 fn crossing(panel: &Panel, units: UnitSystem) -> String {
     match panel.crossing {
-        Crossing::Bolted => "bolted; both diagonals continuous".into(),
+        Crossing::Bolted => {
+            let hole = panel
+                .hole_at_crossing()
+                .map(|hole| unbroken(show_input(hole, Kind::Length, units)));
+            let assumed = if panel.crossing_hole.is_none() {
+                " (assumed)"
+            } else {
+                ""
+            };
+            match hole {
+                _ if panel.design.code.is_none() => "bolted; both diagonals continuous".into(),
+                Some(hole) => format!("bolted, hole {hole}{assumed}; both diagonals continuous"),
+                None => "clamped, with no hole; both diagonals continuous".into(),
+            }
+        }
         Crossing::Welded => "welded; both diagonals continuous".into(),
         Crossing::Unjoined => "not joined".into(),
         Crossing::Cut(which) => {
@@ -211,7 +227,7 @@ fn diagonal_rows(
             panel
                 .design
                 .code
-                .map(|_| connection(diagonal.connection, units).into()),
+                .map(|_| connection(diagonal, units).into()),
         ),
         ("Connectors", connectors(diagonal, units).map(Text::from)),
     ]
@@ -372,11 +388,12 @@ fn ends(diagonal: &Diagonal, plane: Plane, units: UnitSystem) -> String {
     }
 }
 
-fn connection(connection: Connection, units: UnitSystem) -> String {
+fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
     let print = |value, kind| unbroken(show_input(value, kind, units));
     let size = |value| print(value, Kind::Length);
-    match connection {
+    let kind = match diagonal.connection {
         Connection::NotGiven => "not given".into(),
+        Connection::Threaded => "threaded".into(),
         Connection::Bolted {
             hole,
             bolts_in_line: 1.0,
@@ -409,15 +426,10 @@ fn connection(connection: Connection, units: UnitSystem) -> String {
                 if across_end { "with a" } else { "with no" }
             )
         }
-        Connection::Slotted {
-            length,
-            gusset_thickness,
-            slot_width,
-        } => {
+        Connection::Slotted { length, slot_width } => {
             format!(
-                "slotted and welded over {}; gusset {} thick, slot {} wide",
+                "slotted and welded over {}; slot {} wide",
                 size(length),
-                size(gusset_thickness),
                 size(slot_width)
             )
         }
@@ -431,7 +443,18 @@ fn connection(connection: Connection, units: UnitSystem) -> String {
                 print(shear_lag, Kind::Number)
             )
         }
-    }
+    };
+    let others = [
+        (DiagonalField::EndDistance, diagonal.end_distance),
+        (DiagonalField::Gauge, diagonal.gauge),
+        (DiagonalField::PlateThickness, diagonal.plate_thickness),
+        (DiagonalField::Eccentricity, diagonal.eccentricity),
+    ];
+    others
+        .into_iter()
+        .filter(|(field, _)| diagonal.uses(*field))
+        .filter_map(|(field, value)| Some(format!(", {} {}", field.input().name, size(value?))))
+        .fold(kind, |all: String, each| all + &each)
 }
 
 fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {

@@ -1,9 +1,11 @@
 //! What the package says, and in what order. It prints results and finds none.
 
 mod basis;
+mod bending;
 mod buckling;
 mod cases;
 mod checks;
+mod connection_forces;
 mod cover;
 mod front;
 mod inputs;

@@ -6,13 +6,13 @@ use super::sheet::Sheet;
 use super::solved::Solved;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
 use super::words::{NONE, canvas, capitalised, effective_length};
-use super::{buckling, cases, checks, inputs, methods};
-use crate::analysis::PanelResult;
+use super::{bending, buckling, cases, checks, connection_forces, inputs, methods};
+use crate::analysis::{PanelResult, effects, exact_k_verdict};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Loads};
 use crate::model::{PackageForm, Panel, Project, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Table, draw};
-use crate::report::page::{Colour, Page};
+use crate::report::page::{Colour, Frame, Page};
 use crate::units::{UnitSystem, show_utilisation};
 
 const GUTTER: f32 = 14.0;
@@ -21,6 +21,9 @@ const SECTION_WIDTH: f32 = 84.0;
 const BRIEF_FIGURES: [f32; 5] = [180.0, 150.0, 125.0, 100.0, 0.0];
 /// Load cases that it lists before it keeps all but the smallest figures.
 const LEAST_CASES_LISTED: usize = 6;
+
+/// Checks that it tabulates, besides any that do not pass.
+const CHECKS_LISTED: usize = 2;
 
 /// A panel's results, or why it has none.
 pub type Analysis<'a> = Result<&'a PanelResult, &'a [Diagnostic]>;
@@ -121,6 +124,9 @@ fn outcome(
                 Some(state) => format!("{}, under “{case}”", capitalised(state)),
                 None => NONE.into(),
             };
+            if let Some(exact) = result.with_exact_k {
+                outcome.remark += &format!("; {}", exact_k_verdict(exact));
+            }
             outcome.warnings = result.warning_count();
         }
     }
@@ -190,19 +196,31 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
         buckling::full(parts.next("Elastic buckling"), solved, case, strut);
         methods::full(parts.next("Published methods"), solved, case, strut);
     }
-    let mut printed = Vec::new();
-    for member in checks::worked(solved) {
-        let number = parts.count + 1;
-        checks::work(
-            parts.next(&member.heading(solved)),
-            solved,
-            member,
-            number,
-            &mut printed,
-        );
+    let case = result.governing_case();
+    if case.bends() {
+        let (flow, effects) = (parts.next("Bending"), effects(panel, case));
+        flow.together(|flow| bending::moments(flow, solved, case, &effects));
+        // Otherwise they stand beside its buckled shape.
+        if solved
+            .buckling_case()
+            .is_none_or(|(shown, _)| shown.id != case.id)
+        {
+            flow.beside(
+                buckling::moment_figure(panel, case, &effects, units, canvas(flow.width, 130.0)),
+                Frame::default(),
+            );
+        }
+    }
+    for worked in checks::worked(solved) {
+        checks::work(parts.next(&worked.member.heading(solved)), solved, &worked);
+    }
+    if panel.design.code.is_some() {
+        parts
+            .next("Forces for the connections")
+            .together(|flow| connection_forces::table(flow, solved));
     }
     parts.next("Conclusion").together(|flow| {
-        checks::table(flow, solved);
+        checks::table(flow, solved, usize::MAX);
         cautions(flow, solved, BODY);
         flow.callout(Standing::from(result.status).colour(), |flow| {
             flow.paragraph(headline(solved), VERDICT)
@@ -220,7 +238,7 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
         .storey
         .is_some()
     {
-        0.55
+        0.5
     } else {
         0.47
     };
@@ -243,7 +261,10 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
         if let Some((case, strut)) = buckling {
             methods::brief(&mut foot, solved, case, strut);
         }
-        checks::table(&mut foot, solved);
+        checks::table(&mut foot, solved, CHECKS_LISTED);
+        if solved.panel.design.code.is_some() {
+            connection_forces::brief(&mut foot, solved);
+        }
         cautions(&mut foot, solved, SMALL);
         (head, foot)
     };
@@ -322,8 +343,11 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
                 .flat_map(|chosen| chosen.working(panel, units)),
         );
     }
-    lines.extend(checks::worked(solved).iter().flat_map(|member| {
-        crate::analysis::workings(panel, member.case, member.which, units).concat()
-    }));
+    lines.extend(
+        checks::worked(solved)
+            .into_iter()
+            .flat_map(|worked| worked.checks)
+            .flat_map(|(_, lines)| lines),
+    );
     lines
 }

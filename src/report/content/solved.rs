@@ -1,6 +1,5 @@
 //! A panel with its results, and the cases that its sheets show.
 
-use super::words::capitalised;
 use crate::analysis::{CaseResult, DiagonalResult, PanelResult};
 use crate::model::{Panel, Which};
 use crate::units::UnitSystem;
@@ -23,7 +22,14 @@ impl<'p> Solved<'p> {
         let with_strut = |case: &'p CaseResult| {
             Some((case, case.strut.filter(|_| !self.panel.is_tension_only())?))
         };
-        with_strut(self.result.governing_case()).or_else(|| with_strut(worst(self, false)?.case))
+        with_strut(self.result.governing_case()).or_else(|| {
+            let worst = self
+                .result
+                .worst_checks()
+                .into_iter()
+                .find(|(.., check)| check.id == "buckling");
+            with_strut(worst?.0)
+        })
     }
 }
 
@@ -39,73 +45,21 @@ impl<'r> LoadedDiagonal<'r> {
         &self.case.diagonals[self.which]
     }
 
-    pub fn pulls(self) -> bool {
-        self.result().force > 0.0
-    }
-
-    pub fn action(self) -> &'static str {
-        if self.pulls() {
-            "tension"
-        } else {
-            "compression"
-        }
-    }
-
     pub fn governs(self, solved: Solved<'_>) -> bool {
         self.case.id == solved.result.governing_case().id
     }
 
     pub fn heading(self, solved: Solved<'_>) -> String {
+        let action = match self.result().force {
+            0.0 => "Bending",
+            ..0.0 => "Compression",
+            _ => "Tension",
+        };
         let case = if self.governs(solved) {
             ""
         } else {
-            ": the worst case"
+            ", in another case"
         };
-        format!(
-            "{} in diagonal {}{case}",
-            capitalised(self.action()),
-            self.which
-        )
+        format!("{action} in diagonal {}{case}", self.which)
     }
-
-    /// Mirror images differ by rounding only, and then the first is kept.
-    fn is_worse_than(self, other: Self) -> bool {
-        let severity = |member: Self| match member.result().utilisation() {
-            Some(utilisation) => (true, utilisation),
-            None => (false, member.result().force.abs()),
-        };
-        let (checked, value) = severity(other);
-        severity(self) > (checked, value * (1.0 + 1e-7))
-    }
-}
-
-/// The governing case's loaded diagonals, the one that governs first.
-pub fn governing<'r>(solved: Solved<'r>) -> impl Iterator<Item = LoadedDiagonal<'r>> {
-    let (case, first) = (
-        solved.result.governing_case(),
-        solved.result.governing.diagonal,
-    );
-    [first, first.other()]
-        .into_iter()
-        .map(move |which| LoadedDiagonal { case, which })
-        .filter(|member| member.result().force != 0.0)
-}
-
-/// The most used tie, or else strut, in any case.
-pub fn worst<'r>(solved: Solved<'r>, pulls: bool) -> Option<LoadedDiagonal<'r>> {
-    let all = solved
-        .result
-        .cases
-        .iter()
-        .flat_map(|case| Which::BOTH.map(|which| LoadedDiagonal { case, which }));
-    let such = governing(solved)
-        .chain(all)
-        .filter(|member| member.result().force != 0.0 && member.pulls() == pulls);
-    such.reduce(|worst, member| {
-        if member.is_worse_than(worst) {
-            member
-        } else {
-            worst
-        }
-    })
 }

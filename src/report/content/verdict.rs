@@ -5,7 +5,7 @@ use super::solved::Solved;
 use super::words::{capitalised, effective_length_in_words, unbroken};
 
 use crate::analysis::basis::required_restraints;
-use crate::analysis::{Status, StrutK};
+use crate::analysis::{Status, StrutK, exact_k_verdict};
 use crate::design::KBasis;
 use crate::diagnostic::Severity;
 use crate::model::{Panel, Plane};
@@ -33,7 +33,10 @@ pub fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
         1 => ", with 1 warning".into(),
         count => format!(", with {count} warnings"),
     };
-    (headline + warnings).coloured(standing.colour())
+    let exact = result.with_exact_k.map_or(String::new(), |exact| {
+        format!(" ({})", exact_k_verdict(exact))
+    });
+    (headline + exact + warnings).coloured(standing.colour())
 }
 
 pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
@@ -65,6 +68,7 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
     {
         let basis = match design.basis {
             KBasis::Exact => "from the exact solution".into(),
+            KBasis::Softened => "from the exact solution with its support softened".into(),
             KBasis::Method(method) => format!("by the chosen method ({})", method.label()),
             KBasis::Typed => "as entered".into(),
             KBasis::AngleFloor => "the least for a single angle".into(),
@@ -72,7 +76,7 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
         let length = effective_length_in_words(design.k, length, units);
         reason = reason
             + format!(
-                "Diagonal\u{a0}{strut} is most slender {}: ",
+                "Diagonal\u{a0}{strut}, {}: ",
                 Plane::label_or_minor(design.plane)
             )
             + length

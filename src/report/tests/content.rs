@@ -301,11 +301,14 @@ fn no_panel_drops_out_unnoticed() {
 
 #[test]
 fn a_utilisation_just_over_one_never_reads_as_one() {
-    let at_100 = analyse(&checked_panel("B1", 100.0))
-        .unwrap()
-        .utilisation
-        .unwrap();
-    let project = project_of([checked_panel("B1", 100.0 * 1.004 / at_100)]);
+    let tie = |force: f64| {
+        let mut panel = checked_panel("B1", 0.0);
+        (panel.self_weight, panel.cases[0].load) =
+            (Some(0.0), Load::Forces(Pair { a: force, b: force }));
+        panel
+    };
+    let at_100 = analyse(&tie(1e5)).unwrap().utilisation.unwrap();
+    let project = project_of([tie(1e5 * 1.004 / at_100)]);
     for project in in_every_form(&project) {
         let text = text_of(&pages_of(&project, None));
         assert_has(&text, "FAILS: utilisation 1.004");
@@ -331,7 +334,7 @@ fn the_window_shows_the_pages_that_print() {
 }
 
 #[test]
-fn the_full_form_works_the_strut_its_tie_and_a_worse_tie() {
+fn the_full_form_works_each_limit_state_where_it_is_worst() {
     let mut panel = checked_panel("B1", 250.0);
     panel.cases.push(LoadCase::new(
         "Uplift",
@@ -344,8 +347,7 @@ fn the_full_form_works_the_strut_its_tie_and_a_worse_tie() {
     for wanted in [
         "K = 0.534, KL = 8'-9 1/8\"",
         "Compression in diagonal a HSS4X4X1/4 under “1”, the governing case",
-        "Tension in diagonal b HSS4X4X1/4 under “1”, the governing case",
-        "Tension in diagonal a: the worst case HSS4X4X1/4 under “Uplift”, the worst case for tension. Tensile yielding The strength is as worked in part 6",
+        "HSS4X4X1/4 under “Uplift”, the worst case for these limit states. Tensile yielding",
         "Eq. E3-4",
     ] {
         assert_has(&text, wanted);

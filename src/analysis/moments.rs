@@ -1,0 +1,315 @@
+//! A load case's bending moments, with the sections placed in the worst way that is left open.
+
+use crate::buckling::{Bent, Diagram, Loading, System, TransverseLoads};
+use crate::design::{Eccentricity, FirstOrderDiagram, Moment, face_offset};
+use crate::model::{Crossing, Pair, Panel, PanelPlane, Plane, Which};
+use crate::sections::Orientation;
+
+/// In N/kg.
+const GRAVITY: f64 = 9.806_65;
+/// As a [`Diagram`] takes them, by [`Plane`].
+pub const PLANES: [[f64; 2]; 2] = [[1.0, 0.0], [0.0, 1.0]];
+
+/// What bends the diagonals in one case.
+pub(super) struct Bending<'b> {
+    pub panel: &'b Panel,
+    pub system: &'b System,
+    /// With the forces that are checked.
+    pub loading: Loading,
+    /// What the loads are multiplied by for effects of the second order.
+    pub level: f64,
+    /// Zero where something else covers it.
+    pub eccentricities: Pair<Eccentricity>,
+    pub needs_first_order: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Moments {
+    /// About each axis of the section.
+    pub(super) by_axis: Pair<[Moment; 2]>,
+    /// The largest size, by [`Plane`].
+    pub by_plane: Pair<[f64; 2]>,
+    /// The force that passes between the diagonals, by [`Plane`].
+    pub reaction: [f64; 2],
+    /// Of the placing with the largest moments; none if nothing bends.
+    pub diagrams: Option<Pair<Diagram>>,
+    /// In that placing, in front of the gusset's mid-plane.
+    pub eccentricities: Pair<f64>,
+}
+
+/// One way to build the panel.
+#[derive(Clone, Copy)]
+struct Placing {
+    /// 1 in front of the gusset, −1 behind it.
+    sides: Pair<f64>,
+    opposite_products: bool,
+    /// −1 stands for both skew sections turned over in the panel's plane.
+    mirror: f64,
+}
+
+/// Factored, for each unit of length.
+pub fn self_weight(panel: &Panel, which: Which) -> f64 {
+    panel.self_weight_factor() * panel.diagonal(which).section.properties.mass_per_length * GRAVITY
+}
+
+impl Placing {
+    /// The direction, over out of plane and in plane, of the section's x and y.
+    fn frame(self, panel: &Panel, which: Which) -> [[f64; 2]; 2] {
+        let (diagonal, side) = (panel.diagonal(which), self.sides[which]);
+        // An angle's product of inertia is negative when both its legs point the positive way.
+        let along_leg = if which == Which::B && self.opposite_products {
+            side
+        } else {
+            -side
+        };
+        match diagonal.orientation() {
+            Orientation::XInPlane => [[0.0, along_leg], [side, 0.0]],
+            Orientation::XOutOfPlane => [[side, 0.0], [0.0, along_leg]],
+        }
+    }
+
+    /// The direction of each axis's positive side.
+    fn axes(self, panel: &Panel, which: Which) -> [[f64; 2]; 2] {
+        let [x, y] = self.frame(panel, which);
+        [0, 1].map(|axis| {
+            let side = panel.diagonal(which).section.side_of(axis);
+            [0, 1].map(|plane| side[0] * x[plane] + side[1] * y[plane])
+        })
+    }
+}
+
+fn is_skew(panel: &Panel, which: Which) -> bool {
+    panel.diagonal(which).section.properties.is_skew()
+}
+
+/// Whether the products of inertia are opposite, for each way that makes a difference.
+fn product_signs(panel: &Panel) -> &'static [bool] {
+    let both_count = is_skew(panel, Which::A)
+        && is_skew(panel, Which::B)
+        && panel.crossing != Crossing::Unjoined;
+    if both_count { &[false, true] } else { &[false] }
+}
+
+/// About each axis, the largest first-order moment for a unit force on the crossing.
+pub(super) fn moment_arms(panel: &Panel, system: &System) -> Pair<[f64; 2]> {
+    let mut arms: Pair<[f64; 2]> = Pair::default();
+    for &opposite_products in product_signs(panel) {
+        let loads = TransverseLoads {
+            at_crossing: 1.0,
+            opposite_products,
+            ..TransverseLoads::default()
+        };
+        let diagrams = system.bend(Pair::default(), &loads).diagrams;
+        let placing = Placing {
+            sides: Pair { a: 1.0, b: 1.0 },
+            opposite_products,
+            mirror: 1.0,
+        };
+        for which in Which::BOTH {
+            for (arm, direction) in arms[which].iter_mut().zip(placing.axes(panel, which)) {
+                *arm = diagrams[which].peak(direction).max(*arm);
+            }
+        }
+    }
+    let noise = 1e-9 * panel.geometry.width;
+    arms.map(|arms| arms.map(|arm| if arm > noise { arm } else { 0.0 }))
+}
+
+impl Bending<'_> {
+    pub fn solve(&self) -> Moments {
+        let mut moments = Moments {
+            by_axis: Pair::from_fn(|_| [Moment::uniform(0.0); 2]),
+            by_plane: Pair::default(),
+            reaction: [0.0; 2],
+            diagrams: None,
+            eccentricities: Pair::default(),
+        };
+        if self.panel.self_weight_factor() == 0.0 && !self.is_eccentric() {
+            return moments;
+        }
+        let mut largest = f64::NEG_INFINITY;
+        for placing in self.placings() {
+            let loads = self.loads(placing);
+            let Bent { diagrams, reaction } = self.system.bend(self.loading.at(self.level), &loads);
+            let first_order = self
+                .needs_first_order
+                .then(|| self.system.bend(Pair::default(), &loads).diagrams);
+            let by_plane = diagrams.map(|diagram| PLANES.map(|plane| diagram.peak(plane)));
+            // Rounding error in a part that nothing bends must not pass for a moment.
+            let scale = by_plane.a.iter().chain(&by_plane.b).sum::<f64>();
+            let cleaned = |moment: f64| {
+                if moment.abs() > 1e-10 * scale {
+                    moment
+                } else {
+                    0.0
+                }
+            };
+            for which in Which::BOTH {
+                for (axis, direction) in placing.axes(self.panel, which).into_iter().enumerate() {
+                    let mut moment = self.about(
+                        which,
+                        direction,
+                        &diagrams[which],
+                        first_order.as_ref().map(|diagrams| &diagrams[which]),
+                    );
+                    (moment.least, moment.most) = (cleaned(moment.least), cleaned(moment.most));
+                    let known = &mut moments.by_axis[which][axis];
+                    *known = if moments.diagrams.is_none() {
+                        moment
+                    } else {
+                        worse(*known, moment)
+                    };
+                    moments.by_plane[which][axis] =
+                        moments.by_plane[which][axis].max(cleaned(by_plane[which][axis]));
+                }
+            }
+            moments.reaction = [0, 1].map(|plane| moments.reaction[plane].max(reaction[plane]));
+            if moments.diagrams.is_none() || scale > largest * (1.0 + 1e-9) {
+                largest = scale;
+                moments.diagrams = Some(diagrams);
+                moments.eccentricities = Pair::from_fn(|which| {
+                    placing.sides[which] * self.eccentricities[which].size + 0.0
+                });
+            }
+        }
+        moments
+    }
+
+    fn is_eccentric(&self) -> bool {
+        Which::BOTH.iter().any(|which| self.is_off_centre(*which))
+    }
+
+    fn is_off_centre(&self, which: Which) -> bool {
+        self.eccentricities[which].size != 0.0 || self.eccentricities[which].along_leg != 0.0
+    }
+
+    fn placings(&self) -> Vec<Placing> {
+        let (panel, Pair { a, b }) = (self.panel, self.eccentricities);
+        let any_skew = is_skew(panel, Which::A) || is_skew(panel, Which::B);
+        let is_vertical = panel.plane == PanelPlane::Vertical;
+        let sides = |own: Eccentricity| {
+            [1.0, -1.0].into_iter().filter(move |side| {
+                own.side
+                    .map_or(*side > 0.0 || own.size > 0.0, |typed| typed == *side)
+            })
+        };
+        let lie_back_to_back = !matches!(panel.crossing, Crossing::Cut(_))
+            && a.size > 0.0
+            && b.size > 0.0
+            && (a.side.is_none() || b.side.is_none());
+        // A wall looks the same from behind.
+        let skips_behind = is_vertical && !any_skew && a.side.is_none() && b.side.is_none();
+        let mirrors: &[f64] = if is_vertical && any_skew && self.is_eccentric() {
+            &[1.0, -1.0]
+        } else {
+            &[1.0]
+        };
+        let mut placings = Vec::new();
+        for sides in sides(a).flat_map(|a| sides(b).map(move |b| Pair { a, b })) {
+            if (lie_back_to_back && sides.a == sides.b) || (skips_behind && sides.a < 0.0) {
+                continue;
+            }
+            for &opposite_products in product_signs(panel) {
+                placings.extend(mirrors.iter().map(|&mirror| Placing {
+                    sides,
+                    opposite_products,
+                    mirror,
+                }));
+            }
+        }
+        placings
+    }
+
+    fn loads(&self, placing: Placing) -> TransverseLoads {
+        let (panel, layout) = (self.panel, self.panel.geometry.layout());
+        let uniform = |which: Which| match panel.plane {
+            PanelPlane::Horizontal => [-self_weight(panel, which), 0.0],
+            PanelPlane::Vertical => {
+                let cosine =
+                    (layout.top[which][0] - layout.bottom[which][0]) / layout.length[which];
+                [0.0, -placing.mirror * self_weight(panel, which) * cosine]
+            }
+        };
+        let couple = |which: Which| {
+            let (own, [x, y]) = (self.eccentricities[which], placing.frame(panel, which));
+            let compression = -self.loading.forces[which];
+            [
+                compression * placing.sides[which] * own.size,
+                compression * (x[1] + y[1]) * own.along_leg,
+            ]
+        };
+        TransverseLoads {
+            uniform: Pair::from_fn(uniform),
+            couple: Pair::from_fn(couple),
+            at_crossing: 0.0,
+            opposite_products: placing.opposite_products,
+        }
+    }
+
+    fn about(
+        &self,
+        which: Which,
+        direction: [f64; 2],
+        diagram: &Diagram,
+        first_order: Option<&Diagram>,
+    ) -> Moment {
+        let (panel, is_joined) = (self.panel, self.panel.crossing != Crossing::Unjoined);
+        let (is_out, is_in) = (
+            direction[Plane::In as usize] == 0.0,
+            direction[Plane::Out as usize] == 0.0,
+        );
+        let [least, most] = diagram.range(direction);
+        let peak = most.max(-least);
+        // Only a section that lies on a known face of its gusset bends in a known sense.
+        let is_sense_known = self.eccentricities[which].size > 0.0
+            && !is_in
+            && face_offset(panel.diagonal(which)).is_some();
+        let gradient = |at: &dyn Fn(f64) -> f64| {
+            let [start, first, middle, third, end] =
+                [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| at(share).abs());
+            let largest = start.max(first).max(middle).max(third).max(end);
+            12.5 * largest / (2.5 * largest + 3.0 * first + 4.0 * middle + 3.0 * third)
+        };
+        let gradient = match is_out && is_joined {
+            _ if peak == 0.0 || self.needs_first_order => 1.0,
+            true => [0, 1]
+                .map(|part| gradient(&|share| diagram.in_part(direction, part, share)))
+                .into_iter()
+                .fold(f64::NAN, f64::min),
+            false => gradient(&|share| diagram.at(direction, share)),
+        };
+        let spans = |diagram: &Diagram| {
+            [0, 1].map(|part| {
+                [0.0, 0.5, 1.0].map(|share| {
+                    if is_joined {
+                        diagram.in_part(direction, part, share)
+                    } else {
+                        diagram.at(direction, share)
+                    }
+                })
+            })
+        };
+        let is_plain = !is_skew(panel, which) && !is_skew(panel, which.other());
+        Moment {
+            least: if is_sense_known { least } else { -peak },
+            most: if is_sense_known { most } else { peak },
+            gradient: gradient.max(1.0),
+            first_order: first_order.map_or(0.0, |diagram| diagram.peak(direction)),
+            diagram: match first_order {
+                Some(diagram) if is_in && is_plain => FirstOrderDiagram::Spans(spans(diagram)),
+                _ if self.is_eccentric() => FirstOrderDiagram::Eccentric,
+                _ => FirstOrderDiagram::SelfWeight,
+            },
+        }
+    }
+}
+
+fn worse(known: Moment, other: Moment) -> Moment {
+    Moment {
+        least: known.least.min(other.least),
+        most: known.most.max(other.most),
+        gradient: known.gradient.min(other.gradient),
+        first_order: known.first_order.max(other.first_order),
+        ..known
+    }
+}

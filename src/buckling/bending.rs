@@ -1,0 +1,220 @@
+//! Bending to second order: the buckling model's exact stiffness, under loads across the diagonals.
+
+use super::assembly::Assembly;
+use super::diagram::{Curve, Diagram};
+use super::joint::MAX_UNKNOWNS;
+use super::part::{Part, back_substitute, forward_substitute};
+use super::stability::Bending;
+use super::system::System;
+use crate::model::{End, Pair, Plane, Which};
+
+/// Arrays of two are by [`Plane`]: towards the front, and to the left of a diagonal going up it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TransverseLoads {
+    /// For each unit of length.
+    pub uniform: Pair<[f64; 2]>,
+    /// The moment that an eccentric force would give a pin-ended piece.
+    pub couple: Pair<[f64; 2]>,
+    /// On the crossing, towards the front.
+    pub at_crossing: f64,
+    /// Whether two skew sections have products of inertia of opposite sign. a's is positive.
+    pub opposite_products: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bent {
+    pub diagrams: Pair<Diagram>,
+    /// The size of the force that passes between the diagonals, by [`Plane`].
+    pub reaction: [f64; 2],
+}
+
+impl System {
+    /// Means something only for diagonals that are stable under these forces.
+    pub fn bend(&self, forces: Pair<f64>, loads: &TransverseLoads) -> Bent {
+        let straight = |which: Which| Diagram {
+            curves: End::BOTH.map(|end| {
+                [Curve {
+                    length: self.members[which].part_length(end),
+                    ..Curve::default()
+                }; 2]
+            }),
+            directions: [[1.0, 0.0], [0.0, 1.0]],
+        };
+        let mut bent = Bent {
+            diagrams: Pair::from_fn(straight),
+            reaction: [0.0; 2],
+        };
+        let placings = self
+            .problems
+            .iter()
+            .filter(|problem| problem.plane.is_none() && problem.diagonals().len() == 2)
+            .count();
+        let unwanted = (placings == 2).then_some(usize::from(!loads.opposite_products));
+        for (_, problem) in self
+            .problems
+            .iter()
+            .enumerate()
+            .filter(|(place, _)| Some(*place) != unwanted)
+        {
+            let is_loaded = |plane: Plane| {
+                let pairs = [
+                    loads.uniform.a,
+                    loads.uniform.b,
+                    loads.couple.a,
+                    loads.couple.b,
+                    [loads.at_crossing, 0.0],
+                ];
+                pairs.iter().any(|pair| pair[plane as usize] != 0.0)
+            };
+            match problem.plane {
+                Some(plane) if !is_loaded(plane) => {}
+                Some(_) => self.solve::<3>(problem, forces, loads, &mut bent),
+                None => self.solve::<6>(problem, forces, loads, &mut bent),
+            }
+        }
+        bent
+    }
+
+    /// `N` is 3 for one plane and 6 for both.
+    fn solve<const N: usize>(
+        &self,
+        problem: &Assembly,
+        forces: Pair<f64>,
+        loads: &TransverseLoads,
+        bent: &mut Bent,
+    ) {
+        let (directions, first_plane) = (N / 3, problem.plane.map_or(0, |plane| plane as usize));
+        let mut unknowns = [0.0; MAX_UNKNOWNS];
+        if first_plane == Plane::Out as usize {
+            problem.parts[0].inner[0].spread(loads.at_crossing, &mut unknowns);
+        }
+        let condense = |part| {
+            let loaded = LoadedPart::<N>::new(
+                part,
+                forces[part.which],
+                loads,
+                first_plane,
+                self.cut == Some(part.which),
+            );
+            for (form, load) in part.inner.iter().zip(&loaded.loads[directions..]) {
+                form.spread(*load, &mut unknowns);
+            }
+            loaded
+        };
+        let parts: Vec<LoadedPart<'_, N>> = problem.parts.iter().map(condense).collect();
+        let factor = problem.factorise::<N, MAX_UNKNOWNS>(forces, |_| {});
+        forward_substitute(&factor, &mut unknowns, problem.unknowns);
+        back_substitute(&factor, &mut unknowns, problem.unknowns);
+
+        // What holds up a diagonal that runs through is what passes between the two.
+        let through = self.cut.map_or(Which::A, Which::other);
+        let mut held = [0.0; 2];
+        for loaded in &parts {
+            let (part, diagram) = (loaded.part, &mut bent.diagrams[loaded.part.which]);
+            for (place, (curve, shear)) in loaded.curves(&unknowns).enumerate() {
+                diagram.curves[part.end as usize][first_plane + place] = curve;
+                for direction in (0..directions).filter(|_| part.which == through) {
+                    held[first_plane + direction] += shear * part.axes[place][direction];
+                }
+            }
+            if problem.plane.is_none() {
+                diagram.directions = part.axes;
+            }
+        }
+        if problem.diagonals().len() == 2 {
+            let member = &self.members[through];
+            let along =
+                member.ea * member.inverse_lengths() * problem.along[through].value(&unknowns);
+            bent.reaction[0] += held[0].abs();
+            bent.reaction[1] += held[1].hypot(along);
+        }
+    }
+}
+
+/// A part with its outer slopes eliminated from both its stiffness and its loads.
+struct LoadedPart<'p, const N: usize> {
+    part: &'p Part,
+    force: f64,
+    stiffness: [[f64; N]; N],
+    loads: [f64; N],
+    /// Along each of the part's own axes: its stiffness, the uniform load and the fixed-end moment.
+    spans: [(Bending, f64, f64); 2],
+}
+
+impl<'p, const N: usize> LoadedPart<'p, N> {
+    fn new(
+        part: &'p Part,
+        force: f64,
+        given: &TransverseLoads,
+        first_plane: usize,
+        is_cut: bool,
+    ) -> Self {
+        let (directions, length) = (N / 3, part.length);
+        let [uniform, couple] =
+            [&given.uniform, &given.couple].map(|pair| &pair[part.which][first_plane..]);
+        let spans = [0, 1].map(|place| {
+            let bending = Bending::new(part.ei[place], length, force);
+            let load: f64 = (0..directions)
+                .map(|direction| part.axes[place][direction] * uniform[direction])
+                .sum();
+            // q·l²/12 with no axial force.
+            (
+                bending,
+                load,
+                load * length * part.ei[place] / (2.0 * (bending.near + bending.far)),
+            )
+        });
+        let mut loads = [0.0; N];
+        for direction in 0..directions {
+            let fixed_end: f64 = (0..directions)
+                .map(|place| part.axes[place][direction] * spans[place].2)
+                .sum();
+            loads[direction] = fixed_end + couple[direction];
+            loads[directions + direction] = uniform[direction] * length / 2.0;
+            loads[2 * directions + direction] =
+                -fixed_end - if is_cut { couple[direction] } else { 0.0 };
+        }
+        let stiffness = part.condensed::<N>(force, |pivot| pivot);
+        forward_substitute(&stiffness, &mut loads, directions);
+        Self {
+            part,
+            force,
+            stiffness,
+            loads,
+            spans,
+        }
+    }
+
+    /// Along each of its own axes: the moment, and the force that the crossing puts on the part.
+    fn curves(&self, unknowns: &[f64]) -> impl Iterator<Item = (Curve, f64)> {
+        let (part, directions) = (self.part, N / 3);
+        let mut movements: [f64; N] = std::array::from_fn(|row| {
+            row.checked_sub(directions)
+                .map_or(self.loads[row], |inner| part.inner[inner].value(unknowns))
+        });
+        back_substitute(&self.stiffness, &mut movements, directions);
+        (0..directions).map(move |place| {
+            let (bending, load, fixed_end) = self.spans[place];
+            let own = [0, 1, 2].map(|row| {
+                (0..directions)
+                    .map(|direction| {
+                        part.axes[place][direction] * movements[row * directions + direction]
+                    })
+                    .sum::<f64>()
+            });
+            let [outer, shear, inner] = bending
+                .matrix()
+                .map(|row| row[0] * own[0] + row[1] * own[1] + row[2] * own[2]);
+            let half_load = load * part.length / 2.0;
+            let curve = Curve {
+                length: part.length,
+                stiffening: self.force / part.ei[place],
+                load,
+                outer: outer - fixed_end,
+                outer_slope: shear + half_load - self.force * own[0],
+                inner: -inner - fixed_end,
+            };
+            (curve, shear - half_load)
+        })
+    }
+}

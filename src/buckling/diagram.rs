@@ -1,0 +1,159 @@
+//! The bending moment along a diagonal, in closed form.
+//!
+//! A positive moment bows the diagonal towards its direction, and puts that side in tension.
+
+use std::f64::consts::PI;
+
+use crate::root::find_root;
+
+/// A sum of two waves turns at most a few times in a part, so these bracket each turn.
+const BRACKETS: u8 = 12;
+
+/// The moment along one part, which obeys M″ = (N/EI)·M − q. x runs inward from the outer end.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Curve {
+    pub length: f64,
+    /// N/EI, with tension positive.
+    pub stiffening: f64,
+    pub load: f64,
+    pub outer: f64,
+    /// M′ at the outer end.
+    pub outer_slope: f64,
+    pub inner: f64,
+}
+
+impl Curve {
+    /// Far into tension a curve that starts from one end would overflow, so it decays from both:
+    /// the steady moment, and how far each end stands above it.
+    fn taut(&self, k: f64) -> Option<[f64; 3]> {
+        (self.stiffening > 0.0 && k * self.length > 1.0).then(|| {
+            let (steady, decay) = (self.load / self.stiffening, (-k * self.length).exp());
+            let [outer, inner] =
+                [self.outer, self.inner].map(|end| (end - steady) / (1.0 - decay * decay));
+            [steady, outer - decay * inner, inner - decay * outer]
+        })
+    }
+
+    /// The moment and its slope.
+    fn at(&self, x: f64) -> [f64; 2] {
+        let k = self.stiffening.abs().sqrt();
+        if let Some([steady, outer, inner]) = self.taut(k) {
+            let (outer, inner) = (
+                outer * (-k * x).exp(),
+                inner * (-k * (self.length - x)).exp(),
+            );
+            return [steady + outer + inner, k * (inner - outer)];
+        }
+        // By half angles, which keep their figures under a small force.
+        let (sine, cosine) = match k * x / 2.0 {
+            0.0 => (x / 2.0, 1.0),
+            half if self.stiffening < 0.0 => (half.sin() / k, half.cos()),
+            half => (half.sinh() / k, half.cosh()),
+        };
+        let (first, second) = (2.0 * sine * cosine, 2.0 * sine * sine);
+        let curvature = self.stiffening * self.outer - self.load;
+        [
+            self.outer + self.outer_slope * first + curvature * second,
+            self.outer_slope * (1.0 + self.stiffening * second) + curvature * first,
+        ]
+    }
+
+    /// Where the slope is zero; some lie beyond the part, or are NaN.
+    fn turning_points(&self) -> [f64; 3] {
+        let k = self.stiffening.abs().sqrt();
+        let straight = self.outer_slope / (self.load - self.stiffening * self.outer);
+        let only = |x| [x, f64::NAN, f64::NAN];
+        match self.taut(k) {
+            Some([_, outer, inner]) => only((self.length + (outer / inner).ln() / k) / 2.0),
+            None if k == 0.0 => only(straight),
+            None if self.stiffening > 0.0 => only((k * straight).atanh() / k),
+            // No part is stable past one whole wave.
+            None => [0.0, PI, 2.0 * PI].map(|turn| ((k * straight).atan() + turn) / k),
+        }
+    }
+}
+
+/// The moments along one diagonal. Directions are unit vectors over out of plane and in plane.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Diagram {
+    /// Of the lower part and then the upper, for each of `directions`.
+    pub(super) curves: [[Curve; 2]; 2],
+    /// Those in which it bends independently.
+    pub(super) directions: [[f64; 2]; 2],
+}
+
+impl Diagram {
+    fn weights(&self, direction: [f64; 2]) -> [f64; 2] {
+        self.directions
+            .map(|own| own[0] * direction[0] + own[1] * direction[1])
+            .map(|weight| if weight.abs() < 1e-9 { 0.0 } else { weight })
+    }
+
+    fn sum(&self, part: usize, weights: [f64; 2], x: f64) -> [f64; 2] {
+        let each = self.curves[part]
+            .iter()
+            .zip(weights)
+            .filter(|(_, weight)| *weight != 0.0);
+        each.fold([0.0; 2], |sum, (curve, weight)| {
+            let [moment, slope] = curve.at(x);
+            [sum[0] + weight * moment, sum[1] + weight * slope]
+        })
+    }
+
+    /// In the lower part (0) or the upper, at this share of the way up it.
+    pub fn in_part(&self, direction: [f64; 2], part: usize, share: f64) -> f64 {
+        let inward = if part == 0 { share } else { 1.0 - share };
+        self.sum(
+            part,
+            self.weights(direction),
+            inward * self.curves[part][0].length,
+        )[0]
+    }
+
+    /// At this share of the way up the whole diagonal.
+    pub fn at(&self, direction: [f64; 2], share: f64) -> f64 {
+        let [lower, upper] = self.curves.map(|curves| curves[0].length);
+        match share * (lower + upper) {
+            x if x <= lower => self.in_part(direction, 0, x / lower),
+            x => self.in_part(direction, 1, (x - lower) / upper),
+        }
+    }
+
+    /// The least and the greatest moment, with their signs.
+    pub fn range(&self, direction: [f64; 2]) -> [f64; 2] {
+        let weights = self.weights(direction);
+        let mut range = [f64::INFINITY, f64::NEG_INFINITY];
+        let mut include = |moment: f64| range = [range[0].min(moment), range[1].max(moment)];
+        for (part, [first, second]) in self.curves.iter().enumerate() {
+            include(weights[0] * first.outer + weights[1] * second.outer);
+            include(weights[0] * first.inner + weights[1] * second.inner);
+            let at = |x: f64| self.sum(part, weights, x);
+            if weights.contains(&0.0) {
+                let turns = if weights[1] == 0.0 { first } else { second }.turning_points();
+                turns
+                    .into_iter()
+                    .filter(|x| (0.0..first.length).contains(x))
+                    .for_each(|x| include(at(x)[0]));
+                continue;
+            }
+            // A skew section's two waves differ in length, so their sum has no closed peak.
+            let mut before = (0.0, at(0.0)[1]);
+            for step in 1..=BRACKETS {
+                let x = first.length * f64::from(step) / f64::from(BRACKETS);
+                let [moment, slope] = at(x);
+                include(moment);
+                if slope * before.1 < 0.0 {
+                    include(at(find_root([before.0, x], |x| at(x)[1] * slope.signum()))[0]);
+                }
+                before = (x, slope);
+            }
+        }
+        range
+    }
+
+    /// The largest size.
+    pub fn peak(&self, direction: [f64; 2]) -> f64 {
+        let [least, most] = self.range(direction);
+        most.max(-least).max(0.0) + 0.0
+    }
+}

@@ -1,0 +1,215 @@
+//! What the sections of chapter F share: a section's symbols, and its limit states so far.
+
+use crate::calc::{Term, Working};
+use crate::design::flexure::Flexure;
+use crate::design::outcome::Unchecked;
+use crate::units::Kind;
+
+pub(super) struct Beam<'f, 'w> {
+    pub flexure: &'f Flexure<'f>,
+    pub working: &'w Working,
+    pub fy: Term<'w>,
+    pub e: Term<'w>,
+    /// The elastic modulus to the furthest fibre.
+    pub s: Term<'w>,
+    pub is_compact: bool,
+    limit_states: Vec<Term<'w>>,
+    local_modes: usize,
+}
+
+/// From the first moment to the second, as `at` goes from the first limit to the second.
+pub(super) fn straight_line<'w>(
+    [from, to]: [Term<'w>; 2],
+    at: Term<'w>,
+    [start, end]: [Term<'w>; 2],
+) -> Term<'w> {
+    from - (from - to) * ((at - start) / (end - start))
+}
+
+impl<'f, 'w> Beam<'f, 'w> {
+    pub fn new(flexure: &'f Flexure<'f>, working: &'w Working) -> Result<Self, Unchecked> {
+        Ok(Self {
+            flexure,
+            working,
+            fy: flexure.brace.yield_stress(working)?,
+            e: flexure.brace.modulus(working),
+            s: working.stated(
+                "Elastic section modulus, to the furthest fibre",
+                "S",
+                flexure.elastic_modulus(),
+                Kind::SectionModulus,
+                "",
+            ),
+            is_compact: true,
+            limit_states: Vec::with_capacity(4),
+            local_modes: 0,
+        })
+    }
+
+    /// √(E/Fy).
+    pub fn root(&self) -> Term<'w> {
+        (self.e / self.fy).sqrt()
+    }
+
+    pub fn first_yield(&self) -> Term<'w> {
+        self.fy * self.s
+    }
+
+    pub fn plastic_modulus(&self) -> Term<'w> {
+        self.working.stated(
+            "Plastic section modulus",
+            "Z",
+            self.flexure.plastic_modulus(),
+            Kind::SectionModulus,
+            "",
+        )
+    }
+
+    /// Mp, at most `cap` times the moment at first yield.
+    pub fn plastic(&mut self, cap: Option<f64>, clause: &str) -> Term<'w> {
+        let whole = self.fy * self.plastic_modulus();
+        self.yielding(
+            cap.map_or(whole, |cap| whole.min(cap * self.first_yield())),
+            clause,
+        )
+    }
+
+    pub fn yielding(&mut self, formula: Term<'w>, clause: &str) -> Term<'w> {
+        self.limit("Yielding", "M_p", formula, clause)
+    }
+
+    pub fn lateral(&mut self, formula: Term<'w>, clause: &str) {
+        self.limit("Lateral-torsional buckling", "M_{lt}", formula, clause);
+    }
+
+    pub fn local(&mut self, formula: Term<'w>, clause: &str) {
+        let symbol = ["M_{lb}", "M_{lb2}"][self.local_modes.min(1)];
+        (self.is_compact, self.local_modes) = (false, self.local_modes + 1);
+        self.limit("Local buckling", symbol, formula, clause);
+    }
+
+    fn limit(
+        &mut self,
+        title: &str,
+        symbol: &'static str,
+        formula: Term<'w>,
+        clause: &str,
+    ) -> Term<'w> {
+        let moment = self
+            .working
+            .step(title, symbol, formula, Kind::Moment, clause);
+        self.limit_states.push(moment);
+        moment
+    }
+
+    pub fn nominal(&self, clause: &str) -> Result<Term<'w>, Unchecked> {
+        let least = self
+            .limit_states
+            .iter()
+            .copied()
+            .reduce(Term::min)
+            .ok_or(Unchecked::NoNumber)?;
+        Ok(if self.limit_states.len() == 1 {
+            least
+        } else {
+            self.working.step(
+                "Nominal flexural strength",
+                "M_n",
+                least,
+                Kind::Moment,
+                clause,
+            )
+        })
+    }
+
+    /// A plate's width over its thickness.
+    pub fn slenderness(&self, title: &str, [width, thickness]: [f64; 2]) -> Term<'w> {
+        let size = |symbol, value| self.working.given(symbol, value, Kind::Length);
+        self.working.step(
+            title,
+            r"\lambda",
+            size("b", width) / size("t", thickness),
+            Kind::Number,
+            "B4.1",
+        )
+    }
+
+    /// Whether a plate is within this multiple of √(E/Fy).
+    pub fn is_within(&self, title: &str, ratio: Term<'w>, limit: f64) -> bool {
+        self.working.at_most(
+            title,
+            ratio,
+            limit * self.root(),
+            Kind::Number,
+            "Table B4.1b",
+        )
+    }
+
+    /// The flange of a rolled shape. `ends` are the moments at the compact and the slender limit.
+    pub fn flange(
+        &mut self,
+        sizes: [f64; 2],
+        ends: [Term<'w>; 2],
+        slender: impl FnOnce(Term<'w>) -> Term<'w>,
+        clause: &str,
+    ) {
+        let ratio = self.slenderness("Slenderness of the flange", sizes);
+        if self.is_within("Compact up to this ratio", ratio, 0.38) {
+            return;
+        }
+        let formula = if self.is_within("Noncompact up to this ratio", ratio, 1.0) {
+            straight_line(ends, ratio, [0.38 * self.root(), self.root()])
+        } else {
+            slender(ratio)
+        };
+        self.local(formula, clause);
+    }
+
+    pub fn unbraced_length(&self) -> Term<'w> {
+        self.flexure.stated_length("L_b", self.working)
+    }
+
+    /// Cb, up to the most that its clause allows.
+    pub fn gradient(&self, most: f64) -> Term<'w> {
+        self.working.stated(
+            "Moment gradient factor",
+            "C_b",
+            self.flexure.moment.gradient.min(most),
+            Kind::Number,
+            "Eq. F1-1",
+        )
+    }
+
+    pub fn lateral_inertia(&self) -> Term<'w> {
+        self.working.stated(
+            "Second moment of area about the other axis",
+            "I_l",
+            self.flexure.lateral_inertia(),
+            Kind::Inertia,
+            "",
+        )
+    }
+
+    pub fn lateral_radius(&self) -> Term<'w> {
+        let radius = (self.flexure.lateral_inertia()
+            / self.flexure.brace.diagonal.section.properties.area)
+            .sqrt();
+        self.working.stated(
+            "Radius of gyration about the other axis",
+            "r_l",
+            radius,
+            Kind::Length,
+            "",
+        )
+    }
+
+    pub fn torsion_constant(&self) -> Term<'w> {
+        self.working.stated(
+            "Torsion constant",
+            "J",
+            self.flexure.brace.diagonal.section.properties.j,
+            Kind::Inertia,
+            "",
+        )
+    }
+}

@@ -1,0 +1,239 @@
+//! Chapter F: the flexural strength of each shape about one axis.
+
+use super::beam::{Beam, straight_line};
+use super::factors::{DUCTILE, second_order_level};
+use super::{flexure_closed, flexure_legs};
+use crate::calc::Working;
+use crate::design::flexure::Flexure;
+use crate::design::outcome::{MomentStrength, Unchecked};
+use crate::sections::{Flanged, Shape};
+use crate::units::Kind;
+
+const AVAILABLE: [&str; 4] = ["M_{cx}", "M_{cy}", "M_{cw}", "M_{cz}"];
+const SLENDER_WEB: Unchecked = Unchecked::OutOfScope(
+    "Bending is not checked: the web is not compact, which AISC F2 and F3 need.",
+);
+
+pub(super) fn moment_strength<'w>(
+    flexure: &Flexure<'_>,
+    working: &'w Working,
+) -> Result<MomentStrength<'w>, Unchecked> {
+    let mut beam = Beam::new(flexure, working)?;
+    let shape = flexure.brace.diagonal.section.shape;
+    let clause = match (shape, flexure.axis) {
+        (Shape::I(sizes), 0) => major_axis(&mut beam, sizes, false)?,
+        (Shape::Channel(sizes), 0) => major_axis(&mut beam, sizes, true)?,
+        (Shape::I(sizes), _) => {
+            minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness)
+        }
+        (Shape::Channel(sizes), _) => {
+            minor_axis(&mut beam, sizes.flange_width, sizes.flange_thickness)
+        }
+        (Shape::Tee(sizes), 1) => {
+            minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness);
+            flexure_legs::across_stem(&mut beam)
+        }
+        (
+            Shape::DoubleAngle {
+                outstanding_leg,
+                thickness,
+                ..
+            },
+            1,
+        ) => {
+            beam.plastic(Some(1.6), "Eq. F6-1");
+            flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
+            flexure_legs::across_stem(&mut beam)
+        }
+        (Shape::Tee(sizes), _) => flexure_legs::tee(&mut beam, sizes),
+        (
+            Shape::DoubleAngle {
+                back_leg,
+                outstanding_leg,
+                thickness,
+                ..
+            },
+            _,
+        ) => flexure_legs::double_angle(&mut beam, [back_leg, outstanding_leg], thickness),
+        (Shape::Angle { thickness, .. }, _) => flexure_legs::single_angle(&mut beam, thickness),
+        (
+            Shape::RectangularTube {
+                height,
+                width,
+                thickness,
+                ..
+            },
+            axis,
+        ) => flexure_closed::rectangular_tube(
+            &mut beam,
+            [[height, width], [width, height]][axis],
+            thickness,
+        )?,
+        (
+            Shape::RoundTube {
+                diameter,
+                thickness,
+                ..
+            },
+            _,
+        ) => flexure_closed::round_tube(&mut beam, diameter, thickness)?,
+        (Shape::Flat { width, thickness }, _) => flexure_closed::flat(&mut beam, width, thickness),
+        (Shape::Rod { .. }, _) => {
+            beam.plastic(Some(1.6), "F11.1");
+            "F11"
+        }
+        (Shape::Unknown, _) => return Err(Unchecked::UnknownShape),
+    };
+    let (code, nominal) = (flexure.brace.code, beam.nominal(clause)?);
+    let (title, formula) = DUCTILE.applied(code, nominal);
+    let is_compact = beam.is_compact && !matches!(shape, Shape::Angle { .. });
+    Ok(MomentStrength {
+        design: working.step(
+            title,
+            AVAILABLE[flexure.symbol_place()],
+            formula,
+            Kind::Moment,
+            "F1",
+        ),
+        elastic_limit: (!is_compact).then(|| DUCTILE.applied(code, beam.first_yield()).1.value()),
+    })
+}
+
+/// F2 and F3.
+fn major_axis(
+    beam: &mut Beam<'_, '_>,
+    sizes: Flanged,
+    is_channel: bool,
+) -> Result<&'static str, Unchecked> {
+    let (working, flexure, (fy, e, s)) = (beam.working, beam.flexure, (beam.fy, beam.e, beam.s));
+    let web = (sizes.depth - 2.0 * (sizes.flange_thickness + sizes.fillet)) / sizes.web_thickness;
+    if web > 3.76 * beam.root().value() {
+        return Err(SLENDER_WEB);
+    }
+    let plastic = beam.plastic(None, "Eq. F2-1");
+    let (length, radius) = (beam.unbraced_length(), beam.lateral_radius());
+    let least = working.step(
+        "Limit for the plastic moment",
+        "L_p",
+        1.76 * radius * beam.root(),
+        Kind::Length,
+        "Eq. F2-5",
+    );
+    if !working.at_most(
+        "No lateral-torsional buckling up to this length",
+        length,
+        least,
+        Kind::Length,
+        "F2.2",
+    ) {
+        let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
+        let warping = working.stated(
+            "Warping constant",
+            "C_w",
+            flexure.brace.diagonal.section.properties.cw,
+            Kind::Warping,
+            "",
+        );
+        let apart = working.stated(
+            "Between the flanges’ centroids",
+            "h_o",
+            sizes.depth - sizes.flange_thickness,
+            Kind::Length,
+            "",
+        );
+        let effective = working.step(
+            "Effective radius of gyration",
+            "r_{ts}",
+            ((inertia * warping).sqrt() / s).sqrt(),
+            Kind::Length,
+            "Eq. F2-7",
+        );
+        let formula = torsion / (s * apart);
+        let formula = if is_channel {
+            formula * (apart / 2.0) * (inertia / warping).sqrt()
+        } else {
+            formula
+        };
+        let j = working.step(
+            "Torsional term Jc/(Sx·ho)",
+            "j",
+            formula,
+            Kind::Number,
+            "F2.2",
+        );
+        let formula = 1.95
+            * effective
+            * (e / (0.7 * fy))
+            * (j + (j.squared() + 6.76 * (0.7 * fy / e).squared()).sqrt()).sqrt();
+        let most = working.step(
+            "Limit for inelastic buckling",
+            "L_r",
+            formula,
+            Kind::Length,
+            "Eq. F2-6",
+        );
+        let mut gradient = beam.gradient(3.0);
+        if flexure.force > 0.0 && !is_channel {
+            let tension = working.stated(
+                "Tension, times α",
+                r"\alpha P_r",
+                flexure.force * second_order_level(flexure.brace.code),
+                Kind::Force,
+                "H1.2",
+            );
+            let euler = working.pi().squared() * e * inertia / length.squared();
+            gradient = working.step(
+                "That factor, raised by the tension",
+                "C_{bt}",
+                gradient * (1.0 + tension / euler).sqrt(),
+                Kind::Number,
+                "H1.2",
+            );
+        }
+        if working.at_most(
+            "Buckling is inelastic up to this length",
+            length,
+            most,
+            Kind::Length,
+            "F2.2",
+        ) {
+            beam.lateral(
+                gradient * straight_line([plastic, 0.7 * fy * s], length, [least, most]),
+                "Eq. F2-2",
+            );
+        } else {
+            let slenderness = (length / effective).squared();
+            beam.lateral(
+                s * (gradient * working.pi().squared() * e / slenderness)
+                    * (1.0 + 0.078 * j * slenderness).sqrt(),
+                "Eq. F2-3, F2-4",
+            );
+        }
+    }
+    let outstand = if is_channel {
+        sizes.flange_width
+    } else {
+        sizes.flange_width / 2.0
+    };
+    let kc = (4.0 / web.sqrt()).clamp(0.35, 0.76);
+    beam.flange(
+        [outstand, sizes.flange_thickness],
+        [plastic, 0.7 * fy * s],
+        |ratio| 0.9 * e * kc * s / ratio.squared(),
+        "F3.2",
+    );
+    Ok(if beam.is_compact { "F2" } else { "F3" })
+}
+
+/// F6.
+fn minor_axis(beam: &mut Beam<'_, '_>, outstand: f64, thickness: f64) -> &'static str {
+    let (fy, e, s) = (beam.fy, beam.e, beam.s);
+    let plastic = beam.plastic(Some(1.6), "Eq. F6-1");
+    beam.flange(
+        [outstand, thickness],
+        [plastic, 0.7 * fy * s],
+        |ratio| 0.70 * e * s / ratio.squared(),
+        "F6.2",
+    );
+    "F6"
+}

@@ -1,0 +1,201 @@
+//! J3.11 and J4: a plate that is bolted or welded.
+
+use super::factors::{RUPTURE, SHEAR_YIELD, available};
+use super::tension::is_in_inches;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::{BlockAreas, BoltedPlate};
+use crate::design::brace::Brace;
+use crate::design::joint::times;
+use crate::design::outcome::{Strength, Unchecked};
+use crate::units::{INCH, Kind};
+
+const AVAILABLE: &str = "R_c";
+
+const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
+    "Bearing is not fully checked: the bolts are less than 2⅔ diameters apart, or less than one from an edge (J3.4 and J3.5).",
+);
+
+/// Table J3.3: the bolt that a standard hole is for.
+fn bolt_for(hole: f64) -> f64 {
+    let clearance = match is_in_inches(hole) {
+        true if hole < 1.1 * INCH => INCH / 16.0,
+        true => INCH / 8.0,
+        false if hole <= 24.0 => 2.0,
+        false => 3.0,
+    };
+    (hole - clearance).max(hole / 2.0)
+}
+
+/// Table J3.4 and J3.4. A bolt between two sizes takes the smaller's edge distance.
+pub(super) fn least_spacing(hole: f64) -> [f64; 2] {
+    const INCHES: [(f64, f64); 7] = [
+        (0.5, 0.75),
+        (0.625, 0.875),
+        (0.75, 1.0),
+        (0.875, 1.125),
+        (1.0, 1.25),
+        (1.125, 1.5),
+        (1.25, 1.625),
+    ];
+    const METRIC: [(f64, f64); 8] = [
+        (12.0, 18.0),
+        (16.0, 22.0),
+        (20.0, 26.0),
+        (22.0, 28.0),
+        (24.0, 30.0),
+        (27.0, 34.0),
+        (30.0, 38.0),
+        (36.0, 46.0),
+    ];
+    let bolt = bolt_for(hole);
+    let (table, unit) = if is_in_inches(hole) {
+        (&INCHES[..], INCH)
+    } else {
+        (&METRIC[..], 1.0)
+    };
+    let listed = table
+        .iter()
+        .rfind(|(size, _)| size * unit <= bolt + 0.01)
+        .map_or(0.0, |(_, edge)| edge * unit);
+    [listed.max(1.25 * bolt), 8.0 / 3.0 * bolt]
+}
+
+pub(super) fn block_shear<'w>(
+    brace: &Brace<'_>,
+    areas: &BlockAreas<'w>,
+    working: &'w Working,
+) -> Result<Strength, Unchecked> {
+    let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
+    let formula =
+        (0.60 * fu * areas.net_shear).min(0.60 * fy * areas.gross_shear) + fu * areas.net_tension;
+    let nominal = working.step(
+        "Nominal strength, with Ubs = 1",
+        "R_n",
+        formula,
+        Kind::Force,
+        "Eq. J4-5",
+    );
+    Ok(Strength::new(
+        available(brace.code, AVAILABLE, nominal, RUPTURE, "J4.3", working),
+        AVAILABLE,
+        "J4.3",
+    ))
+}
+
+/// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
+pub(super) fn bearing(
+    brace: &Brace<'_>,
+    plate: &BoltedPlate,
+    in_tension: bool,
+    working: &Working,
+) -> Result<Strength, Unchecked> {
+    const CLAUSE: &str = "J3.11";
+    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+    let (fu, thickness, hole) = (
+        brace.tensile_stress(working)?,
+        size("Thickness", "t", plate.thickness),
+        size("Hole diameter", "d_0", plate.hole),
+    );
+    let bolt = working.stated(
+        "Diameter of the bolt for a standard hole",
+        "d",
+        bolt_for(plate.hole),
+        Kind::Length,
+        "Table J3.3",
+    );
+    let bearing = working.step(
+        "Bearing at one hole",
+        "r_b",
+        2.4 * bolt * thickness * fu,
+        Kind::Force,
+        CLAUSE,
+    );
+    let with_tearout = |title, symbol, clear| {
+        working.step(
+            title,
+            symbol,
+            bearing.min(1.2 * clear * thickness * fu),
+            Kind::Force,
+            CLAUSE,
+        )
+    };
+    let mut line = if in_tension {
+        with_tearout(
+            "At the end hole, with tearout",
+            "r_e",
+            size("End distance", "e_1", plate.end_distance) - hole / 2.0,
+        )
+    } else {
+        bearing
+    };
+    if plate.in_line > 1.0 {
+        line = line
+            + times(
+                plate.in_line - 1.0,
+                with_tearout(
+                    "At each other hole, with tearout",
+                    "r_i",
+                    size("Pitch", "p_1", plate.pitch) - hole,
+                ),
+            );
+    }
+    let nominal = working.step(
+        "Nominal strength of all the holes",
+        "R_n",
+        times(plate.count * plate.lines, line),
+        Kind::Force,
+        CLAUSE,
+    );
+    let is_too_close =
+        plate.is_closer_than([1.0, 8.0 / 3.0, 8.0 / 3.0].map(|diameters| diameters * bolt.value()));
+    Ok(Strength {
+        unchecked: is_too_close.then_some(TOO_CLOSE),
+        ..Strength::new(
+            available(brace.code, AVAILABLE, nominal, RUPTURE, CLAUSE, working),
+            AVAILABLE,
+            CLAUSE,
+        )
+    })
+}
+
+pub(super) fn shear<'w>(
+    brace: &Brace<'_>,
+    area: Term<'w>,
+    working: &'w Working,
+) -> Result<Strength, Unchecked> {
+    let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
+    let nominal = working.step(
+        "Shear yielding",
+        "R_{n1}",
+        0.60 * fy * area,
+        Kind::Force,
+        "Eq. J4-3",
+    );
+    let yielding = available(
+        brace.code,
+        "R_{c1}",
+        nominal,
+        SHEAR_YIELD,
+        "J4.2(a)",
+        working,
+    );
+    let nominal = working.step(
+        "Shear rupture",
+        "R_{n2}",
+        0.60 * fu * area,
+        Kind::Force,
+        "Eq. J4-4",
+    );
+    let rupture = available(brace.code, "R_{c2}", nominal, RUPTURE, "J4.2(b)", working);
+    Ok(Strength::new(
+        working.step(
+            "Shear strength: the lower",
+            AVAILABLE,
+            yielding.min(rupture),
+            Kind::Force,
+            "J4.2",
+        ),
+        AVAILABLE,
+        "J4.2",
+    ))
+}

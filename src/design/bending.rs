@@ -1,0 +1,154 @@
+//! The limit states of a diagonal that bends.
+
+use super::assessment::{Assessment, Effects};
+use super::check::{Check, Status};
+use super::flexure::{Combined, Flexure, Moment};
+use super::outcome::{OWN_RULE, Unchecked};
+use crate::calc::Working;
+use crate::model::Plane;
+use crate::units::Kind;
+
+pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (brace, force) = (at.brace, at.effects.force);
+    // A bar in tension hangs as a string does. An axial check that is not made says so itself.
+    if (brace.diagonal.section.shape.is_bar() && force >= 0.0)
+        || (force != 0.0 && at.axial_strength.is_none())
+    {
+        return None;
+    }
+    let Some(moments) = at.effects.moments else {
+        return Some(at.not_made(Unchecked::PastElasticLoad));
+    };
+    let is_shifted = force < 0.0 && at.code.centroid_shifts(brace);
+    if !is_shifted && moments.iter().all(|moment| moment.peak() == 0.0) {
+        return None;
+    }
+    let check = || {
+        let [first, second] = [0, 1].map(|axis| {
+            (is_shifted || moments[axis].peak() > 0.0)
+                .then(|| Flexure::new(brace, axis, force, moments[axis]))
+                .transpose()
+        });
+        let combined = Combined {
+            brace,
+            force,
+            axial_strength: at.axial_strength,
+            hole_strength: at.hole_strength,
+            strut: at.strut.as_ref().zip(at.effects.strut.map(|strut| strut.k)),
+            axes: [first?, second?],
+        };
+        at.code.interaction(&combined, working)
+    };
+    Some(at.of_ratio(check()))
+}
+
+/// Tension holds a sagging diagonal up, but only while it acts. This counts only when it fails.
+pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let effects = Effects {
+        force: 0.0,
+        strut: None,
+        moments: Some(at.effects.unloaded_moments?),
+        ..*at.effects
+    };
+    working.note(|_| {
+        "With no axial force, under the code’s factor for dead load alone unless one is typed."
+            .into()
+    });
+    let mut unloaded = Assessment {
+        effects: &effects,
+        cautions: Vec::new(),
+        axial_strength: None,
+        hole_strength: None,
+        strut: None,
+        ..*at
+    };
+    interaction(&mut unloaded, working).filter(|check| check.status() == Status::Fail)
+}
+
+/// A crooked strut pushes the crossing sideways, and the diagonals must carry that without yielding.
+pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (support, moments) = at.effects.support.zip(at.effects.moments)?;
+    let (brace, force) = (at.brace, at.effects.force);
+    brace.material.fy?;
+    let check = || {
+        working.note(|_| "This check is xbrace’s own, and was compared with collapse analyses of tubes, rods and flats. An elastic K assumes that the support at the crossing does not yield.".into());
+        let push = support.sway.force(working);
+        let plastic = at.code.squash_strength(brace, working)?;
+        let mut sum = working.stated(
+            "Size of the force in this diagonal",
+            at.code.wording().force,
+            force.abs(),
+            Kind::Force,
+            "",
+        ) / plastic;
+        for axis in [0, 1] {
+            let (arm, own) = (support.moment_arms[axis], moments[axis].peak());
+            if arm == 0.0 && own == 0.0 {
+                continue;
+            }
+            let moment = if arm == 0.0 {
+                moments[axis]
+            } else {
+                Moment::uniform(1.0)
+            };
+            let flexure = Flexure::new(brace, axis, force, moment)?;
+            working.heading(flexure.heading());
+            let strength = at.code.moment_strength(&flexure, working)?;
+            let [demand, capacity] = [["M_1", "M_{pl1}"], ["M_2", "M_{pl2}"]][axis];
+            let strength = match strength
+                .elastic_limit
+                .filter(|limit| *limit < strength.design.value())
+            {
+                Some(limit) => working.stated(
+                    "Design moment at first yield, as the section is not compact",
+                    capacity,
+                    limit,
+                    Kind::Moment,
+                    OWN_RULE,
+                ),
+                None => strength.design,
+            };
+            let from_push = (arm > 0.0).then(|| {
+                push * working.stated(
+                    "Largest moment for a unit force on the crossing, to first order",
+                    "m_Q",
+                    arm,
+                    Kind::Length,
+                    "Exact solution",
+                )
+            });
+            let from_loads = (own > 0.0).then(|| {
+                working.stated(
+                    "From self-weight and eccentricity, to second order",
+                    "M_0",
+                    own,
+                    Kind::Moment,
+                    "Exact solution",
+                )
+            });
+            let total = from_push
+                .into_iter()
+                .chain(from_loads)
+                .reduce(|sum, each| sum + each)
+                .unwrap_or(push);
+            sum = sum + working.step("Moment", demand, total, Kind::Moment, "") / strength;
+        }
+        working.heading("Force and moment together");
+        Ok((
+            working
+                .step("Utilisation", r"\eta", sum, Kind::Utilisation, OWN_RULE)
+                .value(),
+            OWN_RULE,
+        ))
+    };
+    let check = at.of_ratio(check());
+    let is_skew = brace.diagonal.section.properties.is_skew();
+    Some(Check {
+        k: at
+            .effects
+            .strut
+            .filter(|_| !is_skew)
+            .map(|strut| strut.k.design_k(Plane::Out)),
+        ..check
+    })
+}

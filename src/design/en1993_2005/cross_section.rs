@@ -1,0 +1,136 @@
+//! 6.2.9: a cross-section under axial force and bending.
+
+use super::factors::partial_factor;
+use super::flexure::Resistance;
+use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
+use crate::design::flexure::Flexure;
+use crate::sections::Shape;
+use crate::units::Kind;
+
+/// An axis that the section bends about.
+#[derive(Clone, Copy)]
+pub(super) struct Bent<'f, 'w> {
+    pub flexure: &'f Flexure<'f>,
+    pub resistance: Resistance<'w>,
+    /// The moment from the shift of a class 4 section's centroid.
+    pub shift: Option<Term<'w>>,
+    /// To second order, with that.
+    pub moment: Term<'w>,
+}
+
+pub(super) fn ratio<'w>(
+    brace: &Brace<'_>,
+    force: Term<'w>,
+    squash: Term<'w>,
+    axes: &[Option<Bent<'_, 'w>>; 2],
+    is_plastic: bool,
+    working: &'w Working,
+) -> Term<'w> {
+    let result = |formula, clause| {
+        working.step(
+            "Ratio for the cross-section",
+            r"\eta_s",
+            formula,
+            Kind::Number,
+            clause,
+        )
+    };
+    let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let n = working.step(
+        "Share of the axial resistance that is used",
+        "n",
+        force * factor / squash,
+        Kind::Number,
+        "6.2.9",
+    );
+    // No moment is left past the squash load, where only the linear sum stays finite.
+    if !is_plastic || n.value() >= 1.0 {
+        let sum = axes.iter().flatten().fold(n, |sum, bent| {
+            sum + bent.moment * factor / bent.resistance.characteristic
+        });
+        return result(sum, if is_plastic { "6.2.1(7)" } else { "6.2.9.2" });
+    }
+    let section = &brace.diagonal.section;
+    let [about_y, about_z] = axes.map(|bent| {
+        let bent = bent?;
+        let (axis, plastic) = (bent.flexure.axis, bent.resistance.characteristic / factor);
+        let beside = |width: f64, thickness: f64| {
+            let plates = 2.0
+                * working.given("b", width, Kind::Length)
+                * working.given("t", thickness, Kind::Length);
+            let formula =
+                (1.0 - plates / working.given("A", section.properties.area, Kind::Area)).min(0.5);
+            working.step(
+                "Share of the area outside the flanges",
+                "a",
+                formula,
+                Kind::Number,
+                "6.2.9.1",
+            )
+        };
+        let linear = |a: Term<'w>| ((1.0 - n) / (1.0 - 0.5 * a)).min(1.0) * plastic;
+        let formula = match section.shape {
+            Shape::RectangularTube {
+                height,
+                width,
+                thickness,
+                ..
+            } => linear(beside([width, height][axis], thickness)),
+            Shape::I(sizes) if axis == 0 => {
+                linear(beside(sizes.flange_width, sizes.flange_thickness))
+            }
+            Shape::I(sizes) => match beside(sizes.flange_width, sizes.flange_thickness) {
+                a if n.value() > a.value() => (1.0 - ((n - a) / (1.0 - a)).squared()) * plastic,
+                _ => plastic,
+            },
+            Shape::RoundTube { .. } => (1.0 - n.pow(1.7)) * plastic,
+            _ => (1.0 - n.squared()) * plastic,
+        };
+        Some(
+            bent.moment
+                / working.step(
+                    "Plastic moment, reduced for the force",
+                    ["M_{N,y,Rd}", "M_{N,z,Rd}"][axis],
+                    formula,
+                    Kind::Moment,
+                    "6.2.9.1",
+                ),
+        )
+    });
+    let (Some(y), Some(z)) = (about_y, about_z) else {
+        return result(about_y.or(about_z).unwrap_or(n), "6.2.9.1");
+    };
+    let sum = match section.shape {
+        Shape::I(_) => {
+            y.squared()
+                + z.pow(working.step(
+                    "Exponent",
+                    r"\beta",
+                    (5.0 * n).max(1.0),
+                    Kind::Number,
+                    "6.2.9.1",
+                ))
+        }
+        Shape::RectangularTube { .. } => {
+            // The formula reaches its cap of 6 at 0.8, and has a pole beyond.
+            let formula = if n.value() < 0.8 {
+                1.66 / (1.0 - 1.13 * n.squared())
+            } else {
+                working.number(6.0)
+            };
+            let exponent = working.step("Exponent", r"\alpha", formula, Kind::Number, "6.2.9.1");
+            y.pow(exponent) + z.pow(exponent)
+        }
+        Shape::RoundTube { .. } | Shape::Rod { .. } => y.squared() + z.squared(),
+        _ => y + z,
+    };
+    let both = working.step(
+        "Bending about both axes",
+        r"\eta_b",
+        sum,
+        Kind::Number,
+        "Eq. 6.41",
+    );
+    result(both.max(y).max(z), "6.2.9.1")
+}

@@ -1,0 +1,249 @@
+//! 6.2.5 and 6.3.2: the resistance to bending about one axis.
+
+use super::class::{Class, classify, web_compression};
+use super::factors::partial_factor;
+use crate::calc::{Term, Working};
+use crate::design::curves::{B, C, D};
+use crate::design::flexure::Flexure;
+use crate::design::outcome::{MomentStrength, OWN_RULE, Unchecked};
+use crate::design::torsion::can_twist;
+use crate::sections::Shape;
+use crate::units::Kind;
+
+/// Each has a symbol for y, z, u and v.
+const CHARACTERISTIC: [&str; 4] = ["M_{y,Rk}", "M_{z,Rk}", "M_{u,Rk}", "M_{v,Rk}"];
+const DESIGN: [&str; 4] = ["M_{y,Rd}", "M_{z,Rd}", "M_{u,Rd}", "M_{v,Rd}"];
+
+#[derive(Clone, Copy)]
+pub(super) struct Resistance<'w> {
+    pub characteristic: Term<'w>,
+    /// χLT, if it is below 1.
+    pub lateral: Option<Term<'w>>,
+}
+
+/// Angles, tees and channels are taken as class 3 at best.
+pub(super) fn is_plastic(shape: Shape, class: &Class<'_>) -> bool {
+    class.is_plastic && is_doubly_symmetric(shape)
+}
+
+pub(super) fn is_doubly_symmetric(shape: Shape) -> bool {
+    !matches!(
+        shape,
+        Shape::Angle { .. } | Shape::DoubleAngle { .. } | Shape::Tee(_) | Shape::Channel(_)
+    )
+}
+
+pub(super) fn moment_strength<'w>(
+    flexure: &Flexure<'_>,
+    working: &'w Working,
+) -> Result<MomentStrength<'w>, Unchecked> {
+    let (brace, yield_stress) = (flexure.brace, flexure.brace.yield_stress(working)?);
+    let class = classify(
+        brace,
+        yield_stress,
+        web_compression(
+            brace.diagonal.section.shape,
+            flexure.force,
+            flexure.axis == 0,
+        ),
+        working,
+    )?;
+    let Resistance {
+        characteristic,
+        lateral,
+    } = resistance(flexure, &class, yield_stress, working);
+    let mut formula = characteristic / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    if let Some(lateral) = lateral {
+        formula = formula.min(
+            lateral * characteristic / partial_factor(r"\gamma_{M1}", brace.factors.m1, working),
+        );
+    }
+    let design = working.step(
+        "Design resistance",
+        DESIGN[flexure.symbol_place()],
+        formula,
+        Kind::Moment,
+        "6.2.5",
+    );
+    Ok(MomentStrength {
+        design,
+        elastic_limit: None,
+    })
+}
+
+pub(super) fn resistance<'w>(
+    flexure: &Flexure<'_>,
+    class: &Class<'w>,
+    yield_stress: Term<'w>,
+    working: &'w Working,
+) -> Resistance<'w> {
+    let shape = flexure.brace.diagonal.section.shape;
+    let mut modulus = if is_plastic(shape, class) {
+        working.stated(
+            "Plastic section modulus",
+            "W_{pl}",
+            flexure.plastic_modulus(),
+            Kind::SectionModulus,
+            "",
+        )
+    } else {
+        working.stated(
+            "Elastic section modulus, to the furthest fibre",
+            "W_{el}",
+            flexure.elastic_modulus(),
+            Kind::SectionModulus,
+            "",
+        )
+    };
+    if let Some(kept) = class
+        .losses
+        .iter()
+        .flatten()
+        .map(|loss| loss.kept)
+        .min_by(|x, y| x.value().total_cmp(&y.value()))
+    {
+        modulus = working.step(
+            "Effective modulus, with the whole section reduced as its worst plate is",
+            "W_{eff}",
+            kept * modulus,
+            Kind::SectionModulus,
+            OWN_RULE,
+        );
+    }
+    let characteristic = working.step(
+        "Characteristic resistance",
+        CHARACTERISTIC[flexure.symbol_place()],
+        modulus * yield_stress,
+        Kind::Moment,
+        "Table 6.7",
+    );
+    let is_tube = matches!(shape, Shape::RectangularTube { .. });
+    let can_buckle = flexure.is_major() && (can_twist(shape) || is_tube);
+    Resistance {
+        characteristic,
+        lateral: can_buckle
+            .then(|| lateral_reduction(flexure, characteristic, working))
+            .flatten(),
+    }
+}
+
+fn lateral_reduction<'w>(
+    flexure: &Flexure<'_>,
+    characteristic: Term<'w>,
+    working: &'w Working,
+) -> Option<Term<'w>> {
+    let formula = (characteristic / critical_moment(flexure, working)).sqrt();
+    let slenderness = working.step(
+        "Relative slenderness",
+        r"\bar{\lambda}_{LT}",
+        formula,
+        Kind::Number,
+        "6.3.2.2",
+    );
+    if working.at_most(
+        "No lateral-torsional buckling up to this slenderness",
+        slenderness,
+        working.number(0.4),
+        Kind::Number,
+        "6.3.2.2(4) †",
+    ) {
+        return None;
+    }
+    let rolled = match flexure.brace.diagonal.section.shape {
+        Shape::I(sizes) => Some(if sizes.depth <= 2.0 * sizes.flange_width {
+            B
+        } else {
+            C
+        }),
+        _ => None,
+    };
+    let ((title, alpha), plateau, square, clause) = match rolled {
+        Some(curve) => (curve, 0.4, 0.75 * slenderness.squared(), "6.3.2.3"),
+        None => (D, 0.2, slenderness.squared(), "6.3.2.2"),
+    };
+    let alpha = working.stated(title, r"\alpha_{LT}", alpha, Kind::Number, clause);
+    let phi = working.step(
+        "Value for the reduction factor",
+        r"\Phi_{LT}",
+        0.5 * (1.0 + alpha * (slenderness - plateau) + square),
+        Kind::Number,
+        clause,
+    );
+    let formula = (1.0 / (phi + (phi.squared() - square).sqrt())).min(1.0 / slenderness.squared());
+    Some(working.step(
+        "Reduction factor",
+        r"\chi_{LT}",
+        formula,
+        Kind::Number,
+        clause,
+    ))
+}
+
+/// Under a uniform moment, in the weaker sense. The code leaves it to elastic theory.
+pub(super) fn critical_moment<'w>(flexure: &Flexure<'_>, working: &'w Working) -> Term<'w> {
+    const SOURCE: &str = "Elastic theory";
+    let (brace, section) = (flexure.brace, &flexure.brace.diagonal.section);
+    let (modulus, length) = (
+        brace.modulus(working),
+        flexure.stated_length("L_{LT}", working),
+    );
+    let inertia = working.stated(
+        "Second moment of area about the other axis",
+        "I_l",
+        flexure.lateral_inertia(),
+        Kind::Inertia,
+        "",
+    );
+    let euler = working.step(
+        "Euler load about that axis",
+        "N_l",
+        working.pi().squared() * modulus * inertia / length.squared(),
+        Kind::Force,
+        "",
+    );
+    let shear_modulus = working.stated("Shear modulus", "G", brace.material.g, Kind::Stress, "");
+    let mut sum = shear_modulus
+        * working.stated(
+            "Torsion constant",
+            "I_t",
+            section.properties.j,
+            Kind::Inertia,
+            "",
+        )
+        / euler;
+    if section.properties.cw > 0.0 {
+        sum = sum
+            + working.stated(
+                "Warping constant",
+                "I_w",
+                section.properties.cw,
+                Kind::Warping,
+                "",
+            ) / inertia;
+    }
+    let monosymmetry = match section.shape {
+        Shape::Tee(_) | Shape::DoubleAngle { .. } if flexure.axis == 0 => {
+            0.9 * (flexure.fibres[0] + flexure.fibres[1])
+        }
+        _ => section.monosymmetry(),
+    };
+    let formula = if monosymmetry > 0.0 {
+        let half = working.stated(
+            "Monosymmetry constant",
+            r"\beta",
+            monosymmetry,
+            Kind::Length,
+            SOURCE,
+        ) / 2.0;
+        euler * ((sum + half.squared()).sqrt() - half)
+    } else {
+        euler * sum.sqrt()
+    };
+    working.step(
+        "Elastic critical moment",
+        "M_{cr}",
+        formula,
+        Kind::Moment,
+        SOURCE,
+    )
+}

@@ -1,0 +1,163 @@
+//! 6.2.9 with the second-order moments, and 6.3.3 with Annex B on the first-order ones.
+
+use super::annex_b::{self, Strut};
+use super::class::{classify, web_compression};
+use super::cross_section::{self, Bent};
+use super::factors::partial_factor;
+use super::flexure::{is_plastic, resistance};
+use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
+use crate::design::flexure::Combined;
+use crate::design::outcome::{OWN_RULE, Unchecked};
+use crate::units::Kind;
+
+pub(super) fn squash_strength<'w>(
+    brace: &Brace<'_>,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    let formula = brace.gross_area(working) * brace.yield_stress(working)?
+        / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    Ok(working.step(
+        "Plastic resistance",
+        "N_{pl,Rd}",
+        formula,
+        Kind::Force,
+        "Eq. 6.6",
+    ))
+}
+
+pub(super) fn utilisation(
+    combined: &Combined<'_>,
+    working: &Working,
+) -> Result<(f64, &'static str), Unchecked> {
+    let (brace, in_compression) = (combined.brace, combined.force < 0.0);
+    working.heading("Class of the section");
+    let (gross, yield_stress) = (brace.gross_area(working), brace.yield_stress(working)?);
+    let class = classify(
+        brace,
+        yield_stress,
+        web_compression(
+            brace.diagonal.section.shape,
+            combined.force,
+            combined.axes[0].is_some(),
+        ),
+        working,
+    )?;
+    let area = in_compression
+        .then(|| class.effective_area(gross, working))
+        .flatten()
+        .unwrap_or(gross);
+    let (title, formula, clause) = match combined
+        .hole_strength
+        .filter(|strength| strength * brace.factors.m0 < area.value() * yield_stress.value())
+    {
+        Some(strength) => (
+            "Characteristic resistance of the section, held to that at the crossing’s hole",
+            partial_factor(r"\gamma_{M0}", brace.factors.m0, working)
+                * working.given("N_{u,Rd}", strength, Kind::Force),
+            OWN_RULE,
+        ),
+        None => (
+            "Characteristic resistance of the section",
+            area * yield_stress,
+            "Table 6.7",
+        ),
+    };
+    let squash = working.step(title, "N_{Rk}", formula, Kind::Force, clause);
+    let force = working.stated(
+        if in_compression {
+            "Compression"
+        } else {
+            "Tension"
+        },
+        "N_{Ed}",
+        combined.force.abs(),
+        Kind::Force,
+        "",
+    );
+    let axes = combined.axes.each_ref().map(|flexure| {
+        let shift = if in_compression {
+            class.shift(gross.value(), flexure.as_ref()?.axis)
+        } else {
+            0.0
+        };
+        let flexure = flexure
+            .as_ref()
+            .filter(|flexure| flexure.moment.peak() > 0.0 || shift > 0.0)?;
+        working.heading(flexure.heading());
+        let resistance = resistance(flexure, &class, yield_stress, working);
+        let place = flexure.symbol_place();
+        let shift = (shift > 0.0).then(|| {
+            let symbol = ["e_{Ny}", "e_{Nz}", "e_{Nu}", "e_{Nv}"][place];
+            force
+                * working.stated(
+                    "Shift of the centroid, with an outstand’s lost width at its tip",
+                    symbol,
+                    shift,
+                    Kind::Length,
+                    OWN_RULE,
+                )
+        });
+        let moment = flexure.stated_moment(
+            ["M_{y,II}", "M_{z,II}", "M_{u,II}", "M_{v,II}"][place],
+            working,
+        );
+        Some(Bent {
+            flexure,
+            resistance,
+            shift,
+            moment: shift.map_or(moment, |shift| moment + shift),
+        })
+    });
+    let is_plastic = is_plastic(brace.diagonal.section.shape, &class);
+    working.heading("Cross-section, to second order");
+    let mut ratios = vec![(
+        cross_section::ratio(brace, force, squash, &axes, is_plastic, working),
+        "6.2.9",
+    )];
+    if let Some((strut, k)) = combined.strut {
+        working.heading("Member, to first order");
+        let member = Strut {
+            brace,
+            strut,
+            k,
+            force,
+            squash,
+            axes: &axes,
+            is_plastic,
+        };
+        ratios.extend(annex_b::ratios(&member, working).map(|ratio| (ratio, "6.3.3")));
+    } else if let Some((bent, lateral)) = axes
+        .iter()
+        .flatten()
+        .find_map(|bent| Some((bent, bent.resistance.lateral?)))
+    {
+        let formula = bent.moment * partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
+            / (lateral * bent.resistance.characteristic);
+        ratios.push((
+            working.step(
+                "Lateral-torsional buckling, with no help from the tension",
+                r"\eta_{LT}",
+                formula,
+                Kind::Number,
+                "6.3.2.1",
+            ),
+            "6.3.2",
+        ));
+    }
+    let (_, clause) = *ratios
+        .iter()
+        .max_by(|x, y| x.0.value().total_cmp(&y.0.value()))
+        .ok_or(Unchecked::NoNumber)?;
+    let greatest = ratios
+        .into_iter()
+        .map(|(ratio, _)| ratio)
+        .reduce(Term::max)
+        .ok_or(Unchecked::NoNumber)?;
+    Ok((
+        working
+            .step("Utilisation", r"\eta", greatest, Kind::Utilisation, clause)
+            .value(),
+        clause,
+    ))
+}

@@ -1,0 +1,203 @@
+//! The plates that a section is made of, as Table 5.2 and EN 1993-1-5 4.4 see them.
+
+use crate::sections::{Flanged, Section, Shape};
+
+#[derive(Clone, Copy)]
+pub(super) struct Support {
+    /// The limits of classes 1, 2 and 3 on c/t, over ε.
+    pub limits: [f64; 3],
+    pub buckling_factor: f64,
+    /// The plate slenderness up to which ρ is 1.
+    pub plateau: f64,
+    pub offset: f64,
+    pub clause: &'static str,
+}
+
+const INTERNAL: Support = Support {
+    limits: [33.0, 38.0, 42.0],
+    buckling_factor: 4.0,
+    plateau: 0.673,
+    offset: 0.22,
+    clause: "EN 1993-1-5 Eq. 4.2",
+};
+const OUTSTAND: Support = Support {
+    limits: [9.0, 10.0, 14.0],
+    buckling_factor: 0.43,
+    plateau: 0.748,
+    offset: 0.188,
+    clause: "EN 1993-1-5 Eq. 4.3",
+};
+pub(super) const LEG: Support = Support {
+    clause: "EN 1993-1-5 Eq. 4.3 †",
+    ..OUTSTAND
+};
+
+/// Like plates of a section.
+#[derive(Clone, Copy)]
+pub(super) struct Part {
+    pub title: &'static str,
+    pub count: f64,
+    pub width: f64,
+    pub thickness: f64,
+    pub support: Support,
+    /// From each axis to the width that they lose, on average. An outstand loses it at its tip.
+    pub arms: [f64; 2],
+}
+
+/// A web that bends, with this compression beside the moment. Its width is still reduced as in
+/// uniform compression, which is on the safe side.
+fn web_in_bending(compression: f64, web_area: f64, area: f64, yield_stress: f64) -> Support {
+    let alpha = (0.5 + 0.5 * compression / (web_area * yield_stress)).min(1.0);
+    let psi = (2.0 * compression / (area * yield_stress) - 1.0).min(1.0);
+    Support {
+        limits: [
+            396.0 / (13.0 * alpha - 1.0),
+            456.0 / (13.0 * alpha - 1.0),
+            42.0 / (0.67 + 0.33 * psi),
+        ],
+        ..INTERNAL
+    }
+}
+
+/// `web_compression` is the force beside a moment about y; none for a web in uniform compression.
+/// None for a bar, a round tube or an unknown shape. An angle's longer leg comes first.
+pub(super) fn parts(
+    section: &Section,
+    yield_stress: f64,
+    web_compression: Option<f64>,
+) -> [Option<Part>; 2] {
+    let part = |title, count, width, thickness, support, arms| {
+        Some(Part {
+            title,
+            count,
+            width,
+            thickness,
+            support,
+            arms,
+        })
+    };
+    let flanges = |shape: Flanged, count, beside_web: f64, arms| {
+        let width = (shape.flange_width - shape.web_thickness) / beside_web - shape.fillet;
+        part(
+            "Outstand of a flange, from the fillet",
+            count,
+            width,
+            shape.flange_thickness,
+            OUTSTAND,
+            arms,
+        )
+    };
+    let web = |shape: Flanged, arms| {
+        let width = shape.depth - 2.0 * (shape.flange_thickness + shape.fillet);
+        part(
+            "Depth of the web between fillets",
+            1.0,
+            width,
+            shape.web_thickness,
+            web_compression.map_or(INTERNAL, |force| {
+                web_in_bending(
+                    force,
+                    width * shape.web_thickness,
+                    section.properties.area,
+                    yield_stress,
+                )
+            }),
+            arms,
+        )
+    };
+    let walls = |title, count, side: f64, thickness: f64| {
+        part(
+            title,
+            count,
+            side - 3.0 * thickness,
+            thickness,
+            INTERNAL,
+            [0.0; 2],
+        )
+    };
+    let legs = |count, thickness, mut legs: [(f64, [f64; 2]); 2]| {
+        legs.sort_by(|x, y| y.0.total_cmp(&x.0));
+        [0, 1].map(|place| {
+            part(
+                ["Width of the longest leg", "Width of the other leg"][place],
+                count,
+                legs[place].0,
+                thickness,
+                LEG,
+                legs[place].1,
+            )
+        })
+    };
+    let (x, y) = section.properties.centroid;
+    match (section.shape, section.corners()) {
+        (
+            Shape::Angle {
+                long_leg,
+                short_leg,
+                thickness,
+            },
+            Some([short, _, long]),
+        ) => legs(
+            1.0,
+            thickness,
+            [(long_leg, long.distances), (short_leg, short.distances)],
+        ),
+        (
+            Shape::DoubleAngle {
+                back_leg,
+                outstanding_leg,
+                thickness,
+                ..
+            },
+            _,
+        ) => legs(
+            2.0,
+            thickness,
+            [
+                (back_leg, [back_leg - y, 0.0]),
+                (outstanding_leg, [thickness / 2.0 - y, 0.0]),
+            ],
+        ),
+        (Shape::I(shape), _) => [flanges(shape, 4.0, 2.0, [0.0; 2]), web(shape, [0.0; 2])],
+        (Shape::Channel(shape), _) => [
+            flanges(shape, 2.0, 1.0, [0.0, shape.flange_width - x]),
+            web(shape, [0.0, shape.web_thickness / 2.0 - x]),
+        ],
+        (Shape::Tee(shape), _) => [
+            flanges(shape, 2.0, 2.0, [shape.flange_thickness / 2.0 - y, 0.0]),
+            part(
+                "Depth of the stem, from the fillet",
+                1.0,
+                shape.depth - shape.flange_thickness - shape.fillet,
+                shape.web_thickness,
+                OUTSTAND,
+                [shape.depth - y, 0.0],
+            ),
+        ],
+        (
+            Shape::RectangularTube {
+                height,
+                width,
+                thickness,
+                ..
+            },
+            _,
+        ) if height == width => [
+            walls("Flat width of a wall, b − 3t", 4.0, width, thickness),
+            None,
+        ],
+        (
+            Shape::RectangularTube {
+                height,
+                width,
+                thickness,
+                ..
+            },
+            _,
+        ) => [
+            walls("Flat width of a wall, h − 3t", 2.0, height, thickness),
+            walls("Flat width of a wall, b − 3t", 2.0, width, thickness),
+        ],
+        _ => [None, None],
+    }
+}

@@ -1,0 +1,270 @@
+//! The member's own limit states where it is bolted or welded. The bolts and welds are not here.
+
+use super::assessment::Assessment;
+use super::bolted_plate::BoltedPlate;
+use super::check::Check;
+use super::joint::{Attached, Bolts, Edges, Joint, attached, times, tube};
+use super::outcome::{Strength, Unchecked};
+use crate::calc::Working;
+use crate::root::find_root;
+use crate::sections::Shape;
+use crate::units::{Kind, show_input};
+
+/// An end distance of this many holes is more than any check can use.
+const AMPLE_END: f64 = 20.0;
+
+pub(super) fn block_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (code, brace) = (at.code, at.brace);
+    let strength = |plate: &BoltedPlate, working: &Working| {
+        let of_block = |block, working: &Working| {
+            code.block_shear(
+                brace,
+                &plate.block_areas(block, |hole| code.hole_width(hole, working), working),
+                working,
+            )
+        };
+        let design =
+            |block| of_block(block, &Working::silent()).map_or(0.0, |strength| strength.design);
+        let weakest = plate
+            .blocks()
+            .iter()
+            .copied()
+            .min_by(|x, y| design(*x).total_cmp(&design(*y)));
+        let strength = of_block(weakest.ok_or(Unchecked::NoNumber)?, working)?;
+        // The allowance on very small holes can leave no steel between them.
+        (strength.design > 0.0)
+            .then_some(strength)
+            .ok_or(Unchecked::ConnectionMisfit)
+    };
+    if at.effects.force > 0.0 {
+        bolted_end(at, working, strength)
+    } else {
+        None
+    }
+}
+
+pub(super) fn bearing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (code, brace, in_tension) = (at.code, at.brace, at.effects.force > 0.0);
+    bolted_end(at, working, |plate, working| {
+        code.bearing(brace, plate, in_tension, working)
+    })
+}
+
+/// A spacing that is not given is the least that the code allows.
+fn bolted_end(
+    at: &mut Assessment<'_>,
+    working: &Working,
+    strength: impl Fn(&BoltedPlate, &Working) -> Result<Strength, Unchecked>,
+) -> Option<Check> {
+    let (diagonal, force) = (at.brace.diagonal, at.effects.force);
+    let (attached, bolts) = match Joint::of(diagonal) {
+        _ if force == 0.0 => return None,
+        Ok(Joint::Bolted(attached, bolts)) => (attached, bolts),
+        // In tension the rupture check has said so.
+        Err(reason @ (Unchecked::ConnectionMisfit | Unchecked::ConnectionUnsuited))
+            if force < 0.0 =>
+        {
+            return Some(at.not_made(reason));
+        }
+        _ => return None,
+    };
+    let [least_end, least_gauge] = at.code.least_spacing(bolts.hole);
+    let worst = BoltedPlate {
+        count: attached.count,
+        thickness: attached.thickness,
+        edges: attached.edges,
+        shear_planes: attached.shear_planes,
+        hole: bolts.hole,
+        lines: bolts.across / attached.count,
+        in_line: bolts.in_line,
+        pitch: bolts.pitch,
+        gauge: diagonal.gauge.unwrap_or(least_gauge),
+        end_distance: diagonal.end_distance.unwrap_or(least_end),
+        edge_distance: bolts.edge_distance,
+    };
+    let best = BoltedPlate {
+        gauge: diagonal
+            .gauge
+            .unwrap_or(widest_gauge(attached, bolts).max(least_gauge)),
+        end_distance: diagonal.end_distance.unwrap_or(AMPLE_END * bolts.hole),
+        ..worst
+    };
+    let reserve = |plate: BoltedPlate| {
+        strength(&plate, &Working::silent())
+            .map_or(f64::INFINITY, |strength| strength.design - force.abs())
+    };
+    let fails_as_assumed = reserve(worst) < 0.0 && reserve(best) > reserve(worst);
+    if fails_as_assumed && reserve(best) < 0.0 {
+        working.note(|_| "It fails whatever the spacings that are not given, so they are taken as ample here.".into());
+        return Some(at.against(strength(&best, working), working));
+    }
+    for (name, size, is_assumed) in [
+        (
+            "end distance",
+            least_end,
+            diagonal.end_distance.is_none() && force > 0.0,
+        ),
+        (
+            "gauge",
+            least_gauge,
+            diagonal.gauge.is_none() && worst.lines > 1.0,
+        ),
+    ] {
+        if is_assumed {
+            working.note(|units| {
+                format!(
+                    "No {name} is given, so the least that the code allows is assumed: {}.",
+                    show_input(size, Kind::Length, units)
+                )
+            });
+        }
+    }
+    let check = at.against(strength(&worst, working), working);
+    if !fails_as_assumed {
+        return Some(check);
+    }
+    let with = |end_distance, gauge| {
+        reserve(BoltedPlate {
+            end_distance,
+            gauge,
+            ..worst
+        })
+    };
+    // The gauge is opened only if no end distance would do without that.
+    let gauge = (with(best.end_distance, worst.gauge) < 0.0).then(|| {
+        match with(worst.end_distance, best.gauge) {
+            ..0.0 => best.gauge,
+            _ => {
+                find_root([worst.gauge, best.gauge], |gauge| {
+                    with(worst.end_distance, gauge)
+                }) * (1.0 + 1e-9)
+            }
+        }
+    });
+    let with_end = |end_distance| with(end_distance, gauge.unwrap_or(worst.gauge));
+    let end_distance = (with_end(worst.end_distance) < 0.0)
+        .then(|| find_root([worst.end_distance, best.end_distance], with_end));
+    Some(Check {
+        unchecked: Some(Unchecked::NeedsSpacing {
+            end_distance,
+            gauge,
+        }),
+        ..check
+    })
+}
+
+fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
+    let far_side = if attached.edges == Edges::OneFree {
+        (bolts.hole + attached.thickness) / 2.0 + 1e-6
+    } else {
+        bolts.edge_distance
+    };
+    (attached.own_width - bolts.edge_distance - far_side)
+        / (bolts.across / attached.count - 1.0).max(1.0)
+}
+
+/// Beside the four welds of a slotted tube.
+pub(super) fn wall_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let Ok(Joint::Slotted(slot)) = Joint::of(at.brace.diagonal) else {
+        return None;
+    };
+    shear_beside_welds(at, 4.0, slot.length, None, slot.wall, working)
+}
+
+/// Beside the welds of an open section or a bar.
+pub(super) fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let Ok(Joint::Welded {
+        attached,
+        length,
+        across_end,
+    }) = Joint::of(at.brace.diagonal)
+    else {
+        return None;
+    };
+    let end_welds = across_end.then_some(attached.count * attached.width);
+    shear_beside_welds(
+        at,
+        2.0 * attached.count,
+        length,
+        end_welds,
+        attached.thickness,
+        working,
+    )
+}
+
+fn shear_beside_welds(
+    at: &mut Assessment<'_>,
+    welds: f64,
+    length: f64,
+    across: Option<f64>,
+    thickness: f64,
+    working: &Working,
+) -> Option<Check> {
+    (at.effects.force != 0.0).then(|| {
+        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let along = welds * size("Length of each weld along the force", "l", length);
+        let total = across.map_or(along, |across| {
+            along + size("Length welded across the end", "l_t", across)
+        });
+        let area = working.step(
+            "Area in shear",
+            "A_v",
+            total * size("Thickness", "t", thickness),
+            Kind::Area,
+            "",
+        );
+        at.against(at.code.shear(at.brace, area, working), working)
+    })
+}
+
+/// The net section at a bolted crossing.
+pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const NO_PLATES: &str = "The hole at the crossing is not checked: the section is known only by its properties. Type 0 for the hole if the crossing is clamped.";
+    const TOO_LARGE: &str = "The hole at the crossing does not fit the section. Type its diameter, or 0 if the crossing is clamped.";
+    let (brace, code) = (at.brace, at.code);
+    let hole = brace
+        .crossing_hole
+        .filter(|_| at.effects.force > 0.0 && brace.material.fy.is_some())?;
+    let strength = || {
+        let (count, thickness, width) = match (
+            brace.diagonal.section.shape,
+            tube(brace.diagonal),
+            attached(brace.diagonal),
+        ) {
+            (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
+            (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
+            (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
+            _ => return Err(Unchecked::OutOfScope(NO_PLATES)),
+        };
+        let gross = brace.gross_area(working);
+        let thickness = working.stated(
+            "Thickness of each plate that the bolt passes through",
+            "t",
+            thickness,
+            Kind::Length,
+            "",
+        );
+        let deducted = code.hole_width(
+            working.stated(
+                "Diameter of the hole at the crossing",
+                "d_0",
+                hole,
+                Kind::Length,
+                "",
+            ),
+            working,
+        );
+        let net = gross - times(count, deducted) * thickness;
+        if hole >= width || net.value() <= 0.0 {
+            return Err(Unchecked::OutOfScope(TOO_LARGE));
+        }
+        code.net_section(
+            brace,
+            working.step("Net area", brace.notation.net_area, net, Kind::Area, ""),
+            working,
+        )
+    };
+    let check = at.against_axial(strength(), working);
+    at.hole_strength = check.rating.map(|rating| rating.capacity);
+    Some(check)
+}

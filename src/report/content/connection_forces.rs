@@ -1,0 +1,144 @@
+//! The forces that the bolts, welds and gussets must be designed for.
+
+use super::solved::Solved;
+use super::words::{NONE, unbroken};
+use crate::analysis::{CaseResult, LEAST_CROSSING_SHARE};
+use crate::model::{Connection, Panel, Which};
+use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table, Text};
+use crate::units::{Kind, show};
+
+const ACTIONS: [(&str, f64); 2] = [("tension", 1.0), ("compression", -1.0)];
+
+impl<'r> Solved<'r> {
+    /// The first of those that are level; none if no size is above zero.
+    fn greatest(self, size: impl Fn(&CaseResult) -> f64) -> Option<(&'r CaseResult, f64)> {
+        let sized = self
+            .result
+            .cases
+            .iter()
+            .map(|case| (case, size(case)))
+            .filter(|(_, size)| *size > 0.0);
+        sized.reduce(|most, next| {
+            if next.1 > most.1 * (1.0 + 1e-9) {
+                next
+            } else {
+                most
+            }
+        })
+    }
+
+    fn force(self, force: f64) -> String {
+        unbroken(show(force, Kind::Force, self.units))
+    }
+
+    /// Along the panel's width and height.
+    fn components(self, which: Which, force: f64) -> [f64; 2] {
+        let layout = self.panel.geometry.layout();
+        [0, 1].map(|axis| {
+            force * (layout.top[which][axis] - layout.bottom[which][axis]).abs()
+                / layout.length[which]
+        })
+    }
+}
+
+fn left_to_others(panel: &Panel) -> &'static str {
+    let is_undescribed = |which| {
+        matches!(
+            panel.diagonal(which).connection,
+            Connection::NotGiven | Connection::Typed { .. }
+        )
+    };
+    if Which::BOTH.into_iter().any(is_undescribed) {
+        " Where the end’s holes or welds are not given, the member’s block shear, bearing and shear beside them are by others too. An angle then needs two bolts or a weld, and any other shape must lie as its eccentricity says."
+    } else {
+        ""
+    }
+}
+
+pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
+    let mut table = Table::new([
+        Column::terms("Connection forces"),
+        Column::words("Load case"),
+        Column::numbers("Force"),
+        Column::numbers("Horizontal"),
+        Column::numbers("Vertical"),
+    ]);
+    for which in Which::BOTH {
+        for (action, sign) in ACTIONS {
+            if let Some((case, force)) = solved.greatest(|case| sign * case.diagonals[which].force)
+            {
+                let [across, up] = solved
+                    .components(which, force)
+                    .map(|part| solved.force(part));
+                table.row(
+                    [
+                        format!("Ends of {which}, {action}"),
+                        case.name(panel),
+                        solved.force(force),
+                        across,
+                        up,
+                    ]
+                    .map(Text::from),
+                );
+            }
+        }
+    }
+    let crossing = solved.greatest(|case| case.crossing_force.unwrap_or(0.0));
+    if let Some((case, force)) = crossing {
+        table.row(
+            [
+                "Across the crossing".into(),
+                case.name(panel),
+                solved.force(force),
+                NONE.into(),
+                NONE.into(),
+            ]
+            .map(Text::from),
+        );
+    }
+    if table.is_empty() {
+        return;
+    }
+    flow.table(&table);
+    let mut key = String::from(
+        "Bolts, welds and gussets are by others, to be designed for these forces. The components lie along the panel’s width and height.",
+    ) + left_to_others(panel);
+    if crossing.is_some() {
+        key += &format!(
+            " The force across the crossing is xbrace’s own rule: the push of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
+            100.0 * LEAST_CROSSING_SHARE
+        );
+    }
+    flow.paragraph(key, FOOTNOTE);
+}
+
+/// In a sentence, with the greater of the two diagonals' forces.
+pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
+    let at_ends = ACTIONS.into_iter().filter_map(|(action, sign)| {
+        let sizes = Which::BOTH.into_iter().filter_map(|which| {
+            let (_, force) = solved.greatest(|case| sign * case.diagonals[which].force)?;
+            let [across, up] = solved.components(which, force);
+            Some([force, across, up])
+        });
+        let [force, across, up] = sizes
+            .reduce(|a, b| [0, 1, 2].map(|place| a[place].max(b[place])))?
+            .map(|size| solved.force(size));
+        Some(format!(
+            "{force} {action} ({across} horizontal, {up} vertical)"
+        ))
+    });
+    let crossing = solved.greatest(|case| case.crossing_force.unwrap_or(0.0));
+    let forces: Vec<String> = at_ends
+        .chain(crossing.map(|(_, force)| format!("{} across the crossing", solved.force(force))))
+        .collect();
+    if !forces.is_empty() {
+        flow.paragraph(
+            format!(
+                "Bolts, welds and gussets are by others, for {}.{}",
+                forces.join("; "),
+                left_to_others(solved.panel)
+            ),
+            SMALL,
+        );
+    }
+}
