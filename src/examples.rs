@@ -8,10 +8,18 @@ pub enum Example {
     BuildingBay,
     CutDiagonal,
     TowerFace,
+    ConnectionsAisc,
+    ConnectionsEurocode,
 }
 
 impl Example {
-    pub const ALL: [Self; 3] = [Self::BuildingBay, Self::CutDiagonal, Self::TowerFace];
+    pub const ALL: [Self; 5] = [
+        Self::BuildingBay,
+        Self::CutDiagonal,
+        Self::TowerFace,
+        Self::ConnectionsAisc,
+        Self::ConnectionsEurocode,
+    ];
 
     pub fn label(self) -> &'static str {
         self.entry().0
@@ -30,6 +38,14 @@ impl Example {
             Self::CutDiagonal => (
                 "Bay with a cut diagonal (SI, Eurocode)",
                 include_str!("../assets/examples/cut-diagonal.xbrace"),
+            ),
+            Self::ConnectionsAisc => (
+                "Full connections (US, AISC)",
+                include_str!("../assets/examples/connections-aisc.xbrace"),
+            ),
+            Self::ConnectionsEurocode => (
+                "Full connections (SI, Eurocode)",
+                include_str!("../assets/examples/connections-eurocode.xbrace"),
             ),
             Self::TowerFace => (
                 "Tapered tower face (SI, single angles)",

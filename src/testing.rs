@@ -1,9 +1,13 @@
 //! What the tests of several modules share.
 
+use std::collections::BTreeMap;
+
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{Diagonal, Geometry, Load, LoadCase, Pair, Panel};
+use crate::files::schedule::{Mapping, Options, Table, read};
+use crate::model::{Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Restraint};
 use crate::sections;
+use crate::units::UnitSystem;
 
 /// Property tests that try the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -35,4 +39,38 @@ pub fn plain_panel(section: &str, force_a: f64, force_b: f64) -> Panel {
         }),
     ));
     panel
+}
+
+/// The panels of a schedule, with these units for its bare numbers.
+pub fn scheduled(text: &str, units: UnitSystem) -> Vec<Panel> {
+    let table = Table::from_text(text).unwrap();
+    let options = Options {
+        units: Some(units),
+        ..Options::default()
+    };
+    read(&table, &Mapping::detect(&table), options)
+        .unwrap()
+        .panels
+}
+
+/// One panel from its cells, as `column=value; column=value`. A later cell replaces an earlier one.
+pub fn described(cells: &str, units: UnitSystem) -> Panel {
+    let cells: BTreeMap<&str, &str> = ["panel=B1"]
+        .into_iter()
+        .chain(cells.split("; "))
+        .map(|cell| cell.split_once('=').unwrap())
+        .collect();
+    let (headers, values): (Vec<&str>, Vec<&str>) = cells.into_iter().unzip();
+    scheduled(
+        &format!("{}\n{}\n", headers.join("\t"), values.join("\t")),
+        units,
+    )
+    .remove(0)
+}
+
+/// Two cut diagonals with a hinged splice would be a mechanism.
+pub fn hold_a_cut_crossing(panel: &mut Panel) {
+    if panel.crossing == Crossing::BothCut {
+        panel.splice_out = Restraint::Spring(1e8);
+    }
 }

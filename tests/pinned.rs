@@ -12,7 +12,9 @@ use std::path::Path;
 use common::Folder;
 use serde_json::Value;
 
-const PROJECTS: [&str; 4] = [
+const PROJECTS: [&str; 6] = [
+    "assets/examples/connections-aisc.xbrace",
+    "assets/examples/connections-eurocode.xbrace",
     "assets/examples/building-bay.xbrace",
     "assets/examples/cut-diagonal.xbrace",
     "assets/examples/tower-face.xbrace",

@@ -1,6 +1,6 @@
 //! What a calculation rests on, for the basis page of a package.
 
-use crate::model::{Crossing, End, Panel, Plane, Restraint, Which};
+use crate::model::{End, Panel, Plane, Restraint, Which};
 use crate::units::{Kind, UnitSystem, show};
 
 /// A spring of this many EI/L at both ends, or at a splice, keeps about 95 % of the buckling
@@ -8,8 +8,8 @@ use crate::units::{Kind, UnitSystem, show};
 pub(super) const NEARLY_FIXED: f64 = 80.0;
 
 pub const OUTSIDE_THE_PROGRAM: &[&str] = &[
-    "Bolts, welds and gussets, which are by others: each panel gives the forces to design them for",
-    "The strength and stability of a splice at the crossing",
+    "Bolts, welds, gussets and centre plates that are not described, which are by others: each panel gives the forces to design them for",
+    "The gusset’s joint to the frame, and the weld of a welded crossing",
     "Bending from wind on the member or from frame drift, and shear and torsion in the diagonals",
     "The connectors of a double angle, other than their spacing",
     "The columns and beams round the panel",
@@ -67,7 +67,7 @@ pub fn required_restraints(panel: &Panel, units: UnitSystem) -> Vec<String> {
     let mut sentences = Vec::new();
     for plane in Plane::BOTH {
         let at = |which| {
-            End::BOTH.map(|end| need(which, plane, panel.diagonal(which).ends.at(end, plane)))
+            End::BOTH.map(|end| need(which, plane, panel.diagonal(which).restraint(end, plane)))
         };
         let subjects = if at(Which::A) == at(Which::B) {
             vec![("both diagonals", at(Which::A))]
@@ -85,7 +85,10 @@ pub fn required_restraints(panel: &Panel, units: UnitSystem) -> Vec<String> {
             };
             sentences.extend(ends.into_iter().filter_map(sentence));
         }
-        if let Crossing::Cut(which) = panel.crossing {
+        for which in Which::BOTH
+            .into_iter()
+            .filter(|which| panel.crossing.cuts(*which))
+        {
             let need = need(which, plane, panel.splice(plane));
             sentences.extend(
                 need.map(|need| format!("Each side of the splice in diagonal {which} {need}.")),

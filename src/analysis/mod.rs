@@ -9,6 +9,7 @@ mod moments;
 mod result;
 pub mod sizing;
 mod solver;
+mod suggestion;
 #[cfg(test)]
 mod tests;
 pub mod upgrade;
@@ -27,6 +28,7 @@ pub use demands::{CaseId, Direction, load_working};
 pub use moments::{PLANES, self_weight};
 pub use result::{CaseResult, DiagonalResult, PanelResult, StrutK, Summary, exact_k_verdict};
 pub use solver::{CaseEffects, LEAST_CROSSING_SHARE};
+pub use suggestion::suggest_connections;
 
 /// Solves and checks every load case in each of its directions.
 pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {

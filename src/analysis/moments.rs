@@ -31,6 +31,8 @@ pub struct Moments {
     pub by_plane: Pair<[f64; 2]>,
     /// The force that passes between the diagonals, by [`Plane`].
     pub reaction: [f64; 2],
+    /// Out of plane, between each cut diagonal and what it is spliced to.
+    pub(super) at_splice: Pair<f64>,
     /// Of the placing with the largest moments; none if nothing bends.
     pub diagrams: Option<Pair<Diagram>>,
     /// In that placing, in front of the gusset's mid-plane.
@@ -121,6 +123,7 @@ impl Bending<'_> {
             by_axis: Pair::from_fn(|_| [Moment::uniform(0.0); 2]),
             by_plane: Pair::default(),
             reaction: [0.0; 2],
+            at_splice: Pair::default(),
             diagrams: None,
             eccentricities: Pair::default(),
         };
@@ -145,6 +148,14 @@ impl Bending<'_> {
                 }
             };
             for which in Which::BOTH {
+                for (part, share) in [(0, 1.0), (1, 0.0)]
+                    .into_iter()
+                    .filter(|_| self.panel.crossing.cuts(which))
+                {
+                    let held =
+                        diagrams[which].in_part(PLANES[0], part, share) - loads.couple[which][0];
+                    moments.at_splice[which] = moments.at_splice[which].max(held.abs());
+                }
                 for (axis, direction) in placing.axes(self.panel, which).into_iter().enumerate() {
                     let mut moment = self.about(
                         which,
@@ -193,7 +204,7 @@ impl Bending<'_> {
                     .map_or(*side > 0.0 || own.size > 0.0, |typed| typed == *side)
             })
         };
-        let lie_back_to_back = !matches!(panel.crossing, Crossing::Cut(_))
+        let lie_back_to_back = !panel.crossing.is_spliced()
             && a.size > 0.0
             && b.size > 0.0
             && (a.side.is_none() || b.side.is_none());

@@ -143,7 +143,7 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
         diagonal.orientation = None;
     }
     if !(same_shape || both_tubes) || matches!(diagonal.connection, Connection::Typed { .. }) {
-        diagonal.connection = Connection::NotGiven;
+        diagonal.connect(Connection::NotGiven);
     }
     let made_in_grade = match diagonal.steel.grade {
         Some(Grade::A500GradeC) => is_tube(section.shape),

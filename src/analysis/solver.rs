@@ -13,8 +13,8 @@ use super::warning::{Concern, Warnings, clearly_above};
 use crate::buckling::{Critical, Loading, System, TwistingSystem, Variation};
 use crate::calc::{Line, Working};
 use crate::design::{
-    Brace, Check, Eccentricity, Effects, Moment, StrutEffects, SupportEffects, Sway, Twist,
-    Unchecked, assess, softening, tension_capacity,
+    Brace, Check, CrossingEffects, Eccentricity, Effects, Moment, StrutEffects, SupportEffects,
+    Sway, Twist, Unchecked, assess, softening, tension_capacity,
 };
 use crate::model::{Basis, Crossing, Pair, Panel, Which};
 use crate::sections::Shape;
@@ -45,8 +45,8 @@ pub struct CaseEffects {
     diagonals: Pair<Effects>,
     chosen: Pair<Option<Chosen>>,
     pub moments: Moments,
-    /// None unless the crossing is pushed sideways.
-    pub sway: Option<Sway>,
+    /// The force between the diagonals, by plane. None if they are not joined, or past the elastic load.
+    between: Option<[f64; 2]>,
 }
 
 impl<'p> Solver<'p> {
@@ -115,17 +115,10 @@ impl<'p> Solver<'p> {
             self.check_with_exact_k(&mut case);
         }
         case.take_k_of_governing_plane();
-        if self.panel.crossing != Crossing::Unjoined && case.diagonals.a.moments.is_some() {
-            let [out, within] = effects.moments.reaction;
-            let push = effects
-                .sway
-                .map_or(0.0, |sway| sway.force(&Working::silent()).value());
-            case.crossing_force = Some(
-                (push + out)
-                    .hypot(within)
-                    .max(LEAST_CROSSING_SHARE * -demand.checked.a.min(demand.checked.b)),
-            );
-        }
+        let least = LEAST_CROSSING_SHARE * -demand.checked.a.min(demand.checked.b);
+        case.crossing_force = effects
+            .between
+            .map(|[out, within]| out.hypot(within).max(least));
         for which in Which::BOTH {
             concerns::of_checks(self.panel, &case, which, &mut |concern| {
                 warnings.add(demand.id, which, concern)
@@ -190,7 +183,26 @@ impl<'p> Solver<'p> {
         });
         let unloaded = (case.id.index == 0 && case.id.direction == Direction::AsGiven)
             .then(|| self.unloaded_moments(case.loading));
+        let push = sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
+        let arms = || {
+            self.moment_arms
+                .get_or_init(|| moment_arms(panel, &self.system))
+        };
+        let between = (is_joined && is_stable(Which::A))
+            .then_some([push + moments.reaction[0], moments.reaction[1]]);
         let diagonals = Pair::from_fn(|which| Effects {
+            crossing: between.map(|[out, within]| CrossingEffects {
+                forces: [
+                    out.max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
+                    within,
+                ],
+                splice_moment: moments.at_splice[which]
+                    + if push > 0.0 {
+                        push * arms()[which][0].hypot(arms()[which][1])
+                    } else {
+                        0.0
+                    },
+            }),
             unloaded_moments: unloaded.map(|moments| moments[which]),
             force: forces[which],
             strut: chosen[which]
@@ -206,16 +218,14 @@ impl<'p> Solver<'p> {
                 .filter(|_| self.braces[which].is_some())
                 .map(|sway| SupportEffects {
                     sway,
-                    moment_arms: self
-                        .moment_arms
-                        .get_or_init(|| moment_arms(panel, &self.system))[which],
+                    moment_arms: arms()[which],
                 }),
         });
         CaseEffects {
             diagonals,
             chosen,
             moments,
-            sway,
+            between,
         }
     }
 

@@ -5,15 +5,17 @@ use std::sync::Arc;
 
 use eframe::egui::{Event, ViewportCommand};
 
-use super::command::Command;
+use super::command::{Command, View};
 use super::dialogs::{About, ExportOptions, Message, ProjectDetails, SizingWindow};
 use super::document::Document;
 use super::form::{self, FormState};
 use super::settings::Settings;
 use super::{App, theme};
+use crate::analysis::suggest_connections;
 use crate::files::schedule;
 use crate::model::{
     Code, Diagonal, Field, Geometry, Load, LoadCase, MAX_CASES, MAX_PANELS, Pair, Panel, Project,
+    Which,
 };
 use crate::sections::{self, Section, Shape};
 use crate::units::{FOOT, KIP, UnitSystem};
@@ -89,8 +91,8 @@ impl App {
             Redo => self.document.can_redo(),
             MoveUp | PreviousPanel => current > 0,
             MoveDown | NextPanel => current + 1 < count,
-            DuplicatePanel | RenamePanel | DeletePanel | SelectAll | Size | ExportPackage
-            | ExportResults | ExportSchedule => count > 0,
+            DuplicatePanel | RenamePanel | DeletePanel | SelectAll | Size | Suggest
+            | ExportPackage | ExportResults | ExportSchedule => count > 0,
             _ => true,
         }
     }
@@ -162,6 +164,7 @@ impl App {
             Command::PreviousPanel => self.select(current - 1),
             Command::NextPanel => self.select(current + 1),
             Command::Size => self.sizing = Some(SizingWindow::new(&self.document)),
+            Command::Suggest => self.suggest(),
             Command::Show(view) => self.view = view,
             Command::Units(units) => {
                 self.document.set_units(units);
@@ -173,6 +176,29 @@ impl App {
             Command::ZoomReset => self.zoom(1.0),
             Command::Help => self.help.open = true,
             Command::About => self.ask(About),
+        }
+    }
+
+    fn suggest(&mut self) {
+        let Some(panel) = self.document.panel() else {
+            return;
+        };
+        let lacks_length =
+            |panel: &Panel| Which::BOTH.map(|which| panel.diagonal(which).gusset.length.is_none());
+        match suggest_connections(panel, self.document.units()) {
+            Ok(suggested) => {
+                let caveat = if lacks_length(panel) == lacks_length(&suggested) {
+                    ""
+                } else {
+                    " Check the gusset’s free length against the drawing."
+                };
+                self.edit_panel(None, |stored| *stored = suggested);
+                self.panel_replaced(false);
+                self.view = View::Connection;
+                self.notice =
+                    format!("Filled in the smallest usual detail.{caveat} Undo takes it back.");
+            }
+            Err(reason) => self.ask(Message::new("No detail to suggest", [reason])),
         }
     }
 

@@ -8,14 +8,16 @@ use crate::units::UnitSystem;
 pub enum View {
     #[default]
     Panel,
+    Connection,
     Methods,
     Calculation,
     AllPanels,
 }
 
 impl View {
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 5] = [
         Self::Panel,
+        Self::Connection,
         Self::Methods,
         Self::Calculation,
         Self::AllPanels,
@@ -46,6 +48,7 @@ pub enum Command {
     PreviousPanel,
     NextPanel,
     Size,
+    Suggest,
     Show(View),
     Units(UnitSystem),
     ZoomIn,
@@ -76,7 +79,7 @@ pub const MENUS: [(&str, &[&[Command]]); 5] = {
                 &[AddPanel, DuplicatePanel, RenamePanel, DeletePanel],
                 &[MoveUp, MoveDown],
                 &[PreviousPanel, NextPanel],
-                &[Size],
+                &[Size, Suggest],
             ],
         ),
         (
@@ -84,6 +87,7 @@ pub const MENUS: [(&str, &[&[Command]]); 5] = {
             &[
                 &[
                     Show(View::Panel),
+                    Show(View::Connection),
                     Show(View::Methods),
                     Show(View::Calculation),
                     Show(View::AllPanels),
@@ -139,6 +143,8 @@ impl Command {
             Self::NextPanel => ("Next panel", control(Key::PageDown)),
             Self::Size => ("Size it…", control(Key::L)),
             Self::Show(View::Panel) => ("Overview", control(Key::Num1)),
+            Self::Suggest => ("Suggest the connection", control(Key::J)),
+            Self::Show(View::Connection) => ("Connection", control(Key::Num5)),
             Self::Show(View::Methods) => ("Methods", control(Key::Num2)),
             Self::Show(View::Calculation) => ("Calculation", control(Key::Num3)),
             Self::Show(View::AllPanels) => ("All panels", control(Key::Num4)),

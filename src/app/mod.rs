@@ -227,6 +227,9 @@ impl App {
         if let Some(which) = outcome.pick_section {
             self.ask(SectionPicker::new(which, &panel.diagonal(which).section));
         }
+        if outcome.suggest {
+            self.commands.push(Command::Suggest);
+        }
         if outcome.other_section {
             self.change_section(|stored| *stored = panel);
         } else if outcome.changed {

@@ -8,10 +8,12 @@ use super::joint::{Form, Joint, MAX_UNKNOWNS};
 use super::loading::Loading;
 use super::lowest::lowest;
 use super::part::{Part, eliminate};
-use crate::model::{Crossing, End, Pair, Panel, Plane, Which};
+use crate::model::{End, Pair, Panel, Plane, Which};
 
 /// The most unknowns that one plane has on its own.
-const PLANAR_UNKNOWNS: usize = 6;
+const PLANAR_UNKNOWNS: usize = 7;
+/// What both planes have unless both diagonals are cut. The smaller matrix is quicker.
+const USUAL_UNKNOWNS: usize = 10;
 /// Two outer slopes for each of four parts, and the crossing's unknowns.
 const MAX_PIVOTS: usize = 8 + MAX_UNKNOWNS;
 
@@ -129,11 +131,7 @@ impl Assembly {
         group: &'static [Which],
         plane: Option<Plane>,
     ) -> Self {
-        let splice = match panel.crossing {
-            Crossing::Cut(cut) => splice_springs(panel, cut),
-            _ => [0.0; 2],
-        };
-        let joint = Joint::new(members, group, panel.crossing, splice, plane);
+        let joint = Joint::new(members, group, panel.crossing, splice_springs(panel), plane);
         let held_twist = |which: Which| {
             Some(HeldTwist {
                 which,
@@ -226,6 +224,9 @@ impl Assembly {
     fn pivots(&self, forces: Pair<f64>, each: impl FnMut(f64)) {
         match self.plane {
             Some(_) => _ = self.factorise::<3, PLANAR_UNKNOWNS>(forces, each),
+            None if self.unknowns <= USUAL_UNKNOWNS => {
+                _ = self.factorise::<6, USUAL_UNKNOWNS>(forces, each)
+            }
             None => _ = self.factorise::<6, MAX_UNKNOWNS>(forces, each),
         }
     }

@@ -79,7 +79,7 @@ impl BeamColumn {
             ei_principal: <[f64; 2]>::from(properties.principal())
                 .map(|inertia| material.e * inertia),
             springs: End::BOTH.map(|end| {
-                Plane::BOTH.map(|plane| diagonal.ends.at(end, plane).stiffness(material.e))
+                Plane::BOTH.map(|plane| diagonal.restraint(end, plane).stiffness(material.e))
             }),
             coupling: None,
         }
@@ -111,6 +111,11 @@ impl BeamColumn {
 }
 
 /// The splice springs by plane, with a gusset taken to be of the cut diagonal's steel.
-pub(super) fn splice_springs(panel: &Panel, cut: Which) -> [f64; 2] {
+pub(super) fn splice_springs(panel: &Panel) -> [f64; 2] {
+    let cut = if panel.crossing.cuts(Which::A) {
+        Which::A
+    } else {
+        Which::B
+    };
     Plane::BOTH.map(|plane| panel.splice(plane).stiffness(panel.material(cut).e))
 }

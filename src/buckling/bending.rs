@@ -94,7 +94,7 @@ impl System {
                 forces[part.which],
                 loads,
                 first_plane,
-                self.cut == Some(part.which),
+                self.crossing.cuts(part.which),
             );
             for (form, load) in part.inner.iter().zip(&loaded.loads[directions..]) {
                 form.spread(*load, &mut unknowns);
@@ -107,7 +107,11 @@ impl System {
         back_substitute(&factor, &mut unknowns, problem.unknowns);
 
         // What holds up a diagonal that runs through is what passes between the two.
-        let through = self.cut.map_or(Which::A, Which::other);
+        let through = if self.crossing.cuts(Which::A) {
+            Which::B
+        } else {
+            Which::A
+        };
         let mut held = [0.0; 2];
         for loaded in &parts {
             let (part, diagram) = (loaded.part, &mut bent.diagrams[loaded.part.which]);

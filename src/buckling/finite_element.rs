@@ -48,7 +48,8 @@ struct Frame {
 
 impl Frame {
     fn new(panel: &Panel, members: Pair<BeamColumn>, load: Loading, elements: usize) -> Self {
-        let size = 4 * (elements + 1) * 6;
+        // The last node is a centre plate's.
+        let size = (4 * (elements + 1) + 1) * 6;
         let mut frame = Self {
             members,
             elements,
@@ -153,12 +154,34 @@ impl Frame {
             Which::A
         };
         let other = through.other();
+        let [out, within] = splice_springs(panel);
+        let plate = self.elastic.nrows() - 6;
+        if panel.crossing == Crossing::BothCut {
+            // Nothing else resists the turning of a plate behind hinges.
+            for (unknown, spring) in TURNS.into_iter().zip([out, out, within]) {
+                if spring == 0.0 {
+                    self.tie(plate + unknown, Vec::new(), rigid);
+                }
+            }
+            for part in Which::BOTH
+                .into_iter()
+                .flat_map(|which| End::BOTH.map(|end| (which, end)))
+            {
+                self.link_to(
+                    part,
+                    Which::A,
+                    plate,
+                    [rigid, rigid, rigid, 0.0, out, within],
+                );
+            }
+            return;
+        }
+        (0..6).for_each(|unknown| self.tie(plate + unknown, Vec::new(), rigid));
         self.link((through, End::Top), through, [rigid; 6]);
         for end in End::BOTH {
             match (panel.crossing, end) {
                 (Crossing::Welded, _) => self.link((other, end), through, [rigid; 6]),
-                (Crossing::Cut(cut), _) => {
-                    let [out, within] = splice_springs(panel, cut);
+                (Crossing::Cut(_) | Crossing::BothCut, _) => {
                     self.link(
                         (other, end),
                         through,
@@ -178,17 +201,28 @@ impl Frame {
     }
 
     /// Ties a part's inner node to that of `leader`'s lower part, in the follower's own axes.
-    fn link(&mut self, (which, end): (Which, End), leader: Which, stiffnesses: [f64; 6]) {
+    fn link(&mut self, part: (Which, End), leader: Which, stiffnesses: [f64; 6]) {
+        self.link_to(
+            part,
+            leader,
+            self.inner_node(leader, End::Bottom),
+            stiffnesses,
+        );
+    }
+
+    /// The same, to any node that has `leader`'s axes.
+    fn link_to(
+        &mut self,
+        (which, end): (Which, End),
+        leader: Which,
+        to: usize,
+        stiffnesses: [f64; 6],
+    ) {
         let axes = |which: Which| {
             let [x, y] = self.members[which].axis;
             [[x, y, 0.0], [-y, x, 0.0], [0.0, 0.0, 1.0]]
         };
-        let (own, theirs, from, to) = (
-            axes(which),
-            axes(leader),
-            self.inner_node(which, end),
-            self.inner_node(leader, End::Bottom),
-        );
+        let (own, theirs, from) = (axes(which), axes(leader), self.inner_node(which, end));
         for (unknown, stiffness) in stiffnesses.into_iter().enumerate() {
             let cosine = |axis: usize| {
                 (0..3)
@@ -247,7 +281,10 @@ impl Frame {
             lower.solve_lower_triangular(&lower.solve_lower_triangular(&geometric)?.transpose())
         });
         standard.map_or(f64::NAN, |matrix| {
-            matrix.symmetric_eigenvalues().max().recip()
+            // Without a shift, the many zero eigenvalues can underflow in the iteration.
+            let shift = matrix.amax();
+            let shifted = DMatrix::identity(free.len(), free.len()) * shift + matrix;
+            (shifted.symmetric_eigenvalues().max() - shift).recip()
         })
     }
 }

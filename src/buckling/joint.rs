@@ -6,8 +6,8 @@
 use super::beam_column::BeamColumn;
 use crate::model::{Crossing, End, Pair, Plane, Which};
 
-/// Three translations, the through diagonal's three rotations, and two for each cut part.
-pub(super) const MAX_UNKNOWNS: usize = 10;
+/// Three translations, three rotations, and two for each cut part.
+pub(super) const MAX_UNKNOWNS: usize = 14;
 
 /// A weighted sum of up to three unknowns.
 #[derive(Clone, Copy, Debug, Default)]
@@ -91,6 +91,7 @@ impl Joint {
                     joint.set_slope(Which::B, plane, rotation);
                 }
                 Crossing::Cut(cut) => joint.splice(members, cut, plane, splice[plane as usize]),
+                Crossing::BothCut => joint.centre_plate(members, plane, splice[plane as usize]),
             }
             joint.translation(members, group, plane);
         }
@@ -170,6 +171,37 @@ impl Joint {
             self.set_slope(through, plane, slope);
             Form::default()
         };
+        self.tie_parts(members, cut, plane, spring, imposed);
+    }
+
+    /// Only the splice springs resist the plate's rotation, so behind hinges it has none.
+    fn centre_plate(&mut self, members: &Pair<BeamColumn>, plane: Plane, spring: f64) {
+        let mut rotation = || {
+            if spring > 0.0 {
+                self.unknown()
+            } else {
+                Form::default()
+            }
+        };
+        let a = rotation();
+        // Out of plane, its slopes along the two diagonals are independent.
+        let imposed = Pair {
+            a,
+            b: if plane == Plane::Out { rotation() } else { a },
+        };
+        for which in Which::BOTH {
+            self.tie_parts(members, which, plane, spring, imposed[which]);
+        }
+    }
+
+    fn tie_parts(
+        &mut self,
+        members: &Pair<BeamColumn>,
+        cut: Which,
+        plane: Plane,
+        spring: f64,
+        imposed: Form,
+    ) {
         for end in End::BOTH {
             self.slope[cut][end as usize][plane as usize] = if spring.is_infinite() {
                 imposed

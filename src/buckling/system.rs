@@ -16,7 +16,7 @@ pub struct System {
     pub(super) members: Pair<BeamColumn>,
     /// Independent problems; the panel buckles when the first of them does.
     pub(super) problems: Vec<Assembly>,
-    pub(super) cut: Option<Which>,
+    pub(super) crossing: Crossing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,13 +79,10 @@ impl System {
         Self::for_each_problem(panel, members, |members, group, plane| {
             problems.push(Assembly::new(panel, members, group, plane))
         });
-        let cut = Which::BOTH
-            .into_iter()
-            .find(|which| panel.crossing == Crossing::Cut(*which));
         Self {
             members,
             problems,
-            cut,
+            crossing: panel.crossing,
         }
     }
 

@@ -283,7 +283,7 @@ prop_compose! {
 prop_compose! {
     fn any_panel()(
         a in diagonal(), b in diagonal(), height in decades(3.0..4.3), top in decades(-1.0..0.5), offset in -0.3..0.3_f64, right in 0.7..1.3_f64,
-        crossing in 0..5_usize, splice in [restraint(), restraint()], hold_tension in prop::bool::weighted(0.2),
+        crossing in 0..Crossing::ALL.len(), splice in [restraint(), restraint()], hold_tension in prop::bool::weighted(0.2),
         gamma in prop_oneof![-2.0..2.0_f64, Just(0.0), decades(-6.0..2.0)],
     ) -> Panel {
         let geometry = Geometry { width: 4000.0, height, top_width: Some(4000.0 * top), top_offset: 4000.0 * offset * top.min(1.0), right_height: Some(height * right.powf(top.min(1.0))) };

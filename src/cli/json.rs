@@ -127,7 +127,11 @@ fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> 
         status: result.status.label(),
         utilization: result.utilisation,
         utilization_with_exact_k: result.with_exact_k,
-        connection: "by others",
+        connection: if panel.are_ends_checked() {
+            "checked"
+        } else {
+            "by others"
+        },
         code: panel.design.code.map(|code| code.label()),
         governing: GoverningJson {
             case: result.governing.case,

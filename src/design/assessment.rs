@@ -4,6 +4,7 @@ use super::brace::Brace;
 use super::check::{Check, Rating};
 use super::code::DesignCode;
 use super::column::KFactors;
+use super::connection::crossing::CrossingEffects;
 use super::flexure::Moment;
 use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
 use super::sway::Sway;
@@ -12,7 +13,7 @@ use crate::model::Plane;
 use crate::units::Kind;
 
 /// What the analysis of one load case finds in one diagonal.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Effects {
     /// Tension is positive.
     pub force: f64,
@@ -24,6 +25,8 @@ pub struct Effects {
     pub unloaded_moments: Option<[Moment; 2]>,
     /// None unless the crossing is pushed sideways.
     pub support: Option<SupportEffects>,
+    /// None if the diagonals are not joined, or past the elastic load.
+    pub crossing: Option<CrossingEffects>,
 }
 
 #[derive(Clone, Copy)]

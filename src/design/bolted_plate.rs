@@ -1,7 +1,10 @@
 //! A plate with a pattern of bolts, and the blocks that can tear out of it.
 
-use super::joint::{Edges, times};
+use super::brace::Brace;
+use super::joint::{Attached, Bolts, Edges, times};
+use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
+use crate::model::{Bolt, Code, Diagonal};
 use crate::units::Kind;
 
 /// One of several like plates that share the force.
@@ -12,6 +15,7 @@ pub struct BoltedPlate {
     pub(super) edges: Edges,
     pub(super) shear_planes: f64,
     pub(super) hole: f64,
+    pub(super) bolt: Option<Bolt>,
     /// Along the force, in this plate.
     pub(super) lines: f64,
     pub(super) in_line: f64,
@@ -41,14 +45,83 @@ pub struct BlockAreas<'w> {
 }
 
 impl BoltedPlate {
-    pub(super) fn is_closer_than(&self, least: [f64; 3]) -> bool {
-        let [edge, pitch, gauge] = least.map(|least| least * (1.0 - 1e-9));
-        self.edge_distance.min(self.end_distance) < edge
-            || (self.in_line > 1.0 && self.pitch < pitch)
-            || (self.lines > 1.0 && self.gauge < gauge)
+    /// A spacing that is not given is the least that the code allows.
+    pub(super) fn of_member(
+        diagonal: &Diagonal,
+        code: Code,
+        attached: Attached,
+        bolts: Bolts,
+    ) -> Self {
+        let [least_end, least_gauge] = code.rules().least_spacing(bolts.hole);
+        Self {
+            count: attached.count,
+            thickness: attached.thickness,
+            edges: attached.edges,
+            shear_planes: diagonal.shear_planes.unwrap_or(attached.shear_planes),
+            hole: bolts.hole,
+            bolt: diagonal.bolt,
+            lines: bolts.across / attached.count,
+            in_line: bolts.in_line,
+            pitch: bolts.pitch,
+            gauge: bolts.gauge.unwrap_or(least_gauge),
+            end_distance: diagonal.end_distance.unwrap_or(least_end),
+            edge_distance: bolts.edge_distance,
+        }
     }
 
-    pub(super) fn blocks(&self) -> &'static [Block] {
+    /// How many of the plates each bolt passes through.
+    pub(super) fn layers(&self) -> f64 {
+        self.count.min(self.shear_planes)
+    }
+
+    /// In the whole joint.
+    pub(super) fn bolt_lines(&self) -> f64 {
+        self.count * self.lines / self.layers()
+    }
+
+    pub(super) fn has_oversize_holes(&self) -> bool {
+        self.bolt.is_some_and(|bolt| bolt.has_oversize(self.hole))
+    }
+
+    pub(super) fn weakest_block(&self, steel: &Brace<'_>) -> Block {
+        let design = |block| {
+            self.strength_of(block, steel, &Working::silent())
+                .map_or(0.0, |strength| strength.design)
+        };
+        self.blocks()
+            .iter()
+            .copied()
+            .min_by(|x, y| design(*x).total_cmp(&design(*y)))
+            .unwrap_or(Block::ToEdge)
+    }
+
+    pub(super) fn block_shear(
+        &self,
+        steel: &Brace<'_>,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        let strength = self.strength_of(self.weakest_block(steel), steel, working)?;
+        // The allowance on very small holes can leave no steel between them.
+        (strength.design > 0.0)
+            .then_some(strength)
+            .ok_or(Unchecked::ConnectionMisfit)
+    }
+
+    fn strength_of(
+        &self,
+        block: Block,
+        steel: &Brace<'_>,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        let code = steel.code.rules();
+        code.block_shear(
+            steel,
+            &self.block_areas(block, |hole| code.hole_width(hole, working), working),
+            working,
+        )
+    }
+
+    fn blocks(&self) -> &'static [Block] {
         match self.edges {
             _ if self.lines < 2.0 => &[Block::ToEdge],
             Edges::OneFree => &[Block::ToEdge, Block::Between],
@@ -59,7 +132,7 @@ impl BoltedPlate {
     }
 
     /// `hole_width` turns a hole's nominal diameter into the width that is deducted.
-    pub(super) fn block_areas<'w>(
+    fn block_areas<'w>(
         &self,
         block: Block,
         hole_width: impl FnOnce(Term<'w>) -> Term<'w>,

@@ -1,9 +1,10 @@
 //! One diagonal of a panel, as a code sees it.
 
+use super::connection::crossing::CentrePlate;
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
-use crate::model::{Code, Crossing, Diagonal, PartialFactors, Plane};
+use crate::model::{Bolt, Code, Crossing, Diagonal, PartialFactors, Plane};
 use crate::sections::{Grade, Orientation};
 use crate::units::Kind;
 
@@ -18,6 +19,10 @@ pub struct Brace<'p> {
     pub(super) crossing: Crossing,
     /// At the crossing; none if it has no hole there.
     pub(super) crossing_hole: Option<f64>,
+    /// Checked with diagonal a.
+    pub(super) crossing_bolt: Option<Bolt>,
+    /// None unless it is cut there and the plate is described.
+    pub(super) centre_plate: Option<CentrePlate>,
     pub(super) length: f64,
     /// The longer part, or the whole diagonal if the two are not joined.
     pub(super) part_length: f64,

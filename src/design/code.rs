@@ -1,8 +1,9 @@
 //! What a design code supplies. Nothing has a default, so the compiler lists what a new one lacks.
 
-use super::bolted_plate::{BlockAreas, BoltedPlate};
+use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::column::Column;
+use super::connection::rules::JointRules;
 use super::flexure::{Combined, Flexure};
 use super::joint::Joint;
 use super::notation::Notation;
@@ -14,6 +15,7 @@ use crate::sections::{Family, Grade, Section};
 pub trait DesignCode: Sync {
     fn wording(&self) -> &'static Wording;
     fn notation(&self) -> &'static Notation;
+    fn joints(&self) -> &'static dyn JointRules;
     fn practice(&self) -> &'static Practice;
     /// Where two grades are common, the weaker.
     fn usual_grade(&self, section: &Section) -> Grade;
@@ -22,9 +24,7 @@ pub trait DesignCode: Sync {
     /// At the end connection; none if the code has no such check there.
     fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked>;
     /// Whether `rupture` leaves out the shear lag of this joint.
-    fn neglects_shear_lag(&self, _: Joint) -> bool {
-        false
-    }
+    fn neglects_shear_lag(&self, joint: Joint) -> bool;
     /// Away from the ends, where the whole section is loaded.
     fn net_section<'w>(
         &self,
@@ -71,14 +71,6 @@ pub trait DesignCode: Sync {
         brace: &Brace<'_>,
         areas: &BlockAreas<'w>,
         working: &'w Working,
-    ) -> Result<Strength, Unchecked>;
-    /// Of all the holes together, with tearout.
-    fn bearing(
-        &self,
-        brace: &Brace<'_>,
-        plate: &BoltedPlate,
-        in_tension: bool,
-        working: &Working,
     ) -> Result<Strength, Unchecked>;
     /// Of an area with no holes.
     fn shear<'w>(

@@ -27,10 +27,10 @@ pub fn gusset_thickness(diagonal: &Diagonal) -> Option<f64> {
 
 /// From the connected face to the centroid, for a shape that lies on one side of its gusset.
 pub fn face_offset(diagonal: &Diagonal) -> Option<f64> {
-    let is_lapped = matches!(
-        diagonal.connection,
-        Connection::Bolted { .. } | Connection::Welded { .. }
-    );
+    let is_lapped = match diagonal.connection {
+        Connection::Bolted { .. } => diagonal.shear_planes != Some(2.0),
+        connection => matches!(connection, Connection::Welded { .. }),
+    };
     let lies_on_a_face = match (diagonal.section.shape, diagonal.orientation()) {
         (Shape::Tee(_) | Shape::DoubleAngle { .. }, Orientation::XInPlane)
         | (Shape::Channel(_), Orientation::XOutOfPlane)

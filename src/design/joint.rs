@@ -48,6 +48,8 @@ pub(super) struct Bolts {
     pub across: f64,
     pub in_line: f64,
     pub pitch: f64,
+    /// As typed, or as two lines astride a web must have it.
+    pub gauge: Option<f64>,
     pub edge_distance: f64,
 }
 
@@ -130,7 +132,10 @@ impl Joint {
                     .ok_or(Unchecked::ConnectionUnsuited)?;
                 // Each connected plate is drilled alike, whatever the count that was typed.
                 let each = (holes_across / attached.count).ceil();
-                let between = (each - 1.0) * diagonal.gauge.unwrap_or(TIGHTEST_GAUGE * hole);
+                let astride = (attached.edges == Edges::BothFreeWithWeb && each == 2.0)
+                    .then_some(attached.width - 2.0 * edge_distance);
+                let gauge = diagonal.gauge.or(astride);
+                let between = (each - 1.0) * gauge.unwrap_or(TIGHTEST_GAUGE * hole);
                 let far_side = attached.own_width - edge_distance - between;
                 let (needed, edge_distance) = match attached.edges {
                     Edges::OneFree => ((hole + attached.thickness) / 2.0, edge_distance),
@@ -143,9 +148,13 @@ impl Joint {
                     across,
                     in_line: bolts_in_line,
                     pitch,
+                    gauge,
                     edge_distance,
                 };
-                (Self::Bolted(attached, bolts), needed < far_side)
+                (
+                    Self::Bolted(attached, bolts),
+                    needed < far_side && astride.is_none_or(|gauge| gauge > hole),
+                )
             }
             Connection::Welded { length, across_end } => {
                 let attached = attached(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;

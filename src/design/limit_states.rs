@@ -3,6 +3,7 @@
 use super::assessment::{Assessment, Effects};
 use super::brace::Brace;
 use super::check::Check;
+use super::connection::{crossing, detailing, gusset};
 use super::outcome::{Caution, Unchecked};
 use super::{axial, bending, member_ends};
 use crate::calc::{Line, Working};
@@ -29,7 +30,36 @@ const LIMIT_STATES: &[(&str, &str, LimitState)] = &[
     ("bearing", "bearing and tearout", member_ends::bearing),
     ("wall-shear", "shear of the tube’s wall", member_ends::wall_shear),
     ("base-metal", "shear of the member at its welds", member_ends::base_metal),
+    ("bolts", "shear and bearing of the bolts", gusset::bolts),
+    ("slip", "slip of the bolts", gusset::slip),
+    ("net-yield", "yielding at the holes of a slip-critical joint", gusset::net_yield),
+    ("weld", "shear of the welds", gusset::weld),
+    ("gusset-yield", "yielding of the gusset", gusset::yielding),
+    ("gusset-rupture", "rupture of the gusset", gusset::rupture),
+    ("gusset-block-shear", "block shear of the gusset", gusset::block_shear),
+    ("gusset-shear", "shear of the gusset at the welds", gusset::at_fasteners),
+    ("gusset-buckling", "buckling of the gusset", gusset::buckling),
+    ("detailing", "sizes and spacings", detailing::check),
+    ("crossing-bolt", "the bolt at the crossing", crossing::bolt),
+    ("splice", "the centre plate under force and moment", crossing::splice),
+    ("splice-joint", "the joint to the centre plate", crossing::splice_joint),
 ];
+
+/// Whether a check is of an end or of the crossing, rather than of the member along its length.
+pub fn is_of_connection(id: &str) -> bool {
+    ![
+        "yield",
+        "buckling",
+        "connectors",
+        "elastic",
+        "interaction",
+        "self-weight",
+        "support",
+        "exact-k",
+        "strength",
+    ]
+    .contains(&id)
+}
 
 pub struct Findings {
     pub checks: Vec<Check>,

@@ -3,9 +3,12 @@
 use super::assessment::Assessment;
 use super::bolted_plate::BoltedPlate;
 use super::check::Check;
+use super::connection::bearing;
+use super::connection::lap::{Fastening, Lap};
 use super::joint::{Attached, Bolts, Edges, Joint, attached, times, tube};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::Working;
+use crate::model::Connection;
 use crate::root::find_root;
 use crate::sections::Shape;
 use crate::units::{Kind, show_input};
@@ -14,44 +17,23 @@ use crate::units::{Kind, show_input};
 const AMPLE_END: f64 = 20.0;
 
 pub(super) fn block_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let (code, brace) = (at.code, at.brace);
-    let strength = |plate: &BoltedPlate, working: &Working| {
-        let of_block = |block, working: &Working| {
-            code.block_shear(
-                brace,
-                &plate.block_areas(block, |hole| code.hole_width(hole, working), working),
-                working,
-            )
-        };
-        let design =
-            |block| of_block(block, &Working::silent()).map_or(0.0, |strength| strength.design);
-        let weakest = plate
-            .blocks()
-            .iter()
-            .copied()
-            .min_by(|x, y| design(*x).total_cmp(&design(*y)));
-        let strength = of_block(weakest.ok_or(Unchecked::NoNumber)?, working)?;
-        // The allowance on very small holes can leave no steel between them.
-        (strength.design > 0.0)
-            .then_some(strength)
-            .ok_or(Unchecked::ConnectionMisfit)
-    };
-    if at.effects.force > 0.0 {
-        bolted_end(at, working, strength)
-    } else {
-        None
-    }
+    let brace = at.brace;
+    (at.effects.force > 0.0).then(|| {
+        bolted_end(at, working, |plate, working| {
+            plate.block_shear(brace, working)
+        })
+    })?
 }
 
 pub(super) fn bearing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let (code, brace, in_tension) = (at.code, at.brace, at.effects.force > 0.0);
+    let (brace, in_tension) = (at.brace, at.effects.force > 0.0);
     bolted_end(at, working, |plate, working| {
-        code.bearing(brace, plate, in_tension, working)
+        bearing::bearing(brace, plate, in_tension, working)
     })
 }
 
 /// A spacing that is not given is the least that the code allows.
-fn bolted_end(
+pub(super) fn bolted_end(
     at: &mut Assessment<'_>,
     working: &Working,
     strength: impl Fn(&BoltedPlate, &Working) -> Result<Strength, Unchecked>,
@@ -68,22 +50,10 @@ fn bolted_end(
         }
         _ => return None,
     };
-    let [least_end, least_gauge] = at.code.least_spacing(bolts.hole);
-    let worst = BoltedPlate {
-        count: attached.count,
-        thickness: attached.thickness,
-        edges: attached.edges,
-        shear_planes: attached.shear_planes,
-        hole: bolts.hole,
-        lines: bolts.across / attached.count,
-        in_line: bolts.in_line,
-        pitch: bolts.pitch,
-        gauge: diagonal.gauge.unwrap_or(least_gauge),
-        end_distance: diagonal.end_distance.unwrap_or(least_end),
-        edge_distance: bolts.edge_distance,
-    };
+    let worst = BoltedPlate::of_member(diagonal, at.brace.code, attached, bolts);
+    let (least_end, least_gauge) = (worst.end_distance, worst.gauge);
     let best = BoltedPlate {
-        gauge: diagonal
+        gauge: bolts
             .gauge
             .unwrap_or(widest_gauge(attached, bolts).max(least_gauge)),
         end_distance: diagonal.end_distance.unwrap_or(AMPLE_END * bolts.hole),
@@ -107,7 +77,7 @@ fn bolted_end(
         (
             "gauge",
             least_gauge,
-            diagonal.gauge.is_none() && worst.lines > 1.0,
+            bolts.gauge.is_none() && worst.lines > 1.0,
         ),
     ] {
         if is_assumed {
@@ -165,59 +135,40 @@ fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
 
 /// Beside the four welds of a slotted tube.
 pub(super) fn wall_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let Ok(Joint::Slotted(slot)) = Joint::of(at.brace.diagonal) else {
-        return None;
-    };
-    shear_beside_welds(at, 4.0, slot.length, None, slot.wall, working)
+    matches!(at.brace.diagonal.connection, Connection::Slotted { .. })
+        .then(|| shear_beside_welds(at, working))?
 }
 
 /// Beside the welds of an open section or a bar.
 pub(super) fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let Ok(Joint::Welded {
-        attached,
-        length,
-        across_end,
-    }) = Joint::of(at.brace.diagonal)
+    matches!(at.brace.diagonal.connection, Connection::Welded { .. })
+        .then(|| shear_beside_welds(at, working))?
+}
+
+fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let Fastening::Welds(welds) = Lap::of(at.brace.diagonal, at.brace.code)
+        .ok()
+        .filter(|_| at.effects.force != 0.0)?
+        .fastening
     else {
         return None;
     };
-    let end_welds = across_end.then_some(attached.count * attached.width);
-    shear_beside_welds(
-        at,
-        2.0 * attached.count,
-        length,
-        end_welds,
-        attached.thickness,
-        working,
-    )
+    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+    let mut total = welds.count * size("Length of each weld along the force", "l", welds.length);
+    if welds.across_end > 0.0 {
+        total = total + size("Length welded across the end", "l_t", welds.across_end);
+    }
+    let area = working.step(
+        "Area in shear",
+        "A_v",
+        total * size("Thickness", "t", welds.thickness),
+        Kind::Area,
+        "",
+    );
+    Some(at.against(at.code.shear(at.brace, area, working), working))
 }
 
-fn shear_beside_welds(
-    at: &mut Assessment<'_>,
-    welds: f64,
-    length: f64,
-    across: Option<f64>,
-    thickness: f64,
-    working: &Working,
-) -> Option<Check> {
-    (at.effects.force != 0.0).then(|| {
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-        let along = welds * size("Length of each weld along the force", "l", length);
-        let total = across.map_or(along, |across| {
-            along + size("Length welded across the end", "l_t", across)
-        });
-        let area = working.step(
-            "Area in shear",
-            "A_v",
-            total * size("Thickness", "t", thickness),
-            Kind::Area,
-            "",
-        );
-        at.against(at.code.shear(at.brace, area, working), working)
-    })
-}
-
-/// The net section at a bolted crossing.
+/// The net section at a bolted crossing, or where a centre plate is joined to this diagonal.
 pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const NO_PLATES: &str = "The hole at the crossing is not checked: the section is known only by its properties. Type 0 for the hole if the crossing is clamped.";
     const TOO_LARGE: &str = "The hole at the crossing does not fit the section. Type its diameter, or 0 if the crossing is clamped.";
@@ -238,7 +189,7 @@ pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Optio
         };
         let gross = brace.gross_area(working);
         let thickness = working.stated(
-            "Thickness of each plate that the bolt passes through",
+            "Thickness of each plate that it passes through",
             "t",
             thickness,
             Kind::Length,
@@ -246,7 +197,7 @@ pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Optio
         );
         let deducted = code.hole_width(
             working.stated(
-                "Diameter of the hole at the crossing",
+                "Width of the hole or slot at the crossing",
                 "d_0",
                 hole,
                 Kind::Length,

@@ -2,7 +2,7 @@
 
 use crate::calc::Term;
 use crate::model::{Method, Plane};
-use crate::units::{UnitSystem, show_at_least, show_utilisation};
+use crate::units::{UnitSystem, show_at_least, show_at_most, show_utilisation};
 
 /// Stands where a clause would, beside a formula that is in no code.
 pub const OWN_RULE: &str = "xbrace’s own rule";
@@ -66,6 +66,8 @@ pub enum Unchecked {
         end_distance: Option<f64>,
         gauge: Option<f64>,
     },
+    /// The gusset is in compression, and passes up to this free length.
+    NeedsGussetLength(f64),
     /// The diagonal has this utilisation with the exact K.
     FailsWithExactK(f64),
     RigidColumn,
@@ -83,6 +85,7 @@ let needs: Vec<String> = needs.into_iter().flatten().collect();
 return format!("The bolted end fails with the least spacing that the code allows, which is assumed where none is given. It passes with {} or more: give the value.", needs.join(" and "));
 }
 Self::FailsWithExactK(utilisation) => return format!("With the exact K it fails, at a utilisation of {}.", show_utilisation(utilisation)),
+Self::NeedsGussetLength(most) => return format!("The gusset’s buckling is not checked: no gusset length is given. It passes with {} or less: give the value.", show_at_most(most, units)),
 Self::RigidColumn => "The compression from the columns' shortening is not checked: a column carries gravity load but has no area. Give its area.",
 Self::PastElasticLoad => "Bending is not checked: the panel buckles under these forces.",
             Self::NoCode => "Strength is not checked: no design code is chosen.",

@@ -3,14 +3,18 @@
 use super::brace::{Brace, Material};
 use super::code::{DesignCode, Practice, Wording};
 use super::column::{Column, KFactors};
-use super::joint::has_one_bolt;
+use super::connection::crossing::CentrePlate;
+use super::joint::{has_one_bolt, tube};
 use super::notation::Notation;
 use super::torsion::{self, Twist};
 use super::{aisc360_22, en1993_2005};
 use crate::calc::Working;
-use crate::model::{Code, Connection, Crossing, Diagonal, Panel, Steel, Which};
+use crate::model::{Bolt, Code, Connection, Crossing, Diagonal, Panel, Restraint, Steel, Which};
 use crate::sections::{Grade, Shape};
 use crate::units::KSI;
+
+/// Between a slot and the plate in it, both sides together.
+const SLOT_CLEARANCE: f64 = 2.0;
 
 impl Code {
     pub(super) fn rules(self) -> &'static dyn DesignCode {
@@ -106,21 +110,34 @@ impl Panel {
             .unwrap_or(0.0)
     }
 
-    /// None unless the crossing is bolted through a hole.
+    /// Of a bolted crossing, or in the diagonal that a centre plate is joined to. A tube has a slot for that.
     pub fn hole_at_crossing(&self) -> Option<f64> {
         let of_end = |which| match self.diagonal(which).connection {
             Connection::Bolted { hole, .. } => Some(hole),
             _ => None,
         };
         let of_ends = || Which::BOTH.into_iter().filter_map(of_end).reduce(f64::max);
+        let (has_hole, slot) = match (self.crossing, self.splice_out) {
+            (Crossing::Cut(cut), Restraint::Gusset { thickness, .. }) => (
+                true,
+                tube(self.diagonal(cut.other())).map(|_| thickness + SLOT_CLEARANCE),
+            ),
+            (Crossing::Cut(_), _) => (self.crossing_hole.is_some(), None),
+            (crossing, _) => (crossing == Crossing::Bolted, None),
+        };
         let hole = self
             .crossing_hole
+            .or(slot)
+            .or(self
+                .bolt_at_crossing()
+                .and(self.crossing_bolt)
+                .map(Bolt::standard_hole))
             .or_else(of_ends)
             .unwrap_or(self.practice().crossing_hole);
         let are_rods = Which::BOTH
             .iter()
             .all(|which| matches!(self.diagonal(*which).section.shape, Shape::Rod { .. }));
-        (self.crossing == Crossing::Bolted && hole > 0.0 && !are_rods).then_some(hole)
+        (has_hole && hole > 0.0 && !are_rods).then_some(hole)
     }
 
     pub fn material(&self, which: Which) -> Material {
@@ -134,7 +151,7 @@ impl<'p> Brace<'p> {
         let (code, layout) = (panel.design.code?, panel.geometry.layout());
         let (length, part) = (layout.length[which], layout.longer_part(which));
         let joined = panel.crossing != Crossing::Unjoined;
-        let twist_held = [Crossing::Welded, Crossing::Cut(which)].contains(&panel.crossing);
+        let twist_held = panel.crossing == Crossing::Welded || panel.crossing.cuts(which);
         Some(Self {
             code,
             notation: code.notation(),
@@ -143,13 +160,28 @@ impl<'p> Brace<'p> {
             diagonal: panel.diagonal(which),
             material: panel.material(which),
             crossing: panel.crossing,
-            crossing_hole: panel
-                .hole_at_crossing()
-                .filter(|_| !matches!(panel.diagonal(which).section.shape, Shape::Rod { .. })),
+            crossing_hole: panel.hole_at_crossing().filter(|_| {
+                !panel.crossing.cuts(which)
+                    && !matches!(panel.diagonal(which).section.shape, Shape::Rod { .. })
+            }),
+            crossing_bolt: panel.bolt_at_crossing().filter(|_| which == Which::A),
+            centre_plate: match panel.splice_out {
+                Restraint::Gusset {
+                    width,
+                    thickness,
+                    length,
+                } if panel.crossing.cuts(which) => Some(CentrePlate {
+                    width,
+                    thickness,
+                    length,
+                    lap: panel.splice_lap,
+                }),
+                _ => None,
+            },
             length,
             part_length: if joined { part } else { length },
             twist_length: if twist_held { part } else { length },
-            piece_length: if panel.crossing == Crossing::Cut(which) {
+            piece_length: if panel.crossing.cuts(which) {
                 part
             } else {
                 length

@@ -1,6 +1,7 @@
 //! Figures as lists of lines, fills and labels, which the window and the PDF both draw.
 
 mod chart;
+mod connection;
 mod drawing;
 mod mode;
 mod moments;
@@ -11,6 +12,7 @@ mod spectrum;
 mod tests;
 
 pub use chart::{Chart, MarkerKind, ticks};
+pub use connection::connection;
 pub use drawing::{Align, Canvas, Dash, Drawing, Ink, Item, Label, Point};
 pub use mode::mode_shape;
 pub use moments::moment_diagrams;

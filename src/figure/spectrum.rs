@@ -159,9 +159,7 @@ fn is_mirror_image(panel: &Panel) -> bool {
         && geometry
             .right_height
             .is_none_or(|height| height == geometry.height);
-    level
-        && panel.diagonal(Which::B) == &panel.a
-        && !matches!(panel.crossing, crate::model::Crossing::Cut(_))
+    level && panel.diagonal(Which::B) == &panel.a && !panel.crossing.is_spliced()
 }
 
 /// Whether a curve would be seen beside another, rather than hidden under it.

@@ -4,7 +4,7 @@ use super::*;
 use crate::analysis::analyse;
 use crate::buckling::System;
 use crate::model::{Crossing, Geometry, Restraint, Storey};
-use crate::testing::{assert_close, plain_panel, seeded};
+use crate::testing::{assert_close, hold_a_cut_crossing, plain_panel, seeded};
 use crate::units::UnitSystem;
 
 fn marker(chart: &Chart, kind: MarkerKind) -> [f64; 2] {
@@ -69,11 +69,12 @@ proptest! {
     #[test]
     fn lettering_stays_on_the_canvas_and_apart(
         width in 500.0..15e3_f64, height in 500.0..15e3_f64, taper in 0.3..1.2_f64,
-        crossing in 0..5_usize, gamma in -1.0..4.0_f64, fixed: bool,
+        crossing in 0..Crossing::ALL.len(), gamma in -1.0..4.0_f64, fixed: bool,
     ) {
         let mut panel = plain_panel("2L5x3-1/2x5/16x3/4LLBB", -1e5, gamma * 1e5);
         panel.geometry = Geometry { top_width: Some(taper * width), right_height: Some(height * 1.1), ..Geometry::rectangle(width, height) };
         panel.crossing = Crossing::ALL[crossing];
+        hold_a_cut_crossing(&mut panel);
         panel.a.ends.top_in = if fixed { Restraint::Fixed } else { Restraint::Spring(1e8) };
         let result = analyse(&panel).unwrap();
         let (case, canvas) = (&result.cases[0], Canvas { width: 320.0, height: 200.0, text_size: 8.0 });

@@ -144,7 +144,11 @@ impl<'p> Bay<'p> {
 impl BayDiagonal<'_> {
     /// At the bottom and the top, in N·mm/rad.
     pub fn end_springs(&self, plane: Plane) -> [f64; 2] {
-        End::BOTH.map(|end| self.diagonal.ends.at(end, plane).stiffness(self.material.e))
+        End::BOTH.map(|end| {
+            self.diagonal
+                .restraint(end, plane)
+                .stiffness(self.material.e)
+        })
     }
 
     pub fn is_pinned(&self) -> bool {

@@ -64,7 +64,7 @@ impl Fault {
         match self {
             Self::NoCompression => forces.compression <= 0.0,
             Self::Unjoined => crossing == Crossing::Unjoined,
-            Self::Cut => is_cut,
+            Self::Cut => crossing.is_spliced(),
             Self::NotCut => !is_cut,
             Self::StiffSplice => {
                 is_cut && bay.panel.splice(Plane::Out).stiffness(bay.strut.material.e) != 0.0
@@ -86,8 +86,8 @@ impl Fault {
         match self {
             Self::NoCompression => format!("diagonal {strut} is not in compression"),
             Self::Unjoined => "the diagonals are not joined at the crossing".into(),
-            Self::Cut => "one diagonal is cut at the crossing".into(),
-            Self::NotCut => "neither diagonal is cut at the crossing".into(),
+            Self::Cut => "a diagonal is cut at the crossing".into(),
+            Self::NotCut => "the crossing does not have one cut and one continuous diagonal".into(),
             Self::StiffSplice => "the splice is not a hinge out of plane".into(),
             Self::OffCentre => "the diagonals do not cross at midspan".into(),
             Self::Unlike => "the diagonals differ in length, section or modulus".into(),

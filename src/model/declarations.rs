@@ -46,7 +46,10 @@ impl Field {
                 .help("The height of the top right work point, under a sloping roof."),
             Self::CrossingHole => Input::new("Crossing hole", "crossing hole", (Kind::Length, Range::Between(0.0, 1e5)))
                 .kept(slot!(Panel: crossing_hole))
-                .help("The diameter of the hole at a bolted crossing, which is deducted in tension. Type 0 for a clamp."),
+                .help("The hole at a bolted crossing, or the hole or slot for a centre plate, which is deducted in tension. Type 0 if there is none."),
+            Self::SpliceLap => Input::new("Splice lap", "splice lap", (Kind::Length, Range::Between(0.0, 1e5)))
+                .kept(slot!(Panel: splice_lap))
+                .help("The thickness of what laps on one face of the centre plate, which bends it. Type 0 if the force is concentric."),
             Self::SelfWeight => Input::new("Self-weight factor", "self weight", (Kind::Number, Range::Between(0.0, 10.0)))
                 .kept(slot!(Panel: self_weight))
                 .help("The load factor on the diagonals' own weight, which bends them. Type 0 to leave it out."),
@@ -142,6 +145,30 @@ impl DiagonalField {
             Self::Gauge => Input::new("Gauge", "gauge", SIZE)
                 .kept(slot!(Diagonal: gauge))
                 .help("Between lines of bolts in one plate, across the force."),
+            Self::ShearPlanes => Input::new("Shear planes", "shear planes", COUNT)
+                .kept(slot!(Diagonal: shear_planes))
+                .help("Of each bolt: 2 if the member lies between two plates, each of the plate thickness. A double angle astride its gusset has 2."),
+            Self::SlipFactor => Input::new("Slip factor", "slip factor", (Kind::Number, Range::Between(0.05, 0.7)))
+                .kept(slot!(Diagonal: slip_factor))
+                .help("Makes the joint slip-critical, at the ultimate load. AISC: 0.3 for class A and 0.5 for B. EN: 0.5, 0.4, 0.3 and 0.2 for A to D."),
+            Self::WeldSize => Input::new("Weld size", "weld size", SIZE)
+                .kept(slot!(Diagonal: weld_size))
+                .help("The fillet's leg under AISC, and its throat under EN 1993."),
+            Self::Electrode => Input::new("Electrode", "electrode", STRENGTH)
+                .kept(slot!(Diagonal: electrode))
+                .help("The weld metal's strength FEXX. EN 1993 takes it to match the steel."),
+            Self::GussetWidth => Input::new("Gusset width", "gusset width", SIZE)
+                .kept(slot!(Diagonal: gusset.width))
+                .help("The plate's width at the Whitmore section, if its edges cut that short."),
+            Self::GussetLength => Input::new("Gusset length", "gusset length", SIZE)
+                .kept(slot!(Diagonal: gusset.length))
+                .help("The plate's free length along the diagonal, from the Whitmore section to the frame."),
+            Self::GussetK => Input::new("Gusset K", "gusset k", (Kind::Number, Range::Between(0.5, 3.0)))
+                .kept(slot!(Diagonal: gusset.k))
+                .help("On its free length: 0.5 to 0.65 for a corner gusset held along two edges, and 1.2 for a plate that can sway."),
+            Self::GussetLap => Input::new("Lapped on", "gusset lap", SIZE)
+                .kept(slot!(Diagonal: gusset.lap))
+                .help("If the tube's plate is a cleat, the thickness of the gusset that it laps on. The free length then runs from the tube's end to the frame."),
             Self::ConnectorSpacing => Input::new("Connector spacing", "connector spacing", (Kind::Length, SPAN.1))
                 .kept(slot!(Diagonal: connectors.spacing))
                 .help("The distance between connectors along the diagonal."),

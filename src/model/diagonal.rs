@@ -1,5 +1,6 @@
 //! One diagonal: its section, steel, ends and connection.
 
+use super::Bolt;
 use crate::sections::{Grade, Orientation, Section};
 use crate::units::{Kind, UnitSystem, show_input};
 
@@ -19,8 +20,35 @@ pub struct Diagonal {
     pub end_distance: Option<f64>,
     /// Between lines of bolts, likewise.
     pub gauge: Option<f64>,
+    /// By others, if none.
+    pub bolt: Option<Bolt>,
+    /// Of a slip-critical joint; bearing-type, if none.
+    pub slip_factor: Option<f64>,
+    /// As the shape is usually built, if none.
+    pub shear_planes: Option<f64>,
+    /// A fillet's leg under AISC, and its throat under EN. By others, if none.
+    pub weld_size: Option<f64>,
+    /// The weld metal's strength under AISC; E70, if none.
+    pub electrode: Option<f64>,
+    pub gusset: Gusset,
     /// Of a double angle.
     pub connectors: Connectors,
+}
+
+/// What is known of the gusset besides its thickness.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Gusset {
+    /// The code's weaker usual grade, if none.
+    pub grade: Option<Grade>,
+    /// Where its edges cut the Whitmore section short.
+    pub width: Option<f64>,
+    /// From the Whitmore section to the frame.
+    pub length: Option<f64>,
+    pub k: Option<f64>,
+    /// If a tube's plate is a cleat: the thickness of the plate that it laps on.
+    pub lap: Option<f64>,
+    /// Whether its bending is the restraint of both ends out of plane.
+    pub restrains: bool,
 }
 
 /// The direction of buckling, relative to the panel's plane.
@@ -190,6 +218,54 @@ pub enum Connection {
     },
 }
 
+impl Connection {
+    /// Each kind by its name in a schedule, with its numbers still to be filled in.
+    pub const KINDS: [(&str, Connection); 6] = [
+        ("none", Self::NotGiven),
+        (
+            "bolted",
+            Self::Bolted {
+                hole: 0.0,
+                holes_across: 0.0,
+                bolts_in_line: 0.0,
+                pitch: 0.0,
+                edge_distance: 0.0,
+            },
+        ),
+        (
+            "welded",
+            Self::Welded {
+                length: 0.0,
+                across_end: false,
+            },
+        ),
+        (
+            "slotted",
+            Self::Slotted {
+                length: 0.0,
+                slot_width: 0.0,
+            },
+        ),
+        ("threaded", Self::Threaded),
+        (
+            "typed",
+            Self::Typed {
+                net_area: 0.0,
+                shear_lag: 0.0,
+            },
+        ),
+    ];
+
+    pub fn is_welded(self) -> bool {
+        matches!(self, Self::Welded { .. } | Self::Slotted { .. })
+    }
+
+    /// Whether it says how the force reaches the gusset.
+    pub fn is_on_a_gusset(self) -> bool {
+        self.is_welded() || matches!(self, Self::Bolted { .. })
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Connectors {
     /// The most that the code allows, if none.
@@ -217,8 +293,35 @@ impl Diagonal {
             plate_thickness: None,
             end_distance: None,
             gauge: None,
+            bolt: None,
+            slip_factor: None,
+            shear_planes: None,
+            weld_size: None,
+            electrode: None,
+            gusset: Gusset::default(),
             connectors: Connectors::default(),
         }
+    }
+
+    /// Gives it another connection, and clears what only the old one had.
+    pub fn connect(&mut self, connection: Connection) {
+        self.connection = connection;
+        if !matches!(connection, Connection::Bolted { .. }) {
+            (
+                self.bolt,
+                self.slip_factor,
+                self.shear_planes,
+                self.end_distance,
+                self.gauge,
+            ) = (None, None, None, None, None);
+        }
+        if !connection.is_welded() {
+            (self.weld_size, self.electrode) = (None, None);
+        }
+        if !matches!(connection, Connection::Slotted { .. }) {
+            self.gusset.lap = None;
+        }
+        self.gusset.restrains &= connection.is_on_a_gusset();
     }
 
     pub fn orientation(&self) -> Orientation {

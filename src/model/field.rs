@@ -16,6 +16,7 @@ pub enum Field {
     TopOffset,
     RightHeight,
     CrossingHole,
+    SpliceLap,
     #[strum(disabled)]
     Splice(Plane, RestraintField),
     #[strum(disabled)]
@@ -61,6 +62,14 @@ pub enum DiagonalField {
     PlateThickness,
     EndDistance,
     Gauge,
+    ShearPlanes,
+    SlipFactor,
+    WeldSize,
+    Electrode,
+    GussetWidth,
+    GussetLength,
+    GussetK,
+    GussetLap,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]

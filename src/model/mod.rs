@@ -1,5 +1,6 @@
 //! What the engineer enters: plain data in N and mm, which may be invalid until validated.
 
+mod bolt;
 mod declarations;
 mod diagonal;
 mod field;
@@ -13,8 +14,9 @@ mod project;
 #[cfg(test)]
 mod tests;
 
+pub use bolt::{Bolt, BoltGrade};
 pub use diagonal::{
-    Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Plane, Restraint, Steel,
+    Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Gusset, Plane, Restraint, Steel,
 };
 pub use field::{CaseField, ConnectionField, DiagonalField, Field, RestraintField};
 pub use geometry::{Geometry, Layout};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Diagonal, Field, Geometry, Identity, Load, LoadCase, Plane, Restraint, Which};
+use super::{Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Plane, Restraint, Which};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
@@ -16,7 +16,11 @@ pub struct Panel {
     pub crossing: Crossing,
     /// At a bolted crossing; zero is a clamp. The end bolts' hole or a usual one, if none.
     pub crossing_hole: Option<f64>,
-    /// Ties each part of a cut diagonal to the through diagonal's rotation.
+    /// The end bolts, if none.
+    pub crossing_bolt: Option<Bolt>,
+    /// The thickness of what laps on the centre plate; the plate's own, if none.
+    pub splice_lap: Option<f64>,
+    /// Ties each part of a cut diagonal to the crossing's rotation. As a gusset, it is the centre plate.
     pub splice_out: Restraint,
     pub splice_in: Restraint,
     pub a: Diagonal,
@@ -63,18 +67,29 @@ pub enum Crossing {
     Welded,
     /// This diagonal is interrupted.
     Cut(Which),
+    /// Four parts meet on a centre plate.
+    BothCut,
     /// They pass each other.
     Unjoined,
 }
 
 impl Crossing {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::Bolted,
         Self::Welded,
         Self::Cut(Which::A),
         Self::Cut(Which::B),
+        Self::BothCut,
         Self::Unjoined,
     ];
+
+    pub fn cuts(self, which: Which) -> bool {
+        self == Self::Cut(which) || self == Self::BothCut
+    }
+
+    pub fn is_spliced(self) -> bool {
+        self.cuts(Which::A) || self.cuts(Which::B)
+    }
 
     /// As a schedule writes it.
     pub fn label(self) -> &'static str {
@@ -83,6 +98,7 @@ impl Crossing {
             Self::Welded => "welded",
             Self::Cut(Which::A) => "a cut",
             Self::Cut(Which::B) => "b cut",
+            Self::BothCut => "both cut",
             Self::Unjoined => "none",
         }
     }
@@ -219,6 +235,8 @@ impl Panel {
             plane: PanelPlane::default(),
             crossing: Crossing::default(),
             crossing_hole: None,
+            crossing_bolt: None,
+            splice_lap: None,
             self_weight: None,
             splice_out: Restraint::Pinned,
             splice_in: Restraint::Pinned,

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::PanelPlane;
-use crate::testing::seeded;
+use crate::testing::{hold_a_cut_crossing, seeded};
 use crate::units::{FOOT, INCH, KIP};
 
 fn moments(panel: &Panel) -> [f64; 4] {
@@ -224,11 +224,12 @@ proptest! {
     #[test]
     fn the_default_side_is_the_worse_one(
         section in prop::sample::select(vec!["WT5x11", "C8x11.5", "L8x4x1/2"]),
-        (crossing, is_floor, sides) in (0..5_usize, any::<bool>(), any::<[bool; 2]>()),
+        (crossing, is_floor, sides) in (0..Crossing::ALL.len(), any::<bool>(), any::<[bool; 2]>()),
         pull in 0.0..3e4_f64,
     ) {
         let mut panel = coded(Code::AiscLrfd, section, -1.5e4, pull);
         (panel.self_weight, panel.crossing) = (None, Crossing::ALL[crossing]);
+        hold_a_cut_crossing(&mut panel);
         panel.plane = PanelPlane::BOTH[usize::from(is_floor)];
         let open = analyse(&panel).unwrap().utilisation.unwrap();
         let size = crate::design::Eccentricity::of(&panel.a, 0.0).size;

@@ -6,7 +6,7 @@ use super::*;
 use crate::calc::testing::assert_printed_steps_hold;
 
 use crate::sections::{Family, Orientation};
-use crate::testing::seeded;
+use crate::testing::{hold_a_cut_crossing, seeded};
 use crate::units::{KIP, Kind, show};
 
 /// With equal tension the strut's effective length is half the diagonal, so each panel is twice
@@ -265,7 +265,7 @@ proptest! {
     fn random_panels_are_sound(
         families in (0..Family::ALL.len(), 0..Family::ALL.len()),
         picks in any::<(prop::sample::Index, prop::sample::Index)>(),
-        (code, crossing, basis) in (0..3_usize, 0..5_usize, 0..12_usize),
+        (code, crossing, basis) in (0..3_usize, 0..Crossing::ALL.len(), 0..12_usize),
         (push, pull, taper) in (0.02..0.6_f64, -0.4..0.6_f64, 0.6..1.0_f64),
         (fixed, turned, us, storey) in any::<(bool, bool, bool, bool)>(),
     ) {
@@ -276,6 +276,7 @@ proptest! {
         let scale = 200.0 * a.section.properties.area.min(b.section.properties.area);
         let mut panel = Panel::new("", Geometry { top_width: Some(4000.0 * taper), ..Geometry::rectangle(4000.0, 3000.0) }, a);
         (panel.b, panel.crossing, panel.design.code) = (Some(b), Crossing::ALL[crossing], Some(Code::ALL[code]));
+        hold_a_cut_crossing(&mut panel);
         panel.design.basis = match basis {
             0..6 => Basis::Method(Method::ALL[basis]),
             6 => Basis::Typed(0.4),

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::sections::Finish;
-use crate::testing::seeded;
+use crate::testing::{hold_a_cut_crossing, seeded};
 
 /// Evenly spread over the orders of magnitude.
 fn between(least: f64, most: f64) -> impl Strategy<Value = f64> {
@@ -73,10 +73,11 @@ proptest! {
         (a, b) in (diagonal(), diagonal()),
         (width, aspect) in (between(30.0, 3e4), between(0.05, 20.0)),
         (push, pull) in (between(1e-29, 1e15), between(1e-29, 1e15)),
-        (code, crossing, both_push) in (0..3_usize, 0..5_usize, any::<bool>()),
+        (code, crossing, both_push) in (0..3_usize, 0..Crossing::ALL.len(), any::<bool>()),
     ) {
         let mut panel = Panel::new("", Geometry::rectangle(width, width * aspect), a);
         (panel.b, panel.crossing, panel.design.code) = (Some(b), Crossing::ALL[crossing], Some(Code::ALL[code]));
+        hold_a_cut_crossing(&mut panel);
         panel.cases.push(LoadCase::new("", forces(-push, if both_push { -pull } else { pull })));
         let result = analyse(&panel).unwrap();
         for which in Which::BOTH {

@@ -1,6 +1,8 @@
 mod bending;
 mod cases;
 mod checks;
+mod connections;
+mod crossing;
 mod extremes;
 mod sizing;
 mod support;
@@ -12,13 +14,12 @@ use super::warning::{Concern, Warning};
 use super::*;
 use crate::design::{BucklingMode, KBasis, Unchecked};
 use crate::diagnostic::Severity;
-use crate::files::schedule::{Mapping, Options, Table, read};
 use crate::model::{
     Basis, Code, Connection, Crossing, Diagonal, Ends, Geometry, Load, LoadCase, Method, Pair,
     Plane, Restraint, Storey,
 };
 use crate::sections::{self, Section, Shape};
-use crate::testing::{assert_close, plain_panel};
+use crate::testing::{assert_close, described, plain_panel, scheduled};
 
 /// The 4 m by 3 m panel with a code, and with no self-weight, hole or connection to take from its
 /// axial strength.
@@ -74,18 +75,6 @@ fn caution(panel: &Panel, topic: &str) -> Option<f64> {
             Concern::OfRule(caution) if caution.topic == topic => Some(caution.size),
             _ => None,
         })
-}
-
-/// The panels of a schedule, with these units for its bare numbers.
-fn scheduled(text: &str, units: UnitSystem) -> Vec<Panel> {
-    let table = Table::from_text(text).unwrap();
-    let options = Options {
-        units: Some(units),
-        ..Options::default()
-    };
-    read(&table, &Mapping::detect(&table), options)
-        .unwrap()
-        .panels
 }
 
 fn capacity(diagonal: &DiagonalResult, id: &str) -> f64 {

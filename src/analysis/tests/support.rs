@@ -34,7 +34,7 @@ fn the_allowed_load_is_close_below_the_collapse_load() {
         let group = match panel.crossing {
             Crossing::Unjoined => 0,
             Crossing::Bolted | Crossing::Welded => 1,
-            Crossing::Cut(_) => 2,
+            Crossing::Cut(_) | Crossing::BothCut => 2,
         };
         [group, 3]
             .into_iter()

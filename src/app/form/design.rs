@@ -1,5 +1,6 @@
 //! The rows for the design code and the options that few panels need.
 
+use crate::model::Crossing;
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
@@ -20,7 +21,8 @@ impl Form<'_> {
         } != Design::default()
             || panel.is_tension_only()
             || panel.self_weight.is_some()
-            || panel.crossing_hole.is_some();
+            || panel.crossing_hole.is_some()
+            || panel.crossing_bolt.is_some();
         let holds = |field| {
             matches!(
                 field,
@@ -95,8 +97,26 @@ impl Form<'_> {
         };
         let factor = show_input(usual.self_weight_factor(), Kind::Number, self.units);
         self.optional(ui, Field::SelfWeight, &mut panel.self_weight, &factor);
+        if panel.crossing == Crossing::Bolted {
+            let otherwise = Panel {
+                crossing_bolt: None,
+                ..usual.clone()
+            }
+            .bolt_at_crossing()
+            .map_or("by others".into(), |bolt| {
+                format!("as at the ends: {}", bolt.label())
+            });
+            let code = panel.a.code_for_defaults(panel.design.code);
+            self.bolt(
+                ui,
+                "Crossing bolt",
+                &otherwise,
+                &mut panel.crossing_bolt,
+                code,
+            );
+        }
         if panel.uses(Field::CrossingHole) {
-            let hole = usual.hole_at_crossing().map_or("clamped".into(), |hole| {
+            let hole = usual.hole_at_crossing().map_or("none".into(), |hole| {
                 show_input(hole, Kind::Length, self.units)
             });
             self.optional(ui, Field::CrossingHole, &mut panel.crossing_hole, &hole);

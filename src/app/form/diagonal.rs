@@ -1,15 +1,14 @@
-//! The rows for a diagonal: steel, ends and connection.
+//! The rows for a diagonal: steel and ends.
 
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
 use crate::design::Eccentricity;
 use crate::model::{
-    Code, Connection, ConnectionField, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel,
-    Plane, Steel, Which,
+    Code, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel, Plane, Steel, Which,
 };
 use crate::sections::{Grade, Shape};
-use crate::units::{INCH, Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, show, show_input};
 
 impl Form<'_> {
     pub(super) fn diagonals(&mut self, ui: &mut Ui, panel: &mut Panel) {
@@ -44,7 +43,7 @@ impl Form<'_> {
         self.section(ui, which, diagonal);
         self.grade(ui, diagonal, code);
         self.ends(ui, which, diagonal);
-        self.connection(ui, which, diagonal);
+        self.connection(ui, which, diagonal, code);
         if matches!(diagonal.section.shape, Shape::DoubleAngle { .. }) {
             let kinds = [
                 (ConnectorKind::Snug, "snug-tight bolts"),
@@ -160,7 +159,7 @@ impl Form<'_> {
     }
 
     fn ends(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
-        let ends = &mut diagonal.ends;
+        let (ends, is_restrained) = (&mut diagonal.ends, diagonal.gusset.restrains);
         let top_has_draft = self.drafts.keys().any(|field| matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));
         let mut apart = self.state.ends_apart
             || top_has_draft
@@ -168,6 +167,12 @@ impl Form<'_> {
                 .iter()
                 .any(|plane| ends.at(End::Top, *plane) != ends.at(End::Bottom, *plane));
         for plane in Plane::BOTH {
+            if plane == Plane::Out && is_restrained {
+                self.row(ui, "Ends out of plane", help::RESTRAINS, |_, ui| {
+                    ui.label("restrained by the gusset")
+                });
+                continue;
+            }
             let rows: &[(End, &str)] = if apart {
                 &[(End::Bottom, "Bottom"), (End::Top, "Top")]
             } else {
@@ -198,151 +203,5 @@ impl Form<'_> {
             self.drafts.retain(|field, _| !matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));
             self.outcome.changed = true;
         }
-    }
-
-    fn connection(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
-        let size = |inches: f64, millimetres: f64| {
-            if self.units == UnitSystem::Us {
-                inches * INCH
-            } else {
-                millimetres
-            }
-        };
-        let holes_across = match diagonal.section.shape {
-            Shape::I(_) => 4.0,
-            Shape::DoubleAngle { .. } | Shape::Tee(_) => 2.0,
-            _ => 1.0,
-        };
-        let kinds = [
-            (Connection::NotGiven, "not given: no rupture check"),
-            (
-                Connection::Bolted {
-                    hole: size(0.8125, 22.0),
-                    holes_across,
-                    bolts_in_line: 3.0,
-                    pitch: size(3.0, 70.0),
-                    edge_distance: size(1.25, 30.0),
-                },
-                "bolted",
-            ),
-            (
-                Connection::Welded {
-                    length: size(6.0, 150.0),
-                    across_end: false,
-                },
-                "welded",
-            ),
-            (
-                Connection::Slotted {
-                    length: size(8.0, 200.0),
-                    slot_width: size(0.625, 14.0),
-                },
-                "slotted over a gusset",
-            ),
-            (Connection::Threaded, "threaded rod"),
-            (
-                Connection::Typed {
-                    net_area: 0.75 * diagonal.section.properties.area,
-                    shear_lag: 0.6,
-                },
-                "typed net area and U",
-            ),
-        ];
-        let usual_plate = size(0.5, 12.0);
-        let list = self.choose_variant(
-            ui,
-            "End connection",
-            help::CONNECTION,
-            &mut diagonal.connection,
-            &kinds,
-        );
-        let field = |part| Field::Diagonal(which, DiagonalField::Connection(part));
-        self.highlight(&list, field(ConnectionField::NetArea));
-        if list.changed() && matches!(diagonal.connection, Connection::Slotted { .. }) {
-            diagonal.plate_thickness.get_or_insert(usual_plate);
-        }
-        if !matches!(
-            diagonal.connection,
-            Connection::NotGiven | Connection::Threaded
-        ) {
-            let summary = in_brief(diagonal, self.units);
-            let holds = |field| {
-                matches!(
-                    field,
-                    Field::Diagonal(
-                        _,
-                        DiagonalField::Connection(_)
-                            | DiagonalField::EndDistance
-                            | DiagonalField::Gauge
-                            | DiagonalField::PlateThickness
-                    )
-                )
-            };
-            self.titled_fold(ui, "Connection details", &summary, holds, |form, ui| {
-                for (part, value) in diagonal.connection.numbers_mut() {
-                    form.number(ui, field(part), value);
-                }
-                let own = |part| Field::Diagonal(which, part);
-                if diagonal.uses(DiagonalField::EndDistance) {
-                    form.optional(
-                        ui,
-                        own(DiagonalField::EndDistance),
-                        &mut diagonal.end_distance,
-                        "the least allowed",
-                    );
-                    form.optional(
-                        ui,
-                        own(DiagonalField::Gauge),
-                        &mut diagonal.gauge,
-                        "the least allowed",
-                    );
-                }
-                form.optional(
-                    ui,
-                    own(DiagonalField::PlateThickness),
-                    &mut diagonal.plate_thickness,
-                    "not given",
-                );
-            });
-        }
-        if let Connection::Welded { across_end, .. } = &mut diagonal.connection {
-            let toggle = self.row(ui, "", help::ACROSS_END, |_, ui| {
-                ui.checkbox(across_end, "Also welded across the end")
-            });
-            self.outcome.changed |= toggle.changed();
-        }
-    }
-}
-
-/// What the folded details come to.
-fn in_brief(diagonal: &Diagonal, units: UnitSystem) -> String {
-    let size = |value| show_input(value, Kind::Length, units);
-    match diagonal.connection {
-        Connection::NotGiven | Connection::Threaded => String::new(),
-        Connection::Bolted {
-            hole,
-            holes_across,
-            bolts_in_line,
-            pitch,
-            ..
-        } => format!(
-            "{holes_across} × {bolts_in_line} holes of {} at {}",
-            size(hole),
-            size(pitch)
-        ),
-        Connection::Welded { length, .. } => format!("Side welds {} long", size(length)),
-        Connection::Slotted { length, .. } => format!(
-            "{} of weld on a {} plate",
-            size(length),
-            diagonal.plate_thickness.map(size).unwrap_or_default()
-        ),
-        Connection::Typed {
-            net_area,
-            shear_lag,
-        } => format!(
-            "Net area {}, U = {}",
-            show(net_area, Kind::Area, units),
-            show_input(shear_lag, Kind::Number, units)
-        ),
     }
 }

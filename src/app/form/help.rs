@@ -1,7 +1,7 @@
 //! Tooltips of the lists and buttons. A number's is in its declaration.
 
 pub const CROSSING: &str = "Bolted diagonals move together at the crossing. Welded ones also turn together. A cut diagonal stops at the other and is spliced across it.";
-pub const SPLICE: &str = "What ties each part of the cut diagonal to the rotation of the continuous one. Pinned is the safe choice.";
+pub const SPLICE: &str = "What ties each part of the cut diagonal to the rotation of the continuous one. Pinned is the safe choice. A gusset plate here is the centre plate, and is checked.";
 pub const ALIKE: &str = "Both diagonals have the same section, steel, ends and connection. Untick to set each by itself.";
 pub const ORIENTATION: &str =
     "Where the section's tabulated x axis (EN: y) lies. The schematic shows the result.";
@@ -26,3 +26,11 @@ pub const SCREENING: &str = "Also apply AISC E5(a) or EN 1993-1-1 BB.1.2 for a c
 pub const FINISH: &str = "Sets the corner radii and the EN 1993 buckling curve.";
 
 pub const PLANE: &str = "Self-weight bends a wall panel in its plane, where the crossing holds it, and a floor or roof panel out of its plane.";
+
+pub const SUGGEST: &str =
+    "Fill in the smallest usual bolts or welds and gusset that carry every load case.";
+pub const BOLT: &str = "The grade. With one chosen, the bolts count in the verdict.";
+pub const BOLT_SIZE: &str = "Choosing a size gives it its standard hole.";
+pub const THREADS: &str = "Exclude them only if the drawings say so.";
+pub const GUSSET_STEEL: &str = "Of the gussets and of a centre plate. The gusset counts in the verdict once it has a thickness, and a bolt, a weld size or anything here.";
+pub const RESTRAINS: &str = "The solver takes the plate's E·I/L as the restraint of both ends, from its Whitmore width, thickness and free length.";

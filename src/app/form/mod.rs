@@ -1,6 +1,7 @@
 //! The form in which one panel is edited.
 
 mod cases;
+mod connection;
 mod design;
 mod diagonal;
 mod entry;
@@ -14,10 +15,11 @@ use std::collections::BTreeMap;
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
-use crate::model::{Crossing, Field, Panel, PanelPlane, Plane, RestraintField, Which};
+use crate::model::{Crossing, Field, Panel, PanelPlane, Plane, Restraint, RestraintField, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
 pub use entry::select_all;
+pub use help::SUGGEST;
 pub use rows::choice;
 pub use section::cleared_with_section;
 
@@ -63,6 +65,7 @@ pub struct Outcome {
     /// The change was to a section of another shape.
     pub other_section: bool,
     pub pick_section: Option<Which>,
+    pub suggest: bool,
     /// A field that was just added and should take the focus.
     go_to: Option<Field>,
 }
@@ -82,6 +85,16 @@ pub fn show(
     units: UnitSystem,
     state: &mut FormState,
 ) -> Outcome {
+    let unbuildable = if problems.is_empty() && panel.problems().is_empty() {
+        panel.unbuildable(units)
+    } else {
+        Vec::new()
+    };
+    let problems = if unbuildable.is_empty() {
+        problems
+    } else {
+        &unbuildable
+    };
     let drafts = std::mem::take(&mut panel.drafts);
     let mut form = Form {
         state,
@@ -166,6 +179,7 @@ impl Form<'_> {
             Crossing::Welded => "welded, both continuous",
             Crossing::Cut(Which::A) => "a cut, b continuous",
             Crossing::Cut(Which::B) => "b cut, a continuous",
+            Crossing::BothCut => "both cut, on a centre plate",
             Crossing::Unjoined => "none: they pass each other",
         };
         let list = self.choose(
@@ -176,7 +190,7 @@ impl Form<'_> {
             &Crossing::ALL.map(|crossing| (crossing, name(crossing))),
         );
         self.highlight(&list, Field::Splice(Plane::Out, RestraintField::Stiffness));
-        if matches!(panel.crossing, Crossing::Cut(_)) {
+        if panel.crossing.is_spliced() {
             for (plane, label, splice) in [
                 (Plane::Out, "Splice out of plane", &mut panel.splice_out),
                 (Plane::In, "Splice in plane", &mut panel.splice_in),
@@ -184,7 +198,18 @@ impl Form<'_> {
                 self.restraint(ui, label, help::SPLICE, plane, splice, |part| {
                     Field::Splice(plane, part)
                 });
+                if plane == Plane::Out && !matches!(splice, Restraint::Spring(_)) {
+                    self.message(ui, Field::Splice(plane, RestraintField::Stiffness), false);
+                }
             }
+        }
+        if panel.uses(Field::SpliceLap) {
+            self.optional(
+                ui,
+                Field::SpliceLap,
+                &mut panel.splice_lap,
+                "the worst that is usual",
+            );
         }
     }
 

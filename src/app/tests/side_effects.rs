@@ -3,7 +3,9 @@
 use eframe::egui::{Event, ViewportCommand, ViewportId, vec2};
 
 use super::*;
-use crate::model::{CaseField, Connection, Field, Load, Pair};
+use crate::model::{
+    CaseField, Connection, ConnectionField, DiagonalField, Field, Load, Pair, Which,
+};
 use crate::sections::Grade;
 
 fn paste(window: &mut Window, text: &str) {
@@ -67,6 +69,15 @@ fn another_section_takes_no_net_area_or_tube_steel_from_the_old_one() {
 fn sizing_shows_kl_and_says_what_it_cleared() {
     let (_folder, mut window) = Window::plain();
     window.pick("End connection", "typed net area and U");
+    for (part, text) in [
+        (ConnectionField::NetArea, "1500"),
+        (ConnectionField::ShearLag, "0.8"),
+    ] {
+        window.type_in(
+            &Field::Diagonal(Which::A, DiagonalField::Connection(part)).to_string(),
+            text,
+        );
+    }
     window.shortcut(Key::Num4);
     let lengths = |window: &Window| window.harness.query_all_by_label("3.606 m").count();
     let before = lengths(&window);

@@ -2,6 +2,7 @@
 
 mod answer;
 mod calculation;
+mod connection;
 mod methods;
 mod overview;
 mod plot;
@@ -12,10 +13,10 @@ use eframe::egui::{Align, Button, Layout, ScrollArea, Ui};
 use super::command::{Command, View};
 use super::{App, form, theme};
 use crate::methods::StomanFigure;
-use crate::model::Method;
+use crate::model::{Method, Which};
 
 /// What the tabs, the case on show and the buttons need side by side.
-const ONE_ROW_WIDTH: f32 = 660.0;
+const ONE_ROW_WIDTH: f32 = 760.0;
 /// What a table needs to show its last column, which holds the verdict.
 const TABLE_WIDTH: f32 = 690.0;
 
@@ -28,6 +29,8 @@ pub struct State {
     overlay: Overlay,
     /// In place of the buckled shape, where there is no room for both.
     shows_moments: bool,
+    /// The diagonal whose end is drawn, if they differ; a, if none.
+    end: Option<Which>,
     method: Option<Method>,
     table: table::Order,
     pub typesetter: calculation::Typesetter,
@@ -87,6 +90,7 @@ impl App {
                 ui.centered_and_justified(|ui| ui.weak("This project has no panels. Add one, or import a schedule from the File menu."));
             }
             View::Panel => self.overview(ui),
+            View::Connection => self.connection(ui),
             View::Methods => scroll_if_narrow(ui, |ui| self.methods(ui)),
             View::Calculation => self.calculation(ui),
             View::AllPanels => scroll_if_narrow(ui, |ui| self.all_panels(ui)),

@@ -302,7 +302,11 @@ fn with_connectors<'w>(
 }
 
 /// E3.
-fn nominal_stress<'w>(yield_stress: Term<'w>, elastic: Term<'w>, working: &'w Working) -> Term<'w> {
+pub(super) fn nominal_stress<'w>(
+    yield_stress: Term<'w>,
+    elastic: Term<'w>,
+    working: &'w Working,
+) -> Term<'w> {
     let ratio = yield_stress / elastic;
     let title = "Buckling is inelastic up to 2.25";
     let (formula, clause) =

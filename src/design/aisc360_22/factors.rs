@@ -7,8 +7,8 @@ use crate::units::Kind;
 /// A limit state's φ and Ω.
 #[derive(Clone, Copy)]
 pub(super) struct Factors {
-    resistance: f64,
-    safety: f64,
+    pub resistance: f64,
+    pub safety: f64,
 }
 
 /// For yielding in tension (D2), compression (E1) and flexure (F1).

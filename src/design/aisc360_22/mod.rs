@@ -3,6 +3,7 @@
 mod advice;
 mod angle;
 mod beam;
+mod bolts;
 mod compression;
 mod euler;
 mod factors;
@@ -10,16 +11,19 @@ mod flexure;
 mod flexure_closed;
 mod flexure_legs;
 mod interaction;
+mod joints;
 mod notation;
 mod plates;
 mod slender;
 mod tension;
 
-use super::bolted_plate::{BlockAreas, BoltedPlate};
+use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
+use super::connection::rules::JointRules;
 use super::flexure::{Combined, Flexure};
+use super::joint::Joint;
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use crate::calc::{Term, Working};
@@ -113,6 +117,10 @@ impl DesignCode for Specification {
         &notation::NOTATION
     }
 
+    fn joints(&self) -> &'static dyn JointRules {
+        &joints::Joints
+    }
+
     fn practice(&self) -> &'static Practice {
         self.practice
     }
@@ -132,6 +140,10 @@ impl DesignCode for Specification {
 
     fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
         tension::rupture(brace, working).map(Some)
+    }
+
+    fn neglects_shear_lag(&self, _: Joint) -> bool {
+        false
     }
 
     fn net_section<'w>(
@@ -190,16 +202,6 @@ impl DesignCode for Specification {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         plates::block_shear(brace, areas, working)
-    }
-
-    fn bearing(
-        &self,
-        brace: &Brace<'_>,
-        plate: &BoltedPlate,
-        in_tension: bool,
-        working: &Working,
-    ) -> Result<Strength, Unchecked> {
-        plates::bearing(brace, plate, in_tension, working)
     }
 
     fn shear<'w>(

@@ -1,22 +1,18 @@
-//! J3.11 and J4: a plate that is bolted or welded.
+//! J4: a plate that is bolted or welded.
 
 use super::factors::{RUPTURE, SHEAR_YIELD, available};
 use super::tension::is_in_inches;
 use crate::calc::{Term, Working};
-use crate::design::bolted_plate::{BlockAreas, BoltedPlate};
+use crate::design::bolted_plate::BlockAreas;
 use crate::design::brace::Brace;
-use crate::design::joint::times;
+
 use crate::design::outcome::{Strength, Unchecked};
 use crate::units::{INCH, Kind};
 
-const AVAILABLE: &str = "R_c";
-
-const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
-    "Bearing is not fully checked: the bolts are less than 2⅔ diameters apart, or less than one from an edge (J3.4 and J3.5).",
-);
+pub(super) const AVAILABLE: &str = "R_c";
 
 /// Table J3.3: the bolt that a standard hole is for.
-fn bolt_for(hole: f64) -> f64 {
+pub(super) fn bolt_for(hole: f64) -> f64 {
     let clearance = match is_in_inches(hole) {
         true if hole < 1.1 * INCH => INCH / 16.0,
         true => INCH / 8.0,
@@ -80,82 +76,6 @@ pub(super) fn block_shear<'w>(
         AVAILABLE,
         "J4.3",
     ))
-}
-
-/// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
-pub(super) fn bearing(
-    brace: &Brace<'_>,
-    plate: &BoltedPlate,
-    in_tension: bool,
-    working: &Working,
-) -> Result<Strength, Unchecked> {
-    const CLAUSE: &str = "J3.11";
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-    let (fu, thickness, hole) = (
-        brace.tensile_stress(working)?,
-        size("Thickness", "t", plate.thickness),
-        size("Hole diameter", "d_0", plate.hole),
-    );
-    let bolt = working.stated(
-        "Diameter of the bolt for a standard hole",
-        "d",
-        bolt_for(plate.hole),
-        Kind::Length,
-        "Table J3.3",
-    );
-    let bearing = working.step(
-        "Bearing at one hole",
-        "r_b",
-        2.4 * bolt * thickness * fu,
-        Kind::Force,
-        CLAUSE,
-    );
-    let with_tearout = |title, symbol, clear| {
-        working.step(
-            title,
-            symbol,
-            bearing.min(1.2 * clear * thickness * fu),
-            Kind::Force,
-            CLAUSE,
-        )
-    };
-    let mut line = if in_tension {
-        with_tearout(
-            "At the end hole, with tearout",
-            "r_e",
-            size("End distance", "e_1", plate.end_distance) - hole / 2.0,
-        )
-    } else {
-        bearing
-    };
-    if plate.in_line > 1.0 {
-        line = line
-            + times(
-                plate.in_line - 1.0,
-                with_tearout(
-                    "At each other hole, with tearout",
-                    "r_i",
-                    size("Pitch", "p_1", plate.pitch) - hole,
-                ),
-            );
-    }
-    let nominal = working.step(
-        "Nominal strength of all the holes",
-        "R_n",
-        times(plate.count * plate.lines, line),
-        Kind::Force,
-        CLAUSE,
-    );
-    let is_too_close =
-        plate.is_closer_than([1.0, 8.0 / 3.0, 8.0 / 3.0].map(|diameters| diameters * bolt.value()));
-    Ok(Strength {
-        unchecked: is_too_close.then_some(TOO_CLOSE),
-        ..Strength::new(
-            available(brace.code, AVAILABLE, nominal, RUPTURE, CLAUSE, working),
-            AVAILABLE,
-            CLAUSE,
-        )
-    })
 }
 
 pub(super) fn shear<'w>(

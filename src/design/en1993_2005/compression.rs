@@ -18,7 +18,7 @@ const CONNECTORS_TOO_FAR: Unchecked = Unchecked::OutOfScope(
 
 /// λ̄, α, Φ and χ.
 pub(super) type Symbols = [&'static str; 4];
-const PLAIN: Symbols = [r"\bar{\lambda}", r"\alpha", r"\Phi", r"\chi"];
+pub(super) const PLAIN: Symbols = [r"\bar{\lambda}", r"\alpha", r"\Phi", r"\chi"];
 pub(super) const ABOUT_Y: Symbols = [r"\bar{\lambda}_y", r"\alpha_y", r"\Phi_y", r"\chi_y"];
 pub(super) const ABOUT_Z: Symbols = [r"\bar{\lambda}_z", r"\alpha_z", r"\Phi_z", r"\chi_z"];
 

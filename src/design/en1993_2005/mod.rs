@@ -3,21 +3,24 @@
 //! A clause with no part named is in EN 1993-1-1.
 
 mod annex_b;
+mod bolts;
 mod class;
 mod compression;
 mod cross_section;
 mod factors;
 mod flexure;
 mod interaction;
+mod joints;
 mod notation;
 mod parts;
 mod plates;
 mod tension;
 
-use super::bolted_plate::{BlockAreas, BoltedPlate};
+use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
+use super::connection::rules::JointRules;
 use super::flexure::{Combined, Flexure};
 use super::joint::Joint;
 use super::notation::Notation;
@@ -81,6 +84,10 @@ impl DesignCode for Eurocode {
 
     fn notation(&self) -> &'static Notation {
         &notation::NOTATION
+    }
+
+    fn joints(&self) -> &'static dyn JointRules {
+        &joints::Joints
     }
 
     fn practice(&self) -> &'static Practice {
@@ -166,16 +173,6 @@ impl DesignCode for Eurocode {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         plates::block_shear(brace, areas, working)
-    }
-
-    fn bearing(
-        &self,
-        brace: &Brace<'_>,
-        plate: &BoltedPlate,
-        in_tension: bool,
-        working: &Working,
-    ) -> Result<Strength, Unchecked> {
-        plates::bearing(brace, plate, in_tension, working)
     }
 
     fn shear<'w>(

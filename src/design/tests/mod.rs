@@ -1,4 +1,5 @@
 mod bending_examples;
+mod connection_examples;
 mod examples;
 mod plate_examples;
 mod rules;
@@ -32,6 +33,8 @@ fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
         angle_screening: true,
         crossing: Crossing::Unjoined,
         crossing_hole: None,
+        crossing_bolt: None,
+        centre_plate: None,
         diagonal,
         material: diagonal.material(Some(code)),
         length,

@@ -7,6 +7,7 @@ use crate::units::{INCH, KIP, KSI};
 /// The sheet and the design strength of one limit state in tension.
 fn in_tension(code: Code, diagonal: &Diagonal, id: &str, units: UnitSystem) -> (f64, Vec<Line>) {
     let effects = Effects {
+        crossing: None,
         unloaded_moments: None,
         force: 1.0,
         strut: None,
@@ -158,7 +159,7 @@ fn published_examples_match() {
             &format!("{BOOK}, {part}"),
             "bearing of an end bolt, kN",
             published,
-            printed(&lines, "F_{b,Rd}").unwrap(),
+            printed(&lines, "r_e").unwrap(),
         );
     }
     table.assert_documented();

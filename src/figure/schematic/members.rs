@@ -40,7 +40,7 @@ impl Sketch<'_> {
 
     pub(super) fn diagonal(&mut self, which: Which) {
         let (ink, force) = (self.force_ink(which), self.force(which));
-        let broken = self.panel.crossing == Crossing::Cut(which)
+        let broken = self.panel.crossing.cuts(which)
             || (self.panel.crossing == Crossing::Unjoined && which == Which::B);
         let focused = self.focus_on(which).is_some_and(|part| {
             !matches!(part, DiagonalField::End(..) | DiagonalField::Connection(_))
@@ -114,6 +114,10 @@ impl Sketch<'_> {
                     .symbol(polygon(at, 0.65 * em, 4, 0.125), ink, Ink::Paper)
             }
             Crossing::Unjoined => {}
+            Crossing::BothCut => {
+                self.drawing
+                    .symbol(polygon(at, 1.1 * em, 4, 0.125), Ink::Paper, ink)
+            }
             Crossing::Cut(which) => {
                 let along = direction(self.bottom[which], self.top[which]);
                 let corner = |(a, b): (f32, f32)| {
@@ -174,10 +178,10 @@ impl Sketch<'_> {
                 (End::Top, self.top[which]),
             ] {
                 let [out, within] =
-                    Plane::BOTH.map(|plane| self.panel.diagonal(which).ends.at(end, plane));
+                    Plane::BOTH.map(|plane| self.panel.diagonal(which).restraint(end, plane));
                 let focused = match self.focus_on(which) {
                     Some(DiagonalField::End(own, ..)) => {
-                        own == end || self.panel.diagonal(which).ends.at(own, Plane::Out) == out
+                        own == end || self.panel.diagonal(which).restraint(own, Plane::Out) == out
                     }
                     part => matches!(part, Some(DiagonalField::Connection(_))),
                 };
@@ -212,6 +216,7 @@ impl Sketch<'_> {
         let crossing = match self.panel.crossing {
             Crossing::Unjoined => "not joined".into(),
             Crossing::Cut(which) => format!("{which} is cut"),
+            Crossing::BothCut => "both are cut".into(),
             crossing => format!("{} crossing", crossing.label()),
         };
         let text = if paired {

@@ -32,6 +32,8 @@ saved!(struct Panel => model::Panel {
     [optional] notes: String,
     [optional] plane: PanelPlane,
     [optional] crossing_hole: Option<f64>,
+    [optional] crossing_bolt: Option<Bolt>,
+    [optional] splice_lap: Option<f64>,
     [optional] self_weight: Option<f64>,
     [optional] splice_out: Restraint,
     [optional] splice_in: Restraint,
@@ -51,6 +53,7 @@ saved!(enum Crossing => model::Crossing {
     Bolted,
     Welded,
     Cut(which: Which),
+    BothCut,
     Unjoined,
 });
 
@@ -91,6 +94,31 @@ saved!(struct Diagonal => model::Diagonal {
     [optional] plate_thickness: Option<f64>,
     [optional] end_distance: Option<f64>,
     [optional] gauge: Option<f64>,
+    [optional] bolt: Option<Bolt>,
+    [optional] slip_factor: Option<f64>,
+    [optional] shear_planes: Option<f64>,
+    [optional] weld_size: Option<f64>,
+    [optional] electrode: Option<f64>,
+    [optional] gusset: Gusset,
+});
+
+saved!(struct Bolt => model::Bolt {
+    grade: BoltGrade,
+    diameter: f64,
+    [optional] threads_excluded: bool,
+});
+
+saved!(enum BoltGrade => model::BoltGrade {
+    A307, A325, A490, Class4_6, Class4_8, Class5_6, Class5_8, Class6_8, Class8_8, Class10_9,
+});
+
+saved!(#[derive(Default)] struct Gusset => model::Gusset {
+    [optional] grade: Option<Grade>,
+    [optional] width: Option<f64>,
+    [optional] length: Option<f64>,
+    [optional] k: Option<f64>,
+    [optional] lap: Option<f64>,
+    [optional] restrains: bool,
 });
 
 saved!(struct Section => sections::Section {

@@ -21,6 +21,7 @@ pub enum Column {
     Storey(CaseField),
     Plane,
     Crossing,
+    CrossingBolt,
     Splice(Plane),
     Code,
     Basis,
@@ -49,6 +50,9 @@ pub enum Part {
     Connectors,
     Connection,
     EndWeld,
+    Bolt,
+    GussetSteel,
+    GussetRestraint,
 }
 
 /// A column, its name, and what the numbers in it measure.
@@ -58,11 +62,12 @@ const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
 
 /// The columns that are not a declared number.
 #[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 13] = [
+const OF_PANEL: [Entry<Column>; 14] = [
     (Column::Panel, "panel", None),
     (Column::Case, "case", None),
     (Column::Plane, "plane", None),
     (Column::Crossing, "crossing", None),
+    (Column::CrossingBolt, "crossing bolt", None),
     (Column::Splice(Plane::Out), "splice out", SPRING),
     (Column::Splice(Plane::In), "splice in", SPRING),
     (Column::Reversible, "reversible", None),
@@ -75,7 +80,7 @@ const OF_PANEL: [Entry<Column>; 13] = [
 ];
 
 #[rustfmt::skip]
-const OF_DIAGONAL: [Entry<Part>; 15] = [
+const OF_DIAGONAL: [Entry<Part>; 18] = [
     (Part::Section, "section", Some(Kind::Length)),
     (Part::SectionData, "section data", None),
     (Part::Orientation, "orientation", None),
@@ -90,6 +95,9 @@ const OF_DIAGONAL: [Entry<Part>; 15] = [
     (Part::Connectors, "connectors", None),
     (Part::Connection, "connection", None),
     (Part::EndWeld, "end weld", None),
+    (Part::Bolt, "bolt", None),
+    (Part::GussetSteel, "gusset steel", None),
+    (Part::GussetRestraint, "gusset restraint", None),
     (Part::Force, "force", Some(Kind::Force)),
 ];
 
@@ -136,15 +144,14 @@ impl Part {
     /// Each number follows the words that it belongs to.
     fn order(self) -> (Self, Option<DiagonalField>) {
         match self {
-            Self::Number(
-                field @ (DiagonalField::Connection(_)
-                | DiagonalField::Eccentricity
-                | DiagonalField::PlateThickness
-                | DiagonalField::EndDistance
-                | DiagonalField::Gauge),
-            ) => (Self::Connection, Some(field)),
             Self::Number(field @ DiagonalField::ConnectorSpacing) => {
                 (Self::Connectors, Some(field))
+            }
+            Self::Number(field)
+                if matches!(field, DiagonalField::Connection(_))
+                    || field >= DiagonalField::Eccentricity =>
+            {
+                (Self::Connection, Some(field))
             }
             Self::Number(field) => (Self::Steel, Some(field)),
             words => (words, None),
@@ -163,10 +170,10 @@ impl Column {
             numbers.partition(|field| *field <= Field::RightHeight);
         words(0..2)
             .chain(geometry.into_iter().map(Self::Number))
-            .chain(words(2..6))
+            .chain(words(2..7))
             .chain(diagonals)
             .chain(CaseField::iter().map(Self::Storey))
-            .chain(words(6..OF_PANEL.len() - 1))
+            .chain(words(7..OF_PANEL.len() - 1))
             .chain(others.into_iter().map(Self::Number))
             .chain([Self::Notes])
     }

@@ -6,7 +6,7 @@ use super::cells::{Cells, Given};
 use super::column::Part;
 use super::section;
 use crate::model::{
-    Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
+    Bolt, Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
     RestraintField, Which,
 };
 
@@ -32,7 +32,35 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     }
     let connectors = cells.of_diagonal(which, &[Part::Connectors]);
     diagonal.connectors.kind = connectors.and_then(|given| given.value).unwrap_or_default();
-    diagonal.connection = connection(cells, which);
+    diagonal.gusset.grade = cells
+        .of_diagonal(which, &[Part::GussetSteel])
+        .and_then(|given| given.value);
+    let restrains = cells.of_diagonal(which, &[Part::GussetRestraint]);
+    diagonal.gusset.restrains = restrains.and_then(|given| given.value).unwrap_or(false);
+    let bolt = cells.of_diagonal::<Bolt>(which, &[Part::Bolt]);
+    diagonal.bolt = bolt.as_ref().and_then(|given| given.value);
+    // A bolt that cannot be read has its own error, and asks for no hole.
+    let hole = bolt
+        .as_ref()
+        .map(|given| given.value.map_or(f64::MIN_POSITIVE, Bolt::standard_hole));
+    diagonal.connection = connection(cells, which, hole);
+    // Left unread, these would pass for checked.
+    if let Some(given) = bolt.filter(|_| !matches!(diagonal.connection, Connection::Bolted { .. }))
+    {
+        cells.refuse(given.place, "it needs a “connection” of bolted");
+    }
+    for (field, kinds) in [
+        (DiagonalField::WeldSize, "welded or slotted"),
+        (DiagonalField::SlipFactor, "bolted"),
+        (DiagonalField::GussetLap, "slotted"),
+    ] {
+        if let Some(given) = cells
+            .of_diagonal::<f64>(which, &[Part::Number(field)])
+            .filter(|_| !diagonal.uses(field))
+        {
+            cells.refuse(given.place, format!("it needs a “connection” of {kinds}"));
+        }
+    }
     if matches!(diagonal.connection, Connection::Slotted { .. })
         && diagonal.plate_thickness.is_none()
     {
@@ -74,7 +102,7 @@ fn missing(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> f64 {
     )
 }
 
-fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
+fn connection(cells: &mut Cells<'_>, which: Which, standard_hole: Option<f64>) -> Connection {
     let Some(given) = cells.of_diagonal::<Connection>(which, &[Part::Connection]) else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
         let numbers =
@@ -91,7 +119,9 @@ fn connection(cells: &mut Cells<'_>, which: Which) -> Connection {
     let mut connection = given.value.unwrap_or_default();
     for (name, value) in connection.numbers_mut() {
         let field = DiagonalField::Connection(name);
-        *value = number(cells, which, field).unwrap_or_else(|| missing(cells, which, field));
+        *value = number(cells, which, field)
+            .or(standard_hole.filter(|_| name == ConnectionField::Hole))
+            .unwrap_or_else(|| missing(cells, which, field));
     }
     if let Connection::Welded { across_end, .. } = &mut connection {
         let given = cells.of_diagonal(which, &[Part::EndWeld]);

@@ -13,13 +13,13 @@ use super::numbers::{Shows, separated_runs};
 use super::section::{PROPERTIES, properties_of};
 use super::sheet::Sheet;
 use super::table::Cell;
-use super::values::CONNECTIONS;
+
 use crate::diagnostic::Diagnostic;
 use crate::files::project::section_to_text;
 use crate::files::quoted;
 use crate::model::{
-    Basis, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends, Field,
-    Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
+    Basis, Bolt, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends,
+    Field, Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
 };
 use crate::sections::{self, Finish, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem};
@@ -214,6 +214,10 @@ impl RowWriter {
             self.text(Column::Plane, panel.plane.label());
         }
         self.text(Column::Crossing, panel.crossing.label());
+        self.text(
+            Column::CrossingBolt,
+            &panel.crossing_bolt.map(Bolt::label).unwrap_or_default(),
+        );
         for plane in Plane::BOTH {
             self.restraint(Column::Splice(plane), panel.splice(plane));
         }
@@ -278,10 +282,22 @@ impl RowWriter {
             }
         }
 
+        self.text(
+            column(Part::Bolt),
+            &diagonal.bolt.map(Bolt::label).unwrap_or_default(),
+        );
+        self.text(
+            column(Part::GussetSteel),
+            diagonal.gusset.grade.map_or("", |grade| grade.label()),
+        );
+        self.flag(
+            column(Part::GussetRestraint),
+            diagonal.gusset.restrains.then_some(true),
+        );
         if connectors.kind == ConnectorKind::Welded {
             self.text(column(Part::Connectors), "welded");
         }
-        for (name, kind) in CONNECTIONS {
+        for (name, kind) in Connection::KINDS {
             if discriminant(&kind) == discriminant(&connection) && kind != Connection::NotGiven {
                 self.text(column(Part::Connection), name);
             }

@@ -150,6 +150,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
         notes: cells.value(Column::Notes).unwrap_or_default(),
         plane: cells.value(Column::Plane).unwrap_or_default(),
         crossing,
+        crossing_bolt: cells.value(Column::CrossingBolt),
         splice_out,
         splice_in,
         b: (b != a).then_some(b),

@@ -6,7 +6,8 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{
-    Basis, Code, Connection, ConnectorKind, Crossing, Method, PanelPlane, Restraint, Which,
+    Basis, Bolt, BoltGrade, Code, Connection, ConnectorKind, Crossing, Method, PanelPlane,
+    Restraint, Which,
 };
 use crate::sections::{Grade, Orientation};
 use crate::units::{Kind, UnitSystem};
@@ -215,6 +216,19 @@ impl Value for Grade {
     }
 }
 
+impl Value for Bolt {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let grades = || {
+            BoltGrade::ALL
+                .iter()
+                .map(|grade| grade.label())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        Self::named(&cell.text()).ok_or_else(|| format!("{} is not a bolt’s size and grade, such as 7/8 A325-N or M20 8.8. The grades are: {}", quoted(&cell.text()), grades()).into())
+    }
+}
+
 impl Value for ConnectorKind {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let choices = [("snug", Self::Snug), ("welded", Self::Welded)];
@@ -222,47 +236,9 @@ impl Value for ConnectorKind {
     }
 }
 
-/// Each kind by its name, with its numbers still to be filled in.
-pub(super) const CONNECTIONS: [(&str, Connection); 6] = [
-    ("none", Connection::NotGiven),
-    (
-        "bolted",
-        Connection::Bolted {
-            hole: 0.0,
-            holes_across: 0.0,
-            bolts_in_line: 0.0,
-            pitch: 0.0,
-            edge_distance: 0.0,
-        },
-    ),
-    (
-        "welded",
-        Connection::Welded {
-            length: 0.0,
-            across_end: false,
-        },
-    ),
-    (
-        "slotted",
-        Connection::Slotted {
-            length: 0.0,
-
-            slot_width: 0.0,
-        },
-    ),
-    ("threaded", Connection::Threaded),
-    (
-        "typed",
-        Connection::Typed {
-            net_area: 0.0,
-            shear_lag: 0.0,
-        },
-    ),
-];
-
 impl Value for Connection {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        keyword(cell, &CONNECTIONS, &[])
+        keyword(cell, &Self::KINDS, &[])
     }
 }
 

@@ -13,6 +13,9 @@ use crate::testing::{plain_panel, seeded};
 /// Never regenerate this file: it stands for the projects that engineers have already saved.
 const FORMAT_1: &str = include_str!("../../../tests/data/format-1.xbrace");
 
+/// Never regenerate this one either.
+const FORMAT_2: &str = include_str!("../../../tests/data/format-2.xbrace");
+
 fn read(bytes: &[u8]) -> Result<Project, Error> {
     Opened::from_bytes(bytes).map(|opened| opened.project)
 }
@@ -32,6 +35,19 @@ fn a_file_of_format_1_opens_whole() {
     let reopened = from_text(&to_text(&project)).unwrap();
     // One value is NaN, which equals nothing.
     assert_eq!(format!("{reopened:?}"), format!("{project:?}"));
+}
+
+#[test]
+fn a_file_of_format_2_opens_whole() {
+    let project = from_text(FORMAT_2).unwrap();
+    assert_eq!(project.panels[1].a.bolt.unwrap().label(), "M24 10.9-X");
+    assert_eq!(project.panels[0].drafts[&Field::SelfWeight], "1.");
+    // Every line that was saved is saved again.
+    let saved = to_text(&project);
+    let mut again = saved.lines();
+    for line in FORMAT_2.lines() {
+        assert!(again.any(|own| own == line), "{line}");
+    }
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn each_failed_assumption_is_named() {
     let sprung = with(|panel| panel.a.ends.top_out = Restraint::Fixed);
     let loose = with(|panel| (panel.springs.k1, panel.springs.k3) = (Some(0.0), Some(0.0)));
     for (method, panel, gamma, reason) in [
-        (Stoman, &cut, 1.0, "one diagonal is cut at the crossing"),
+        (Stoman, &cut, 1.0, "a diagonal is cut at the crossing"),
         (
             Stoman,
             &tapered,
@@ -79,7 +79,7 @@ fn each_failed_assumption_is_named() {
             Chen,
             &pinned(),
             1.0,
-            "neither diagonal is cut at the crossing",
+            "the crossing does not have one cut and one continuous diagonal",
         ),
         (
             Chen,

@@ -3,7 +3,7 @@
 use super::solved::Solved;
 use super::words::{NONE, unbroken};
 use crate::analysis::{CaseResult, LEAST_CROSSING_SHARE};
-use crate::model::{Connection, Panel, Which};
+use crate::model::{Connection, Crossing, Panel, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table, Text};
 use crate::units::{Kind, show};
 
@@ -39,6 +39,28 @@ impl<'r> Solved<'r> {
                 / layout.length[which]
         })
     }
+}
+
+/// Who designs what, to be followed by the forces.
+fn scope(panel: &Panel) -> String {
+    let ends = match Which::BOTH.map(|which| panel.diagonal(which).left_to_others()) {
+        [a, b] if a == b => a.map(String::from),
+        [a, b] => Some(
+            [(a, Which::A), (b, Which::B)]
+                .into_iter()
+                .filter_map(|(parts, which)| Some(format!("{} of {which}", parts?)))
+                .collect::<Vec<_>>()
+                .join(" and "),
+        ),
+    };
+    let is_crossing_checked = panel.crossing == Crossing::Unjoined
+        || panel.has_centre_plate()
+        || panel.bolt_at_crossing().is_some();
+    let others = ends
+        .into_iter()
+        .chain((!is_crossing_checked).then(|| "the joint at the crossing".into()))
+        .chain(["the joints to the frame".into()]);
+    format!("By others: {}.", others.collect::<Vec<_>>().join("; "))
 }
 
 fn left_to_others(panel: &Panel) -> &'static str {
@@ -100,9 +122,9 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
         return;
     }
     flow.table(&table);
-    let mut key = String::from(
-        "Bolts, welds and gussets are by others, to be designed for these forces. The components lie along the panel’s width and height.",
-    ) + left_to_others(panel);
+    let mut key = scope(panel)
+        + " They are to be designed for these forces. The components lie along the panel’s width and height."
+        + left_to_others(panel);
     if crossing.is_some() {
         key += &format!(
             " The force across the crossing is xbrace’s own rule: the push of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
@@ -134,7 +156,8 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
     if !forces.is_empty() {
         flow.paragraph(
             format!(
-                "Bolts, welds and gussets are by others, for {}.{}",
+                "{} Design them for {}.{}",
+                scope(solved.panel),
                 forces.join("; "),
                 left_to_others(solved.panel)
             ),

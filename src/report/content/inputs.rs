@@ -1,9 +1,9 @@
 //! What the engineer entered for a panel.
 
+use super::connection::described;
 use super::words::{equal, listed, unbroken};
 use crate::model::{
-    Basis, Connection, ConnectorKind, Crossing, Diagonal, DiagonalField, End, Load, Panel, Plane,
-    Restraint, Which,
+    Basis, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint, Which,
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
@@ -148,28 +148,45 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
 }
 
 fn crossing(panel: &Panel, units: UnitSystem) -> String {
+    let assumed = if panel.crossing_hole.is_none() {
+        " (assumed)"
+    } else {
+        ""
+    };
     match panel.crossing {
         Crossing::Bolted => {
             let hole = panel
                 .hole_at_crossing()
                 .map(|hole| unbroken(show_input(hole, Kind::Length, units)));
-            let assumed = if panel.crossing_hole.is_none() {
-                " (assumed)"
-            } else {
-                ""
-            };
+            let bolt = panel
+                .bolt_at_crossing()
+                .map_or("bolted".into(), |bolt| format!("one {} bolt", bolt.label()));
             match hole {
                 _ if panel.design.code.is_none() => "bolted; both diagonals continuous".into(),
-                Some(hole) => format!("bolted, hole {hole}{assumed}; both diagonals continuous"),
+                Some(hole) => format!("{bolt}, hole {hole}{assumed}; both diagonals continuous"),
                 None => "clamped, with no hole; both diagonals continuous".into(),
             }
         }
         Crossing::Welded => "welded; both diagonals continuous".into(),
         Crossing::Unjoined => "not joined".into(),
-        Crossing::Cut(which) => {
+        Crossing::Cut(_) | Crossing::BothCut => {
+            let cut = match panel.crossing {
+                Crossing::Cut(which) => format!("diagonal {which} is"),
+                _ => "both diagonals are".into(),
+            };
+            let size = |value| unbroken(show_input(value, Kind::Length, units));
+            let lap = panel
+                .splice_lap
+                .filter(|_| panel.has_centre_plate())
+                .map(|lap| format!("; splice lap {}", size(lap)));
+            let hole = panel
+                .hole_at_crossing()
+                .map(|hole| format!("; hole or slot {}{assumed}", size(hole)));
             format!(
-                "diagonal {which} is cut; splice {}",
-                by_plane(|plane| panel.splice(plane).describe(units))
+                "{cut} cut; splice {}{}{}",
+                by_plane(|plane| panel.splice(plane).describe(units)),
+                lap.unwrap_or_default(),
+                hole.unwrap_or_default()
             )
         }
     }
@@ -224,10 +241,7 @@ fn diagonal_rows(
         ),
         (
             "Connection",
-            panel
-                .design
-                .code
-                .map(|_| connection(diagonal, units).into()),
+            panel.design.code.map(|_| described(diagonal, units).into()),
         ),
         ("Connectors", connectors(diagonal, units).map(Text::from)),
     ]
@@ -378,7 +392,7 @@ fn by_plane(describe: impl Fn(Plane) -> String) -> String {
 }
 
 fn ends(diagonal: &Diagonal, plane: Plane, units: UnitSystem) -> String {
-    let describe = |end| match diagonal.ends.at(end, plane) {
+    let describe = |end| match diagonal.restraint(end, plane) {
         spring @ Restraint::Spring(_) => format!("spring of {}", spring.describe(units)),
         restraint => restraint.describe(units),
     };
@@ -386,75 +400,6 @@ fn ends(diagonal: &Diagonal, plane: Plane, units: UnitSystem) -> String {
         [bottom, top] if bottom == top => bottom,
         [bottom, top] => format!("bottom {bottom}, top {top}"),
     }
-}
-
-fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
-    let print = |value, kind| unbroken(show_input(value, kind, units));
-    let size = |value| print(value, Kind::Length);
-    let kind = match diagonal.connection {
-        Connection::NotGiven => "not given".into(),
-        Connection::Threaded => "threaded".into(),
-        Connection::Bolted {
-            hole,
-            bolts_in_line: 1.0,
-            holes_across,
-            edge_distance,
-            ..
-        } => {
-            format!(
-                "bolted, 1 in line, {holes_across} across; holes {}, edge distance {}",
-                size(hole),
-                size(edge_distance)
-            )
-        }
-        Connection::Bolted {
-            hole,
-            holes_across,
-            bolts_in_line,
-            pitch,
-            edge_distance,
-        } => format!(
-            "bolted, {bolts_in_line} in line at {}, {holes_across} across; holes {}, edge distance {}",
-            size(pitch),
-            size(hole),
-            size(edge_distance)
-        ),
-        Connection::Welded { length, across_end } => {
-            format!(
-                "side welds {} long, {} weld across the end",
-                size(length),
-                if across_end { "with a" } else { "with no" }
-            )
-        }
-        Connection::Slotted { length, slot_width } => {
-            format!(
-                "slotted and welded over {}; slot {} wide",
-                size(length),
-                size(slot_width)
-            )
-        }
-        Connection::Typed {
-            net_area,
-            shear_lag,
-        } => {
-            format!(
-                "net area {}, shear lag factor {}",
-                print(net_area, Kind::Area),
-                print(shear_lag, Kind::Number)
-            )
-        }
-    };
-    let others = [
-        (DiagonalField::EndDistance, diagonal.end_distance),
-        (DiagonalField::Gauge, diagonal.gauge),
-        (DiagonalField::PlateThickness, diagonal.plate_thickness),
-        (DiagonalField::Eccentricity, diagonal.eccentricity),
-    ];
-    others
-        .into_iter()
-        .filter(|(field, _)| diagonal.uses(*field))
-        .filter_map(|(field, value)| Some(format!(", {} {}", field.input().name, size(value?))))
-        .fold(kind, |all: String, each| all + &each)
 }
 
 fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {

@@ -5,6 +5,7 @@ mod bending;
 mod buckling;
 mod cases;
 mod checks;
+mod connection;
 mod connection_forces;
 mod cover;
 mod front;

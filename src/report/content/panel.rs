@@ -6,7 +6,7 @@ use super::sheet::Sheet;
 use super::solved::Solved;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
 use super::words::{NONE, canvas, capitalised, effective_length};
-use super::{bending, buckling, cases, checks, connection_forces, inputs, methods};
+use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
 use crate::analysis::{PanelResult, effects, exact_k_verdict};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Loads};
@@ -215,9 +215,9 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
         checks::work(parts.next(&worked.member.heading(solved)), solved, &worked);
     }
     if panel.design.code.is_some() {
-        parts
-            .next("Forces for the connections")
-            .together(|flow| connection_forces::table(flow, solved));
+        let flow = parts.next("Connections");
+        connection::drawings(flow, solved);
+        flow.together(|flow| connection_forces::table(flow, solved));
     }
     parts.next("Conclusion").together(|flow| {
         checks::table(flow, solved, usize::MAX);

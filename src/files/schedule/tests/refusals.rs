@@ -13,7 +13,7 @@ fn all_errors_are_listed_at_once_with_row_and_column() {
         &import(text).unwrap_err(),
         &[
             "row 4, column “height [m]”: “three” is not a number",
-            "row 4, column “crossing”: “glued” is not one of: bolted, welded, a cut, b cut, none",
+            "row 4, column “crossing”: “glued” is not one of: bolted, welded, a cut, b cut, both cut, none",
             "row 4, column “section”: “L4x4x1/5” is not in the catalogue; the nearest are L4X4X",
             "row 4, column “b force [kN]”: both forces are needed",
             "row 4, column “width [m]”: must be greater than zero",

@@ -1,14 +1,17 @@
 //! Finds every input that no calculation could be made from.
 
+mod connection;
+
 use strum::IntoEnumIterator;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Basis, CaseField, Code, Connection, ConnectionField, Crossing, Diagonal, DiagonalField, End,
-    Field, Load, MAX_CASES, Panel, Plane, Range, Restraint, RestraintField, Which,
+    Basis, CaseField, Code, Connection, Crossing, Diagonal, DiagonalField, End, Field, Load,
+    MAX_CASES, Panel, Plane, Range, Restraint, RestraintField, Which,
 };
 use crate::sections::{Section, Shape, Source};
 use crate::units::{UnitSystem, show_input};
+use connection::misfit_of;
 
 /// A crossing nearer to an end than this share of a diagonal is taken to miss it.
 const LEAST_SHARE: f64 = 1e-3;
@@ -61,7 +64,8 @@ impl Panel {
                 .design
                 .code
                 .is_some_and(|code| code.practice().has_partial_factors),
-            Field::CrossingHole => self.crossing == Crossing::Bolted,
+            Field::CrossingHole => matches!(self.crossing, Crossing::Bolted | Crossing::Cut(_)),
+            Field::SpliceLap => self.has_centre_plate(),
             _ => true,
         }
     }
@@ -73,7 +77,7 @@ impl Panel {
                 visit(field, (slot.get)(self));
             }
         }
-        if matches!(self.crossing, Crossing::Cut(_)) {
+        if self.crossing.is_spliced() {
             for plane in Plane::BOTH {
                 for (part, value) in self.splice(plane).numbers_mut() {
                     visit(Field::Splice(plane, part), Some(*value));
@@ -123,10 +127,31 @@ impl Panel {
                 &format!("a panel can have at most {MAX_CASES}"),
             );
         }
-        if matches!(
-            (self.crossing, self.splice_in),
-            (Crossing::Cut(_), Restraint::Gusset { .. })
-        ) {
+        let is_hinge = |restraint: Restraint| restraint.stiffness(1.0) == 0.0;
+        let has_hinged_ends = |which| {
+            End::BOTH
+                .into_iter()
+                .all(|end| is_hinge(self.diagonal(which).restraint(end, Plane::Out)))
+        };
+        if self.crossing == Crossing::BothCut
+            && is_hinge(self.splice_out)
+            && Which::BOTH.into_iter().all(has_hinged_ends)
+        {
+            report(
+                Field::Splice(Plane::Out, RestraintField::Stiffness),
+                MECHANISM,
+            );
+        }
+        if let Some(bolt) = self
+            .crossing_bolt
+            .filter(|_| self.crossing == Crossing::Bolted)
+        {
+            let hole = self.crossing_hole.filter(|hole| *hole > 0.0);
+            misfit_of(bolt, hole.unwrap_or(bolt.diameter))
+                .into_iter()
+                .for_each(|why| report(Field::CrossingHole, why));
+        }
+        if self.crossing.is_spliced() && matches!(self.splice_in, Restraint::Gusset { .. }) {
             report(
                 Field::Splice(Plane::In, RestraintField::GussetWidth),
                 GUSSET_IN_PLANE,
@@ -140,6 +165,7 @@ impl Panel {
     }
 }
 
+const MECHANISM: &str = "with both diagonals cut, and hinges at the splice and at every end, the panel is a mechanism out of plane. Give the centre plate or a stiffness; for rods on a ring, choose no crossing";
 const GUSSET_IN_PLANE: &str = "a gusset's bending restrains only rotation out of plane";
 
 impl Diagonal {
@@ -149,9 +175,15 @@ impl Diagonal {
             DiagonalField::ConnectorSpacing => {
                 matches!(self.section.shape, Shape::DoubleAngle { .. })
             }
-            DiagonalField::EndDistance | DiagonalField::Gauge => {
-                matches!(self.connection, Connection::Bolted { .. })
+            DiagonalField::EndDistance
+            | DiagonalField::Gauge
+            | DiagonalField::ShearPlanes
+            | DiagonalField::SlipFactor => matches!(self.connection, Connection::Bolted { .. }),
+            DiagonalField::WeldSize | DiagonalField::Electrode => self.connection.is_welded(),
+            DiagonalField::GussetWidth | DiagonalField::GussetLength | DiagonalField::GussetK => {
+                self.connection.is_on_a_gusset()
             }
+            DiagonalField::GussetLap => matches!(self.connection, Connection::Slotted { .. }),
             _ => true,
         }
     }
@@ -216,61 +248,12 @@ impl Diagonal {
                 );
             }
         }
+        self.visit_misfits_of_end(report);
         let material = self.material(code);
         if let (Some(fy), Some(fu)) = (material.fy, self.steel.fu)
             && fu < fy
         {
             report(DiagonalField::Fu, "must not be less than Fy");
-        }
-        match self.connection {
-            Connection::Slotted { .. } if self.plate_thickness.is_none() => report(
-                DiagonalField::PlateThickness,
-                "a slotted tube needs a value here",
-            ),
-            Connection::Bolted { hole, .. } => {
-                if self
-                    .end_distance
-                    .is_some_and(|distance| distance <= hole / 2.0)
-                {
-                    report(
-                        DiagonalField::EndDistance,
-                        "must exceed half the hole's diameter",
-                    );
-                }
-                if self.gauge.is_some_and(|gauge| gauge <= hole) {
-                    report(DiagonalField::Gauge, "must exceed the hole's diameter");
-                }
-            }
-            _ => {}
-        }
-        let mut connection = |part, message| report(DiagonalField::Connection(part), message);
-        match self.connection {
-            Connection::Typed { net_area, .. } if net_area > properties.area * (1.0 + 1e-9) => {
-                connection(ConnectionField::NetArea, "must not exceed the gross area")
-            }
-            Connection::Slotted { slot_width, .. } if Some(slot_width) < self.plate_thickness => {
-                connection(
-                    ConnectionField::SlotWidth,
-                    "must not be less than the plate's thickness",
-                )
-            }
-            Connection::Bolted {
-                hole,
-                pitch,
-                bolts_in_line,
-                ..
-            } if bolts_in_line > 1.0 && pitch <= hole => {
-                connection(ConnectionField::Pitch, "must exceed the hole's diameter")
-            }
-            Connection::Bolted {
-                hole,
-                edge_distance,
-                ..
-            } if edge_distance <= hole / 2.0 => connection(
-                ConnectionField::EdgeDistance,
-                "must exceed half the hole's diameter",
-            ),
-            _ => {}
         }
     }
 }

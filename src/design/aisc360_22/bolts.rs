@@ -1,0 +1,276 @@
+//! J3: bolts.
+
+use super::factors::{Factors, RUPTURE, available};
+use super::plates::bolt_for;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::connection::rules::{
+    BoltSeat, Bound, FOREIGN_BOLT, Limit, NOT_PRETENSIONED, Ply,
+};
+use crate::design::joint::times;
+use crate::design::outcome::Unchecked;
+use crate::model::{Bolt, BoltGrade};
+use crate::units::{INCH, KIP, KSI, Kind};
+
+/// Table J3.2: in tension, and in shear with the threads in and out of the planes.
+fn nominal_stresses(bolt: Bolt) -> Result<[f64; 3], Unchecked> {
+    let (ksi, megapascals) = match bolt.grade {
+        BoltGrade::A307 => ([45.0, 27.0, 27.0], [310.0, 190.0, 190.0]),
+        BoltGrade::A325 => ([90.0, 54.0, 68.0], [620.0, 370.0, 470.0]),
+        BoltGrade::A490 => ([113.0, 68.0, 84.0], [780.0, 470.0, 580.0]),
+        _ => return Err(FOREIGN_BOLT),
+    };
+    Ok(if bolt.is_in_inches() {
+        ksi.map(|stress| stress * KSI)
+    } else {
+        megapascals
+    })
+}
+
+fn area(bolt: Bolt, working: &Working) -> Term<'_> {
+    let diameter = working.stated(
+        "Diameter of the bolt",
+        "d",
+        bolt.diameter,
+        Kind::Length,
+        &bolt.label(),
+    );
+    working.step(
+        "Its area",
+        "A_b",
+        working.pi() * diameter.squared() / 4.0,
+        Kind::Area,
+        "",
+    )
+}
+
+pub(super) fn tension<'w>(
+    brace: &Brace<'_>,
+    bolt: Bolt,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    let area = area(bolt, working);
+    let stress = working.stated(
+        "Nominal tensile stress",
+        "F_{nt}",
+        nominal_stresses(bolt)?[0],
+        Kind::Stress,
+        "Table J3.2",
+    );
+    Ok(available(
+        brace.code,
+        "r_t",
+        stress * area,
+        RUPTURE,
+        "J3.7",
+        working,
+    ))
+}
+
+pub(super) fn shear<'w>(
+    brace: &Brace<'_>,
+    seat: &BoltSeat,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    let (bolt, area) = (seat.bolt, area(seat.bolt, working));
+    let stress = nominal_stresses(bolt)?[1 + usize::from(bolt.threads_excluded)];
+    let mut nominal = times(
+        seat.planes,
+        working.stated(
+            "Nominal shear stress",
+            "F_{nv}",
+            stress,
+            Kind::Stress,
+            "Table J3.2",
+        ) * area,
+    );
+    let mut reduce = |title, symbol, factor| {
+        nominal = working.stated(title, symbol, factor, Kind::Number, "Table J3.2") * nominal
+    };
+    if seat.length
+        > if bolt.is_in_inches() {
+            38.0 * INCH
+        } else {
+            950.0
+        }
+    {
+        reduce("Reduction for a long joint", r"\beta_L", 0.833);
+    }
+    let excess_grip = seat.grip - 5.0 * bolt.diameter;
+    if bolt.grade == BoltGrade::A307 && excess_grip > 0.0 {
+        reduce(
+            "Reduction for a long grip, of 1 % for each 1/16 in past 5d",
+            r"\beta_g",
+            (1.0 - 0.16 * excess_grip / INCH).max(0.01),
+        );
+    }
+    Ok(available(
+        brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
+    ))
+}
+
+/// Table J3.1, for Groups 120 and 150.
+fn pretension(bolt: Bolt) -> Result<f64, Unchecked> {
+    const KIPS: [(f64, [f64; 2]); 9] = [
+        (0.5, [12.0, 15.0]),
+        (0.625, [19.0, 24.0]),
+        (0.75, [28.0, 35.0]),
+        (0.875, [39.0, 49.0]),
+        (1.0, [51.0, 64.0]),
+        (1.125, [64.0, 80.0]),
+        (1.25, [81.0, 102.0]),
+        (1.375, [97.0, 121.0]),
+        (1.5, [118.0, 148.0]),
+    ];
+    const KILONEWTONS: [(f64, [f64; 2]); 7] = [
+        (16.0, [91.0, 114.0]),
+        (20.0, [142.0, 179.0]),
+        (22.0, [176.0, 221.0]),
+        (24.0, [205.0, 257.0]),
+        (27.0, [267.0, 334.0]),
+        (30.0, [326.0, 408.0]),
+        (36.0, [475.0, 595.0]),
+    ];
+    let group = [BoltGrade::A325, BoltGrade::A490]
+        .iter()
+        .position(|grade| *grade == bolt.grade);
+    let (table, length, force) = if bolt.is_in_inches() {
+        (&KIPS[..], INCH, KIP)
+    } else {
+        (&KILONEWTONS[..], 1.0, 1e3)
+    };
+    let row = table
+        .iter()
+        .find(|(size, _)| size * length == bolt.diameter);
+    row.zip(group)
+        .map(|((_, forces), group)| forces[group] * force)
+        .ok_or(NOT_PRETENSIONED)
+}
+
+pub(super) fn slip<'w>(
+    brace: &Brace<'_>,
+    seat: &BoltSeat,
+    factor: f64,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    let pretension = working.stated(
+        "Least pretension",
+        "T_b",
+        pretension(seat.bolt)?,
+        Kind::Force,
+        "Table J3.1",
+    );
+    let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
+    let nominal = working.step(
+        "Nominal slip resistance of a bolt, with at most one filler",
+        "r_n",
+        times(seat.planes, 1.13 * factor * pretension),
+        Kind::Force,
+        "J3.9",
+    );
+    let factors = if seat.bolt.has_oversize(seat.hole) {
+        Factors {
+            resistance: 0.85,
+            safety: 1.76,
+        }
+    } else {
+        Factors {
+            resistance: 1.0,
+            safety: 1.5,
+        }
+    };
+    Ok(available(
+        brace.code, "r_s", nominal, factors, "J3.9", working,
+    ))
+}
+
+/// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
+pub(super) fn bearing<'w>(
+    brace: &Brace<'_>,
+    ply: &Ply<'_>,
+    working: &'w Working,
+) -> Result<[Term<'w>; 2], Unchecked> {
+    const CLAUSE: &str = "J3.11";
+    let (plate, size) = (ply.plate, |title, symbol, value| {
+        working.stated(title, symbol, value, Kind::Length, "")
+    });
+    let (fu, thickness, hole) = (
+        brace.tensile_stress(working)?,
+        size("Thickness", "t", plate.thickness),
+        size("Hole diameter", "d_0", plate.hole),
+    );
+    let bolt = match plate.bolt {
+        Some(bolt) => working.stated(
+            "Diameter of the bolt",
+            "d",
+            bolt.diameter,
+            Kind::Length,
+            &bolt.label(),
+        ),
+        None => working.stated(
+            "Diameter of the bolt for a standard hole",
+            "d",
+            bolt_for(plate.hole),
+            Kind::Length,
+            "Table J3.3",
+        ),
+    };
+    let at_hole = |title, symbol, clear: Option<Term<'w>>| {
+        let length = clear.map_or(2.4 * bolt, |clear| (2.4 * bolt).min(1.2 * clear));
+        let (_, formula) = RUPTURE.applied(brace.code, times(ply.layers, length * thickness * fu));
+        working.step(title, symbol, formula, Kind::Force, CLAUSE)
+    };
+    let clear = ply
+        .in_tension
+        .then(|| size("End distance", "e_1", plate.end_distance) - hole / 2.0);
+    let end = at_hole("Available strength at the end hole", ply.symbols[0], clear);
+    let inner = (plate.in_line > 1.0).then(|| {
+        at_hole(
+            "At each other hole",
+            ply.symbols[1],
+            Some(size("Pitch", "p_1", plate.pitch) - hole),
+        )
+    });
+    Ok([end, inner.unwrap_or(end)])
+}
+
+/// Table J3.3.
+fn oversize_hole(bolt: Bolt) -> f64 {
+    let size = bolt.diameter;
+    size + match (bolt.is_in_inches(), size / INCH) {
+        (true, ..0.6) => INCH / 8.0,
+        (true, ..0.9) => 3.0 * INCH / 16.0,
+        (true, ..1.1) => INCH / 4.0,
+        (true, _) => 5.0 * INCH / 16.0,
+        (false, _) if size <= 20.0 => 4.0,
+        (false, _) if size <= 24.0 => 6.0,
+        (false, _) => 8.0,
+    }
+}
+
+pub(super) fn limits(brace: &Brace<'_>, plate: &BoltedPlate, thinner: f64) -> Vec<Limit> {
+    let bolt = plate
+        .bolt
+        .map_or(bolt_for(plate.hole), |bolt| bolt.diameter);
+    let apart = Some(Bound::Least((8.0 / 3.0 * bolt).max(plate.hole + bolt)));
+    let least = plate.spacing_limits([apart, apart, Some(Bound::Least(bolt))], ["J3.4", "J3.5"]);
+    let most = |thicknesses: f64, inches: f64| {
+        Some(Bound::Most((thicknesses * thinner).min(inches * INCH)))
+    };
+    let hole = plate
+        .bolt
+        .filter(|_| plate.has_oversize_holes())
+        .map(|bolt| match brace.diagonal.slip_factor {
+            Some(_) => plate.hole_limit("largest oversize hole", oversize_hole(bolt), "Table J3.3"),
+            None => plate.hole_limit(
+                "largest hole of a bearing-type joint",
+                bolt.standard_hole(),
+                "Table J3.3",
+            ),
+        });
+    least
+        .chain(plate.spacing_limits([most(24.0, 12.0), None, most(12.0, 6.0)], ["J3.6"; 2]))
+        .chain(hole)
+        .collect()
+}

@@ -1,0 +1,280 @@
+//! Chapter J: fillet welds and connecting plates, with the bolts of `bolts`.
+
+use super::bolts;
+use super::compression::nominal_stress;
+use super::factors::{DUCTILE, Factors, RUPTURE, available};
+use super::plates::AVAILABLE;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::connection::rules::{
+    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, Welds,
+};
+use crate::design::outcome::{Strength, Unchecked};
+use crate::model::{Bolt, BoltGrade};
+use crate::units::UnitSystem;
+use crate::units::{INCH, KSI, Kind};
+
+pub(super) struct Joints;
+
+fn strength<'w>(
+    brace: &Brace<'_>,
+    nominal: Term<'w>,
+    factors: Factors,
+    clause: &'static str,
+    working: &'w Working,
+) -> Strength {
+    let nominal = working.step("Nominal strength", "R_n", nominal, Kind::Force, clause);
+    Strength::new(
+        available(brace.code, AVAILABLE, nominal, factors, clause, working),
+        AVAILABLE,
+        clause,
+    )
+}
+
+impl JointRules for Joints {
+    fn citations(&self) -> &'static Citations {
+        &Citations {
+            strength: AVAILABLE,
+            bearing: "J3.11",
+            bolt_group: "J3.7",
+            slip: "J3.9",
+        }
+    }
+
+    fn usual_fasteners(&self, units: UnitSystem) -> UsualFasteners {
+        let (bolts, welds) = match units {
+            UnitSystem::Us => (
+                [0.75, 0.875, 1.0, 0.625, 0.5].map(|size| size * INCH),
+                [4.0, 3.0, 5.0, 2.0, 6.0].map(|sixteenths| sixteenths * INCH / 16.0),
+            ),
+            UnitSystem::Si => ([20.0, 22.0, 24.0, 16.0, 30.0], [6.0, 5.0, 8.0, 3.0, 10.0]),
+        };
+        UsualFasteners {
+            grade: BoltGrade::A325,
+            bolts,
+            welds,
+        }
+    }
+
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::shear(brace, seat, working)
+    }
+
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::tension(brace, bolt, working)
+    }
+
+    fn slip<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::slip(brace, seat, factor, working)
+    }
+
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked> {
+        bolts::bearing(brace, ply, working)
+    }
+
+    fn limits_net_yield_with_slip(&self) -> bool {
+        false
+    }
+
+    fn adds_bolts(&self, _: Option<f64>, _: f64) -> bool {
+        true
+    }
+
+    fn fillets(
+        &self,
+        member: &Brace<'_>,
+        _: &Brace<'_>,
+        welds: &Welds,
+        size: f64,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        let length = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let typed = member.diagonal.electrode;
+        let metal = working.stated(
+            "Strength of the weld metal",
+            "F_{EXX}",
+            typed.unwrap_or(70.0 * KSI),
+            Kind::Stress,
+            typed.map_or("E70", |_| "Typed"),
+        );
+        let mut leg = length("Leg of the fillet", "w", size);
+        if welds.gap > 1.01 * INCH / 16.0 {
+            if welds.gap >= size {
+                return Err(Unchecked::OutOfScope(
+                    "The welds are not checked: the gap beside the plate in the slot is as wide as their leg.",
+                ));
+            }
+            leg = working.step(
+                "Less a gap in the slot of more than 1/16 in",
+                "w_e",
+                leg - length("Gap on each side of the plate", "g", welds.gap),
+                Kind::Length,
+                "Practice",
+            );
+        }
+        let mut along = length("Length of each weld along the force", "l", welds.length);
+        let reduced = match welds.length / size {
+            ..=100.0 => None,
+            ..=300.0 => Some((1.2 - 0.002 * along / leg) * along),
+            _ => Some(180.0 * leg),
+        };
+        if let Some(formula) = reduced {
+            along = working.step(
+                "Effective length of a long weld",
+                "l_e",
+                formula,
+                Kind::Length,
+                "J2.2b",
+            );
+        }
+        let unit = working.step(
+            "Nominal strength for each unit of length",
+            "r_w",
+            0.60 * metal * 0.707 * leg,
+            Kind::LinearStiffness,
+            "J2.4",
+        );
+        let mut total = welds.count * along;
+        if welds.across_end > 0.0 {
+            let across = length("Length welded across the end", "l_t", welds.across_end);
+            total = (total + across).max(0.85 * total + 1.5 * across);
+        }
+        Ok(strength(member, unit * total, RUPTURE, "J2.4", working))
+    }
+
+    fn plate_yielding<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        Ok(strength(
+            plate,
+            plate.yield_stress(working)? * area,
+            DUCTILE,
+            "J4.1(a)",
+            working,
+        ))
+    }
+
+    fn plate_rupture<'w>(
+        &self,
+        plate: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        Ok(strength(
+            plate,
+            plate.tensile_stress(working)? * net,
+            RUPTURE,
+            "J4.1(b)",
+            working,
+        ))
+    }
+
+    fn plate_buckling<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        slenderness: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        let mut stress = plate.yield_stress(working)?;
+        if !working.at_most(
+            "The plate only yields up to 25",
+            slenderness,
+            working.number(25.0),
+            Kind::Number,
+            "J4.4",
+        ) {
+            let formula = working.pi().squared() * plate.modulus(working) / slenderness.squared();
+            stress = nominal_stress(
+                stress,
+                working.step(
+                    "Elastic buckling stress",
+                    "F_e",
+                    formula,
+                    Kind::Stress,
+                    "Eq. E3-4",
+                ),
+                working,
+            );
+        }
+        Ok(strength(plate, stress * area, DUCTILE, "J4.4", working))
+    }
+
+    fn plate_interaction<'w>(
+        &self,
+        plate: &Brace<'_>,
+        bent: BentPlate<'w>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let (title, formula) = DUCTILE.applied(
+            plate.code,
+            plate.yield_stress(working)? * bent.plastic_modulus,
+        );
+        let flexure = bent.moment / working.step(title, "M_c", formula, Kind::Moment, "F11.1");
+        let (sum, clause) = if bent.axial.value() >= 0.2 {
+            (
+                bent.axial + working.number(8.0) / 9.0 * flexure,
+                "Eq. H1-1a",
+            )
+        } else {
+            (bent.axial / 2.0 + flexure, "Eq. H1-1b")
+        };
+        Ok(working.step("Utilisation", r"\eta", sum, Kind::Utilisation, clause))
+    }
+
+    fn bolt_limits(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        thinner: f64,
+        _: bool,
+    ) -> Vec<Limit> {
+        bolts::limits(brace, plate, thinner)
+    }
+
+    fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit> {
+        // Each is the lesser of the inch and the metric size, which the table gives as equals.
+        let least = match thinner / INCH {
+            ..0.251 => 3.0,
+            ..0.512 => 3.0 / 16.0 * INCH,
+            ..0.751 => 6.0,
+            _ => 5.0 / 16.0 * INCH,
+        };
+        let most = if welds.thickness < 6.0 {
+            welds.thickness
+        } else {
+            welds.thickness - INCH / 16.0
+        };
+        welds.limits(
+            size,
+            (least, "Table J2.4"),
+            (most, "J2.2b"),
+            ((4.0 * size).max(5.0 * thinner).max(25.0), "J2.2b"),
+        )
+    }
+}

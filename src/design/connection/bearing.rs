@@ -1,0 +1,98 @@
+//! Bearing and tearout of one ply, and how a line of bolts adds up.
+
+use super::rules::{BoltSeat, Ply};
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::joint::times;
+use crate::design::outcome::{Strength, Unchecked};
+use crate::units::Kind;
+
+pub(super) fn in_member<'w>(
+    brace: &Brace<'_>,
+    plate: &BoltedPlate,
+    in_tension: bool,
+    working: &'w Working,
+) -> Result<[Term<'w>; 2], Unchecked> {
+    brace.joints().hole_bearing(
+        brace,
+        &Ply {
+            plate,
+            layers: plate.layers(),
+            in_tension,
+            symbols: ["r_e", "r_i"],
+        },
+        working,
+    )
+}
+
+/// `each` is of the first bolt in a line, the last, and any between.
+pub(super) fn total<'w>(
+    brace: &Brace<'_>,
+    member: &BoltedPlate,
+    [first, last, between]: [Term<'w>; 3],
+    adds: bool,
+    clause: &'static str,
+    working: &'w Working,
+) -> Strength {
+    let (title, line) = match member.in_line {
+        1.0 => ("Strength of all the bolts", first),
+        count if !adds => (
+            "Strength of all the bolts, each at the least of any",
+            count * first.min(last),
+        ),
+        2.0 => ("Strength of all the bolts", first + last),
+        count => (
+            "Strength of all the bolts",
+            first + times(count - 2.0, between) + last,
+        ),
+    };
+    let symbol = brace.joints().citations().strength;
+    Strength::new(
+        working.step(
+            title,
+            symbol,
+            times(member.bolt_lines(), line),
+            Kind::Force,
+            clause,
+        ),
+        symbol,
+        clause,
+    )
+}
+
+pub fn bearing(
+    brace: &Brace<'_>,
+    member: &BoltedPlate,
+    in_tension: bool,
+    working: &Working,
+) -> Result<Strength, Unchecked> {
+    let (rules, [end, inner]) = (
+        brace.joints(),
+        in_member(brace, member, in_tension, working)?,
+    );
+    let seat = |bolt| BoltSeat {
+        bolt,
+        hole: member.hole,
+        planes: member.shear_planes,
+        length: (member.in_line - 1.0) * member.pitch,
+        grip: 0.0,
+    };
+    let shear = member.bolt.and_then(|bolt| {
+        Some(
+            rules
+                .bolt_shear(brace, &seat(bolt), &Working::silent())
+                .ok()?
+                .value(),
+        )
+    });
+    let adds = rules.adds_bolts(shear, end.value().max(inner.value()));
+    Ok(total(
+        brace,
+        member,
+        [end, inner, inner],
+        adds,
+        rules.citations().bearing,
+        working,
+    ))
+}

@@ -1,0 +1,188 @@
+//! The limit states of the crossing's bolt and of a centre plate.
+
+use super::gusset::{fasteners, on_lap};
+use super::lap::{Fastening, Lap};
+use super::plate::{FreeLength, Plate, lap_moment};
+use super::rules::{BoltSeat, Welds};
+use crate::calc::Working;
+use crate::design::assessment::Assessment;
+use crate::design::check::Check;
+use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
+use crate::units::Kind;
+
+/// The plate that joins the parts of a cut diagonal.
+#[derive(Clone, Copy)]
+pub struct CentrePlate {
+    pub width: f64,
+    pub thickness: f64,
+    /// On each side of the crossing.
+    pub length: f64,
+    pub lap: Option<f64>,
+}
+
+/// What one case does to the crossing.
+#[derive(Clone, Copy)]
+pub struct CrossingEffects {
+    /// Between the diagonals, out of plane and in plane.
+    pub forces: [f64; 2],
+    /// Out of plane, between this diagonal and the centre plate.
+    pub splice_moment: f64,
+}
+
+pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (brace, bolt) = (at.brace, at.brace.crossing_bolt?);
+    let [out, within] = at.effects.crossing?.forces;
+    let check = || {
+        working.note(|_| {
+            format!(
+                "One {} bolt. The sum is on the safe side of the code’s interaction.",
+                bolt.label()
+            )
+        });
+        let tension = brace.joints().bolt_tension(brace, bolt, working)?;
+        let seat = BoltSeat {
+            bolt,
+            hole: bolt.standard_hole(),
+            planes: 1.0,
+            length: 0.0,
+            grip: 0.0,
+        };
+        let shear = brace.joints().bolt_shear(brace, &seat, working)?;
+        let force =
+            |title, symbol, value| working.stated(title, symbol, value, Kind::Force, OWN_RULE);
+        let sum = force("Force out of the panel’s plane", "Q_t", out) / tension
+            + force("Force in that plane", "Q_v", within) / shear;
+        Ok((
+            working
+                .step("Utilisation", r"\eta", sum, Kind::Utilisation, OWN_RULE)
+                .value(),
+            OWN_RULE,
+        ))
+    };
+    (out + within > 0.0).then(|| at.of_ratio(check()))
+}
+
+fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
+    let centre = at.brace.centre_plate?;
+    Some((
+        centre,
+        Plate::new(at.brace, centre.thickness, Some(centre.width)),
+    ))
+}
+
+/// Under the diagonal's force, with the moments of the lap and of the force across the crossing.
+pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const ASSUMED_LAP: &str = "The centre plate fails if a plate as thick laps on it, which is assumed where the splice lap is not given. It passes with a concentric force: give the splice lap, or 0.";
+    let ((centre, plate), brace, force) = (plate_of(at)?, at.brace, at.effects.force);
+    let Some(effects) = at.effects.crossing else {
+        return Some(at.not_made(Unchecked::PastElasticLoad));
+    };
+    let lap = Lap::of(brace.diagonal, brace.code).unwrap_or_else(|_| whole_width(centre.width));
+    let is_astride = brace.diagonal.possible_shear_planes() == Some(&[2.0]) || lap.plates > 1.0;
+    let free = FreeLength {
+        length: centre.length,
+        k: None,
+    };
+    let utilisation = |other: f64, working: &Working| {
+        let moment = |size| {
+            let stated =
+                |title, symbol, value, kind| working.stated(title, symbol, value, kind, "");
+            let sum = stated(
+                "Moment at the splice, from bending and the crooked strut’s push",
+                "M_s",
+                effects.splice_moment,
+                Kind::Moment,
+            ) + stated(
+                "Force across the crossing",
+                "Q_t",
+                effects.forces[0],
+                Kind::Force,
+            ) * stated(
+                "Free length of the plate",
+                "L_p",
+                centre.length,
+                Kind::Length,
+            ) / 2.0;
+            if force < 0.0 && other > 0.0 {
+                sum + lap_moment(size, [centre.thickness, other], working)
+            } else {
+                sum
+            }
+        };
+        plate.with_moment(&lap, free, force, moment, working)
+    };
+    let other = centre
+        .lap
+        .unwrap_or(if is_astride { 0.0 } else { centre.thickness });
+    if centre.lap.is_none() && force < 0.0 && other > 0.0 {
+        let fails = |other| {
+            utilisation(other, &Working::silent()).is_ok_and(|utilisation| utilisation > 1.0)
+        };
+        if fails(other) && !fails(0.0) {
+            return Some(at.not_made(Unchecked::OutOfScope(ASSUMED_LAP)));
+        }
+        working.note(|_| {
+            "No splice lap is given, so a plate as thick is taken to lap on this one.".into()
+        });
+    }
+    working.note(|_| "No code has a rule for a centre plate. As is the practice †, it is checked as a gusset that can sway, joined as the outer ends are.".into());
+    Some(at.of_ratio(utilisation(other, working).map(|utilisation| (utilisation, "Practice †"))))
+}
+
+/// For an end that is not described, whose designer must load the whole plate.
+fn whole_width(width: f64) -> Lap {
+    let welds = Welds {
+        count: 0.0,
+        length: 0.0,
+        across_end: width,
+        thickness: 0.0,
+        is_along_edge: false,
+        gap: 0.0,
+    };
+    Lap {
+        fastening: Fastening::Welds(welds),
+        plates: 1.0,
+        spread: width,
+        length: 0.0,
+    }
+}
+
+/// The weakest of the plate's net section, its blocks and its fasteners.
+pub fn splice_joint(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    type Way<'w> = (
+        &'static str,
+        bool,
+        &'w dyn Fn(&Lap, &Working) -> Result<Strength, Unchecked>,
+    );
+    let ((_, plate), brace, in_tension) = (plate_of(at)?, at.brace, at.effects.force > 0.0);
+    let diagonal = brace.diagonal;
+    let ways: [Way<'_>; 4] = [
+        ("Rupture of the plate", in_tension, &|lap, working| {
+            plate.rupture(lap, working)
+        }),
+        ("Block shear of the plate", in_tension, &|lap, working| {
+            plate.block_shear(lap, working)
+        }),
+        (
+            "The bolts or welds",
+            diagonal.has_fasteners(),
+            &|lap, working| fasteners(brace, lap, Some(&plate), in_tension, working),
+        ),
+        (
+            "The plate at the bolts or welds",
+            diagonal.connection.is_welded() || !diagonal.has_fasteners(),
+            &|lap, working| plate.at_fasteners(lap, in_tension, working),
+        ),
+    ];
+    on_lap(at, working, |lap, working| {
+        let design =
+            |way: &&Way<'_>| way.2(lap, &Working::silent()).map_or(0.0, |strength| strength.design);
+        let (name, _, weakest) = ways
+            .iter()
+            .filter(|way| way.1)
+            .min_by(|x, y| design(x).total_cmp(&design(y)))
+            .ok_or(Unchecked::NoNumber)?;
+        working.heading(&format!("{name}: the weakest part of the joint"));
+        weakest(lap, working)
+    })
+}

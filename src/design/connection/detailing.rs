@@ -1,0 +1,182 @@
+//! Least and greatest sizes. They count only when they are broken.
+
+use super::lap::{Fastening, Lap};
+use super::rules::{Bound, Limit};
+use crate::calc::Working;
+use crate::design::assessment::Assessment;
+use crate::design::brace::Brace;
+use crate::design::check::Check;
+use crate::design::outcome::{Caution, Unchecked};
+use crate::diagnostic::Diagnostic;
+use crate::model::{Connection, ConnectionField, DiagonalField, Field, Panel, Which};
+use crate::units::{Kind, UnitSystem, show_at_least, show_at_most};
+
+const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
+    "Bearing is not fully checked: the holes are closer to an edge or to each other than the code allows.",
+);
+
+impl Limit {
+    /// As a demand and a capacity.
+    fn amounts(&self) -> [f64; 2] {
+        match self.bound {
+            Bound::Least(least) => [least, self.given],
+            Bound::Most(most) => [self.given, most],
+        }
+    }
+
+    fn ratio(&self) -> f64 {
+        let [demand, capacity] = self.amounts();
+        demand / capacity
+    }
+}
+
+/// Where the fasteners are by others, only the member's holes have limits, and only least ones.
+fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
+    let (rules, diagonal) = (brace.joints(), brace.diagonal);
+    let plates = diagonal
+        .plate_thickness
+        .into_iter()
+        .chain(brace.centre_plate.map(|plate| plate.thickness));
+    let mut limits = match (lap.fastening, diagonal.weld_size) {
+        (Fastening::Bolts(member), _) => {
+            let mut limits = rules.bolt_limits(
+                brace,
+                &member,
+                plates.fold(member.thickness, f64::min),
+                in_compression,
+            );
+            let widths = diagonal
+                .gusset
+                .width
+                .into_iter()
+                .chain(brace.centre_plate.map(|plate| plate.width));
+            let edge = DiagonalField::Connection(ConnectionField::EdgeDistance);
+            let least_edge = limits.iter().find_map(|limit| match limit.bound {
+                Bound::Least(least) if limit.field == edge => Some((least, limit.clause)),
+                _ => None,
+            });
+            limits.extend(widths.reduce(f64::min).zip(least_edge).map(
+                |(given, (least, clause))| Limit {
+                    name: "least width of the plate",
+                    field: DiagonalField::GussetWidth,
+                    given,
+                    bound: Bound::Least(lap.spread + 2.0 * least),
+                    clause,
+                },
+            ));
+            limits
+        }
+        (Fastening::Welds(welds), Some(size)) => rules.weld_limits(
+            &welds,
+            size,
+            plates
+                .reduce(f64::max)
+                .map_or(welds.thickness, |plate| plate.min(welds.thickness)),
+        ),
+        (Fastening::Welds(_), None) => Vec::new(),
+    };
+    // Sizes in sixteenths are tabulated to three figures.
+    limits.retain(|limit| {
+        limit.ratio() > 1.003
+            && (diagonal.has_fasteners() || matches!(limit.bound, Bound::Least(_)))
+    });
+    limits
+}
+
+pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (brace, force) = (at.brace, at.effects.force);
+    let lap = Lap::of(brace.diagonal, brace.code)
+        .ok()
+        .filter(|_| force != 0.0)?;
+    let Some(worst) = broken(brace, &lap, force < 0.0)
+        .into_iter()
+        .max_by(|x, y| x.ratio().total_cmp(&y.ratio()))
+    else {
+        let member = lap.bolts().filter(|member| member.bolt.is_some())?;
+        let [usual, _] = at.code.least_spacing(member.hole);
+        at.cautions.extend((member.edge_distance.min(member.end_distance) < usual * 0.997).then_some(Caution {
+topic: "edge distance", size: usual,
+words: |size, units| format!("A bolt is nearer an edge than the tabulated {}. That is allowed only because bearing, tearout and block shear are checked.", show_at_least(size, units)),
+}));
+        return None;
+    };
+    if !brace.diagonal.has_fasteners() {
+        return Some(at.not_made(TOO_CLOSE));
+    }
+    let given = working.stated("As detailed", "s", worst.given, Kind::Length, "");
+    let ratio = match worst.bound {
+        Bound::Least(least) => {
+            working.stated(
+                "The least allowed",
+                "s_{min}",
+                least,
+                Kind::Length,
+                worst.clause,
+            ) / given
+        }
+        Bound::Most(most) => {
+            given
+                / working.stated(
+                    "The most allowed",
+                    "s_{max}",
+                    most,
+                    Kind::Length,
+                    worst.clause,
+                )
+        }
+    };
+    working.step(
+        "Utilisation",
+        r"\eta",
+        ratio,
+        Kind::Utilisation,
+        worst.clause,
+    );
+    let [demand, capacity] = worst.amounts();
+    Some(Check {
+        limit_state: worst.name,
+        ..at.rated(worst.clause, demand, capacity, Kind::Length)
+    })
+}
+
+impl Panel {
+    /// What cannot be built, each at its field. The panel must be valid, and still has a result.
+    pub fn unbuildable(&self, units: UnitSystem) -> Vec<Diagnostic> {
+        let mut messages = Vec::new();
+        for which in Which::BOTH {
+            let Some(brace) = Brace::of(self, which) else {
+                continue;
+            };
+            let mut say = |part, message: String| {
+                messages.push(Diagnostic::error(message).at_field(Field::Diagonal(which, part)))
+            };
+            match (
+                Lap::of(brace.diagonal, brace.code),
+                brace.diagonal.connection,
+            ) {
+                (Ok(lap), _) => {
+                    for limit in broken(&brace, &lap, false) {
+                        let bound = match limit.bound {
+                            Bound::Least(least) => show_at_least(least, units),
+                            Bound::Most(most) => show_at_most(most, units),
+                        };
+                        say(
+                            limit.field,
+                            format!("the {} is {bound} ({})", limit.name, limit.clause),
+                        );
+                    }
+                }
+                (Err(Unchecked::ConnectionMisfit), Connection::Bolted { .. }) => say(
+                    DiagonalField::Connection(ConnectionField::EdgeDistance),
+                    "the holes do not fit on the connected part".into(),
+                ),
+                (Err(Unchecked::ConnectionMisfit), _) => say(
+                    DiagonalField::Connection(ConnectionField::SlotWidth),
+                    "the slot is wider than the inside of the tube".into(),
+                ),
+                _ => {}
+            }
+        }
+        messages
+    }
+}

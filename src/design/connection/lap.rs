@@ -1,0 +1,205 @@
+//! How a member's bolts or welds lie on the plates that they join it to.
+
+use super::rules::{BoltSeat, Welds};
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::joint::{Attached, Edges, Joint, times};
+use crate::design::outcome::Unchecked;
+use crate::model::{Code, Diagonal};
+use crate::sections::Shape;
+use crate::units::Kind;
+
+const ONE_BOLT: Unchecked =
+    Unchecked::OutOfScope("The plate is not checked: a single bolt gives it no Whitmore width.");
+
+#[derive(Clone, Copy)]
+pub struct Lap {
+    pub fastening: Fastening,
+    /// Like plates that share the force: two for a member between them or joined by both flanges.
+    pub plates: f64,
+    /// On each, between the outer lines of bolts or welds.
+    pub spread: f64,
+    /// From the first bolt to the last, or of the welds.
+    pub length: f64,
+}
+
+#[derive(Clone, Copy)]
+pub enum Fastening {
+    /// With the member's own holes.
+    Bolts(BoltedPlate),
+    Welds(Welds),
+}
+
+/// A double angle by its outstanding legs has both on one plate, this far apart at their heels.
+pub fn gap_between_legs(diagonal: &Diagonal, attached: Attached) -> Option<f64> {
+    match diagonal.section.shape {
+        Shape::DoubleAngle { gap, .. } if attached.shear_planes == 1.0 => Some(gap),
+        _ => None,
+    }
+}
+
+impl Lap {
+    /// With the least spacings that the code allows, where none are given.
+    pub fn of(diagonal: &Diagonal, code: Code) -> Result<Self, Unchecked> {
+        let welded = |welds: Welds, plates, spread| Self {
+            fastening: Fastening::Welds(welds),
+            plates,
+            spread,
+            length: welds.length,
+        };
+        match Joint::of(diagonal)? {
+            Joint::Bolted(attached, bolts) => Ok(Self::bolted(
+                diagonal,
+                attached,
+                BoltedPlate::of_member(diagonal, code, attached, bolts),
+            )),
+            Joint::Welded {
+                attached,
+                length,
+                across_end,
+            } => {
+                let shape = diagonal.section.shape;
+                let welds = Welds {
+                    count: 2.0 * attached.count,
+                    length,
+                    across_end: if across_end {
+                        attached.count * attached.width
+                    } else {
+                        0.0
+                    },
+                    thickness: attached.thickness,
+                    is_along_edge: attached.edges != Edges::Plain
+                        || matches!(shape, Shape::Flat { .. }),
+                    gap: 0.0,
+                };
+                Ok(match gap_between_legs(diagonal, attached) {
+                    Some(gap) => welded(
+                        Welds {
+                            count: 2.0,
+                            ..welds
+                        },
+                        1.0,
+                        2.0 * attached.width + gap,
+                    ),
+                    None => welded(
+                        welds,
+                        attached.count / attached.shear_planes,
+                        attached.width,
+                    ),
+                })
+            }
+            Joint::Slotted(slot) => {
+                let welds = Welds {
+                    count: 4.0,
+                    length: slot.length,
+                    across_end: 0.0,
+                    thickness: slot.wall,
+                    is_along_edge: false,
+                    gap: (slot.width - slot.gusset_thickness) / 2.0,
+                };
+                Ok(welded(welds, 1.0, slot.tube.in_plane()))
+            }
+            Joint::Threaded { .. } | Joint::Typed { .. } => Err(Unchecked::ConnectionUnsuited),
+        }
+    }
+
+    pub fn bolted(diagonal: &Diagonal, attached: Attached, member: BoltedPlate) -> Self {
+        let (plates, spread) = match gap_between_legs(diagonal, attached) {
+            Some(gap) => (1.0, 2.0 * (attached.width - member.edge_distance) + gap),
+            None if member.count == 1.0 => {
+                (member.shear_planes, (member.lines - 1.0) * member.gauge)
+            }
+            None => (
+                member.count / member.shear_planes,
+                (member.lines - 1.0) * member.gauge,
+            ),
+        };
+        Self {
+            fastening: Fastening::Bolts(member),
+            plates,
+            spread,
+            length: (member.in_line - 1.0) * member.pitch,
+        }
+    }
+
+    pub fn bolts(&self) -> Option<&BoltedPlate> {
+        match &self.fastening {
+            Fastening::Bolts(member) => Some(member),
+            Fastening::Welds(_) => None,
+        }
+    }
+
+    /// The width that a spread of 30° each side reaches, within the plate's own.
+    pub fn whitmore_width<'w>(
+        &self,
+        plate_width: Option<f64>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let [across, along] = if self.bolts().is_some() {
+            [
+                "Between the outer lines of bolts",
+                "From the first bolt to the last",
+            ]
+        } else {
+            ["Between the outer welds", "Length of the welds"]
+        };
+        let spread = (self.spread > 0.0).then(|| size(across, "b_0", self.spread));
+        let gain = (self.length > 0.0)
+            .then(|| 2.0 * size(along, "l", self.length) * (working.pi() / 6.0).tan());
+        let mut width = spread
+            .into_iter()
+            .chain(gain)
+            .reduce(|sum, each| sum + each)
+            .ok_or(ONE_BOLT)?;
+        match plate_width {
+Some(limit) => width = width.min(size("Width of the plate", "b_p", limit)),
+None => working.note(|_| "No width is given, so the plate’s edges must lie outside a spread of 30° each side.".into()),
+}
+        Ok(working.step("Whitmore width", "l_w", width, Kind::Length, "Practice"))
+    }
+
+    pub fn area<'w>(&self, width: Term<'w>, thickness: f64, working: &'w Working) -> Term<'w> {
+        times(
+            self.plates,
+            width * working.stated("Thickness of the plate", "t_p", thickness, Kind::Length, ""),
+        )
+    }
+
+    /// The member's holes, as they lie in one of the plates.
+    pub fn holes_in(&self, thickness: f64, plate_width: Option<f64>) -> Option<BoltedPlate> {
+        let member = self.bolts()?;
+        let lines = member.bolt_lines() * member.shear_planes / member.layers() / self.plates;
+        let beside = |width: f64| (width - self.spread) / 2.0;
+        Some(BoltedPlate {
+            count: self.plates,
+            thickness,
+            edges: Edges::Plain,
+            lines,
+            gauge: if lines > 1.0 {
+                self.spread / (lines - 1.0)
+            } else {
+                member.gauge
+            },
+            // The plate is no narrower than the member unless its width says so.
+            edge_distance: member
+                .edge_distance
+                .min(plate_width.map_or(f64::INFINITY, beside)),
+            ..*member
+        })
+    }
+
+    /// None unless the bolts are described.
+    pub fn seat(&self, plate_thickness: f64) -> Option<BoltSeat> {
+        let member = self.bolts()?;
+        let grip = member.layers() * member.thickness
+            + member.shear_planes / member.layers() * plate_thickness;
+        Some(BoltSeat {
+            bolt: member.bolt?,
+            hole: member.hole,
+            planes: member.shear_planes,
+            length: self.length,
+            grip,
+        })
+    }
+}

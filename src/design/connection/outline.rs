@@ -1,0 +1,212 @@
+//! Where the parts of an end connection lie, for its drawing.
+//!
+//! x runs along the diagonal from its end, away from the frame, and y across it from its middle.
+
+use super::lap::{Fastening, Lap, gap_between_legs};
+use super::plate::Plate;
+use crate::calc::Working;
+use crate::design::bolted_plate::Block;
+use crate::design::brace::Brace;
+use crate::design::joint::{Edges, attached};
+use crate::design::outcome::{Strength, Unchecked};
+use crate::model::{Bolt, Panel, Which};
+
+type Point = [f64; 2];
+
+/// A drawing has no room for more.
+const MOST_BOLTS: f64 = 200.0;
+
+pub struct EndOutline {
+    pub member_width: f64,
+    /// The y of a leg, web or flange that stands out of the drawing.
+    pub ribs: Vec<f64>,
+    pub mark: Mark,
+    /// The x of the gusset's free edge.
+    pub overlap: f64,
+    pub plate_thickness: Option<f64>,
+    pub free_length: Option<f64>,
+    pub whitmore: Option<Whitmore>,
+    /// The edges along which the weakest block tears, and whether it is the gusset's.
+    pub block: (Vec<Vec<Point>>, bool),
+}
+
+pub enum Mark {
+    /// The x of each row and the y of each line, both rising.
+    Bolts {
+        rows: Vec<f64>,
+        lines: Vec<f64>,
+        hole: f64,
+        bolt: Option<Bolt>,
+    },
+    Welds {
+        length: f64,
+        across_end: bool,
+        size: Option<f64>,
+    },
+}
+
+pub struct Whitmore {
+    pub width: f64,
+    pub x: f64,
+    /// The outer fasteners that the spread starts from.
+    pub from: [Point; 2],
+}
+
+impl EndOutline {
+    /// None with no code, or unless the end is bolted, welded or slotted, and fits.
+    pub fn of(panel: &Panel, which: Which) -> Option<Self> {
+        let (brace, diagonal) = (Brace::of(panel, which)?, panel.diagonal(which));
+        let (lap, gusset, part) = (
+            Lap::of(diagonal, brace.code).ok()?,
+            Plate::gusset(&brace),
+            attached(diagonal),
+        );
+        let gap = part.and_then(|part| gap_between_legs(diagonal, part));
+        let member_width = part.map_or(lap.spread, |part| {
+            gap.map_or(part.width, |gap| 2.0 * part.width + gap)
+        });
+        let half = member_width / 2.0;
+        let ribs = part.map_or(Vec::new(), |part| match (gap, part.edges) {
+            (Some(gap), _) => vec![-gap / 2.0 - part.thickness, gap / 2.0 + part.thickness],
+            (_, Edges::OneFree) => vec![half - part.thickness],
+            (_, Edges::BothFreeWithWeb) => vec![0.0],
+            (_, Edges::Plain) if part.own_width < part.width => {
+                vec![-part.own_width / 2.0, part.own_width / 2.0]
+            }
+            _ => Vec::new(),
+        });
+        let (mark, [near, far], [low, high], overlap) = match lap.fastening {
+            Fastening::Welds(welds) => (
+                Mark::Welds {
+                    length: welds.length,
+                    across_end: welds.across_end > 0.0,
+                    size: diagonal.weld_size,
+                },
+                [0.0, welds.length],
+                [-half, half],
+                welds.length,
+            ),
+            Fastening::Bolts(member) if member.in_line * member.lines > MOST_BOLTS => return None,
+            Fastening::Bolts(member) => {
+                let series = |first: f64, step: f64, count: f64| {
+                    (0..count as usize).map(move |place| first + step * place as f64)
+                };
+                let inset = part
+                    .filter(|part| part.edges == Edges::Plain)
+                    .map_or(0.0, |part| (part.width - part.own_width) / 2.0);
+                let mut lines: Vec<f64> = series(
+                    inset + member.edge_distance - half,
+                    member.gauge,
+                    member.lines,
+                )
+                .collect();
+                if gap.is_some() {
+                    lines.extend(lines.clone().into_iter().rev().map(|y| -y));
+                }
+                let (along, across) = (
+                    [member.end_distance, member.end_distance + lap.length],
+                    [*lines.first()?, *lines.last()?],
+                );
+                let rows = series(member.end_distance, member.pitch, member.in_line).collect();
+                (
+                    Mark::Bolts {
+                        rows,
+                        lines,
+                        hole: member.hole,
+                        bolt: member.bolt,
+                    },
+                    along,
+                    across,
+                    along[1] + member.end_distance,
+                )
+            }
+        };
+        let whitmore = gusset
+            .as_ref()
+            .and_then(|plate| {
+                lap.whitmore_width(plate.width, &Working::silent())
+                    .ok()
+                    .map(|width| width.value())
+            })
+            .map(|width| Whitmore {
+                width,
+                x: near,
+                from: [[far, low], [far, high]],
+            });
+        let design = |strength: Result<Strength, Unchecked>| {
+            strength.map_or(f64::INFINITY, |strength| strength.design)
+        };
+        let of_member = lap.bolts().map(|member| {
+            (
+                design(member.block_shear(&brace, &Working::silent())),
+                member.weakest_block(&brace),
+            )
+        });
+        let of_gusset = gusset.as_ref().map(|plate| {
+            (
+                design(plate.block_shear(&lap, &Working::silent())),
+                plate.weakest_block(&lap),
+            )
+        });
+        let block = match (of_member, of_gusset) {
+            (Some((own, block)), other) if other.is_none_or(|(other, _)| own <= other) => {
+                match (&mark, gap) {
+                    (Mark::Bolts { lines, .. }, Some(_)) => {
+                        let own = tear(
+                            block,
+                            [0.0, far],
+                            [low, lines[lines.len() / 2 - 1]],
+                            [-half, half],
+                        );
+                        let mirrored = own
+                            .iter()
+                            .map(|edge| edge.iter().map(|[x, y]| [*x, -y]).collect())
+                            .collect();
+                        ([own, mirrored].concat(), false)
+                    }
+                    _ => (tear(block, [0.0, far], [low, high], [-half, half]), false),
+                }
+            }
+            (_, Some((_, block))) => {
+                let reach = whitmore
+                    .as_ref()
+                    .map_or(half, |whitmore| whitmore.width / 2.0);
+                (
+                    tear(
+                        block,
+                        [overlap, near],
+                        [low, high],
+                        [-reach, reach].map(|y| y + (low + high) / 2.0),
+                    ),
+                    true,
+                )
+            }
+            _ => (Vec::new(), false),
+        };
+        Some(Self {
+            member_width,
+            ribs,
+            mark,
+            overlap,
+            plate_thickness: diagonal.plate_thickness,
+            free_length: diagonal.gusset.length,
+            whitmore,
+            block,
+        })
+    }
+}
+
+/// From a free end along the outer lines to the furthest row, and across there.
+fn tear(
+    block: Block,
+    [free, furthest]: [f64; 2],
+    [low, high]: [f64; 2],
+    edges: [f64; 2],
+) -> Vec<Vec<Point>> {
+    let corner = |line: f64, to: f64| vec![[free, line], [furthest, line], [furthest, to]];
+    match block {
+        Block::ToEdge => vec![corner(high, edges[0])],
+        Block::Between => vec![corner(low, high), corner(high, low)],
+        Block::Outside => vec![corner(low, edges[0]), corner(high, edges[1])],
+    }
+}

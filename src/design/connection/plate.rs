@@ -1,0 +1,331 @@
+//! A gusset or a centre plate, under the force of the member that is joined to it.
+
+use super::bearing::bearing;
+use super::lap::{Fastening, Lap};
+use super::rules::BentPlate;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::{Block, BlockAreas, BoltedPlate};
+use crate::design::brace::Brace;
+use crate::design::joint::times;
+use crate::design::outcome::{Strength, Unchecked};
+use crate::model::{Diagonal, Steel};
+use crate::sections::{Section, Shape};
+use crate::units::Kind;
+
+/// For a plate that can sway, which is the worst that is usual.
+pub const SWAY_K: f64 = 1.2;
+
+pub struct Plate<'p> {
+    member: Brace<'p>,
+    /// A flat of the plate's steel.
+    flat: Diagonal,
+    pub thickness: f64,
+    pub width: Option<f64>,
+}
+
+/// A plate as a column.
+#[derive(Clone, Copy)]
+pub struct FreeLength {
+    pub length: f64,
+    pub k: Option<f64>,
+}
+
+impl<'p> Plate<'p> {
+    pub fn new(member: &Brace<'p>, thickness: f64, width: Option<f64>) -> Self {
+        let steel = Steel {
+            grade: member.diagonal.gusset.grade,
+            ..Steel::default()
+        };
+        let section = Section::from_dimensions(Shape::Flat {
+            width: thickness,
+            thickness,
+        });
+        Self {
+            member: *member,
+            flat: Diagonal {
+                steel,
+                ..Diagonal::new(section)
+            },
+            thickness,
+            width,
+        }
+    }
+
+    /// None unless it is described.
+    pub fn gusset(member: &Brace<'p>) -> Option<Self> {
+        let diagonal = member.diagonal;
+        Some(Self::new(
+            member,
+            diagonal.plate_thickness.filter(|_| diagonal.has_gusset())?,
+            diagonal.gusset.width,
+        ))
+    }
+
+    pub fn steel(&self) -> Brace<'_> {
+        Brace {
+            diagonal: &self.flat,
+            material: self.flat.material(Some(self.member.code)),
+            ..self.member
+        }
+    }
+
+    pub fn holes(&self, lap: &Lap) -> Option<BoltedPlate> {
+        lap.holes_in(self.thickness, self.width)
+    }
+
+    fn area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+        let area = lap.area(
+            lap.whitmore_width(self.width, working)?,
+            self.thickness,
+            working,
+        );
+        Ok(working.step("Area of the Whitmore section", "A_w", area, Kind::Area, ""))
+    }
+
+    fn net_area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+        let Some(holes) = self.holes(lap) else {
+            return self.area(lap, working);
+        };
+        let width = lap.whitmore_width(self.width, working)?;
+        let hole = self.member.code.rules().hole_width(
+            working.stated("Hole diameter", "d_0", holes.hole, Kind::Length, ""),
+            working,
+        );
+        let net = lap.area(width - times(holes.lines, hole), self.thickness, working);
+        if net.value() <= 0.0 {
+            return Err(Unchecked::OutOfScope(
+                "The plate is not checked: its holes take up its whole Whitmore width.",
+            ));
+        }
+        Ok(working.step(
+            "Net area of the Whitmore section",
+            "A_{wn}",
+            net,
+            Kind::Area,
+            "",
+        ))
+    }
+
+    pub fn yielding(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
+        let rules = self.member.joints();
+        let is_net =
+            self.member.diagonal.slip_factor.is_some() && rules.limits_net_yield_with_slip();
+        let area = if is_net {
+            self.net_area(lap, working)
+        } else {
+            self.area(lap, working)
+        }?;
+        rules.plate_yielding(&self.steel(), area, working)
+    }
+
+    pub fn rupture(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
+        self.member
+            .joints()
+            .plate_rupture(&self.steel(), self.net_area(lap, working)?, working)
+    }
+
+    /// With its edge at the end of the Whitmore section, where a block would tear to.
+    fn holes_for_blocks(&self, lap: &Lap) -> Option<BoltedPlate> {
+        let holes = self.holes(lap)?;
+        let width = lap
+            .whitmore_width(self.width, &Working::silent())
+            .map_or(0.0, Term::value);
+        Some(BoltedPlate {
+            edge_distance: holes.edge_distance.max((width - lap.spread) / 2.0),
+            ..holes
+        })
+    }
+
+    pub fn weakest_block(&self, lap: &Lap) -> Block {
+        self.holes_for_blocks(lap)
+            .map_or(Block::Between, |holes| holes.weakest_block(&self.steel()))
+    }
+
+    pub fn block_shear(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
+        if let Some(holes) = self.holes_for_blocks(lap) {
+            return holes.block_shear(&self.steel(), working);
+        }
+        working.note(|_| "The block shears beside the outer welds, and tears between them.".into());
+        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let area = |title, symbol, length| {
+            working.step(
+                title,
+                symbol,
+                lap.area(length, self.thickness, working),
+                Kind::Area,
+                "",
+            )
+        };
+        let in_shear = area(
+            "Area in shear",
+            "A_v",
+            2.0 * size("Length of the welds", "l", lap.length),
+        );
+        let net_tension = area(
+            "Area in tension",
+            "A_{nt}",
+            size("Between the outer welds", "b_0", lap.spread),
+        );
+        self.member.code.rules().block_shear(
+            &self.steel(),
+            &BlockAreas {
+                gross_shear: in_shear,
+                net_shear: in_shear,
+                net_tension,
+                is_eccentric: false,
+            },
+            working,
+        )
+    }
+
+    /// In bearing; or in shear beside the outer welds, and across the end if that is welded.
+    pub fn at_fasteners(
+        &self,
+        lap: &Lap,
+        in_tension: bool,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        if let Some(holes) = self.holes(lap) {
+            return bearing(&self.steel(), &holes, in_tension, working);
+        }
+        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let mut length = 2.0 * size("Length of the welds", "l", lap.length);
+        if matches!(lap.fastening, Fastening::Welds(welds) if welds.across_end > 0.0) {
+            length = length + size("Between the outer welds", "b_0", lap.spread);
+        }
+        let area = working.step(
+            "Area in shear",
+            "A_v",
+            lap.area(length, self.thickness, working),
+            Kind::Area,
+            "",
+        );
+        self.member.code.rules().shear(&self.steel(), area, working)
+    }
+
+    fn slenderness<'w>(
+        &self,
+        FreeLength { length, k }: FreeLength,
+        working: &'w Working,
+    ) -> Term<'w> {
+        let k = match k {
+            Some(k) => working.stated(
+                "Effective length factor of the plate",
+                "K_p",
+                k,
+                Kind::Number,
+                "Typed",
+            ),
+            None => working.stated(
+                "Effective length factor, for a plate that can sway",
+                "K_p",
+                SWAY_K,
+                Kind::Number,
+                "Practice",
+            ),
+        };
+        let length = working.stated("Free length of the plate", "L_p", length, Kind::Length, "");
+        let radius =
+            working.given("t_p", self.thickness, Kind::Length) / working.number(12.0).sqrt();
+        working.step(
+            "Slenderness of the plate",
+            r"\lambda_p",
+            k * length / radius,
+            Kind::Number,
+            "",
+        )
+    }
+
+    /// The strip of the Whitmore width, as a column.
+    pub fn buckling(
+        &self,
+        lap: &Lap,
+        free: FreeLength,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        let area = self.area(lap, working)?;
+        self.member.joints().plate_buckling(
+            &self.steel(),
+            area,
+            self.slenderness(free, working),
+            working,
+        )
+    }
+
+    /// The utilisation under a force, tension positive, with a moment about the weak axis.
+    pub fn with_moment<'w>(
+        &self,
+        lap: &Lap,
+        free: FreeLength,
+        force: f64,
+        moment: impl FnOnce(Term<'w>) -> Term<'w>,
+        working: &'w Working,
+    ) -> Result<f64, Unchecked> {
+        let strength = if force < 0.0 {
+            self.buckling(lap, free, working)
+        } else {
+            self.yielding(lap, working)
+        }?;
+        let (steel, silent) = (self.steel(), Working::silent());
+        let size = working.stated(
+            "Size of the force",
+            self.member.code.wording().force,
+            force.abs(),
+            Kind::Force,
+            "",
+        );
+        let area = working.given("A_w", self.area(lap, &silent)?.value(), Kind::Area);
+        let share_of_elastic = (force < 0.0).then(|| {
+            let slenderness = working.given(
+                r"\lambda_p",
+                self.slenderness(free, &silent).value(),
+                Kind::Number,
+            );
+            size * slenderness.squared() / (working.pi().squared() * steel.modulus(working) * area)
+        });
+        let bent = BentPlate {
+            axial: size / working.given(strength.symbol, strength.design, Kind::Force),
+            moment: working.step(
+                "Moment in the plate",
+                "M_p",
+                moment(size),
+                Kind::Moment,
+                "Practice †",
+            ),
+            plastic_modulus: working.step(
+                "Plastic modulus of the plate",
+                "Z_p",
+                area * working.given("t_p", self.thickness, Kind::Length) / 4.0,
+                Kind::SectionModulus,
+                "",
+            ),
+            share_of_elastic,
+        };
+        Ok(self
+            .member
+            .joints()
+            .plate_interaction(&steel, bent, working)?
+            .value())
+    }
+}
+
+/// Half of the force times the distance between the lapped plates' mid-planes, since each end of the sway takes half.
+pub fn lap_moment<'w>(force: Term<'w>, thicknesses: [f64; 2], working: &'w Working) -> Term<'w> {
+    let own = working.given("t_p", thicknesses[0], Kind::Length);
+    let other = working.stated(
+        "Thickness of the other plate in the lap",
+        "t_l",
+        thicknesses[1],
+        Kind::Length,
+        "",
+    );
+    force
+        * working.step(
+            "Eccentricity of the lap",
+            "e_l",
+            (own + other) / 2.0,
+            Kind::Length,
+            "",
+        )
+        / 2.0
+}

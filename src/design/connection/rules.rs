@@ -1,0 +1,278 @@
+//! What a design code supplies for connections.
+
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::outcome::{Strength, Unchecked};
+use crate::model::{Bolt, BoltGrade, ConnectionField, DiagonalField};
+use crate::units::UnitSystem;
+
+/// A plate is given as a [`Brace`] of its own steel.
+pub trait JointRules: Sync {
+    fn citations(&self) -> &'static Citations;
+    fn usual_fasteners(&self, units: UnitSystem) -> UsualFasteners;
+
+    /// Of one bolt, in all its planes.
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    /// Of one bolt, on all its faces.
+    fn slip<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    /// Whether a slip-critical joint's net section must not yield.
+    fn limits_net_yield_with_slip(&self) -> bool;
+    /// Of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked>;
+    /// Whether bolts of unequal strength each give their own. A bolt that is not described has no `shear`.
+    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool;
+
+    fn fillets(
+        &self,
+        member: &Brace<'_>,
+        plate: &Brace<'_>,
+        welds: &Welds,
+        size: f64,
+        working: &Working,
+    ) -> Result<Strength, Unchecked>;
+
+    fn plate_yielding<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
+    fn plate_rupture<'w>(
+        &self,
+        plate: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
+    fn plate_buckling<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        slenderness: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked>;
+    /// The utilisation of a plate that also bends about its weak axis.
+    fn plate_interaction<'w>(
+        &self,
+        plate: &Brace<'_>,
+        bent: BentPlate<'w>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+
+    /// `thinner` is the thinner of the parts that are joined.
+    fn bolt_limits(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        thinner: f64,
+        in_compression: bool,
+    ) -> Vec<Limit>;
+    fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit>;
+}
+
+pub struct Citations {
+    /// The symbol of a design strength.
+    pub strength: &'static str,
+    pub bearing: &'static str,
+    pub bolt_group: &'static str,
+    pub slip: &'static str,
+}
+
+/// Each list is in the order that a detailer would try it.
+pub struct UsualFasteners {
+    pub grade: BoltGrade,
+    pub bolts: [f64; 5],
+    pub welds: [f64; 5],
+}
+
+/// A bolt in its joint.
+pub struct BoltSeat {
+    pub bolt: Bolt,
+    pub hole: f64,
+    pub planes: f64,
+    /// From the first bolt to the last.
+    pub length: f64,
+    pub grip: f64,
+}
+
+/// What the bolts bear on, on one side of the joint.
+pub struct Ply<'p> {
+    pub plate: &'p BoltedPlate,
+    /// The plates that each bolt passes through.
+    pub layers: f64,
+    pub in_tension: bool,
+    /// Of the bearing at the end hole and at another.
+    pub symbols: [&'static str; 2],
+}
+
+#[derive(Clone, Copy)]
+pub struct Welds {
+    /// Along the force.
+    pub count: f64,
+    pub length: f64,
+    /// All together; zero if there is none.
+    pub across_end: f64,
+    /// Of the member where it is welded.
+    pub thickness: f64,
+    /// Whether they lie against an edge of that thickness.
+    pub is_along_edge: bool,
+    /// Between a slot's side and the plate.
+    pub gap: f64,
+}
+
+pub struct BentPlate<'w> {
+    /// The force over the strength for that force alone.
+    pub axial: Term<'w>,
+    pub moment: Term<'w>,
+    pub plastic_modulus: Term<'w>,
+    /// The compression over the elastic buckling load; none in tension.
+    pub share_of_elastic: Option<Term<'w>>,
+}
+
+/// A least or a greatest size.
+#[derive(Clone, Copy)]
+pub struct Limit {
+    /// As a limit state: "least pitch".
+    pub name: &'static str,
+    pub field: DiagonalField,
+    pub given: f64,
+    pub bound: Bound,
+    pub clause: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub enum Bound {
+    Least(f64),
+    Most(f64),
+}
+
+pub const FOREIGN_BOLT: Unchecked =
+    Unchecked::OutOfScope("The bolts are not checked: the code gives no strength for their grade.");
+pub const NOT_PRETENSIONED: Unchecked =
+    Unchecked::OutOfScope("Slip is not checked: the code does not pretension bolts of this grade.");
+
+impl BoltedPlate {
+    /// The limits on its pitch, gauge, and edge and end distances.
+    pub(in crate::design) fn spacing_limits(
+        &self,
+        [pitch, gauge, edge]: [Option<Bound>; 3],
+        [between, to_edge]: [&'static str; 2],
+    ) -> impl Iterator<Item = Limit> {
+        let part = DiagonalField::Connection;
+        [
+            (
+                ["least pitch", "greatest pitch"],
+                part(ConnectionField::Pitch),
+                self.pitch,
+                pitch.filter(|_| self.in_line > 1.0),
+                between,
+            ),
+            (
+                ["least gauge", "greatest gauge"],
+                DiagonalField::Gauge,
+                self.gauge,
+                gauge.filter(|_| self.lines > 1.0),
+                between,
+            ),
+            (
+                ["least edge distance", "greatest edge distance"],
+                part(ConnectionField::EdgeDistance),
+                self.edge_distance,
+                edge,
+                to_edge,
+            ),
+            (
+                ["least end distance", "greatest end distance"],
+                DiagonalField::EndDistance,
+                self.end_distance,
+                edge,
+                to_edge,
+            ),
+        ]
+        .into_iter()
+        .filter_map(|([least, most], field, given, bound, clause)| {
+            Some(Limit {
+                name: if matches!(bound?, Bound::Least(_)) {
+                    least
+                } else {
+                    most
+                },
+                field,
+                given,
+                bound: bound?,
+                clause,
+            })
+        })
+    }
+
+    pub(in crate::design) fn hole_limit(
+        &self,
+        name: &'static str,
+        most: f64,
+        clause: &'static str,
+    ) -> Limit {
+        Limit {
+            name,
+            field: DiagonalField::Connection(ConnectionField::Hole),
+            given: self.hole,
+            bound: Bound::Most(most),
+            clause,
+        }
+    }
+}
+
+impl Welds {
+    /// The limits on a fillet's size, and on its length.
+    pub(in crate::design) fn limits(
+        &self,
+        size: f64,
+        least: (f64, &'static str),
+        most: (f64, &'static str),
+        shortest: (f64, &'static str),
+    ) -> Vec<Limit> {
+        let of_size = |name, bound, clause| Limit {
+            name,
+            field: DiagonalField::WeldSize,
+            given: size,
+            bound,
+            clause,
+        };
+        let mut limits = vec![
+            of_size("least weld size", Bound::Least(least.0), least.1),
+            Limit {
+                name: "least weld length",
+                field: DiagonalField::Connection(ConnectionField::Length),
+                given: self.length,
+                bound: Bound::Least(shortest.0),
+                clause: shortest.1,
+            },
+        ];
+        limits.extend(
+            self.is_along_edge
+                .then(|| of_size("largest weld along the edge", Bound::Most(most.0), most.1)),
+        );
+        limits
+    }
+}

@@ -1,0 +1,296 @@
+//! EN 1993-1-8: fillet welds and connecting plates, with the bolts of `bolts`.
+
+use super::bolts;
+use super::compression::{PLAIN, reduction};
+use super::factors::partial_factor;
+use super::tension::net_section;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::connection::rules::{
+    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, Welds,
+};
+use crate::design::curves;
+use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
+use crate::model::{Bolt, BoltGrade};
+use crate::units::Kind;
+use crate::units::UnitSystem;
+
+pub(super) struct Joints;
+
+/// Table 4.1, by the grade's yield strength.
+fn correlation_factor(steel: &Brace<'_>) -> f64 {
+    let of_grade = steel.material.grade.strengths(0.0).map(|(fy, _)| fy);
+    match steel
+        .diagonal
+        .steel
+        .fy
+        .or(of_grade)
+        .unwrap_or(f64::INFINITY)
+    {
+        ..=235.0 => 0.8,
+        ..=275.0 => 0.85,
+        ..=355.0 => 0.9,
+        _ => 1.0,
+    }
+}
+
+impl JointRules for Joints {
+    fn citations(&self) -> &'static Citations {
+        &Citations {
+            strength: "F_{Rd}",
+            bearing: "EN 1993-1-8 Table 3.4",
+            bolt_group: "EN 1993-1-8 3.7",
+            slip: "EN 1993-1-8 3.9",
+        }
+    }
+
+    fn usual_fasteners(&self, _: UnitSystem) -> UsualFasteners {
+        UsualFasteners {
+            grade: BoltGrade::Class8_8,
+            bolts: [20.0, 24.0, 16.0, 12.0, 30.0],
+            welds: [4.0, 5.0, 3.0, 6.0, 8.0],
+        }
+    }
+
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::shear(brace, seat, working)
+    }
+
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::tension(brace, bolt, working)
+    }
+
+    fn slip<'w>(
+        &self,
+        _: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        bolts::slip(seat, factor, working)
+    }
+
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked> {
+        bolts::bearing(brace, ply, working)
+    }
+
+    fn limits_net_yield_with_slip(&self) -> bool {
+        true
+    }
+
+    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool {
+        shear >= Some(greatest_bearing)
+    }
+
+    fn fillets(
+        &self,
+        member: &Brace<'_>,
+        plate: &Brace<'_>,
+        welds: &Welds,
+        size: f64,
+        working: &Working,
+    ) -> Result<Strength, Unchecked> {
+        const CLAUSE: &str = "EN 1993-1-8 4.5.3.3";
+        let length = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
+        let grip = |steel: &Brace<'_>| steel.material.fu.map(|fu| fu / correlation_factor(steel));
+        let (weaker, name) = if grip(plate) < grip(member) {
+            (plate, "plate")
+        } else {
+            (member, "member")
+        };
+        working.note(|_| format!("The {name} is the weaker part."));
+        let fu = weaker.tensile_stress(working)?;
+        let correlation = working.stated(
+            "Correlation factor",
+            r"\beta_w",
+            correlation_factor(weaker),
+            Kind::Number,
+            "EN 1993-1-8 Table 4.1",
+        );
+        let throat = length("Throat of the fillet", "a", size);
+        let formula = throat * fu
+            / (working.number(3.0).sqrt()
+                * correlation
+                * partial_factor(r"\gamma_{M2}", member.factors.m2, working));
+        let unit = working.step(
+            "Resistance for each unit of length",
+            "F_{w,Rd}",
+            formula,
+            Kind::LinearStiffness,
+            CLAUSE,
+        );
+        let along = length("Length of each weld along the force", "l", welds.length);
+        let mut total = welds.count * (along - 2.0 * throat);
+        if total.value() <= 0.0 {
+            return Err(Unchecked::ConnectionMisfit);
+        }
+        if welds.across_end > 0.0 {
+            total = total + length("Length welded across the end", "l_t", welds.across_end);
+        }
+        let mut formula = unit
+            * working.step(
+                "Effective length of the welds",
+                "l_{eff}",
+                total,
+                Kind::Length,
+                "EN 1993-1-8 4.5.1",
+            );
+        if welds.length > 150.0 * size {
+            let long = (1.2 - 0.2 * along / (150.0 * throat)).max(0.01);
+            formula = working.step(
+                "Reduction for a long lap",
+                r"\beta_{Lw}",
+                long,
+                Kind::Number,
+                "EN 1993-1-8 4.11",
+            ) * formula;
+        }
+        Ok(Strength::new(
+            working.step(
+                "Resistance of the welds",
+                "F_{Rd}",
+                formula,
+                Kind::Force,
+                CLAUSE,
+            ),
+            "F_{Rd}",
+            CLAUSE,
+        ))
+    }
+
+    fn plate_yielding<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        let formula = area * plate.yield_stress(working)?
+            / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
+        Ok(Strength::new(
+            working.step(
+                "Resistance to yielding",
+                "N_{Rd}",
+                formula,
+                Kind::Force,
+                "6.2.3",
+            ),
+            "N_{Rd}",
+            "6.2.3",
+        ))
+    }
+
+    fn plate_rupture<'w>(
+        &self,
+        plate: &Brace<'_>,
+        net: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        net_section(plate, net, working)
+    }
+
+    fn plate_buckling<'w>(
+        &self,
+        plate: &Brace<'_>,
+        area: Term<'w>,
+        slenderness: Term<'w>,
+        working: &'w Working,
+    ) -> Result<Strength, Unchecked> {
+        let fy = plate.yield_stress(working)?;
+        let formula = slenderness / working.pi() * (fy / plate.modulus(working)).sqrt();
+        let relative = working.step(
+            "Relative slenderness",
+            PLAIN[0],
+            formula,
+            Kind::Number,
+            "6.3.1.3",
+        );
+        let factor = partial_factor(
+            r"\gamma_{M1}",
+            plate.factors.m1.max(plate.factors.m0),
+            working,
+        );
+        let formula = reduction(relative, curves::C, PLAIN, working) * area * fy / factor;
+        Ok(Strength::new(
+            working.step(
+                "Buckling resistance of the strip",
+                "N_{b,Rd}",
+                formula,
+                Kind::Force,
+                "6.3.1",
+            ),
+            "N_{b,Rd}",
+            "6.3.1",
+        ))
+    }
+
+    fn plate_interaction<'w>(
+        &self,
+        plate: &Brace<'_>,
+        bent: BentPlate<'w>,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let formula = bent.plastic_modulus * plate.yield_stress(working)?
+            / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
+        let mut flexure = bent.moment
+            / working.step(
+                "Plastic moment resistance",
+                "M_{pl,Rd}",
+                formula,
+                Kind::Moment,
+                "6.2.5",
+            );
+        // Past the elastic load the force alone fails it.
+        if let Some(share) = bent.share_of_elastic.filter(|share| share.value() < 1.0) {
+            flexure = working.step(
+                "Amplification for sway",
+                "k_{amp}",
+                1.0 / (1.0 - share),
+                Kind::Number,
+                OWN_RULE,
+            ) * flexure;
+        }
+        Ok(working.step(
+            "Utilisation",
+            r"\eta",
+            bent.axial + flexure,
+            Kind::Utilisation,
+            OWN_RULE,
+        ))
+    }
+
+    fn bolt_limits(
+        &self,
+        _: &Brace<'_>,
+        plate: &BoltedPlate,
+        thinner: f64,
+        in_compression: bool,
+    ) -> Vec<Limit> {
+        bolts::limits(plate, thinner, in_compression)
+    }
+
+    fn weld_limits(&self, welds: &Welds, size: f64, _: f64) -> Vec<Limit> {
+        let shortest = (6.0 * size).max(30.0) + 2.0 * size;
+        welds.limits(
+            size,
+            (3.0, "EN 1993-1-8 4.5.2"),
+            (welds.thickness / 2.0_f64.sqrt(), OWN_RULE),
+            (shortest, "EN 1993-1-8 4.5.1"),
+        )
+    }
+}

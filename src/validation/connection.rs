@@ -1,0 +1,112 @@
+//! The inputs of an end connection that contradict each other.
+
+use crate::model::{Bolt, Connection, ConnectionField, Diagonal, DiagonalField};
+
+pub(super) fn misfit_of(bolt: Bolt, hole: f64) -> Option<&'static str> {
+    if bolt.is_made() {
+        (hole < bolt.diameter).then_some("must not be less than the bolt's diameter")
+    } else {
+        Some("its saved bolt is not a size that is made: choose it again")
+    }
+}
+
+impl Diagonal {
+    pub(super) fn visit_misfits_of_end(&self, report: &mut dyn FnMut(DiagonalField, &str)) {
+        let properties = &self.section.properties;
+        if let Connection::Bolted { hole, .. } = self.connection {
+            match self.bolt {
+                Some(bolt) => misfit_of(bolt, hole)
+                    .into_iter()
+                    .for_each(|why| report(DiagonalField::Connection(ConnectionField::Hole), why)),
+                None if self.slip_factor.is_some() => report(
+                    DiagonalField::SlipFactor,
+                    "a slip-critical joint needs its bolt",
+                ),
+                None => {}
+            }
+            if let Some((planes, possible)) = self
+                .shear_planes
+                .zip(self.possible_shear_planes())
+                .filter(|(planes, possible)| !possible.contains(planes))
+            {
+                report(
+                    DiagonalField::ShearPlanes,
+                    &format!(
+                        "this section cannot have {planes}, as it is placed: it usually has {}",
+                        possible[0]
+                    ),
+                );
+            }
+        }
+        let gusset = self.gusset;
+        if gusset.restrains && !self.connection.is_on_a_gusset() {
+            report(
+                DiagonalField::PlateThickness,
+                "the gusset can restrain only a bolted, welded or slotted end",
+            );
+        } else if self.connection.is_on_a_gusset()
+            && gusset != Default::default()
+            && self.plate_thickness.is_none()
+        {
+            report(
+                DiagonalField::PlateThickness,
+                "a gusset that is described needs a value here",
+            );
+        } else if gusset.restrains && gusset.length.is_none() {
+            report(
+                DiagonalField::GussetLength,
+                "a gusset that restrains the ends needs a value here",
+            );
+        }
+        match self.connection {
+            Connection::Slotted { .. } if self.plate_thickness.is_none() => report(
+                DiagonalField::PlateThickness,
+                "a slotted tube needs a value here",
+            ),
+            Connection::Bolted { hole, .. } => {
+                if self
+                    .end_distance
+                    .is_some_and(|distance| distance <= hole / 2.0)
+                {
+                    report(
+                        DiagonalField::EndDistance,
+                        "must exceed half the hole's diameter",
+                    );
+                }
+                if self.gauge.is_some_and(|gauge| gauge <= hole) {
+                    report(DiagonalField::Gauge, "must exceed the hole's diameter");
+                }
+            }
+            _ => {}
+        }
+        let mut connection = |part, message| report(DiagonalField::Connection(part), message);
+        match self.connection {
+            Connection::Typed { net_area, .. } if net_area > properties.area * (1.0 + 1e-9) => {
+                connection(ConnectionField::NetArea, "must not exceed the gross area")
+            }
+            Connection::Slotted { slot_width, .. } if Some(slot_width) < self.plate_thickness => {
+                connection(
+                    ConnectionField::SlotWidth,
+                    "must not be less than the plate's thickness",
+                )
+            }
+            Connection::Bolted {
+                hole,
+                pitch,
+                bolts_in_line,
+                ..
+            } if bolts_in_line > 1.0 && pitch <= hole => {
+                connection(ConnectionField::Pitch, "must exceed the hole's diameter")
+            }
+            Connection::Bolted {
+                hole,
+                edge_distance,
+                ..
+            } if edge_distance <= hole / 2.0 => connection(
+                ConnectionField::EdgeDistance,
+                "must exceed half the hole's diameter",
+            ),
+            _ => {}
+        }
+    }
+}
