@@ -112,7 +112,8 @@ impl Concern {
             Self::AboveElasticLoad { load_factor } => {
                 let shown = show_load_factor(load_factor);
                 format!(
-                    "In {case} the force in diagonal {which} is above the exact elastic buckling load: the load factor is {shown}."
+                    "In {case} the force in diagonal {which} is above the exact elastic buckling \
+                     load: the load factor is {shown}."
                 )
             }
             Self::KBelowExact { basis, k, exact } => {
@@ -137,19 +138,34 @@ impl Concern {
             ),
             Self::NotChecked(reason) => reason.describe(units),
             Self::MethodDoesNotApply(method) => format!(
-                "The chosen method ({}) does not apply to every case. Where it does not, the exact K is used.",
+                "The chosen method ({}) does not apply to every case. Where it does not, the \
+                 exact K is used.",
                 method.label()
             ),
             Self::OfRule(caution) => (caution.words)(caution.size, units),
-            Self::StockyWhenSlack { share } => format!("The panel is tension-only, but this strut will not go slack elastically: its elastic buckling load is {} times its squash load. It will carry compression, and yield as it buckles.", show_number(share, 3)),
-Self::SameSide => "Both eccentricities are on one side of the gusset, where continuous diagonals cannot pass each other. Back to back they have opposite signs, and their moments add.".into(),
-Self::FailsIfReversed { utilisation } => format!("The lateral load acts one way only. In {case}, which is not checked, diagonal {which} would fail at {}. Mark the case as reversible if it can reverse.", show_utilisation(utilisation)),
-Self::TensileStrengthAssumed(grade) => format!(
+            Self::StockyWhenSlack { share } => format!(
+                "The panel is tension-only, but this strut will not go slack elastically: its \
+                 elastic buckling load is {} times its squash load. It will carry compression, \
+                 and yield as it buckles.",
+                show_number(share, 3)
+            ),
+            Self::SameSide => "Both eccentricities are on one side of the gusset, where \
+                               continuous diagonals cannot pass each other. Back to back they \
+                               have opposite signs, and their moments add."
+                .into(),
+            Self::FailsIfReversed { utilisation } => format!(
+                "The lateral load acts one way only. In {case}, which is not checked, diagonal \
+                 {which} would fail at {}. Mark the case as reversible if it can reverse.",
+                show_utilisation(utilisation)
+            ),
+            Self::TensileStrengthAssumed(grade) => format!(
                 "Fy is typed but Fu is not, so rupture uses the Fu of {}.",
                 grade.label()
             ),
             Self::DrivesBoth { .. } => {
-                format!("In {case} both diagonals are in compression, and {which} drives the buckling.")
+                format!(
+                    "In {case} both diagonals are in compression, and {which} drives the buckling."
+                )
             }
         }
     }

@@ -4,7 +4,7 @@ use super::brace::Brace;
 use super::check::{Check, Rating};
 use super::code::DesignCode;
 use super::column::KFactors;
-use super::connection::crossing::CrossingEffects;
+
 use super::flexure::Moment;
 use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
 use super::sway::Sway;
@@ -27,6 +27,15 @@ pub struct Effects {
     pub support: Option<SupportEffects>,
     /// None if the diagonals are not joined, or past the elastic load.
     pub crossing: Option<CrossingEffects>,
+}
+
+/// What one case does to the crossing.
+#[derive(Clone, Copy)]
+pub struct CrossingEffects {
+    /// Between the diagonals, out of plane and in plane.
+    pub forces: [f64; 2],
+    /// Out of plane, between this diagonal and the centre plate.
+    pub splice_moment: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -64,6 +73,16 @@ pub(super) struct Assessment<'a> {
 impl Assessment<'_> {
     /// The check of the diagonal's force against a strength.
     pub fn against(&mut self, strength: Result<Strength, Unchecked>, working: &Working) -> Check {
+        self.compare(strength, None, working)
+    }
+
+    /// The comparison cites `reference`, or else the strength's own clause.
+    fn compare(
+        &mut self,
+        strength: Result<Strength, Unchecked>,
+        reference: Option<&'static str>,
+        working: &Working,
+    ) -> Check {
         let sound = |strength: Strength| {
             let is_sound = strength.design.is_finite() && strength.design > 0.0;
             if is_sound {
@@ -77,10 +96,10 @@ impl Assessment<'_> {
             Err(reason) => return self.not_made(reason),
         };
         let (force, wording) = (self.effects.force, self.code.wording());
-        let (title, reference) = if force < 0.0 {
-            ("Compression in the diagonal", wording.compression_clause)
+        let title = if force < 0.0 {
+            "Compression in the diagonal"
         } else {
-            ("Tension in the diagonal", wording.tension_clause)
+            "Tension in the diagonal"
         };
         let demand = working.stated(title, wording.force, force.abs(), Kind::Force, "");
         let capacity = working.given(strength.symbol, strength.design, Kind::Force);
@@ -89,7 +108,7 @@ impl Assessment<'_> {
             r"\eta",
             demand / capacity,
             Kind::Utilisation,
-            reference,
+            reference.unwrap_or(strength.clause),
         );
         self.cautions.extend(strength.cautions);
         Check {
@@ -104,7 +123,13 @@ impl Assessment<'_> {
         strength: Result<Strength, Unchecked>,
         working: &Working,
     ) -> Check {
-        let check = self.against(strength, working);
+        let wording = self.code.wording();
+        let reference = if self.effects.force < 0.0 {
+            wording.compression_clause
+        } else {
+            wording.tension_clause
+        };
+        let check = self.compare(strength, Some(reference), working);
         self.axial_strength = check
             .rating
             .map(|rating| rating.capacity)

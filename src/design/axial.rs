@@ -35,18 +35,26 @@ fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     if at.effects.force <= 0.0 || at.brace.material.fy.is_none() {
         return None;
     }
-    at.cautions.extend(corrected_hole_count(at.brace.diagonal).map(|size| Caution {
-topic: "hole count",
-size,
-words: |size, _| format!("“Holes across” counts the whole member, and its two connected plates are drilled alike. It is taken as {size}: check that."),
-}));
+    at.cautions
+        .extend(corrected_hole_count(at.brace.diagonal).map(|size| Caution {
+            topic: "hole count",
+            size,
+            words: |size, _| {
+                format!(
+                    "“Holes across” counts the whole member, and its two connected plates are \
+                     drilled alike. It is taken as {size}: check that."
+                )
+            },
+        }));
     let strength = at.code.rupture(at.brace, working).transpose()?;
     Some(at.against_axial(strength, working))
 }
 
 /// Where the code has no rule for shear lag, AISC's factor tells whether it matters.
 pub(super) fn neglected_shear_lag(at: &mut Assessment<'_>, _: &Working) -> Option<Check> {
-    const MATTERS: &str = "Shear lag is not checked: the code has no rule for this connection, and with AISC’s U the net section would fail. Lengthen the connection, or type the net area and U.";
+    const MATTERS: &str = "Shear lag is not checked: the code has no rule for this connection, \
+                           and with AISC’s U the net section would fail. Lengthen the connection, \
+                           or type the net area and U.";
     let (brace, force, working) = (at.brace, at.effects.force, Working::silent());
     let joint = Joint::of(brace.diagonal)
         .ok()
@@ -55,10 +63,16 @@ pub(super) fn neglected_shear_lag(at: &mut Assessment<'_>, _: &Working) -> Optio
     let factor = shear_lag::factor(brace, joint, gross, &working).value();
     if factor < 0.9 {
         at.cautions.push(Caution {
-topic: "shear lag",
-size: 1.0 - factor.max(0.0),
-words: |size, _| format!("The connection loads only part of the section, and the code gives no rule for that shear lag. AISC’s U would be {:.2}.", 1.0 - size),
-});
+            topic: "shear lag",
+            size: 1.0 - factor.max(0.0),
+            words: |size, _| {
+                format!(
+                    "The connection loads only part of the section, and the code gives no rule \
+                     for that shear lag. AISC’s U would be {:.2}.",
+                    1.0 - size
+                )
+            },
+        });
     }
     let whole = at
         .code
@@ -72,8 +86,11 @@ words: |size, _| format!("The connection loads only part of the section, and the
 pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let effects = at.effects.strut?;
     if !effects.drives {
-        working.note(|_| "Both diagonals are in compression and the other drives the buckling. This one's larger K \
-             only reflects that, so no limit on slenderness applies to it.".into());
+        working.note(|_| {
+            "Both diagonals are in compression and the other drives the buckling. This one's \
+             larger K only reflects that, so no limit on slenderness applies to it."
+                .into()
+        });
     }
     let column = Column::new(at.brace, effects.k, effects.drives, working);
     let strut = at.code.buckling(&column, working);
@@ -98,10 +115,16 @@ pub(super) fn connector_spacing(at: &mut Assessment<'_>, working: &Working) -> O
     } = at.strut.as_ref()?.connectors?;
     if at.brace.diagonal.connectors.spacing.is_none() {
         at.cautions.push(Caution {
-topic: "connectors assumed",
-size: -used,
-words: |size, units| format!("No connector spacing is given. The strength needs connectors at most {} apart.", show_at_most(-size, units)),
-});
+            topic: "connectors assumed",
+            size: -used,
+            words: |size, units| {
+                format!(
+                    "No connector spacing is given. The strength needs connectors at most {} \
+                     apart.",
+                    show_at_most(-size, units)
+                )
+            },
+        });
     }
     (used > allowed).then(|| {
         let ratio = working.stated("Connector spacing", "a", used, Kind::Length, "Typed")

@@ -13,6 +13,7 @@ pub struct BoltedPlate {
     pub(super) count: f64,
     pub(super) thickness: f64,
     pub(super) edges: Edges,
+    pub(super) is_gusset: bool,
     pub(super) shear_planes: f64,
     pub(super) hole: f64,
     pub(super) bolt: Option<Bolt>,
@@ -57,6 +58,7 @@ impl BoltedPlate {
             count: attached.count,
             thickness: attached.thickness,
             edges: attached.edges,
+            is_gusset: false,
             shear_planes: diagonal.shear_planes.unwrap_or(attached.shear_planes),
             hole: bolts.hole,
             bolt: diagonal.bolt,
@@ -123,6 +125,7 @@ impl BoltedPlate {
 
     fn blocks(&self) -> &'static [Block] {
         match self.edges {
+            _ if self.lines < 2.0 && self.is_gusset => &[Block::ToEdge, Block::Between],
             _ if self.lines < 2.0 => &[Block::ToEdge],
             Edges::OneFree => &[Block::ToEdge, Block::Between],
             // The web holds the strip between the lines.
@@ -138,11 +141,22 @@ impl BoltedPlate {
         hole_width: impl FnOnce(Term<'w>) -> Term<'w>,
         working: &'w Working,
     ) -> BlockAreas<'w> {
-        working.note(|_| match block {
-Block::ToEdge => "The block shears along the line of bolts furthest from the free edge, and tears from there to that edge.",
-Block::Between => "The block shears along the outer lines of bolts, and tears between them.",
-Block::Outside => "A block along each edge shears on its line of bolts, and tears from there to the edge.",
-}.into());
+        working.note(|_| {
+            match block {
+                Block::ToEdge => {
+                    "The block shears along the line of bolts furthest from the free edge, and \
+                     tears from there to that edge."
+                }
+                Block::Between => {
+                    "The block shears along the outer lines of bolts, and tears between them."
+                }
+                Block::Outside => {
+                    "A block along each edge shears on its line of bolts, and tears from there to \
+                     the edge."
+                }
+            }
+            .into()
+        });
         let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let thickness = size("Thickness", "t", self.thickness);
         let hole = hole_width(size("Hole diameter", "d_0", self.hole));
@@ -168,8 +182,11 @@ Block::Outside => "A block along each edge shears on its line of bolts, and tear
             .into_iter()
             .chain(between)
             .reduce(|sum, each| sum + each)
-            .unwrap_or(along);
+            .unwrap_or(working.number(0.0));
         let area = |title, symbol, planes: f64, length: Term<'w>| {
+            if length.value() == 0.0 {
+                return working.stated(title, symbol, 0.0, Kind::Area, "");
+            }
             // The allowance on a hole can be more than the steel beside it.
             let length = if length.value() < 0.0 {
                 length.max(0.0)

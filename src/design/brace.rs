@@ -1,6 +1,5 @@
 //! One diagonal of a panel, as a code sees it.
 
-use super::connection::crossing::CentrePlate;
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
@@ -88,4 +87,14 @@ impl Brace<'_> {
     fn source(&self, typed: Option<f64>) -> &'static str {
         typed.map_or(self.material.grade.label(), |_| "Typed")
     }
+}
+
+/// The plate that joins the parts of a cut diagonal.
+#[derive(Clone, Copy)]
+pub struct CentrePlate {
+    pub width: f64,
+    pub thickness: f64,
+    /// On each side of the crossing.
+    pub length: f64,
+    pub lap: Option<f64>,
 }

@@ -28,11 +28,11 @@ mod sway;
 mod tests;
 mod torsion;
 
-pub use assessment::{Effects, StrutEffects, SupportEffects};
+pub use assessment::{CrossingEffects, Effects, StrutEffects, SupportEffects};
 pub use brace::{Brace, Material};
 pub use check::{Check, Status};
 pub use column::{KFactor, KFactors, softening};
-pub use connection::crossing::CrossingEffects;
+
 pub use connection::outline::{EndOutline, Mark};
 pub use connection::suggest::suggest_end;
 pub use eccentricity::{Eccentricity, face_offset, gusset_thickness};

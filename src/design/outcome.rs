@@ -79,15 +79,39 @@ impl Unchecked {
     /// What is not checked and why, as a sentence.
     pub fn describe(self, units: UnitSystem) -> String {
         match self {
-Self::NeedsSpacing { end_distance, gauge } => {
-let needs = [("an end distance", end_distance), ("a gauge", gauge)].map(|(name, size)| Some(format!("{name} of {}", show_at_least(size?, units))));
-let needs: Vec<String> = needs.into_iter().flatten().collect();
-return format!("The bolted end fails with the least spacing that the code allows, which is assumed where none is given. It passes with {} or more: give the value.", needs.join(" and "));
-}
-Self::FailsWithExactK(utilisation) => return format!("With the exact K it fails, at a utilisation of {}.", show_utilisation(utilisation)),
-Self::NeedsGussetLength(most) => return format!("The gusset’s buckling is not checked: no gusset length is given. It passes with {} or less: give the value.", show_at_most(most, units)),
-Self::RigidColumn => "The compression from the columns' shortening is not checked: a column carries gravity load but has no area. Give its area.",
-Self::PastElasticLoad => "Bending is not checked: the panel buckles under these forces.",
+            Self::NeedsSpacing {
+                end_distance,
+                gauge,
+            } => {
+                let needs = [("an end distance", end_distance), ("a gauge", gauge)]
+                    .map(|(name, size)| Some(format!("{name} of {}", show_at_least(size?, units))));
+                let needs: Vec<String> = needs.into_iter().flatten().collect();
+                return format!(
+                    "The bolted end fails with the least spacing that the code allows, which is \
+                     assumed where none is given. It passes with {} or more: give the value.",
+                    needs.join(" and ")
+                );
+            }
+            Self::FailsWithExactK(utilisation) => {
+                return format!(
+                    "With the exact K it fails, at a utilisation of {}.",
+                    show_utilisation(utilisation)
+                );
+            }
+            Self::NeedsGussetLength(most) => {
+                return format!(
+                    "The gusset’s buckling is not checked: no gusset length is given. It passes \
+                     with {} or less: give the value.",
+                    show_at_most(most, units)
+                );
+            }
+            Self::RigidColumn => {
+                "The compression from the columns' shortening is not checked: a column carries \
+                 gravity load but has no area. Give its area."
+            }
+            Self::PastElasticLoad => {
+                "Bending is not checked: the panel buckles under these forces."
+            }
             Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {
                 "Strength is not checked: the section is thicker than the grade is tabulated for \
@@ -111,7 +135,9 @@ Self::PastElasticLoad => "Bending is not checked: the panel buckles under these 
                  properties."
             }
             Self::NoNumber => "Strength is not checked: these inputs give no finite result.",
-            Self::OutOfScope(sentence) => sentence, }.into()
+            Self::OutOfScope(sentence) => sentence,
+        }
+        .into()
     }
 }
 

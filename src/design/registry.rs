@@ -1,9 +1,9 @@
 //! From a panel's code to its rules, and to the defaults that follow from them.
 
-use super::brace::{Brace, Material};
+use super::brace::{Brace, CentrePlate, Material};
 use super::code::{DesignCode, Practice, Wording};
 use super::column::{Column, KFactors};
-use super::connection::crossing::CentrePlate;
+
 use super::joint::{has_one_bolt, tube};
 use super::notation::Notation;
 use super::torsion::{self, Twist};

@@ -2,7 +2,7 @@
 
 use super::drawing::{Align, Canvas, Dash, Drawing, Fit, Ink, Label, Point, circle, offset};
 use crate::design::{EndOutline, Mark};
-use crate::units::{Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, UnitSystem, show, show_detail};
 
 struct Sketch {
     drawing: Drawing,
@@ -136,7 +136,7 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
 
 impl Sketch {
     fn size(&self, value: f64) -> String {
-        show_input(value, Kind::Length, self.units)
+        show_detail(value, self.units)
     }
 
     fn line(&mut self, points: &[[f64; 2]], ink: Ink, width: f32, dash: Dash) {

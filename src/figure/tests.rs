@@ -63,6 +63,56 @@ fn a_mode_in_the_plane_is_not_captioned_out_of_plane() {
     }
 }
 
+#[test]
+fn a_connection_is_dimensioned_and_drawn_to_one_scale() {
+    let cells = "width=12; height=9; code=AISC LRFD; a force=-20; b force=20; section=L4x4x3/8; connection=bolted; bolt=3/4 A325; holes across=1; bolts in line=3; pitch=3; edge distance=1.5; end distance=1.25; plate thickness=0.375; gusset length=6";
+    let end = crate::design::EndOutline::of(
+        &crate::testing::described(cells, UnitSystem::Us),
+        crate::model::Which::A,
+    )
+    .unwrap();
+    let drawing = connection(
+        &end,
+        UnitSystem::Us,
+        Canvas {
+            width: 500.0,
+            height: 190.0,
+            text_size: 8.0,
+        },
+    );
+    for wanted in [
+        "2 at 3\"",
+        "1 1/4\"",
+        "1 1/2\"",
+        "4\"",
+        "free 6\"",
+        "3/8\" plate",
+        "Whitmore 6.928 in",
+    ] {
+        assert!(
+            drawing.labels().any(|label| label.text == wanted),
+            "{wanted}"
+        );
+    }
+    let holes: Vec<&Vec<Point>> = drawing
+        .items
+        .iter()
+        .filter_map(|item| match item {
+            Item::Line {
+                points,
+                closed: true,
+                ..
+            } => Some(points),
+            _ => None,
+        })
+        .collect();
+    let (diameter, pitch) = (
+        holes[0][0][0] - holes[0][12][0],
+        holes[1][0][0] - holes[0][0][0],
+    );
+    crate::testing::assert_close(f64::from(diameter / pitch), 0.8125 / 3.0, 1e-4);
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 

@@ -87,7 +87,7 @@ impl Fault {
             Self::NoCompression => format!("diagonal {strut} is not in compression"),
             Self::Unjoined => "the diagonals are not joined at the crossing".into(),
             Self::Cut => "a diagonal is cut at the crossing".into(),
-            Self::NotCut => "the crossing does not have one cut and one continuous diagonal".into(),
+            Self::NotCut => "it needs exactly one cut diagonal".into(),
             Self::StiffSplice => "the splice is not a hinge out of plane".into(),
             Self::OffCentre => "the diagonals do not cross at midspan".into(),
             Self::Unlike => "the diagonals differ in length, section or modulus".into(),

@@ -182,19 +182,37 @@ pub fn show_utilisation(utilisation: f64) -> String {
     }
 }
 
-fn feet_and_inches(sixteenths: i64) -> String {
-    let sign = if sixteenths < 0 { "−" } else { "" };
-    let total = sixteenths.unsigned_abs();
-    let (feet, inches, part) = (total / 192, total % 192 / 16, total % 16);
+/// As a drawing has it: a size in whole sixteenths of an inch is a fraction.
+pub fn show_detail(length: f64, units: UnitSystem) -> String {
+    let sixteenths = length / INCH * 16.0;
+    if units == UnitSystem::Us
+        && (0.5..1e9).contains(&sixteenths)
+        && (sixteenths - sixteenths.round()).abs() < 1e-6
+    {
+        format!(
+            "{}\"",
+            inches(sixteenths.round() as u64).trim_start_matches("0 ")
+        )
+    } else {
+        show_input(length, Kind::Length, units)
+    }
+}
+
+fn inches(sixteenths: u64) -> String {
+    let (whole, part) = (sixteenths / 16, sixteenths % 16);
     if part == 0 {
-        return format!("{sign}{feet}'-{inches}\"");
+        return whole.to_string();
     }
     let halvings = part.trailing_zeros();
-    format!(
-        "{sign}{feet}'-{inches} {}/{}\"",
-        part >> halvings,
-        16 >> halvings
-    )
+    format!("{whole} {}/{}", part >> halvings, 16 >> halvings)
+}
+
+fn feet_and_inches(sixteenths: i64) -> String {
+    let (sign, total) = (
+        if sixteenths < 0 { "−" } else { "" },
+        sixteenths.unsigned_abs(),
+    );
+    format!("{sign}{}'-{}\"", total / 192, inches(total % 192))
 }
 
 /// `kN·mm²`, `kip/in` or `mm⁻²` from names and powers.

@@ -52,6 +52,11 @@ impl Diagonal {
                 DiagonalField::PlateThickness,
                 "a gusset that is described needs a value here",
             );
+        } else if self.uses(DiagonalField::GussetLap)
+            && gusset.lap.is_some()
+            && gusset.width.is_none()
+        {
+            report(DiagonalField::GussetWidth, "a cleat needs a value here");
         } else if gusset.restrains && gusset.length.is_none() {
             report(
                 DiagonalField::GussetLength,

@@ -113,11 +113,42 @@ fn a_long_joint_weakens_its_bolts() {
 fn a_eurocode_fillet_takes_the_weaker_part() {
     let tube = "section=SHS100x100x5 hot; connection=slotted; weld length=150; weld size=4; plate thickness=12; slot width=14";
     assert_close(capacity(&tie(&si(tube, "")), "weld"), 472.2e3, 1e-3);
+    // A gap of 3 mm each side leaves a throat of 1.879 mm.
+    assert_close(
+        capacity(&tie(&si(tube, "slot width=18")), "weld"),
+        228.4e3,
+        1e-3,
+    );
     assert_close(
         capacity(&tie(&si(tube, "gusset steel=S355")), "weld"),
         571.3e3,
         1e-3,
     );
+}
+
+/// Two planes of 20.19 × 3/8 in yield in shear, with nothing between them.
+#[test]
+fn one_line_of_bolts_can_shear_a_strip_out_of_the_gusset() {
+    let panel = us(
+        ANGLES,
+        "section=2L5x5x5/8; bolt=7/8 A325; bolts in line=8; pitch=2.67",
+    );
+    assert_close(
+        capacity(&tie(&panel), "gusset-block-shear"),
+        245.3 * KIP,
+        1e-3,
+    );
+}
+
+/// p2 = 53 mm gives k1 = 1.673, however far apart the two legs' lines are.
+#[test]
+fn two_legs_on_one_gusset_bear_by_their_least_gauge() {
+    let panel = si(
+        ANGLE,
+        "section=2L6x6x1/2; orientation=x in plane; holes across=4; bolts in line=2; gauge=53; edge distance=30; plate thickness=6",
+    );
+    let per_line = 1.6727 * (40.0 / 66.0 + 70.0 / 66.0 - 0.25) * 360.0 * 20.0 * 6.0 / 1.25;
+    assert_close(capacity(&tie(&panel), "bolts"), 4.0 * per_line, 1e-3);
 }
 
 #[test]
@@ -138,7 +169,7 @@ fn a_gusset_with_no_length_is_open_and_says_what_would_do() {
 /// lw = 10.93 in. The 3/8 in plate has KL/r = 66.5 and φPn = 105.2 kip; M = 20 × 0.4375/2, and φMn = 12.45 kip·in.
 #[test]
 fn a_lapped_cleat_sways_whatever_k_is_typed() {
-    let cleat = us(TUBE, "gusset lap=0.375; gusset k=0.5");
+    let cleat = us(TUBE, "gusset lap=0.375; gusset k=0.5; gusset width=12");
     assert_close(
         utilisation(&first(&cleat), "gusset-buckling"),
         20.0 / 105.2 / 2.0 + 4.375 / 12.45,
@@ -195,6 +226,7 @@ fn what_cannot_be_built_is_named_at_its_field_and_never_passes() {
             "Weld size",
             "largest weld along the edge is 0.187 in",
         ),
+        (us(TUBE, "gusset width=3.5"), "Gusset width", "least width"),
         (us(TUBE, "weld size=0.1"), "Weld size", "least weld size"),
         (
             si(ANGLE, "edge distance=25"),

@@ -36,6 +36,15 @@ fn a_lapped_centre_plate_is_a_sway_column() {
     );
 }
 
+/// A 6 × 1/8 in plate of A36 yields at 24.3 kip.
+#[test]
+fn a_thin_plate_that_laps_on_the_centre_plate_governs() {
+    assert!(
+        utilisation(&tubes("splice lap=0.125; b force=30").b, "splice")
+            >= 30.0 / 24.3 * (1.0 - 1e-9)
+    );
+}
+
 #[test]
 fn the_through_diagonal_loses_its_slot() {
     let Pair { a, b } = tubes("a force=60; b force=10");

@@ -41,12 +41,25 @@ impl App {
             (0.52 * ui.available_height()).max(LEAST_FIGURE_HEIGHT),
         );
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-match EndOutline::of(&solved.panel, which) {
-Some(end) => _ = ui.allocate_ui(size - vec2(12.0, 0.0), |ui| theme::card(ui).show(ui, |ui| paint::figure(ui, "End connection drawing", |canvas| figure::connection(&end, units, canvas)))),
-None => _ = ui.label("The drawing needs a design code, and a bolted, welded or slotted end that fits the section."),
-}
-checks(ui, solved, units);
-});
+            match EndOutline::of(&solved.panel, which) {
+                Some(end) => {
+                    _ = ui.allocate_ui(size - vec2(12.0, 0.0), |ui| {
+                        theme::card(ui).show(ui, |ui| {
+                            paint::figure(ui, "End connection drawing", |canvas| {
+                                figure::connection(&end, units, canvas)
+                            })
+                        })
+                    })
+                }
+                None => {
+                    _ = ui.label(
+                        "The drawing needs a design code, and a bolted, welded or slotted end \
+                         that fits the section.",
+                    )
+                }
+            }
+            checks(ui, solved, units);
+        });
     }
 }
 

@@ -104,7 +104,7 @@ impl App {
         let governing = (
             None,
             format!(
-                "Governing case: {}",
+                "{} (governs)",
                 solved.result.governing_case().name(&solved.panel)
             ),
         );

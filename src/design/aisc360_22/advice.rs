@@ -64,8 +64,15 @@ pub(super) fn nominal_wall(brace: &Brace<'_>) -> Option<Caution> {
     let is_design_wall = (sixteenths - sixteenths.round()).abs() < 0.015;
     let is_welded_tube = matches!(brace.material.grade, Grade::A500GradeC | Grade::A53GradeB);
     (section.source == Source::Dimensions && is_welded_tube && !is_design_wall).then_some(Caution {
-topic: "nominal wall",
-size: thickness,
-words: |size, units| format!("The tube’s whole wall is counted. If {} is the nominal wall, AISC B4.2 allows 0.93 of it: type {}.", show(size, Kind::Length, units), show(0.93 * size, Kind::Length, units)),
-})
+        topic: "nominal wall",
+        size: thickness,
+        words: |size, units| {
+            format!(
+                "The tube’s whole wall is counted. If {} is the nominal wall, AISC B4.2 allows \
+                 0.93 of it: type {}.",
+                show(size, Kind::Length, units),
+                show(0.93 * size, Kind::Length, units)
+            )
+        },
+    })
 }

@@ -8,7 +8,7 @@ use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, Welds,
+    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, WIDE_GAP, Welds,
 };
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::{Bolt, BoltGrade};
@@ -122,9 +122,7 @@ impl JointRules for Joints {
         let mut leg = length("Leg of the fillet", "w", size);
         if welds.gap > 1.01 * INCH / 16.0 {
             if welds.gap >= size {
-                return Err(Unchecked::OutOfScope(
-                    "The welds are not checked: the gap beside the plate in the slot is as wide as their leg.",
-                ));
+                return Err(WIDE_GAP);
             }
             leg = working.step(
                 "Less a gap in the slot of more than 1/16 in",
@@ -135,7 +133,7 @@ impl JointRules for Joints {
             );
         }
         let mut along = length("Length of each weld along the force", "l", welds.length);
-        let reduced = match welds.length / size {
+        let reduced = match welds.length / leg.value() {
             ..=100.0 => None,
             ..=300.0 => Some((1.2 - 0.002 * along / leg) * along),
             _ => Some(180.0 * leg),

@@ -6,28 +6,11 @@ use super::plate::{FreeLength, Plate, lap_moment};
 use super::rules::{BoltSeat, Welds};
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
+use crate::design::brace::CentrePlate;
 use crate::design::check::Check;
+use crate::design::joint::tube;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::units::Kind;
-
-/// The plate that joins the parts of a cut diagonal.
-#[derive(Clone, Copy)]
-pub struct CentrePlate {
-    pub width: f64,
-    pub thickness: f64,
-    /// On each side of the crossing.
-    pub length: f64,
-    pub lap: Option<f64>,
-}
-
-/// What one case does to the crossing.
-#[derive(Clone, Copy)]
-pub struct CrossingEffects {
-    /// Between the diagonals, out of plane and in plane.
-    pub forces: [f64; 2],
-    /// Out of plane, between this diagonal and the centre plate.
-    pub splice_moment: f64,
-}
 
 pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, bolt) = (at.brace, at.brace.crossing_bolt?);
@@ -62,8 +45,15 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     (out + within > 0.0).then(|| at.of_ratio(check()))
 }
 
+/// A tube's own plate laps on the centre plate, and the thinner of the two counts. Any other shape laps on it itself.
 fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
-    let centre = at.brace.centre_plate?;
+    let mut centre = at.brace.centre_plate?;
+    if let Some(lap) = centre
+        .lap
+        .filter(|lap| *lap > 0.0 && *lap < centre.thickness && tube(at.brace.diagonal).is_some())
+    {
+        (centre.thickness, centre.lap) = (lap, Some(centre.thickness));
+    }
     Some((
         centre,
         Plate::new(at.brace, centre.thickness, Some(centre.width)),
@@ -72,7 +62,9 @@ fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
 
 /// Under the diagonal's force, with the moments of the lap and of the force across the crossing.
 pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    const ASSUMED_LAP: &str = "The centre plate fails if a plate as thick laps on it, which is assumed where the splice lap is not given. It passes with a concentric force: give the splice lap, or 0.";
+    const ASSUMED_LAP: &str = "The centre plate fails if a plate as thick laps on it, which is \
+                               assumed where the splice lap is not given. It passes with a \
+                               concentric force: give the splice lap, or 0.";
     let ((centre, plate), brace, force) = (plate_of(at)?, at.brace, at.effects.force);
     let Some(effects) = at.effects.crossing else {
         return Some(at.not_made(Unchecked::PastElasticLoad));
@@ -125,7 +117,17 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             "No splice lap is given, so a plate as thick is taken to lap on this one.".into()
         });
     }
-    working.note(|_| "No code has a rule for a centre plate. As is the practice †, it is checked as a gusset that can sway, joined as the outer ends are.".into());
+    working.note(|_| {
+        "No code has a rule for a centre plate. As is the practice †, it is checked as a gusset \
+         that can sway, joined as the outer ends are."
+            .into()
+    });
+    if lap.plates > 1.0 {
+        working.note(|_| "As at the ends there are two plates, each of this size.".into());
+    }
+    if tube(brace.diagonal).is_some() {
+        working.note(|_| "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is checked.".into());
+    }
     Some(at.of_ratio(utilisation(other, working).map(|utilisation| (utilisation, "Practice †"))))
 }
 

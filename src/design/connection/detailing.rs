@@ -6,13 +6,16 @@ use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::brace::Brace;
 use crate::design::check::Check;
-use crate::design::outcome::{Caution, Unchecked};
+use crate::design::outcome::{Caution, OWN_RULE, Unchecked};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Connection, ConnectionField, DiagonalField, Field, Panel, Which};
+use crate::model::{
+    Connection, ConnectionField, DiagonalField, Field, Panel, Plane, RestraintField, Which,
+};
 use crate::units::{Kind, UnitSystem, show_at_least, show_at_most};
 
 const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
-    "Bearing is not fully checked: the holes are closer to an edge or to each other than the code allows.",
+    "Bearing is not fully checked: the holes are closer to an edge or to each other than the code \
+     allows.",
 );
 
 impl Limit {
@@ -38,34 +41,12 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
         .into_iter()
         .chain(brace.centre_plate.map(|plate| plate.thickness));
     let mut limits = match (lap.fastening, diagonal.weld_size) {
-        (Fastening::Bolts(member), _) => {
-            let mut limits = rules.bolt_limits(
-                brace,
-                &member,
-                plates.fold(member.thickness, f64::min),
-                in_compression,
-            );
-            let widths = diagonal
-                .gusset
-                .width
-                .into_iter()
-                .chain(brace.centre_plate.map(|plate| plate.width));
-            let edge = DiagonalField::Connection(ConnectionField::EdgeDistance);
-            let least_edge = limits.iter().find_map(|limit| match limit.bound {
-                Bound::Least(least) if limit.field == edge => Some((least, limit.clause)),
-                _ => None,
-            });
-            limits.extend(widths.reduce(f64::min).zip(least_edge).map(
-                |(given, (least, clause))| Limit {
-                    name: "least width of the plate",
-                    field: DiagonalField::GussetWidth,
-                    given,
-                    bound: Bound::Least(lap.spread + 2.0 * least),
-                    clause,
-                },
-            ));
-            limits
-        }
+        (Fastening::Bolts(member), _) => rules.bolt_limits(
+            brace,
+            &member,
+            plates.fold(member.thickness, f64::min),
+            in_compression,
+        ),
         (Fastening::Welds(welds), Some(size)) => rules.weld_limits(
             &welds,
             size,
@@ -75,6 +56,26 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
         ),
         (Fastening::Welds(_), None) => Vec::new(),
     };
+    let edge = DiagonalField::Connection(ConnectionField::EdgeDistance);
+    let (beside, clause) = limits
+        .iter()
+        .find_map(|limit| match limit.bound {
+            Bound::Least(least) if limit.field == edge => Some((least, limit.clause)),
+            _ => None,
+        })
+        .unwrap_or((0.0, OWN_RULE));
+    let widths = diagonal
+        .gusset
+        .width
+        .into_iter()
+        .chain(brace.centre_plate.map(|plate| plate.width));
+    limits.extend(widths.map(|given| Limit {
+        name: "least width of the plate",
+        field: DiagonalField::GussetWidth,
+        given,
+        bound: Bound::Least(lap.spread + 2.0 * beside),
+        clause,
+    }));
     // Sizes in sixteenths are tabulated to three figures.
     limits.retain(|limit| {
         limit.ratio() > 1.003
@@ -94,13 +95,22 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     else {
         let member = lap.bolts().filter(|member| member.bolt.is_some())?;
         let [usual, _] = at.code.least_spacing(member.hole);
-        at.cautions.extend((member.edge_distance.min(member.end_distance) < usual * 0.997).then_some(Caution {
-topic: "edge distance", size: usual,
-words: |size, units| format!("A bolt is nearer an edge than the tabulated {}. That is allowed only because bearing, tearout and block shear are checked.", show_at_least(size, units)),
-}));
+        at.cautions.extend(
+            (member.edge_distance.min(member.end_distance) < usual * 0.997).then_some(Caution {
+                topic: "edge distance",
+                size: usual,
+                words: |size, units| {
+                    format!(
+                        "A bolt is nearer an edge than the tabulated {}. That is allowed only \
+                         because bearing, tearout and block shear are checked.",
+                        show_at_least(size, units)
+                    )
+                },
+            }),
+        );
         return None;
     };
-    if !brace.diagonal.has_fasteners() {
+    if !brace.diagonal.has_fasteners() && worst.field != DiagonalField::GussetWidth {
         return Some(at.not_made(TOO_CLOSE));
     }
     let given = working.stated("As detailed", "s", worst.given, Kind::Length, "");
@@ -147,9 +157,9 @@ impl Panel {
             let Some(brace) = Brace::of(self, which) else {
                 continue;
             };
-            let mut say = |part, message: String| {
-                messages.push(Diagnostic::error(message).at_field(Field::Diagonal(which, part)))
-            };
+            let own = |part| Field::Diagonal(which, part);
+            let mut say =
+                |field, message: String| messages.push(Diagnostic::error(message).at_field(field));
             match (
                 Lap::of(brace.diagonal, brace.code),
                 brace.diagonal.connection,
@@ -160,18 +170,24 @@ impl Panel {
                             Bound::Least(least) => show_at_least(least, units),
                             Bound::Most(most) => show_at_most(most, units),
                         };
+                        let is_of_splice = limit.field == DiagonalField::GussetWidth
+                            && brace.diagonal.gusset.width != Some(limit.given);
                         say(
-                            limit.field,
+                            if is_of_splice {
+                                Field::Splice(Plane::Out, RestraintField::GussetWidth)
+                            } else {
+                                own(limit.field)
+                            },
                             format!("the {} is {bound} ({})", limit.name, limit.clause),
                         );
                     }
                 }
                 (Err(Unchecked::ConnectionMisfit), Connection::Bolted { .. }) => say(
-                    DiagonalField::Connection(ConnectionField::EdgeDistance),
+                    own(DiagonalField::Connection(ConnectionField::EdgeDistance)),
                     "the holes do not fit on the connected part".into(),
                 ),
                 (Err(Unchecked::ConnectionMisfit), _) => say(
-                    DiagonalField::Connection(ConnectionField::SlotWidth),
+                    own(DiagonalField::Connection(ConnectionField::SlotWidth)),
                     "the slot is wider than the inside of the tube".into(),
                 ),
                 _ => {}

@@ -167,7 +167,11 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         k: gusset.k.filter(|k| other.is_none() || *k > SWAY_K),
     };
     let lapped = |length, other: f64, working: &Working| {
-        working.note(|_| "A lapped cleat sways. As is the practice †, the thinner plate is checked as a sway column with half the lap’s moment.".into());
+        working.note(|_| {
+            "A lapped cleat sways. As is the practice †, the thinner plate is checked as a sway \
+             column with half the lap’s moment."
+                .into()
+        });
         plate.with_moment(
             &lap,
             free(length),
@@ -189,7 +193,10 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let length = match gusset.length {
         Some(length) => length,
         None if excess(0.0) > 0.0 => {
-            working.note(|_| "No free length is given. It is taken as nothing here, since no length would pass.".into());
+            working.note(|_| {
+                "No free length is given. It is taken as nothing here, since no length would pass."
+                    .into()
+            });
             0.0
         }
         None => {

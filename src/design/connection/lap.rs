@@ -153,9 +153,13 @@ impl Lap {
             .reduce(|sum, each| sum + each)
             .ok_or(ONE_BOLT)?;
         match plate_width {
-Some(limit) => width = width.min(size("Width of the plate", "b_p", limit)),
-None => working.note(|_| "No width is given, so the plate’s edges must lie outside a spread of 30° each side.".into()),
-}
+            Some(limit) => width = width.min(size("Width of the plate", "b_p", limit)),
+            None => working.note(|_| {
+                "No width is given, so the plate’s edges must lie outside a spread of 30° each \
+                 side."
+                    .into()
+            }),
+        }
         Ok(working.step("Whitmore width", "l_w", width, Kind::Length, "Practice"))
     }
 
@@ -176,10 +180,14 @@ None => working.note(|_| "No width is given, so the plate’s edges must lie out
             thickness,
             edges: Edges::Plain,
             lines,
-            gauge: if lines > 1.0 {
-                self.spread / (lines - 1.0)
-            } else {
-                member.gauge
+            is_gusset: true,
+            // Two legs on one plate have another gauge between them.
+            gauge: match (lines > member.lines, member.lines > 1.0) {
+                (false, _) => member.gauge,
+                (true, false) => self.spread,
+                (true, true) => member
+                    .gauge
+                    .min(self.spread - 2.0 * (member.lines - 1.0) * member.gauge),
             },
             // The plate is no narrower than the member unless its width says so.
             edge_distance: member

@@ -12,7 +12,7 @@ pub(super) mod rules;
 pub(super) mod suggest;
 
 use super::brace::Brace;
-use super::joint::attached;
+use super::joint::{Edges, attached, tube};
 use crate::calc::Working;
 use crate::model::{
     Bolt, Code, Connection, Crossing, Diagonal, End, Panel, Plane, Restraint, Which,
@@ -28,7 +28,7 @@ impl Diagonal {
             2.0 => &[2.0],
             _ if attached.count == 1.0
                 && attached.free_leg.is_none()
-                && attached.edges != super::joint::Edges::BothFreeWithWeb =>
+                && attached.edges != Edges::BothFreeWithWeb =>
             {
                 &[1.0, 2.0]
             }
@@ -99,6 +99,14 @@ impl Panel {
 
     pub fn has_centre_plate(&self) -> bool {
         self.crossing.is_spliced() && matches!(self.splice_out, Restraint::Gusset { .. })
+    }
+
+    /// Whether a cut tube's plate may lap on the centre plate, with bolts that are not described.
+    pub fn has_cleats_at_crossing(&self) -> bool {
+        self.splice_lap != Some(0.0)
+            && Which::BOTH
+                .into_iter()
+                .any(|which| self.crossing.cuts(which) && tube(self.diagonal(which)).is_some())
     }
 
     /// As chosen, or else the ends' if it goes through the hole.

@@ -206,7 +206,7 @@ fn tear(
     let corner = |line: f64, to: f64| vec![[free, line], [furthest, line], [furthest, to]];
     match block {
         Block::ToEdge => vec![corner(high, edges[0])],
-        Block::Between => vec![corner(low, high), corner(high, low)],
+        Block::Between => vec![[corner(low, high), vec![[free, high]]].concat()],
         Block::Outside => vec![corner(low, edges[0]), corner(high, edges[1])],
     }
 }

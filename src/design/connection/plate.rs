@@ -131,6 +131,8 @@ impl<'p> Plate<'p> {
             .whitmore_width(self.width, &Working::silent())
             .map_or(0.0, Term::value);
         Some(BoltedPlate {
+            // Only the sum of the gauges matters to a block.
+            gauge: lap.spread / (holes.lines - 1.0).max(1.0),
             edge_distance: holes.edge_distance.max((width - lap.spread) / 2.0),
             ..holes
         })

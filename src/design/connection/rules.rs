@@ -170,6 +170,9 @@ pub enum Bound {
 
 pub const FOREIGN_BOLT: Unchecked =
     Unchecked::OutOfScope("The bolts are not checked: the code gives no strength for their grade.");
+pub const WIDE_GAP: Unchecked = Unchecked::OutOfScope(
+    "The welds are not checked: the gap beside the plate in the slot is as wide as their leg.",
+);
 pub const NOT_PRETENSIONED: Unchecked =
     Unchecked::OutOfScope("Slip is not checked: the code does not pretension bolts of this grade.");
 

@@ -228,42 +228,44 @@ pub(super) fn bearing<'w>(
         TABLE,
     );
     let factor = for_fracture(brace, working);
-    let at_hole = |[along_title, title]: [&'static str; 2], symbol, along: Option<Term<'w>>| {
-        let along = working.step(
-            along_title,
-            r"\alpha_b",
-            along.map_or(most, |along| along.min(most)),
-            Kind::Number,
-            TABLE,
-        );
-        let (mut factors, clause) = if plate.shear_planes == 1.0 && plate.in_line == 1.0 {
-            ((across * along).min(1.5), "EN 1993-1-8 3.6.1(10)")
-        } else {
-            (across * along, TABLE)
-        };
-        if plate.has_oversize_holes() {
-            factors = working.stated(
-                "Reduction for oversize holes †",
-                "k_o",
-                0.8,
+    let at_hole =
+        |[along_title, along_symbol, title]: [&'static str; 3], symbol, along: Option<Term<'w>>| {
+            let along = working.step(
+                along_title,
+                along_symbol,
+                along.map_or(most, |along| along.min(most)),
                 Kind::Number,
                 TABLE,
-            ) * factors;
-        }
-        working.step(
-            title,
-            symbol,
-            times(ply.layers, factors * fu * bolt * thickness / factor),
-            Kind::Force,
-            clause,
-        )
-    };
+            );
+            let (mut factors, clause) = if plate.shear_planes == 1.0 && plate.in_line == 1.0 {
+                ((across * along).min(1.5), "EN 1993-1-8 3.6.1(10)")
+            } else {
+                (across * along, TABLE)
+            };
+            if plate.has_oversize_holes() {
+                factors = working.stated(
+                    "Reduction for oversize holes †",
+                    "k_o",
+                    0.8,
+                    Kind::Number,
+                    TABLE,
+                ) * factors;
+            }
+            working.step(
+                title,
+                symbol,
+                times(ply.layers, factors * fu * bolt * thickness / factor),
+                Kind::Force,
+                clause,
+            )
+        };
     let along = ply
         .in_tension
         .then(|| size("End distance", "e_1", plate.end_distance) / (3.0 * hole));
     let end = at_hole(
         [
             "Factor along the force, at the end",
+            r"\alpha_{be}",
             "Bearing resistance of the end bolt",
         ],
         ply.symbols[0],
@@ -272,7 +274,11 @@ pub(super) fn bearing<'w>(
     let inner = (plate.in_line > 1.0).then(|| {
         let along = size("Pitch", "p_1", plate.pitch) / (3.0 * hole) - 0.25;
         at_hole(
-            ["Factor along the force, inside", "Of each other bolt"],
+            [
+                "Factor along the force, inside",
+                r"\alpha_{bi}",
+                "Of each other bolt",
+            ],
             ply.symbols[1],
             Some(along),
         )

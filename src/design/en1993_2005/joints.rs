@@ -8,13 +8,17 @@ use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, Welds,
+    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, WIDE_GAP, Welds,
 };
 use crate::design::curves;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::model::{Bolt, BoltGrade};
 use crate::units::Kind;
 use crate::units::UnitSystem;
+
+const WEAK_METAL: Unchecked = Unchecked::OutOfScope(
+    "The welds are not checked: EN 1993-1-8 needs weld metal as strong as the steel.",
+);
 
 pub(super) struct Joints;
 
@@ -123,7 +127,29 @@ impl JointRules for Joints {
             Kind::Number,
             "EN 1993-1-8 Table 4.1",
         );
-        let throat = length("Throat of the fillet", "a", size);
+        if member
+            .diagonal
+            .electrode
+            .is_some_and(|metal| metal < fu.value())
+        {
+            return Err(WEAK_METAL);
+        }
+        let mut throat = length("Throat of the fillet", "a", size);
+        if welds.gap > 2.0 {
+            let formula = throat
+                - length("Gap on each side of the plate", "g", welds.gap)
+                    / working.number(2.0).sqrt();
+            throat = working.step(
+                "Less what a gap in the slot of more than 2 mm takes",
+                "a_e",
+                formula,
+                Kind::Length,
+                "Practice",
+            );
+            if throat.value() <= 0.0 {
+                return Err(WIDE_GAP);
+            }
+        }
         let formula = throat * fu
             / (working.number(3.0).sqrt()
                 * correlation

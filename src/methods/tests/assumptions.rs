@@ -75,12 +75,7 @@ fn each_failed_assumption_is_named() {
             1.0,
             "the typed springs leave the half diagonal free to swing",
         ),
-        (
-            Chen,
-            &pinned(),
-            1.0,
-            "the crossing does not have one cut and one continuous diagonal",
-        ),
+        (Chen, &pinned(), 1.0, "it needs exactly one cut diagonal"),
         (
             Chen,
             &spliced,

@@ -54,7 +54,7 @@ fn scope(panel: &Panel) -> String {
         ),
     };
     let is_crossing_checked = panel.crossing == Crossing::Unjoined
-        || panel.has_centre_plate()
+        || (panel.has_centre_plate() && !panel.has_cleats_at_crossing())
         || panel.bolt_at_crossing().is_some();
     let others = ends
         .into_iter()
