@@ -11,7 +11,7 @@ use crate::model::Panel;
 use crate::units::show_utilisation;
 
 const NOW_CHECKED: &str = "This project was saved when fewer limit states were checked. xbrace now also checks bending from self-weight and eccentricity, \
-    the support at the crossing, the crossing’s hole, block shear, bearing and tearout, and shear beside welds. Single angles are screened over a longer length \
+    the support at the crossing, the crossing’s hole, block shear, bearing and tearout, shear beside welds, and a splice’s gusset plate. Single angles are screened over a longer length \
     where the crossing moves, and gravity load on a column needs its area. Results may differ from those that were issued.";
 /// The ids of the checks that the release of format 1 made.
 const OF_FORMAT_1: [&str; 6] = [

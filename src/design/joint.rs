@@ -108,7 +108,25 @@ pub fn connection_obstacle(diagonal: &Diagonal) -> Option<Unchecked> {
 
 impl Joint {
     pub fn of(diagonal: &Diagonal) -> Result<Self, Unchecked> {
-        let (joint, fits) = match diagonal.connection {
+        let (joint, fits) = Self::with_fit(diagonal)?;
+        fits.then_some(joint).ok_or(Unchecked::ConnectionMisfit)
+    }
+
+    /// Holes that cannot be placed as given still take their steel, if they fit side by side.
+    pub fn for_rupture(diagonal: &Diagonal) -> Result<Self, Unchecked> {
+        let joint = Self::with_fit(diagonal)?.0;
+        let Self::Bolted(attached, bolts) = joint else {
+            return Self::of(diagonal);
+        };
+        let beside = attached.free_leg.map_or(0.0, |_| {
+            bolts.edge_distance + (attached.thickness - bolts.hole) / 2.0
+        });
+        let fits = beside + bolts.across / attached.count * bolts.hole < attached.own_width;
+        fits.then_some(joint).ok_or(Unchecked::ConnectionMisfit)
+    }
+
+    fn with_fit(diagonal: &Diagonal) -> Result<(Self, bool), Unchecked> {
+        Ok(match diagonal.connection {
             Connection::NotGiven => return Err(Unchecked::NoConnection),
             Connection::Typed {
                 net_area,
@@ -185,12 +203,7 @@ impl Joint {
                 };
                 (Self::Slotted(slot), slot_width < across - 2.0 * wall)
             }
-        };
-        if fits {
-            Ok(joint)
-        } else {
-            Err(Unchecked::ConnectionMisfit)
-        }
+        })
     }
 
     /// `hole_width` turns a hole's nominal diameter into the width that is deducted.

@@ -42,6 +42,11 @@ pub(super) fn bolted_end(
     let (attached, bolts) = match Joint::of(diagonal) {
         _ if force == 0.0 => return None,
         Ok(Joint::Bolted(attached, bolts)) => (attached, bolts),
+        Err(reason @ Unchecked::ConnectionMisfit)
+            if matches!(diagonal.connection, Connection::Bolted { .. }) =>
+        {
+            return Some(at.not_made(reason));
+        }
         // In tension the rupture check has said so.
         Err(reason @ (Unchecked::ConnectionMisfit | Unchecked::ConnectionUnsuited))
             if force < 0.0 =>

@@ -18,6 +18,7 @@ pub struct Unmet {
 enum Fault {
     NoCompression,
     Unjoined,
+    BothCut,
     Cut,
     NotCut,
     StiffSplice,
@@ -31,9 +32,10 @@ enum Fault {
 }
 
 impl Fault {
-    const ALL: [Self; 12] = [
+    const ALL: [Self; 13] = [
         Self::NoCompression,
         Self::Unjoined,
+        Self::BothCut,
         Self::Cut,
         Self::NotCut,
         Self::StiffSplice,
@@ -64,8 +66,9 @@ impl Fault {
         match self {
             Self::NoCompression => forces.compression <= 0.0,
             Self::Unjoined => crossing == Crossing::Unjoined,
-            Self::Cut => crossing.is_spliced(),
-            Self::NotCut => !is_cut,
+            Self::BothCut => crossing == Crossing::BothCut,
+            Self::Cut => is_cut,
+            Self::NotCut => !crossing.is_spliced(),
             Self::StiffSplice => {
                 is_cut && bay.panel.splice(Plane::Out).stiffness(bay.strut.material.e) != 0.0
             }
@@ -86,8 +89,9 @@ impl Fault {
         match self {
             Self::NoCompression => format!("diagonal {strut} is not in compression"),
             Self::Unjoined => "the diagonals are not joined at the crossing".into(),
-            Self::Cut => "a diagonal is cut at the crossing".into(),
-            Self::NotCut => "it needs exactly one cut diagonal".into(),
+            Self::BothCut => "both diagonals are cut at the crossing".into(),
+            Self::Cut => "one diagonal is cut at the crossing".into(),
+            Self::NotCut => "neither diagonal is cut at the crossing".into(),
             Self::StiffSplice => "the splice is not a hinge out of plane".into(),
             Self::OffCentre => "the diagonals do not cross at midspan".into(),
             Self::Unlike => "the diagonals differ in length, section or modulus".into(),
@@ -103,7 +107,7 @@ impl Fault {
 }
 
 pub(super) fn check(method: Method, bay: &Bay<'_>, forces: Forces) -> Result<(), Unmet> {
-    let faults = [Fault::NoCompression, Fault::Unjoined]
+    let faults = [Fault::NoCompression, Fault::Unjoined, Fault::BothCut]
         .iter()
         .chain(Fault::of(method))
         .filter(|fault| fault.is_in(bay, forces))

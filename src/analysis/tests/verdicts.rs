@@ -204,6 +204,17 @@ fn bolts_closer_than_the_code_allows_never_pass() {
 }
 
 #[test]
+fn holes_that_do_not_fit_still_weaken_the_net_section() {
+    let mut panel = bolted(Code::AiscLrfd, "L70x70x7", 22.0, 70.0, 25.0);
+    let with_one_line = first(&panel).tension_capacity;
+    if let Connection::Bolted { holes_across, .. } = &mut panel.a.connection {
+        *holes_across = 2.0;
+    }
+    assert!(first(&panel).tension_capacity < with_one_line);
+    assert_eq!(status(&panel), Status::NotChecked);
+}
+
+#[test]
 fn an_end_with_no_rule_is_open_in_compression_too() {
     let mut panel = bolted(Code::AiscLrfd, "HSS4x4x1/4", 22.0, 70.0, 35.0);
     panel.cases[0].load = forces(-1e3, 0.0);

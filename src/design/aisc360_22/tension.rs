@@ -25,7 +25,7 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
 }
 
 pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
-    let joint = Joint::of(brace.diagonal)?;
+    let joint = Joint::for_rupture(brace.diagonal)?;
     let gross = brace.gross_area(working);
     let stress = brace.tensile_stress(working)?;
     if matches!(joint, Joint::Threaded { .. }) {

@@ -66,7 +66,7 @@ fn equal_angle<'w>(
 
 /// None for a welded end, which has no holes.
 pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
-    let joint = Joint::of(brace.diagonal)?;
+    let joint = Joint::for_rupture(brace.diagonal)?;
     let mut area = match joint {
         Joint::Welded { .. } => return Ok(None),
         Joint::Threaded { diameter } => return thread(brace, diameter, working).map(Some),

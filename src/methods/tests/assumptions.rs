@@ -31,7 +31,7 @@ fn each_failed_assumption_is_named() {
     let sprung = with(|panel| panel.a.ends.top_out = Restraint::Fixed);
     let loose = with(|panel| (panel.springs.k1, panel.springs.k3) = (Some(0.0), Some(0.0)));
     for (method, panel, gamma, reason) in [
-        (Stoman, &cut, 1.0, "a diagonal is cut at the crossing"),
+        (Stoman, &cut, 1.0, "one diagonal is cut at the crossing"),
         (
             Stoman,
             &tapered,
@@ -75,7 +75,12 @@ fn each_failed_assumption_is_named() {
             1.0,
             "the typed springs leave the half diagonal free to swing",
         ),
-        (Chen, &pinned(), 1.0, "it needs exactly one cut diagonal"),
+        (
+            Chen,
+            &pinned(),
+            1.0,
+            "neither diagonal is cut at the crossing",
+        ),
         (
             Chen,
             &spliced,
