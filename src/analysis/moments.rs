@@ -18,6 +18,8 @@ pub(super) struct Bending<'b> {
     pub loading: Loading,
     /// What the loads are multiplied by for effects of the second order.
     pub level: f64,
+    /// The load factor on self-weight.
+    pub weight_factor: f64,
     /// Zero where something else covers it.
     pub eccentricities: Pair<Eccentricity>,
     pub needs_first_order: bool,
@@ -51,7 +53,11 @@ struct Placing {
 
 /// Factored, for each unit of length.
 pub fn self_weight(panel: &Panel, which: Which) -> f64 {
-    panel.self_weight_factor() * panel.diagonal(which).section.properties.mass_per_length * GRAVITY
+    weight(panel, which, panel.self_weight_factor())
+}
+
+fn weight(panel: &Panel, which: Which, factor: f64) -> f64 {
+    factor * panel.diagonal(which).section.properties.mass_per_length * GRAVITY
 }
 
 impl Placing {
@@ -127,7 +133,7 @@ impl Bending<'_> {
             diagrams: None,
             eccentricities: Pair::default(),
         };
-        if self.panel.self_weight_factor() == 0.0 && !self.is_eccentric() {
+        if self.weight_factor == 0.0 && !self.is_eccentric() {
             return moments;
         }
         let mut largest = f64::NEG_INFINITY;
@@ -234,11 +240,14 @@ impl Bending<'_> {
     fn loads(&self, placing: Placing) -> TransverseLoads {
         let (panel, layout) = (self.panel, self.panel.geometry.layout());
         let uniform = |which: Which| match panel.plane {
-            PanelPlane::Horizontal => [-self_weight(panel, which), 0.0],
+            PanelPlane::Horizontal => [-weight(panel, which, self.weight_factor), 0.0],
             PanelPlane::Vertical => {
                 let cosine =
                     (layout.top[which][0] - layout.bottom[which][0]) / layout.length[which];
-                [0.0, -placing.mirror * self_weight(panel, which) * cosine]
+                [
+                    0.0,
+                    -placing.mirror * weight(panel, which, self.weight_factor) * cosine,
+                ]
             }
         };
         let couple = |which: Which| {

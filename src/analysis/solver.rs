@@ -165,6 +165,7 @@ impl<'p> Solver<'p> {
                 ..case.loading
             },
             level: self.level,
+            weight_factor: panel.self_weight_factor(),
             eccentricities: self.eccentricities(forces, &chosen),
             needs_first_order: panel
                 .design
@@ -181,7 +182,8 @@ impl<'p> Solver<'p> {
                 self.level,
             )
         });
-        let unloaded = (case.id.index == 0 && case.id.direction == Direction::AsGiven)
+        let has_code = panel.design.code.is_some();
+        let unloaded = (has_code && case.id.index == 0 && case.id.direction == Direction::AsGiven)
             .then(|| self.unloaded_moments(case.loading));
         let push = sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
         let arms = || {
@@ -191,18 +193,20 @@ impl<'p> Solver<'p> {
         let between = (is_joined && is_stable(Which::A))
             .then_some([push + moments.reaction[0], moments.reaction[1]]);
         let diagonals = Pair::from_fn(|which| Effects {
-            crossing: between.map(|[out, within]| CrossingEffects {
-                forces: [
-                    out.max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
-                    within,
-                ],
-                splice_moment: moments.at_splice[which]
-                    + if push > 0.0 {
-                        push * arms()[which][0].hypot(arms()[which][1])
-                    } else {
-                        0.0
-                    },
-            }),
+            crossing: between
+                .filter(|_| has_code)
+                .map(|[out, within]| CrossingEffects {
+                    forces: [
+                        out.max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
+                        within,
+                    ],
+                    splice_moment: moments.at_splice[which]
+                        + if push > 0.0 {
+                            push * arms()[which][0].hypot(arms()[which][1])
+                        } else {
+                            0.0
+                        },
+                }),
             unloaded_moments: unloaded.map(|moments| moments[which]),
             force: forces[which],
             strut: chosen[which]
@@ -214,12 +218,10 @@ impl<'p> Solver<'p> {
                     drives: concerns::drives(panel, case, which),
                 }),
             moments: is_stable(which).then_some(moments.by_axis[which]),
-            support: sway
-                .filter(|_| self.braces[which].is_some())
-                .map(|sway| SupportEffects {
-                    sway,
-                    moment_arms: arms()[which],
-                }),
+            support: sway.filter(|_| has_code).map(|sway| SupportEffects {
+                sway,
+                moment_arms: arms()[which],
+            }),
         });
         CaseEffects {
             diagonals,
@@ -231,12 +233,9 @@ impl<'p> Solver<'p> {
 
     fn unloaded_moments(&self, loading: Loading) -> Pair<[Moment; 2]> {
         let practice = self.panel.practice();
-        let panel = Panel {
-            self_weight: self.panel.self_weight.or(Some(practice.dead_load_alone)),
-            ..self.panel.clone()
-        };
         Bending {
-            panel: &panel,
+            panel: self.panel,
+            weight_factor: self.panel.self_weight.unwrap_or(practice.dead_load_alone),
             system: &self.system,
             loading: Loading {
                 forces: Pair::default(),

@@ -209,12 +209,16 @@ impl App {
                 bottom: 6,
                 left: 0,
             });
+        let unbuildable = self
+            .shown
+            .current()
+            .map(|solved| solved.panel.unbuildable(self.document.units()));
         let outcome = area
             .show(ui, |ui| {
                 form::show(
                     ui,
                     &mut panel,
-                    self.shown.problems(),
+                    unbuildable.as_deref().unwrap_or(self.shown.problems()),
                     self.document.units(),
                     &mut self.form,
                 )

@@ -192,6 +192,11 @@ impl Working {
         })
     }
 
+    /// A dimension that is stated with no source.
+    pub fn size(&self, title: &str, symbol: &'static str, value: f64) -> Term<'_> {
+        self.stated(title, symbol, value, Kind::Length, "")
+    }
+
     /// A pure number found as a root. `sides` builds the equation from it, only when recording.
     pub fn root<'w>(
         &'w self,

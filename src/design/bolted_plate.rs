@@ -1,6 +1,7 @@
 //! A plate with a pattern of bolts, and the blocks that can tear out of it.
 
 use super::brace::Brace;
+
 use super::joint::{Attached, Bolts, Edges, times};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
@@ -76,6 +77,16 @@ impl BoltedPlate {
         self.count.min(self.shear_planes)
     }
 
+    /// How many of the plates that it is joined to each bolt passes through.
+    pub(super) fn other_layers(&self) -> f64 {
+        self.shear_planes / self.layers()
+    }
+
+    /// From the first bolt to the last.
+    pub(super) fn length(&self) -> f64 {
+        (self.in_line - 1.0) * self.pitch
+    }
+
     /// In the whole joint.
     pub(super) fn bolt_lines(&self) -> f64 {
         self.count * self.lines / self.layers()
@@ -116,11 +127,7 @@ impl BoltedPlate {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         let code = steel.code.rules();
-        code.block_shear(
-            steel,
-            &self.block_areas(block, |hole| code.hole_width(hole, working), working),
-            working,
-        )
+        code.block_shear(steel, &self.block_areas(block, steel, working), working)
     }
 
     fn blocks(&self) -> &'static [Block] {
@@ -134,11 +141,10 @@ impl BoltedPlate {
         }
     }
 
-    /// `hole_width` turns a hole's nominal diameter into the width that is deducted.
     fn block_areas<'w>(
         &self,
         block: Block,
-        hole_width: impl FnOnce(Term<'w>) -> Term<'w>,
+        steel: &Brace<'_>,
         working: &'w Working,
     ) -> BlockAreas<'w> {
         working.note(|_| {
@@ -157,12 +163,14 @@ impl BoltedPlate {
             }
             .into()
         });
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-        let thickness = size("Thickness", "t", self.thickness);
-        let hole = hole_width(size("Hole diameter", "d_0", self.hole));
-        let mut along = size("End distance", "e_1", self.end_distance);
+        let thickness = working.size("Thickness", "t", self.thickness);
+        let hole = steel
+            .code
+            .rules()
+            .hole_width(working.size("Hole diameter", "d_0", self.hole), working);
+        let mut along = working.size("End distance", "e_1", self.end_distance);
         if self.in_line > 1.0 {
-            along = along + times(self.in_line - 1.0, size("Pitch", "p_1", self.pitch));
+            along = along + times(self.in_line - 1.0, working.size("Pitch", "p_1", self.pitch));
         }
         let along = working.step("Length in shear", "l_v", along, Kind::Length, "");
         let (shear_planes, edges, spaces) = match block {
@@ -173,11 +181,11 @@ impl BoltedPlate {
         let to_edges = (edges > 0.0).then(|| {
             times(
                 edges,
-                size("Edge distance", "e_2", self.edge_distance) - hole / 2.0,
+                working.size("Edge distance", "e_2", self.edge_distance) - hole / 2.0,
             )
         });
         let between =
-            (spaces > 0.0).then(|| times(spaces, size("Gauge", "p_2", self.gauge) - hole));
+            (spaces > 0.0).then(|| times(spaces, working.size("Gauge", "p_2", self.gauge) - hole));
         let across = to_edges
             .into_iter()
             .chain(between)

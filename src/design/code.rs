@@ -3,7 +3,7 @@
 use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::column::Column;
-use super::connection::rules::JointRules;
+use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
 use super::joint::Joint;
 use super::notation::Notation;
@@ -16,6 +16,7 @@ pub trait DesignCode: Sync {
     fn wording(&self) -> &'static Wording;
     fn notation(&self) -> &'static Notation;
     fn joints(&self) -> &'static dyn JointRules;
+    fn bolts(&self) -> &'static dyn BoltRules;
     fn practice(&self) -> &'static Practice;
     /// Where two grades are common, the weaker.
     fn usual_grade(&self, section: &Section) -> Grade;

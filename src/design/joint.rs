@@ -216,7 +216,6 @@ impl Joint {
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
         let (title, symbol) = ("Net area", brace.notation.net_area);
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let formula = match *self {
             Self::Typed { net_area, .. } => {
                 return Ok(working.stated(title, symbol, net_area, Kind::Area, "Typed"));
@@ -239,13 +238,13 @@ impl Joint {
                         }
                     )
                 });
-                let thickness = size("Thickness at the holes", "t", attached.thickness);
-                let width = hole_width(size("Hole diameter", "d_0", bolts.hole));
+                let thickness = working.size("Thickness at the holes", "t", attached.thickness);
+                let width = hole_width(working.size("Hole diameter", "d_0", bolts.hole));
                 gross - times(bolts.across, width) * thickness
             }
             Self::Slotted(slot) => {
-                let wall = size("Wall thickness", "t", slot.wall);
-                gross - 2.0 * size("Width of the slot", "w_s", slot.width) * wall
+                let wall = working.size("Wall thickness", "t", slot.wall);
+                gross - 2.0 * working.size("Width of the slot", "w_s", slot.width) * wall
             }
         };
         if formula.value() > 0.0 {

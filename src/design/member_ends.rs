@@ -158,15 +158,15 @@ fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     else {
         return None;
     };
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-    let mut total = welds.count * size("Length of each weld along the force", "l", welds.length);
+    let mut total =
+        welds.count * working.size("Length of each weld along the force", "l", welds.length);
     if welds.across_end > 0.0 {
-        total = total + size("Length welded across the end", "l_t", welds.across_end);
+        total = total + working.size("Length welded across the end", "l_t", welds.across_end);
     }
     let area = working.step(
         "Area in shear",
         "A_v",
-        total * size("Thickness", "t", welds.thickness),
+        total * working.size("Thickness", "t", welds.thickness),
         Kind::Area,
         "",
     );

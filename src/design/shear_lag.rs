@@ -116,7 +116,6 @@ fn welded<'w>(
 /// Case 5.
 fn slotted(slot: Slot, working: &Working) -> Term<'_> {
     const CLAUSE: &str = "Table D3.1, case 5";
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
     let eccentricity = |formula| {
         working.step(
             "Eccentricity of each half",
@@ -126,11 +125,11 @@ fn slotted(slot: Slot, working: &Working) -> Term<'_> {
             CLAUSE,
         )
     };
-    let length = size("Length of the welds", "l", slot.length);
-    let gusset = size("Thickness of the gusset", "t_p", slot.gusset_thickness);
+    let length = working.size("Length of the welds", "l", slot.length);
+    let gusset = working.size("Thickness of the gusset", "t_p", slot.gusset_thickness);
     let formula = match slot.tube {
         Tube::Round { diameter } => {
-            let diameter = size("Outside diameter", "D", diameter);
+            let diameter = working.size("Outside diameter", "D", diameter);
             let formula = working.pi() / 2.0 - (gusset / diameter).asin();
             let angle = working.step(
                 "Half the arc of each half, in radians",
@@ -143,8 +142,8 @@ fn slotted(slot: Slot, working: &Working) -> Term<'_> {
             (1.0 + (eccentricity / length).pow(3.2)).pow(-10.0)
         }
         Tube::Rectangular { along, across } => {
-            let along = size("Side in the gusset's plane", "H", along);
-            let formula = (size("Side across the gusset", "B", across) - gusset) / 2.0;
+            let along = working.size("Side in the gusset's plane", "H", along);
+            let formula = (working.size("Side across the gusset", "B", across) - gusset) / 2.0;
             let b = working.step(
                 "Projection from the gusset",
                 "b",

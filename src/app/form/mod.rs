@@ -85,16 +85,6 @@ pub fn show(
     units: UnitSystem,
     state: &mut FormState,
 ) -> Outcome {
-    let unbuildable = if problems.is_empty() && panel.problems().is_empty() {
-        panel.unbuildable(units)
-    } else {
-        Vec::new()
-    };
-    let problems = if unbuildable.is_empty() {
-        problems
-    } else {
-        &unbuildable
-    };
     let drafts = std::mem::take(&mut panel.drafts);
     let mut form = Form {
         state,

@@ -165,6 +165,36 @@ impl<'f, 'w> Beam<'f, 'w> {
         self.local(formula, clause);
     }
 
+    pub fn is_fully_braced(&self, length: Term<'w>, limit: Term<'w>, clause: &str) -> bool {
+        self.working.at_most(
+            "No lateral-torsional buckling up to this length",
+            length,
+            limit,
+            Kind::Length,
+            clause,
+        )
+    }
+
+    pub fn is_inelastic(&self, length: Term<'w>, limit: Term<'w>, clause: &str) -> bool {
+        self.working.at_most(
+            "Buckling is inelastic up to this length",
+            length,
+            limit,
+            Kind::Length,
+            clause,
+        )
+    }
+
+    pub fn critical(&self, formula: Term<'w>, clause: &str) -> Term<'w> {
+        self.working.step(
+            "Elastic lateral-torsional buckling",
+            "M_{cr}",
+            formula,
+            Kind::Moment,
+            clause,
+        )
+    }
+
     pub fn unbraced_length(&self) -> Term<'w> {
         self.flexure.stated_length("L_b", self.working)
     }

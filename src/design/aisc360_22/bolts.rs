@@ -6,7 +6,7 @@ use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BoltSeat, Bound, FOREIGN_BOLT, Limit, NOT_PRETENSIONED, Ply,
+    BoltRules, BoltSeat, Bound, FOREIGN_BOLT, Limit, NOT_PRETENSIONED, Ply,
 };
 use crate::design::joint::times;
 use crate::design::outcome::Unchecked;
@@ -43,71 +43,6 @@ fn area(bolt: Bolt, working: &Working) -> Term<'_> {
         Kind::Area,
         "",
     )
-}
-
-pub(super) fn tension<'w>(
-    brace: &Brace<'_>,
-    bolt: Bolt,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    let area = area(bolt, working);
-    let stress = working.stated(
-        "Nominal tensile stress",
-        "F_{nt}",
-        nominal_stresses(bolt)?[0],
-        Kind::Stress,
-        "Table J3.2",
-    );
-    Ok(available(
-        brace.code,
-        "r_t",
-        stress * area,
-        RUPTURE,
-        "J3.7",
-        working,
-    ))
-}
-
-pub(super) fn shear<'w>(
-    brace: &Brace<'_>,
-    seat: &BoltSeat,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    let (bolt, area) = (seat.bolt, area(seat.bolt, working));
-    let stress = nominal_stresses(bolt)?[1 + usize::from(bolt.threads_excluded)];
-    let mut nominal = times(
-        seat.planes,
-        working.stated(
-            "Nominal shear stress",
-            "F_{nv}",
-            stress,
-            Kind::Stress,
-            "Table J3.2",
-        ) * area,
-    );
-    let mut reduce = |title, symbol, factor| {
-        nominal = working.stated(title, symbol, factor, Kind::Number, "Table J3.2") * nominal
-    };
-    if seat.length
-        > if bolt.is_in_inches() {
-            38.0 * INCH
-        } else {
-            950.0
-        }
-    {
-        reduce("Reduction for a long joint", r"\beta_L", 0.833);
-    }
-    let excess_grip = seat.grip - 5.0 * bolt.diameter;
-    if bolt.grade == BoltGrade::A307 && excess_grip > 0.0 {
-        reduce(
-            "Reduction for a long grip, of 1 % for each 1/16 in past 5d",
-            r"\beta_g",
-            (1.0 - 0.16 * excess_grip / INCH).max(0.01),
-        );
-    }
-    Ok(available(
-        brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
-    ))
 }
 
 /// Table J3.1, for Groups 120 and 150.
@@ -148,93 +83,6 @@ fn pretension(bolt: Bolt) -> Result<f64, Unchecked> {
         .ok_or(NOT_PRETENSIONED)
 }
 
-pub(super) fn slip<'w>(
-    brace: &Brace<'_>,
-    seat: &BoltSeat,
-    factor: f64,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    let pretension = working.stated(
-        "Least pretension",
-        "T_b",
-        pretension(seat.bolt)?,
-        Kind::Force,
-        "Table J3.1",
-    );
-    let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
-    let nominal = working.step(
-        "Nominal slip resistance of a bolt, with at most one filler",
-        "r_n",
-        times(seat.planes, 1.13 * factor * pretension),
-        Kind::Force,
-        "J3.9",
-    );
-    let factors = if seat.bolt.has_oversize(seat.hole) {
-        Factors {
-            resistance: 0.85,
-            safety: 1.76,
-        }
-    } else {
-        Factors {
-            resistance: 1.0,
-            safety: 1.5,
-        }
-    };
-    Ok(available(
-        brace.code, "r_s", nominal, factors, "J3.9", working,
-    ))
-}
-
-/// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
-pub(super) fn bearing<'w>(
-    brace: &Brace<'_>,
-    ply: &Ply<'_>,
-    working: &'w Working,
-) -> Result<[Term<'w>; 2], Unchecked> {
-    const CLAUSE: &str = "J3.11";
-    let (plate, size) = (ply.plate, |title, symbol, value| {
-        working.stated(title, symbol, value, Kind::Length, "")
-    });
-    let (fu, thickness, hole) = (
-        brace.tensile_stress(working)?,
-        size("Thickness", "t", plate.thickness),
-        size("Hole diameter", "d_0", plate.hole),
-    );
-    let bolt = match plate.bolt {
-        Some(bolt) => working.stated(
-            "Diameter of the bolt",
-            "d",
-            bolt.diameter,
-            Kind::Length,
-            &bolt.label(),
-        ),
-        None => working.stated(
-            "Diameter of the bolt for a standard hole",
-            "d",
-            bolt_for(plate.hole),
-            Kind::Length,
-            "Table J3.3",
-        ),
-    };
-    let at_hole = |title, symbol, clear: Option<Term<'w>>| {
-        let length = clear.map_or(2.4 * bolt, |clear| (2.4 * bolt).min(1.2 * clear));
-        let (_, formula) = RUPTURE.applied(brace.code, times(ply.layers, length * thickness * fu));
-        working.step(title, symbol, formula, Kind::Force, CLAUSE)
-    };
-    let clear = ply
-        .in_tension
-        .then(|| size("End distance", "e_1", plate.end_distance) - hole / 2.0);
-    let end = at_hole("Available strength at the end hole", ply.symbols[0], clear);
-    let inner = (plate.in_line > 1.0).then(|| {
-        at_hole(
-            "At each other hole",
-            ply.symbols[1],
-            Some(size("Pitch", "p_1", plate.pitch) - hole),
-        )
-    });
-    Ok([end, inner.unwrap_or(end)])
-}
-
 /// Table J3.3.
 fn oversize_hole(bolt: Bolt) -> f64 {
     let size = bolt.diameter;
@@ -249,28 +97,205 @@ fn oversize_hole(bolt: Bolt) -> f64 {
     }
 }
 
-pub(super) fn limits(brace: &Brace<'_>, plate: &BoltedPlate, thinner: f64) -> Vec<Limit> {
-    let bolt = plate
-        .bolt
-        .map_or(bolt_for(plate.hole), |bolt| bolt.diameter);
-    let apart = Some(Bound::Least((8.0 / 3.0 * bolt).max(plate.hole + bolt)));
-    let least = plate.spacing_limits([apart, apart, Some(Bound::Least(bolt))], ["J3.4", "J3.5"]);
-    let most = |thicknesses: f64, inches: f64| {
-        Some(Bound::Most((thicknesses * thinner).min(inches * INCH)))
-    };
-    let hole = plate
-        .bolt
-        .filter(|_| plate.has_oversize_holes())
-        .map(|bolt| match brace.diagonal.slip_factor {
-            Some(_) => plate.hole_limit("largest oversize hole", oversize_hole(bolt), "Table J3.3"),
-            None => plate.hole_limit(
-                "largest hole of a bearing-type joint",
-                bolt.standard_hole(),
+pub(super) struct Bolts;
+
+impl BoltRules for Bolts {
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let area = area(bolt, working);
+        let stress = working.stated(
+            "Nominal tensile stress",
+            "F_{nt}",
+            nominal_stresses(bolt)?[0],
+            Kind::Stress,
+            "Table J3.2",
+        );
+        Ok(available(
+            brace.code,
+            "r_t",
+            stress * area,
+            RUPTURE,
+            "J3.7",
+            working,
+        ))
+    }
+
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let (bolt, area) = (seat.bolt, area(seat.bolt, working));
+        let stress = nominal_stresses(bolt)?[1 + usize::from(bolt.threads_excluded)];
+        let mut nominal = times(
+            seat.planes,
+            working.stated(
+                "Nominal shear stress",
+                "F_{nv}",
+                stress,
+                Kind::Stress,
+                "Table J3.2",
+            ) * area,
+        );
+        let mut reduce = |title, symbol, factor| {
+            nominal = working.stated(title, symbol, factor, Kind::Number, "Table J3.2") * nominal
+        };
+        if seat.length
+            > if bolt.is_in_inches() {
+                38.0 * INCH
+            } else {
+                950.0
+            }
+        {
+            reduce("Reduction for a long joint", r"\beta_L", 0.833);
+        }
+        let excess_grip = seat.grip - 5.0 * bolt.diameter;
+        if bolt.grade == BoltGrade::A307 && excess_grip > 0.0 {
+            reduce(
+                "Reduction for a long grip, of 1 % for each 1/16 in past 5d",
+                r"\beta_g",
+                (1.0 - 0.16 * excess_grip / INCH).max(0.01),
+            );
+        }
+        Ok(available(
+            brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
+        ))
+    }
+
+    fn slip<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let pretension = working.stated(
+            "Least pretension",
+            "T_b",
+            pretension(seat.bolt)?,
+            Kind::Force,
+            "Table J3.1",
+        );
+        let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
+        let nominal = working.step(
+            "Nominal slip resistance of a bolt, with at most one filler",
+            "r_n",
+            times(seat.planes, 1.13 * factor * pretension),
+            Kind::Force,
+            "J3.9",
+        );
+        let factors = if seat.bolt.has_oversize(seat.hole) {
+            Factors {
+                resistance: 0.85,
+                safety: 1.76,
+            }
+        } else {
+            Factors {
+                resistance: 1.0,
+                safety: 1.5,
+            }
+        };
+        Ok(available(
+            brace.code, "r_s", nominal, factors, "J3.9", working,
+        ))
+    }
+
+    /// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked> {
+        const CLAUSE: &str = "J3.11";
+        let plate = ply.plate;
+
+        let (fu, thickness, hole) = (
+            brace.tensile_stress(working)?,
+            working.size("Thickness", "t", plate.thickness),
+            working.size("Hole diameter", "d_0", plate.hole),
+        );
+        let bolt = match plate.bolt {
+            Some(bolt) => working.stated(
+                "Diameter of the bolt",
+                "d",
+                bolt.diameter,
+                Kind::Length,
+                &bolt.label(),
+            ),
+            None => working.stated(
+                "Diameter of the bolt for a standard hole",
+                "d",
+                bolt_for(plate.hole),
+                Kind::Length,
                 "Table J3.3",
             ),
+        };
+        let at_hole = |title, symbol, clear: Option<Term<'w>>| {
+            let length = clear.map_or(2.4 * bolt, |clear| (2.4 * bolt).min(1.2 * clear));
+            let (_, formula) =
+                RUPTURE.applied(brace.code, times(ply.layers, length * thickness * fu));
+            working.step(title, symbol, formula, Kind::Force, CLAUSE)
+        };
+        let clear = ply
+            .in_tension
+            .then(|| working.size("End distance", "e_1", plate.end_distance) - hole / 2.0);
+        let end = at_hole("Available strength at the end hole", ply.symbols[0], clear);
+        let inner = (plate.in_line > 1.0).then(|| {
+            at_hole(
+                "At each other hole",
+                ply.symbols[1],
+                Some(working.size("Pitch", "p_1", plate.pitch) - hole),
+            )
         });
-    least
-        .chain(plate.spacing_limits([most(24.0, 12.0), None, most(12.0, 6.0)], ["J3.6"; 2]))
-        .chain(hole)
-        .collect()
+        Ok([end, inner.unwrap_or(end)])
+    }
+
+    fn bolt_limits(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+        thinner: f64,
+        _: bool,
+    ) -> Vec<Limit> {
+        let bolt = plate
+            .bolt
+            .map_or(bolt_for(plate.hole), |bolt| bolt.diameter);
+        let apart = Some(Bound::Least((8.0 / 3.0 * bolt).max(plate.hole + bolt)));
+        let least =
+            plate.spacing_limits([apart, apart, Some(Bound::Least(bolt))], ["J3.4", "J3.5"]);
+        let most = |thicknesses: f64, inches: f64| {
+            Some(Bound::Most((thicknesses * thinner).min(inches * INCH)))
+        };
+        let hole = plate
+            .bolt
+            .filter(|_| plate.has_oversize_holes())
+            .map(|bolt| match brace.diagonal.slip_factor {
+                Some(_) => {
+                    plate.hole_limit("largest oversize hole", oversize_hole(bolt), "Table J3.3")
+                }
+                None => plate.hole_limit(
+                    "largest hole of a bearing-type joint",
+                    bolt.standard_hole(),
+                    "Table J3.3",
+                ),
+            });
+        least
+            .chain(plate.spacing_limits([most(24.0, 12.0), None, most(12.0, 6.0)], ["J3.6"; 2]))
+            .chain(hole)
+            .collect()
+    }
+
+    fn limits_net_yield_with_slip(&self) -> bool {
+        false
+    }
+
+    fn adds_bolts(&self, _: Option<f64>, _: f64) -> bool {
+        true
+    }
 }

@@ -119,13 +119,7 @@ fn major_axis(
         Kind::Length,
         "Eq. F2-5",
     );
-    if !working.at_most(
-        "No lateral-torsional buckling up to this length",
-        length,
-        least,
-        Kind::Length,
-        "F2.2",
-    ) {
+    if !beam.is_fully_braced(length, least, "F2.2") {
         let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
         let warping = working.stated(
             "Warping constant",
@@ -190,13 +184,7 @@ fn major_axis(
                 "H1.2",
             );
         }
-        if working.at_most(
-            "Buckling is inelastic up to this length",
-            length,
-            most,
-            Kind::Length,
-            "F2.2",
-        ) {
+        if beam.is_inelastic(length, most, "F2.2") {
             beam.lateral(
                 gradient * straight_line([plastic, 0.7 * fy * s], length, [least, most]),
                 "Eq. F2-2",

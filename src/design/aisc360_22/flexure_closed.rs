@@ -73,13 +73,7 @@ pub(super) fn rectangular_tube(
         Kind::Length,
         "F7.4",
     );
-    if !working.at_most(
-        "No lateral-torsional buckling up to this length",
-        length,
-        least,
-        Kind::Length,
-        "F7.4",
-    ) {
+    if !beam.is_fully_braced(length, least, "F7.4") {
         let most = working.step(
             "Limit for inelastic buckling",
             "L_r",
@@ -88,13 +82,7 @@ pub(super) fn rectangular_tube(
             "F7.4",
         );
         let gradient = beam.gradient(3.0);
-        let formula = if working.at_most(
-            "Buckling is inelastic up to this length",
-            length,
-            most,
-            Kind::Length,
-            "F7.4",
-        ) {
+        let formula = if beam.is_inelastic(length, most, "F7.4") {
             gradient * straight_line([plastic, 0.7 * fy * s], length, [least, most])
         } else {
             2.0 * e * gradient * twist / (length / radius)

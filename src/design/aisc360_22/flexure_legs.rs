@@ -78,13 +78,7 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
         Kind::Length,
         "Eq. F9-8",
     );
-    if working.at_most(
-        "No lateral-torsional buckling up to this length",
-        length,
-        least,
-        Kind::Length,
-        "F9.2",
-    ) {
+    if beam.is_fully_braced(length, least, "F9.2") {
         return;
     }
     let inertia = working.given("I_l", beam.flexure.lateral_inertia(), Kind::Inertia);
@@ -104,13 +98,7 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
         Kind::Length,
         "Eq. F9-9",
     );
-    if working.at_most(
-        "Buckling is inelastic up to this length",
-        length,
-        most,
-        Kind::Length,
-        "F9.2",
-    ) {
+    if beam.is_inelastic(length, most, "F9.2") {
         beam.lateral(
             straight_line([plastic, fy * s], length, [least, most]),
             "Eq. F9-6",
@@ -143,13 +131,7 @@ fn elastic_moment<'w>(beam: &Beam<'_, 'w>, depth: f64, sign: f64) -> Term<'w> {
     );
     let formula =
         1.95 * beam.e / length * (inertia * torsion).sqrt() * (b + (1.0 + b.squared()).sqrt());
-    working.step(
-        "Elastic lateral-torsional buckling",
-        "M_{cr}",
-        formula,
-        Kind::Moment,
-        "Eq. F9-10",
-    )
+    beam.critical(formula, "Eq. F9-10")
 }
 
 /// The Specification has no rule for a tee or a double angle about its axis of symmetry.
@@ -165,16 +147,8 @@ pub(super) fn across_stem(beam: &mut Beam<'_, '_>) -> &'static str {
     );
     let formula = working.pi() / beam.unbraced_length()
         * (beam.e * beam.lateral_inertia() * shear_modulus * beam.torsion_constant()).sqrt();
-    angle_curve(
-        beam,
-        working.step(
-            "Elastic lateral-torsional buckling",
-            "M_{cr}",
-            formula,
-            Kind::Moment,
-            CLAUSE,
-        ),
-    );
+    let critical = beam.critical(formula, CLAUSE);
+    angle_curve(beam, critical);
     CLAUSE
 }
 
@@ -212,16 +186,8 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
                     / (length * t);
             formula = formula * ((1.0 + q.squared()).sqrt() + q);
         }
-        angle_curve(
-            beam,
-            working.step(
-                "Elastic lateral-torsional buckling",
-                "M_{cr}",
-                formula,
-                Kind::Moment,
-                "Eq. F10-4",
-            ),
-        );
+        let critical = beam.critical(formula, "Eq. F10-4");
+        angle_curve(beam, critical);
     }
     let mut toes: Vec<[f64; 2]> = Vec::new();
     for corner in section.corners().into_iter().flatten() {

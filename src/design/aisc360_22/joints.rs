@@ -1,17 +1,15 @@
-//! Chapter J: fillet welds and connecting plates, with the bolts of `bolts`.
+//! Chapter J: fillet welds and connecting plates.
 
-use super::bolts;
 use super::compression::nominal_stress;
 use super::factors::{DUCTILE, Factors, RUPTURE, available};
 use super::plates::AVAILABLE;
 use crate::calc::{Term, Working};
-use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, WIDE_GAP, Welds,
+    BentPlate, Citations, JointRules, Limit, UsualFasteners, WIDE_GAP, Welds,
 };
 use crate::design::outcome::{Strength, Unchecked};
-use crate::model::{Bolt, BoltGrade};
+use crate::model::BoltGrade;
 use crate::units::UnitSystem;
 use crate::units::{INCH, KSI, Kind};
 
@@ -57,51 +55,6 @@ impl JointRules for Joints {
         }
     }
 
-    fn bolt_shear<'w>(
-        &self,
-        brace: &Brace<'_>,
-        seat: &BoltSeat,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::shear(brace, seat, working)
-    }
-
-    fn bolt_tension<'w>(
-        &self,
-        brace: &Brace<'_>,
-        bolt: Bolt,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::tension(brace, bolt, working)
-    }
-
-    fn slip<'w>(
-        &self,
-        brace: &Brace<'_>,
-        seat: &BoltSeat,
-        factor: f64,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::slip(brace, seat, factor, working)
-    }
-
-    fn hole_bearing<'w>(
-        &self,
-        brace: &Brace<'_>,
-        ply: &Ply<'_>,
-        working: &'w Working,
-    ) -> Result<[Term<'w>; 2], Unchecked> {
-        bolts::bearing(brace, ply, working)
-    }
-
-    fn limits_net_yield_with_slip(&self) -> bool {
-        false
-    }
-
-    fn adds_bolts(&self, _: Option<f64>, _: f64) -> bool {
-        true
-    }
-
     fn fillets(
         &self,
         member: &Brace<'_>,
@@ -110,7 +63,6 @@ impl JointRules for Joints {
         size: f64,
         working: &Working,
     ) -> Result<Strength, Unchecked> {
-        let length = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let typed = member.diagonal.electrode;
         let metal = working.stated(
             "Strength of the weld metal",
@@ -119,7 +71,7 @@ impl JointRules for Joints {
             Kind::Stress,
             typed.map_or("E70", |_| "Typed"),
         );
-        let mut leg = length("Leg of the fillet", "w", size);
+        let mut leg = working.size("Leg of the fillet", "w", size);
         if welds.gap > 1.01 * INCH / 16.0 {
             if welds.gap >= size {
                 return Err(WIDE_GAP);
@@ -127,12 +79,12 @@ impl JointRules for Joints {
             leg = working.step(
                 "Less a gap in the slot of more than 1/16 in",
                 "w_e",
-                leg - length("Gap on each side of the plate", "g", welds.gap),
+                leg - working.size("Gap on each side of the plate", "g", welds.gap),
                 Kind::Length,
                 "Practice",
             );
         }
-        let mut along = length("Length of each weld along the force", "l", welds.length);
+        let mut along = working.size("Length of each weld along the force", "l", welds.length);
         let reduced = match welds.length / leg.value() {
             ..=100.0 => None,
             ..=300.0 => Some((1.2 - 0.002 * along / leg) * along),
@@ -156,7 +108,7 @@ impl JointRules for Joints {
         );
         let mut total = welds.count * along;
         if welds.across_end > 0.0 {
-            let across = length("Length welded across the end", "l_t", welds.across_end);
+            let across = working.size("Length welded across the end", "l_t", welds.across_end);
             total = (total + across).max(0.85 * total + 1.5 * across);
         }
         Ok(strength(member, unit * total, RUPTURE, "J2.4", working))
@@ -243,16 +195,6 @@ impl JointRules for Joints {
             (bent.axial / 2.0 + flexure, "Eq. H1-1b")
         };
         Ok(working.step("Utilisation", r"\eta", sum, Kind::Utilisation, clause))
-    }
-
-    fn bolt_limits(
-        &self,
-        brace: &Brace<'_>,
-        plate: &BoltedPlate,
-        thinner: f64,
-        _: bool,
-    ) -> Vec<Limit> {
-        bolts::limits(brace, plate, thinner)
     }
 
     fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit> {

@@ -1,6 +1,6 @@
 //! Bearing and tearout of one ply, and how a line of bolts adds up.
 
-use super::rules::{BoltSeat, Ply};
+use super::rules::Ply;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
@@ -14,7 +14,7 @@ pub(super) fn in_member<'w>(
     in_tension: bool,
     working: &'w Working,
 ) -> Result<[Term<'w>; 2], Unchecked> {
-    brace.joints().hole_bearing(
+    brace.bolts().hole_bearing(
         brace,
         &Ply {
             plate,
@@ -71,22 +71,16 @@ pub fn bearing(
         brace.joints(),
         in_member(brace, member, in_tension, working)?,
     );
-    let seat = |bolt| BoltSeat {
-        bolt,
-        hole: member.hole,
-        planes: member.shear_planes,
-        length: (member.in_line - 1.0) * member.pitch,
-        grip: 0.0,
-    };
-    let shear = member.bolt.and_then(|bolt| {
-        Some(
-            rules
-                .bolt_shear(brace, &seat(bolt), &Working::silent())
-                .ok()?
-                .value(),
-        )
+    let shear = member.seat(0.0).and_then(|seat| {
+        brace
+            .bolts()
+            .bolt_shear(brace, &seat, &Working::silent())
+            .ok()
+            .map(Term::value)
     });
-    let adds = rules.adds_bolts(shear, end.value().max(inner.value()));
+    let adds = brace
+        .bolts()
+        .adds_bolts(shear, end.value().max(inner.value()));
     Ok(total(
         brace,
         member,

@@ -25,18 +25,18 @@ pub(super) fn group(
     });
     let (member, seat) = lap
         .bolts()
-        .zip(lap.seat(thickness))
+        .and_then(|member| Some((member, member.seat(thickness)?)))
         .ok_or(Unchecked::ConnectionUnsuited)?;
     working.heading("Shear of a bolt");
-    let shear = rules.bolt_shear(brace, &seat, working)?;
+    let shear = brace.bolts().bolt_shear(brace, &seat, working)?;
     working.heading("Bearing on the member");
     let own = in_member(brace, member, in_tension, working)?;
     let other = plate
         .and_then(|plate| Some((plate, plate.holes(lap)?)))
         .map(|(plate, holes)| {
             working.heading("Bearing on the plate");
-            let layers = member.shear_planes / member.layers();
-            rules.hole_bearing(
+            let layers = member.other_layers();
+            brace.bolts().hole_bearing(
                 &plate.steel(),
                 &Ply {
                     plate: &holes,
@@ -67,7 +67,7 @@ pub(super) fn group(
         [bearing(0, 1), bearing(1, 0), bearing(1, 1)]
     };
     let used = &places[..(member.in_line as usize).min(3)];
-    let adds = rules.adds_bolts(
+    let adds = brace.bolts().adds_bolts(
         Some(shear.value()),
         used.iter()
             .map(|bearing| bearing.value())
@@ -102,10 +102,10 @@ pub(super) fn slip(
 ) -> Result<Strength, Unchecked> {
     let (member, seat) = lap
         .bolts()
-        .zip(lap.seat(0.0))
+        .and_then(|member| Some((member, member.seat(0.0)?)))
         .ok_or(Unchecked::ConnectionUnsuited)?;
     let (one, cited) = (
-        brace.joints().slip(brace, &seat, factor, working)?,
+        brace.bolts().slip(brace, &seat, factor, working)?,
         brace.joints().citations(),
     );
     let all = working.step(

@@ -22,7 +22,7 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                 bolt.label()
             )
         });
-        let tension = brace.joints().bolt_tension(brace, bolt, working)?;
+        let tension = brace.bolts().bolt_tension(brace, bolt, working)?;
         let seat = BoltSeat {
             bolt,
             hole: bolt.standard_hole(),
@@ -30,7 +30,7 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             length: 0.0,
             grip: 0.0,
         };
-        let shear = brace.joints().bolt_shear(brace, &seat, working)?;
+        let shear = brace.bolts().bolt_shear(brace, &seat, working)?;
         let force =
             |title, symbol, value| working.stated(title, symbol, value, Kind::Force, OWN_RULE);
         let sum = force("Force out of the panel’s plane", "Q_t", out) / tension

@@ -41,7 +41,7 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
         .into_iter()
         .chain(brace.centre_plate.map(|plate| plate.thickness));
     let mut limits = match (lap.fastening, diagonal.weld_size) {
-        (Fastening::Bolts(member), _) => rules.bolt_limits(
+        (Fastening::Bolts(member), _) => brace.bolts().bolt_limits(
             brace,
             &member,
             plates.fold(member.thickness, f64::min),

@@ -7,12 +7,11 @@ use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::brace::Brace;
 use crate::design::check::Check;
-use crate::design::joint::{Joint, times};
+use crate::design::joint::Joint;
 use crate::design::member_ends::bolted_end;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::DiagonalField;
 use crate::root::find_root;
-use crate::units::Kind;
 
 /// None with no force, or if the end does not fit, which the member's own checks report.
 pub(super) fn on_lap(
@@ -92,16 +91,15 @@ pub fn net_yield(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     brace
         .diagonal
         .slip_factor
-        .filter(|_| at.effects.force > 0.0 && brace.joints().limits_net_yield_with_slip())?;
-    let member = *Lap::of(brace.diagonal, brace.code).ok()?.bolts()?;
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-    let net = brace.gross_area(working)
-        - times(
-            member.count * member.lines,
-            size("Hole diameter", "d_0", member.hole),
-        ) * size("Thickness at the holes", "t", member.thickness);
-    let net = working.step("Net area", brace.notation.net_area, net, Kind::Area, "");
-    Some(at.against(brace.joints().plate_yielding(brace, net, working), working))
+        .filter(|_| at.effects.force > 0.0 && brace.bolts().limits_net_yield_with_slip())?;
+    let joint = Joint::of(brace.diagonal)
+        .ok()
+        .filter(|joint| matches!(joint, Joint::Bolted(..)))?;
+    let net = joint.net_area(brace, brace.gross_area(working), |hole| hole, "", working);
+    Some(at.against(
+        net.and_then(|net| brace.joints().plate_yielding(brace, net, working)),
+        working,
+    ))
 }
 
 type OfPlate = fn(&Plate<'_>, &Lap, &Working) -> Result<Strength, Unchecked>;
@@ -135,18 +133,26 @@ pub fn block_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     )
 }
 
-/// Beside the welds; or in bearing, if the bolts' own check does not cover that.
-pub fn at_fasteners(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+fn at_fasteners(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (plate, in_tension) = (Plate::gusset(at.brace)?, at.effects.force > 0.0);
-    if !at.brace.diagonal.connection.is_welded() {
-        if at.brace.diagonal.has_fasteners() {
-            return None;
-        }
-        (at.blank.id, at.blank.limit_state) = ("gusset-bearing", "bearing on the gusset");
-    }
     on_lap(at, working, |lap, working| {
         plate.at_fasteners(lap, in_tension, working)
     })
+}
+
+pub fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    at.brace
+        .diagonal
+        .connection
+        .is_welded()
+        .then(|| at_fasteners(at, working))?
+}
+
+/// Bolts that are described cover it in their own check.
+pub fn bearing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let diagonal = at.brace.diagonal;
+    (!diagonal.connection.is_welded() && !diagonal.has_fasteners())
+        .then(|| at_fasteners(at, working))?
 }
 
 pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {

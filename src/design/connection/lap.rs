@@ -1,6 +1,6 @@
 //! How a member's bolts or welds lie on the plates that they join it to.
 
-use super::rules::{BoltSeat, Welds};
+use super::rules::Welds;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::joint::{Attached, Edges, Joint, times};
@@ -106,11 +106,8 @@ impl Lap {
     pub fn bolted(diagonal: &Diagonal, attached: Attached, member: BoltedPlate) -> Self {
         let (plates, spread) = match gap_between_legs(diagonal, attached) {
             Some(gap) => (1.0, 2.0 * (attached.width - member.edge_distance) + gap),
-            None if member.count == 1.0 => {
-                (member.shear_planes, (member.lines - 1.0) * member.gauge)
-            }
             None => (
-                member.count / member.shear_planes,
+                member.count * member.other_layers() / member.layers(),
                 (member.lines - 1.0) * member.gauge,
             ),
         };
@@ -118,7 +115,7 @@ impl Lap {
             fastening: Fastening::Bolts(member),
             plates,
             spread,
-            length: (member.in_line - 1.0) * member.pitch,
+            length: member.length(),
         }
     }
 
@@ -135,7 +132,6 @@ impl Lap {
         plate_width: Option<f64>,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let [across, along] = if self.bolts().is_some() {
             [
                 "Between the outer lines of bolts",
@@ -144,16 +140,16 @@ impl Lap {
         } else {
             ["Between the outer welds", "Length of the welds"]
         };
-        let spread = (self.spread > 0.0).then(|| size(across, "b_0", self.spread));
+        let spread = (self.spread > 0.0).then(|| working.size(across, "b_0", self.spread));
         let gain = (self.length > 0.0)
-            .then(|| 2.0 * size(along, "l", self.length) * (working.pi() / 6.0).tan());
+            .then(|| 2.0 * working.size(along, "l", self.length) * (working.pi() / 6.0).tan());
         let mut width = spread
             .into_iter()
             .chain(gain)
             .reduce(|sum, each| sum + each)
             .ok_or(ONE_BOLT)?;
         match plate_width {
-            Some(limit) => width = width.min(size("Width of the plate", "b_p", limit)),
+            Some(limit) => width = width.min(working.size("Width of the plate", "b_p", limit)),
             None => working.note(|_| {
                 "No width is given, so the plate’s edges must lie outside a spread of 30° each \
                  side."
@@ -173,7 +169,7 @@ impl Lap {
     /// The member's holes, as they lie in one of the plates.
     pub fn holes_in(&self, thickness: f64, plate_width: Option<f64>) -> Option<BoltedPlate> {
         let member = self.bolts()?;
-        let lines = member.bolt_lines() * member.shear_planes / member.layers() / self.plates;
+        let lines = member.bolt_lines() * member.other_layers() / self.plates;
         let beside = |width: f64| (width - self.spread) / 2.0;
         Some(BoltedPlate {
             count: self.plates,
@@ -194,20 +190,6 @@ impl Lap {
                 .edge_distance
                 .min(plate_width.map_or(f64::INFINITY, beside)),
             ..*member
-        })
-    }
-
-    /// None unless the bolts are described.
-    pub fn seat(&self, plate_thickness: f64) -> Option<BoltSeat> {
-        let member = self.bolts()?;
-        let grip = member.layers() * member.thickness
-            + member.shear_planes / member.layers() * plate_thickness;
-        Some(BoltSeat {
-            bolt: member.bolt?,
-            hole: member.hole,
-            planes: member.shear_planes,
-            length: self.length,
-            grip,
         })
     }
 }

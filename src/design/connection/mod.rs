@@ -131,6 +131,10 @@ impl Code {
 }
 
 impl Brace<'_> {
+    fn bolts(&self) -> &'static dyn rules::BoltRules {
+        self.code.rules().bolts()
+    }
+
     fn joints(&self) -> &'static dyn rules::JointRules {
         self.code.rules().joints()
     }

@@ -108,8 +108,8 @@ impl<'p> Plate<'p> {
 
     pub fn yielding(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
         let rules = self.member.joints();
-        let is_net =
-            self.member.diagonal.slip_factor.is_some() && rules.limits_net_yield_with_slip();
+        let is_net = self.member.diagonal.slip_factor.is_some()
+            && self.member.bolts().limits_net_yield_with_slip();
         let area = if is_net {
             self.net_area(lap, working)
         } else {
@@ -148,7 +148,6 @@ impl<'p> Plate<'p> {
             return holes.block_shear(&self.steel(), working);
         }
         working.note(|_| "The block shears beside the outer welds, and tears between them.".into());
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let area = |title, symbol, length| {
             working.step(
                 title,
@@ -161,12 +160,12 @@ impl<'p> Plate<'p> {
         let in_shear = area(
             "Area in shear",
             "A_v",
-            2.0 * size("Length of the welds", "l", lap.length),
+            2.0 * working.size("Length of the welds", "l", lap.length),
         );
         let net_tension = area(
             "Area in tension",
             "A_{nt}",
-            size("Between the outer welds", "b_0", lap.spread),
+            working.size("Between the outer welds", "b_0", lap.spread),
         );
         self.member.code.rules().block_shear(
             &self.steel(),
@@ -190,10 +189,9 @@ impl<'p> Plate<'p> {
         if let Some(holes) = self.holes(lap) {
             return bearing(&self.steel(), &holes, in_tension, working);
         }
-        let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-        let mut length = 2.0 * size("Length of the welds", "l", lap.length);
+        let mut length = 2.0 * working.size("Length of the welds", "l", lap.length);
         if matches!(lap.fastening, Fastening::Welds(welds) if welds.across_end > 0.0) {
-            length = length + size("Between the outer welds", "b_0", lap.spread);
+            length = length + working.size("Between the outer welds", "b_0", lap.spread);
         }
         let area = working.step(
             "Area in shear",

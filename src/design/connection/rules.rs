@@ -12,39 +12,6 @@ pub trait JointRules: Sync {
     fn citations(&self) -> &'static Citations;
     fn usual_fasteners(&self, units: UnitSystem) -> UsualFasteners;
 
-    /// Of one bolt, in all its planes.
-    fn bolt_shear<'w>(
-        &self,
-        brace: &Brace<'_>,
-        seat: &BoltSeat,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked>;
-    fn bolt_tension<'w>(
-        &self,
-        brace: &Brace<'_>,
-        bolt: Bolt,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked>;
-    /// Of one bolt, on all its faces.
-    fn slip<'w>(
-        &self,
-        brace: &Brace<'_>,
-        seat: &BoltSeat,
-        factor: f64,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked>;
-    /// Whether a slip-critical joint's net section must not yield.
-    fn limits_net_yield_with_slip(&self) -> bool;
-    /// Of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
-    fn hole_bearing<'w>(
-        &self,
-        brace: &Brace<'_>,
-        ply: &Ply<'_>,
-        working: &'w Working,
-    ) -> Result<[Term<'w>; 2], Unchecked>;
-    /// Whether bolts of unequal strength each give their own. A bolt that is not described has no `shear`.
-    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool;
-
     fn fillets(
         &self,
         member: &Brace<'_>,
@@ -82,6 +49,43 @@ pub trait JointRules: Sync {
     ) -> Result<Term<'w>, Unchecked>;
 
     /// `thinner` is the thinner of the parts that are joined.
+    fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit>;
+}
+
+pub trait BoltRules: Sync {
+    /// Of one bolt, in all its planes.
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    /// Of one bolt, on all its faces.
+    fn slip<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked>;
+    /// Whether a slip-critical joint's net section must not yield.
+    fn limits_net_yield_with_slip(&self) -> bool;
+    /// Of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked>;
+    /// Whether bolts of unequal strength each give their own. A bolt that is not described has no `shear`.
+    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool;
+    /// `thinner` is the thinner of the parts that are joined.
     fn bolt_limits(
         &self,
         brace: &Brace<'_>,
@@ -89,7 +93,6 @@ pub trait JointRules: Sync {
         thinner: f64,
         in_compression: bool,
     ) -> Vec<Limit>;
-    fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit>;
 }
 
 pub struct Citations {
@@ -177,6 +180,17 @@ pub const NOT_PRETENSIONED: Unchecked =
     Unchecked::OutOfScope("Slip is not checked: the code does not pretension bolts of this grade.");
 
 impl BoltedPlate {
+    /// None unless the bolts are described.
+    pub(super) fn seat(&self, other_thickness: f64) -> Option<BoltSeat> {
+        Some(BoltSeat {
+            bolt: self.bolt?,
+            hole: self.hole,
+            planes: self.shear_planes,
+            length: self.length(),
+            grip: self.layers() * self.thickness + self.other_layers() * other_thickness,
+        })
+    }
+
     /// The limits on its pitch, gauge, and edge and end distances.
     pub(in crate::design) fn spacing_limits(
         &self,

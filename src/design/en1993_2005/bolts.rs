@@ -6,7 +6,7 @@ use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BoltSeat, Bound, FOREIGN_BOLT, Limit, NOT_PRETENSIONED, Ply,
+    BoltRules, BoltSeat, Bound, FOREIGN_BOLT, Limit, NOT_PRETENSIONED, Ply,
 };
 use crate::design::joint::times;
 use crate::design::outcome::Unchecked;
@@ -62,174 +62,185 @@ fn for_fracture<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
     partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
 }
 
-pub(super) fn tension<'w>(
-    brace: &Brace<'_>,
-    bolt: Bolt,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    let formula =
-        0.9 * strength(bolt, working)? * thread_area(bolt, working)? / for_fracture(brace, working);
-    Ok(working.step(
-        "Tension resistance",
-        "F_{t,Rd}",
-        formula,
-        Kind::Force,
-        TABLE,
-    ))
-}
+pub(super) struct Bolts;
 
-pub(super) fn shear<'w>(
-    brace: &Brace<'_>,
-    seat: &BoltSeat,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    let (bolt, strength) = (seat.bolt, strength(seat.bolt, working)?);
-    let diameter = working.stated("Diameter of the bolt", "d", bolt.diameter, Kind::Length, "");
-    let is_ductile = matches!(
-        bolt.grade,
-        BoltGrade::Class4_6 | BoltGrade::Class5_6 | BoltGrade::Class8_8
-    );
-    let (factor, area) = if bolt.threads_excluded {
-        (0.6, working.pi() * diameter.squared() / 4.0)
-    } else {
-        (
-            if is_ductile { 0.6 } else { 0.5 },
-            thread_area(bolt, working)?,
-        )
-    };
-    let mut formula = times(
-        seat.planes,
-        working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE)
-            * strength
-            * area
-            / for_fracture(brace, working),
-    );
-    if bolt.diameter <= 14.0
-        && bolt.has_oversize(seat.hole)
-        && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
-    {
-        formula = working.stated(
-            "Reduction for a small bolt in 2 mm of clearance",
-            r"\beta_c",
-            0.85,
-            Kind::Number,
-            "EN 1993-1-8 3.6.1(5)",
-        ) * formula;
+impl BoltRules for Bolts {
+    fn bolt_tension<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let formula = 0.9 * strength(bolt, working)? * thread_area(bolt, working)?
+            / for_fracture(brace, working);
+        Ok(working.step(
+            "Tension resistance",
+            "F_{t,Rd}",
+            formula,
+            Kind::Force,
+            TABLE,
+        ))
     }
-    if seat.length > 15.0 * bolt.diameter {
-        let length = working.stated(
-            "From the first bolt to the last",
-            "L_j",
-            seat.length,
-            Kind::Length,
-            "",
+
+    fn bolt_shear<'w>(
+        &self,
+        brace: &Brace<'_>,
+        seat: &BoltSeat,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        let (bolt, strength) = (seat.bolt, strength(seat.bolt, working)?);
+        let diameter = working.stated("Diameter of the bolt", "d", bolt.diameter, Kind::Length, "");
+        let is_ductile = matches!(
+            bolt.grade,
+            BoltGrade::Class4_6 | BoltGrade::Class5_6 | BoltGrade::Class8_8
         );
-        formula = working.step(
-            "Reduction for a long joint",
-            r"\beta_{Lf}",
-            (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
-            Kind::Number,
-            "EN 1993-1-8 3.8",
-        ) * formula;
-    }
-    Ok(working.step("Shear resistance", "F_{v,Rd}", formula, Kind::Force, TABLE))
-}
-
-/// Category C, with the recommended γM3.
-pub(super) fn slip<'w>(
-    seat: &BoltSeat,
-    factor: f64,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    const CLAUSE: &str = "EN 1993-1-8 3.9";
-    if !matches!(seat.bolt.grade, BoltGrade::Class8_8 | BoltGrade::Class10_9) {
-        return Err(NOT_PRETENSIONED);
-    }
-    let preload = working.step(
-        "Preload",
-        "F_{p,C}",
-        0.7 * strength(seat.bolt, working)? * thread_area(seat.bolt, working)?,
-        Kind::Force,
-        CLAUSE,
-    );
-    let number =
-        |title, symbol, value, source| working.stated(title, symbol, value, Kind::Number, source);
-    let holes = number(
-        "Factor for the holes",
-        "k_s",
-        if seat.bolt.has_oversize(seat.hole) {
-            0.85
+        let (factor, area) = if bolt.threads_excluded {
+            (0.6, working.pi() * diameter.squared() / 4.0)
         } else {
-            1.0
-        },
-        "EN 1993-1-8 Table 3.6",
-    );
-    let formula = times(
-        seat.planes,
-        holes * number("Slip factor", r"\mu", factor, "Typed") * preload,
-    ) / number(
-        "Partial factor, category C",
-        r"\gamma_{M3}",
-        1.25,
-        "Recommended",
-    );
-    Ok(working.step(
-        "Slip resistance of a bolt",
-        "F_{s,Rd}",
-        formula,
-        Kind::Force,
-        CLAUSE,
-    ))
-}
-
-/// Every line of bolts takes the outer one's k1.
-pub(super) fn bearing<'w>(
-    brace: &Brace<'_>,
-    ply: &Ply<'_>,
-    working: &'w Working,
-) -> Result<[Term<'w>; 2], Unchecked> {
-    let (plate, size) = (ply.plate, |title, symbol, value| {
-        working.stated(title, symbol, value, Kind::Length, "")
-    });
-    let (fu, thickness, hole) = (
-        brace.tensile_stress(working)?,
-        size("Thickness", "t", plate.thickness),
-        size("Hole diameter", "d_0", plate.hole),
-    );
-    let (bolt, most) = match plate.bolt {
-        Some(bolt) => (
-            size("Diameter of the bolt", "d", bolt.diameter),
-            (strength(bolt, working)? / fu).min(1.0),
-        ),
-        None => {
-            working.note(|_| "The bolts are taken to be at least as strong as this steel.".into());
             (
-                size(
-                    "Diameter of the bolt for a normal hole",
-                    "d",
-                    bolt_for(plate.hole),
-                ),
-                working.number(1.0),
+                if is_ductile { 0.6 } else { 0.5 },
+                thread_area(bolt, working)?,
             )
+        };
+        let mut formula = times(
+            seat.planes,
+            working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE)
+                * strength
+                * area
+                / for_fracture(brace, working),
+        );
+        if bolt.diameter <= 14.0
+            && bolt.has_oversize(seat.hole)
+            && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
+        {
+            formula = working.stated(
+                "Reduction for a small bolt in 2 mm of clearance",
+                r"\beta_c",
+                0.85,
+                Kind::Number,
+                "EN 1993-1-8 3.6.1(5)",
+            ) * formula;
         }
-    };
-    let mut across = 2.8 * size("Edge distance", "e_2", plate.edge_distance) / hole - 1.7;
-    if plate.lines > 1.0 {
-        across = across.min(1.4 * size("Gauge", "p_2", plate.gauge) / hole - 1.7);
+        if seat.length > 15.0 * bolt.diameter {
+            let length = working.stated(
+                "From the first bolt to the last",
+                "L_j",
+                seat.length,
+                Kind::Length,
+                "",
+            );
+            formula = working.step(
+                "Reduction for a long joint",
+                r"\beta_{Lf}",
+                (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
+                Kind::Number,
+                "EN 1993-1-8 3.8",
+            ) * formula;
+        }
+        Ok(working.step("Shear resistance", "F_{v,Rd}", formula, Kind::Force, TABLE))
     }
-    if across.value() <= 0.0 {
-        return Err(TOO_CLOSE);
+
+    /// Category C, with the recommended γM3.
+    fn slip<'w>(
+        &self,
+        _: &Brace<'_>,
+        seat: &BoltSeat,
+        factor: f64,
+        working: &'w Working,
+    ) -> Result<Term<'w>, Unchecked> {
+        const CLAUSE: &str = "EN 1993-1-8 3.9";
+        if !matches!(seat.bolt.grade, BoltGrade::Class8_8 | BoltGrade::Class10_9) {
+            return Err(NOT_PRETENSIONED);
+        }
+        let preload = working.step(
+            "Preload",
+            "F_{p,C}",
+            0.7 * strength(seat.bolt, working)? * thread_area(seat.bolt, working)?,
+            Kind::Force,
+            CLAUSE,
+        );
+        let number = |title, symbol, value, source| {
+            working.stated(title, symbol, value, Kind::Number, source)
+        };
+        let holes = number(
+            "Factor for the holes",
+            "k_s",
+            if seat.bolt.has_oversize(seat.hole) {
+                0.85
+            } else {
+                1.0
+            },
+            "EN 1993-1-8 Table 3.6",
+        );
+        let formula = times(
+            seat.planes,
+            holes * number("Slip factor", r"\mu", factor, "Typed") * preload,
+        ) / number(
+            "Partial factor, category C",
+            r"\gamma_{M3}",
+            1.25,
+            "Recommended",
+        );
+        Ok(working.step(
+            "Slip resistance of a bolt",
+            "F_{s,Rd}",
+            formula,
+            Kind::Force,
+            CLAUSE,
+        ))
     }
-    let across = working.step(
-        "Factor across the force",
-        "k_1",
-        across.min(2.5),
-        Kind::Number,
-        TABLE,
-    );
-    let factor = for_fracture(brace, working);
-    let at_hole =
-        |[along_title, along_symbol, title]: [&'static str; 3], symbol, along: Option<Term<'w>>| {
+
+    /// Every line of bolts takes the outer one's k1.
+    fn hole_bearing<'w>(
+        &self,
+        brace: &Brace<'_>,
+        ply: &Ply<'_>,
+        working: &'w Working,
+    ) -> Result<[Term<'w>; 2], Unchecked> {
+        let plate = ply.plate;
+
+        let (fu, thickness, hole) = (
+            brace.tensile_stress(working)?,
+            working.size("Thickness", "t", plate.thickness),
+            working.size("Hole diameter", "d_0", plate.hole),
+        );
+        let (bolt, most) = match plate.bolt {
+            Some(bolt) => (
+                working.size("Diameter of the bolt", "d", bolt.diameter),
+                (strength(bolt, working)? / fu).min(1.0),
+            ),
+            None => {
+                working
+                    .note(|_| "The bolts are taken to be at least as strong as this steel.".into());
+                (
+                    working.size(
+                        "Diameter of the bolt for a normal hole",
+                        "d",
+                        bolt_for(plate.hole),
+                    ),
+                    working.number(1.0),
+                )
+            }
+        };
+        let mut across =
+            2.8 * working.size("Edge distance", "e_2", plate.edge_distance) / hole - 1.7;
+        if plate.lines > 1.0 {
+            across = across.min(1.4 * working.size("Gauge", "p_2", plate.gauge) / hole - 1.7);
+        }
+        if across.value() <= 0.0 {
+            return Err(TOO_CLOSE);
+        }
+        let across = working.step(
+            "Factor across the force",
+            "k_1",
+            across.min(2.5),
+            Kind::Number,
+            TABLE,
+        );
+        let factor = for_fracture(brace, working);
+        let at_hole = |[along_title, along_symbol, title]: [&'static str; 3],
+                       symbol,
+                       along: Option<Term<'w>>| {
             let along = working.step(
                 along_title,
                 along_symbol,
@@ -259,54 +270,69 @@ pub(super) fn bearing<'w>(
                 clause,
             )
         };
-    let along = ply
-        .in_tension
-        .then(|| size("End distance", "e_1", plate.end_distance) / (3.0 * hole));
-    let end = at_hole(
-        [
-            "Factor along the force, at the end",
-            r"\alpha_{be}",
-            "Bearing resistance of the end bolt",
-        ],
-        ply.symbols[0],
-        along,
-    );
-    let inner = (plate.in_line > 1.0).then(|| {
-        let along = size("Pitch", "p_1", plate.pitch) / (3.0 * hole) - 0.25;
-        at_hole(
+        let along = ply
+            .in_tension
+            .then(|| working.size("End distance", "e_1", plate.end_distance) / (3.0 * hole));
+        let end = at_hole(
             [
-                "Factor along the force, inside",
-                r"\alpha_{bi}",
-                "Of each other bolt",
+                "Factor along the force, at the end",
+                r"\alpha_{be}",
+                "Bearing resistance of the end bolt",
             ],
-            ply.symbols[1],
-            Some(along),
-        )
-    });
-    Ok([end, inner.unwrap_or(end)])
-}
+            ply.symbols[0],
+            along,
+        );
+        let inner = (plate.in_line > 1.0).then(|| {
+            let along = working.size("Pitch", "p_1", plate.pitch) / (3.0 * hole) - 0.25;
+            at_hole(
+                [
+                    "Factor along the force, inside",
+                    r"\alpha_{bi}",
+                    "Of each other bolt",
+                ],
+                ply.symbols[1],
+                Some(along),
+            )
+        });
+        Ok([end, inner.unwrap_or(end)])
+    }
 
-/// For steel that is not exposed to the weather.
-pub(super) fn limits(plate: &BoltedPlate, thinner: f64, in_compression: bool) -> Vec<Limit> {
-    const CLAUSES: [&str; 2] = ["EN 1993-1-8 Table 3.3"; 2];
-    let least = [2.2, 2.4, 1.2].map(|holes| Some(Bound::Least(holes * plate.hole)));
-    let most = in_compression.then_some(Bound::Most((14.0 * thinner).min(200.0)));
-    let hole = plate.bolt.map(|bolt| {
-        let clearance = match bolt.diameter {
-            ..=12.0 => 3.0,
-            ..=22.0 => 4.0,
-            ..=24.0 => 6.0,
-            _ => 8.0,
-        };
-        plate.hole_limit(
-            "largest oversize hole",
-            bolt.diameter + clearance,
-            "EN 1090-2 †",
-        )
-    });
-    plate
-        .spacing_limits(least, CLAUSES)
-        .chain(plate.spacing_limits([most, most, None], CLAUSES))
-        .chain(hole)
-        .collect()
+    /// For steel that is not exposed to the weather.
+    fn bolt_limits(
+        &self,
+        _: &Brace<'_>,
+        plate: &BoltedPlate,
+        thinner: f64,
+        in_compression: bool,
+    ) -> Vec<Limit> {
+        const CLAUSES: [&str; 2] = ["EN 1993-1-8 Table 3.3"; 2];
+        let least = [2.2, 2.4, 1.2].map(|holes| Some(Bound::Least(holes * plate.hole)));
+        let most = in_compression.then_some(Bound::Most((14.0 * thinner).min(200.0)));
+        let hole = plate.bolt.map(|bolt| {
+            let clearance = match bolt.diameter {
+                ..=12.0 => 3.0,
+                ..=22.0 => 4.0,
+                ..=24.0 => 6.0,
+                _ => 8.0,
+            };
+            plate.hole_limit(
+                "largest oversize hole",
+                bolt.diameter + clearance,
+                "EN 1090-2 †",
+            )
+        });
+        plate
+            .spacing_limits(least, CLAUSES)
+            .chain(plate.spacing_limits([most, most, None], CLAUSES))
+            .chain(hole)
+            .collect()
+    }
+
+    fn limits_net_yield_with_slip(&self) -> bool {
+        true
+    }
+
+    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool {
+        shear >= Some(greatest_bearing)
+    }
 }

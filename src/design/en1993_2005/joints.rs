@@ -1,18 +1,16 @@
-//! EN 1993-1-8: fillet welds and connecting plates, with the bolts of `bolts`.
+//! EN 1993-1-8: fillet welds and connecting plates.
 
-use super::bolts;
 use super::compression::{PLAIN, reduction};
 use super::factors::partial_factor;
 use super::tension::net_section;
 use crate::calc::{Term, Working};
-use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
-    BentPlate, BoltSeat, Citations, JointRules, Limit, Ply, UsualFasteners, WIDE_GAP, Welds,
+    BentPlate, Citations, JointRules, Limit, UsualFasteners, WIDE_GAP, Welds,
 };
 use crate::design::curves;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-use crate::model::{Bolt, BoltGrade};
+use crate::model::BoltGrade;
 use crate::units::Kind;
 use crate::units::UnitSystem;
 
@@ -57,51 +55,6 @@ impl JointRules for Joints {
         }
     }
 
-    fn bolt_shear<'w>(
-        &self,
-        brace: &Brace<'_>,
-        seat: &BoltSeat,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::shear(brace, seat, working)
-    }
-
-    fn bolt_tension<'w>(
-        &self,
-        brace: &Brace<'_>,
-        bolt: Bolt,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::tension(brace, bolt, working)
-    }
-
-    fn slip<'w>(
-        &self,
-        _: &Brace<'_>,
-        seat: &BoltSeat,
-        factor: f64,
-        working: &'w Working,
-    ) -> Result<Term<'w>, Unchecked> {
-        bolts::slip(seat, factor, working)
-    }
-
-    fn hole_bearing<'w>(
-        &self,
-        brace: &Brace<'_>,
-        ply: &Ply<'_>,
-        working: &'w Working,
-    ) -> Result<[Term<'w>; 2], Unchecked> {
-        bolts::bearing(brace, ply, working)
-    }
-
-    fn limits_net_yield_with_slip(&self) -> bool {
-        true
-    }
-
-    fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool {
-        shear >= Some(greatest_bearing)
-    }
-
     fn fillets(
         &self,
         member: &Brace<'_>,
@@ -111,7 +64,6 @@ impl JointRules for Joints {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         const CLAUSE: &str = "EN 1993-1-8 4.5.3.3";
-        let length = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
         let grip = |steel: &Brace<'_>| steel.material.fu.map(|fu| fu / correlation_factor(steel));
         let (weaker, name) = if grip(plate) < grip(member) {
             (plate, "plate")
@@ -134,10 +86,10 @@ impl JointRules for Joints {
         {
             return Err(WEAK_METAL);
         }
-        let mut throat = length("Throat of the fillet", "a", size);
+        let mut throat = working.size("Throat of the fillet", "a", size);
         if welds.gap > 2.0 {
             let formula = throat
-                - length("Gap on each side of the plate", "g", welds.gap)
+                - working.size("Gap on each side of the plate", "g", welds.gap)
                     / working.number(2.0).sqrt();
             throat = working.step(
                 "Less what a gap in the slot of more than 2 mm takes",
@@ -161,13 +113,13 @@ impl JointRules for Joints {
             Kind::LinearStiffness,
             CLAUSE,
         );
-        let along = length("Length of each weld along the force", "l", welds.length);
+        let along = working.size("Length of each weld along the force", "l", welds.length);
         let mut total = welds.count * (along - 2.0 * throat);
         if total.value() <= 0.0 {
             return Err(Unchecked::ConnectionMisfit);
         }
         if welds.across_end > 0.0 {
-            total = total + length("Length welded across the end", "l_t", welds.across_end);
+            total = total + working.size("Length welded across the end", "l_t", welds.across_end);
         }
         let mut formula = unit
             * working.step(
@@ -298,16 +250,6 @@ impl JointRules for Joints {
             Kind::Utilisation,
             OWN_RULE,
         ))
-    }
-
-    fn bolt_limits(
-        &self,
-        _: &Brace<'_>,
-        plate: &BoltedPlate,
-        thinner: f64,
-        in_compression: bool,
-    ) -> Vec<Limit> {
-        bolts::limits(plate, thinner, in_compression)
     }
 
     fn weld_limits(&self, welds: &Welds, size: f64, _: f64) -> Vec<Limit> {

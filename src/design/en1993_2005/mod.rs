@@ -20,7 +20,7 @@ use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
-use super::connection::rules::JointRules;
+use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
 use super::joint::Joint;
 use super::notation::Notation;
@@ -88,6 +88,10 @@ impl DesignCode for Eurocode {
 
     fn joints(&self) -> &'static dyn JointRules {
         &joints::Joints
+    }
+
+    fn bolts(&self) -> &'static dyn BoltRules {
+        &bolts::Bolts
     }
 
     fn practice(&self) -> &'static Practice {

@@ -50,11 +50,10 @@ fn equal_angle<'w>(
     let Some(long) = attached.free_leg.filter(|free| *free > attached.width) else {
         return gross;
     };
-    let size = |title, symbol, value| working.stated(title, symbol, value, Kind::Length, "");
-    let excess =
-        size("Long leg", "h", long) - size("Short leg, which is connected", "b", attached.width);
+    let excess = working.size("Long leg", "h", long)
+        - working.size("Short leg, which is connected", "b", attached.width);
     let formula =
-        gross - times(attached.count, excess) * size("Thickness", "t", attached.thickness);
+        gross - times(attached.count, excess) * working.size("Thickness", "t", attached.thickness);
     working.step(
         "Area as an equal angle of the short leg",
         "A_{eq}",

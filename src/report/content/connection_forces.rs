@@ -63,7 +63,7 @@ fn scope(panel: &Panel) -> String {
     format!("By others: {}.", others.collect::<Vec<_>>().join("; "))
 }
 
-fn left_to_others(panel: &Panel) -> &'static str {
+fn undescribed_ends(panel: &Panel) -> &'static str {
     let is_undescribed = |which| {
         matches!(
             panel.diagonal(which).connection,
@@ -124,7 +124,7 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
     flow.table(&table);
     let mut key = scope(panel)
         + " They are to be designed for these forces. The components lie along the panel’s width and height."
-        + left_to_others(panel);
+        + undescribed_ends(panel);
     if crossing.is_some() {
         key += &format!(
             " The force across the crossing is xbrace’s own rule: the push of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
@@ -159,7 +159,7 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
                 "{} Design them for {}.{}",
                 scope(solved.panel),
                 forces.join("; "),
-                left_to_others(solved.panel)
+                undescribed_ends(solved.panel)
             ),
             SMALL,
         );
