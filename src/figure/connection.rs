@@ -31,7 +31,7 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
             3.0 * em,
             2.4 * em,
             canvas.width - 5.0 * em,
-            canvas.height - 5.6 * em,
+            canvas.height - 6.6 * em,
         ],
     );
     let mut sketch = Sketch {
@@ -41,12 +41,19 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
         em,
     };
 
+    // Where a spread of 30° reaches each end of the Whitmore section's width.
+    let shoulders = end.whitmore.as_ref().map_or([section; 2], |whitmore| {
+        [0, 1].map(|side| {
+            let [x, y] = whitmore.from[side];
+            (x - (reach[side] - y).abs() * 3.0_f64.sqrt()).max(section)
+        })
+    });
     let gusset = [
         [left, low],
-        [section, low],
+        [shoulders[0], low],
         [end.overlap, -half - margin],
         [end.overlap, half + margin],
-        [section, high],
+        [shoulders[1], high],
         [left, high],
     ];
     sketch.line(&gusset, Ink::Muted, 1.0, Dash::Solid);
@@ -87,10 +94,9 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
             .map(|thickness| (format!("{} plate", sketch.size(thickness)), Ink::Text)),
     );
     if let Some(whitmore) = &end.whitmore {
-        for ([x, y], edge) in whitmore.from.into_iter().zip(reach) {
-            let run = (edge - y).abs() * 3.0_f64.sqrt();
+        for ((from, edge), shoulder) in whitmore.from.into_iter().zip(reach).zip(shoulders) {
             sketch.line(
-                &[[x, y], [(x - run).max(section), edge], [section, edge]],
+                &[from, [shoulder, edge], [section, edge]],
                 Ink::Tension,
                 0.7,
                 Dash::Long,

@@ -276,9 +276,15 @@ impl BoltRules for Bolts {
             .bolt
             .filter(|_| plate.has_oversize_holes())
             .map(|bolt| match brace.diagonal.slip_factor {
-                Some(_) => {
-                    plate.hole_limit("largest oversize hole", oversize_hole(bolt), "Table J3.3")
-                }
+                Some(_) => plate.hole_limit(
+                    "largest oversize hole",
+                    oversize_hole(bolt),
+                    if bolt.is_in_inches() {
+                        "Table J3.3"
+                    } else {
+                        "Table J3.3M †"
+                    },
+                ),
                 None => plate.hole_limit(
                     "largest hole of a bearing-type joint",
                     bolt.standard_hole(),

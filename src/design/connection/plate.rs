@@ -98,7 +98,7 @@ impl<'p> Plate<'p> {
             ));
         }
         Ok(working.step(
-            "Net area of the Whitmore section",
+            "Net area of the Whitmore section †",
             "A_{wn}",
             net,
             Kind::Area,

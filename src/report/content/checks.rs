@@ -219,6 +219,9 @@ pub fn table(
     }
     flow.table(&table);
     if !minor.is_empty() {
-        flow.paragraph(format!("These pass too: {}.", minor.join("; ")), SMALL);
+        flow.paragraph(
+            format!("These other checks pass: {}.", minor.join("; ")),
+            SMALL,
+        );
     }
 }

@@ -6,14 +6,14 @@ use super::solved::Solved;
 use super::words::{canvas, unbroken};
 use crate::design::EndOutline;
 use crate::figure;
-use crate::model::{Connection, Diagonal, DiagonalField, Which};
+use crate::model::{Code, Connection, Diagonal, DiagonalField, Which};
 use crate::report::layout::{FOOTNOTE, Flow, draw};
 use crate::report::page::Frame;
 use crate::units::{Kind, UnitSystem, show_input};
 
 const FIGURE_HEIGHT: f32 = 190.0;
 
-pub fn described(diagonal: &Diagonal, units: UnitSystem) -> String {
+pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
     let print = |value, kind| unbroken(show_input(value, kind, units));
     let size = |value| print(value, Kind::Length);
     let kind = match diagonal.connection {
@@ -75,15 +75,16 @@ pub fn described(diagonal: &Diagonal, units: UnitSystem) -> String {
         .map(|bolt| format!("{} bolts", unbroken(bolt.label())));
     let steel = diagonal.has_gusset().then(|| match diagonal.gusset.grade {
         Some(grade) => format!("gusset of {}", grade.label()),
-        None => "gusset of the weaker usual steel".into(),
+        None => format!("gusset of {} assumed", code.practice().grades[0].label()),
     });
     let numbers = DiagonalField::iter()
         .filter(|field| *field >= DiagonalField::Eccentricity && diagonal.uses(*field))
         .filter_map(|field| {
             let input = field.input();
+            let (first, rest) = input.label.split_at(1);
             Some(format!(
-                "{} {}",
-                input.name,
+                "{}{rest} {}",
+                first.to_lowercase(),
                 print((input.slot?.get)(diagonal)?, input.kind)
             ))
         });

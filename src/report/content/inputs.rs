@@ -241,7 +241,10 @@ fn diagonal_rows(
         ),
         (
             "Connection",
-            panel.design.code.map(|_| described(diagonal, units).into()),
+            panel
+                .design
+                .code
+                .map(|code| described(diagonal, code, units).into()),
         ),
         ("Connectors", connectors(diagonal, units).map(Text::from)),
     ]

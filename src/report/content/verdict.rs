@@ -3,6 +3,7 @@
 use super::outcome::Standing;
 use super::solved::Solved;
 use super::words::{capitalised, effective_length_in_words, unbroken};
+use crate::units::Kind;
 
 use crate::analysis::basis::required_restraints;
 use crate::analysis::{Status, StrutK, exact_k_verdict};
@@ -50,13 +51,19 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
     if let Some(state) = result.governing.limit_state {
         let (state, case) = (capitalised(state), result.governing_case().name(panel));
         reason = reason + format!("{state} governs, in diagonal\u{a0}{which} under “{case}”");
-        if let Some(amounts) = result
-            .governing
-            .check
-            .and_then(|check| check.amounts(units))
+        if let Some(check) = result.governing.check
+            && let Some(amounts) = check.amounts(units)
         {
-            let [force, strength] = amounts.map(unbroken);
-            reason = reason + format!(": {force} against a design strength of {strength}");
+            let [demand, capacity] = amounts.map(unbroken);
+            let is_force = check
+                .rating
+                .is_some_and(|rating| rating.kind == Kind::Force);
+            let what = if is_force {
+                "a design strength of "
+            } else {
+                ""
+            };
+            reason = reason + format!(": {demand} against {what}{capacity}");
         }
         reason = reason + ". ";
     }
