@@ -41,6 +41,15 @@ pub enum Place {
 pub enum Hint {
     Units,
     DecimalMark,
+    /// Saying what a column is, or that it is not needed.
+    Column,
+    /// Saying what a model's section or material is.
+    Rename,
+    Cases,
+    Pairing,
+    Crossing,
+    /// Pointing at the member, case and force columns.
+    ForceColumns,
 }
 
 impl Diagnostic {

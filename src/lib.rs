@@ -19,6 +19,7 @@ mod figure;
 mod files;
 mod methods;
 mod model;
+mod progress;
 mod report;
 mod root;
 mod sections;

@@ -4,8 +4,11 @@ use std::collections::BTreeMap;
 
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::diagnostic::Diagnostic;
+use crate::files::Importable;
 use crate::files::schedule::{Mapping, Options, Table, read};
 use crate::model::{Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Restraint};
+use crate::progress::Progress;
 use crate::sections;
 use crate::units::UnitSystem;
 
@@ -73,4 +76,21 @@ pub fn hold_a_cut_crossing(panel: &mut Panel) {
     if panel.crossing == Crossing::BothCut {
         panel.splice_out = Restraint::Spring(1e8);
     }
+}
+
+/// The tables of a file that is no model's export.
+pub fn tables_in(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
+    match Importable::from_bytes(bytes, &Progress::default())? {
+        Importable::Tables(tables) => Ok(tables),
+        Importable::Model(_) => Err("it is a model".into()),
+    }
+}
+
+/// A file of `tests/data/inputs`.
+pub fn input_file(name: &str) -> Vec<u8> {
+    std::fs::read(format!(
+        "{}/tests/data/inputs/{name}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap()
 }

@@ -309,7 +309,7 @@ fn bad_input_exits_with_2_names_its_place_and_writes_nothing() {
 #[test]
 fn a_messy_file_with_options_gives_the_clean_result() {
     let messy = "\u{feff}Nordwand;Rev. B\r\n\r\n\
-        PANEL;Case;Width;Height;Section;Code;Connection;Net_Area;Shear lag;A force;B force;Reversible;Level\r\n\
+        PANEL;Case;Width;Height;Section;Code;Connection;Net_Area;Shear lag;A force;B force;Reversible;Phase\r\n\
         B1;Wind;6;4,5;shs 100×5 HOT;en 1993;Typed;1.800;1;120;−80;YES;2\r\n;;;;;;;;;;;;\r\n\
         B2;Wind;6;4,5;SHS100x100x5 hot;EN1993;typed;1 800;1;120;−80;no;2\r\n\
         B2;Quake;;;;;;;;900;−80;no;2\r\n";
@@ -327,7 +327,7 @@ fn a_messy_file_with_options_gives_the_clean_result() {
     );
     let warned = folder.run("check messy.txt --units SI").err;
     assert!(
-        warned.contains("warning: messy.txt: row 3: unknown columns were not read: “Level”"),
+        warned.contains("warning: messy.txt: row 3: unknown columns were not read: “Phase”"),
         "{warned}"
     );
     folder.assert_refuses(

@@ -19,6 +19,8 @@ pub(super) struct Demand {
     pub checked: Pair<f64>,
     /// The forces leave out the shortening of a column that carries gravity load.
     pub lacks_column_area: bool,
+    /// The model's export had no forces, and these zeros are none.
+    pub awaits_forces: bool,
 }
 
 /// One direction of one load case.
@@ -128,6 +130,7 @@ fn demand(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
         tension_only,
         checked: tension_only.filter(|_| is_tension_only).unwrap_or(forces),
         lacks_column_area: panel.has_gravity_on_a_rigid_column(&panel.cases[id.index]),
+        awaits_forces: panel.cases[id.index].awaits_forces(),
     }
 }
 

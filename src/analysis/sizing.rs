@@ -12,7 +12,7 @@ use super::solver::Solver;
 use super::warning::Warnings;
 use crate::design::{Status, Unchecked, connection_obstacle};
 use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
-use crate::sections::{Family, Grade, Section, Shape};
+use crate::sections::{Family, Grade, Section};
 
 const LISTED: usize = 8;
 /// Sections tried together: enough to keep the cores busy, with few wasted past the last listed.
@@ -129,14 +129,8 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
     if diagonal.section == *section {
         return;
     }
-    let is_tube = |shape| {
-        matches!(
-            shape,
-            Shape::RectangularTube { .. } | Shape::RoundTube { .. }
-        )
-    };
     let same_shape = discriminant(&diagonal.section.shape) == discriminant(&section.shape);
-    let both_tubes = is_tube(diagonal.section.shape) && is_tube(section.shape);
+    let both_tubes = diagonal.section.shape.is_tube() && section.shape.is_tube();
     diagonal.section = section.clone();
     diagonal.eccentricity = None;
     if !same_shape {
@@ -145,12 +139,10 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
     if !(same_shape || both_tubes) || matches!(diagonal.connection, Connection::Typed { .. }) {
         diagonal.connect(Connection::NotGiven);
     }
-    let made_in_grade = match diagonal.steel.grade {
-        Some(Grade::A500GradeC) => is_tube(section.shape),
-        Some(Grade::A53GradeB) => matches!(section.shape, Shape::RoundTube { .. }),
-        Some(Grade::A36 | Grade::A572Grade50 | Grade::A992) => !is_tube(section.shape),
-        _ => true,
-    };
+    let made_in_grade = diagonal
+        .steel
+        .grade
+        .is_none_or(|grade| grade.suits(section.shape));
     if !same_shape && !made_in_grade {
         diagonal.steel = Steel {
             grade: None,
@@ -159,6 +151,10 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
             ..diagonal.steel
         };
     }
+    if section.has_full_wall() {
+        diagonal.steel.grade = Some(Grade::A1085);
+    }
+    diagonal.suit_wall_to_grade();
 }
 
 fn obstacle(panels: &[Arc<Panel>]) -> Option<Obstacle> {

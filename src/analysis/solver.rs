@@ -107,6 +107,9 @@ impl<'p> Solver<'p> {
             } else if demand.lacks_column_area {
                 warn(Concern::NotChecked(Unchecked::RigidColumn));
             }
+            if demand.awaits_forces {
+                case.diagonals[which].checks = vec![Check::not_made(Unchecked::NoForces)];
+            }
             case.diagonals[which].moments = effects.diagonals[which]
                 .moments
                 .map(|_| effects.moments.by_plane[which]);

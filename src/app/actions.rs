@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use eframe::egui::{Event, ViewportCommand};
 
+use super::App;
 use super::command::{Command, View};
 use super::dialogs::{About, ExportOptions, Message, ProjectDetails, SizingWindow};
 use super::document::Document;
 use super::form::{self, FormState};
 use super::settings::Settings;
-use super::{App, theme};
 use crate::analysis::suggest_connections;
 use crate::files::schedule;
 use crate::model::{
@@ -18,6 +18,7 @@ use crate::model::{
     Which,
 };
 use crate::sections::{self, Section, Shape};
+use crate::units::counted;
 use crate::units::{FOOT, KIP, UnitSystem};
 
 /// An empty project, or one with a plain panel to start from.
@@ -50,7 +51,7 @@ fn new_panel(name: &str, units: UnitSystem) -> Panel {
     };
     let section = sections::find(designation)
         .cloned()
-        .unwrap_or_else(|_| Section::from_dimensions(Shape::Rod { diameter: 25.0 }));
+        .unwrap_or_else(|| Section::from_dimensions(Shape::Rod { diameter: 25.0 }));
     let mut panel = Panel::new(name, geometry, Diagonal::new(section));
     panel.design.code = Some(code);
     panel.cases.push(LoadCase {
@@ -281,7 +282,7 @@ impl App {
         self.panel_replaced(true);
         self.notice = format!(
             "Deleted {}. Undo takes that back.",
-            theme::count(selection.len(), "panel")
+            counted(selection.len(), "panel")
         );
     }
 
@@ -312,6 +313,9 @@ impl App {
             }
         });
         let Some(text) = pasted else { return };
+        if self.take_member_forces(&text, row.is_some()) {
+            return;
+        }
         let old = self.document.panel().map_or(&[][..], |panel| &panel.cases);
         let (present, first) = (old.len(), row.unwrap_or(old.len()).min(old.len()));
         let cases = match schedule::paste_cases(&text, self.document.units(), old, first) {
@@ -332,10 +336,10 @@ impl App {
         self.panel_replaced(false);
         self.notice = format!(
             "Pasted {}{}. Tension is positive.",
-            theme::count(count, "load case"),
+            counted(count, "load case"),
             match present.min(first + count) - first {
                 0 => String::new(),
-                replaced => format!(" over {}", theme::count(replaced, "row")),
+                replaced => format!(" over {}", counted(replaced, "row")),
             }
         );
     }

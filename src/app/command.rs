@@ -125,7 +125,7 @@ impl Command {
             Self::Save => ("Save", control(Key::S)),
             Self::SaveAs => ("Save as…", control_shift(Key::S)),
             Self::Details => ("Project details…", None),
-            Self::Import => ("Import schedule…", control(Key::I)),
+            Self::Import => ("Import schedule or model…", control(Key::I)),
             Self::ExportPackage => ("Export PDF package…", control(Key::E)),
             Self::ExportResults => ("Export results…", None),
             Self::ExportSchedule => ("Export schedule…", None),

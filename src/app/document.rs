@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eframe::egui::Id;
 
 use crate::files::Stamp;
-use crate::model::{Identity, LoadCase, Panel, Project};
+use crate::model::{Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
 
 /// The oldest steps are forgotten once the history holds about this many bytes.
@@ -276,6 +276,7 @@ fn same(x: &Project, y: &Project) -> bool {
             .all(|(x, y)| Arc::ptr_eq(x, y) || x == y)
         && x.details == y.details
         && x.package == y.package
+        && x.imports == y.imports
 }
 
 /// About what keeping `old` costs beside `new`. A panel that only moved counts too, so it errs high.
@@ -294,7 +295,9 @@ fn bytes_kept(old: &Project, new: &Project) -> usize {
         .take_while(shared)
         .count();
     let weight = |panel: &Arc<Panel>| {
-        size_of::<Panel>() + panel.notes.len() + panel.cases.len() * (size_of::<LoadCase>() + 32)
+        size_of::<Panel>()
+            + panel.notes.len()
+            + panel.cases.len() * (size_of::<LoadCase>() + size_of::<Imported>() + 64)
     };
     let own: usize = old.panels[start..old.panels.len() - end]
         .iter()

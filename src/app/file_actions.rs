@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::App;
-use super::dialogs::{FileKind, FilePicker, ImportSchedule, Message, Question, Waiting};
+use super::dialogs::{FileKind, FilePicker, Message, Question, Waiting};
 use super::document::Document;
 use super::job::Job;
 use crate::analysis::upgrade::since_format_1;
+use crate::diagnostic::Diagnostic;
 use crate::examples::Example;
-use crate::files::{self, SaveError, Stamp, schedule};
+use crate::files::{self, Importable, SaveError, Stamp, file_name, schedule};
 use crate::model::Project;
 
 const OPEN: FileKind = FileKind {
@@ -19,20 +20,15 @@ const SAVE: FileKind = FileKind {
     title: "Save the project",
     filters: &[("xbrace project", &["xbrace"])],
 };
-const SCHEDULE_EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "xlsx"];
+const IMPORTED_EXTENSIONS: &[&str] = &[
+    "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "s2k", "$2k", "anl", "std",
+];
 const IMPORT: FileKind = FileKind {
-    title: "Import a schedule",
-    filters: &[("Schedules", SCHEDULE_EXTENSIONS)],
+    title: "Import a schedule or a model",
+    filters: &[("Schedules and exports", IMPORTED_EXTENSIONS)],
 };
 const SPREADSHEETS: &[(&str, &[&str])] = &[("Excel workbook", &["xlsx"]), ("CSV", &["csv"])];
 const GUARD_TITLE: &str = "Save your changes?";
-
-pub(super) fn file_name(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or(path.as_os_str())
-        .to_string_lossy()
-        .into()
-}
 
 impl App {
     /// The one way past unsaved changes: `leave` runs once they are saved or given up.
@@ -79,10 +75,10 @@ impl App {
         self.ask(FilePicker::new(self, IMPORT, None, App::import));
     }
 
-    /// Opens a project or imports a schedule, by the file's name.
+    /// Opens a project or imports anything else, by the file's name.
     pub(super) fn take_file(&mut self, path: PathBuf) {
         if path.extension().is_some_and(|own| {
-            SCHEDULE_EXTENSIONS
+            IMPORTED_EXTENSIONS
                 .iter()
                 .any(|wanted| own.eq_ignore_ascii_case(wanted))
         }) {
@@ -146,14 +142,19 @@ impl App {
 
     fn import(&mut self, path: PathBuf) {
         let reading = path.clone();
-        let job = Job::spawn(&self.ctx, move || ImportSchedule::read(&reading));
+        let job = Job::watched(&self.ctx, move |progress| {
+            Importable::from_bytes(
+                &files::read_bytes(&reading).map_err(Diagnostic::error)?,
+                progress,
+            )
+        });
         self.ask(Waiting::new(
             format!("Reading {}", file_name(&path)),
             job,
             move |app, read| match read {
-                Ok(dialog) => app.ask(dialog.for_document(&app.document)),
+                Ok(importable) => app.offer_import(file_name(&path), importable),
                 Err(error) => app.ask(Message::new(
-                    "That schedule cannot be read",
+                    "That file cannot be imported",
                     [format!("{}: {error}.", path.display())],
                 )),
             },

@@ -1,11 +1,24 @@
 //! Work that runs off the window's thread.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
 
-use eframe::egui::Context;
+use eframe::egui::{Context, ProgressBar, Ui};
 
-pub struct Job<T>(Receiver<Result<T, Crashed>>);
+use crate::progress::Progress;
+
+pub struct Job<T> {
+    receiver: Receiver<Result<T, Crashed>>,
+    pub progress: Arc<Progress>,
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.progress.stop();
+    }
+}
 
 #[derive(Debug, thiserror::Error)]
 #[error("xbrace met a fault of its own and stopped this task. The open project is unchanged.")]
@@ -14,26 +27,41 @@ pub struct Crashed;
 impl<T: Send + 'static> Job<T> {
     /// The window is woken when the work ends. Dropping the job discards its result.
     pub fn spawn(ctx: &Context, work: impl FnOnce() -> T + Send + 'static) -> Self {
+        Self::watched(ctx, |_| work())
+    }
+
+    /// For work that reports its progress, and stops when the job is dropped.
+    pub fn watched(ctx: &Context, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
         let (sender, receiver) = channel();
-        let ctx = ctx.clone();
+        let progress = Arc::new(Progress::default());
+        let (ctx, shared) = (ctx.clone(), progress.clone());
         std::thread::spawn(move || {
             if sender
-                .send(catch_unwind(AssertUnwindSafe(work)).map_err(|_| Crashed))
+                .send(catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|_| Crashed))
                 .is_ok()
             {
                 ctx.request_repaint();
             }
         });
-        Self(receiver)
+        Self { receiver, progress }
     }
 
     /// Blocks until the work has ended.
     pub fn wait(self) {
-        let _ = self.0.recv();
+        let _ = self.receiver.recv();
+    }
+
+    /// A bar, or a spinner until there is progress to show.
+    pub fn show_progress(&self, ui: &mut Ui) {
+        match self.progress.share() {
+            0.0 => ui.spinner(),
+            share => ui.add(ProgressBar::new(share).show_percentage()),
+        };
+        ui.ctx().request_repaint_after(Duration::from_millis(50));
     }
 
     /// The result, once.
     pub fn finished(&self) -> Option<Result<T, Crashed>> {
-        self.0.try_recv().ok()
+        self.receiver.try_recv().ok()
     }
 }

@@ -5,12 +5,13 @@ use eframe::egui::{
 };
 
 use super::command::{Command, MENUS};
-use super::file_actions::file_name;
 use super::settings::Theme;
 use super::{App, theme};
 use crate::analysis::Status;
 use crate::examples::Example;
+use crate::files::file_name;
 use crate::units::UnitSystem;
+use crate::units::counted;
 
 impl App {
     pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
@@ -153,7 +154,7 @@ impl App {
                         .text(format!("Solved {done} of {total}")),
                 );
             } else {
-                ui.label(theme::count(total, "panel"));
+                ui.label(counted(total, "panel"));
             }
             for (count, status, word) in [
                 (tally.failing, Status::Fail, "failing"),
@@ -170,6 +171,14 @@ impl App {
                     ui.visuals().warn_fg_color,
                     format!("⚠ {} with warnings", tally.warned),
                 );
+            }
+            let imported = self.document.project().imports.warnings.len();
+            if imported > 0 {
+                let text = RichText::new(format!("⚠ {}", counted(imported, "import warning")))
+                    .color(ui.visuals().warn_fg_color);
+                if ui.add(Button::new(text).frame(false)).clicked() {
+                    self.commands.push(Command::Details);
+                }
             }
             ui.separator();
             let text = match self.autosave.failure() {

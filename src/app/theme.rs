@@ -175,8 +175,3 @@ pub fn error(ui: &mut Ui, text: impl std::fmt::Display) {
             .wrap(),
     );
 }
-
-/// "1 panel", "3 panels".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}

@@ -1,5 +1,6 @@
 //! Speed and memory, each as a ratio to a baseline measured in the same run.
 
+mod model;
 mod projects;
 
 use std::hint::black_box;
@@ -13,8 +14,9 @@ use crate::analysis::sizing;
 use crate::app::Driver;
 use crate::buckling::{Loading, System, finite_element};
 use crate::files::{self, schedule};
-use crate::model::{Load, Panel};
-use crate::report::{self, Progress};
+use crate::model::{Load, Panel, Project};
+use crate::progress::Progress;
+use crate::report;
 use crate::sections::Family;
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
@@ -33,12 +35,13 @@ pub fn run_benchmarks(cli: &Path) -> Outcome<()> {
     }
     let folder = tempfile::tempdir()?;
     let baseline = solver()?;
-    let groups: [Group<'_>; 5] = [
+    let groups: [Group<'_>; 6] = [
         ("check", &|| command_line(cli, folder.path(), baseline)),
         ("edit", &edits),
         ("sizing", &|| sizing(baseline)),
         ("package", &|| package(baseline)),
         ("scaling", &|| scaling(folder.path())),
+        ("model", &|| model_import(folder.path())),
     ];
     let named: Vec<String> = std::env::args()
         .skip(1)
@@ -217,21 +220,8 @@ fn scaling(folder: &Path) -> Outcome<()> {
             None,
         )?;
     }
-    let measure = |task: &str, panels: usize| -> Outcome<[f64; 2]> {
-        let output = Command::new(std::env::current_exe()?)
-            .env(CHILD, format!("{task} {panels}"))
-            .current_dir(folder)
-            .stderr(Stdio::inherit())
-            .output()?;
-        let text = String::from_utf8(output.stdout)?;
-        let (time, memory) = text
-            .trim()
-            .split_once(' ')
-            .ok_or("the child process measured nothing")?;
-        Ok([time.parse()?, memory.parse()?])
-    };
     for task in ["check", "save", "open", "report", "window"] {
-        let (few, many) = (measure(task, 200)?, measure(task, 2000)?);
+        let (few, many) = (measure(folder, task, 200)?, measure(folder, task, 2000)?);
         println!(
             "{task}, 200 and 2 000 panels: {:.3} s and {:.3} s, ratio {:.1}; peak {:.0} MB and {:.0} MB, ratio {:.1}",
             few[0],
@@ -245,11 +235,58 @@ fn scaling(folder: &Path) -> Outcome<()> {
     Ok(())
 }
 
+/// The time and the peak memory of a task in a process of its own.
+fn measure(folder: &Path, task: &str, panels: usize) -> Outcome<[f64; 2]> {
+    let output = Command::new(std::env::current_exe()?)
+        .env(CHILD, format!("{task} {panels}"))
+        .current_dir(folder)
+        .stderr(Stdio::inherit())
+        .output()?;
+    let text = String::from_utf8(output.stdout)?;
+    let (time, memory) = text
+        .trim()
+        .split_once(' ')
+        .ok_or("the child process measured nothing")?;
+    Ok([time.parse()?, memory.parse()?])
+}
+
+fn model_import(folder: &Path) -> Outcome<()> {
+    let mut results = Vec::new();
+    for panels in [246, 2460] {
+        model::write(&folder.join(format!("{panels}.xlsx")), panels)?;
+        let ([time, memory], [load_time, load_memory]) = (
+            measure(folder, "import", panels)?,
+            measure(folder, "load", panels)?,
+        );
+        println!(
+            "Import of {} force rows: {time:.2} s and {memory:.0} MB, which is {:.2} and {:.2} times loading that sheet alone",
+            panels * model::ROWS_A_PANEL,
+            time / load_time,
+            memory / load_memory
+        );
+        results.push([time, memory]);
+    }
+    println!(
+        "Ten times the members: {:.1} times the time, {:.1} times the memory",
+        results[1][0] / results[0][0],
+        results[1][1] / results[0][1]
+    );
+    Ok(())
+}
+
 /// Prints the task's time and this process's peak memory.
 fn child(task: &str) -> Outcome<()> {
     let (task, panels) = task.split_once(' ').ok_or("the task has no size")?;
     let path = Path::new(panels).with_extension("xbrace");
-    let project = files::open(&path)?.project;
+    let (workbook, is_model) = (
+        path.with_extension("xlsx"),
+        matches!(task, "import" | "load"),
+    );
+    let project = if is_model {
+        Project::default()
+    } else {
+        files::open(&path)?.project
+    };
     let time = median(
         if matches!(task, "report" | "window") {
             1
@@ -258,6 +295,8 @@ fn child(task: &str) -> Outcome<()> {
         },
         || {
             match task {
+                "import" => model::import(&workbook, panels.parse()?)?,
+                "load" => model::load(&workbook)?,
                 "check" => _ = black_box(schedule::results_sheet(&project)),
                 "save" => _ = files::save(&project, Path::new("saved.xbrace"), None)?,
                 "open" => _ = black_box(files::open(&path)?),

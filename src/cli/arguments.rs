@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::model::{PackageForm, Paper};
+use crate::files::schedule::{Cell, NamedCode, code_named};
+use crate::model::{Crossing, PackageForm, Pairing, Paper};
 use crate::units::{DecimalMark, UnitSystem};
 
 /// Checks steel X-bracing and prints calculation packages, with no display.
@@ -22,39 +23,39 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Check a project or a schedule, and write the results to standard output
+    /// Check a project, a schedule or a model's export, and write the results to standard output
     Check {
-        #[command(flatten)]
-        source: Source,
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: Format,
-    },
-    /// Write the calculation package of a project or a schedule
-    Report {
         #[command(flatten)]
         source: Source,
+    },
+    /// Write the calculation package of a project, a schedule or a model's export
+    Report {
         /// The PDF to write
         #[arg(short, long, value_name = "OUT.pdf")]
         output: PathBuf,
         #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
         choices: PackageChoices,
     },
-    /// Make a project from a schedule
+    /// Make a project from a schedule or a model's export, or give one new forces
     Import {
-        #[command(flatten)]
-        source: Source,
         /// The project to write
         #[arg(short, long, value_name = "PROJECT.xbrace")]
         output: PathBuf,
         /// Replace the project if it exists, keeping the old one as PROJECT.xbrace.bak
         #[arg(long)]
         force: bool,
+        #[command(flatten)]
+        source: Source,
     },
 }
 
 #[derive(Args)]
 pub struct Source {
-    /// A schedule (CSV, TSV or xlsx) or, except to import, a project or a package that holds one
+    /// A schedule, an analysis program's export, a project, or a package that holds one
     pub file: PathBuf,
     /// Units for display, and for a schedule's numbers that have none
     #[arg(long, ignore_case = true, value_parser = one_of([("us", UnitSystem::Us), ("si", UnitSystem::Si)]))]
@@ -65,12 +66,66 @@ pub struct Source {
     /// The schedule's decimal mark, if its numbers do not show it
     #[arg(long, ignore_case = true, value_parser = one_of([("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
     pub decimal: Option<DecimalMark>,
-    /// The sheet of an xlsx schedule, if several hold panels
+    /// The sheet of a workbook, if several hold panels
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
+    /// What a schedule's column is, such as "Spec=steel", or "Spec=none" to leave it out; repeat it for more
+    #[arg(long, value_name = "HEADER=COLUMN", value_parser = two_names)]
+    pub column: Vec<(String, String)>,
+    /// For the panels that have none: "AISC LRFD", "AISC ASD" or "EN 1993"
+    #[arg(long, value_parser = code_named)]
+    pub code: Option<NamedCode>,
+    /// For the panels that have none, as a model's do: bolted, welded, "a cut", "b cut", "both cut" or none
+    #[arg(long, value_name = "KIND", value_parser = crossing)]
+    pub crossing: Option<Crossing>,
+    #[command(flatten)]
+    pub model: ModelChoices,
+}
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "From an analysis model")]
+pub struct ModelChoices {
+    /// Take the forces from this export, by each diagonal's members
+    #[arg(long, value_name = "FILE")]
+    pub forces: Option<PathBuf>,
+    /// Check only this case of the model; repeat it for more [default: its combinations]
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    pub case: Vec<String>,
+    /// How an envelope's or a spectrum's forces are paired: each minimum with the other's maximum, or with its minimum too
+    #[arg(long, ignore_case = true, value_parser = one_of([("opposed", Pairing::Opposed), ("worst", Pairing::Worst)]))]
+    pub envelopes: Option<Pairing>,
+    /// What a positive force is [default: as its program has it]
+    #[arg(long, ignore_case = true, value_parser = one_of([("tension", false), ("compression", true)]))]
+    pub positive: Option<bool>,
+    /// The headers or letters of these columns, for forces in no known layout
+    #[arg(
+        long,
+        value_name = "MEMBER,CASE,FORCE",
+        requires = "forces",
+        requires = "positive"
+    )]
+    pub force_columns: Option<String>,
+    /// What the model's own name for a section or a material is, such as "SECC01=HSS4x4x1/4"; repeat it for more
+    #[arg(long, value_name = "NAME=MEANING", value_parser = two_names)]
+    pub rename: Vec<(String, String)>,
+    /// Keep the cases of earlier runs that the new forces lack
+    #[arg(long, requires = "forces")]
+    pub keep_cases: bool,
+}
+
+fn two_names(text: &str) -> Result<(String, String), &'static str> {
+    let (one, other) = text
+        .rsplit_once('=')
+        .ok_or("it needs an = between the two names")?;
+    Ok((one.trim().into(), other.trim().into()))
+}
+
+fn crossing(text: &str) -> Result<Crossing, String> {
+    Crossing::named(&Cell::Text(text.into())).map_err(|error| error.message)
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "The package")]
 pub struct PackageChoices {
     /// [default: the project's; for a schedule, letter in US units and a4 in SI]
     #[arg(long, ignore_case = true, value_parser = one_of([("letter", Paper::Letter), ("a4", Paper::A4)]))]

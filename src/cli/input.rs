@@ -5,30 +5,110 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::Refusal;
-use super::arguments::Source;
+use super::arguments::{ModelChoices, Source};
 use super::output::tell;
+use super::{Refusal, model};
 use crate::analysis::upgrade::since_format_1;
 use crate::diagnostic::{Diagnostic, Hint, Severity};
+use crate::files::frame_model::ForceLayout;
 use crate::files::schedule::{self, Mapping, Options, Table};
-use crate::files::{self, Opened, excerpt, quoted};
-use crate::model::Project;
+use crate::files::{self, Importable, Opened, excerpt, file_name, quoted};
+use crate::model::{InputWarning, Project};
+use crate::progress::Progress;
 
-/// From a project file, a package or a schedule.
+/// From a project file, a package, a schedule or a model's export, with the options applied.
 pub fn load(source: &Source) -> Result<Project, Refusal> {
-    let bytes = read(source)?;
-    if !files::holds_project(&source.file, &bytes) {
-        return from_schedule(source, &bytes);
+    let (path, model) = (&source.file, &source.model);
+    let bytes = read(path)?;
+    let has_schedule_options = source.compression_positive
+        || source.decimal.is_some()
+        || source.sheet.is_some()
+        || !source.column.is_empty();
+    let refuse_those = |what: &str| match has_schedule_options {
+        true => Err(Refusal::new(
+            path,
+            format!(
+                "it is {what}, and --compression-positive, --decimal, --sheet and --column are for schedules"
+            ),
+        )),
+        false => Ok(()),
+    };
+    let mut is_model = false;
+    let mut project = if files::holds_project(path, &bytes) {
+        // The decimal mark may be that of the new forces.
+        if model.forces.is_none() || source.compression_positive {
+            refuse_those("a project")?;
+        }
+        from_project(path, &bytes)?
+    } else {
+        let mut project = match importable(path, &bytes)? {
+            Importable::Model(export) => {
+                refuse_those("a model's export")?;
+                is_model = true;
+                model::import(source, &export)?
+            }
+            Importable::Tables(tables) => from_schedule(source, &tables)?,
+        };
+        project.details.title = path
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into();
+        project
+    };
+    if !is_model && model.forces.is_none() && *model != ModelChoices::default() {
+        return Err(Refusal::new(
+            path,
+            "it is not a model's export, and --case, --envelopes, --positive and --rename are for those",
+        ));
     }
-    if source.compression_positive || source.decimal.is_some() || source.sheet.is_some() {
-        let cause =
-            "it is a project, and --compression-positive, --decimal and --sheet are for schedules";
-        return Err(Refusal::new(&source.file, cause));
+    project.units = source.units.unwrap_or(project.units);
+    if let Some(named) = source.code {
+        for panel in project
+            .panels
+            .iter_mut()
+            .filter(|panel| panel.design.code.is_none())
+        {
+            named.apply_to(&mut Arc::make_mut(panel).design);
+        }
+        project.imports.add(
+            named
+                .remark
+                .map(|remark| InputWarning::new("--code", remark, false))
+                .into_iter()
+                .collect(),
+        );
     }
-    let opened = Opened::from_bytes(&bytes).map_err(|error| Refusal::new(&source.file, error))?;
-    if let Some(warning) = opened.warning {
-        tell("warning", &format!("{}: {warning}", source.file.display()));
+    if let Some(forces) = &model.forces {
+        model::update(&mut project, source, forces)?;
     }
+    project.identify();
+    for warning in &project.imports.warnings {
+        // A warning begins with its file's name, and here its folder helps.
+        let folders = [Some(path), model.forces.as_ref()].into_iter().flatten();
+        let whole = folders
+            .filter_map(|path| {
+                Some(format!(
+                    "{}{}",
+                    path.display(),
+                    warning.text.strip_prefix(&file_name(path))?
+                ))
+            })
+            .next();
+        tell("warning", &whole.unwrap_or_else(|| warning.text.clone()));
+    }
+    Ok(project)
+}
+
+fn from_project(path: &Path, bytes: &[u8]) -> Result<Project, Refusal> {
+    let mut opened = Opened::from_bytes(bytes).map_err(|error| Refusal::new(path, error))?;
+    opened.project.imports.add(
+        opened
+            .warning
+            .iter()
+            .map(|warning| InputWarning::new(&file_name(path), warning, false))
+            .collect(),
+    );
     if opened.is_format_1 {
         for line in since_format_1(&opened.project.panels) {
             tell(
@@ -37,29 +117,11 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
                 } else {
                     "warning"
                 },
-                &format!(
-                    "{}: {}",
-                    source.file.display(),
-                    excerpt(&line.message, 1000)
-                ),
+                &format!("{}: {}", path.display(), excerpt(&line.message, 1000)),
             );
         }
     }
-    Ok(Project {
-        units: source.units.unwrap_or(opened.project.units),
-        ..opened.project
-    })
-}
-
-pub fn load_schedule(source: &Source) -> Result<Project, Refusal> {
-    let bytes = read(source)?;
-    if files::holds_project(&source.file, &bytes) {
-        return Err(Refusal::new(
-            &source.file,
-            "it is not a schedule (CSV, TSV or xlsx)",
-        ));
-    }
-    from_schedule(source, &bytes)
+    Ok(opened.project)
 }
 
 /// Lists every problem of the chosen panels, or of all. A saved project may hold some.
@@ -85,50 +147,78 @@ pub fn require_valid(
     }
 }
 
-fn read(source: &Source) -> Result<Vec<u8>, Refusal> {
-    files::read_bytes(&source.file).map_err(|error| Refusal::new(&source.file, error))
+pub fn read(path: &Path) -> Result<Vec<u8>, Refusal> {
+    files::read_bytes(path).map_err(|error| Refusal::new(path, error))
 }
 
-fn from_schedule(source: &Source, bytes: &[u8]) -> Result<Project, Refusal> {
-    let path = &source.file;
-    let tables = Table::from_bytes(bytes).map_err(|error| Refusal::new(path, error))?;
-    let table =
-        sheet(&tables, source.sheet.as_deref()).map_err(|cause| Refusal::new(path, cause))?;
-    let options = Options {
+pub fn importable(path: &Path, bytes: &[u8]) -> Result<Importable, Refusal> {
+    Importable::from_bytes(bytes, &Progress::default()).map_err(|error| Refusal::new(path, error))
+}
+
+pub fn options(source: &Source) -> Options {
+    Options {
         units: source.units,
         compression_positive: source.compression_positive,
         decimal_mark: source.decimal.unwrap_or_default(),
-    };
+        crossing: source.crossing,
+        awaits_forces: source.model.forces.is_some(),
+    }
+}
+
+fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> {
+    let path = &source.file;
+    let table =
+        sheet(tables, source.sheet.as_deref()).map_err(|cause| Refusal::new(path, cause))?;
+    let mut mapping = Mapping::detect(table);
+    if let Some(layout) = ForceLayout::detect(table).filter(|_| !mapping.describes_panels()) {
+        return Err(Refusal::new(
+            path,
+            format!(
+                "it is a table of member forces from {}, with no panels: give it as --forces, with a project, a schedule or a model that has them",
+                layout.program
+            ),
+        ));
+    }
+    for (header, column) in &source.column {
+        mapping
+            .assign_by_name(table, header, column)
+            .map_err(|cause| Refusal::new(path, cause))?;
+    }
     let placed = |message: &Diagnostic| match tables.len() {
         1 => message.worded(advice),
         _ => format!("sheet {}: {}", quoted(&table.name), message.worded(advice)),
     };
-    let import = schedule::read(table, &Mapping::detect(table), options)
+    let import = schedule::read(table, &mapping, options(source))
         .map_err(|errors| Refusal::all(path, errors.iter().map(placed)))?;
-    for warning in &import.warnings {
-        tell(
-            "warning",
-            &format!("{}: {}", path.display(), placed(warning)),
-        );
-    }
     let mut project = Project {
         units: import.units,
         panels: import.panels.into_iter().map(Arc::new).collect(),
         ..Project::default()
     };
-    project.identify();
-    project.details.title = path
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into();
+    project.imports.add(
+        import
+            .warnings
+            .iter()
+            .map(|warning| InputWarning::new(&file_name(path), placed(warning), false))
+            .collect(),
+    );
     Ok(project)
 }
 
-fn advice(hint: Hint) -> &'static str {
+pub fn advice(hint: Hint) -> &'static str {
     match hint {
         Hint::Units => "choose the units of the import (--units)",
         Hint::DecimalMark => "choose the decimal mark (--decimal)",
+        Hint::Column => "say what it is (--column HEADER=COLUMN, or HEADER=none to leave it out)",
+        Hint::Rename => "say what it is (--rename NAME=MEANING)",
+        Hint::Cases => "name the cases to check (--case)",
+        Hint::Pairing => {
+            "say how to pair them (--envelopes opposed or worst), or name the cases to check (--case)"
+        }
+        Hint::Crossing => "choose the crossing (--crossing)",
+        Hint::ForceColumns => {
+            "point at its columns (--force-columns MEMBER,CASE,FORCE with --positive)"
+        }
     }
 }
 

@@ -17,6 +17,8 @@ const BATCH: usize = 256;
 #[derive(Serialize)]
 struct PanelJson<'a> {
     name: &'a str,
+    frame: Option<&'a str>,
+    level: Option<&'a str>,
     status: &'static str,
     utilization: Option<f64>,
     utilization_with_exact_k: Option<f64>,
@@ -113,7 +115,18 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
         }
         output.write(text.as_bytes());
     }
-    output.write(b"\n]}\n");
+    let warnings = project
+        .imports
+        .warnings
+        .iter()
+        .map(|warning| warning.text.as_str());
+    output.write(
+        format!(
+            "\n],\"warnings\":{}}}\n",
+            serde_json::Value::from_iter(warnings)
+        )
+        .as_bytes(),
+    );
     worst
 }
 
@@ -124,6 +137,8 @@ fn letter(which: Which) -> &'static str {
 fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> PanelJson<'a> {
     PanelJson {
         name: &panel.name,
+        frame: Some(panel.location.frame.as_str()).filter(|frame| !frame.is_empty()),
+        level: Some(panel.location.level.as_str()).filter(|level| !level.is_empty()),
         status: result.status.label(),
         utilization: result.utilisation,
         utilization_with_exact_k: result.with_exact_k,

@@ -3,6 +3,7 @@
 mod arguments;
 mod input;
 mod json;
+mod model;
 mod output;
 mod table;
 
@@ -17,6 +18,7 @@ use rayon::prelude::*;
 use crate::analysis::{Status, analyse};
 use crate::files::{self, schedule};
 use crate::model::Project;
+use crate::progress::Progress;
 use crate::report;
 use arguments::{Arguments, Command, Format, PackageChoices, Source};
 use output::{Output, tell};
@@ -104,13 +106,8 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     package.paper = choices.paper.or(package.paper);
     package.form = choices.form.unwrap_or(package.form);
     package.attach_project &= !choices.no_attachment;
-    let package = report::export(
-        &project,
-        chosen.as_deref(),
-        output,
-        &report::Progress::default(),
-    )
-    .map_err(|error| Refusal::new(output, error))?;
+    let package = report::export(&project, chosen.as_deref(), output, &Progress::default())
+        .map_err(|error| Refusal::new(output, error))?;
     for warning in &package.warnings {
         tell("warning", &format!("{}: {warning}", output.display()));
     }
@@ -124,8 +121,23 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
 }
 
 fn import(source: &Source, output: &Path, force: bool) -> Result<Status, Refusal> {
-    let project = input::load_schedule(source)?;
-    require_another_file(&source.file, output)?;
+    let is_project = files::holds_project(&source.file, &input::read(&source.file)?);
+    if is_project && source.model.forces.is_none() {
+        return Err(Refusal::new(
+            &source.file,
+            "it is not a schedule or a model's export: a project can only be given new forces, with --forces",
+        ));
+    }
+    let project = input::load(source)?;
+    // A project may be replaced by itself with its new forces.
+    let inputs = [
+        (!is_project).then_some(&source.file),
+        source.model.forces.as_ref(),
+    ];
+    inputs
+        .into_iter()
+        .flatten()
+        .try_for_each(|input| require_another_file(input, output))?;
     if output.exists() && !force {
         return Err(Refusal::new(
             output,

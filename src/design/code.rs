@@ -85,8 +85,6 @@ pub trait DesignCode: Sync {
 pub struct Wording {
     /// As schedules and JSON write it, which never changes.
     pub label: &'static str,
-    /// What a schedule may write instead.
-    pub other_labels: &'static [&'static str],
     /// With its edition, for a panel's sheet.
     pub name: &'static str,
     /// In full, for the basis of a package.

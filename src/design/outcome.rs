@@ -52,6 +52,7 @@ impl BucklingMode {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unchecked {
     NoCode,
+    NoForces,
     NoYieldStrength,
     NoTensileStrength,
     NoConnection,
@@ -112,6 +113,7 @@ impl Unchecked {
             Self::PastElasticLoad => {
                 "Bending is not checked: the panel buckles under these forces."
             }
+            Self::NoForces => "Strength is not checked: no forces have been imported or typed yet.",
             Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {
                 "Strength is not checked: the section is thicker than the grade is tabulated for \

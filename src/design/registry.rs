@@ -75,8 +75,11 @@ impl Diagonal {
             e,
             g,
         } = self.steel;
-        let grade = grade.unwrap_or_else(|| rules.usual_grade(&self.section));
-        let strengths = grade.strengths(self.section.shape.greatest_thickness().unwrap_or(0.0));
+        let of_wall = self.section.has_full_wall().then_some(Grade::A1085);
+        let grade = grade
+            .or(of_wall)
+            .unwrap_or_else(|| rules.usual_grade(&self.section));
+        let strengths = grade.strengths_of(self.section.shape);
         Material {
             grade,
             fy: fy.or(strengths.map(|(fy, _)| fy)),

@@ -1,9 +1,11 @@
-//! Project files, autosaves and schedules.
+//! Project files, autosaves, schedules and the exports of analysis programs.
 //!
 //! An error gives the cause and the place within the file. The caller names the file.
 
 mod atomic;
 mod attachment;
+pub mod frame_model;
+mod import;
 pub mod project;
 pub mod recovery;
 pub mod schedule;
@@ -18,6 +20,7 @@ use std::path::Path;
 
 pub use atomic::{SaveError, write_atomically};
 pub use attachment::{ATTACHMENT_NAME, is_pdf};
+pub use import::{Importable, file_name};
 pub use store::{Opened, Stamp, holds_project, open, save};
 
 use crate::model::{MAX_CASES, MAX_PANELS};

@@ -324,6 +324,16 @@ impl Diagonal {
         self.gusset.restrains &= connection.is_on_a_gusset();
     }
 
+    /// An AISC tube has its whole nominal wall in A1085, and in no other steel.
+    pub fn suit_wall_to_grade(&mut self) {
+        if let Some(section) = self
+            .section
+            .with_full_wall(self.steel.grade == Some(Grade::A1085))
+        {
+            self.section = section;
+        }
+    }
+
     pub fn orientation(&self) -> Orientation {
         self.orientation
             .unwrap_or_else(|| self.section.shape.usual_orientation())

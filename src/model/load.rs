@@ -1,6 +1,6 @@
 //! Load cases. Tension is positive.
 
-use super::{Identity, Pair};
+use super::{Identity, Imported, Pair};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LoadCase {
@@ -11,6 +11,7 @@ pub struct LoadCase {
     pub reversible: bool,
     /// A tension stays at its value while the compression grows, as a pretension does.
     pub hold_tension: bool,
+    pub imported: Option<Box<Imported>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,6 +53,7 @@ impl LoadCase {
             load,
             reversible: false,
             hold_tension: false,
+            imported: None,
         }
     }
 }

@@ -11,6 +11,7 @@ mod load;
 mod pair;
 mod panel;
 mod project;
+mod source;
 #[cfg(test)]
 mod tests;
 
@@ -28,6 +29,7 @@ pub use panel::{
     Basis, Code, Crossing, Design, Frame, Method, Panel, PanelPlane, PartialFactors, ThreeSprings,
 };
 pub use project::{Details, Issue, Logo, PackageForm, PackageOptions, Paper, Project};
+pub use source::{ImportRecord, Imported, InputWarning, Location, Pairing, Reading, member_labels};
 
 pub const MAX_PANELS: usize = 20_000;
 pub const MAX_CASES: usize = 1_000;

@@ -4,13 +4,19 @@ use std::collections::BTreeMap;
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Plane, Restraint, Which};
+use super::{
+    Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Location, Pair, Plane, Restraint,
+    Which,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
     pub identity: Identity,
     pub name: String,
     pub notes: String,
+    pub location: Location,
+    /// Each diagonal's labels in the analysis model.
+    pub members: Pair<Vec<String>>,
     pub geometry: Geometry,
     pub plane: PanelPlane,
     pub crossing: Crossing,
@@ -231,6 +237,8 @@ impl Panel {
             identity: Identity::default(),
             name: name.into(),
             notes: String::new(),
+            location: Location::default(),
+            members: Pair::default(),
             geometry,
             plane: PanelPlane::default(),
             crossing: Crossing::default(),

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Panel;
 use super::identity::renewals;
+use super::{ImportRecord, Panel};
 use crate::units::UnitSystem;
 
 /// Panels are shared, so a copy for undo or for another thread costs a pointer each.
@@ -13,6 +13,7 @@ pub struct Project {
     /// For display only.
     pub units: UnitSystem,
     pub package: PackageOptions,
+    pub imports: ImportRecord,
     pub panels: Vec<Arc<Panel>>,
 }
 

@@ -9,13 +9,14 @@ mod pdf;
 mod tests;
 
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::Ordering;
 
 use rayon::prelude::*;
 
 use crate::analysis::analyse;
 use crate::files;
 use crate::model::Project;
+use crate::progress::{Cancelled, Progress};
 use content::{Outcome, Sheet};
 pub use page::Page;
 #[cfg(feature = "window")]
@@ -34,15 +35,6 @@ pub struct Package {
     pub warnings: Vec<String>,
 }
 
-/// Shared with the thread that makes a package.
-#[derive(Debug, Default)]
-pub struct Progress {
-    pub done: AtomicUsize,
-    /// Zero until the work starts.
-    pub total: AtomicUsize,
-    pub cancel: AtomicBool,
-}
-
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("the export was cancelled")]
@@ -57,14 +49,9 @@ pub enum Error {
     Save(#[from] files::SaveError),
 }
 
-impl Progress {
-    fn advance(&self, steps: usize) -> Result<(), Error> {
-        self.done.fetch_add(steps, Ordering::Relaxed);
-        if self.cancel.load(Ordering::Relaxed) {
-            Err(Error::Cancelled)
-        } else {
-            Ok(())
-        }
+impl From<Cancelled> for Error {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
     }
 }
 

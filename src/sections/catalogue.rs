@@ -4,14 +4,17 @@ use std::collections::HashMap;
 use std::sync::{LazyLock, OnceLock};
 
 use super::designation::{aliases, key};
-use super::{Family, Section, Shape, tables};
+use super::{Family, Section, Shape, double_angle, tables};
 
 impl Family {
     /// Its sections in the table's order; a table is read when it is first wanted.
     pub fn sections(self) -> &'static [Section] {
         static TABLES: [OnceLock<Vec<Section>>; Family::ALL.len()] =
             [const { OnceLock::new() }; Family::ALL.len()];
-        TABLES[self as usize].get_or_init(|| tables::read(self))
+        TABLES[self as usize].get_or_init(|| match self {
+            Self::EnDoubleAngle => double_angle::usual_european(),
+            _ => tables::read(self),
+        })
     }
 }
 
@@ -30,16 +33,6 @@ static BY_KEY: LazyLock<HashMap<String, &'static Section>> = LazyLock::new(|| {
     others.chain(KEYED.iter().cloned()).collect()
 });
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum UnknownSection {
-    #[error(
-        "“{0}” could be hot finished or cold formed, which differ in strength: write “{0} hot” or “{0} cold”"
-    )]
-    FinishMissing(String),
-    #[error("“{name}” is not in the catalogue; the nearest are {}", .nearest.join(", "))]
-    NotListed { name: String, nearest: Vec<String> },
-}
-
 /// For a section that was saved without them: its table's, if that has the same outline.
 pub fn plastic_moduli_of(name: &str, shape: Shape) -> (f64, f64) {
     let listed = BY_KEY
@@ -48,30 +41,9 @@ pub fn plastic_moduli_of(name: &str, shape: Shape) -> (f64, f64) {
     listed.map_or_else(|| shape.plastic_moduli(), |listed| listed.plastic_moduli)
 }
 
-/// The section with this designation, however it is spelt.
-pub fn find(designation: &str) -> Result<&'static Section, UnknownSection> {
-    let wanted = key(designation);
-    if let Some(section) = BY_KEY.get(&wanted) {
-        return Ok(section);
-    }
-    let name: String = designation.trim().chars().take(80).collect();
-    if ["HOT", "COLD"]
-        .iter()
-        .all(|finish| BY_KEY.contains_key(&format!("{wanted}{finish}")))
-    {
-        return Err(UnknownSection::FinishMissing(name));
-    }
-    let mut ranked: Vec<(f64, &Section)> = KEYED
-        .iter()
-        .map(|(key, section)| (strsim::jaro_winkler(&wanted, key), *section))
-        .collect();
-    ranked.sort_by(|x, y| y.0.total_cmp(&x.0));
-    let nearest = ranked
-        .iter()
-        .take(3)
-        .map(|(_, section)| section.name.clone())
-        .collect();
-    Err(UnknownSection::NotListed { name, nearest })
+/// The listed section with this designation, in any case and spacing. [`named`](super::named) knows more spellings.
+pub fn find(designation: &str) -> Option<&'static Section> {
+    BY_KEY.get(&key(designation)).copied()
 }
 
 /// Sections whose name holds what has been typed so far: the one named first, then those that

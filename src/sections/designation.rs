@@ -2,8 +2,8 @@
 
 use crate::units::vulgar_fraction;
 
-/// `l 4 × 4 × ¼`, `L4X4X1/4` and `L4x4x0.25` all become `L4X4X0.25`.
-pub(super) fn key(text: &str) -> String {
+/// In capitals, with word processors' characters made plain.
+pub(super) fn plain(text: &str) -> String {
     let mut plain = String::new();
     for c in text.chars().take(80) {
         match (c, vulgar_fraction(c)) {
@@ -12,12 +12,19 @@ pub(super) fn key(text: &str) -> String {
             (',', _) => plain.push('.'),
             ('⁄', _) => plain.push('/'),
             ('−' | '–' | '‑', _) => plain.push('-'),
-            ('∟' | '∠', _) => plain.push('L'),
-            ('"' | '”' | '″' | '(' | ')' | '_', _) => {}
+            ('∟' | '∠' | '<', _) => plain.push('L'),
+            ('⌀' | 'φ' | 'Φ' | '∅', _) => plain.push('Ø'),
+            ('"' | '”' | '″', _) => {}
             (c, _) if c.is_whitespace() => plain.push(' '),
             (c, _) => plain.extend(c.to_uppercase()),
         }
     }
+    plain
+}
+
+/// `l 4 × 4 × ¼`, `L4X4X1/4` and `L4x4x0.25` all become `L4X4X0.25`.
+pub(super) fn key(text: &str) -> String {
+    let plain = plain(text).replace(['(', ')', '_'], "");
     let mut key = String::new();
     let mut rest = plain.as_str();
     while !rest.is_empty() {

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::moduli::corner_radii;
-use super::{DENSITY, Finish, Properties, Section, Shape, Source};
+use super::{DENSITY, Properties, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem, show_input};
 
 /// A dimension that the engineer types.
@@ -139,7 +139,12 @@ impl Section {
                 width,
                 thickness,
                 finish,
-            } => tube(height, width, thickness, finish),
+            } => tube_with_radii(
+                height,
+                width,
+                thickness,
+                corner_radii(height, width, thickness, finish),
+            ),
             _ => Properties::default(),
         };
         properties.mass_per_length = properties.area * DENSITY;
@@ -214,8 +219,12 @@ fn angle(long_leg: f64, short_leg: f64, t: f64) -> Properties {
     }
 }
 
-fn tube(height: f64, width: f64, t: f64, finish: Finish) -> Properties {
-    let (outer_radius, inner_radius) = corner_radii(height, width, t, finish);
+pub(super) fn tube_with_radii(
+    height: f64,
+    width: f64,
+    t: f64,
+    (outer_radius, inner_radius): (f64, f64),
+) -> Properties {
     let wall = |depth: f64, breadth: f64| {
         let outer = rounded_rectangle(depth, breadth, outer_radius);
         let inner = rounded_rectangle(depth - 2.0 * t, breadth - 2.0 * t, inner_radius);

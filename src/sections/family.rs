@@ -15,6 +15,7 @@ pub enum Family {
     AiscMc,
     EnEqualAngle,
     EnUnequalAngle,
+    EnDoubleAngle,
     EnShsHot,
     EnShsCold,
     EnRhsHot,
@@ -41,7 +42,7 @@ impl Family {
         self.table().0
     }
 
-    /// Its label and its CSV text.
+    /// Its label and its CSV text, which is empty if its sections are computed.
     pub(super) fn table(self) -> (&'static str, &'static str) {
         macro_rules! table {
             ($label:literal, $file:literal) => {
@@ -63,6 +64,7 @@ impl Family {
             Self::AiscMc => table!("AISC MC channels", "aisc_MC"),
             Self::EnEqualAngle => table!("EN equal angles", "en_L_equal"),
             Self::EnUnequalAngle => table!("EN unequal angles", "en_L_unequal"),
+            Self::EnDoubleAngle => ("EN double angles", ""),
             Self::EnShsHot => table!("EN SHS, hot finished", "en_SHS_hot"),
             Self::EnShsCold => table!("EN SHS, cold formed", "en_SHS_cold"),
             Self::EnRhsHot => table!("EN RHS, hot finished", "en_RHS_hot"),

@@ -2,15 +2,24 @@
 
 use strum::VariantArray;
 
+use super::Shape;
 use crate::units::{INCH, KSI};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Grade {
     A36,
     A572Grade50,
+    A572Grade55,
+    A529Grade50,
+    A529Grade55,
     A992,
+    A500GradeB,
     A500GradeC,
+    A1085,
     A53GradeB,
+    F1554Grade36,
+    F1554Grade55,
+    F1554Grade105,
     S235,
     S275,
     S355,
@@ -25,9 +34,17 @@ impl Grade {
         match self {
             Self::A36 => "A36",
             Self::A572Grade50 => "A572-50",
+            Self::A572Grade55 => "A572-55",
+            Self::A529Grade50 => "A529-50",
+            Self::A529Grade55 => "A529-55",
             Self::A992 => "A992",
+            Self::A500GradeB => "A500 B",
             Self::A500GradeC => "A500 C",
+            Self::A1085 => "A1085",
             Self::A53GradeB => "A53 B",
+            Self::F1554Grade36 => "F1554-36",
+            Self::F1554Grade55 => "F1554-55",
+            Self::F1554Grade105 => "F1554-105",
             Self::S235 => "S235",
             Self::S275 => "S275",
             Self::S355 => "S355",
@@ -36,40 +53,63 @@ impl Grade {
         }
     }
 
-    /// The grade written as `A500 Gr. C`, `ASTM A572 Grade 50`, `s355j2` or the like.
+    /// The grade written as `A500 Gr. C`, `A992Fy50`, `Steel S 235`, `S355J2+N` or the like.
     pub fn named(text: &str) -> Option<Self> {
-        let key = |text: &str| {
-            let letters: String = text
-                .to_uppercase()
-                .chars()
-                .filter(char::is_ascii_alphanumeric)
-                .collect();
-            letters
-                .replace("ASTM", "")
-                .replace("GRADE", "")
-                .replace("GR", "")
-        };
         let wanted = key(text);
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|grade| match wanted.strip_prefix(&key(grade.label())) {
-                Some("") => true,
-                // A toughness class does not change the strength; N, M and Q steels have their own.
-                Some(class) => grade
-                    .toughness_classes()
-                    .contains(&class.trim_end_matches('H')),
-                None => false,
-            })
+        if wanted == "36KSI" {
+            return Some(Self::A36);
+        }
+        Self::ALL.iter().copied().find(|grade| {
+            wanted
+                .strip_prefix(&key(grade.label()))
+                .is_some_and(|rest| grade.allows(rest))
+        })
     }
 
-    /// The toughness classes that it is made in, at the same strength.
-    fn toughness_classes(self) -> &'static [&'static str] {
-        match self {
-            Self::A36 | Self::A572Grade50 | Self::A992 | Self::A500GradeC | Self::A53GradeB => &[],
+    /// The grades that a name such as `A500` leaves to choose from.
+    pub fn beginning_with(text: &str) -> Vec<Self> {
+        let wanted = key(text);
+        let is_one = |grade: &Self| wanted.len() > 3 && key(grade.label()).starts_with(&wanted);
+        Self::ALL.iter().copied().filter(is_one).collect()
+    }
+
+    /// Whether these letters after its name leave its strength as it is.
+    fn allows(self, rest: &str) -> bool {
+        let endings: &[&str] = match self {
+            Self::A36 => &["M", "36"],
+            Self::A992 => &["M", "50"],
+            Self::A500GradeB => &["42", "46"],
+            Self::A500GradeC => &["50"],
+            Self::A1085 => &["A", "50"],
             Self::S235 | Self::S275 | Self::S355 | Self::S420 | Self::S460 => {
-                &["JR", "J0", "J2", "K2"]
+                // A toughness class does not change the strength; N, M and Q steels have their own.
+                let class = rest.replace('O', "0");
+                return ["", "JR", "J0", "J2", "K2", "JRG2", "J2G3"]
+                    .contains(&class.trim_end_matches('H'));
             }
+            _ => &[],
+        };
+        rest.is_empty() || endings.contains(&rest)
+    }
+
+    /// Whether a section of this shape is made in it.
+    pub fn suits(self, shape: Shape) -> bool {
+        match self {
+            Self::A500GradeB | Self::A500GradeC | Self::A1085 => shape.is_tube(),
+            Self::A53GradeB => matches!(shape, Shape::RoundTube { .. }),
+            Self::F1554Grade36 | Self::F1554Grade55 | Self::F1554Grade105 => {
+                matches!(shape, Shape::Rod { .. })
+            }
+            Self::S235 | Self::S275 | Self::S355 | Self::S420 | Self::S460 => true,
+            _ => !shape.is_tube(),
+        }
+    }
+
+    /// As [`strengths`](Self::strengths), for a section.
+    pub fn strengths_of(self, shape: Shape) -> Option<(f64, f64)> {
+        match (self, shape) {
+            (Self::A500GradeB, Shape::RectangularTube { .. }) => Some((46.0 * KSI, 58.0 * KSI)),
+            _ => self.strengths(shape.greatest_thickness().unwrap_or(0.0)),
         }
     }
 
@@ -86,7 +126,15 @@ impl Grade {
         };
         match self {
             Self::A36 => astm(36.0, 58.0, 8.0),
-            Self::A572Grade50 | Self::A992 => astm(50.0, 65.0, f64::INFINITY),
+            Self::A572Grade50 | Self::A992 | Self::A1085 => astm(50.0, 65.0, f64::INFINITY),
+            Self::A572Grade55 => astm(55.0, 70.0, 2.0),
+            Self::A529Grade50 => astm(50.0, 65.0, 1.5),
+            Self::A529Grade55 => astm(55.0, 70.0, 1.5),
+            // That of round tubes before 2021, since older stock and drawings are still about.
+            Self::A500GradeB => astm(42.0, 58.0, f64::INFINITY),
+            Self::F1554Grade36 => astm(36.0, 58.0, 4.0),
+            Self::F1554Grade55 => astm(55.0, 75.0, 4.0),
+            Self::F1554Grade105 => astm(105.0, 125.0, 3.0),
             Self::A500GradeC => astm(50.0, 62.0, f64::INFINITY),
             Self::A53GradeB => astm(35.0, 60.0, f64::INFINITY),
             Self::S235 => en((235.0, 360.0), (215.0, 340.0)),
@@ -96,4 +144,19 @@ impl Grade {
             Self::S460 => en((460.0, 530.0), (430.0, 530.0)),
         }
     }
+}
+
+/// The letters and digits that name the grade, without the standard or the delivery condition.
+fn key(text: &str) -> String {
+    let text = text.to_uppercase().replace("+AR", "").replace("+N", "");
+    let is_standard = |after: &str| after.trim_start().starts_with("EN") || after.contains("1993");
+    let name = match text.split_once(['(', '|']) {
+        Some((name, after)) if is_standard(after) => name,
+        _ => &text,
+    };
+    let letters: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
+    let padding = ["ASTM", "STEEL", "GRADE", "GR", "FY", "RECT", "RND"];
+    padding
+        .iter()
+        .fold(letters, |letters, word| letters.replace(word, ""))
 }

@@ -6,9 +6,12 @@
 mod catalogue;
 mod designation;
 mod dimensions;
+mod double_angle;
 mod family;
+mod full_wall;
 mod grades;
 mod moduli;
+mod spelling;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -18,6 +21,7 @@ pub use dimensions::Size;
 pub use family::Family;
 pub use grades::Grade;
 pub use moduli::Corner;
+pub use spelling::{UnknownSection, named};
 
 /// Of structural steel, in kg/mm³.
 const DENSITY: f64 = 7850e-9;
@@ -123,6 +127,15 @@ pub enum Finish {
     Cold,
 }
 
+impl Finish {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Hot => "hot",
+            Self::Cold => "cold",
+        }
+    }
+}
+
 /// Where the section's x axis lies. With x in the panel's plane, Ix resists buckling out of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Orientation {
@@ -194,6 +207,10 @@ impl Shape {
     /// Rods and flats, which are too slender to be struts unless the engineer says so.
     pub fn is_bar(&self) -> bool {
         matches!(self, Self::Rod { .. } | Self::Flat { .. })
+    }
+
+    pub fn is_tube(&self) -> bool {
+        matches!(self, Self::RectangularTube { .. } | Self::RoundTube { .. })
     }
 
     /// The thickness that sets the steel's strength.

@@ -149,7 +149,7 @@ impl Section {
 }
 
 impl Shape {
-    /// Zx and Zy from the outline. Tees and double angles come only from tables that list them.
+    /// Zx and Zy from the outline. Those of tees and double angles come from elsewhere.
     pub(super) fn plastic_moduli(self) -> (f64, f64) {
         let ring = |outer: f64, inner: f64| [(outer.powi(3) - inner.powi(3)) / 6.0; 2];
         match self {
@@ -168,13 +168,7 @@ impl Shape {
                 width,
                 thickness: t,
                 finish,
-            } => {
-                let (outer, inner) = corner_radii(height, width, t, finish);
-                [[height, width], [width, height]].map(|[depth, breadth]| {
-                    rounded(depth, breadth, outer)
-                        - rounded(depth - 2.0 * t, breadth - 2.0 * t, inner)
-                })
-            }
+            } => of_tube(height, width, t, corner_radii(height, width, t, finish)),
             Self::I(shape) => [about_x(shape, 4.0), i_about_y(shape)],
             Self::Channel(shape) => [about_x(shape, 2.0), channel_about_y(shape)],
             Self::Angle { .. } | Self::DoubleAngle { .. } | Self::Tee(_) | Self::Unknown => {
@@ -183,6 +177,12 @@ impl Shape {
         }
         .into()
     }
+}
+
+pub(super) fn of_tube(height: f64, width: f64, t: f64, (outer, inner): (f64, f64)) -> [f64; 2] {
+    [[height, width], [width, height]].map(|[depth, breadth]| {
+        rounded(depth, breadth, outer) - rounded(depth - 2.0 * t, breadth - 2.0 * t, inner)
+    })
 }
 
 /// Outside and inside, as in the EN tables: 1.5t and t hot finished, 2t to 3t outside cold formed.

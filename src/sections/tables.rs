@@ -91,7 +91,7 @@ fn section(family: Family, label: &str, row: &Row<'_>) -> Section {
         EnEqualAngle | EnUnequalAngle => {
             angle(["h", "b", "c_short", "c_long", "Iv"], row, &mut properties)
         }
-        AiscDoubleAngle => double_angle(label, row, &mut properties),
+        AiscDoubleAngle | EnDoubleAngle => double_angle(label, row, &mut properties),
         AiscRectangularHss => Shape::RectangularTube {
             height: row.get("Ht"),
             width: row.get("B"),

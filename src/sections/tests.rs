@@ -1,4 +1,3 @@
-use super::catalogue::UnknownSection;
 use super::*;
 use crate::testing::assert_close;
 use crate::units::{INCH, UnitSystem};
@@ -14,7 +13,7 @@ fn every_row_is_complete_and_found_by_its_name() {
                 section.properties.principal().0 > 0.0 && section.properties.j > 0.0,
                 "{section:?}"
             );
-            assert_eq!(find(&section.name), Ok(section));
+            assert_eq!(find(&section.name), Some(section));
         }
     }
 }
@@ -35,23 +34,88 @@ fn names_are_found_however_they_are_spelt() {
     ] {
         assert_eq!(
             find(spelling).map(|section| section.name.as_str()),
-            Ok(name)
+            Some(name)
         );
     }
 }
 
 #[test]
-fn an_unknown_name_suggests_near_ones_and_a_finish_is_never_guessed() {
-    assert!(
-        find("L4x4x1/5")
-            .unwrap_err()
-            .to_string()
-            .contains("L4X4X1/4")
-    );
-    assert!(matches!(
-        find("SHS100x100x5"),
-        Err(UnknownSection::FinishMissing(_))
-    ));
+fn no_other_size_is_suggested_and_nothing_is_guessed() {
+    for (name, cause) in [
+        (
+            "L4x4x1/5",
+            "“L4x4x1/5” is not in the catalogue: choose a section that is, or give its dimensions or properties",
+        ),
+        (
+            "100x100x5 SHS",
+            "write “SHS100x100x5 hot” or “SHS100x100x5 cold”",
+        ),
+        ("2L5x3x1/4", "could be 2L5X3X1/4LLBB or 2L5X3X1/4SLBB"),
+        ("Pipe 4", "could be Pipe4STD or Pipe4XS or Pipe4XXS"),
+        ("Pipe12SCH40", "is not in the catalogue"),
+    ] {
+        let message = named(name).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+/// Against the 2L table of the AISC Shapes Database, which has three figures.
+#[test]
+fn a_computed_double_angle_is_the_tabulated_one() {
+    use double_angle::{Backs, pair};
+    for listed in Family::AiscDoubleAngle.sections() {
+        let Shape::DoubleAngle { gap, .. } = listed.shape else {
+            panic!()
+        };
+        let sizes: Vec<&str> = listed.name[1..]
+            .trim_end_matches(['L', 'S', 'B'])
+            .split('X')
+            .take(3)
+            .collect();
+        let backs = if listed.name.ends_with("SLBB") {
+            Backs::Short
+        } else {
+            Backs::Long
+        };
+        let computed = pair(find(&sizes.join("X")).unwrap(), gap, backs).unwrap();
+        assert_eq!(computed.name, listed.name);
+        let values = |section: &Section| {
+            [
+                section.properties.area,
+                section.properties.ix,
+                section.properties.iy,
+                section.plastic_moduli.1,
+            ]
+        };
+        for (own, tabulated) in values(&computed).into_iter().zip(values(listed)) {
+            assert_close(own, tabulated, 0.02);
+        }
+        let ratio = computed.plastic_moduli.0 / listed.plastic_moduli.0;
+        assert!((0.92..=1.0).contains(&ratio), "{}: {ratio}", listed.name);
+    }
+}
+
+/// By hand: 4 × (6 − 0.375) × 0.375 − (4 − π) × 3 × 0.375² = 8.076 in², and π × 5.75 × 0.25 = 4.516 in².
+#[test]
+fn a1085_tubes_have_their_whole_wall() {
+    for (name, area) in [("HSS6X6X3/8", 8.076), ("HSS6.000X0.250", 4.516)] {
+        let full = named(&format!("{name}_A1085")).unwrap().section;
+        assert_close(full.properties.area, area * INCH * INCH, 1e-3);
+        assert_eq!(full.with_full_wall(false).as_ref(), find(name));
+    }
+}
+
+/// BS EN 10056-1's areas, as the steelsnakes package lists them.
+#[test]
+fn common_european_angles_have_their_published_areas() {
+    for (name, area) in [
+        ("L75x75x6", 873.0),
+        ("L100x75x8", 1350.0),
+        ("L125x75x10", 1910.0),
+        ("L200x150x12", 4080.0),
+    ] {
+        assert_close(find(name).unwrap().properties.area, area, 0.005);
+    }
 }
 
 #[test]
@@ -124,7 +188,7 @@ fn grades_are_found_by_their_usual_names() {
     assert_eq!(Grade::named("ASTM A500 Gr. C"), Some(Grade::A500GradeC));
     assert_eq!(Grade::named("a572 grade 50"), Some(Grade::A572Grade50));
     assert_eq!(Grade::named("S355J2H"), Some(Grade::S355));
-    assert_eq!(Grade::named("A500 B"), None);
+    assert_eq!(Grade::named("A500"), None);
 }
 
 /// ArcelorMittal's and the SCI's tables, in cm³; and AISC's own, for outlines that it lists.

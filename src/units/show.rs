@@ -244,3 +244,8 @@ fn superscript(power: i32) -> String {
         .map(|c| raise(c).unwrap_or('⁻'))
         .collect()
 }
+
+/// "1 panel", "3 panels".
+pub fn counted(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

@@ -9,6 +9,7 @@ use crate::model::{
     Basis, CaseField, Code, Connection, Crossing, Diagonal, DiagonalField, End, Field, Load,
     MAX_CASES, Panel, Plane, Range, Restraint, RestraintField, Which,
 };
+use crate::sections::Grade;
 use crate::sections::{Section, Shape, Source};
 use crate::units::{UnitSystem, show_input};
 use connection::misfit_of;
@@ -238,6 +239,11 @@ impl Diagonal {
             report(
                 DiagonalField::Section,
                 "its saved dimensions and properties are damaged: choose it again",
+            );
+        } else if section.has_full_wall() && self.material(code).grade != Grade::A1085 {
+            report(
+                DiagonalField::Section,
+                "it has the whole wall of A1085, but its steel is another",
             );
         }
         for end in End::BOTH {

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use eframe::egui::{Grid, Id, TextEdit, Ui};
+use eframe::egui::{Grid, Id, ScrollArea, TextEdit, Ui};
 
 use super::{Dialog, FileKind, FilePicker, Flow, Message, buttons};
-use crate::app::{App, form};
+use crate::app::{App, form, theme};
 use crate::model::{Issue, Logo};
 use crate::{files, report};
 
@@ -67,6 +67,7 @@ impl Dialog for ProjectDetails {
             app.document
                 .edit(gesture, |project| project.details = details);
         }
+        import_warnings(ui, app);
         buttons(ui, "Done", |_| Flow::Stay)
     }
 }
@@ -75,4 +76,31 @@ fn read_logo(path: &Path) -> Result<Logo, String> {
     let bytes = files::read_bytes(path).map_err(|error| error.to_string())?;
     report::check_logo(&bytes)?;
     Ok(Logo(bytes.into()))
+}
+
+/// They are printed in the package until the engineer has dealt with them.
+fn import_warnings(ui: &mut Ui, app: &mut App) {
+    let warnings = &app.document.project().imports.warnings;
+    if warnings.is_empty() {
+        return;
+    }
+    ui.add_space(6.0);
+    ui.label(theme::bold("Warnings about the imported data"));
+    let mut dismissed = None;
+    ScrollArea::vertical().max_height(170.0).show(ui, |ui| {
+        for (place, warning) in warnings.iter().enumerate() {
+            theme::warning(ui, &warning.text);
+            let button = ui
+                .small_button("Dismiss")
+                .accessible_name(format!("Dismiss warning {}", place + 1));
+            dismissed = dismissed.or(button
+                .on_hover_text("It has been dealt with, and is no longer printed.")
+                .clicked()
+                .then_some(place));
+        }
+    });
+    if let Some(place) = dismissed {
+        app.document
+            .edit(None, |project| _ = project.imports.warnings.remove(place));
+    }
 }

@@ -1,19 +1,19 @@
 //! Exporting the calculation package.
 
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
-use std::time::Duration;
 
-use eframe::egui::{Grid, ProgressBar, Ui};
+use eframe::egui::{Grid, Ui};
 
+use super::Waiting;
 use super::{
     Dialog, FileKind, FilePicker, Flow, Message, ProjectDetails, buttons, focus_if_free, primary,
 };
 use crate::app::job::Job;
 use crate::app::{App, form, theme};
 use crate::model::{PackageForm, Paper};
-use crate::report::{self, Package, Progress};
+
+use crate::report;
+use crate::units::counted;
 
 const PDF: FileKind = FileKind {
     title: "Export the calculation package",
@@ -65,7 +65,7 @@ impl Dialog for ExportOptions {
                     ui,
                     format!(
                         "{} with {what}. The package will say so.",
-                        theme::count(count, "panel")
+                        counted(count, "panel")
                     ),
                 );
             }
@@ -87,58 +87,28 @@ impl Dialog for ExportOptions {
                 app,
                 PDF,
                 Some(app.document.name()),
-                |app, path| app.ask(Exporting::start(app, chosen, path)),
+                |app, path| app.ask(exporting(app, chosen, path)),
             ));
             Flow::Close
         })
     }
 }
 
-struct Exporting {
-    path: PathBuf,
-    progress: Arc<Progress>,
-    job: Job<Result<Package, report::Error>>,
-}
-
-impl Exporting {
-    fn start(app: &App, chosen: Option<Vec<usize>>, path: PathBuf) -> Self {
-        let progress = Arc::new(Progress::default());
-        let (project, shared, target) = (
-            app.document.project().clone(),
-            progress.clone(),
-            path.clone(),
-        );
-        let job = Job::spawn(&app.ctx, move || {
-            report::export(&project, chosen.as_deref(), &target, &shared)
-        });
-        Self {
-            path,
-            progress,
-            job,
-        }
-    }
-}
-
-impl Drop for Exporting {
-    fn drop(&mut self) {
-        self.progress.cancel.store(true, Relaxed);
-    }
-}
-
-impl Dialog for Exporting {
-    fn title(&self) -> &str {
-        "Exporting the package"
-    }
-
-    fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
-        let path = self.path.display();
-        match self.job.finished().map(|ended| {
-            ended
-                .map_err(|crash| crash.to_string())?
-                .map_err(|error| error.to_string())
-        }) {
-            Some(Ok(package)) => {
-                app.notice = format!("Exported {} to {path}", theme::count(package.pages, "page"));
+fn exporting(app: &App, chosen: Option<Vec<usize>>, path: PathBuf) -> impl Dialog + use<> {
+    let (project, target) = (app.document.project().clone(), path.clone());
+    let job = Job::watched(&app.ctx, move |progress| {
+        report::export(&project, chosen.as_deref(), &target, progress)
+    });
+    Waiting::new(
+        "Exporting the package".into(),
+        job,
+        move |app, exported| match exported {
+            Ok(package) => {
+                app.notice = format!(
+                    "Exported {} to {}",
+                    counted(package.pages, "page"),
+                    path.display()
+                );
                 if !package.warnings.is_empty() {
                     app.ask(Message::new(
                         "Exported, with points to note",
@@ -146,18 +116,10 @@ impl Dialog for Exporting {
                     ));
                 }
             }
-            Some(Err(cause)) => app.ask(Message::new(
+            Err(cause) => app.ask(Message::new(
                 "The package was not exported",
-                [format!("{path}: {cause}.")],
+                [format!("{}: {cause}.", path.display())],
             )),
-            None => {
-                let [done, total] = [&self.progress.done, &self.progress.total]
-                    .map(|counter| counter.load(Relaxed) as f32);
-                ui.add(ProgressBar::new(done / total.max(1.0)).show_percentage());
-                ui.ctx().request_repaint_after(Duration::from_millis(50));
-                return buttons(ui, "Cancel", |_| Flow::Stay);
-            }
-        }
-        Flow::Close
-    }
+        },
+    )
 }

@@ -5,7 +5,7 @@ use eframe::egui::{Context, ScrollArea, Ui, Window};
 use super::{Dialog, Flow, buttons, markdown};
 use crate::app::App;
 
-const PAGES: [(&str, &str); 5] = [
+const PAGES: [(&str, &str); 6] = [
     ("Guide", include_str!("../../../docs/guide.md")),
     ("Theory", include_str!("../../../docs/theory.md")),
     (
@@ -17,6 +17,10 @@ const PAGES: [(&str, &str); 5] = [
         include_str!("../../../docs/verification.md"),
     ),
     ("Schedules", include_str!("../../../docs/schedules.md")),
+    (
+        "Analysis models",
+        include_str!("../../../docs/analysis-models.md"),
+    ),
 ];
 
 /// Stays open beside the work.

@@ -18,7 +18,7 @@ pub use details::ProjectDetails;
 pub use export::ExportOptions;
 pub use file_picker::{FileKind, FilePicker};
 pub use help::{About, HelpWindow};
-pub use import::ImportSchedule;
+
 pub use questions::{Message, Question, Waiting};
 pub use recovery::Recovery;
 pub use section_picker::SectionPicker;

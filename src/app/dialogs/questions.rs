@@ -121,7 +121,7 @@ impl Dialog for Question {
 
 type Continuation<T> = Box<dyn FnOnce(&mut App, T)>;
 
-/// Shows a spinner until a job ends, then hands on its result.
+/// Shows its progress until a job ends, then hands on its result.
 pub struct Waiting<T> {
     title: String,
     job: Job<T>,
@@ -149,7 +149,7 @@ impl<T: Send + 'static> Dialog for Waiting<T> {
             (Some(Err(crash)), _) => app.ask(Message::new("That did not work", [crash])),
             (_, then) => {
                 self.then = then;
-                ui.spinner();
+                self.job.show_progress(ui);
                 return buttons(ui, "Cancel", |_| Flow::Stay);
             }
         }

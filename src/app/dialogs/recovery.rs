@@ -6,6 +6,7 @@ use super::{Dialog, Flow, Message, Question, buttons, focus_if_free, primary};
 use crate::app::document::Document;
 use crate::app::{App, theme};
 use crate::files::recovery::Recovered;
+use crate::units::counted;
 
 pub struct Recovery(pub Vec<Recovered>);
 
@@ -89,8 +90,8 @@ fn restore(app: &mut App, work: Recovered) {
 fn age(work: &Recovered) -> String {
     match work.time.elapsed().unwrap_or_default().as_secs() as usize / 60 {
         0 => "just now".into(),
-        minutes @ ..120 => format!("{} ago", theme::count(minutes, "minute")),
-        minutes @ ..2880 => format!("{} ago", theme::count(minutes / 60, "hour")),
-        minutes => format!("{} ago", theme::count(minutes / 1440, "day")),
+        minutes @ ..120 => format!("{} ago", counted(minutes, "minute")),
+        minutes @ ..2880 => format!("{} ago", counted(minutes / 60, "hour")),
+        minutes => format!("{} ago", counted(minutes / 1440, "day")),
     }
 }

@@ -1,5 +1,7 @@
 //! Searching the catalogue.
 
+use std::borrow::Cow;
+
 use eframe::egui::{Align, Id, Key, Layout, Modifiers, Sense, TextEdit, Ui};
 use egui_extras::{Column, TableBuilder};
 
@@ -8,20 +10,35 @@ use crate::analysis::sizing::replace_section;
 use crate::app::{App, form, theme};
 use crate::model::Which;
 use crate::sections::{self, Family, Section};
+use crate::units::counted;
 use crate::units::{Kind, show};
 
 pub struct SectionPicker {
     which: Which,
     query: String,
     family: Option<Family>,
-    found: Vec<&'static Section>,
+    found: Vec<Cow<'static, Section>>,
     marked: usize,
     scroll: bool,
 }
 
+/// The section that the query names in any spelling, then those whose names hold it.
+fn search(query: &str, family: Option<Family>) -> Vec<Cow<'static, Section>> {
+    let listed = sections::search(query, family);
+    let named = sections::named(query)
+        .ok()
+        .map(|named| named.section)
+        .filter(|named| !listed.contains(&named) && (family.is_none() || named.family() == family));
+    named
+        .map(Cow::Owned)
+        .into_iter()
+        .chain(listed.into_iter().map(Cow::Borrowed))
+        .collect()
+}
+
 impl SectionPicker {
     pub fn new(which: Which, present: &Section) -> Self {
-        let found = sections::search("", present.family());
+        let found = search("", present.family());
         let marked = found
             .iter()
             .position(|section| section.name == present.name)
@@ -41,7 +58,7 @@ impl SectionPicker {
         let field = TextEdit::singleline(&mut self.query)
             .id(id)
             .return_key(None)
-            .hint_text("L4x4x1/4, HSS6x6, SHS150, L90x9…");
+            .hint_text("L4x4x1/4, HSS6x6, SHS150, 2L90x90x9x15…");
         let field = ui
             .add(field.desired_width(ui.available_width() - 230.0))
             .accessible_name("Search sections");
@@ -61,12 +78,13 @@ impl SectionPicker {
             .on_hover_text("List one family only.")
             .changed();
         if typed || filtered {
-            self.found = sections::search(&self.query, self.family);
+            self.found = search(&self.query, self.family);
             // A designation from another family is looked for there.
             if typed && self.family.is_some() {
-                let everywhere = sections::search(&self.query, None);
+                let everywhere = search(&self.query, None);
                 if self.found.is_empty()
-                    || sections::find(&self.query).is_ok_and(|named| named.family() != self.family)
+                    || sections::named(&self.query)
+                        .is_ok_and(|named| named.section.family() != self.family)
                 {
                     (self.family, self.found) = (None, everywhere);
                 }
@@ -122,11 +140,11 @@ impl Dialog for SectionPicker {
             });
         table.body(|body| {
             body.rows(theme::ROW_HEIGHT, self.found.len(), |mut row| {
-                let (section, index) = (self.found[row.index()], row.index());
+                let (section, index) = (&self.found[row.index()], row.index());
                 let (properties, (minor, major)) =
                     (section.properties, section.properties.principal());
                 row.set_selected(index == self.marked);
-                row.col(|ui| _ = ui.label(&section.name));
+                row.col(|ui| _ = ui.label(section.title(units)));
                 for (value, kind) in [
                     (properties.mass_per_length, Kind::MassPerLength),
                     (properties.area, Kind::Area),
@@ -143,7 +161,7 @@ impl Dialog for SectionPicker {
         ui.weak(if self.found.is_empty() {
             "No section has that name.".into()
         } else {
-            theme::count(self.found.len(), "section")
+            counted(self.found.len(), "section")
         });
         buttons(ui, "Cancel", |ui| {
             accepted |= primary(ui, "Use this section", !self.found.is_empty()).clicked();

@@ -13,6 +13,7 @@ use crate::app::job::Job;
 use crate::app::{App, form, theme};
 use crate::model::Panel;
 use crate::sections::{Family, Section};
+use crate::units::counted;
 use crate::units::{Kind, UnitSystem, show, show_k, show_utilisation};
 
 pub struct SizingWindow {
@@ -112,7 +113,7 @@ impl SizingWindow {
                     app.notice = format!(
                         "Applied {} to {}. {}Undo takes that back.",
                         section.name,
-                        theme::count(selection.len(), "panel"),
+                        counted(selection.len(), "panel"),
                         form::cleared_with_section(before.iter().map(Arc::as_ref).zip(after))
                     );
                 }

@@ -6,7 +6,13 @@ use super::{Form, help, rows};
 use crate::model::{
     Bolt, BoltGrade, Code, Connection, ConnectionField, Diagonal, DiagonalField, Field, Which,
 };
+use crate::sections::{Grade, Shape};
 use crate::units::{Kind, UnitSystem, show, show_input};
+
+const ANY_PLATE: Shape = Shape::Flat {
+    width: 1.0,
+    thickness: 1.0,
+};
 
 impl Form<'_> {
     pub(super) fn connection(
@@ -177,9 +183,12 @@ impl Form<'_> {
         let gusset = &mut diagonal.gusset;
         let mut grades = vec![(None, format!("{} (default)", usual[0].label()))];
         grades.extend(
-            usual
+            Grade::ALL
                 .iter()
-                .chain(gusset.grade.iter().filter(|grade| !usual.contains(grade)))
+                .filter(|grade| {
+                    (usual.contains(grade) && grade.suits(ANY_PLATE))
+                        || gusset.grade == Some(**grade)
+                })
                 .map(|grade| (Some(*grade), grade.label().into())),
         );
         self.choose(

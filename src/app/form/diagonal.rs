@@ -109,12 +109,12 @@ impl Form<'_> {
     }
 
     fn grade(&mut self, ui: &mut Ui, diagonal: &mut Diagonal, code: Option<Code>) {
-        let usual = Diagonal {
+        let mut plain = Diagonal {
             steel: Steel::default(),
             ..diagonal.clone()
-        }
-        .material(code)
-        .grade;
+        };
+        plain.suit_wall_to_grade();
+        let usual = plain.material(code).grade;
         let typed = if diagonal.steel.fy.is_some() {
             ", Fy typed below"
         } else {
@@ -126,7 +126,11 @@ impl Form<'_> {
                 .iter()
                 .map(|grade| (Some(*grade), format!("{}{typed}", grade.label()))),
         );
+        let before = diagonal.steel.grade;
         self.choose(ui, "Steel", help::GRADE, &mut diagonal.steel.grade, &grades);
+        if diagonal.steel.grade != before {
+            diagonal.suit_wall_to_grade();
+        }
     }
 
     fn steel_values(

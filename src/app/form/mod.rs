@@ -9,6 +9,7 @@ mod help;
 mod restraint;
 mod rows;
 mod section;
+mod source;
 
 use crate::diagnostic::Diagnostic;
 use std::collections::BTreeMap;
@@ -27,6 +28,17 @@ pub fn name_field() -> Id {
     Id::unique("panel name")
 }
 
+pub fn crossing_name(crossing: Crossing) -> &'static str {
+    match crossing {
+        Crossing::Bolted => "bolted, both continuous",
+        Crossing::Welded => "welded, both continuous",
+        Crossing::Cut(Which::A) => "a cut, b continuous",
+        Crossing::Cut(Which::B) => "b cut, a continuous",
+        Crossing::BothCut => "both cut, on a centre plate",
+        Crossing::Unjoined => "none: they pass each other",
+    }
+}
+
 /// What the form remembers from frame to frame. It belongs to one panel as it stands.
 #[derive(Default)]
 pub struct FormState {
@@ -37,12 +49,15 @@ pub struct FormState {
     ends_apart: bool,
     /// A field to bring into view and focus.
     wanted: Option<Field>,
+    /// A diagonal's members as they are being typed, spaces and all.
+    members: Option<(Which, String)>,
 }
 
 impl FormState {
     /// Shows stored values again, after they or the units changed behind the form's back.
     pub fn forget_typing(&mut self) {
         self.typing = None;
+        self.members = None;
     }
 
     pub fn go_to(&mut self, field: Field) {
@@ -107,6 +122,7 @@ pub fn show(
     form.crossing(ui, panel);
     let removed = form.cases(ui, panel);
     form.design(ui, panel);
+    form.source(ui, panel);
     form.fold(
         ui,
         "Notes",
@@ -164,20 +180,12 @@ impl Form<'_> {
     }
 
     fn crossing(&mut self, ui: &mut Ui, panel: &mut Panel) {
-        let name = |crossing| match crossing {
-            Crossing::Bolted => "bolted, both continuous",
-            Crossing::Welded => "welded, both continuous",
-            Crossing::Cut(Which::A) => "a cut, b continuous",
-            Crossing::Cut(Which::B) => "b cut, a continuous",
-            Crossing::BothCut => "both cut, on a centre plate",
-            Crossing::Unjoined => "none: they pass each other",
-        };
         let list = self.choose(
             ui,
             "Crossing",
             help::CROSSING,
             &mut panel.crossing,
-            &Crossing::ALL.map(|crossing| (crossing, name(crossing))),
+            &Crossing::ALL.map(|crossing| (crossing, crossing_name(crossing))),
         );
         self.highlight(&list, Field::Splice(Plane::Out, RestraintField::Stiffness));
         if panel.crossing.is_spliced() {

@@ -32,7 +32,7 @@ pub fn choice<T: Copy + PartialEq>(
     let selected = options
         .iter()
         .find(|(option, _)| option == value)
-        .map_or("", |(_, label)| label.as_ref());
+        .map_or("choose…", |(_, label)| label.as_ref());
     let list = ComboBox::from_id_salt(name)
         .selected_text(selected)
         .width(width)

@@ -5,6 +5,7 @@ mod editing;
 mod files;
 mod job;
 mod keyboard;
+mod models;
 mod side_effects;
 
 use std::path::{Path, PathBuf};

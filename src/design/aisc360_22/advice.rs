@@ -62,7 +62,10 @@ pub(super) fn nominal_wall(brace: &Brace<'_>) -> Option<Caution> {
     };
     let sixteenths = thickness / 0.93 / INCH * 16.0;
     let is_design_wall = (sixteenths - sixteenths.round()).abs() < 0.015;
-    let is_welded_tube = matches!(brace.material.grade, Grade::A500GradeC | Grade::A53GradeB);
+    let is_welded_tube = matches!(
+        brace.material.grade,
+        Grade::A500GradeB | Grade::A500GradeC | Grade::A53GradeB
+    );
     (section.source == Source::Dimensions && is_welded_tube && !is_design_wall).then_some(Caution {
         topic: "nominal wall",
         size: thickness,

@@ -42,7 +42,6 @@ const WALL: &str = "The wall of a tube that is given by its dimensions is taken 
 pub(super) const LRFD: Specification = Specification {
     wording: &Wording {
         label: "AISC LRFD",
-        other_labels: &["LRFD"],
         name: "AISC 360-22, LRFD",
         edition: "ANSI/AISC 360-22, Specification for Structural Steel Buildings, by load and resistance factor design (LRFD)",
         assumptions: &[
@@ -60,7 +59,6 @@ pub(super) const LRFD: Specification = Specification {
 pub(super) const ASD: Specification = Specification {
     wording: &Wording {
         label: "AISC ASD",
-        other_labels: &["ASD"],
         name: "AISC 360-22, ASD",
         edition: "ANSI/AISC 360-22, Specification for Structural Steel Buildings, by allowable strength design (ASD)",
         assumptions: &[
@@ -84,7 +82,21 @@ const PRACTICE: Practice = {
     use Family::*;
     use Grade::*;
     Practice {
-        grades: &[A36, A572Grade50, A992, A500GradeC, A53GradeB],
+        grades: &[
+            A36,
+            A572Grade50,
+            A572Grade55,
+            A529Grade50,
+            A529Grade55,
+            A992,
+            A500GradeB,
+            A500GradeC,
+            A1085,
+            A53GradeB,
+            F1554Grade36,
+            F1554Grade55,
+            F1554Grade105,
+        ],
         families: &[
             AiscRectangularHss,
             AiscRoundHss,

@@ -32,7 +32,6 @@ pub(super) struct Eurocode;
 
 const WORDING: Wording = Wording {
     label: "EN 1993",
-    other_labels: &["EN 1993-1-1", "EC3"],
     name: "EN 1993-1-1:2005",
     edition: "Eurocode 3, Design of steel structures: EN 1993-1-1:2005, with EN 1993-1-5:2006 and EN 1993-1-8:2005",
     assumptions: &[
@@ -59,6 +58,7 @@ const PRACTICE: Practice = {
             EnChsCold,
             EnEqualAngle,
             EnUnequalAngle,
+            EnDoubleAngle,
             EnHea,
             EnHeb,
             EnIpe,

@@ -102,7 +102,7 @@ fn aisc_examples_match() {
         ("v13 II.C-6", "block shear of two plates, kip", flanges, 1.0, "gusset-block-shear", "", &[520.0, 346.0]),
     ] {
         for (code, value) in [Code::AiscLrfd, Code::AiscAsd].into_iter().zip(published) {
-            let method = if quantity.ends_with("kip") { format!(", {}", code.wording().other_labels[0]) } else { String::new() };
+            let method = if quantity.ends_with("kip") { format!(", {}", code.label().trim_start_matches("AISC ")) } else { String::new() };
             table.row(&format!("AISC {example}{method}"), quantity, *value, Worked::of(code, cells, force, id).value(symbol));
         }
     }

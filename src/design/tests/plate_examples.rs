@@ -90,7 +90,10 @@ fn published_examples_match() {
             let ours = in_tension(code, diagonal, id, UnitSystem::Us).0 / KIP;
             table.row(
                 example,
-                &format!("{quantity}, {}, kip", code.wording().other_labels[0]),
+                &format!(
+                    "{quantity}, {}, kip",
+                    code.label().trim_start_matches("AISC ")
+                ),
                 published,
                 ours,
             );

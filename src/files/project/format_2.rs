@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::drafts::Drafts;
 use super::format_1::{
-    Basis, Connectors, Details, Ends, Frame, Geometry, Load, Orientation, PackageOptions,
-    PartialFactors, Properties, Restraint, Shape, Source, ThreeSprings, UnitSystem, Which,
+    Basis, Connectors, Details, Ends, Forces, Frame, Geometry, Load, Orientation, PackageOptions,
+    PartialFactors, Properties, Restraint, Shape, ThreeSprings, UnitSystem, Which,
 };
 use super::saved::{Restore, Save, is_default, mirrors, restores, saved};
 use crate::{model, sections};
@@ -19,6 +19,8 @@ pub struct Project {
     details: Details,
     units: UnitSystem,
     package: PackageOptions,
+    #[serde(default, skip_serializing_if = "is_default")]
+    imports: ImportRecord,
     panels: Vec<Panel>,
 }
 
@@ -30,6 +32,8 @@ saved!(struct Panel => model::Panel {
     cases: Vec<LoadCase>,
     [optional] identity: Identity,
     [optional] notes: String,
+    [optional] location: Location,
+    [optional] members: Members,
     [optional] plane: PanelPlane,
     [optional] crossing_hole: Option<f64>,
     [optional] crossing_bolt: Option<Bolt>,
@@ -129,6 +133,18 @@ saved!(struct Section => sections::Section {
     [optional] plastic_moduli: (f64, f64),
 });
 
+saved!(enum Source => sections::Source {
+    Catalogue(family: Family),
+    Dimensions,
+    Typed,
+});
+
+saved!(enum Family => sections::Family {
+    AiscAngle, AiscDoubleAngle, AiscRectangularHss, AiscRoundHss, AiscPipe, AiscW, AiscWt,
+    AiscC, AiscMc, EnEqualAngle, EnUnequalAngle, EnDoubleAngle, EnShsHot, EnShsCold, EnRhsHot,
+    EnRhsCold, EnChsHot, EnChsCold, EnHea, EnHeb, EnIpe, EnUpe, EnUpn,
+});
+
 saved!(#[derive(Default)] struct Steel => model::Steel {
     [optional] grade: Option<Grade>,
     [optional] fy: Option<f64>,
@@ -139,6 +155,7 @@ saved!(#[derive(Default)] struct Steel => model::Steel {
 
 saved!(enum Grade => sections::Grade {
     A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
+    A572Grade55, A529Grade50, A529Grade55, A500GradeB, A1085, F1554Grade36, F1554Grade55, F1554Grade105,
 });
 
 saved!(#[derive(Default)] enum Connection => model::Connection {
@@ -155,7 +172,48 @@ saved!(struct LoadCase => model::LoadCase {
     load: Load,
     reversible: bool,
     [optional] hold_tension: bool,
+    [optional] imported: Option<Box<Imported>>,
     [optional] identity: Identity,
+});
+
+saved!(#[derive(Default)] struct Location => model::Location {
+    [optional] frame: String,
+    [optional] level: String,
+});
+
+saved!(#[derive(Default)] struct Members => model::Pair<Vec<String>> {
+    [optional] a: Vec<String>,
+    [optional] b: Vec<String>,
+});
+
+saved!(struct Imported => model::Imported {
+    file: String,
+    case: String,
+    name: String,
+    forces: Forces,
+    [optional] reading: Reading,
+});
+
+saved!(#[derive(Default)] enum Reading => model::Reading {
+    #[default] AsGiven,
+    Extremes,
+    Paired(pairing: Pairing),
+    Awaited,
+});
+
+saved!(enum Pairing => model::Pairing {
+    Opposed,
+    Worst,
+});
+
+saved!(#[derive(Default)] struct ImportRecord => model::ImportRecord {
+    [optional] warnings: Vec<InputWarning>,
+    [optional] cases_left_out: Vec<String>,
+});
+
+saved!(struct InputWarning => model::InputWarning {
+    text: String,
+    [optional] of_forces: bool,
 });
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -192,6 +250,7 @@ impl Restore for Project {
             details: self.details.restore(),
             units: self.units.restore(),
             package: self.package.restore(),
+            imports: self.imports.restore(),
             panels: self.panels.into_iter().map(panel).collect(),
         }
     }
@@ -213,6 +272,7 @@ impl Save for Project {
             details: Save::save(&project.details),
             units: Save::save(&project.units),
             package: Save::save(&project.package),
+            imports: Save::save(&project.imports),
             panels: project.panels.iter().map(panel).collect(),
         }
     }

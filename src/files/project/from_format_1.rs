@@ -9,6 +9,12 @@ use crate::{model, sections};
 restores!(enum Crossing => model::Crossing { Bolted, Welded, Cut(which), Unjoined });
 restores!(enum Code => model::Code { AiscLrfd, AiscAsd, En1993 });
 restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors });
+restores!(enum Source => sections::Source { Catalogue(family), Dimensions, Typed });
+restores!(enum Family => sections::Family {
+    AiscAngle, AiscDoubleAngle, AiscRectangularHss, AiscRoundHss, AiscPipe, AiscW, AiscWt,
+    AiscC, AiscMc, EnEqualAngle, EnUnequalAngle, EnShsHot, EnShsCold, EnRhsHot, EnRhsCold,
+    EnChsHot, EnChsCold, EnHea, EnHeb, EnIpe, EnUpe, EnUpn,
+});
 restores!(enum Grade => sections::Grade {
     A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
 });
@@ -36,6 +42,7 @@ impl Restore for Project {
             details: self.details.restore(),
             units: self.units.restore(),
             package: self.package.restore(),
+            imports: model::ImportRecord::default(),
             panels: self.panels.restore().into_iter().map(Arc::new).collect(),
         };
         project.identify();

@@ -45,6 +45,19 @@ impl<T: Save> Save for Option<T> {
     }
 }
 
+impl<T: Restore> Restore for Box<T> {
+    type Model = Box<T::Model>;
+    fn restore(self) -> Self::Model {
+        Box::new(T::restore(*self))
+    }
+}
+
+impl<T: Save> Save for Box<T> {
+    fn save(model: &Self::Model) -> Self {
+        Self::new(T::save(model))
+    }
+}
+
 impl<T: Restore> Restore for Vec<T> {
     type Model = Vec<T::Model>;
     fn restore(self) -> Self::Model {

@@ -33,12 +33,6 @@ mirrors!(enum Load => model::Load { Forces(forces), Storey(storey) });
 mirrors!(struct Forces => model::Pair<f64> { a, b });
 mirrors!(struct Storey => model::Storey { shear, left_share, gravity_left, gravity_right });
 
-mirrors!(enum Source => sections::Source { Catalogue(family), Dimensions, Typed });
-mirrors!(enum Family => sections::Family {
-    AiscAngle, AiscDoubleAngle, AiscRectangularHss, AiscRoundHss, AiscPipe, AiscW, AiscWt,
-    AiscC, AiscMc, EnEqualAngle, EnUnequalAngle, EnShsHot, EnShsCold, EnRhsHot, EnRhsCold,
-    EnChsHot, EnChsCold, EnHea, EnHeb, EnIpe, EnUpe, EnUpn,
-});
 mirrors!(struct Properties => sections::Properties {
     area, ix, iy, ixy, j, cw, centroid, shear_centre, mass_per_length,
 });

@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::cells::Cells;
+use super::cells::{Cells, Given};
 use super::column::{Column, Part};
+use super::force::Force;
 use super::log::Log;
 use super::reader::Reader;
 use crate::files::quoted;
@@ -60,6 +61,13 @@ impl CaseRow {
 
 pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
     let force = |owner| Column::Diagonal(owner, Part::Force);
+    if reader.options.awaits_forces
+        && !reader
+            .columns()
+            .any(|column| matches!(column, Column::Diagonal(_, Part::Force)))
+    {
+        return;
+    }
     let (a, b) = (force(Some(Which::A)), force(Some(Which::B)));
     let wanted = "the loads (“a force” and “b force”, or “shear”)";
     reader.require(&[a, b, force(None), SHEAR], wanted, log);
@@ -71,7 +79,7 @@ pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
 }
 
 /// The cases of all the rows in `cells`, each traced by its index in the list.
-pub(super) fn read(cells: &mut Cells<'_>) -> Vec<CaseRow> {
+pub(super) fn read(cells: &mut Cells<'_>, is_tension_only: bool) -> Vec<CaseRow> {
     let rows = cells.rows;
     let mut cases: Vec<CaseRow> = Vec::new();
     let mut rows_by_name = HashMap::new();
@@ -79,9 +87,11 @@ pub(super) fn read(cells: &mut Cells<'_>) -> Vec<CaseRow> {
         cells.rows = &rows[position..=position];
         let place = cells.place(Column::Case);
         let name: Option<String> = cells.value(Column::Case);
-        let Some(case) = read_row(cells, name.clone(), cases.len()) else {
+        let Some(case) = read_row(cells, name.clone(), cases.len(), is_tension_only) else {
             // A panel may have a row of its own above those of its load cases.
-            if name.is_some() || position > 0 || rows.len() == 1 {
+            if (name.is_some() || position > 0 || rows.len() == 1)
+                && !cells.reader.options.awaits_forces
+            {
                 let column = match cells.reader.heading(SHEAR) {
                     Some(_) => SHEAR,
                     None => cells.column_for(Which::A, Part::Force),
@@ -115,13 +125,63 @@ pub(super) fn read(cells: &mut Cells<'_>) -> Vec<CaseRow> {
     cases
 }
 
-fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option<CaseRow> {
+fn read_row(
+    cells: &mut Cells<'_>,
+    name: Option<String>,
+    index: usize,
+    is_tension_only: bool,
+) -> Option<CaseRow> {
     let field = |part| Field::Case(index, part);
-    let forces = Pair::from_fn(|which| {
-        let given = cells.of_diagonal(which, &[Part::Force]);
-        cells.traced(given, field(CaseField::Force(which)))
-    });
-    let shear = cells.number(SHEAR, field(CaseField::Shear));
+    let given = Pair::from_fn(|which| cells.of_diagonal::<Force>(which, &[Part::Force]));
+    let given_shear = cells.given::<Force>(SHEAR);
+    let acts_either_way = |given: &Option<Given<Force>>| {
+        matches!(
+            given,
+            Some(Given {
+                value: Some(Force::EitherWay(_)),
+                ..
+            })
+        )
+    };
+    let is_either_way = [&given.a, &given.b, &given_shear].map(acts_either_way);
+    let sign = if cells.reader.options.compression_positive {
+        -1.0
+    } else {
+        1.0
+    };
+    let mut number = |given: Option<Given<Force>>, part: CaseField, sign: f64, either_way: f64| {
+        let given = given.map(|Given { value, place }| {
+            let value = value.map(|force| match force {
+                Force::Signed(force) => sign * force,
+                Force::Stated(force) => force,
+                Force::EitherWay(size) => either_way * size,
+            });
+            Given { value, place }
+        });
+        // Adding zero turns -0 into 0.
+        cells.traced(given, field(part)).map(|force| force + 0.0)
+    };
+    let a = number(given.a, CaseField::Force(Which::A), sign, 1.0);
+    // A lateral load stretches one diagonal as it shortens the other.
+    let against = |other: Option<f64>| {
+        if other.is_some_and(|force| force > 0.0) {
+            -1.0
+        } else {
+            1.0
+        }
+    };
+    let b = number(given.b, CaseField::Force(Which::B), sign, against(a));
+    let forces = Pair {
+        a: a.map(|a| {
+            if is_either_way[0] {
+                against(b) * a + 0.0
+            } else {
+                a
+            }
+        }),
+        b,
+    };
+    let shear = number(given_shear, CaseField::Shear, 1.0, 1.0);
     let details = STOREY_DETAILS.map(|part| cells.number(Column::Storey(part), field(part)));
     let load = if forces.a.or(forces.b).is_some() {
         let storey_columns = STOREY_DETAILS.into_iter().map(Column::Storey).zip(details);
@@ -130,14 +190,14 @@ fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option
                 cells.refuse(cells.place(column), "the row has forces too: give the diagonals' forces or the storey's loads, not both");
             }
         }
-        let sign = if cells.reader.options.compression_positive {
-            -1.0
-        } else {
-            1.0
-        };
         Load::Forces(Pair::from_fn(|which| match forces[which] {
-            // Adding zero turns -0 into 0.
-            Some(force) => sign * force + 0.0,
+            Some(force) => force,
+            None if is_tension_only && forces[which.other()].is_some_and(|tie| tie > 0.0) => {
+                let cause =
+                    "an empty force in a tension-only panel was taken as 0: that diagonal is slack";
+                cells.warn(cells.place(cells.column_for(which, Part::Force)), cause);
+                0.0
+            }
             None => {
                 let column = cells.column_for(which, Part::Force);
                 let cause = "both forces are needed: write 0 for none";
@@ -156,11 +216,67 @@ fn read_row(cells: &mut Cells<'_>, name: Option<String>, index: usize) -> Option
             gravity_right: details[2].unwrap_or(usual.gravity_right),
         })
     };
+    let mut reversible = cells.value(Column::Reversible);
+    if is_either_way.contains(&true) && reversible.replace(true) == Some(false) {
+        cells.refuse(
+            cells.place(Column::Reversible),
+            "it says no, but the load is written with ±",
+        );
+    }
     Some(CaseRow {
         name,
         load,
         unlisted: STOREY_DETAILS.map(|part| cells.reader.heading(Column::Storey(part)).is_none()),
-        reversible: cells.value(Column::Reversible),
+        reversible,
         hold_tension: cells.value(Column::HoldTension),
     })
+}
+
+/// Warns of forces that look as if an analysis program's rows had been copied without thought.
+pub(super) fn note_doubtful_forces(
+    cells: &mut Cells<'_>,
+    cases: &[LoadCase],
+    is_tension_only: bool,
+) {
+    let forces = |case: &LoadCase| match case.load {
+        Load::Forces(forces) => Some(forces),
+        Load::Storey(_) => None,
+    };
+    let [own, shared] = [
+        cells.column_for(Which::A, Part::Force),
+        Column::Diagonal(None, Part::Force),
+    ]
+    .map(|column| cells.place(column));
+    let has_shared = cells
+        .reader
+        .heading(shared.column)
+        .is_some_and(|heading| cells.rows.iter().any(|row| row.cell(heading.at).is_some()));
+    let is_doubled = |case: &LoadCase| {
+        forces(case).is_some_and(|forces| forces.a == forces.b && forces.a != 0.0)
+    };
+    if has_shared && cases.iter().any(is_doubled) {
+        cells.warn(shared, "the force goes into both diagonals of the panel. If each row is one brace, give “a force” and “b force” in one row");
+    }
+    let is_extreme = |case: &LoadCase| {
+        let name = case.name.to_lowercase();
+        name.split(|c: char| !c.is_alphabetic())
+            .any(|word| ["max", "min", "maximum", "minimum", "env", "envelope"].contains(&word))
+    };
+    if cases.iter().any(|case| {
+        is_extreme(case) && forces(case).is_some_and(|forces| forces.a * forces.b > 0.0)
+    }) {
+        cells.warn(cells.place(Column::Case), "the forces in an envelope's Max and Min rows are not simultaneous, but were checked as if they were. Under a lateral load one diagonal's minimum goes with the other's maximum");
+    }
+    let is_tension = |case: &LoadCase| {
+        !case.reversible && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
+    };
+    if !is_tension_only
+        && cases.iter().all(is_tension)
+        && cases
+            .iter()
+            .filter_map(forces)
+            .any(|forces| forces.a + forces.b > 0.0)
+    {
+        cells.warn(own, "neither diagonal is ever in compression, so buckling is not checked. If the forces have lost their signs, make the compression negative");
+    }
 }

@@ -1,20 +1,19 @@
 //! The columns that a schedule can have. Their names are a public interface: add, never rename.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use strum::IntoEnumIterator;
 
-use super::spelling::{is_spacing, letters};
 use crate::model::{CaseField, DiagonalField, End, Field, Plane, Which};
-use crate::units::{Kind, parse_unit};
+use crate::units::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Column {
     Panel,
     Case,
+    Frame,
+    Level,
     /// A number of the panel, named by its declaration.
     Number(Field),
     /// A number of a storey load, likewise.
@@ -37,6 +36,8 @@ pub enum Column {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Part {
     Force,
+    /// Its labels in the analysis model.
+    Members,
     Section,
     /// A section as a project file writes it, for one that its name does not give exactly.
     SectionData,
@@ -62,9 +63,11 @@ const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
 
 /// The columns that are not a declared number.
 #[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 14] = [
+const OF_PANEL: [Entry<Column>; 16] = [
     (Column::Panel, "panel", None),
     (Column::Case, "case", None),
+    (Column::Frame, "frame", None),
+    (Column::Level, "level", None),
     (Column::Plane, "plane", None),
     (Column::Crossing, "crossing", None),
     (Column::CrossingBolt, "crossing bolt", None),
@@ -80,7 +83,8 @@ const OF_PANEL: [Entry<Column>; 14] = [
 ];
 
 #[rustfmt::skip]
-const OF_DIAGONAL: [Entry<Part>; 18] = [
+const OF_DIAGONAL: [Entry<Part>; 19] = [
+    (Part::Members, "members", None),
     (Part::Section, "section", Some(Kind::Length)),
     (Part::SectionData, "section data", None),
     (Part::Orientation, "orientation", None),
@@ -100,32 +104,6 @@ const OF_DIAGONAL: [Entry<Part>; 18] = [
     (Part::GussetRestraint, "gusset restraint", None),
     (Part::Force, "force", Some(Kind::Force)),
 ];
-
-const OTHER_NAMES: [(&str, Column); 7] = [
-    (
-        "gage",
-        Column::Diagonal(None, Part::Number(DiagonalField::Gauge)),
-    ),
-    ("load case", Column::Case),
-    ("storey shear", Column::Storey(CaseField::Shear)),
-    ("story shear", Column::Storey(CaseField::Shear)),
-    ("γm0", Column::Number(Field::GammaM0)),
-    ("γm1", Column::Number(Field::GammaM1)),
-    ("γm2", Column::Number(Field::GammaM2)),
-];
-
-/// By name in lower case with no spaces, and without an `a` or `b`.
-static BY_KEY: LazyLock<HashMap<String, Column>> = LazyLock::new(|| {
-    let shared = Column::all().filter(|column| !matches!(column, Column::Diagonal(Some(_), _)));
-    let named = shared
-        .map(|column| (column.entry().0, column))
-        .chain(OTHER_NAMES);
-    named.map(|(name, column)| (key(name), column)).collect()
-});
-
-fn key(name: &str) -> String {
-    letters(name).collect()
-}
 
 impl Part {
     pub(super) fn all() -> impl Iterator<Item = Self> {
@@ -168,12 +146,12 @@ impl Column {
         let numbers = Field::iter().filter(|field| field.input().slot.is_some());
         let (geometry, others): (Vec<Field>, Vec<Field>) =
             numbers.partition(|field| *field <= Field::RightHeight);
-        words(0..2)
+        words(0..4)
             .chain(geometry.into_iter().map(Self::Number))
-            .chain(words(2..7))
+            .chain(words(4..9))
             .chain(diagonals)
             .chain(CaseField::iter().map(Self::Storey))
-            .chain(words(7..OF_PANEL.len() - 1))
+            .chain(words(9..OF_PANEL.len() - 1))
             .chain(others.into_iter().map(Self::Number))
             .chain([Self::Notes])
     }
@@ -195,7 +173,7 @@ impl Column {
         )
     }
 
-    fn entry(self) -> (&'static str, Option<Kind>) {
+    pub(super) fn entry(self) -> (&'static str, Option<Kind>) {
         fn find<T: PartialEq>(entries: &[Entry<T>], wanted: T) -> (&'static str, Option<Kind>) {
             let found = entries.iter().find(|entry| entry.0 == wanted);
             found.map_or(("", None), |entry| (entry.1, entry.2))
@@ -209,46 +187,6 @@ impl Column {
             column => find(&OF_PANEL, column),
         }
     }
-
-    /// The `a` or `b` must be a word of its own, or "Ag" would be diagonal a's shear modulus.
-    fn named(name: &str) -> Option<Self> {
-        let name = name.trim_matches(is_spacing);
-        let of_one = |(letter, rest): (&str, &str)| {
-            let which = match letter {
-                "a" | "A" => Which::A,
-                "b" | "B" => Which::B,
-                _ => return None,
-            };
-            match BY_KEY.get(&key(rest))? {
-                Self::Diagonal(_, part) => Some(Self::Diagonal(Some(which), *part)),
-                _ => None,
-            }
-        };
-        let before = || of_one(name.split_once(is_spacing)?);
-        let after = || {
-            name.rsplit_once(is_spacing)
-                .and_then(|(rest, letter)| of_one((letter, rest)))
-        };
-        BY_KEY
-            .get(&key(name))
-            .copied()
-            .or_else(before)
-            .or_else(after)
-    }
-
-    /// The column, among those wanted, that an unknown name is probably a slip for.
-    pub(super) fn resembling(name: &str, wanted: impl Fn(Self) -> bool) -> Option<Self> {
-        let name = key(name);
-        let slips = |column: Self| {
-            let known = key(&column.to_string());
-            let slips = strsim::damerau_levenshtein(&name, &known);
-            (slips <= known.len() / 4).then_some((slips, column))
-        };
-        let near = Self::all()
-            .filter(|column| wanted(*column))
-            .filter_map(slips);
-        near.min().map(|(_, column)| column)
-    }
 }
 
 impl fmt::Display for Column {
@@ -258,47 +196,4 @@ impl fmt::Display for Column {
         }
         f.write_str(self.entry().0)
     }
-}
-
-/// A header cell, split into its name and its unit.
-pub(super) struct Header<'a> {
-    pub name: &'a str,
-    pub column: Option<Column>,
-    pub unit: Option<&'a str>,
-}
-
-impl<'a> Header<'a> {
-    /// `width [mm]`, `Width (ft)`, `width_mm` or `width, mm`.
-    pub fn parse(text: &'a str) -> Self {
-        let text = text[..text.floor_char_boundary(200)].trim();
-        if let Some(open) = text.find(['[', '(']).filter(|_| text.ends_with([']', ')'])) {
-            return Self::new(&text[..open], unit_in(&text[open..]));
-        }
-        let whole = Self::new(text, None);
-        let with_unit = || {
-            let (name, unit) = text.rsplit_once([' ', '_', '\n'])?;
-            let header = Self::new(name.trim_end().trim_end_matches(','), Some(unit));
-            parse_unit(unit, header.column?.kind()?)
-                .ok()
-                .map(|_| header)
-        };
-        match whole.column {
-            Some(_) => whole,
-            None => with_unit().unwrap_or(whole),
-        }
-    }
-
-    fn new(name: &'a str, unit: Option<&'a str>) -> Self {
-        Self {
-            name,
-            column: Column::named(name),
-            unit,
-        }
-    }
-}
-
-/// The unit without its brackets; none for the dash that marks a pure number.
-pub(super) fn unit_in(text: &str) -> Option<&str> {
-    let unit = text.trim_matches(|c: char| c.is_whitespace() || "[]()".contains(c));
-    (!matches!(unit, "" | "-" | "–" | "—")).then_some(unit)
 }

@@ -1,10 +1,11 @@
 //! CSV, TSV and pasted cells.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
-use super::column::Header;
-use super::limits::MAX_COLUMNS;
-use super::table::{Cell, Row, Table, Tally, column_letters};
+use super::header::Header;
+use super::limits::{MAX_COLUMNS, SEARCHED_ROWS};
+use super::table::{Cell, Row, Table, Tally, column_letters, too_wide};
 use crate::diagnostic::Diagnostic;
 use crate::files::{self, text::plain_lines};
 
@@ -29,6 +30,16 @@ fn unguarded(text: &str) -> &str {
 
 fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(FORMULA_STARTS)
+}
+
+impl Table {
+    /// Pasted cells, or the text of a file.
+    pub fn from_text(text: &str) -> Result<Self, Diagnostic> {
+        if text.len() > files::MAX_FILE_BYTES {
+            return Err(Diagnostic::error(files::Error::TooLarge));
+        }
+        read(text, None)
+    }
 }
 
 /// The delimiter is found from the text if none is given.
@@ -58,7 +69,10 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
         let mut cells = Vec::new();
         for (column, field) in record.iter().enumerate() {
             if let Some(cell) = Cell::from_text(unguarded(field)) {
-                tally.add(number, column)?;
+                if column >= MAX_COLUMNS {
+                    return Err(too_wide(number));
+                }
+                tally.add(number, field.len())?;
                 cells.push((column, cell));
             }
         }
@@ -86,18 +100,22 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// The delimiter that shows the most known headers in one line, or else the most cells.
+/// The delimiter that shows the most known headers in one line, or else the most even rows, or else the most cells.
 fn sniff(text: &str) -> u8 {
     let start = &text[..text.floor_char_boundary(100_000)];
     let score = |delimiter: &u8| {
-        let records = reader(start, *delimiter).into_records().flatten().take(50);
-        let (mut most_known, mut cells) = (0, 0);
+        let records = reader(start, *delimiter)
+            .into_records()
+            .flatten()
+            .take(4 * SEARCHED_ROWS);
+        let (mut most_known, mut cells, mut widths) = (0, 0, HashSet::new());
         for record in records {
             let headers = record.iter().take(MAX_COLUMNS).map(Header::parse);
             most_known = most_known.max(headers.filter(|h| h.column.is_some()).count());
             cells += record.len();
+            widths.insert(record.len());
         }
-        (most_known, cells)
+        (most_known, widths.len() == 1 && !widths.contains(&1), cells)
     };
     DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',')
 }

@@ -4,7 +4,7 @@ use strum::IntoEnumIterator;
 
 use super::cells::{Cells, Given};
 use super::column::Part;
-use super::section;
+use super::{section, steel};
 use crate::model::{
     Bolt, Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
     RestraintField, Which,
@@ -12,9 +12,6 @@ use crate::model::{
 
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut diagonal = section::read(cells, which);
-    diagonal.steel.grade = cells
-        .of_diagonal(which, &[Part::Steel])
-        .and_then(|given| given.value);
     for (field, slot) in
         DiagonalField::iter().filter_map(|field| Some((field, field.input().slot?)))
     {
@@ -22,6 +19,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
             (slot.set)(&mut diagonal, number);
         }
     }
+    steel::read(cells, which, &mut diagonal);
     for end in End::BOTH {
         for plane in Plane::BOTH {
             let parts = [Part::End(end, plane), Part::EndsIn(plane), Part::Ends];
@@ -43,7 +41,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let hole = bolt
         .as_ref()
         .map(|given| given.value.map_or(f64::MIN_POSITIVE, Bolt::standard_hole));
-    diagonal.connection = connection(cells, which, hole);
+    diagonal.connection = connection(cells, which, hole).unwrap_or(diagonal.connection);
     // Left unread, these would pass for checked.
     if let Some(given) = bolt.filter(|_| !matches!(diagonal.connection, Connection::Bolted { .. }))
     {
@@ -102,7 +100,11 @@ fn missing(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> f64 {
     )
 }
 
-fn connection(cells: &mut Cells<'_>, which: Which, standard_hole: Option<f64>) -> Connection {
+fn connection(
+    cells: &mut Cells<'_>,
+    which: Which,
+    standard_hole: Option<f64>,
+) -> Option<Connection> {
     let Some(given) = cells.of_diagonal::<Connection>(which, &[Part::Connection]) else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
         let numbers =
@@ -114,7 +116,7 @@ fn connection(cells: &mut Cells<'_>, which: Which, standard_hole: Option<f64>) -
                 break;
             }
         }
-        return Connection::NotGiven;
+        return None;
     };
     let mut connection = given.value.unwrap_or_default();
     for (name, value) in connection.numbers_mut() {
@@ -127,5 +129,5 @@ fn connection(cells: &mut Cells<'_>, which: Which, standard_hole: Option<f64>) -
         let given = cells.of_diagonal(which, &[Part::EndWeld]);
         *across_end = given.and_then(|given| given.value).unwrap_or(false);
     }
-    connection
+    Some(connection)
 }

@@ -21,7 +21,7 @@ use crate::model::{
     Basis, Bolt, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends,
     Field, Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
 };
-use crate::sections::{self, Finish, Section, Shape, Source};
+use crate::sections::{self, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem};
 
 const PROBLEMS_SHOWN: usize = 10;
@@ -210,6 +210,14 @@ impl RowWriter {
             self.number(Column::Number(field), value);
         }
         self.text(Column::Notes, &panel.notes);
+        self.text(Column::Frame, &panel.location.frame);
+        self.text(Column::Level, &panel.location.level);
+        for which in Which::BOTH {
+            self.text(
+                Column::Diagonal(Some(which), Part::Members),
+                &panel.members[which].join(" "),
+            );
+        }
         if panel.plane != usual.plane {
             self.text(Column::Plane, panel.plane.label());
         }
@@ -328,19 +336,15 @@ impl RowWriter {
                 let sizes = self.sizes(section.shape.sizes().into_iter().map(|(_, size)| size));
                 let finish = match section.shape {
                     Shape::RoundTube { finish, .. } | Shape::RectangularTube { finish, .. } => {
-                        if finish == Finish::Hot {
-                            " hot"
-                        } else {
-                            " cold"
-                        }
+                        format!(" {}", finish.label())
                     }
-                    _ => "",
+                    _ => String::new(),
                 };
                 (format!("{} {sizes}{finish}", section.shape.noun()), true)
             }
             _ => (
                 section.name.clone(),
-                sections::find(&section.name) == Ok(section),
+                sections::named(&section.name).is_ok_and(|named| named.section == *section),
             ),
         };
         self.text(column(Part::Section), &name);
@@ -356,6 +360,7 @@ impl RowWriter {
     fn case(&mut self, case: &LoadCase) {
         let LoadCase {
             identity: _,
+            imported: _,
             name,
             load,
             reversible,

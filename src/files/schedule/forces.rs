@@ -10,7 +10,8 @@ use super::delimited;
 use super::log::Log;
 use super::mapping::Mapping;
 use super::panels::say_no_unit_once_a_column;
-use super::reader::{Group, Options, Reader};
+use super::reader::{Options, Reader};
+use super::rows::Group;
 use super::table::{Cell, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
@@ -50,6 +51,7 @@ pub fn update_forces(
     let reader = Reader::new(table, mapping, options, &mut log);
     reader.require(&[Column::Panel], "“panel”", &mut log);
     cases::require_loads(&reader, &mut log);
+    log.ask_about(Column::is_of_case);
     if !log.errors.is_empty() {
         return Err(log.errors);
     }
@@ -159,7 +161,7 @@ impl Update {
 
 /// The rows' load cases, with the model's objections to their values logged.
 fn checked_cases(cells: &mut Cells<'_>) -> Vec<CaseRow> {
-    let loads = cases::read(cells);
+    let loads = cases::read(cells, false);
     let any_diagonal = Diagonal::new(Section::typed(1.0, 1.0, 1.0, 0.0, 0.0));
     let mut panel = Panel::new("", Geometry::rectangle(1.0, 1.0), any_diagonal);
     panel.cases = new_cases(&loads);

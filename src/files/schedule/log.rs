@@ -1,5 +1,8 @@
 //! What is found wrong while a schedule is read.
 
+use std::collections::{HashMap, HashSet};
+
+use super::column::Column;
 use super::limits::MAX_ERRORS;
 use crate::diagnostic::{Diagnostic, Place, Severity};
 
@@ -7,12 +10,20 @@ use crate::diagnostic::{Diagnostic, Place, Severity};
 pub(super) struct Log {
     pub errors: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// Unknown columns that look like these of ours.
+    pub doubts: Vec<(Column, Diagnostic)>,
 }
 
 impl Log {
     pub fn append(&mut self, mut other: Self) {
         self.errors.append(&mut other.errors);
         self.warnings.append(&mut other.warnings);
+    }
+
+    /// Refuses the unknown columns that look like one that is being read.
+    pub fn ask_about(&mut self, is_read: impl Fn(Column) -> bool) {
+        let doubts = self.doubts.drain(..).filter(|(column, _)| is_read(*column));
+        self.errors.extend(doubts.map(|(_, doubt)| doubt));
     }
 
     pub fn is_full(&self) -> bool {
@@ -34,7 +45,10 @@ impl Log {
                 severity: Severity::Warning,
                 ..message
             };
-            Ok(in_order(self.warnings).into_iter().map(warning).collect())
+            Ok(once_each(in_order(self.warnings))
+                .into_iter()
+                .map(warning)
+                .collect())
         } else {
             Err(errors)
         }
@@ -43,11 +57,34 @@ impl Log {
 
 /// A cell that serves both diagonals is read twice, but reported once.
 fn in_order(mut messages: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     messages.retain(|message| seen.insert(message.clone()));
     messages.sort_by_key(|message| match message.place {
         Place::Cell { row, .. } => row,
         _ => None,
     });
     messages
+}
+
+/// What many rows have in common is said at the first of them.
+fn once_each(messages: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut places = HashMap::new();
+    let mut counted: Vec<(Diagnostic, usize)> = Vec::new();
+    for message in messages {
+        let place = *places
+            .entry(message.message.clone())
+            .or_insert(counted.len());
+        match counted.get_mut(place) {
+            Some((_, more)) => *more += 1,
+            None => counted.push((message, 0)),
+        }
+    }
+    let with_count = |(message, more): (Diagnostic, usize)| match more {
+        0 => message,
+        _ => Diagnostic {
+            message: format!("{} ({} times in all)", message.message, more + 1),
+            ..message
+        },
+    };
+    counted.into_iter().map(with_count).collect()
 }

@@ -1,14 +1,13 @@
 //! Which row is the header, and what each column is.
 
-use super::column::{Column, Header, unit_in};
+use super::column::{Column, Part};
+use super::header::{Header, key, unit_in};
+use super::limits::SEARCHED_ROWS;
 use super::table::{Cell, Row, Table, column_letters};
 use crate::files::excerpt;
 use crate::files::quoted;
-use crate::model::Field;
+use crate::model::{CaseField, Field};
 use crate::units::{Kind, parse_unit};
-
-/// The header is looked for among this many rows.
-const SEARCHED_ROWS: usize = 100;
 
 /// Rows are indices into [`Table::rows`]. The panels are the rows after both.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,8 +15,10 @@ pub struct Mapping {
     /// None if the table begins with its first panel.
     pub header_row: Option<usize>,
     pub units_row: Option<usize>,
-    /// For each column of the table; none if it is unknown, or is to be left out.
+    /// For each column of the table; none if it is unknown, or is left out.
     pub columns: Vec<Option<Column>>,
+    /// The columns that the engineer has said are not needed, so that they are not asked about.
+    pub left_out: Vec<usize>,
 }
 
 impl Mapping {
@@ -43,11 +44,26 @@ impl Mapping {
     /// The columns and the row of units that follow from taking this row as the header.
     pub fn with_header(table: &Table, header_row: Option<usize>) -> Self {
         let header = header_row.and_then(|index| table.rows.get(index));
-        let columns = (0..table.width()).map(|at| column_named_in(header?.cell(at)?));
+        let named = |at: usize| {
+            let text = header?.cell(at)?.text();
+            let header = Header::parse(&text);
+            Some((header.column?, header.rank))
+        };
+        let found: Vec<Option<(Column, usize)>> = (0..table.width()).map(named).collect();
+        // Of "Shape" and "section", the first is something else.
+        let is_best = |(column, rank): &(Column, usize)| {
+            !found
+                .iter()
+                .flatten()
+                .any(|(other, better)| other == column && better < rank)
+        };
+        let columns = found
+            .iter()
+            .map(|own| own.filter(is_best).map(|(column, _)| column));
         let mut mapping = Self {
             header_row,
-            units_row: None,
             columns: columns.collect(),
+            ..Self::default()
         };
         mapping.units_row = header_row.map(|index| index + 1).filter(|next| {
             table
@@ -58,11 +74,61 @@ impl Mapping {
         mapping
     }
 
+    /// Reads a column as this one, or with none leaves it out.
+    pub fn assign(&mut self, at: usize, column: Option<Column>) {
+        self.left_out.retain(|other| *other != at);
+        self.left_out.extend(column.is_none().then_some(at));
+        if let Some(own) = self.columns.get_mut(at) {
+            *own = column;
+        }
+    }
+
+    /// As [`assign`](Self::assign), by the header's text and the name of a column, or `none`.
+    pub fn assign_by_name(
+        &mut self,
+        table: &Table,
+        header: &str,
+        meaning: &str,
+    ) -> Result<(), String> {
+        let column = match Header::parse(meaning).column {
+            None if !["none", "ignore"].contains(&key(meaning).as_str()) => {
+                return Err(format!("{} is not a column of a schedule", quoted(meaning)));
+            }
+            column => column,
+        };
+        let at = self.column_headed(table, header)?;
+        self.assign(at, column);
+        Ok(())
+    }
+
+    /// The column with this header, with or without its unit, or else with this letter.
+    pub fn column_headed(&self, table: &Table, header: &str) -> Result<usize, String> {
+        let is_meant = |at: &usize| {
+            let label = self.label(table, *at);
+            key(&label) == key(header) || key(Header::parse(&label).name) == key(header)
+        };
+        let columns = || 0..table.width();
+        let found = columns()
+            .find(is_meant)
+            .or_else(|| columns().find(|at| column_letters(*at) == header));
+        found.ok_or_else(|| format!("there is no column {}", quoted(header)))
+    }
+
     /// Whether it has the columns that whole panels need, rather than only their forces.
     pub fn describes_panels(&self) -> bool {
         let has = |column| self.columns.contains(&Some(column));
         has(Column::Panel)
             && (has(Column::Number(Field::Width)) || has(Column::Number(Field::Height)))
+    }
+
+    /// Whether it has the loads of both diagonals.
+    pub fn has_loads(&self) -> bool {
+        self.columns.iter().flatten().any(|column| {
+            matches!(
+                column,
+                Column::Storey(CaseField::Shear) | Column::Diagonal(Some(_), Part::Force)
+            )
+        })
     }
 
     /// The rows that hold panels.
@@ -80,7 +146,7 @@ impl Mapping {
         }
     }
 
-    pub(super) fn header<'a>(&self, table: &'a Table) -> Option<&'a Row> {
+    pub fn header<'a>(&self, table: &'a Table) -> Option<&'a Row> {
         table.rows.get(self.header_row?)
     }
 
@@ -123,7 +189,10 @@ impl Mapping {
     fn holds_units(&self, row: &Row) -> bool {
         let is_name = |at: usize| {
             let column = self.columns.get(at).copied().flatten();
-            matches!(column, Some(Column::Panel | Column::Case | Column::Notes))
+            matches!(
+                column,
+                Some(Column::Panel | Column::Case | Column::Frame | Column::Level | Column::Notes)
+            )
         };
         let cells = row.cells.iter().filter(|(at, _)| !is_name(*at));
         let texts: Vec<_> = cells.map(|(_, cell)| cell.text()).collect();
@@ -140,7 +209,7 @@ impl Mapping {
             && row
                 .cells
                 .iter()
-                .all(|(_, cell)| cell.text().chars().all(|c| "-–—[]()".contains(c)));
+                .all(|(_, cell)| unit_in(&cell.text()).is_none());
         only_dashes
             || (!texts.iter().any(|text| is_number(text))
                 && texts.iter().filter_map(|text| unit_in(text)).any(is_unit))

@@ -5,33 +5,46 @@
 
 mod cases;
 mod cells;
+mod code;
 mod column;
 mod delimited;
 mod diagonal;
+mod dimensioned;
 mod export;
+mod force;
 mod forces;
+mod header;
 mod limits;
-mod load;
+
 mod log;
 mod mapping;
 mod numbers;
 mod panels;
 mod reader;
 mod results;
+mod rows;
 mod section;
 mod sheet;
 mod spelling;
+mod steel;
+mod synonyms;
 mod table;
 #[cfg(test)]
 mod tests;
+mod unknown;
 mod values;
 mod workbook;
 
-pub use column::Column;
+pub use code::{NamedCode, code_named};
+pub use column::{Column, Part};
 pub use export::export_schedule;
 pub use forces::{paste_cases, update_forces};
+pub use header::unit_in;
+pub use limits::SEARCHED_ROWS;
 pub use mapping::Mapping;
-pub use panels::read;
+pub use numbers::Notation;
+pub use panels::{diagonal_of, read};
 pub use reader::Options;
 pub use results::{export_results, results_sheet};
-pub use table::Table;
+pub use table::{Cell, Row, Table, column_letters};
+pub use workbook::Workbook;

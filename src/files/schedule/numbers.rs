@@ -18,13 +18,33 @@ pub(super) fn no_unit() -> Diagnostic {
 
 /// How one table writes its numbers.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Notation {
+pub struct Notation {
     pub mark: DecimalMark,
     /// Whether `1.500` may be 1500, and so is refused.
     pub doubts_points: bool,
 }
 
 impl Notation {
+    /// That of a program's table, whose points never mark thousands unless its commas mark decimals.
+    pub fn shown_by<'t>(texts: impl Iterator<Item = &'t str>, chosen: DecimalMark) -> Self {
+        let shown: Vec<Shows> = texts
+            .flat_map(separated_runs)
+            .map(|(_, shows)| shows)
+            .collect();
+        let mark = match (
+            chosen,
+            ['.', ','].map(|mark| shown.contains(&Shows::Decimal(mark))),
+        ) {
+            (DecimalMark::Unknown, [true, false]) => DecimalMark::Point,
+            (DecimalMark::Unknown, [false, true]) => DecimalMark::Comma,
+            _ => chosen,
+        };
+        Self {
+            mark,
+            doubts_points: false,
+        }
+    }
+
     pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, Diagnostic> {
         // Nearly every cell is a plain number, which needs none of the work below.
         if let Some((number, unit)) = self.plain(text).zip(bare_unit) {

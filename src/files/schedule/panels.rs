@@ -6,19 +6,24 @@ use rayon::prelude::*;
 use strum::IntoEnumIterator;
 
 use super::cells::Cells;
+use super::code::NamedCode;
 use super::column::{Column, Part};
 use crate::files::quoted;
 
 use super::log::Log;
 use super::mapping::Mapping;
-use super::reader::{Group, Options, Reader};
+use super::reader::{Options, Reader};
+use super::rows::Group;
 use super::spelling::letters;
-use super::table::Table;
+use super::table::{Cell, Row, Table};
 use super::values::LoadFactor;
 use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
-use crate::model::{Design, DiagonalField, Field, Geometry, MAX_PANELS, Panel, Plane, Which};
-use crate::units::UnitSystem;
+use crate::model::{
+    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel,
+    PartialFactors, Plane, Which, member_labels,
+};
+use crate::units::{DecimalMark, UnitSystem};
 
 /// Panels are read in batches of about this many rows, so that a hopeless file is given up early.
 const BATCH_ROWS: usize = 1024;
@@ -42,6 +47,7 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
     if log.errors.len() > before {
         return Err(log.errors);
     }
+    log.ask_about(|_| true);
     let groups = reader.groups(&mut log);
     if let Some(group) = groups.get(MAX_PANELS) {
         let cause = format!("it goes past the limit of {MAX_PANELS} panels");
@@ -139,15 +145,23 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
         Some((slot, number?))
     };
     let numbers: Vec<_> = Field::iter().filter_map(number).collect();
-    let crossing = cells.value(Column::Crossing).unwrap_or_default();
+    let crossing = cells
+        .value(Column::Crossing)
+        .or(reader.options.crossing)
+        .unwrap_or_default();
     let [splice_out, splice_in] = Plane::BOTH.map(|plane| {
         let given = cells.given(Column::Splice(plane));
         diagonal::restraint(cells, given, |part| Field::Splice(plane, part))
     });
     let [a, b] = Which::BOTH.map(|which| diagonal::read(cells, which));
-    let cases = cases::read(cells);
+
     let mut panel = Panel {
-        notes: cells.value(Column::Notes).unwrap_or_default(),
+        notes: notes(cells),
+        location: Location {
+            frame: cells.value(Column::Frame).unwrap_or_default(),
+            level: cells.value(Column::Level).unwrap_or_default(),
+        },
+        members: members(cells),
         plane: cells.value(Column::Plane).unwrap_or_default(),
         crossing,
         crossing_bolt: cells.value(Column::CrossingBolt),
@@ -155,16 +169,21 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
         splice_in,
         b: (b != a).then_some(b),
         design: design(cells),
-        cases: cases
-            .iter()
-            .enumerate()
-            .map(|(index, case)| case.new_case(index))
-            .collect(),
         ..Panel::new(&group.name, Geometry::rectangle(0.0, 0.0), a)
     };
     for (slot, number) in numbers {
         (slot.set)(&mut panel, number);
     }
+    let cases = cases::read(cells, panel.is_tension_only());
+    panel.cases = cases
+        .iter()
+        .enumerate()
+        .map(|(index, case)| case.new_case(index))
+        .collect();
+    if panel.cases.is_empty() && reader.options.awaits_forces {
+        panel.cases.push(LoadCase::awaiting_forces(""));
+    }
+    cases::note_doubtful_forces(cells, &panel.cases, panel.is_tension_only());
     cells.report(panel.problems());
     (panel, all.log)
 }
@@ -175,13 +194,104 @@ fn design(cells: &mut Cells<'_>) -> Design {
         cells.trace(Field::TypedK, given.place);
         given.value
     });
+    let named = cells
+        .given::<NamedCode>(Column::Code)
+        .and_then(|given| Some((given.place, given.value?)));
+    if let Some((
+        place,
+        NamedCode {
+            remark: Some(remark),
+            ..
+        },
+    )) = named
+    {
+        cells.warn(place, remark);
+    }
+    let named = named.map(|(_, named)| named);
     Design {
-        code: cells.value(Column::Code).flatten(),
+        code: named.and_then(|named| named.code),
+        factors: PartialFactors {
+            m1: named
+                .and_then(|named| named.gamma_m1)
+                .unwrap_or(usual.factors.m1),
+            ..usual.factors
+        },
         basis: basis.unwrap_or(usual.basis),
         tension_only: cells.value(Column::TensionOnly),
         angle_screening: cells
             .value(Column::AngleScreening)
             .unwrap_or(usual.angle_screening),
-        ..usual
+    }
+}
+
+/// Those of all the panel's rows, each once.
+fn notes(cells: &mut Cells<'_>) -> String {
+    let (rows, mut notes) = (cells.rows, Vec::<String>::new());
+    for row in rows.chunks(1) {
+        cells.rows = row;
+        let note = cells
+            .value(Column::Notes)
+            .filter(|note| !notes.contains(note));
+        notes.extend(note);
+    }
+    cells.rows = rows;
+    notes.join("\n")
+}
+
+fn members(cells: &mut Cells<'_>) -> Pair<Vec<String>> {
+    let members = Pair::from_fn(|which| {
+        let text = cells
+            .of_diagonal::<String>(which, &[Part::Members])
+            .and_then(|given| given.value);
+        member_labels(text.as_deref().unwrap_or_default())
+    });
+    if members.a.iter().any(|label| members.b.contains(label)) {
+        let place = cells.place(cells.column_for(Which::B, Part::Members));
+        cells.refuse(
+            place,
+            "a member cannot be in both diagonals: give “a members” and “b members”",
+        );
+    }
+    members
+}
+
+/// A diagonal from a few cells, as a schedule would read it, and the warnings about it.
+pub fn diagonal_of(values: Vec<(Part, Cell)>) -> Result<(Diagonal, Vec<String>), String> {
+    let (parts, cells): (Vec<Part>, Vec<Cell>) = values.into_iter().unzip();
+    let table = Table {
+        rows: vec![Row::new(1, cells.into_iter().enumerate().collect())],
+        ..Table::default()
+    };
+    let mapping = Mapping {
+        columns: parts
+            .into_iter()
+            .map(|part| Some(Column::Diagonal(None, part)))
+            .collect(),
+        ..Mapping::default()
+    };
+    let reader = Reader::new(
+        &table,
+        &mapping,
+        Options {
+            decimal_mark: DecimalMark::Point,
+            ..Options::default()
+        },
+        &mut Log::default(),
+    );
+    let rows = [&table.rows[0]];
+    let mut cells = Cells::new(&reader, &rows);
+    let diagonal = diagonal::read(&mut cells, Which::A);
+    let mut panel = Panel::new("", Geometry::rectangle(1.0, 1.0), diagonal);
+    panel.cases.push(LoadCase::awaiting_forces(""));
+    cells.report(panel.problems());
+    match cells.log.finish() {
+        Ok(warnings) => Ok((
+            panel.a,
+            warnings
+                .into_iter()
+                .map(|warning| warning.message)
+                .collect(),
+        )),
+        Err(mut errors) => Err(errors.swap_remove(0).message),
     }
 }

@@ -1,16 +1,17 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use super::column::{Column, Header, Part};
+use super::column::{Column, Part};
+use super::header::Header;
 use super::log::Log;
 use super::mapping::Mapping;
 use super::numbers::{Notation, Shows, in_brackets, separated_runs};
-use super::table::{Cell, Row, Table, column_letters};
+use super::table::{Cell, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::MAX_CASES;
+use crate::model::Crossing;
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
 
 /// What a schedule cannot say for itself.
@@ -22,29 +23,29 @@ pub struct Options {
     pub compression_positive: bool,
     /// Inferred from the whole table if unknown.
     pub decimal_mark: DecimalMark,
+    /// For the panels that give none.
+    pub crossing: Option<Crossing>,
+    /// The forces will come from another file, so a panel may have none.
+    pub awaits_forces: bool,
 }
 
 pub(super) struct Heading {
     pub at: usize,
     pub label: String,
-    kind: Option<Kind>,
-    unit: Option<f64>,
+    pub kind: Option<Kind>,
+    pub unit: Option<f64>,
+    /// See [`Header::sense`].
+    pub sense: Option<f64>,
     /// Its cells can still be checked for spelling, but their sizes mean nothing.
     pub has_bad_unit: bool,
 }
 
 pub(super) struct Reader<'a> {
-    table: &'a Table,
-    mapping: &'a Mapping,
+    pub table: &'a Table,
+    pub mapping: &'a Mapping,
     headings: BTreeMap<Column, Heading>,
     pub options: Options,
     pub notation: Notation,
-}
-
-/// The rows that share a panel's name.
-pub(super) struct Group<'a> {
-    pub name: String,
-    pub rows: Vec<&'a Row>,
 }
 
 impl<'a> Reader<'a> {
@@ -61,8 +62,9 @@ impl<'a> Reader<'a> {
         };
         log.warnings.extend_from_slice(&table.warnings);
         reader.read_headings(log);
-        reader.note_what_is_left_out(log);
+        log.errors.extend(table.refusal.clone());
         reader.infer_notation(log);
+        reader.note_what_is_left_out(log);
         reader
     }
 
@@ -80,6 +82,7 @@ impl<'a> Reader<'a> {
         let context = Context {
             kind: heading.kind.unwrap_or(Kind::Number),
             column_unit: heading.unit,
+            sense: heading.sense,
             units: self.options.units,
             notation: self.notation,
         };
@@ -107,95 +110,11 @@ impl<'a> Reader<'a> {
         let mut cause = format!("there is no column for {wanted}");
         let mut unknown = self.unknown_columns();
         if let Some(at) =
-            unknown.find(|at| self.resembled(*at).is_some_and(|c| columns.contains(&c)))
+            unknown.find(|at| self.misspelt(*at).is_some_and(|c| columns.contains(&c)))
         {
             cause += &format!(": is {} misspelt?", quoted(&self.label(at)));
         }
         log.errors.push(self.at_header(None, cause));
-    }
-
-    /// The rows of data, less those whose cells may be out of line and any repeat of the header.
-    pub fn rows(&self, log: &mut Log) -> Vec<&'a Row> {
-        let heading_rows = [self.mapping.header_row, self.mapping.units_row];
-        let headings = heading_rows.map(|index| self.table.rows.get(index?));
-        let is_repeat = |row: &Row| headings.iter().flatten().any(|h| h.cells == row.cells);
-        let all = self.mapping.data_rows(self.table);
-        let is_even = all.windows(2).all(|two| two[0].fields == two[1].fields);
-        let mut rows: Vec<&Row> = all.iter().filter(|row| !is_repeat(row)).collect();
-        if rows.is_empty() {
-            log.errors
-                .push(Diagnostic::error("there are no rows under the header"));
-        }
-        let Some(header) = headings[0].filter(|_| self.table.delimiter.is_some()) else {
-            return rows;
-        };
-        let count = |row: &Row| {
-            format!(
-                "it has {} cells and the header has {}",
-                row.fields, header.fields
-            )
-        };
-        rows.retain(|row| {
-            // A comma inside a number may push out nothing but an empty last cell.
-            let is_shifted = row.cells.last().is_some_and(|(at, _)| *at >= header.fields)
-                || (row.fields > header.fields && self.table.delimiter == Some(b',') && !is_even);
-            if is_shifted {
-                let cause = ", so its values may be in the wrong columns: quote any cell that has a comma in it";
-                log.errors.push(Diagnostic::error(count(row) + cause).in_row(row.number));
-            }
-            !is_shifted
-        });
-        let mut uneven = rows.iter().filter(|row| row.fields != header.fields);
-        if let Some(row) = uneven.next() {
-            let others = match uneven.count() {
-                0 => String::new(),
-                others => format!(", and so with {others} more rows"),
-            };
-            let cause = format!(
-                "{}{others}: check that no cell is lost or split",
-                count(row)
-            );
-            log.warnings
-                .push(Diagnostic::error(cause).in_row(row.number));
-        }
-        rows
-    }
-
-    /// The rows by panel, in the order in which the names first appear.
-    pub fn groups(&self, log: &mut Log) -> Vec<Group<'a>> {
-        let Some(heading) = self.heading(Column::Panel) else {
-            return Vec::new();
-        };
-        let mut groups: Vec<Group<'a>> = Vec::new();
-        let mut places: HashMap<String, usize> = HashMap::new();
-        for row in self.rows(log) {
-            let name = row
-                .cell(heading.at)
-                .map(|cell| self.value::<String>(cell, heading));
-            match name.unwrap_or(Ok(None)) {
-                Ok(Some(name)) => {
-                    let place = *places.entry(name.clone()).or_insert(groups.len());
-                    match groups.get_mut(place) {
-                        // Enough for a row of the panel's own, and to show that the limit is passed.
-                        Some(group) if group.rows.len() > MAX_CASES + 1 => {}
-                        Some(group) => group.rows.push(row),
-                        None => groups.push(Group {
-                            name,
-                            rows: vec![row],
-                        }),
-                    }
-                }
-                _ if log.is_full() => break,
-                unnamed => {
-                    let cause = unnamed
-                        .err()
-                        .unwrap_or("every row needs its panel's name".into());
-                    log.errors
-                        .push(self.message(row.number, Column::Panel, cause));
-                }
-            }
-        }
-        groups
     }
 
     /// The units that the table seems to be written in.
@@ -221,11 +140,11 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn label(&self, at: usize) -> String {
+    pub fn label(&self, at: usize) -> String {
         self.mapping.label(self.table, at)
     }
 
-    fn at_header(&self, at: Option<usize>, cause: String) -> Diagnostic {
+    pub fn at_header(&self, at: Option<usize>, cause: String) -> Diagnostic {
         let row = self.mapping.header(self.table).map(|row| row.number);
         Diagnostic::error(cause).at_cell(row, at.map(|at| self.label(at)))
     }
@@ -250,57 +169,10 @@ impl<'a> Reader<'a> {
                 label: self.label(at),
                 kind: column.kind(),
                 unit,
+                sense: Header::parse(&self.label(at)).sense(),
                 has_bad_unit,
             };
             self.headings.insert(column, heading);
-        }
-    }
-
-    fn unknown_columns(&self) -> impl Iterator<Item = usize> {
-        let rows = self
-            .table
-            .rows
-            .iter()
-            .skip(self.mapping.header_row.unwrap_or(0));
-        let mut is_unknown = vec![false; self.table.width()];
-        for (at, _) in rows.flat_map(|row| &row.cells) {
-            is_unknown[*at] = self.mapping.columns.get(*at).is_none_or(Option::is_none);
-        }
-        (0..is_unknown.len()).filter(move |at| is_unknown[*at])
-    }
-
-    fn resembled(&self, at: usize) -> Option<Column> {
-        let text = self.mapping.header(self.table)?.cell(at)?.text();
-        let header = Header::parse(&text);
-        // A known header that is not mapped was left out on purpose.
-        let is_free = |column| header.column.is_none() && self.heading(column).is_none();
-        Column::resembling(header.name, is_free)
-    }
-
-    fn note_what_is_left_out(&self, log: &mut Log) {
-        let mut unknown = Vec::new();
-        for at in self.unknown_columns() {
-            match self.resembled(at) {
-                Some(column) => {
-                    let cause = format!("it is unknown and was NOT read: did you mean “{column}”?");
-                    log.warnings.push(self.at_header(Some(at), cause));
-                }
-                None => unknown.push(quoted(&self.label(at))),
-            }
-        }
-        if !unknown.is_empty() {
-            let cause = format!("unknown columns were not read: {}", unknown.join(", "));
-            log.warnings.push(self.at_header(None, cause));
-        }
-        let above = self
-            .table
-            .rows
-            .iter()
-            .take(self.mapping.header_row.unwrap_or(0));
-        for row in above.filter(|row| row.cells.len() >= self.headings.len().max(4)) {
-            let cause = "it is above the header, so it was not read";
-            log.warnings
-                .push(Diagnostic::error(cause).in_row(row.number));
         }
     }
 

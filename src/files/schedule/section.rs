@@ -2,15 +2,15 @@
 
 use super::cells::{Cells, Given, Place};
 use super::column::{Column, Part};
-use super::spelling::letters;
+use super::dimensioned::Dimensioned;
 use super::table::Cell;
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
 use crate::files::project::section_from_text;
 use crate::files::quoted;
-use crate::model::{Diagonal, DiagonalField, Field, Plane, Which};
-use crate::sections::{self, Finish, Section, Shape, Source};
+use crate::model::{Connection, Diagonal, DiagonalField, Field, Plane, Which};
+use crate::sections::{self, Section, Source, UnknownSection};
 
 /// Properties listed beside a designation may be rounded by this much.
 const ROUNDING: f64 = 0.02;
@@ -35,18 +35,27 @@ pub(super) fn properties_of(diagonal: &Diagonal) -> [f64; 5] {
 struct Named {
     text: String,
     section: Result<Section, Diagnostic>,
+    remark: Option<&'static str>,
+    is_threaded: bool,
 }
 
 impl Value for Named {
     fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let text = cell.text().into_owned();
-        let listed = || {
-            sections::find(&text)
-                .cloned()
-                .map_err(|e| excerpt(&e.to_string(), 400).into())
-        };
-        let section = by_dimensions(&text, context).unwrap_or_else(listed);
-        Ok(Self { text, section })
+        let (section, remark, is_threaded) =
+            match (sections::named(&text), Dimensioned::parse(&text)) {
+                (Ok(named), _) => (Ok(named.section), named.remark, false),
+                (Err(UnknownSection::NotListed(_)), Some(sized)) => {
+                    (sized.section(context), None, sized.is_threaded())
+                }
+                (Err(error), _) => (Err(excerpt(&error.to_string(), 400).into()), None, false),
+            };
+        Ok(Self {
+            text,
+            section,
+            remark,
+            is_threaded,
+        })
     }
 
     fn agrees_with(&self, other: &Self) -> bool {
@@ -60,58 +69,6 @@ impl Value for Section {
         section_from_text(&cell.text())
             .map_err(|cause| format!("{cause}; or empty it to use the “section” column").into())
     }
-}
-
-/// None if the text does not begin with the name of a shape.
-fn by_dimensions(text: &str, context: &Context) -> Option<Result<Section, Diagnostic>> {
-    let text = text.to_lowercase();
-    let (noun, rest) = text.split_at(text.find(char::is_numeric).unwrap_or(text.len()));
-    // ".75 in" has its point before the first digit.
-    let (noun, point) = noun
-        .strip_suffix('.')
-        .map_or((noun, ""), |noun| (noun, "0."));
-    let (noun, finish) = (letters(noun).collect::<String>(), rest.strip_suffix("hot"));
-    let sizes = finish.or(rest.strip_suffix("cold")).unwrap_or(rest);
-    // Cold formed is the weaker.
-    let finish = finish.map_or(Finish::Cold, |_| Finish::Hot);
-    let example = match noun.as_str() {
-        "rod" => "rod 20 mm",
-        "flat" => "flat 100x10 mm",
-        "angle" => "angle 100x75x8 mm",
-        "roundtube" => "round tube 89x4 mm hot",
-        "rectangulartube" => "rectangular tube 120x80x5 mm cold",
-        _ => return None,
-    };
-    let shape = |sizes: Vec<f64>| match (noun.as_str(), &sizes[..]) {
-        ("rod", &[diameter]) => Ok(Shape::Rod { diameter }),
-        ("flat", &[width, thickness]) => Ok(Shape::Flat { width, thickness }),
-        ("angle", &[long_leg, short_leg, thickness]) => Ok(Shape::Angle {
-            long_leg,
-            short_leg,
-            thickness,
-        }),
-        ("roundtube", &[diameter, thickness]) => Ok(Shape::RoundTube {
-            diameter,
-            thickness,
-            finish,
-        }),
-        ("rectangulartube", &[height, width, thickness]) => Ok(Shape::RectangularTube {
-            height,
-            width,
-            thickness,
-            finish,
-        }),
-        _ => Err("it has the wrong number of dimensions".into()),
-    };
-    let shape = context.sizes(&format!("{point}{sizes}")).and_then(shape);
-    Some(
-        shape
-            .map(Section::from_dimensions)
-            .map_err(|cause| Diagnostic {
-                message: format!("{cause}; write it like “{example}”"),
-                ..cause
-            }),
-    )
 }
 
 /// A diagonal with its section and orientation, and everything else as usual.
@@ -133,6 +90,27 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     }
     if named.as_ref().is_some_and(|named| is_own(named.place)) {
         numbers = numbers.map(|number| number.filter(|number| is_own(number.place)));
+    }
+
+    let cell = named
+        .as_ref()
+        .and_then(|given| Some((given.place, given.value.as_ref()?)));
+    let is_threaded = cell.is_some_and(|(_, cell)| cell.is_threaded);
+    if let Some((
+        place,
+        Named {
+            text,
+            section: Ok(section),
+            remark: Some(remark),
+            ..
+        },
+    )) = cell
+    {
+        let title = section.title(cells.reader.units());
+        cells.warn(
+            place,
+            format!("{} was read as {title}: {remark}", quoted(text)),
+        );
     }
 
     let is_typed = numbers[..3].iter().all(Option::is_some);
@@ -173,6 +151,11 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let stand_in = || Section::typed(f64::NAN, f64::NAN, f64::NAN, 0.0, 0.0);
     let diagonal = Diagonal {
         orientation,
+        connection: if is_threaded {
+            Connection::Threaded
+        } else {
+            Connection::NotGiven
+        },
         ..Diagonal::new(section.unwrap_or_else(stand_in))
     };
     let sizes = diagonal
@@ -217,7 +200,9 @@ fn is_current(cells: &mut Cells<'_>, saved: &Section, named: Option<Named>, plac
         );
         return false;
     }
-    if saved.family().is_some() && sections::find(&saved.name) != Ok(saved) {
+    if saved.family().is_some()
+        && !sections::named(&saved.name).is_ok_and(|named| named.section == *saved)
+    {
         cells.warn(place, format!("{name} keeps the properties that it was saved with, which differ from the catalogue's"));
     }
     true

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::limits::{MAX_CELLS, MAX_COLUMNS};
+use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +15,7 @@ pub enum Cell {
 }
 
 impl Cell {
-    pub(super) fn from_text(text: &str) -> Option<Self> {
+    pub fn from_text(text: &str) -> Option<Self> {
         let is_blank = |c: char| {
             c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
         };
@@ -33,17 +33,30 @@ impl Cell {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     /// As a spreadsheet numbers it, from 1.
     pub number: usize,
     /// Those that are not empty, from left to right, each with its column.
-    pub(super) cells: Vec<(usize, Cell)>,
+    pub cells: Vec<(usize, Cell)>,
     /// How many cells a line of text has, empty ones too.
     pub(super) fields: usize,
 }
 
 impl Row {
+    /// Of a header in a text file: whether this row has a cell past its end.
+    pub fn is_overrun_by(&self, row: &Self) -> bool {
+        self.fields > 0 && row.cells.last().is_some_and(|(at, _)| *at >= self.fields)
+    }
+
+    pub fn new(number: usize, cells: Vec<(usize, Cell)>) -> Self {
+        Self {
+            number,
+            cells,
+            fields: 0,
+        }
+    }
+
     /// None if it is empty.
     pub fn cell(&self, column: usize) -> Option<&Cell> {
         let found = self.cells.binary_search_by_key(&column, |(at, _)| *at);
@@ -59,7 +72,9 @@ pub struct Table {
     /// Those that are not empty.
     pub rows: Vec<Row>,
     pub(super) delimiter: Option<u8>,
-    pub(super) warnings: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+    /// Why this sheet cannot be read, which matters only if it is the one that is wanted.
+    pub refusal: Option<Diagnostic>,
 }
 
 impl Table {
@@ -70,26 +85,33 @@ impl Table {
     }
 }
 
-/// Counts a file's cells against the limits.
+/// Counts a file's cells and their text against the limits.
 #[derive(Default)]
-pub(super) struct Tally(usize);
+pub(super) struct Tally {
+    cells: usize,
+    text_bytes: usize,
+}
 
 impl Tally {
-    pub fn add(&mut self, row: usize, column: usize) -> Result<(), Diagnostic> {
-        self.0 += 1;
-        let (limit, things) = if column >= MAX_COLUMNS {
-            (MAX_COLUMNS, "columns")
-        } else if self.0 > MAX_CELLS {
-            (MAX_CELLS, "cells")
+    pub fn add(&mut self, row: usize, text_bytes: usize) -> Result<(), Diagnostic> {
+        self.cells += 1;
+        self.text_bytes = self.text_bytes.saturating_add(text_bytes);
+        let limit = if self.cells > MAX_CELLS {
+            format!("{MAX_CELLS} cells")
+        } else if self.text_bytes > MAX_TEXT_BYTES {
+            format!("{} MB of text", MAX_TEXT_BYTES / 1_000_000)
         } else {
             return Ok(());
         };
-        let cause = format!("it goes past the limit of {limit} {things}");
-        Err(Diagnostic::error(cause).in_row(row))
+        Err(Diagnostic::error(format!("it goes past the limit of {limit}")).in_row(row))
     }
 }
 
+pub(super) fn too_wide(row: usize) -> Diagnostic {
+    Diagnostic::error(format!("it goes past the limit of {MAX_COLUMNS} columns")).in_row(row)
+}
+
 /// A, B, … Z, AA for 0, 1, … 25, 26.
-pub(super) fn column_letters(column: usize) -> String {
+pub fn column_letters(column: usize) -> String {
     rust_xlsxwriter::column_number_to_name(column.min(MAX_COLUMNS) as u16)
 }

@@ -6,10 +6,10 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{
-    Basis, Bolt, BoltGrade, Code, Connection, ConnectorKind, Crossing, Method, PanelPlane,
-    Restraint, Which,
+    Basis, Bolt, BoltGrade, Connection, ConnectorKind, Crossing, Method, PanelPlane, Restraint,
+    Which,
 };
-use crate::sections::{Grade, Orientation};
+use crate::sections::Orientation;
 use crate::units::{Kind, UnitSystem};
 
 /// What a cell's column and table say about its numbers.
@@ -17,6 +17,8 @@ use crate::units::{Kind, UnitSystem};
 pub(super) struct Context {
     pub kind: Kind,
     pub column_unit: Option<f64>,
+    /// The sign that the header gives a force.
+    pub sense: Option<f64>,
     pub units: Option<UnitSystem>,
     pub notation: Notation,
 }
@@ -168,30 +170,19 @@ impl Value for PanelPlane {
 
 impl Value for Crossing {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let others = [
-            ("cut a", Self::Cut(Which::A)),
-            ("cut b", Self::Cut(Which::B)),
-        ];
-        keyword(cell, &Self::ALL.map(|c| (c.label(), c)), &others)
+        Self::named(cell)
     }
 }
 
-impl Value for Option<Code> {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let choices: Vec<_> = Code::ALL
-            .iter()
-            .map(|code| (code.label(), Some(*code)))
-            .collect();
-        let mut others = vec![("none", None)];
-        for code in Code::ALL {
-            others.extend(
-                code.wording()
-                    .other_labels
-                    .iter()
-                    .map(|label| (*label, Some(*code))),
-            );
-        }
-        keyword(cell, &choices, &others)
+impl Crossing {
+    pub fn named(cell: &Cell) -> Result<Self, Diagnostic> {
+        let others = [
+            ("cut a", Self::Cut(Which::A)),
+            ("cut b", Self::Cut(Which::B)),
+            ("unjoined", Self::Unjoined),
+            ("not connected", Self::Unjoined),
+        ];
+        keyword(cell, &Self::ALL.map(|c| (c.label(), c)), &others)
     }
 }
 
@@ -199,20 +190,6 @@ impl Value for Orientation {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let choices = [Self::XInPlane, Self::XOutOfPlane].map(|o| (o.label(), o));
         keyword(cell, &choices, &[])
-    }
-}
-
-impl Value for Grade {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let listed = || {
-            let grades: Vec<_> = Self::ALL
-                .iter()
-                .map(|grade| (grade.label(), *grade))
-                .collect();
-            keyword(cell, &grades, &[])
-        };
-        let grade = Self::named(&cell.text()).map_or_else(listed, Ok);
-        grade.map_err(|cause| (cause.message + "; for another steel give Fy and Fu").into())
     }
 }
 
@@ -243,7 +220,7 @@ impl Value for Connection {
 }
 
 /// One of the choices, or of the other spellings, which a message does not list.
-fn keyword<T: Copy>(
+pub(super) fn keyword<T: Copy>(
     cell: &Cell,
     choices: &[(&str, T)],
     others: &[(&str, T)],

@@ -53,7 +53,7 @@ fn a_file_of_format_2_opens_whole() {
 #[test]
 fn a_section_of_format_1_gains_its_moduli_and_keeps_its_properties() {
     let saved = &from_text(FORMAT_1).unwrap().panels[3].a.section;
-    assert_eq!(Ok(saved), crate::sections::find("WT10.5X28.5"));
+    assert_eq!(Some(saved), crate::sections::find("WT10.5X28.5"));
     let edited = from_text(&FORMAT_1.replace(
         &format!("area: {:?}", saved.properties.area),
         "area: 5000.0",

@@ -66,6 +66,12 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     for item in OUTSIDE_THE_PROGRAM {
         flow.bullet(format!("{item}."), BODY);
     }
+    if !project.imports.warnings.is_empty() {
+        flow.subheading("Warnings about the imported data");
+    }
+    for warning in &project.imports.warnings {
+        flow.bullet(format!("{}.", warning.text.trim_end_matches('.')), BODY);
+    }
     flow.subheading("References");
     for method in Method::ALL {
         flow.item(

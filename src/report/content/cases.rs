@@ -2,6 +2,7 @@
 
 use super::outcome::Standing;
 use super::solved::Solved;
+use super::source;
 use super::words::{NONE, effective_length};
 use crate::analysis::{CaseResult, load_working};
 use crate::model::{Load, Which};
@@ -162,6 +163,11 @@ pub fn results(
     flow.table(&table);
     flow.keep_with_next();
     flow.paragraph(key(solved, only), FOOTNOTE);
+    let source = source::of_forces(panel);
+    if !source.is_empty() {
+        flow.keep_with_next();
+        flow.paragraph(source, FOOTNOTE);
+    }
 }
 
 /// How the governing case's forces follow from its load, unless they were simply typed.

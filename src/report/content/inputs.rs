@@ -97,6 +97,17 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
     };
     let plane = panel.plane.label();
     let mut rows = vec![("Panel", listed([plane.into()].into_iter().chain(sizes)))];
+    let place = [&panel.location.frame, &panel.location.level].map(|name| name.trim());
+    if place != ["", ""] {
+        let named = ["frame ", ""]
+            .into_iter()
+            .zip(place)
+            .filter(|(_, name)| !name.is_empty());
+        rows.push((
+            "Location",
+            listed(named.map(|(noun, name)| format!("{noun}{name}").into())),
+        ));
+    }
     match Which::BOTH.map(length) {
         [a, b] if a == b => rows.push(("Diagonals", a)),
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),

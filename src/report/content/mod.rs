@@ -15,6 +15,7 @@ mod outcome;
 mod panel;
 mod sheet;
 mod solved;
+mod source;
 mod verdict;
 mod words;
 

@@ -9,10 +9,11 @@ use crate::model::{
     Basis, Crossing, Details, Issue, Load, LoadCase, Method, PackageForm, Pair, Panel, Paper,
     Project, Restraint, Which,
 };
+use crate::progress::Progress;
 use crate::report::content::{SEAL, printed_workings};
 use crate::report::layout::Formula;
 use crate::report::page::{Item, Mark, Page};
-use crate::report::{PROGRAM, Progress, package};
+use crate::report::{PROGRAM, package};
 use crate::testing::{assert_close, plain_panel};
 use crate::units::{UnitSystem, show_k};
 

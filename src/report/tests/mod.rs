@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use super::content::{MARGINS, Sheet};
 use super::page::{Area, Frame, Mark, Page, Run};
-use super::{Package, Progress, inclusion, lay_out, package};
+use super::{Package, inclusion, lay_out, package};
 use crate::model::{
     Code, Connection, Crossing, Load, LoadCase, Logo, Pair, Panel, Project, Restraint, Storey,
     Which,
 };
+use crate::progress::Progress;
 use crate::testing::plain_panel;
 
 const AWKWARD_NAME: &str = r"Müller & Søn, Łódź (Bay 3\4) $x_1$ [a] {b} 50%)";

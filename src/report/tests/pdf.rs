@@ -8,7 +8,8 @@ use super::{
     AWKWARD_NAME, assert_has, checked_panel, examples, logo, package_of, pages_of, project_of,
 };
 use crate::model::{Logo, Project};
-use crate::report::{Error, Progress, export, package};
+use crate::progress::Progress;
+use crate::report::{Error, export, package};
 
 fn awkward_project() -> Project {
     let mut project = project_of([

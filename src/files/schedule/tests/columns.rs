@@ -1,6 +1,7 @@
 //! What the columns mean.
 
-use super::super::column::{Header, Part};
+use super::super::column::Part;
+use super::super::header::Header;
 use super::super::{Column, Mapping, Options, Table, read};
 use super::{CLEAN, assert_says, import, import_with, panel_with, schedule_with};
 use crate::model::Field;
@@ -144,7 +145,7 @@ fn the_sign_option_turns_forces_but_not_shear() {
 fn unknown_headers_can_be_mapped_and_keep_their_units() {
     let table = Table::from_text(
         &CLEAN
-            .replace("panel,", "Mark,")
+            .replace("panel,", "Tag,")
             .replace("width [mm]", "Bay mm"),
     )
     .unwrap();
@@ -157,14 +158,8 @@ fn unknown_headers_can_be_mapped_and_keep_their_units() {
 
 #[test]
 fn what_is_not_read_is_warned_of() {
-    let text = schedule_with(&[("reversable", "yes"), ("Level", "3"), ("", "x")]);
-    assert_says(
-        &import(text).unwrap().warnings,
-        &[
-            "“reversable”: it is unknown and was NOT read: did you mean “reversible”?",
-            "not read: “Level”, “I”",
-        ],
-    );
+    let text = schedule_with(&[("Phase", "3"), ("", "x")]);
+    assert_says(&import(text).unwrap().warnings, &["not read: “Phase”, “H”"]);
     let text = format!("{CLEAN}b2,1,4000,3000,L90x9,1,1\nB2,Wind,,,,2,2");
     assert_says(
         &import(text).unwrap().warnings,

@@ -1,12 +1,14 @@
 mod columns;
 mod forces;
+mod habits;
 mod messy;
 mod refusals;
 mod round_trip;
+mod spellings;
 mod workbooks;
 
 use super::panels::Import;
-use super::{Mapping, Options, Table, read};
+use super::{Mapping, Options, read};
 use crate::diagnostic::Diagnostic;
 use crate::model::Panel;
 
@@ -18,7 +20,7 @@ B2,Wind,4000,3000,HSS6x6x3/8,-10,0
 ";
 
 fn import_with(bytes: impl AsRef<[u8]>, options: Options) -> Result<Import, Vec<Diagnostic>> {
-    let tables = Table::from_bytes(bytes.as_ref()).map_err(|error| vec![error])?;
+    let tables = crate::testing::tables_in(bytes.as_ref()).map_err(|error| vec![error])?;
     read(&tables[0], &Mapping::detect(&tables[0]), options)
 }
 

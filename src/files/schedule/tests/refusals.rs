@@ -14,11 +14,11 @@ fn all_errors_are_listed_at_once_with_row_and_column() {
         &[
             "row 4, column “height [m]”: “three” is not a number",
             "row 4, column “crossing”: “glued” is not one of: bolted, welded, a cut, b cut, both cut, none",
-            "row 4, column “section”: “L4x4x1/5” is not in the catalogue; the nearest are L4X4X",
+            "row 4, column “section”: “L4x4x1/5” is not in the catalogue",
             "row 4, column “b force [kN]”: both forces are needed",
             "row 4, column “width [m]”: must be greater than zero",
             "row 7, column “width [m]”: “4.5” contradicts “4” in row 6",
-            "row 8, column “panel”: every row needs its panel's name",
+            "row 8, column “panel”: the row needs its panel's name",
             "row 9, column “a force [kN]”: the row has no load",
         ],
     );
@@ -80,8 +80,8 @@ fn each_doubtful_cell_is_refused() {
             "hot finished or cold formed",
         ),
         (
-            &[("section", "flat 10x100 mm")],
-            "“section”: Thickness: must not exceed the width",
+            &[("section", "angle 50x50x30 mm")],
+            "“section”: Thickness: must not exceed half",
         ),
         (
             &[("net area", "1 in2")],

@@ -72,7 +72,7 @@ fn every_input_survives() {
 #[test]
 fn every_catalogue_section_survives_by_its_name_alone() {
     for section in Family::ALL.iter().flat_map(|family| family.sections()) {
-        assert_eq!(crate::sections::find(&section.name), Ok(section));
+        assert_eq!(crate::sections::find(&section.name), Some(section));
     }
 }
 

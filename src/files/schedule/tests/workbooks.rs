@@ -7,8 +7,8 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
+use super::super::Mapping;
 use super::super::workbook::check_unpacked_size;
-use super::super::{Mapping, Table};
 use super::{CLEAN, assert_says, import};
 use crate::files::tests::mutated;
 use crate::testing::seeded;
@@ -71,7 +71,7 @@ fn merged_names_and_calculated_formulas_are_read() {
             .unwrap();
     });
     assert_eq!(import(&bytes), import(CLEAN));
-    let tables = Table::from_bytes(&bytes).unwrap();
+    let tables = crate::testing::tables_in(&bytes).unwrap();
     let sheets = tables
         .iter()
         .map(|t| (t.name.as_str(), Mapping::detect(t).describes_panels()));
@@ -116,7 +116,7 @@ fn damaged_old_and_oversized_workbooks_are_refused() {
     );
     assert_says(
         &import(b"\xd0\xcf\x11\xe0\xa1\xb1").unwrap_err(),
-        &["old Excel file"],
+        &["damaged"],
     );
     let padded = with_sheet_xml(&bytes, &vec![b' '; 1_000_000]);
     let check = |limit| {

@@ -1,0 +1,319 @@
+//! From the rows of a table of member forces to each member's extremes.
+
+use super::force_layout::{ForceLayout, Sign};
+use super::forces::{Case, Evidence, MemberForces, Nature, Step};
+use super::record::{Headings, Record, key, number_in};
+use crate::diagnostic::{Diagnostic, Hint};
+use crate::files::quoted;
+use crate::files::schedule::{Cell, Notation, Options, Row, Table, column_letters};
+use crate::units::{KIP, Kind, POUND_FORCE, UnitSystem};
+
+/// The decimal mark is judged by this many rows.
+const SAMPLED_ROWS: usize = 2_000;
+
+pub(super) fn read_table(
+    table: &Table,
+    layout: &ForceLayout,
+    options: Options,
+    forces: &mut MemberForces,
+) -> Result<(), Diagnostic> {
+    if let Some(refusal) = &table.refusal {
+        return Err(refusal.clone());
+    }
+    let header = layout.header_row.and_then(|place| table.rows.get(place));
+    let mut headings = header.map(Headings::of).unwrap_or_default();
+    let mut rows = table
+        .rows
+        .get(layout.header_row.map_or(0, |place| place + 1)..)
+        .unwrap_or_default();
+    let units_row = rows.first().filter(|row| headings.take_units(row));
+    rows = &rows[usize::from(units_row.is_some())..];
+    let numbers = rows
+        .iter()
+        .take(SAMPLED_ROWS)
+        .flat_map(|row| &row.cells)
+        .filter_map(|(at, cell)| match cell {
+            Cell::Text(text) if *at >= layout.forces[0] && !text.contains(char::is_alphabetic) => {
+                Some(&**text)
+            }
+            _ => None,
+        });
+    let notation = Notation::shown_by(numbers, options.decimal_mark);
+    let mut reader = ForceRows::new(layout.clone(), &headings, options.units)?;
+
+    let is_repeat = |row: &Row| {
+        header
+            .iter()
+            .chain(&units_row)
+            .any(|heading| heading.cells == row.cells)
+    };
+    for row in rows.iter().filter(|row| !is_repeat(row)) {
+        if header.is_some_and(|header| header.is_overrun_by(row)) {
+            return Err(Diagnostic::error(
+                "it has more cells than the header, so its values may be in the wrong columns",
+            )
+            .in_row(row.number));
+        }
+        reader.take(
+            Record {
+                headings: &headings,
+                row,
+                notation,
+            },
+            forces,
+        )?;
+    }
+    reader.finish()?;
+    if forces.cases.is_empty() {
+        return Err("there are no forces under the header".into());
+    }
+    Ok(())
+}
+
+/// Reads one table. A member or a case that is left blank is that of the row above.
+pub(super) struct ForceRows {
+    layout: ForceLayout,
+    /// Of each force column.
+    units: Vec<f64>,
+    member: Option<(String, usize)>,
+    case: Option<(String, Option<bool>)>,
+    /// The number of a row of end forces whose member's other end is still to come, with its member and case.
+    open_end: Option<(usize, usize, usize)>,
+}
+
+impl ForceRows {
+    pub fn new(
+        layout: ForceLayout,
+        headings: &Headings,
+        chosen: Option<UnitSystem>,
+    ) -> Result<Self, Diagnostic> {
+        let unit = |at: &usize| {
+            let heading = headings.list.iter().find(|heading| heading.at == *at);
+            let stated = heading
+                .map(|heading| headings.unit(heading, Kind::Force))
+                .transpose()?
+                .flatten();
+            let refusal = || {
+                Diagnostic::error(
+                    "the forces have no unit: write one in the header, as in “P [kN]”",
+                )
+                .with_hint(Hint::Units)
+                .at_cell(None, label(headings, *at))
+            };
+            stated
+                .or(chosen.map(|units| Kind::Force.unit_size(units)))
+                .ok_or_else(refusal)
+        };
+        let units = layout.forces.iter().map(unit).collect::<Result<_, _>>()?;
+        Ok(Self {
+            layout,
+            units,
+            member: None,
+            case: None,
+            open_end: None,
+        })
+    }
+
+    pub fn take(
+        &mut self,
+        record: Record<'_>,
+        forces: &mut MemberForces,
+    ) -> Result<(), Diagnostic> {
+        let Record {
+            row,
+            headings,
+            notation,
+        } = record;
+        let layout = &self.layout;
+        let text = |at: Option<usize>| row.cell(at?).map(Cell::text);
+        let refuse = |at: usize, cause: Diagnostic| cause.at_cell(row.number, label(headings, at));
+        // A caption, or SAF's results on a rib.
+        if row.cells.len() == 1 || (layout.program == "SAF" && row.cell(layout.member).is_none()) {
+            return Ok(());
+        }
+        let mut named_case = layout
+            .cases
+            .iter()
+            .find_map(|(at, kind)| Some((text(Some(*at))?.into_owned(), *kind)));
+        if let Some(mut name) = text(Some(layout.member)) {
+            if layout
+                .cases
+                .first()
+                .is_some_and(|(at, _)| *at == layout.member)
+            {
+                let parts: Vec<&str> = name.splitn(3, '/').map(str::trim).collect();
+                let [member, _, case] = parts[..] else {
+                    return Err(refuse(
+                        layout.member,
+                        format!("{} is not a member, a node and a case", quoted(&name)).into(),
+                    ));
+                };
+                named_case = Some((case.into(), None));
+                name = member.to_owned().into();
+            } else if let Some(storey) = text(layout.storey) {
+                name = format!("{storey}/{name}").into();
+            }
+            if self.member.as_ref().is_none_or(|(known, _)| *known != name) {
+                let member = forces.member(&name, text(layout.alias).as_deref());
+                self.member = Some((name.into_owned(), member));
+            }
+        }
+        self.case = named_case
+            .or(self.case.take())
+            .or_else(|| layout.cases.is_empty().then(|| ("Envelope".into(), None)));
+        let (Some((member_name, member)), Some((name, is_combination))) =
+            (&self.member, &self.case)
+        else {
+            return Err(
+                Diagnostic::error("the first row of forces needs its member and its case")
+                    .in_row(row.number),
+            );
+        };
+        let words = [layout.case_type, layout.step_type]
+            .map(|at| text(at).map(|word| key(&word)).unwrap_or_default());
+        let (case, step) = described(
+            name,
+            *is_combination,
+            &words,
+            text(layout.step_number).as_deref(),
+            layout.step_type.is_some(),
+        );
+        let case = forces.case(case);
+        let is_tension_positive = match layout.sign {
+            Sign::Tension => true,
+            Sign::Compression => false,
+            Sign::EndForces => match self.open_end.take() {
+                Some((_, open_member, open_case))
+                    if (open_member, open_case) == (*member, case) =>
+                {
+                    true
+                }
+                Some((open_row, ..)) => return Err(lone_end(open_row)),
+                None => {
+                    self.open_end = Some((row.number, *member, case));
+                    false
+                }
+            },
+        };
+        let step = step.map(|is_max| {
+            if is_max == is_tension_positive {
+                Step::Upper
+            } else {
+                Step::Lower
+            }
+        });
+        let station = layout
+            .station
+            .and_then(|at| number_in(row.cell(at)?, notation).ok())
+            .unwrap_or(f64::NAN);
+        for (at, unit) in layout.forces.iter().zip(&self.units) {
+            let cell = row
+                .cell(*at)
+                .ok_or_else(|| refuse(*at, "a force is needed".into()))?;
+            let written = number_in(cell, notation).map_err(|cause| refuse(*at, cause))? * unit;
+            let force = if is_tension_positive {
+                written
+            } else {
+                0.0 - written
+            };
+            forces.add(*member, case, step, station, force);
+            let is_start = layout.sign != Sign::EndForces || !is_tension_positive;
+            if is_start && forces.wants_evidence(case, force) {
+                let is_customary = [KIP, POUND_FORCE].contains(unit);
+                forces.evidence = Some(Evidence {
+                    row: row.number,
+                    member: member_name.clone(),
+                    case,
+                    written,
+                    force,
+                    sign: layout.sign,
+                    is_customary,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<(), Diagnostic> {
+        self.open_end.map_or(Ok(()), |(row, ..)| Err(lone_end(row)))
+    }
+}
+
+fn label(headings: &Headings, at: usize) -> String {
+    let heading = headings.list.iter().find(|heading| heading.at == at);
+    heading.map_or_else(|| column_letters(at), |heading| heading.label.clone())
+}
+
+fn lone_end(row: usize) -> Diagnostic {
+    Diagnostic::error("the member's other end is not in the next row, so the sign of its force is unknown: export the table unsorted").in_row(row)
+}
+
+/// The case of a row and, in an envelope, whether the row is its maximum.
+fn described(
+    name: &str,
+    mut is_combination: Option<bool>,
+    [case_type, step_type]: &[String; 2],
+    step_number: Option<&str>,
+    has_steps: bool,
+) -> (Case, Option<bool>) {
+    let is_max = |word: &str| {
+        ["min", "max"]
+            .iter()
+            .position(|extreme| word.eq_ignore_ascii_case(extreme))
+            .map(|place| place == 1)
+    };
+    let (mut name, mut nature, mut step) = (name.trim(), Nature::Simultaneous, is_max(step_type));
+    // Robot and MIDAS mark the kind of case in brackets after its name.
+    while let Some((rest, mark)) = name
+        .strip_suffix(')')
+        .and_then(|name| name.rsplit_once('('))
+    {
+        match mark.to_uppercase().as_str() {
+            "C" | "CB" | "K" => is_combination = Some(true),
+            "ST" => is_combination = Some(false),
+            "CQC" | "SRSS" | "RS" | "ALL" => nature = Nature::Spectrum,
+            "MAX" | "MIN" => step = is_max(mark),
+            _ => break,
+        }
+        name = rest.trim_end();
+    }
+    if let Some((rest, last)) = name
+        .rsplit_once(' ')
+        .filter(|(_, last)| !has_steps && is_max(last).is_some())
+    {
+        (name, step) = (rest, is_max(last));
+    }
+    if !case_type.is_empty() {
+        is_combination = Some(case_type == "combination");
+    }
+    let first_word = name
+        .split(|c: char| !c.is_alphabetic())
+        .next()
+        .unwrap_or_default();
+    let is_named_mode = case_type.is_empty()
+        && ["mode", "modal"]
+            .iter()
+            .any(|word| first_word.eq_ignore_ascii_case(word));
+    if step_type == "mode"
+        || is_named_mode
+        || ["linmodeigen", "linmodritz", "linmodal", "linbuckling"].contains(&case_type.as_str())
+    {
+        nature = Nature::Mode;
+    } else if case_type.contains("spec") {
+        nature = Nature::Spectrum;
+    }
+    let name = match step_number
+        .filter(|_| nature == Nature::Simultaneous && step.is_none() && !step_type.is_empty())
+    {
+        Some(number) => format!("{name}, step {number}"),
+        None => name.into(),
+    };
+    (
+        Case {
+            name,
+            is_combination,
+            nature,
+        },
+        step,
+    )
+}

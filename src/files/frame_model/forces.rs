@@ -1,0 +1,234 @@
+//! The least and greatest axial force of each member in each case. Tension is positive.
+
+use std::collections::HashMap;
+
+use super::force_layout::Sign;
+use super::structure::label;
+
+#[derive(Default)]
+pub(super) struct MemberForces {
+    pub cases: Vec<Case>,
+    pub evidence: Option<Evidence>,
+    /// Each member's number, by its label in capitals.
+    pub members: HashMap<String, usize>,
+    /// The same by a label that may repeat, such as ETABS's D1; none where it does.
+    pub aliases: HashMap<String, Option<usize>>,
+    case_places: HashMap<String, usize>,
+    extremes: HashMap<(usize, usize), Extremes>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Case {
+    pub name: String,
+    /// None if the file does not say.
+    pub is_combination: Option<bool>,
+    pub nature: Nature,
+}
+
+/// Later ones outrank earlier ones, if a case's rows differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Nature {
+    Simultaneous,
+    Envelope,
+    /// Its forces have no sign.
+    Spectrum,
+    Mode,
+}
+
+/// The row with the largest force, to show how its sign was read.
+pub(super) struct Evidence {
+    pub row: usize,
+    pub member: String,
+    pub case: usize,
+    /// As the file has it, but in newtons.
+    pub written: f64,
+    pub force: f64,
+    pub sign: Sign,
+    pub is_customary: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Span {
+    pub min: f64,
+    pub max: f64,
+}
+
+/// Along one member: an envelope's maxima and its minima. Otherwise the two are the same.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bounds {
+    pub upper: Span,
+    pub lower: Span,
+}
+
+/// Which of an envelope's rows a force is from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Step {
+    Upper,
+    Lower,
+}
+
+struct Extremes {
+    bounds: Bounds,
+    /// The first row's station and force.
+    first: (f64, f64),
+    has_steps: bool,
+}
+
+impl Case {
+    /// What it is, unless it is a plain combination or the file does not say.
+    pub fn kind(&self) -> Option<&'static str> {
+        match self.nature {
+            Nature::Mode => Some("mode shape"),
+            Nature::Spectrum => Some("response spectrum"),
+            Nature::Envelope => Some("envelope"),
+            Nature::Simultaneous => (self.is_combination == Some(false)).then_some("unfactored"),
+        }
+    }
+}
+
+impl Span {
+    pub const EMPTY: Self = Self {
+        min: f64::INFINITY,
+        max: f64::NEG_INFINITY,
+    };
+
+    fn of(force: f64) -> Self {
+        Self {
+            min: force,
+            max: force,
+        }
+    }
+
+    pub fn join(self, other: Self) -> Self {
+        Self {
+            min: self.min.min(other.min),
+            max: self.max.max(other.max),
+        }
+    }
+
+    fn negated(self) -> Self {
+        Self {
+            min: 0.0 - self.max,
+            max: 0.0 - self.min,
+        }
+    }
+
+    pub fn size(self) -> f64 {
+        self.max.max(-self.min)
+    }
+}
+
+impl Bounds {
+    pub fn whole(self) -> Span {
+        self.upper.join(self.lower)
+    }
+
+    pub fn join(self, other: Self) -> Self {
+        Self {
+            upper: self.upper.join(other.upper),
+            lower: self.lower.join(other.lower),
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        Self {
+            upper: self.lower.negated(),
+            lower: self.upper.negated(),
+        }
+    }
+}
+
+impl MemberForces {
+    pub fn member(&mut self, name: &str, alias: Option<&str>) -> usize {
+        let count = self.members.len();
+        let member = *self
+            .members
+            .entry(label(name).to_uppercase())
+            .or_insert(count);
+        if let Some(alias) = alias {
+            let known = self
+                .aliases
+                .entry(label(alias).to_uppercase())
+                .or_insert(Some(member));
+            *known = known.filter(|known| *known == member);
+        }
+        member
+    }
+
+    pub fn case(&mut self, case: Case) -> usize {
+        let Some(&place) = self.case_places.get(&case.name) else {
+            self.case_places.insert(case.name.clone(), self.cases.len());
+            self.cases.push(case);
+            return self.cases.len() - 1;
+        };
+        let known = &mut self.cases[place];
+        known.nature = known.nature.max(case.nature);
+        known.is_combination = known.is_combination.max(case.is_combination);
+        place
+    }
+
+    /// `station` is NaN if it is not known.
+    pub fn add(
+        &mut self,
+        member: usize,
+        case: usize,
+        step: Option<Step>,
+        station: f64,
+        force: f64,
+    ) {
+        let nature = &mut self.cases[case].nature;
+        if *nature == Nature::Mode {
+            return;
+        }
+        let extremes = self.extremes.entry((member, case)).or_insert(Extremes {
+            bounds: Bounds {
+                upper: Span::EMPTY,
+                lower: Span::EMPTY,
+            },
+            first: (station, force),
+            has_steps: false,
+        });
+        // A member's end has one force, unless the case stands for several.
+        let is_repeated = station == extremes.first.0
+            && (force - extremes.first.1).abs() > 1e-3 * force.abs().max(1e3);
+        if step.is_some() || is_repeated {
+            *nature = (*nature).max(Nature::Envelope);
+        }
+        extremes.has_steps |= step.is_some();
+        let Bounds { upper, lower } = &mut extremes.bounds;
+        for (span, other) in [(upper, Step::Lower), (lower, Step::Upper)] {
+            if step != Some(other) {
+                *span = span.join(Span::of(force));
+            }
+        }
+    }
+
+    /// Whether a force of this size would be better evidence than the present one.
+    pub fn wants_evidence(&self, case: usize, force: f64) -> bool {
+        let rank =
+            |case: usize, force: f64| (std::cmp::Reverse(self.cases[case].nature), force.abs());
+        self.evidence
+            .as_ref()
+            .is_none_or(|known| rank(case, force) > rank(known.case, known.force))
+    }
+
+    pub fn bounds(&self, member: usize, case: usize) -> Option<Bounds> {
+        let Extremes {
+            bounds, has_steps, ..
+        } = *self.extremes.get(&(member, case))?;
+        let (whole, nature) = (bounds.whole(), self.cases[case].nature);
+        let has_both = bounds.upper != Span::EMPTY && bounds.lower != Span::EMPTY;
+        Some(match nature {
+            // With only half of an envelope, the other half may be as large.
+            _ if nature == Nature::Spectrum || !has_both => Bounds {
+                upper: Span::of(whole.size()),
+                lower: Span::of(0.0 - whole.size()),
+            },
+            Nature::Envelope if !has_steps => Bounds {
+                upper: Span::of(whole.max),
+                lower: Span::of(whole.min),
+            },
+            _ => bounds,
+        })
+    }
+}

@@ -1,0 +1,136 @@
+//! The exports of analysis programs: their members, their forces, or both.
+//!
+//! A file becomes an [`Export`]. With the engineer's [`Choices`], [`import`] makes panels of it and
+//! [`update`] gives its forces to panels that exist. Either gives a [`Plan`], and changes nothing.
+
+mod cases;
+mod crossings;
+mod csi;
+mod diagonals;
+mod force_layout;
+mod force_rows;
+mod forces;
+mod panels;
+mod placement;
+mod plan;
+mod record;
+mod s2k;
+mod saf;
+mod staad;
+mod structure;
+#[cfg(test)]
+mod tests;
+mod update;
+mod vector;
+
+pub use force_layout::{ForceLayout, Pointed, with_header_on_one_line};
+pub use forces::{Case, Nature};
+pub use panels::import;
+pub use plan::{Choices, Outcome, Plan};
+pub use update::update;
+
+use super::schedule::{Options, Table, Workbook};
+use crate::diagnostic::{Diagnostic, Hint};
+use crate::progress::Progress;
+use crate::units::UnitSystem;
+use crossings::Crossings;
+use forces::MemberForces;
+use structure::Structure;
+
+#[derive(Default)]
+pub struct Export {
+    pub program: &'static str,
+    structure: Structure,
+    crossings: Crossings,
+    forces: MemberForces,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Export {
+    fn new(program: &'static str, structure: Structure, forces: MemberForces) -> Self {
+        Self {
+            program,
+            crossings: Crossings::of(&structure.members),
+            structure,
+            forces,
+            warnings: Vec::new(),
+        }
+    }
+
+    /// From every sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
+    pub fn from_tables(
+        tables: &[Table],
+        pointed: Option<Pointed>,
+        options: Options,
+    ) -> Result<Self, Diagnostic> {
+        let mut export = Self::default();
+        for (place, table) in tables.iter().enumerate() {
+            let layout = match pointed {
+                Some(pointed) => pointed.layout(tables, place),
+                None => ForceLayout::detect(table),
+            };
+            if let Some(layout) = layout {
+                force_rows::read_table(table, &layout, options, &mut export.forces).map_err(
+                    |error| {
+                        if tables.len() > 1 {
+                            record::in_sheet(&table.name, error)
+                        } else {
+                            error
+                        }
+                    },
+                )?;
+                export.program = layout.program;
+                export.warnings.extend_from_slice(&table.warnings);
+            }
+        }
+        match export.program {
+            "" => Err(Diagnostic::error(
+                "it is not a table of member forces in a known layout: export one that is",
+            )
+            .with_hint(Hint::ForceColumns)),
+            _ => Ok(export),
+        }
+    }
+
+    pub fn has_members(&self) -> bool {
+        !self.structure.members.is_empty()
+    }
+
+    pub fn cases(&self) -> &[Case] {
+        &self.forces.cases
+    }
+
+    /// Whether its forces were taken to be positive in compression. None if it has no forces.
+    pub fn is_compression_positive(&self) -> Option<bool> {
+        self.forces
+            .evidence
+            .as_ref()
+            .map(|evidence| evidence.sign != force_layout::Sign::Tension)
+    }
+
+    /// What its panels are best shown in.
+    pub fn units(&self) -> UnitSystem {
+        if self.structure.is_customary {
+            UnitSystem::Us
+        } else {
+            UnitSystem::Si
+        }
+    }
+}
+
+/// None if it is no export of ETABS, SAP2000 or SAF.
+pub(super) fn from_workbook(workbook: &mut Workbook<'_>) -> Result<Option<Export>, Diagnostic> {
+    match saf::read(workbook)? {
+        None => csi::read(workbook),
+        found => Ok(found),
+    }
+}
+
+/// None if it is no text file of SAP2000 or STAAD.
+pub(super) fn from_text(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
+    progress.start(text.len());
+    match s2k::read(text, progress)? {
+        None => staad::read(text, progress),
+        found => Ok(found),
+    }
+}

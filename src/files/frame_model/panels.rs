@@ -1,0 +1,287 @@
+//! Panels from a model's Xs.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+use super::Export;
+use super::cases::Loading;
+use super::crossings::Stray;
+use super::diagonals::Diagonals;
+use super::placement::{Placed, place};
+use super::plan::{Choices, Outcome, Plan, listed};
+use super::structure::Member;
+use crate::diagnostic::{Diagnostic, Hint};
+use crate::files::quoted;
+use crate::model::{Code, Diagonal, LoadCase, MAX_PANELS, Pair, Panel, Plane, Restraint};
+use crate::units::{Kind, counted, show};
+
+/// Past this many, a list of errors helps nobody.
+pub(super) const MOST_ERRORS: usize = 100;
+
+pub fn import(export: &Export, choices: &Choices) -> Plan {
+    let members = &export.structure.members;
+    let placed = place(&export.crossings.found, members);
+    let labels: Vec<&str> = placed
+        .iter()
+        .flat_map(|panel| panel.members.a.iter().chain(&panel.members.b))
+        .map(|member| members[*member].label.as_str())
+        .collect();
+    let loading = Loading::new(export, choices, &labels);
+    let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
+    let outcome = panels(export, choices, &placed, &loading, &mut diagonals);
+    Plan {
+        evidence: loading.evidence(export.program),
+        ticked: loading.ticked,
+        unknown_names: diagonals.unknown.into_keys().collect(),
+        outcome,
+    }
+}
+
+fn panels<'a>(
+    export: &'a Export,
+    choices: &Choices,
+    placed: &[Placed<'_>],
+    loading: &Loading<'_>,
+    diagonals: &mut Diagonals<'a>,
+) -> Result<Outcome, Vec<Diagnostic>> {
+    if !export.has_members() {
+        return Err(vec!["it has no members, so it can only update the forces of panels that name theirs. For panels, export the joints, the members and their sections too".into()]);
+    } else if placed.is_empty() {
+        let none = Diagnostic::error(format!(
+            "it has no X panel among its {}",
+            counted(export.structure.members.len(), "member")
+        ));
+        return Err([none]
+            .into_iter()
+            .chain(strays(export).into_iter().map(Diagnostic::error))
+            .collect());
+    } else if placed.len() > MAX_PANELS {
+        return Err(vec![
+            format!(
+                "it has {} X panels, and the limit is {MAX_PANELS}",
+                placed.len()
+            )
+            .into(),
+        ]);
+    }
+    let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
+    if choices.crossing.is_none() {
+        errors.push(
+            Diagnostic::error(
+                "a model does not say how its crossings are built: give a schedule that does",
+            )
+            .with_hint(Hint::Crossing),
+        );
+    }
+    let is_paired = loading
+        .review(&mut outcome)
+        .map_err(|error| errors.push(error))
+        .is_ok();
+    let has_one_frame = placed
+        .iter()
+        .all(|panel| panel.location.frame == placed[0].location.frame);
+    let mut names: HashMap<String, usize> = HashMap::new();
+    let mut notes: BTreeMap<(bool, &str), Vec<String>> = BTreeMap::new();
+    for own in placed {
+        let location = &own.location;
+        let mut name = if has_one_frame {
+            location.level.clone()
+        } else {
+            format!("{} {}", location.frame, location.level)
+        };
+        let count = names
+            .entry(name.clone())
+            .and_modify(|count| *count += 1)
+            .or_insert(1);
+        if *count > 1 {
+            name += &format!(" ({count})");
+        }
+        let mut note = |of_forces, what| {
+            notes
+                .entry((of_forces, what))
+                .or_default()
+                .push(name.clone())
+        };
+        let members = own.members.clone().map(|places| {
+            places
+                .into_iter()
+                .map(|place| &export.structure.members[place])
+                .collect::<Vec<&Member>>()
+        });
+        let parts = members.clone().map(|members| {
+            members
+                .into_iter()
+                .map(|member| diagonals.of(member))
+                .collect::<Vec<_>>()
+        });
+        let Pair {
+            a: Some(a),
+            b: Some(b),
+        } = parts.map(|parts| parts.into_iter().collect::<Option<Vec<Diagonal>>>())
+        else {
+            continue;
+        };
+        if [&a, &b]
+            .iter()
+            .any(|parts| parts.iter().any(|part| *part != parts[0]))
+        {
+            note(
+                false,
+                "the members of a diagonal differ in section or steel, so it is checked with the weakest throughout, in",
+            );
+        }
+        let labels = members.map(|members| {
+            members
+                .into_iter()
+                .map(|member| member.label.clone())
+                .collect::<Vec<String>>()
+        });
+        let (Some(a), Some(b)) = (weakest(&a, choices.code), weakest(&b, choices.code)) else {
+            let all = [labels.a, labels.b].concat();
+            outcome.warn(choices, false, format!("members {} make an X, but were NOT imported: the parts of a diagonal differ, and none is the weakest in every way", listed(&all)));
+            continue;
+        };
+        if own.cross.is_met {
+            note(
+                false,
+                "another member meets the crossing, and is not counted as a support, in",
+            );
+        }
+        if (15.0..75.0).contains(&own.slope) {
+            note(
+                false,
+                "the plane slopes, and self-weight is taken as for the nearer of a wall and a floor, in",
+            );
+        }
+        let [x, y, z] = own
+            .cross
+            .centre
+            .0
+            .map(|part| show(part.round() + 0.0, Kind::Span, export.units()));
+        let mut panel = Panel {
+            notes: format!(
+                "In the model its crossing is at {x}, {y} in plan, and at a height of {z}."
+            ),
+            location: location.clone(),
+            plane: own.plane,
+            crossing: choices.crossing.unwrap_or_default(),
+            b: (b != a).then_some(b),
+            ..Panel::new(&name, own.geometry, a)
+        };
+        panel.design.code = choices.code;
+        if is_paired
+            && labels
+                .a
+                .iter()
+                .chain(&labels.b)
+                .any(|label| loading.has(label))
+        {
+            match loading.load_cases(&labels) {
+                Ok(cases) => panel.cases = cases,
+                Err(cause) => errors.push(format!("panel {}: {cause}", quoted(&name)).into()),
+            }
+        }
+        if panel.cases.is_empty() {
+            note(true, "there are no forces, so nothing is checked, in");
+            panel.cases.push(LoadCase::awaiting_forces(&choices.file));
+        }
+        panel.members = labels;
+        // A splice is still to be described, and is marked in the form.
+        let held = Panel {
+            splice_out: Restraint::Fixed,
+            ..panel.clone()
+        };
+        errors.extend(
+            held.problems()
+                .into_iter()
+                .map(|problem| Diagnostic::error(format!("panel {}: {problem}", quoted(&name)))),
+        );
+        outcome.panels.push(Arc::new(panel));
+    }
+    errors.extend(
+        diagonals
+            .unknown
+            .values()
+            .map(|cause| Diagnostic::error(cause).with_hint(Hint::Rename)),
+    );
+    if !errors.is_empty() || outcome.panels.is_empty() {
+        errors.truncate(MOST_ERRORS);
+        errors.extend(
+            outcome
+                .warnings
+                .iter()
+                .filter(|_| outcome.panels.is_empty())
+                .map(|warning| Diagnostic::error(&warning.text)),
+        );
+        return Err(errors);
+    }
+    let general = export
+        .warnings
+        .iter()
+        .map(ToString::to_string)
+        .chain(strays(export))
+        .chain(diagonals.warnings.iter().cloned());
+    general.for_each(|message| outcome.warn(choices, false, message));
+    for ((of_forces, what), names) in notes {
+        outcome.warn(choices, of_forces, format!("{what} {}", listed(&names)));
+    }
+    let cases = outcome
+        .panels
+        .iter()
+        .flat_map(|panel| &panel.cases)
+        .filter(|case| !case.awaits_forces())
+        .count();
+    outcome.headline = format!(
+        "{} with {}.",
+        counted(outcome.panels.len(), "panel"),
+        counted(cases, "load case")
+    );
+    Ok(outcome)
+}
+
+/// The part that no other is below in any way.
+fn weakest(parts: &[Diagonal], code: Option<Code>) -> Option<Diagonal> {
+    let measures = |part: &Diagonal| {
+        let material = part.material(code);
+        [
+            part.section.properties.area,
+            part.inertia(Plane::Out),
+            part.inertia(Plane::In),
+            material.fy.unwrap_or(0.0),
+            material.fu.unwrap_or(0.0),
+        ]
+    };
+    let is_weakest = |part: &&Diagonal| {
+        parts.iter().all(|other| {
+            measures(part)
+                .iter()
+                .zip(measures(other))
+                .all(|(own, other)| *own <= other)
+        })
+    };
+    parts.iter().find(is_weakest).cloned()
+}
+
+fn strays(export: &Export) -> Vec<String> {
+    let mut labels: BTreeMap<Stray, Vec<&str>> = BTreeMap::new();
+    for (member, why) in &export.crossings.strays {
+        labels
+            .entry(*why)
+            .or_default()
+            .push(&export.structure.members[*member].label);
+    }
+    let sentence = |(why, labels): (Stray, Vec<&str>)| {
+        let why = match why {
+            Stray::CrossedTwice => {
+                "each crosses more than one other before a beam or a column of the export holds it"
+            }
+            Stray::Misses => "each passes near another, but not in one plane with it",
+            Stray::Alone => "no brace crosses them, as in a single diagonal, a V or a K",
+        };
+        format!(
+            "these sloping or skew members belong to no X and are not checked, since {why}: {}",
+            listed(&labels)
+        )
+    };
+    labels.into_iter().map(sentence).collect()
+}

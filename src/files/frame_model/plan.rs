@@ -1,0 +1,72 @@
+//! What the engineer chooses for an import, and what it would then do.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::diagnostic::Diagnostic;
+use crate::files::excerpt;
+use crate::model::{Code, Crossing, InputWarning, Pairing, Panel};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choices {
+    /// For the sheets.
+    pub file: String,
+    pub code: Option<Code>,
+    pub crossing: Option<Crossing>,
+    /// The cases that are ticked or unticked against the usual, by name.
+    pub cases: BTreeMap<String, bool>,
+    pub pairing: Option<Pairing>,
+    /// Whether the file's positive forces are compression; as its program has it, if none.
+    pub compression_positive: Option<bool>,
+    /// What the model's own names of sections and materials stand for.
+    pub renames: BTreeMap<String, String>,
+    /// In an update, the cases of earlier runs that this one lacks stay.
+    pub keeps_old_cases: bool,
+}
+
+pub struct Plan {
+    /// How the sign was read, with a row to show it.
+    pub evidence: Option<String>,
+    /// For each of the export's cases.
+    pub ticked: Vec<bool>,
+    /// The names of sections and materials that need a rename.
+    pub unknown_names: Vec<String>,
+    pub outcome: Result<Outcome, Vec<Diagnostic>>,
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    /// The new panels or, in an update, the whole list.
+    pub panels: Vec<Arc<Panel>>,
+    pub headline: String,
+    /// Of an update: what changes in each panel, those that fail first.
+    pub changes: Vec<Diagnostic>,
+    pub warnings: Vec<InputWarning>,
+    pub cases_left_out: Vec<String>,
+}
+
+impl Outcome {
+    pub(super) fn warn(
+        &mut self,
+        choices: &Choices,
+        of_forces: bool,
+        message: impl std::fmt::Display,
+    ) {
+        self.warnings
+            .push(InputWarning::new(&choices.file, message, of_forces));
+    }
+}
+
+/// Names in a sentence.
+pub(super) fn listed<T: AsRef<str>>(names: &[T]) -> String {
+    const MOST: usize = 300;
+    let shown: Vec<String> = names
+        .iter()
+        .take(MOST)
+        .map(|name| excerpt(name.as_ref(), 60))
+        .collect();
+    match names.len().saturating_sub(MOST) {
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
+    }
+}

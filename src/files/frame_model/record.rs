@@ -1,0 +1,264 @@
+//! A table's cells by the names of their columns.
+
+use std::borrow::Cow;
+use std::ops::ControlFlow;
+
+use crate::diagnostic::{Diagnostic, Place};
+use crate::files::quoted;
+use crate::files::schedule::{Cell, Notation, Row, Workbook, unit_in};
+use crate::units::{DecimalMark, Kind, parse_unit};
+
+/// As programs write numbers into a workbook's text cells.
+pub(super) const PROGRAM_NOTATION: Notation = Notation {
+    mark: DecimalMark::Unknown,
+    doubts_points: false,
+};
+
+#[derive(Clone, Default)]
+pub(super) struct Headings {
+    pub list: Vec<Heading>,
+    /// The sizes of the units of force and length for a column that gives none.
+    pub units: Option<(f64, f64)>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Heading {
+    pub at: usize,
+    pub label: String,
+    /// See [`key`].
+    pub key: String,
+    pub unit: Option<String>,
+}
+
+/// Letters and digits in lower case, since one workbook has both `Unique Name` and `UniqueName`.
+pub(super) fn key(name: &str) -> String {
+    name.chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// The size of a unit, with the names that only analysis programs use.
+pub(super) fn unit_size(unit: &str, kind: Kind) -> Option<f64> {
+    match (key(unit).as_str(), kind) {
+        ("kns", Kind::Force) => Some(1e3),
+        ("dan", Kind::Force) => Some(10.0),
+        ("kg", Kind::Force) => unit_size("kgf", kind),
+        ("mton", Kind::Force) => unit_size("tonf", kind),
+        _ => parse_unit(unit, kind).ok(),
+    }
+}
+
+impl Heading {
+    /// `Axial[kN]`, `FX (kN)` or `Axial Force kN`.
+    pub fn new(at: usize, text: &str) -> Self {
+        let label = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let is_unit = |(name, word): &(&str, &str)| {
+            !name.is_empty()
+                && [Kind::Force, Kind::Length]
+                    .iter()
+                    .any(|kind| unit_size(word, *kind).is_some())
+        };
+        let (name, unit) = match label.find(['[', '(']) {
+            Some(open) => label.split_at(open),
+            None => label
+                .rsplit_once(' ')
+                .filter(is_unit)
+                .unwrap_or((&label, "")),
+        };
+        Self {
+            at,
+            key: key(name),
+            unit: unit_in(unit).map(str::to_owned),
+            label,
+        }
+    }
+}
+
+impl Headings {
+    pub fn of(row: &Row) -> Self {
+        let list = row
+            .cells
+            .iter()
+            .map(|(at, cell)| Heading::new(*at, &cell.text()));
+        Self {
+            list: list.collect(),
+            units: None,
+        }
+    }
+
+    /// Takes the units from the row under the header. False if that is a row of data.
+    pub fn take_units(&mut self, row: &Row) -> bool {
+        let is_number = |cell: &Cell| {
+            cell.text()
+                .trim_start_matches(['-', '+', '.'])
+                .starts_with(|c: char| c.is_ascii_digit())
+                && !cell.text().starts_with("1/")
+        };
+        let is_unit = |cell: &Cell| {
+            unit_in(&cell.text()).is_none_or(|unit| {
+                [Kind::Force, Kind::Length, Kind::Area, Kind::Stress]
+                    .iter()
+                    .any(|kind| unit_size(unit, *kind).is_some())
+            })
+        };
+        let cells = || row.cells.iter().map(|(_, cell)| cell);
+        if cells().any(is_number) || !cells().any(is_unit) {
+            return false;
+        }
+        for heading in &mut self.list {
+            if let Some(unit) = row
+                .cell(heading.at)
+                .map(Cell::text)
+                .as_deref()
+                .and_then(unit_in)
+            {
+                heading.unit = Some(unit.into());
+            }
+        }
+        true
+    }
+
+    /// The first of these that it has.
+    pub fn find(&self, keys: &[&str]) -> Option<&Heading> {
+        keys.iter()
+            .find_map(|key| self.list.iter().find(|heading| heading.key == *key))
+    }
+
+    pub fn at(&self, keys: &[&str]) -> Option<usize> {
+        self.find(keys).map(|heading| heading.at)
+    }
+
+    /// None if nothing gives the column a unit.
+    pub fn unit(&self, heading: &Heading, kind: Kind) -> Result<Option<f64>, Diagnostic> {
+        let Some(unit) = &heading.unit else {
+            return Ok(self.units.map(|(force, length)| match kind {
+                Kind::Force => force,
+                Kind::Area => length.powi(2),
+                Kind::Inertia => length.powi(4),
+                Kind::Stress => force / length.powi(2),
+                _ => length,
+            }));
+        };
+        let refusal = || {
+            Diagnostic::error(format!(
+                "{} is not a unit that this column can have",
+                quoted(unit)
+            ))
+            .at_cell(None, heading.label.clone())
+        };
+        unit_size(unit, kind).map(Some).ok_or_else(refusal)
+    }
+}
+
+pub(super) fn number_in(cell: &Cell, notation: Notation) -> Result<f64, Diagnostic> {
+    let number = match cell {
+        Cell::Number(number) => *number,
+        Cell::Text(text) => notation.read(text, Kind::Number, Some(1.0))?,
+        Cell::Unusable(why) => return Err(format!("it holds {why}").into()),
+    };
+    if number.is_finite() {
+        Ok(number)
+    } else {
+        Err("it is not a number".into())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Record<'a> {
+    pub headings: &'a Headings,
+    pub row: &'a Row,
+    pub notation: Notation,
+}
+
+impl<'a> Record<'a> {
+    /// From the first of these columns that has a value.
+    pub fn text(self, keys: &[&str]) -> Option<Cow<'a, str>> {
+        let is_value = |text: &Cow<'_, str>| !["N.A.", "N/A", "Default", "None"].contains(&&**text);
+        keys.iter().find_map(|key| {
+            self.row
+                .cell(self.headings.at(&[key])?)
+                .map(Cell::text)
+                .filter(is_value)
+        })
+    }
+
+    pub fn string(self, keys: &[&str]) -> Option<String> {
+        self.text(keys).map(Cow::into_owned)
+    }
+
+    pub fn needed(self, keys: &[&str]) -> Result<String, Diagnostic> {
+        self.string(keys).ok_or_else(|| self.lacks(keys))
+    }
+
+    /// In N and mm, and the size of the unit that it was written in.
+    pub fn needed_number(self, keys: &[&str], kind: Kind) -> Result<(f64, f64), Diagnostic> {
+        let heading = self.headings.find(keys).ok_or_else(|| self.lacks(keys))?;
+        let cell = self.row.cell(heading.at).ok_or_else(|| self.lacks(keys))?;
+        let placed = |cause: Diagnostic| cause.at_cell(self.row.number, heading.label.clone());
+        let unit = self
+            .headings
+            .unit(heading, kind)?
+            .ok_or_else(|| placed("the file does not give its unit".into()))?;
+        Ok((number_in(cell, self.notation).map_err(placed)? * unit, unit))
+    }
+
+    /// A property that the import can do without: none unless it is a positive number.
+    pub fn property(self, keys: &[&str], kind: Kind) -> Option<f64> {
+        keys.iter()
+            .find_map(|key| self.needed_number(&[key], kind).ok())
+            .map(|(value, _)| value)
+            .filter(|value| *value > 0.0)
+    }
+
+    fn lacks(self, keys: &[&str]) -> Diagnostic {
+        match self.headings.find(keys) {
+            Some(heading) => Diagnostic::error("a value is needed")
+                .at_cell(self.row.number, heading.label.clone()),
+            None => Diagnostic::error(format!("there is no column “{}”", keys[0]))
+                .in_row(self.row.number),
+        }
+    }
+
+    /// Gives an error with no place this row.
+    pub fn place(self, error: Diagnostic) -> Diagnostic {
+        if error.place == Place::Whole {
+            error.in_row(self.row.number)
+        } else {
+            error
+        }
+    }
+}
+
+pub(super) fn in_sheet(sheet: &str, error: Diagnostic) -> Diagnostic {
+    Diagnostic {
+        message: format!("sheet {}: {error}", quoted(sheet)),
+        place: Place::Whole,
+        ..error
+    }
+}
+
+/// Takes each record of a sheet, whose header is the row after `skipped` others.
+pub(super) fn each_record(
+    workbook: &mut Workbook<'_>,
+    sheet: &str,
+    skipped: usize,
+    mut take: impl FnMut(Record<'_>) -> Result<(), Diagnostic>,
+) -> Result<(), Diagnostic> {
+    let (mut headings, mut count) = (Headings::default(), 0);
+    let scanned = workbook.scan(sheet, &mut |row| {
+        count += 1;
+        if count == skipped + 1 {
+            headings = Headings::of(row);
+        } else if count > skipped + 2 || (count == skipped + 2 && !headings.take_units(row)) {
+            let record = Record {
+                headings: &headings,
+                row,
+                notation: PROGRAM_NOTATION,
+            };
+            take(record).map_err(|error| record.place(error))?;
+        }
+        Ok(ControlFlow::Continue(()))
+    });
+    scanned.map_err(|error| in_sheet(sheet, error))
+}

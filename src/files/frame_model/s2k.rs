@@ -1,0 +1,133 @@
+//! SAP2000's tables as text: `Frame=1   JointI=1   JointJ=2`.
+
+use super::Export;
+use super::csi::{Tables, Topic};
+use super::record::{Heading, Headings, PROGRAM_NOTATION, Record, unit_size};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
+use crate::files::schedule::{Cell, Notation, Row};
+use crate::progress::Progress;
+use crate::units::{DecimalMark, Kind};
+
+/// A record leaves out what is empty, so the first one may not show these.
+const FORCE_COLUMNS: [&str; 3] = ["CaseType", "StepType", "StepNum"];
+const MOST_FIELDS: usize = 1_000;
+
+pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
+    let is_title = |line: &str| line.starts_with("TABLE:") && line.trim_end().ends_with('"');
+    let mut start = text.lines().take(50);
+    if !(start.any(is_title) && start.any(|line| line.contains('='))) {
+        return Ok(None);
+    } else if !text.trim_end().ends_with("END TABLE DATA") {
+        return Err(
+            Diagnostic::error("it ends before “END TABLE DATA”, so it was cut short")
+                .in_row(text.lines().count()),
+        );
+    }
+    let mut sections: Vec<(Option<Topic>, Vec<(usize, &str)>)> = Vec::new();
+    for (number, line) in (1..).zip(text.lines()) {
+        match sections.last_mut() {
+            _ if is_title(line) => sections.push((Topic::titled(line), Vec::new())),
+            Some((Some(_), lines)) if line.contains('=') => lines.push((number, line)),
+            _ => {}
+        }
+    }
+    sections.sort_by_key(|(topic, _)| *topic);
+    let units = units(text)?;
+    let values = sections
+        .iter()
+        .flat_map(|(_, lines)| lines.iter().take(200))
+        .flat_map(|(_, line)| fields(line))
+        .map(|(_, value)| value);
+    let notation = match Notation::shown_by(
+        values.filter(|value| !value.contains(char::is_alphabetic)),
+        DecimalMark::Unknown,
+    )
+    .mark
+    {
+        DecimalMark::Comma => Notation {
+            mark: DecimalMark::Comma,
+            ..PROGRAM_NOTATION
+        },
+        _ => PROGRAM_NOTATION,
+    };
+    let mut tables = Tables::default();
+    for (topic, lines) in sections {
+        let Some(topic) = topic.filter(|topic| tables.begin(*topic)) else {
+            continue;
+        };
+        let mut headings = Headings {
+            list: (0..)
+                .zip(FORCE_COLUMNS)
+                .map(|(at, name)| Heading::new(at, name))
+                .collect(),
+            units: Some(units),
+        };
+        for lines in lines.split_inclusive(|(_, line)| !line.trim_end().ends_with(" _")) {
+            let row = row(lines, &mut headings);
+            let record = Record {
+                headings: &headings,
+                row: &row,
+                notation,
+            };
+            tables
+                .take(topic, record)
+                .map_err(|error| record.place(error))?;
+            progress
+                .advance(lines.iter().map(|(_, line)| line.len()).sum())
+                .map_err(Diagnostic::error)?;
+        }
+    }
+    Ok(Some(tables.into_export()))
+}
+
+/// Of force and of length.
+fn units(text: &str) -> Result<(f64, f64), Diagnostic> {
+    let line = text
+        .lines()
+        .find(|line| line.contains("CurrUnits="))
+        .unwrap_or_default();
+    let (_, names) = fields(line)
+        .find(|(name, _)| *name == "CurrUnits")
+        .ok_or("it does not give its units: export the table “Program Control” too")?;
+    let mut sizes = names
+        .split(',')
+        .zip([Kind::Force, Kind::Length])
+        .map(|(name, kind)| unit_size(name.trim(), kind));
+    sizes
+        .next()
+        .flatten()
+        .zip(sizes.next().flatten())
+        .ok_or_else(|| format!("its units, {}, are not known", quoted(names)).into())
+}
+
+/// The names and values of a line. A value with spaces is in quotation marks.
+fn fields(mut line: &str) -> impl Iterator<Item = (&str, &str)> {
+    std::iter::from_fn(move || {
+        let (name, rest) = line.split_once('=')?;
+        let (value, rest) = match rest.strip_prefix('"') {
+            Some(quoted) => quoted.split_once('"').unwrap_or((quoted, "")),
+            None => rest.split_once([' ', '\t']).unwrap_or((rest, "")),
+        };
+        line = rest;
+        Some((name.trim(), value))
+    })
+}
+
+/// A record that runs over these lines, with a column added for each new name.
+fn row(lines: &[(usize, &str)], headings: &mut Headings) -> Row {
+    let mut cells = Vec::new();
+    for (name, value) in lines.iter().flat_map(|(_, line)| fields(line)) {
+        let at = headings
+            .list
+            .iter()
+            .position(|heading| heading.label == name)
+            .unwrap_or(headings.list.len());
+        if at == headings.list.len() && at < MOST_FIELDS {
+            headings.list.push(Heading::new(at, name));
+        }
+        cells.extend(Cell::from_text(value).map(|cell| (at, cell)));
+    }
+    cells.sort_by_key(|(at, _)| *at);
+    Row::new(lines[0].0, cells)
+}

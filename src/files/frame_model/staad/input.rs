@@ -1,0 +1,189 @@
+//! The commands of a STAAD input file that describe the frame and name its load cases.
+
+use std::collections::HashMap;
+
+use super::geometry::Geometry;
+use super::{properties, take_units};
+use crate::diagnostic::Diagnostic;
+use crate::files::frame_model::structure::Structure;
+use crate::files::quoted;
+
+#[derive(Default)]
+pub(super) struct Input {
+    pub structure: Structure,
+    /// Whether each load case is a combination, by its number.
+    pub combinations: HashMap<String, bool>,
+    /// The cases that are response spectra.
+    pub spectra: Vec<String>,
+    /// Each group's members.
+    pub groups: HashMap<String, Vec<String>>,
+    /// Of force and of length.
+    pub units: [Option<f64>; 2],
+    /// The one that is being defined.
+    pub material: String,
+    /// How many members the lists have named so far.
+    pub listed: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Block {
+    Joints,
+    Members,
+    Groups,
+    Properties,
+    Other,
+}
+
+pub(super) fn read(lines: &[(usize, &str)]) -> Result<Input, Diagnostic> {
+    let (mut input, mut geometry) = (Input::default(), Geometry::default());
+    let (mut block, mut load, mut statement) = (Block::Other, String::new(), String::new());
+    for (number, line) in lines
+        .iter()
+        .filter(|(_, line)| !line.trim_start().starts_with('*'))
+    {
+        let line = line.trim_end().to_uppercase();
+        if let Some(start) = line.strip_suffix(" -") {
+            statement.extend([start, " "]);
+            continue;
+        }
+        statement += &line;
+        for command in std::mem::take(&mut statement).split(';') {
+            let words = words(command);
+            let is = |starts: &[&str]| {
+                words.len() >= starts.len()
+                    && words
+                        .iter()
+                        .zip(starts)
+                        .all(|(word, start)| word.starts_with(start))
+            };
+            let Some(first) = words.first() else { continue };
+            let is_data =
+                first.starts_with(|c: char| c.is_ascii_digit() || c == '_') || is(&["REP"]);
+            let mut take = || -> Result<(), Diagnostic> {
+                match block {
+_ if is(&["UNI"]) && !is(&["UNIFORM"]) => take_units(words[1..].iter().copied(), &mut input.units),
+Block::Joints if is_data => geometry.joints(&words, &mut input)?,
+Block::Members if is_data => geometry.members(&words, &mut input.structure)?,
+Block::Groups if is(&["END"]) => block = Block::Other,
+Block::Groups if first.starts_with('_') => {
+let (members, _) = input.list(&words[1..])?;
+input.groups.insert((*first).into(), members);
+}
+Block::Groups => {}
+Block::Properties if is_data || *first == "ALL" => properties::section(&words, &mut input)?,
+_ if is(&["JOI", "COO"]) && words.len() > 2 && !words[2].starts_with("NOC") => return Err("only Cartesian joint coordinates are read: save the file in STAAD.Pro, which converts them".into()),
+_ if is(&["JOI", "COO"]) => block = Block::Joints,
+_ if is(&["MEM", "INC"]) => block = Block::Members,
+_ if is(&["MEM", "PRO"]) => block = Block::Properties,
+_ if is(&["STA", "GRO"]) => block = Block::Groups,
+_ if is(&["SET", "Z", "UP"]) => geometry.is_z_up = true,
+_ if is(&["PER", "ROT"]) || is(&["SUB", "JOI"]) || is(&["SUB", "MEM"]) || is(&["DEL", "MEM"]) => return Err(format!("the command {} is not read: save the file in STAAD.Pro, which applies it", quoted(command.trim())).into()),
+_ => {
+block = Block::Other;
+input.note_load(&words, &mut load);
+properties::material(&words, &mut input)?;
+}
+}
+                Ok(())
+            };
+            take().map_err(|error| error.in_row(*number))?;
+        }
+    }
+    Ok(input)
+}
+
+/// Split at spaces and commas, but for those in quotation marks.
+fn words(command: &str) -> Vec<&str> {
+    let parts = command.split(['\'', '"']).enumerate();
+    parts
+        .flat_map(|(place, part)| {
+            part.split(move |c: char| place % 2 == 0 && (c.is_whitespace() || c == ','))
+        })
+        .filter(|word| !word.is_empty())
+        .collect()
+}
+
+impl Input {
+    /// `load` is the number of the load case that is being defined.
+    fn note_load(&mut self, words: &[&str], load: &mut String) {
+        let is_number = |word: &str| word.parse::<u32>().is_ok();
+        match words {
+            [first, kind, number, ..] if first.starts_with("LOA") && kind.starts_with("COM") => {
+                // LOAD COMB SRSS 5 has no signs.
+                let (number, is_unsigned) = if is_number(number) {
+                    (*number, false)
+                } else {
+                    (words.get(3).copied().unwrap_or_default(), true)
+                };
+                *load = number.into();
+                self.combinations.insert(load.clone(), true);
+                self.spectra.extend(is_unsigned.then(|| load.clone()));
+            }
+            [first, number, ..] if first.starts_with("LOA") && is_number(number) => {
+                *load = (*number).into();
+                self.combinations.insert(load.clone(), false);
+            }
+            [first, second, ..]
+                if (first.starts_with("REP") || first.starts_with("REF"))
+                    && second.starts_with("LOA") =>
+            {
+                self.combinations.insert(load.clone(), true);
+            }
+            [first, ..] if first.starts_with("SPEC") => self.spectra.push(load.clone()),
+            _ => {}
+        }
+    }
+
+    /// The members in a list such as `1 TO 9 BY 2 14 _BRACES` or `ALL`, and the words after it.
+    pub fn list<'w, 's>(
+        &mut self,
+        mut words: &'s [&'w str],
+    ) -> Result<(Vec<String>, &'s [&'w str]), Diagnostic> {
+        const MOST_LISTED: usize = 20_000_000;
+        let mut members = Vec::new();
+        let number = |word: &str| word.parse::<u32>().ok();
+        loop {
+            let before = members.len();
+            words = match words {
+                ["ALL", rest @ ..] => {
+                    members.extend(
+                        self.structure
+                            .members
+                            .iter()
+                            .map(|member| member.label.clone()),
+                    );
+                    rest
+                }
+                [group, rest @ ..] if group.starts_with('_') => {
+                    members.extend(self.groups.get(*group).into_iter().flatten().cloned());
+                    rest
+                }
+                [first, "TO", last, rest @ ..] => {
+                    let (step, rest) = match rest {
+                        ["BY", step, rest @ ..] => (number(step), rest),
+                        _ => (Some(1), rest),
+                    };
+                    let ((first, last), step) = number(first)
+                        .zip(number(last))
+                        .zip(step.filter(|step| *step > 0))
+                        .ok_or("a range of members cannot be read")?;
+                    members.extend(
+                        (first..=last.min(999_999))
+                            .step_by(step as usize)
+                            .map(|member| member.to_string()),
+                    );
+                    rest
+                }
+                [one, rest @ ..] if number(one).is_some() => {
+                    members.push((*one).into());
+                    rest
+                }
+                _ => return Ok((members, words)),
+            };
+            self.listed += members.len() - before;
+            if self.listed > MOST_LISTED {
+                return Err(format!("its lists go past the limit of {MOST_LISTED} members").into());
+            }
+        }
+    }
+}

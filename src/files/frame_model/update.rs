@@ -1,0 +1,367 @@
+//! New forces for panels that name their members.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::Export;
+use super::cases::Loading;
+use super::diagonals::Diagonals;
+use super::panels::MOST_ERRORS;
+use super::placement::{Placed, place};
+use super::plan::{Choices, Outcome, Plan, listed};
+use crate::analysis::{Status, analyse};
+use crate::diagnostic::{Diagnostic, Hint, Severity};
+use crate::files::quoted;
+use crate::model::{Field, Load, LoadCase, MAX_CASES, Pair, Panel, Which};
+use crate::progress::Progress;
+use crate::units::{Kind, UnitSystem, counted, show, show_utilisation};
+
+/// Changes nothing but load cases. A case that was typed in xbrace is never removed.
+pub fn update(
+    panels: &[Arc<Panel>],
+    export: &Export,
+    choices: &Choices,
+    units: UnitSystem,
+    progress: &Progress,
+) -> Plan {
+    let labels: Vec<&str> = panels.iter().flat_map(|panel| labels_of(panel)).collect();
+    let loading = Loading::new(export, choices, &labels);
+    let outcome = updated(panels, export, choices, &loading).map(|mut outcome| {
+        progress.start(panels.len());
+        let change = |(old, new): (&Arc<Panel>, &Arc<Panel>)| {
+            progress
+                .advance(1)
+                .ok()
+                .filter(|()| old.cases != new.cases)
+                .and_then(|()| change(old, new, units))
+        };
+        outcome.changes = panels
+            .par_iter()
+            .zip(&outcome.panels)
+            .filter_map(change)
+            .collect();
+        outcome
+            .changes
+            .sort_by_key(|change| std::cmp::Reverse(change.severity));
+        let failing = outcome
+            .changes
+            .iter()
+            .filter(|change| change.severity == Severity::Error)
+            .count();
+        outcome.headline = match outcome.changes.len() {
+            0 => "No force changes.".into(),
+            count => format!(
+                "The forces change in {}, of which {failing} now {}.",
+                counted(count, "panel"),
+                if failing == 1 { "fails" } else { "fail" }
+            ),
+        };
+        outcome
+    });
+    Plan {
+        evidence: loading.evidence(export.program),
+        ticked: loading.ticked,
+        unknown_names: Vec::new(),
+        outcome,
+    }
+}
+
+fn labels_of(panel: &Panel) -> impl Iterator<Item = &str> {
+    panel
+        .members
+        .a
+        .iter()
+        .chain(&panel.members.b)
+        .map(String::as_str)
+}
+
+fn updated(
+    panels: &[Arc<Panel>],
+    export: &Export,
+    choices: &Choices,
+    loading: &Loading<'_>,
+) -> Result<Outcome, Vec<Diagnostic>> {
+    let is_in_export = |panel: &Panel| labels_of(panel).any(|label| loading.has(label));
+    if export.cases().is_empty() {
+        return Err(vec!["it has no forces".into()]);
+    } else if !panels.iter().any(|panel| is_in_export(panel)) {
+        let cause = match panels.iter().find_map(|panel| labels_of(panel).next()) {
+Some(label) => format!("it has forces for none of the panels' members, such as {}", quoted(label)),
+None => "no panel names its members: give each diagonal its labels in the model, as “a members” and “b members”".into(),
+};
+        return Err(vec![cause.into()]);
+    } else if !loading.ticked.contains(&true) {
+        return Err(vec![
+            Diagnostic::error("no combination is chosen: export the combinations")
+                .with_hint(Hint::Cases),
+        ]);
+    }
+    let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
+    loading.review(&mut outcome).map_err(|error| vec![error])?;
+    let (mut untouched, mut kept) = (Vec::new(), Vec::new());
+    for old in panels {
+        if !is_in_export(old) {
+            untouched.push(old.name.as_str());
+            outcome.panels.push(old.clone());
+            continue;
+        }
+        let merged = loading
+            .load_cases(&old.members)
+            .and_then(|cases| with_cases(old, cases, choices.keeps_old_cases, &mut kept));
+        match merged {
+            Ok(panel) => outcome.panels.push(if panel == **old {
+                old.clone()
+            } else {
+                Arc::new(panel)
+            }),
+            Err(cause) if errors.len() < MOST_ERRORS => {
+                errors.push(format!("panel {}: {cause}", quoted(&old.name)).into())
+            }
+            Err(_) => break,
+        }
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let mut messages: Vec<String> = export.warnings.iter().map(ToString::to_string).collect();
+    messages.extend((!untouched.is_empty()).then(|| {
+        format!(
+            "it has no forces for these panels, which keep their old ones: {}",
+            listed(&untouched)
+        )
+    }));
+    messages.extend((!kept.is_empty()).then(|| {
+        format!(
+            "these load cases are not in it, and keep their old forces: {}",
+            listed(&kept)
+        )
+    }));
+    messages.extend(differences(panels, export, choices));
+    messages
+        .into_iter()
+        .for_each(|message| outcome.warn(choices, true, message));
+    Ok(outcome)
+}
+
+/// A case keeps its name and its settings. `kept` gains those that keep their forces too.
+fn with_cases(
+    old: &Panel,
+    cases: Vec<LoadCase>,
+    keeps_old_cases: bool,
+    kept: &mut Vec<String>,
+) -> Result<Panel, String> {
+    let key = |case: &LoadCase| {
+        case.imported
+            .as_ref()
+            .map_or(&case.name, |imported| &imported.name)
+            .trim()
+            .to_lowercase()
+    };
+    let mut places: HashMap<String, usize> = old
+        .cases
+        .iter()
+        .enumerate()
+        .rev()
+        .map(|(place, case)| (key(case), place))
+        .collect();
+    let (mut panel, mut is_new) = (old.clone(), vec![false; old.cases.len()]);
+    let renewed: HashSet<String> = cases
+        .iter()
+        .filter_map(|case| Some(case.imported.as_ref()?.case.clone()))
+        .collect();
+    for case in cases {
+        match places.remove(&key(&case)) {
+            Some(place) => {
+                (
+                    panel.cases[place].load,
+                    panel.cases[place].imported,
+                    is_new[place],
+                ) = (case.load, case.imported, true);
+                panel
+                    .drafts
+                    .retain(|field, _| !matches!(field, Field::Case(at, _) if *at == place));
+            }
+            None => panel.cases.push(case),
+        }
+    }
+    let mut names = Vec::new();
+    for (place, case) in old
+        .cases
+        .iter()
+        .enumerate()
+        .rev()
+        .filter(|(place, _)| !is_new[*place])
+    {
+        match case.unedited_import() {
+            Some(imported)
+                if !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case) =>
+            {
+                panel.remove_case(place)
+            }
+            _ => names.push(format!("{} of {}", case.name, old.name)),
+        }
+    }
+    kept.extend(names.into_iter().rev());
+    if panel.cases.len() > MAX_CASES {
+        return Err(format!(
+            "it would go past the limit of {MAX_CASES} load cases"
+        ));
+    }
+    Ok(panel)
+}
+
+/// Where the model is no longer what the panels were made from.
+fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec<String> {
+    let members = &export.structure.members;
+    let placed = place(&export.crossings.found, members);
+    let sorted = |mut labels: Vec<String>| {
+        labels.sort();
+        labels
+    };
+    let key = |places: &Pair<Vec<usize>>| {
+        sorted(
+            places
+                .a
+                .iter()
+                .chain(&places.b)
+                .map(|place| members[*place].label.clone())
+                .collect(),
+        )
+    };
+    let mut in_model: HashMap<Vec<String>, _> = placed
+        .iter()
+        .map(|own| (key(&own.members), (own, false)))
+        .collect();
+    let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
+    let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
+    for panel in panels
+        .iter()
+        .filter(|panel| labels_of(panel).any(|label| export.structure.member(label).is_some()))
+    {
+        let Some((own, is_in_project)) =
+            in_model.get_mut(&sorted(labels_of(panel).map(str::to_owned).collect()))
+        else {
+            no_x.push(&panel.name);
+            continue;
+        };
+        *is_in_project = true;
+        let lengths = [panel.geometry, own.geometry].map(|geometry| geometry.layout().length);
+        if ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs() > 0.002 {
+            resized.push(&panel.name);
+        }
+        let differs = |which: Which| {
+            let modelled = panel.members[which]
+                .iter()
+                .filter_map(|label| diagonals.of(export.structure.member(label)?));
+            let sections: Vec<_> = modelled.map(|diagonal| diagonal.section).collect();
+            !sections.is_empty()
+                && !sections.iter().any(|section| {
+                    (section.properties.area / panel.diagonal(which).section.properties.area - 1.0)
+                        .abs()
+                        < 0.03
+                })
+        };
+        if Which::BOTH.into_iter().any(differs) {
+            other_section.push(&panel.name);
+        }
+    }
+    let is_new = |own: &&Placed<'_>| {
+        in_model
+            .get(&key(&own.members))
+            .is_some_and(|(_, is_in_project)| !is_in_project)
+    };
+    let new: Vec<String> = placed
+        .iter()
+        .filter(is_new)
+        .map(|own| key(&own.members).join(" "))
+        .collect();
+    [
+(listed(&no_x), "the members of these panels no longer make an X in the model, so check that they were not renumbered"),
+(listed(&resized), "these panels have another size in the model, and keep the one that they have here"),
+(listed(&other_section), "these panels have another section in the model, which the forces were found with, and keep the one that they have here"),
+(listed(&new), "these members make Xs that are not in the project"),
+].into_iter().filter(|(names, _)| !names.is_empty()).map(|(names, what)| format!("{what}: {names}")).collect()
+}
+
+/// One line on a panel, which is an error if it now fails. None if only its source changes.
+fn change(old: &Panel, new: &Panel, units: UnitSystem) -> Option<Diagnostic> {
+    let loads = |panel: &Panel| {
+        panel
+            .cases
+            .iter()
+            .map(|case| (case.name.clone(), case.load))
+            .collect::<Vec<_>>()
+    };
+    if loads(old) == loads(new) {
+        return None;
+    }
+    let [before, after] = [old, new].map(|panel| analyse(panel).ok());
+    let verdicts = [&before, &after].map(|result| match result {
+        None => "bad input".into(),
+        Some(result) => format!(
+            "{}{}",
+            match result.status {
+                Status::Pass => "passes",
+                Status::NotChecked => "not fully checked",
+                Status::Fail => "fails",
+            },
+            result
+                .utilisation
+                .map(|value| format!(" at {}", show_utilisation(value)))
+                .unwrap_or_default()
+        ),
+    });
+    let greatest = |sign: f64| {
+        let [before, after] = [old, new].map(|panel| {
+            let forces = panel.cases.iter().filter_map(|case| match case.load {
+                Load::Forces(forces) => Some([forces.a, forces.b]),
+                Load::Storey(_) => None,
+            });
+            show(
+                forces
+                    .flatten()
+                    .fold(0.0, |most, force| (sign * force).max(most))
+                    + 0.0,
+                Kind::Force,
+                units,
+            )
+        });
+        if before == after {
+            format!("stays {after}")
+        } else {
+            format!("from {before} to {after}")
+        }
+    };
+    let mut line = format!(
+        "{}: {} (before: {}). Greatest compression {}, and tension {}.",
+        new.name,
+        verdicts[1],
+        verdicts[0],
+        greatest(-1.0),
+        greatest(1.0)
+    );
+    for (what, one, other) in [("Added", new, old), ("Removed", old, new)] {
+        let others: HashSet<&str> = other.cases.iter().map(|case| case.name.as_str()).collect();
+        let names: Vec<&str> = one
+            .cases
+            .iter()
+            .filter(|case| !case.awaits_forces())
+            .map(|case| case.name.as_str())
+            .filter(|name| !others.contains(name))
+            .collect();
+        if !names.is_empty() {
+            line += &format!(" {what}: {}.", listed(&names));
+        }
+    }
+    let fails = after.is_some_and(|result| result.status == Status::Fail);
+    Some(Diagnostic::new(
+        if fails {
+            Severity::Error
+        } else {
+            Severity::Remark
+        },
+        line,
+    ))
+}

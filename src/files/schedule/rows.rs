@@ -1,0 +1,191 @@
+//! Which rows hold data, and whose they are.
+
+use std::collections::{HashMap, HashSet};
+
+use super::column::{Column, Part};
+use super::log::Log;
+use super::reader::Reader;
+use super::table::{Cell, Row};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
+use crate::model::{DiagonalField, Field, MAX_CASES};
+
+/// The rows that share a panel's name.
+pub(super) struct Group<'a> {
+    pub name: String,
+    pub rows: Vec<&'a Row>,
+}
+
+impl<'a> Reader<'a> {
+    /// The rows of data, less those whose cells may be out of line and any repeat of the header.
+    pub fn rows(&self, log: &mut Log) -> Vec<&'a Row> {
+        let heading_rows = [self.mapping.header_row, self.mapping.units_row];
+        let headings = heading_rows.map(|index| self.table.rows.get(index?));
+        let is_repeat = |row: &Row| headings.iter().flatten().any(|h| h.cells == row.cells);
+        let all = self.mapping.data_rows(self.table);
+        let is_even = all.windows(2).all(|two| two[0].fields == two[1].fields);
+        let mut rows: Vec<&Row> = all.iter().filter(|row| !is_repeat(row)).collect();
+        if rows.is_empty() {
+            log.errors
+                .push(Diagnostic::error("there are no rows under the header"));
+        }
+        let Some(header) = headings[0].filter(|_| self.table.delimiter.is_some()) else {
+            return rows;
+        };
+        let count = |row: &Row| {
+            format!(
+                "it has {} cells and the header has {}",
+                row.fields, header.fields
+            )
+        };
+        rows.retain(|row| {
+            // A comma inside a number may push out nothing but an empty last cell.
+            let is_shifted = header.is_overrun_by(row)
+                || (row.fields > header.fields && self.table.delimiter == Some(b',') && !is_even);
+            if is_shifted {
+                let cause = ", so its values may be in the wrong columns: quote any cell that has a comma in it";
+                log.errors.push(Diagnostic::error(count(row) + cause).in_row(row.number));
+            }
+            !is_shifted
+        });
+        let mut uneven = rows.iter().filter(|row| row.fields != header.fields);
+        if let Some(row) = uneven.next() {
+            let others = match uneven.count() {
+                0 => String::new(),
+                others => format!(", and so with {others} more rows"),
+            };
+            let cause = format!(
+                "{}{others}: check that no cell is lost or split",
+                count(row)
+            );
+            log.warnings
+                .push(Diagnostic::error(cause).in_row(row.number));
+        }
+        rows
+    }
+
+    /// The rows by panel, in the order in which the names first appear. A row with no name is of the panel above it.
+    pub fn groups(&self, log: &mut Log) -> Vec<Group<'a>> {
+        let Some(heading) = self.heading(Column::Panel) else {
+            return Vec::new();
+        };
+        let mut groups: Vec<Group<'a>> = Vec::new();
+        let mut places: HashMap<String, usize> = HashMap::new();
+        let mut above: Option<String> = None;
+        for row in self.without_footnotes(self.rows(log), heading.at, log) {
+            let name = match row.cell(heading.at) {
+                Some(cell) => self.value::<String>(cell, heading),
+                // A row with a size of its own is a panel whose name was forgotten.
+                None => Ok(above.clone().filter(|_| {
+                    self.cell(row, Column::Number(Field::Width)).is_none()
+                        || self.cell(row, Column::Case).is_some()
+                })),
+            };
+            above = name.clone().ok().flatten();
+            match name {
+                Ok(Some(name)) => {
+                    let place = *places.entry(name.clone()).or_insert(groups.len());
+                    match groups.get_mut(place) {
+                        // Enough for a row of the panel's own, and to show that the limit is passed.
+                        Some(group) if group.rows.len() > MAX_CASES + 1 => {}
+                        Some(group) => group.rows.push(row),
+                        None => groups.push(Group {
+                            name,
+                            rows: vec![row],
+                        }),
+                    }
+                }
+                _ if log.is_full() => break,
+                unnamed => {
+                    let cause = unnamed
+                        .err()
+                        .unwrap_or("the row needs its panel's name".into());
+                    log.errors
+                        .push(self.message(row.number, Column::Panel, cause));
+                }
+            }
+        }
+        groups
+    }
+
+    fn cell<'r>(&self, row: &'r Row, column: Column) -> Option<&'r Cell> {
+        row.cell(self.heading(column)?.at)
+    }
+
+    /// Leaves out totals, and sentences that stand alone in their row.
+    fn without_footnotes(
+        &self,
+        rows: Vec<&'a Row>,
+        names_at: usize,
+        log: &mut Log,
+    ) -> Vec<&'a Row> {
+        let lone = |row: &'a Row| {
+            row.cells
+                .first()
+                .filter(|(_, first)| row.cells.iter().all(|(_, cell)| cell == first))
+        };
+        let with_data = rows.iter().filter(|row| lone(row).is_none());
+        let names: HashSet<_> = with_data
+            .filter_map(|row| row.cell(names_at))
+            .map(Cell::text)
+            .collect();
+        let has_words = |at: usize| {
+            self.mapping
+                .columns
+                .get(at)
+                .copied()
+                .flatten()
+                .is_none_or(|column| column == Column::Panel)
+        };
+        let is_footnote = |place: usize| {
+            let Some((at, cell)) = lone(rows[place]) else {
+                return false;
+            };
+            let text = cell.text();
+            let is_sentence = text.split_whitespace().count() >= 3
+                || text.starts_with('*')
+                || text.ends_with(':')
+                || text.to_lowercase().starts_with("note");
+            let heads_cases = rows
+                .get(place + 1)
+                .is_some_and(|next| next.cell(names_at).is_none() && lone(next).is_none());
+            is_sentence
+                && has_words(*at)
+                && !(*at == names_at && (heads_cases || names.contains(&text)))
+        };
+        let is_total = |row: &Row| {
+            let is_word = |cell: &Cell| {
+                ["total", "totals", "subtotal", "grand total", "sum"]
+                    .contains(&cell.text().to_lowercase().trim_end_matches(':'))
+            };
+            row.cells
+                .first()
+                .is_some_and(|(at, cell)| has_words(*at) && is_word(cell))
+                && !self.columns().any(|column| {
+                    matches!(
+                        column,
+                        Column::Diagonal(_, Part::Section | Part::Number(DiagonalField::Area))
+                    ) && self.cell(row, column).is_some()
+                })
+        };
+        let mut kept = Vec::new();
+        for (place, row) in rows.iter().enumerate() {
+            if is_footnote(place) || is_total(row) {
+                let cause = format!(
+                    "{} is a footnote or a total, so the row was skipped",
+                    quoted(&row.cells[0].1.text())
+                );
+                log.warnings
+                    .push(Diagnostic::warning(cause).in_row(row.number));
+            } else {
+                kept.push(*row);
+            }
+        }
+        if kept.is_empty() && !rows.is_empty() {
+            log.errors.push(Diagnostic::error(
+                "there are only footnotes under the header",
+            ));
+        }
+        kept
+    }
+}

@@ -1,0 +1,46 @@
+//! What offices and programs call the columns.
+
+use super::column::{Column, Part};
+use crate::model::{CaseField, DiagonalField, Field, Which};
+
+const fn number(field: DiagonalField) -> Column {
+    Column::Diagonal(None, Part::Number(field))
+}
+
+pub(super) const COMPRESSION: &[&str] = &[
+    "compression",
+    "compression force",
+    "max compression",
+    "design compression",
+];
+pub(super) const TENSION: &[&str] = &["tension", "tension force", "max tension", "design tension"];
+
+/// If a table has several names of one column, the one that comes first here is read.
+#[rustfmt::skip]
+pub(super) const SYNONYMS: &[(Column, &[&str])] = &[
+    (Column::Panel, &["panel name", "panel id", "panel no", "panel mark", "brace mark", "brace id", "brace no", "mark", "brace", "name", "id"]),
+    (Column::Case, &["load case", "load combination", "load case/combo", "output case", "load combo", "combination", "combo", "lc"]),
+    (Column::Frame, &["frame name", "grid line", "grid"]),
+    (Column::Level, &["storey", "story", "floor"]),
+    (Column::Number(Field::Width), &["panel width", "bay width", "span"]),
+    (Column::Number(Field::Height), &["panel height", "storey height", "story height", "bay height", "floor height"]),
+    (Column::Diagonal(None, Part::Section), &["design section", "section name", "section size", "brace section", "brace size", "member size", "cross section", "size", "profile", "shape"]),
+    (Column::Diagonal(Some(Which::A), Part::Force), COMPRESSION),
+    (Column::Diagonal(Some(Which::B), Part::Force), TENSION),
+    (Column::Storey(CaseField::Shear), &["storey shear", "story shear"]),
+    (Column::Code, &["design code", "design standard"]),
+    (Column::Diagonal(None, Part::Steel), &["steel grade", "material grade", "grade", "material"]),
+    (number(DiagonalField::Fy), &["yield strength", "yield stress", "yield", "fyk"]),
+    (number(DiagonalField::Fu), &["ultimate strength", "ultimate stress", "fuk"]),
+    (number(DiagonalField::Gauge), &["gage"]),
+    (number(DiagonalField::PlateThickness), &["gusset thickness"]),
+    (Column::Diagonal(None, Part::GussetSteel), &["gusset grade"]),
+    (Column::Diagonal(None, Part::Connection), &["end connection", "connection type"]),
+    (Column::Diagonal(None, Part::Ends), &["end fixity", "end restraint", "end condition", "end conditions"]),
+    (Column::Crossing, &["crossing type", "intersection", "centre connection", "center connection"]),
+    (Column::Reversible, &["reverse", "reverses", "reversal"]),
+    (Column::Basis, &["k factor", "effective length factor", "k"]),
+    (Column::Number(Field::GammaM0), &["γm0"]),
+    (Column::Number(Field::GammaM1), &["γm1"]),
+    (Column::Number(Field::GammaM2), &["γm2"]),
+];

@@ -1,0 +1,156 @@
+//! OpenDocument spreadsheets.
+//!
+//! calamine is not used for these: it gives no merged cells, and copies repeated ones without limit.
+
+use std::io::{BufReader, Read};
+
+use calamine::Dimensions;
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion, escape};
+
+use super::grid::Grid;
+use super::{A_DATE, NOT_CALCULATED, error_value, unreadable, unusable};
+use crate::diagnostic::Diagnostic;
+use crate::files::schedule::limits::MAX_COLUMNS;
+use crate::files::schedule::table::{Cell, Table, Tally};
+
+#[derive(Default)]
+struct Sheet {
+    name: String,
+    grid: Grid,
+    merges: Vec<Dimensions>,
+    /// Of the next cell, both from 0.
+    row: u32,
+    column: u32,
+    /// How many like rows the present one stands for.
+    rows: u32,
+}
+
+pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
+    let mut reader = Reader::from_reader(BufReader::new(content));
+    reader.config_mut().expand_empty_elements = true;
+    let (mut tables, mut sheet, mut tally) = (Vec::new(), Sheet::default(), Tally::default());
+    let (mut buffer, mut skipped, mut cell, mut text) =
+        (Vec::new(), Vec::new(), None, String::new());
+    loop {
+        buffer.clear();
+        match reader.read_event_into(&mut buffer).map_err(unreadable)? {
+            Event::Start(tag) => match tag.name().0 {
+                "table:table" => {
+                    sheet = Sheet {
+                        name: attribute(&tag, "table:name").unwrap_or_default(),
+                        ..Sheet::default()
+                    }
+                }
+                "table:table-row" => {
+                    (sheet.column, sheet.rows) = (0, count(&tag, "table:number-rows-repeated"))
+                }
+                "table:table-cell" | "table:covered-table-cell" => {
+                    (cell, text) = (Some(tag.into_owned()), String::new())
+                }
+                "office:annotation" => {
+                    _ = reader
+                        .read_to_end_into(tag.name(), &mut skipped)
+                        .map_err(unreadable)?
+                }
+                "text:p" | "text:line-break" => text.push('\n'),
+                "text:s" | "text:tab" => text.push(' '),
+                _ => {}
+            },
+            Event::Text(run) => text += &run.xml10_content(),
+            Event::GeneralRef(name) => {
+                text +=
+                    &escape::unescape(&format!("&{};", name.xml10_content())).map_err(unreadable)?
+            }
+            Event::End(tag) => match tag.name().0 {
+                "table:table" => {
+                    let Sheet {
+                        name, grid, merges, ..
+                    } = std::mem::take(&mut sheet);
+                    tables.push(grid.into_table(name, &merges, &mut tally)?);
+                }
+                "table:table-row" => sheet.row = sheet.row.saturating_add(sheet.rows),
+                "table:table-cell" | "table:covered-table-cell" => {
+                    if let Some(tag) = cell.take() {
+                        sheet.add(&tag, &text, &mut tally)?;
+                    }
+                }
+                _ => {}
+            },
+            Event::Eof if sheet.rows == 0 => return Ok(tables),
+            Event::Eof => return Err(unreadable("it ends within a sheet")),
+            _ => {}
+        }
+    }
+}
+
+impl Sheet {
+    fn add(
+        &mut self,
+        tag: &BytesStart<'_>,
+        text: &str,
+        tally: &mut Tally,
+    ) -> Result<(), Diagnostic> {
+        let first = self.column;
+        self.column = first.saturating_add(count(tag, "table:number-columns-repeated"));
+        // What a merged cell hides is not what the engineer sees.
+        let Some(cell) = value(tag, text).filter(|_| tag.name().0 == "table:table-cell") else {
+            return Ok(());
+        };
+        let [rows, columns] = ["table:number-rows-spanned", "table:number-columns-spanned"]
+            .map(|name| count(tag, name) - 1);
+        let text_bytes = cell.text().len();
+        for row in self.row..self.row.saturating_add(self.rows) {
+            for column in (first..self.column).take(MAX_COLUMNS + 1) {
+                tally.add(row as usize + 1, text_bytes)?;
+                self.grid
+                    .put(row as usize + 1, column as usize, cell.clone());
+            }
+            if rows > 0 || columns > 0 {
+                self.merges.push(Dimensions::new(
+                    (row, first),
+                    (row.saturating_add(rows), first.saturating_add(columns)),
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn value(tag: &BytesStart<'_>, text: &str) -> Option<Cell> {
+    let own = |name| attribute(tag, name);
+    match own("calcext:value-type")
+        .or_else(|| own("office:value-type"))
+        .as_deref()
+    {
+        Some("float" | "percentage" | "currency") => own("office:value")
+            .and_then(|number| number.parse().ok())
+            .map(Cell::Number)
+            .or_else(|| unusable("no number")),
+        Some("date" | "time") => unusable(A_DATE),
+        Some("boolean") => Cell::from_text(&own("office:boolean-value")?),
+        Some("error") => error_value(text.trim()),
+        None if own("table:formula").is_some() && text.trim().is_empty() => {
+            unusable(NOT_CALCULATED)
+        }
+        _ => Cell::from_text(own("office:string-value").as_deref().unwrap_or(text)),
+    }
+}
+
+fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
+    let found = tag.try_get_attribute(name).ok()??;
+    Some(
+        found
+            .normalized_value(XmlVersion::Implicit1_0)
+            .ok()?
+            .into_owned(),
+    )
+}
+
+/// At least one.
+fn count(tag: &BytesStart<'_>, name: &str) -> u32 {
+    attribute(tag, name)
+        .and_then(|count| count.parse().ok())
+        .unwrap_or(1)
+        .max(1)
+}
