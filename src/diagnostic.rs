@@ -106,7 +106,9 @@ impl Diagnostic {
     /// The whole text, with the hint as a front end puts it.
     pub fn worded(&self, advice: fn(Hint) -> &'static str) -> String {
         match self.hint {
-            Some(hint) => format!("{self}, or {}", advice(hint)),
+            // After a colon the message has advice of its own.
+            Some(hint) if self.message.contains(": ") => format!("{self}, or {}", advice(hint)),
+            Some(hint) => format!("{self}: {}", advice(hint)),
             None => self.to_string(),
         }
     }

@@ -10,15 +10,17 @@ pub enum Example {
     TowerFace,
     ConnectionsAisc,
     ConnectionsEurocode,
+    SeismicFrames,
 }
 
 impl Example {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::BuildingBay,
         Self::CutDiagonal,
         Self::TowerFace,
         Self::ConnectionsAisc,
         Self::ConnectionsEurocode,
+        Self::SeismicFrames,
     ];
 
     pub fn label(self) -> &'static str {
@@ -46,6 +48,10 @@ impl Example {
             Self::ConnectionsEurocode => (
                 "Full connections (SI, Eurocode)",
                 include_str!("../assets/examples/connections-eurocode.xbrace"),
+            ),
+            Self::SeismicFrames => (
+                "Seismic frames, from unfactored loads (US, AISC 341)",
+                include_str!("../assets/examples/seismic-frames.xbrace"),
             ),
             Self::TowerFace => (
                 "Tapered tower face (SI, single angles)",

@@ -12,7 +12,8 @@ use std::path::Path;
 use common::Folder;
 use serde_json::Value;
 
-const PROJECTS: [&str; 6] = [
+const PROJECTS: [&str; 7] = [
+    "assets/examples/seismic-frames.xbrace",
     "assets/examples/connections-aisc.xbrace",
     "assets/examples/connections-eurocode.xbrace",
     "assets/examples/building-bay.xbrace",

@@ -14,8 +14,9 @@ pub const OUTSIDE_THE_PROGRAM: &[&str] = &[
     "The connectors of a double angle, other than their spacing",
     "The columns and beams round the panel",
     "Fatigue, fire and serviceability",
-    "Seismic detailing and capacity design",
 ];
+pub const NOT_SEISMIC: &str = "Seismic detailing and capacity design";
+pub const SEISMIC_BY_OTHERS: &str = "The seismic detailing that a panel lists as by others, and all seismic rules for a panel that names no seismic system";
 
 /// Of the buckling solution.
 pub const ASSUMPTIONS: &[&str] = &[

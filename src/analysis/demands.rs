@@ -1,14 +1,18 @@
 //! From a panel's loads to the forces that are solved and checked. Nothing after this stage
 //! looks at a load case again.
 
+use std::sync::Arc;
+
 use crate::buckling::Loading;
 use crate::calc::{Line, Working};
+use crate::design::SeismicEffects;
+use crate::design::combinations::{self, Combination};
 use crate::methods::cell;
-use crate::model::{Load, Pair, Panel, Storey};
+use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Parameter, Seismic, Storey, Which};
 use crate::units::UnitSystem;
 
 /// The forces of one load case in one direction.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Demand {
     pub id: CaseId,
     /// With both diagonals acting.
@@ -21,12 +25,19 @@ pub(super) struct Demand {
     pub lacks_column_area: bool,
     /// The model's export had no forces, and these zeros are none.
     pub awaits_forces: bool,
+    pub combination: Option<Arc<Combination>>,
+    /// The rules of the panel's seismic system apply to it.
+    pub is_seismic: bool,
+    /// Those that the checks would take with Ω0 in place of ρ.
+    pub with_overstrength: Option<Pair<f64>>,
+    /// It is the panel's first, which also checks self-weight alone.
+    pub is_first: bool,
 }
 
 /// One direction of one load case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CaseId {
-    /// A place in [`Panel::cases`].
+    /// A place in [`Panel::cases`] or, past their end, among the panel's combinations.
     pub index: usize,
     pub direction: Direction,
 }
@@ -54,19 +65,80 @@ impl Direction {
 }
 
 impl CaseId {
-    /// "Wind", or "Wind (reversed)".
+    /// None for a combination.
+    pub fn load_case(self, panel: &Panel) -> Option<&LoadCase> {
+        panel.cases.get(self.index)
+    }
+
+    /// "Wind", "Wind (reversed)" or "1.2D − W".
     pub fn name(self, panel: &Panel) -> String {
-        let name = panel.cases.get(self.index).map_or("", |case| &case.name);
-        match self.direction {
-            Direction::AsGiven => name.into(),
-            direction => format!("{name} ({})", direction.label()),
+        match (self.load_case(panel), self.direction) {
+            (None, _) => self
+                .combination(panel)
+                .map(|combination| combination.name)
+                .unwrap_or_default(),
+            (Some(case), Direction::AsGiven) => case.name.clone(),
+            (Some(case), direction) => format!("{} ({})", case.name, direction.label()),
         }
+    }
+
+    fn combination(self, panel: &Panel) -> Option<Combination> {
+        combinations::of_panel(panel)
+            .into_iter()
+            .nth(self.index.checked_sub(panel.cases.len())?)
     }
 }
 
-/// The case as given and, if it is reversible, each other direction that differs.
-pub(super) fn of_case(panel: &Panel, index: usize) -> impl Iterator<Item = Demand> {
-    directions(panel, index, panel.cases[index].reversible)
+impl Demand {
+    /// What the case alone tells of a diagonal under seismic rules.
+    pub fn seismic_effects(&self, which: Which) -> Option<SeismicEffects> {
+        // A tie may be in compression until its fellow goes slack.
+        let elastic_force = if self.checked[which] == 0.0 {
+            self.loading.forces[which]
+        } else {
+            self.checked[which]
+        };
+        self.is_seismic.then(|| SeismicEffects {
+            elastic_force,
+            overstrength_force: self.with_overstrength.map(|forces| forces[which]),
+            ..SeismicEffects::default()
+        })
+    }
+}
+
+/// The cases that are typed as combined, each in its directions, and then the combinations.
+pub(super) fn of_panel(panel: &Panel) -> Vec<Demand> {
+    let typed = |reverses: bool| {
+        let cases = panel
+            .cases
+            .iter()
+            .enumerate()
+            .filter(|(_, case)| case.kind.is_none());
+        cases
+            .flat_map(|(index, case)| directions(panel, index, reverses || case.reversible))
+            .collect::<Vec<Demand>>()
+    };
+    let mut demands = typed(false);
+    // An earthquake acts both ways, and each diagonal's connections must meet both of its strengths.
+    let has = |which: Which, sign: f64| {
+        demands
+            .iter()
+            .any(|demand| sign * demand.loading.forces[which] > 0.0)
+    };
+    let is_two_way = |which| has(which, 1.0) && (has(which, -1.0) || panel.is_tension_only());
+    if are_typed_cases_seismic(panel) && !Which::BOTH.into_iter().all(is_two_way) {
+        demands = typed(true);
+    }
+    demands.extend(combined(panel, combinations::of_panel(panel)));
+    if let Some(first) = demands.first_mut() {
+        first.is_first = true;
+    }
+    demands
+}
+
+/// With no earthquake load to combine, any typed case may be one.
+fn are_typed_cases_seismic(panel: &Panel) -> bool {
+    panel.design.seismic.is_some() && !panel.has_load(LoadType::Earthquake)
 }
 
 /// The directions that a case would gain if it were reversible.
@@ -85,14 +157,97 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
     let loads = all.map(|direction| {
         turned(case.load, direction).filter(|_| reversible || direction == Direction::AsGiven)
     });
+    let is_seismic = are_typed_cases_seismic(panel);
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
-        let id = CaseId {
-            index,
-            direction: all[place],
-        };
-        Some(demand(panel, id, load, &Working::silent()))
+        Some(typed(
+            panel,
+            CaseId {
+                index,
+                direction: all[place],
+            },
+            load,
+            is_seismic,
+            &Working::silent(),
+        ))
     })
+}
+
+/// The forces with both diagonals acting add up. Nothing that follows from them does.
+pub(super) fn combined(
+    panel: &Panel,
+    combinations: Vec<Combination>,
+) -> impl Iterator<Item = Demand> {
+    (panel.cases.len()..)
+        .zip(combinations)
+        .map(move |(index, combination)| {
+            let is_reversed = combination.terms.iter().any(|(_, factor)| *factor < 0.0);
+            let id = CaseId {
+                index,
+                direction: if is_reversed {
+                    Direction::Reversed
+                } else {
+                    Direction::AsGiven
+                },
+            };
+            of_combination(panel, id, combination, &Working::silent())
+        })
+}
+
+/// With both diagonals acting.
+pub fn forces_of(panel: &Panel, load: Load, working: &Working) -> Pair<f64> {
+    match load {
+        Load::Forces(forces) => forces,
+        Load::Storey(storey) => cell::forces(panel, &storey, working),
+    }
+}
+
+fn of_combination(
+    panel: &Panel,
+    id: CaseId,
+    combination: Combination,
+    working: &Working,
+) -> Demand {
+    let sum = |on_earthquake: f64| {
+        let (mut total, mut size) = (Pair::<f64>::default(), 0.0);
+        for (place, factor) in &combination.terms {
+            let case = &panel.cases[*place];
+            let factor = factor
+                * if case.kind == Some(LoadType::Earthquake) {
+                    on_earthquake
+                } else {
+                    1.0
+                };
+            let forces = forces_of(panel, case.load, &Working::silent());
+            total = Pair::from_fn(|which| total[which] + factor * forces[which]);
+            size += (factor * forces.a).abs() + (factor * forces.b).abs();
+        }
+        // Loads that cancel leave only rounding error.
+        total.map(|force| {
+            if force.abs() > 1e-12 * size {
+                force
+            } else {
+                0.0
+            }
+        })
+    };
+    let is_seismic = combination.is_seismic && panel.design.seismic.is_some();
+    let criteria = panel.criteria();
+    let amplified = || {
+        let ratio = criteria.get(Parameter::Overstrength) / criteria.get(Parameter::Redundancy);
+        demand(panel, id, sum(ratio), false, true, &Working::silent()).checked
+    };
+    let own = demand(panel, id, sum(1.0), false, is_seismic, working);
+    Demand {
+        lacks_column_area: combination
+            .terms
+            .iter()
+            .any(|(place, _)| panel.has_gravity_on_a_rigid_column(&panel.cases[*place])),
+        with_overstrength: (is_seismic && panel.design.seismic == Some(Seismic::Ocbf))
+            .then(amplified),
+        combination: Some(Arc::new(combination)),
+        ..own
+    }
 }
 
 /// None if this kind of load has no such direction.
@@ -113,36 +268,65 @@ fn turned(load: Load, direction: Direction) -> Option<Load> {
     })
 }
 
-fn demand(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
-    let forces = match load {
-        Load::Forces(forces) => forces,
-        Load::Storey(storey) => cell::forces(panel, &storey, working),
-    };
-    let is_tension_only = panel.is_tension_only();
-    let tension_only = (is_tension_only || matches!(load, Load::Storey(_)))
-        .then(|| cell::tension_only_forces(panel, forces, working));
+fn typed(panel: &Panel, id: CaseId, load: Load, is_seismic: bool, working: &Working) -> Demand {
+    let case = &panel.cases[id.index];
+    let mut own = demand(
+        panel,
+        id,
+        forces_of(panel, load, working),
+        matches!(load, Load::Storey(_)),
+        is_seismic,
+        working,
+    );
+    own.loading.hold_tension = case.hold_tension;
+    Demand {
+        lacks_column_area: panel.has_gravity_on_a_rigid_column(case),
+        awaits_forces: case.awaits_forces(),
+        ..own
+    }
+}
+
+/// `compares` asks for the tension-only forces even where they are not checked.
+fn demand(
+    panel: &Panel,
+    id: CaseId,
+    forces: Pair<f64>,
+    compares: bool,
+    is_seismic: bool,
+    working: &Working,
+) -> Demand {
+    // EN 1998-1 6.7.2 counts only the diagonal in tension.
+    let is_tension_only = panel.is_tension_only()
+        || (is_seismic && panel.design.seismic.is_some_and(Seismic::is_european));
+    let tension_only =
+        (is_tension_only || compares).then(|| cell::tension_only_forces(panel, forces, working));
     Demand {
         id,
         loading: Loading {
             forces,
-            hold_tension: panel.cases[id.index].hold_tension,
+            hold_tension: false,
         },
         tension_only,
         checked: tension_only.filter(|_| is_tension_only).unwrap_or(forces),
-        lacks_column_area: panel.has_gravity_on_a_rigid_column(&panel.cases[id.index]),
-        awaits_forces: panel.cases[id.index].awaits_forces(),
+        lacks_column_area: false,
+        awaits_forces: false,
+        combination: None,
+        is_seismic,
+        with_overstrength: None,
+        is_first: false,
     }
 }
 
-/// How a case's forces follow from its load. Empty if they are simply the typed ones.
+/// How a case's forces follow from its load, or from its combination's sum. Empty if they are simply those.
 pub fn load_working(panel: &Panel, id: CaseId, units: UnitSystem) -> Vec<Line> {
     let working = Working::recorded(units);
-    if let Some(load) = panel
-        .cases
-        .get(id.index)
+    if let Some(load) = id
+        .load_case(panel)
         .and_then(|given| turned(given.load, id.direction))
     {
-        demand(panel, id, load, &working);
+        typed(panel, id, load, are_typed_cases_seismic(panel), &working);
+    } else if let Some(combination) = id.combination(panel) {
+        of_combination(panel, id, combination, &working);
     }
     working.into_lines()
 }

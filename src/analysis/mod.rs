@@ -1,6 +1,7 @@
 //! Panel in, results out: the one entry for the window, the command line and the report.
 
 pub mod basis;
+mod building;
 mod compare;
 mod concerns;
 mod demands;
@@ -16,15 +17,17 @@ pub mod upgrade;
 mod warning;
 
 use crate::calc::Line;
+use crate::design::{Check, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Panel, Which};
+use crate::model::{LoadType, Panel, Which};
 use crate::units::UnitSystem;
 use solver::Solver;
 use warning::{Concern, Warnings};
 
 pub use crate::design::Status;
+pub use building::{frame_overstrength, relate};
 pub use compare::{MethodComparison, compare_methods};
-pub use demands::{CaseId, Direction, load_working};
+pub use demands::{CaseId, Direction, forces_of, load_working};
 pub use moments::{PLANES, self_weight};
 pub use result::{CaseResult, DiagonalResult, PanelResult, StrutK, Summary, exact_k_verdict};
 pub use solver::{CaseEffects, LEAST_CROSSING_SHARE};
@@ -36,13 +39,15 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
     if !problems.is_empty() {
         return Err(problems);
     }
-    let solver = Solver::new(panel);
+    let demands = demands::of_panel(panel);
+    let solver = Solver::new(panel).among(&demands);
     let mut warnings = Warnings::new(panel);
-    let mut cases: Vec<CaseResult> = (0..panel.cases.len())
-        .flat_map(|index| demands::of_case(panel, index))
+    let mut cases: Vec<CaseResult> = demands
+        .into_iter()
         .map(|demand| solver.solve(demand, &mut warnings))
         .collect();
     cases.shrink_to_fit();
+    note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
     try_reversal(panel, &solver, &cases, &mut warnings);
     Ok(PanelResult::gather(
         panel,
@@ -66,6 +71,54 @@ pub fn effects(panel: &Panel, case: &CaseResult) -> CaseEffects {
     Solver::new(panel).effects(case, panel.design.basis)
 }
 
+/// A pass must not rest on an earthquake load, an SDS or a ρ that was never given.
+fn note_missing_criteria(
+    panel: &Panel,
+    solver: &Solver<'_>,
+    cases: &mut [CaseResult],
+    warnings: &mut Warnings,
+) {
+    const NO_EARTHQUAKE: &str =
+        "The seismic rules are not checked: no case has an earthquake load.";
+    const NO_SITE: &str = "SDS and ρ are not both given, and are taken as 0 and 1.0. With 2.0 and 1.3 the panel would fail: give them with the load combinations.";
+    if panel.design.code.is_none() || !panel.uses_criteria() {
+        return;
+    }
+    let fails_at_worst = || {
+        let worst = demands::combined(panel, combinations::with_worst_site(panel));
+        worst
+            .map(|demand| solver.solve(demand, &mut Warnings::new(panel)))
+            .any(|case| case.status() == Status::Fail)
+    };
+    let reason =
+        if panel.design.seismic.is_some() && cases.iter().all(|case| case.seismic.is_none()) {
+            NO_EARTHQUAKE
+        } else if panel.has_load(LoadType::Earthquake)
+            && cases.iter().all(|case| case.status() != Status::Fail)
+            && fails_at_worst()
+        {
+            NO_SITE
+        } else {
+            return;
+        };
+    let (reason, place) = (
+        Unchecked::OutOfScope(reason),
+        cases
+            .iter()
+            .position(|case| case.combination.as_ref().is_some_and(|own| own.is_seismic)),
+    );
+    if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
+        case.diagonals.a.checks.push(Check {
+            id: "criteria",
+            limit_state: "the earthquake load",
+            ..Check::not_made(reason)
+        });
+        Which::BOTH
+            .into_iter()
+            .for_each(|which| warnings.add(case.id, which, Concern::NotChecked(reason)));
+    }
+}
+
 /// Wind and earthquakes reverse, so a panel that is loaded one way only is tried the other way too.
 fn try_reversal(panel: &Panel, solver: &Solver<'_>, cases: &[CaseResult], warnings: &mut Warnings) {
     let racking = |case: &CaseResult| case.loading.forces.a - case.loading.forces.b;
@@ -77,17 +130,22 @@ fn try_reversal(panel: &Panel, solver: &Solver<'_>, cases: &[CaseResult], warnin
     {
         return;
     }
-    let lateral = cases
-        .iter()
-        .filter(|case| racking(case) != 0.0 && !panel.cases[case.id.index].reversible);
+    let lateral = cases.iter().filter(|case| {
+        racking(case) != 0.0
+            && case
+                .id
+                .load_case(panel)
+                .is_some_and(|given| !given.reversible)
+    });
     for demand in lateral.flat_map(|case| demands::if_reversed(panel, case.id.index)) {
+        let id = demand.id;
         let reversed = solver.solve(demand, &mut Warnings::new(panel));
         if let Some(utilisation) = reversed
             .utilisation()
             .filter(|utilisation| *utilisation > 1.0)
         {
             warnings.add(
-                demand.id,
+                id,
                 reversed.governing_diagonal(),
                 Concern::FailsIfReversed { utilisation },
             );

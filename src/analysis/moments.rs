@@ -52,11 +52,7 @@ struct Placing {
 }
 
 /// Factored, for each unit of length.
-pub fn self_weight(panel: &Panel, which: Which) -> f64 {
-    weight(panel, which, panel.self_weight_factor())
-}
-
-fn weight(panel: &Panel, which: Which, factor: f64) -> f64 {
+pub fn self_weight(panel: &Panel, which: Which, factor: f64) -> f64 {
     factor * panel.diagonal(which).section.properties.mass_per_length * GRAVITY
 }
 
@@ -240,13 +236,13 @@ impl Bending<'_> {
     fn loads(&self, placing: Placing) -> TransverseLoads {
         let (panel, layout) = (self.panel, self.panel.geometry.layout());
         let uniform = |which: Which| match panel.plane {
-            PanelPlane::Horizontal => [-weight(panel, which, self.weight_factor), 0.0],
+            PanelPlane::Horizontal => [-self_weight(panel, which, self.weight_factor), 0.0],
             PanelPlane::Vertical => {
                 let cosine =
                     (layout.top[which][0] - layout.bottom[which][0]) / layout.length[which];
                 [
                     0.0,
-                    -placing.mirror * weight(panel, which, self.weight_factor) * cosine,
+                    -placing.mirror * self_weight(panel, which, self.weight_factor) * cosine,
                 ]
             }
         };

@@ -1,10 +1,13 @@
 //! What the analysis of a panel gives, and what governs. Forces are in N, tension positive, and
 //! lengths in mm.
 
+use std::sync::Arc;
+
 use super::demands::CaseId;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
-use crate::design::{BucklingMode, Check, DesignK, Status, Unchecked};
+use crate::design::combinations::Combination;
+use crate::design::{BucklingMode, Check, DesignK, Expected, SeismicEffects, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};
 use crate::units::{UnitSystem, show_utilisation};
@@ -71,6 +74,12 @@ pub struct Summary {
 #[derive(Clone, Debug, PartialEq)]
 pub struct CaseResult {
     pub id: CaseId,
+    /// None for a case that was typed as combined.
+    pub combination: Option<Arc<Combination>>,
+    /// None unless the rules of the panel's seismic system apply to it.
+    pub seismic: Option<Box<Pair<SeismicEffects>>>,
+    /// It also checks self-weight alone.
+    pub(super) is_first: bool,
     /// The forces with both diagonals acting, which the buckling solution is for.
     pub loading: Loading,
     /// The forces if the diagonal that pushes goes slack. Given for every storey load, and for
@@ -87,6 +96,10 @@ pub struct CaseResult {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DiagonalResult {
+    /// Under seismic rules.
+    pub expected: Option<Expected>,
+    /// For its bolts, welds and gusset: `force`, or that of capacity design.
+    pub connection_force: f64,
     /// The force that is checked: in a tension-only panel the tie's whole force, or zero.
     pub force: f64,
     pub length: f64,
@@ -158,11 +171,29 @@ impl StrutK {
 
 impl CaseResult {
     pub fn name(&self, panel: &Panel) -> String {
-        self.id.name(panel)
+        self.combination.as_ref().map_or_else(
+            || self.id.name(panel),
+            |combination| combination.name.clone(),
+        )
+    }
+
+    pub fn self_weight_factor(&self, panel: &Panel) -> f64 {
+        panel.self_weight_factor(
+            self.combination
+                .as_ref()
+                .map(|combination| combination.dead_factor),
+        )
     }
 
     pub fn status(&self) -> Status {
         self.diagonals.a.status().max(self.diagonals.b.status())
+    }
+
+    /// Whether its checks take a diagonal in compression as slack.
+    pub fn is_slack(&self) -> bool {
+        Which::BOTH
+            .into_iter()
+            .any(|which| self.diagonals[which].force != self.loading.forces[which])
     }
 
     /// Whether either diagonal has a moment to draw.

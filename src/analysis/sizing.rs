@@ -1,16 +1,20 @@
 //! The lightest sections of a family that carry every case of some panels.
 
+use std::collections::HashMap;
 use std::mem::discriminant;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
+use super::building::least_overstrength;
 use super::demands;
+use super::note_missing_criteria;
 use super::result::{CaseResult, PanelResult};
 use super::solver::Solver;
 use super::warning::Warnings;
 use crate::design::{Status, Unchecked, connection_obstacle};
+use crate::model::Identity;
 use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
 use crate::sections::{Family, Grade, Section};
 
@@ -42,7 +46,7 @@ pub struct Candidate {
     pub effective_length: Option<f64>,
     /// Of all the panels' diagonals, in kg.
     pub mass: f64,
-    /// Why its rupture is not checked, if it is not. Every other check passes.
+    /// What is left for the engineer to give, such as its connection. Every other check passes.
     pub not_checked: Option<Unchecked>,
 }
 
@@ -148,6 +152,8 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
             grade: None,
             fy: None,
             fu: None,
+            ry: None,
+            rt: None,
             ..diagonal.steel
         };
     }
@@ -205,11 +211,22 @@ impl Search {
         cancel: &AtomicBool,
     ) -> Option<Candidate> {
         let mut trials = Vec::new();
+        // The spread of overstrength is among the panels as they would be.
+        let shares_a_frame =
+            |panel: &&Arc<Panel>| panels.len() > 1 && !panel.surroundings.overstrengths.is_empty();
+        let resized = |panel: &Arc<Panel>| {
+            (
+                panel.identity,
+                least_overstrength(&with_section(panel, section)),
+            )
+        };
+        let overstrengths: HashMap<Identity, Option<f64>> =
+            panels.iter().filter(shares_a_frame).map(resized).collect();
         for place in starting_at(&self.hard_panel, panels.len()) {
             if cancel.load(Relaxed) {
                 return None;
             }
-            let Some(trial) = self.try_panel(&panels[place], section) else {
+            let Some(trial) = self.try_panel(&panels[place], section, &overstrengths) else {
                 self.hard_panel.store(place, Relaxed);
                 return None;
             };
@@ -230,8 +247,16 @@ impl Search {
             })
     }
 
-    fn try_panel(&self, panel: &Panel, section: &'static Section) -> Option<Candidate> {
+    fn try_panel(
+        &self,
+        panel: &Panel,
+        section: &'static Section,
+        overstrengths: &HashMap<Identity, Option<f64>>,
+    ) -> Option<Candidate> {
         let mut panel = with_section(panel, section);
+        for (identity, least) in &mut panel.surroundings.overstrengths {
+            *least = overstrengths.get(identity).copied().unwrap_or(*least);
+        }
         (self.adjust)(&mut panel);
         let misfit = |diagonal: &Diagonal| {
             connection_obstacle(diagonal) == Some(Unchecked::ConnectionMisfit)
@@ -240,21 +265,20 @@ impl Search {
         {
             return None;
         }
-        let (solver, mut warnings) = (Solver::new(&panel), Warnings::new(&panel));
+        let demands = demands::of_panel(&panel);
+        let (solver, mut warnings) = (Solver::new(&panel).among(&demands), Warnings::new(&panel));
         let mut cases = Vec::new();
-        for index in starting_at(&self.hard_case, panel.cases.len()) {
-            for demand in demands::of_case(&panel, index) {
-                let case = solver.solve(demand, &mut warnings);
-                if case.status() == Status::Fail
-                    || unchecked(&case).any(|reason| !only_rupture(reason))
-                {
-                    self.hard_case.store(index, Relaxed);
-                    return None;
-                }
-                cases.push(case);
+        for place in starting_at(&self.hard_case, demands.len()) {
+            let case = solver.solve(demands[place].clone(), &mut warnings);
+            if case.status() == Status::Fail || unchecked(&case).any(|reason| !can_wait(reason)) {
+                self.hard_case.store(place, Relaxed);
+                return None;
             }
+            cases.push((place, case));
         }
-        cases.sort_by_key(|case| case.id.index);
+        cases.sort_by_key(|(place, _)| *place);
+        let mut cases: Vec<CaseResult> = cases.into_iter().map(|(_, case)| case).collect();
+        note_missing_criteria(&panel, &solver, &mut cases, &mut warnings);
         let not_checked = cases.iter().flat_map(unchecked).next();
         let result = PanelResult::gather(&panel, cases, Vec::new()).summary();
         Some(Candidate {
@@ -281,10 +305,10 @@ fn unchecked(case: &CaseResult) -> impl Iterator<Item = Unchecked> {
         .chain(case.diagonals.b.unchecked())
 }
 
-/// The engineer can close these after choosing the section, by describing its connection.
-fn only_rupture(reason: Unchecked) -> bool {
+/// The engineer can close these after choosing the section, by describing its connection or naming its frame.
+fn can_wait(reason: Unchecked) -> bool {
     matches!(
         reason,
-        Unchecked::NoConnection | Unchecked::ConnectionUnsuited
+        Unchecked::NoConnection | Unchecked::ConnectionUnsuited | Unchecked::NoFrame
     )
 }

@@ -2,8 +2,9 @@
 
 use std::cell::OnceCell;
 
+use super::building::{least_in_frame, seismic_tensions};
 use super::concerns;
-use super::demands::{Demand, Direction};
+use super::demands::Demand;
 use super::effective_length::{
     Chosen, Elastic, SAME, choose, exact_design_k, exact_strut, first_plane,
 };
@@ -12,10 +13,12 @@ use super::result::{CaseResult, DiagonalResult};
 use super::warning::{Concern, Warnings, clearly_above};
 use crate::buckling::{Critical, Loading, System, TwistingSystem, Variation};
 use crate::calc::{Line, Working};
+use crate::design::SeismicEffects;
 use crate::design::{
     Brace, Check, CrossingEffects, Eccentricity, Effects, Moment, StrutEffects, SupportEffects,
     Sway, Twist, Unchecked, assess, softening, tension_capacity,
 };
+use crate::model::Seismic;
 use crate::model::{Basis, Crossing, Pair, Panel, Which};
 use crate::sections::Shape;
 use crate::units::UnitSystem;
@@ -36,6 +39,10 @@ pub(super) struct Solver<'p> {
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
     tension_capacity: Pair<Option<f64>>,
+    /// Each diagonal's greatest tension in an earthquake.
+    seismic_tensions: Pair<f64>,
+    /// Each diagonal's elastic load with as much tension in the other.
+    opposed_loads: OnceCell<Pair<Option<f64>>>,
     /// What the loads are multiplied by for effects of the second order.
     level: f64,
 }
@@ -60,6 +67,8 @@ impl<'p> Solver<'p> {
             twisting: OnceCell::new(),
             uncoupled: OnceCell::new(),
             moment_arms: OnceCell::new(),
+            seismic_tensions: Pair::default(),
+            opposed_loads: OnceCell::new(),
             braces,
             length: panel.geometry.layout().length,
             tension_capacity: braces.map(|brace| tension_capacity(&brace?)),
@@ -70,10 +79,73 @@ impl<'p> Solver<'p> {
         }
     }
 
+    /// For solving these, which are all of the panel's.
+    pub fn among(self, demands: &[Demand]) -> Self {
+        Self {
+            seismic_tensions: seismic_tensions(demands),
+            ..self
+        }
+    }
+
+    fn seismic_effects(
+        &self,
+        demand: &Demand,
+        critical: Option<&Critical>,
+        which: Which,
+    ) -> Option<SeismicEffects> {
+        let effects = demand.seismic_effects(which)?;
+        let opposed = |strut: Which| {
+            let forces = Pair::from_fn(|own| if own == strut { -1.0 } else { 1.0 });
+            Some(
+                self.system
+                    .critical(Loading {
+                        forces,
+                        hold_tension: false,
+                    })?
+                    .diagonals[strut]?
+                    .pcr,
+            )
+        };
+        let opposed = self.opposed_loads.get_or_init(|| Pair::from_fn(opposed))[which];
+        let own = critical
+            .filter(|critical| driver(self.panel, demand.loading.forces, critical) == Some(which))
+            .and_then(|critical| critical.diagonals[which]);
+        let is_greatest =
+            demand.checked[which] > 0.0 && demand.checked[which] == self.seismic_tensions[which];
+        Some(SeismicEffects {
+            elastic_loads: opposed.map(|opposed| {
+                own.map_or([opposed; 2], |own| {
+                    [own.pcr.min(opposed), own.pcr.max(opposed)]
+                })
+            }),
+            least_overstrength: (is_greatest
+                && self.panel.design.seismic.is_some_and(Seismic::is_european))
+            .then(|| least_in_frame(self.panel, self.seismic_tensions)),
+            ..effects
+        })
+    }
+
     pub fn solve(&self, demand: Demand, warnings: &mut Warnings) -> CaseResult {
         let critical = self.system.critical(demand.loading);
+        let seismic =
+            Which::BOTH.map(|which| self.seismic_effects(&demand, critical.as_ref(), which));
+        let seismic = seismic[0].zip(seismic[1]).map(|(a, b)| Pair { a, b });
+        let connection_force = |which: Which| {
+            let (own, required) = (
+                demand.checked[which],
+                self.braces[which]
+                    .zip(seismic)
+                    .and_then(|(brace, effects)| brace.connection_force(&effects[which])),
+            );
+            required
+                .filter(|required| required.abs() > own.abs())
+                .unwrap_or(own)
+        };
         let mut case = CaseResult {
             id: demand.id,
+            combination: demand.combination.clone(),
+            seismic: seismic.map(Box::new),
+            is_first: demand.is_first,
             loading: demand.loading,
             tension_only: demand.tension_only,
             strut: critical
@@ -82,6 +154,9 @@ impl<'p> Solver<'p> {
             critical,
             crossing_force: None,
             diagonals: Pair::from_fn(|which| DiagonalResult {
+                expected: self.braces[which]
+                    .and_then(|brace| brace.expected(&Working::silent())?.ok()),
+                connection_force: connection_force(which),
                 force: demand.checked[which],
                 length: self.length[which],
                 checks: Vec::new(),
@@ -168,7 +243,7 @@ impl<'p> Solver<'p> {
                 ..case.loading
             },
             level: self.level,
-            weight_factor: panel.self_weight_factor(),
+            weight_factor: case.self_weight_factor(panel),
             eccentricities: self.eccentricities(forces, &chosen),
             needs_first_order: panel
                 .design
@@ -186,8 +261,7 @@ impl<'p> Solver<'p> {
             )
         });
         let has_code = panel.design.code.is_some();
-        let unloaded = (has_code && case.id.index == 0 && case.id.direction == Direction::AsGiven)
-            .then(|| self.unloaded_moments(case.loading));
+        let unloaded = (has_code && case.is_first).then(|| self.unloaded_moments(case.loading));
         let push = sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
         let arms = || {
             self.moment_arms
@@ -196,6 +270,7 @@ impl<'p> Solver<'p> {
         let between = (is_joined && is_stable(Which::A))
             .then_some([push + moments.reaction[0], moments.reaction[1]]);
         let diagonals = Pair::from_fn(|which| Effects {
+            seismic: case.seismic.as_ref().map(|seismic| seismic[which]),
             crossing: between
                 .filter(|_| has_code)
                 .map(|[out, within]| CrossingEffects {

@@ -1,7 +1,7 @@
 //! A panel with its end connections filled in.
 
 use super::demands;
-use crate::design::{Brace, suggest_end};
+use crate::design::{Brace, Effects, suggest_end};
 use crate::model::{Connection, DiagonalField, Field, Panel, Which};
 use crate::units::UnitSystem;
 
@@ -32,19 +32,40 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
     // The gusset that is about to be sized may be all that keeps this from being a mechanism.
     bare.crossing = Default::default();
     problem(&bare)?;
-    let demands: Vec<_> = (0..bare.cases.len())
-        .flat_map(|index| demands::of_case(&bare, index))
-        .collect();
+    let demands = demands::of_panel(&bare);
     let end = |which: Which| {
         let brace = Brace::of(panel, which).ok_or("Choose a design code first.")?;
         let sharing = Which::BOTH
             .into_iter()
             .filter(|own| panel.b.is_none() || *own == which);
-        let forces = sharing.flat_map(|own| demands.iter().map(move |demand| demand.checked[own]));
-        let extremes = forces.fold([0.0_f64; 2], |[least, most], force| {
-            [least.min(force), most.max(force)]
-        });
-        suggest_end(&brace, extremes, units).ok_or_else(|| format!("No usual bolted, welded or slotted end suits diagonal {which} and carries its force."))
+        let mut all: Vec<Effects> = sharing
+            .flat_map(|own| {
+                demands.iter().map(move |demand| Effects {
+                    force: demand.checked[own],
+                    seismic: demand.seismic_effects(own),
+                    ..Effects::default()
+                })
+            })
+            .collect();
+        // Only the extremes matter: of the cases' own forces, and of those of capacity design.
+        let mut extremes = Vec::new();
+        let required = |effects: &Effects| {
+            effects
+                .seismic
+                .and_then(|seismic| brace.connection_force(&seismic))
+                .unwrap_or(0.0)
+        };
+        for size in [
+            &(|effects: &Effects| effects.force) as &dyn Fn(&Effects) -> f64,
+            &required,
+        ]
+        .into_iter()
+        .take(1 + usize::from(panel.design.seismic.is_some()))
+        {
+            all.sort_by(|x, y| size(x).total_cmp(&size(y)));
+            extremes.extend(all.first().into_iter().chain(all.last()));
+        }
+        suggest_end(&brace, &extremes, units).ok_or_else(|| format!("No usual bolted, welded or slotted end suits diagonal {which} and carries its force."))
     };
     suggested.a = end(Which::A)?;
     suggested.b = panel.b.as_ref().map(|_| end(Which::B)).transpose()?;

@@ -132,7 +132,7 @@ impl Concern {
                 )
             }
             Self::ConnectorsTooFar { used, allowed } => format!(
-                "The connectors are {} apart, and AISC E6.2 allows {}.",
+                "The connectors are {} apart, and AISC allows {}.",
                 length(used),
                 show_at_most(allowed, units)
             ),

@@ -7,7 +7,7 @@ use eframe::egui::{Event, ViewportCommand};
 
 use super::App;
 use super::command::{Command, View};
-use super::dialogs::{About, ExportOptions, Message, ProjectDetails, SizingWindow};
+use super::dialogs::{About, DesignCriteria, ExportOptions, Message, ProjectDetails, SizingWindow};
 use super::document::Document;
 use super::form::{self, FormState};
 use super::settings::Settings;
@@ -111,6 +111,7 @@ impl App {
             Command::Save => self.save(|_| {}),
             Command::SaveAs => self.save_as(|_| {}),
             Command::Details => self.ask(ProjectDetails),
+            Command::Criteria => self.ask(DesignCriteria::new(&self.document)),
             Command::Import => self.pick_and_import(),
             Command::ExportPackage => self.ask(ExportOptions::default()),
             Command::ExportResults => self.export_results(),
@@ -134,10 +135,16 @@ impl App {
             Command::AddPanel => {
                 let mut panel = new_panel("B0", self.document.units());
                 if let Some(beside) = self.document.panel() {
-                    (panel.name, panel.design.code, panel.design.factors) = (
+                    (
+                        panel.name,
+                        panel.design.code,
+                        panel.design.factors,
+                        panel.design.seismic,
+                    ) = (
                         beside.name.clone(),
                         beside.design.code,
                         beside.design.factors,
+                        beside.design.seismic,
                     );
                 }
                 self.insert_panels(vec![panel], self.document.project().panels.len());

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use eframe::egui::Id;
 
+use crate::analysis::relate;
 use crate::files::Stamp;
 use crate::model::{Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
@@ -56,6 +57,7 @@ pub struct Document {
 impl Document {
     pub fn new(mut project: Project, file: Option<(PathBuf, Option<Stamp>)>) -> Self {
         project.identify();
+        relate(&mut project);
         let revision = Revision::fresh();
         Self {
             state: State {
@@ -180,6 +182,7 @@ impl Document {
             .map_or_else(|| self.state.clone(), |step| step.before);
         change(&mut self.state.project);
         self.state.project.identify();
+        relate(&mut self.state.project);
         self.state.current = self
             .state
             .current
@@ -277,6 +280,7 @@ fn same(x: &Project, y: &Project) -> bool {
         && x.details == y.details
         && x.package == y.package
         && x.imports == y.imports
+        && x.criteria == y.criteria
 }
 
 /// About what keeping `old` costs beside `new`. A panel that only moved counts too, so it errs high.

@@ -231,6 +231,9 @@ impl App {
         if let Some(which) = outcome.pick_section {
             self.ask(SectionPicker::new(which, &panel.diagonal(which).section));
         }
+        if outcome.edit_criteria {
+            self.commands.push(Command::Criteria);
+        }
         if outcome.suggest {
             self.commands.push(Command::Suggest);
         }

@@ -109,7 +109,13 @@ impl Shown {
 impl Solved {
     /// What still names the case after others are added or removed.
     fn lasting(&self, id: CaseId) -> (Identity, Direction) {
-        (self.panel.cases[id.index].identity, id.direction)
+        // A combination has only its place, which is counted down from the top.
+        let of_combination = || Identity(u32::MAX - (id.index - self.panel.cases.len()) as u32);
+        (
+            id.load_case(&self.panel)
+                .map_or_else(of_combination, |case| case.identity),
+            id.direction,
+        )
     }
 
     pub fn case(&self) -> &CaseResult {

@@ -81,7 +81,7 @@ pub fn project(panels: usize) -> Outcome<Project> {
         let diagonal = Diagonal {
             connection,
             plate_thickness: Some(12.0),
-            ..Diagonal::new(sections::find(section)?.clone())
+            ..Diagonal::new(sections::named(section)?.section)
         };
         let mut panel = Panel::new(
             &format!("B{number}"),

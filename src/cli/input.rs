@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::arguments::{ModelChoices, Source};
 use super::output::tell;
 use super::{Refusal, model};
+use crate::analysis::relate;
 use crate::analysis::upgrade::since_format_1;
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
@@ -79,10 +80,15 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
                 .collect(),
         );
     }
+    source
+        .criteria
+        .apply_to(Arc::make_mut(&mut project.criteria));
+    project.identify();
+    relate(&mut project);
     if let Some(forces) = &model.forces {
         model::update(&mut project, source, forces)?;
+        project.identify();
     }
-    project.identify();
     for warning in &project.imports.warnings {
         // A warning begins with its file's name, and here its folder helps.
         let folders = [Some(path), model.forces.as_ref()].into_iter().flatten();

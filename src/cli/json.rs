@@ -24,6 +24,7 @@ struct PanelJson<'a> {
     utilization_with_exact_k: Option<f64>,
     connection: &'static str,
     code: Option<&'static str>,
+    seismic: Option<&'static str>,
     governing: GoverningJson,
     mass_kg: f64,
     warnings: Vec<String>,
@@ -42,6 +43,7 @@ struct GoverningJson {
 struct CaseJson {
     name: String,
     direction: &'static str,
+    combination: Option<String>,
     status: &'static str,
     load_factor: Option<f64>,
     load_factor_out: Option<f64>,
@@ -64,6 +66,10 @@ struct DiagonalJson {
     design_k: Option<f64>,
     compression_capacity_n: Option<f64>,
     tension_capacity_n: Option<f64>,
+    expected_tension_n: Option<f64>,
+    expected_compression_n: Option<f64>,
+    post_buckling_n: Option<f64>,
+    connection_force_n: f64,
     moment_out_nmm: Option<f64>,
     moment_in_nmm: Option<f64>,
     utilization: Option<f64>,
@@ -148,6 +154,7 @@ fn panel_json<'a>(panel: &'a Panel, result: &PanelResult, units: UnitSystem) -> 
             "by others"
         },
         code: panel.design.code.map(|code| code.label()),
+        seismic: panel.design.seismic.map(|system| system.label()),
         governing: GoverningJson {
             case: result.governing.case,
             diagonal: letter(result.governing.diagonal),
@@ -178,6 +185,10 @@ fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> CaseJson {
     CaseJson {
         name: case.name(panel),
         direction: case.id.direction.label(),
+        combination: case
+            .combination
+            .as_ref()
+            .map(|combination| combination.label.clone()),
         status: case.status().label(),
         load_factor: case.load_factor(),
         load_factor_out: critical.and_then(|critical| critical.load_factor_out),
@@ -206,6 +217,12 @@ fn diagonal_json(case: &CaseResult, which: Which, units: UnitSystem) -> Diagonal
         design_k: checked.design_k.map(|design| design.k),
         compression_capacity_n: checked.compression_capacity,
         tension_capacity_n: checked.tension_capacity,
+        expected_tension_n: checked.expected.map(|expected| expected.tension),
+        expected_compression_n: checked.expected.map(|expected| expected.compression),
+        post_buckling_n: checked
+            .expected
+            .and_then(|expected| expected.after_buckling),
+        connection_force_n: checked.connection_force,
         moment_out_nmm: checked.moments.map(|[out, _]| out),
         moment_in_nmm: checked.moments.map(|[_, within]| within),
         utilization: checked.utilisation(),

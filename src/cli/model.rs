@@ -67,13 +67,7 @@ pub fn update(project: &mut Project, source: &Source, path: &Path) -> Result<(),
         project.imports.ticks(&project.panels),
     )?;
     choices.pairing = choices.pairing.or(Pairing::of(&project.panels));
-    let plan = frame_model::update(
-        &project.panels,
-        &export,
-        &choices,
-        project.units,
-        &Progress::default(),
-    );
+    let plan = frame_model::update(project, &export, &choices, &Progress::default());
     let outcome = outcome(path, &export, plan)?;
     project.panels = outcome.panels;
     project.imports.renew_forces(outcome.warnings);

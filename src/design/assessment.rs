@@ -4,6 +4,7 @@ use super::brace::Brace;
 use super::check::{Check, Rating};
 use super::code::DesignCode;
 use super::column::KFactors;
+use super::seismic::SeismicEffects;
 
 use super::flexure::Moment;
 use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
@@ -27,6 +28,8 @@ pub struct Effects {
     pub support: Option<SupportEffects>,
     /// None if the diagonals are not joined, or past the elastic load.
     pub crossing: Option<CrossingEffects>,
+    /// None unless it is a seismic case.
+    pub seismic: Option<SeismicEffects>,
 }
 
 /// What one case does to the crossing.
@@ -68,9 +71,25 @@ pub(super) struct Assessment<'a> {
     pub hole_strength: Option<f64>,
     /// Once buckling has been checked.
     pub strut: Option<StrutStrength>,
+    /// The force is that of capacity design, and not the case's own.
+    pub is_capacity_design: bool,
 }
 
-impl Assessment<'_> {
+impl<'a> Assessment<'a> {
+    pub fn new(brace: &'a Brace<'a>, effects: &'a Effects) -> Self {
+        Self {
+            code: brace.code.rules(),
+            brace,
+            effects,
+            blank: Check::not_made(Unchecked::NoNumber),
+            cautions: Vec::new(),
+            axial_strength: None,
+            hole_strength: None,
+            strut: None,
+            is_capacity_design: false,
+        }
+    }
+
     /// The check of the diagonal's force against a strength.
     pub fn against(&mut self, strength: Result<Strength, Unchecked>, working: &Working) -> Check {
         self.compare(strength, None, working)
@@ -96,7 +115,9 @@ impl Assessment<'_> {
             Err(reason) => return self.not_made(reason),
         };
         let (force, wording) = (self.effects.force, self.code.wording());
-        let title = if force < 0.0 {
+        let title = if self.is_capacity_design {
+            "Force to be carried"
+        } else if force < 0.0 {
             "Compression in the diagonal"
         } else {
             "Tension in the diagonal"

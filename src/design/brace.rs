@@ -3,7 +3,7 @@
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
-use crate::model::{Bolt, Code, Crossing, Diagonal, PartialFactors, Plane};
+use crate::model::{Bolt, Code, Criteria, Crossing, Diagonal, PartialFactors, Plane, Seismic};
 use crate::sections::{Grade, Orientation};
 use crate::units::Kind;
 
@@ -29,6 +29,10 @@ pub struct Brace<'p> {
     pub(super) twist_length: f64,
     /// Of the longest piece that it is made in.
     pub(super) piece_length: f64,
+    pub(super) shorter_part: f64,
+    pub(super) seismic: Option<Seismic>,
+    pub(super) criteria: &'p Criteria,
+    pub(super) is_tension_only: bool,
 }
 
 /// A diagonal's steel with its defaults filled in.
@@ -40,6 +44,8 @@ pub struct Material {
     pub fu: Option<f64>,
     pub e: f64,
     pub g: f64,
+    /// Its strengths are the expected ones, RyFy and RtFu.
+    pub is_expected: bool,
 }
 
 impl Brace<'_> {
@@ -84,8 +90,26 @@ impl Brace<'_> {
         Ok(working.stated("Tensile strength", symbol, value, Kind::Stress, source))
     }
 
+    pub(super) fn reinforcement<'w>(&self, working: &'w Working) -> Option<Term<'w>> {
+        let area = self
+            .diagonal
+            .reinforcement
+            .filter(|_| self.diagonal.connection.is_on_a_gusset())?;
+        Some(working.stated(
+            "Area of the reinforcing plates",
+            "A_r",
+            area,
+            Kind::Area,
+            "Typed",
+        ))
+    }
+
     fn source(&self, typed: Option<f64>) -> &'static str {
-        typed.map_or(self.material.grade.label(), |_| "Typed")
+        match typed {
+            _ if self.material.is_expected => "Expected, AISC 341 A3.2 †",
+            Some(_) => "Typed",
+            None => self.material.grade.label(),
+        }
     }
 }
 

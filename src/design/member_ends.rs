@@ -2,12 +2,13 @@
 
 use super::assessment::Assessment;
 use super::bolted_plate::BoltedPlate;
+use super::brace::Brace;
 use super::check::Check;
 use super::connection::bearing;
 use super::connection::lap::{Fastening, Lap};
 use super::joint::{Attached, Bolts, Edges, Joint, attached, times, tube};
 use super::outcome::{Strength, Unchecked};
-use crate::calc::Working;
+use crate::calc::{Term, Working};
 use crate::model::Connection;
 use crate::root::find_root;
 use crate::sections::Shape;
@@ -175,52 +176,55 @@ fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
 
 /// The net section at a bolted crossing, or where a centre plate is joined to this diagonal.
 pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    const NO_PLATES: &str = "The hole at the crossing is not checked: the section is known only by its properties. Type 0 for the hole if the crossing is clamped.";
-    const TOO_LARGE: &str = "The hole at the crossing does not fit the section. Type its diameter, or 0 if the crossing is clamped.";
     let (brace, code) = (at.brace, at.code);
     let hole = brace
         .crossing_hole
         .filter(|_| at.effects.force > 0.0 && brace.material.fy.is_some())?;
-    let strength = || {
-        let (count, thickness, width) = match (
-            brace.diagonal.section.shape,
-            tube(brace.diagonal),
-            attached(brace.diagonal),
-        ) {
-            (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
-            (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
-            (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
-            _ => return Err(Unchecked::OutOfScope(NO_PLATES)),
-        };
-        let gross = brace.gross_area(working);
-        let thickness = working.stated(
-            "Thickness of each plate that it passes through",
-            "t",
-            thickness,
-            Kind::Length,
-            "",
-        );
-        let deducted = code.hole_width(
-            working.stated(
-                "Width of the hole or slot at the crossing",
-                "d_0",
-                hole,
-                Kind::Length,
-                "",
-            ),
-            working,
-        );
-        let net = gross - times(count, deducted) * thickness;
-        if hole >= width || net.value() <= 0.0 {
-            return Err(Unchecked::OutOfScope(TOO_LARGE));
-        }
-        code.net_section(
-            brace,
-            working.step("Net area", brace.notation.net_area, net, Kind::Area, ""),
-            working,
-        )
-    };
-    let check = at.against_axial(strength(), working);
+    let strength = area_at_crossing(brace, hole, working)
+        .and_then(|net| code.net_section(brace, net, working));
+    let check = at.against_axial(strength, working);
     at.hole_strength = check.rating.map(|rating| rating.capacity);
     Some(check)
+}
+
+pub(super) fn area_at_crossing<'w>(
+    brace: &Brace<'_>,
+    hole: f64,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    const NO_PLATES: &str = "The hole at the crossing is not checked: the section is known only by its properties. Type 0 for the hole if the crossing is clamped.";
+    const TOO_LARGE: &str = "The hole at the crossing does not fit the section. Type its diameter, or 0 if the crossing is clamped.";
+    let (count, thickness, width) = match (
+        brace.diagonal.section.shape,
+        tube(brace.diagonal),
+        attached(brace.diagonal),
+    ) {
+        (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
+        (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
+        (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
+        _ => return Err(Unchecked::OutOfScope(NO_PLATES)),
+    };
+    let gross = brace.gross_area(working);
+    let thickness = working.stated(
+        "Thickness of each plate that it passes through",
+        "t",
+        thickness,
+        Kind::Length,
+        "",
+    );
+    let deducted = brace.code.rules().hole_width(
+        working.stated(
+            "Width of the hole or slot at the crossing",
+            "d_0",
+            hole,
+            Kind::Length,
+            "",
+        ),
+        working,
+    );
+    let net = gross - times(count, deducted) * thickness;
+    if hole >= width || net.value() <= 0.0 {
+        return Err(Unchecked::OutOfScope(TOO_LARGE));
+    }
+    Ok(working.step("Net area", brace.notation.net_area, net, Kind::Area, ""))
 }

@@ -53,6 +53,8 @@ impl BucklingMode {
 pub enum Unchecked {
     NoCode,
     NoForces,
+    /// It is under EN 1998, and names no frame.
+    NoFrame,
     NoYieldStrength,
     NoTensileStrength,
     NoConnection,
@@ -114,7 +116,8 @@ impl Unchecked {
                 "Bending is not checked: the panel buckles under these forces."
             }
             Self::NoForces => "Strength is not checked: no forces have been imported or typed yet.",
-            Self::NoCode => "Strength is not checked: no design code is chosen.",
+            Self::NoFrame => "The spread of overstrength is not checked: it is taken over a frame’s levels. Give every level’s panel the same frame.",
+Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {
                 "Strength is not checked: the section is thicker than the grade is tabulated for \
                  (AISC A3.1, EN 1993-1-1 Table 3.1). Type Fy and Fu."

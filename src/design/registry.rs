@@ -74,6 +74,7 @@ impl Diagonal {
             fu,
             e,
             g,
+            ..
         } = self.steel;
         let of_wall = self.section.has_full_wall().then_some(Grade::A1085);
         let grade = grade
@@ -86,6 +87,7 @@ impl Diagonal {
             fu: fu.or(strengths.map(|(_, fu)| fu)),
             e: e.unwrap_or(rules.practice().e),
             g: g.unwrap_or(rules.practice().g),
+            is_expected: false,
         }
     }
 
@@ -103,13 +105,13 @@ impl Panel {
         self.a.code_for_defaults(self.design.code).practice()
     }
 
-    /// With no code, self-weight counts only if its factor is given.
-    pub fn self_weight_factor(&self) -> f64 {
+    /// `dead_factor` is a combination's. With no code, self-weight counts only if its own factor is given.
+    pub fn self_weight_factor(&self, dead_factor: Option<f64>) -> f64 {
         self.self_weight
             .or(self
                 .design
                 .code
-                .map(|code| code.practice().dead_load_factor))
+                .map(|code| dead_factor.unwrap_or(code.practice().dead_load_factor)))
             .unwrap_or(0.0)
     }
 
@@ -184,6 +186,10 @@ impl<'p> Brace<'p> {
             length,
             part_length: if joined { part } else { length },
             twist_length: if twist_held { part } else { length },
+            shorter_part: length - part,
+            seismic: panel.design.seismic,
+            criteria: panel.criteria(),
+            is_tension_only: panel.is_tension_only(),
             piece_length: if panel.crossing.cuts(which) {
                 part
             } else {

@@ -169,6 +169,18 @@ impl DiagonalField {
             Self::GussetLap => Input::new("Lapped on", "gusset lap", SIZE)
                 .kept(slot!(Diagonal: gusset.lap))
                 .help("If the tube's plate is a cleat, the thickness of the gusset that it laps on. The free length then runs from the tube's end to the frame."),
+            Self::Ry => Input::new("Ry", "Ry", FACTOR)
+                .kept(slot!(Diagonal: steel.ry))
+                .help("The expected yield stress over Fy, for a steel that AISC 341 does not list."),
+            Self::Rt => Input::new("Rt", "Rt", FACTOR)
+                .kept(slot!(Diagonal: steel.rt))
+                .help("The expected tensile strength over Fu."),
+            Self::ClearLength => Input::new("Clear length", "clear length", SPAN)
+                .kept(slot!(Diagonal: clear_length))
+                .help("The effective length for the brace's expected strength in compression. A long one is on the unsafe side: give the shortest that is credible."),
+            Self::Reinforcement => Input::new("Reinforcing area", "reinforcing area", AREA)
+                .kept(slot!(Diagonal: reinforcement))
+                .help("Of all the plates that reinforce the net section at one end, in a steel at least as strong as the brace's. Their welds are by others."),
             Self::ConnectorSpacing => Input::new("Connector spacing", "connector spacing", (Kind::Length, SPAN.1))
                 .kept(slot!(Diagonal: connectors.spacing))
                 .help("The distance between connectors along the diagonal."),

@@ -33,6 +33,10 @@ pub struct Diagonal {
     pub gusset: Gusset,
     /// Of a double angle.
     pub connectors: Connectors,
+    /// Added to the net section at each end.
+    pub reinforcement: Option<f64>,
+    /// The effective length for its expected strength in compression; 0.7 of its shorter part, if none.
+    pub clear_length: Option<f64>,
 }
 
 /// What is known of the gusset besides its thickness.
@@ -182,6 +186,9 @@ pub struct Steel {
     pub fu: Option<f64>,
     pub e: Option<f64>,
     pub g: Option<f64>,
+    /// AISC 341's ratios of the expected strengths to Fy and Fu; the grade's, if none.
+    pub ry: Option<f64>,
+    pub rt: Option<f64>,
 }
 
 /// How the end is joined to its gusset.
@@ -300,6 +307,8 @@ impl Diagonal {
             electrode: None,
             gusset: Gusset::default(),
             connectors: Connectors::default(),
+            reinforcement: None,
+            clear_length: None,
         }
     }
 
@@ -322,6 +331,7 @@ impl Diagonal {
             self.gusset.lap = None;
         }
         self.gusset.restrains &= connection.is_on_a_gusset();
+        self.reinforcement = self.reinforcement.filter(|_| connection.is_on_a_gusset());
     }
 
     /// An AISC tube has its whole nominal wall in A1085, and in no other steel.

@@ -53,6 +53,9 @@ pub enum DiagonalField {
     Fu,
     E,
     G,
+    Ry,
+    Rt,
+    ClearLength,
     #[strum(disabled)]
     End(End, Plane, RestraintField),
     #[strum(disabled)]
@@ -70,6 +73,7 @@ pub enum DiagonalField {
     GussetLength,
     GussetK,
     GussetLap,
+    Reinforcement,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]

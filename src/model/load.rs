@@ -1,12 +1,14 @@
 //! Load cases. Tension is positive.
 
-use super::{Identity, Imported, Pair};
+use super::{Identity, Imported, LoadType, Pair};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LoadCase {
     pub identity: Identity,
     pub name: String,
     pub load: Load,
+    /// Of an unfactored load, which is only checked in the project's combinations.
+    pub kind: Option<LoadType>,
     /// Also check it with its lateral load reversed.
     pub reversible: bool,
     /// A tension stays at its value while the compression grows, as a pretension does.
@@ -51,6 +53,7 @@ impl LoadCase {
             identity: Identity::default(),
             name: name.into(),
             load,
+            kind: None,
             reversible: false,
             hold_tension: false,
             imported: None,

@@ -1,6 +1,7 @@
 //! What the engineer enters: plain data in N and mm, which may be invalid until validated.
 
 mod bolt;
+mod criteria;
 mod declarations;
 mod diagonal;
 mod field;
@@ -16,6 +17,7 @@ mod source;
 mod tests;
 
 pub use bolt::{Bolt, BoltGrade};
+pub use criteria::{Criteria, Edition, LoadFactors, LoadType, Parameter, Seismic, Surroundings};
 pub use diagonal::{
     Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Gusset, Plane, Restraint, Steel,
 };

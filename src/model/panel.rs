@@ -6,7 +6,7 @@ use strum::{IntoStaticStr, VariantArray};
 
 use super::{
     Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Location, Pair, Plane, Restraint,
-    Which,
+    Seismic, Surroundings, Which,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +41,7 @@ pub struct Panel {
     /// Text that is typed in a field but is not yet a value. The panel has no result while it
     /// has any, and a save keeps it.
     pub drafts: BTreeMap<Field, String>,
+    pub surroundings: Surroundings,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -139,6 +140,7 @@ pub struct Design {
     /// Also check a single angle by AISC E5(a) or EN BB.1.2.
     pub angle_screening: bool,
     pub factors: PartialFactors,
+    pub seismic: Option<Seismic>,
 }
 
 impl Default for Design {
@@ -149,6 +151,7 @@ impl Default for Design {
             tension_only: None,
             angle_screening: true,
             factors: PartialFactors::default(),
+            seismic: None,
         }
     }
 }
@@ -255,6 +258,7 @@ impl Panel {
             springs: ThreeSprings::default(),
             cases: Vec::new(),
             drafts: BTreeMap::new(),
+            surroundings: Surroundings::default(),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::identity::renewals;
-use super::{ImportRecord, Panel};
+use super::{Criteria, ImportRecord, Panel};
 use crate::units::UnitSystem;
 
 /// Panels are shared, so a copy for undo or for another thread costs a pointer each.
@@ -13,6 +13,7 @@ pub struct Project {
     /// For display only.
     pub units: UnitSystem,
     pub package: PackageOptions,
+    pub criteria: Arc<Criteria>,
     pub imports: ImportRecord,
     pub panels: Vec<Arc<Panel>>,
 }

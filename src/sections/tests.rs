@@ -51,6 +51,7 @@ fn no_other_size_is_suggested_and_nothing_is_guessed() {
             "write “SHS100x100x5 hot” or “SHS100x100x5 cold”",
         ),
         ("2L5x3x1/4", "could be 2L5X3X1/4LLBB or 2L5X3X1/4SLBB"),
+        ("TUB1001005", "could be HSS10X10X5/16 or SHS100x100x5 hot"),
         ("Pipe 4", "could be Pipe4STD or Pipe4XS or Pipe4XXS"),
         ("Pipe12SCH40", "is not in the catalogue"),
     ] {

@@ -4,6 +4,7 @@ mod connection;
 
 use strum::IntoEnumIterator;
 
+use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
     Basis, CaseField, Code, Connection, Crossing, Diagonal, DiagonalField, End, Field, Load,
@@ -107,6 +108,32 @@ impl Panel {
         }
     }
 
+    fn criteria_problem(&self) -> Option<String> {
+        if let Some((system, code)) = self
+            .design
+            .seismic
+            .zip(self.design.code)
+            .filter(|(system, code)| !code.has_system(*system))
+        {
+            return Some(format!(
+                "the seismic system {} does not go with {}",
+                system.label(),
+                code.label()
+            ));
+        }
+        self.criteria()
+            .problem()
+            .or_else(|| match combinations::of_panel(self).len() {
+                0 if self.cases.iter().all(|case| case.kind.is_some()) => {
+                    Some("no combination that is switched on has these loads".into())
+                }
+                count if count > MAX_CASES => Some(format!(
+                    "these loads make more than {MAX_CASES} combinations"
+                )),
+                _ => None,
+            })
+    }
+
     fn visit_misfits(&self, report: &mut dyn FnMut(Field, &str)) {
         let shares = self.geometry.layout().lower_share;
         if ![shares.a, shares.b]
@@ -127,6 +154,11 @@ impl Panel {
                 Field::Cases,
                 &format!("a panel can have at most {MAX_CASES}"),
             );
+        }
+        if self.uses_criteria() {
+            self.criteria_problem()
+                .into_iter()
+                .for_each(|why| report(Field::Cases, &why));
         }
         let is_hinge = |restraint: Restraint| restraint.stiffness(1.0) == 0.0;
         let has_hinged_ends = |which| {
@@ -181,9 +213,10 @@ impl Diagonal {
             | DiagonalField::ShearPlanes
             | DiagonalField::SlipFactor => matches!(self.connection, Connection::Bolted { .. }),
             DiagonalField::WeldSize | DiagonalField::Electrode => self.connection.is_welded(),
-            DiagonalField::GussetWidth | DiagonalField::GussetLength | DiagonalField::GussetK => {
-                self.connection.is_on_a_gusset()
-            }
+            DiagonalField::GussetWidth
+            | DiagonalField::GussetLength
+            | DiagonalField::GussetK
+            | DiagonalField::Reinforcement => self.connection.is_on_a_gusset(),
             DiagonalField::GussetLap => matches!(self.connection, Connection::Slotted { .. }),
             _ => true,
         }

@@ -73,7 +73,9 @@ fn the_plate_between_four_parts_carries_their_moment() {
         UnitSystem::Us,
     );
     let case = &analyse(&panel).unwrap().cases[0];
-    let moment = self_weight(&panel, Which::A) * case.diagonals.a.length.powi(2) / 8.0;
+    let moment = self_weight(&panel, Which::A, case.self_weight_factor(&panel))
+        * case.diagonals.a.length.powi(2)
+        / 8.0;
     assert_close(effects(&panel, case).moments.at_splice.a, moment, 1e-9);
     assert_close(
         utilisation(&case.diagonals.a, "splice"),

@@ -1,9 +1,11 @@
 mod bending;
 mod cases;
 mod checks;
+mod combinations;
 mod connections;
 mod crossing;
 mod extremes;
+mod seismic;
 mod sizing;
 mod support;
 mod twist;

@@ -5,7 +5,7 @@ use eframe::egui::{Context, ScrollArea, Ui, Window};
 use super::{Dialog, Flow, buttons, markdown};
 use crate::app::App;
 
-const PAGES: [(&str, &str); 6] = [
+const PAGES: [(&str, &str); 7] = [
     ("Guide", include_str!("../../../docs/guide.md")),
     ("Theory", include_str!("../../../docs/theory.md")),
     (
@@ -16,6 +16,7 @@ const PAGES: [(&str, &str); 6] = [
         "Verification",
         include_str!("../../../docs/verification.md"),
     ),
+    ("Seismic", include_str!("../../../docs/seismic.md")),
     ("Schedules", include_str!("../../../docs/schedules.md")),
     (
         "Analysis models",

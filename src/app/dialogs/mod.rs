@@ -1,5 +1,6 @@
 //! Dialogs. They stack, and only the top one shows.
 
+mod criteria;
 mod details;
 mod export;
 mod file_picker;
@@ -14,6 +15,7 @@ mod sizing;
 use eframe::egui::{self, Button, Id, Key, Modal, Response, Ui};
 
 use super::App;
+pub use criteria::DesignCriteria;
 pub use details::ProjectDetails;
 pub use export::ExportOptions;
 pub use file_picker::{FileKind, FilePicker};

@@ -1,6 +1,8 @@
 //! The table of load cases.
 
+use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
+use eframe::egui::containers::menu::MenuButton;
 use eframe::egui::{
     Align, Align2, Button, Id, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
     ViewportCommand, vec2,
@@ -8,7 +10,9 @@ use eframe::egui::{
 
 use super::{Form, help, rows};
 use crate::app::theme;
-use crate::model::{CaseField, Field, Load, LoadCase, MAX_CASES, Pair, Panel, Storey, Which};
+use crate::model::{
+    CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey, Which,
+};
 
 /// Room for the tick box and the menu button at the end of a row.
 const TAIL_WIDTH: f32 = 68.0;
@@ -75,8 +79,17 @@ impl Form<'_> {
             );
         }
         ui.horizontal(|ui| {
+            // A load that follows an unfactored one is likely the next type.
+            let kind = panel.cases.last().and_then(|last| last.kind).map(|last| {
+                LoadType::ALL
+                    .iter()
+                    .copied()
+                    .find(|kind| *kind > last)
+                    .unwrap_or(last)
+            });
             let blank = |load| {
                 Some(LoadCase {
+                    kind,
                     reversible: true,
                     ..LoadCase::new("", load)
                 })
@@ -106,6 +119,19 @@ impl Form<'_> {
                 ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
             }
         });
+        if panel.has_unfactored_loads() {
+            ui.horizontal(|ui| {
+                let button = ui
+                    .button("Combinations…")
+                    .on_hover_text("See the project's list, switch any off, or add your own.");
+                rows::keep_in_view(&button);
+                self.outcome.edit_criteria |= button.clicked();
+                ui.weak(combinations::standard(
+                    panel.criteria(),
+                    panel.code_for_loads(),
+                ));
+            });
+        }
         if let Some(case) = added.filter(|_| panel.cases.len() < MAX_CASES) {
             let mut names = (panel.cases.len() + 1..).map(|number| number.to_string());
             let name = names
@@ -121,6 +147,29 @@ impl Form<'_> {
             self.outcome.changed = true;
         }
         removed
+    }
+
+    fn load_type(&mut self, ui: &mut Ui, case: &mut LoadCase) {
+        let kinds = LoadType::ALL.iter().map(|kind| {
+            (
+                Some(*kind),
+                format!(
+                    "{}: {}, unfactored",
+                    kind.symbol(),
+                    kind.noun().to_lowercase()
+                ),
+            )
+        });
+        for (kind, label) in [(None, "Already combined".to_owned())]
+            .into_iter()
+            .chain(kinds)
+        {
+            if ui.selectable_label(case.kind == kind, label).clicked() {
+                (case.kind, case.hold_tension, self.outcome.changed) =
+                    (kind, case.hold_tension && kind.is_none(), true);
+                ui.close();
+            }
+        }
     }
 
     fn case(
@@ -164,12 +213,19 @@ impl Form<'_> {
             for (part, value) in cells {
                 self.cell(ui, field(part), value, width);
             }
-            let reversible = ui
-                .checkbox(&mut case.reversible, "±")
-                .accessible_name(format!("Reversible (load case {number})"));
-            self.outcome.changed |= reversible.on_hover_text(help::REVERSIBLE).changed();
+            if let Some(kind) = case.kind {
+let button = Button::new(kind.symbol()).min_size(vec2(32.0, 0.0));
+let (button, _) = MenuButton::from_button(button).ui(ui, |ui| self.load_type(ui, case));
+button.accessible_name(format!("Load type (load case {number})")).on_hover_text(format!("{}, unfactored. It is checked in the combinations.", kind.noun()));
+} else {
+let reversible = ui.checkbox(&mut case.reversible, "±").accessible_name(format!("Reversible (load case {number})"));
+self.outcome.changed |= reversible.on_hover_text(help::REVERSIBLE).changed();
+}
             let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-                self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+                if case.kind.is_none() {
+self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+}
+ui.menu_button("Load type", |ui| self.load_type(ui, case));
                 if ui.button("Duplicate case").clicked() {
                     action = Some(RowAction::Duplicate);
                 }
@@ -190,7 +246,7 @@ impl Form<'_> {
             rows::keep_in_view(&menu.response);
             menu.response
                 .accessible_name(format!("More (load case {number})"))
-                .on_hover_text("Duplicate, delete, or hold the tension (shown as H).");
+                .on_hover_text("Duplicate, delete, make it an unfactored load, or hold the tension (shown as H).");
         });
         if let Load::Storey(storey) = &mut case.load {
             ui.horizontal(|ui| {

@@ -14,9 +14,13 @@ impl Form<'_> {
         let mut codes = vec![(None, "none: buckling only")];
         codes.extend(Code::ALL.iter().map(|code| (Some(*code), code.label())));
         self.choose(ui, "Code", help::CODE, &mut panel.design.code, &codes);
+        if panel.design.seismic.is_some() {
+            self.seismic(ui, panel);
+        }
 
         let in_use = Design {
             code: None,
+            seismic: None,
             ..panel.design
         } != Design::default()
             || panel.is_tension_only()
@@ -89,13 +93,21 @@ impl Form<'_> {
         if let Basis::Typed(k) = &mut panel.design.basis {
             self.number(ui, Field::TypedK, k);
         }
+        if panel.design.seismic.is_none() {
+            self.seismic_system(ui, panel);
+        }
         let usual = Panel {
             self_weight: None,
             crossing_hole: None,
             cases: Vec::new(),
             ..panel.clone()
         };
-        let factor = show_input(usual.self_weight_factor(), Kind::Number, self.units);
+        let factor = show_input(usual.self_weight_factor(None), Kind::Number, self.units);
+        let factor = if panel.has_unfactored_loads() && panel.design.code.is_some() {
+            "as for the dead load".into()
+        } else {
+            factor
+        };
         self.optional(ui, Field::SelfWeight, &mut panel.self_weight, &factor);
         if panel.crossing == Crossing::Bolted {
             let otherwise = Panel {

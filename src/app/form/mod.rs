@@ -9,6 +9,7 @@ mod help;
 mod restraint;
 mod rows;
 mod section;
+mod seismic;
 mod source;
 
 use crate::diagnostic::Diagnostic;
@@ -81,6 +82,7 @@ pub struct Outcome {
     pub other_section: bool,
     pub pick_section: Option<Which>,
     pub suggest: bool,
+    pub edit_criteria: bool,
     /// A field that was just added and should take the focus.
     go_to: Option<Field>,
 }

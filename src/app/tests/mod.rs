@@ -1,5 +1,6 @@
 //! Drives the real window through its accessibility tree, finding widgets by their labels.
 
+mod combinations;
 mod connection;
 mod editing;
 mod files;

@@ -92,7 +92,9 @@ fn governing_k(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     let case = solved.result.governing_case().name(&solved.panel);
     let Some(strut) = solved.result.governing.k else {
         ui.label(theme::bold("No K").size(LARGE));
-        ui.label(format!("Case {case} governs, and has no compression."));
+        ui.label(format!(
+            "Case {case} governs, and no diagonal is checked in compression."
+        ));
         return;
     };
     ui.horizontal_wrapped(|ui| {

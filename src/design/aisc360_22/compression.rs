@@ -9,7 +9,7 @@ use crate::design::column::{Axis, Bending, Column, Mode, titled};
 use crate::design::outcome::{BucklingMode, Spacing, Strength, StrutStrength, Unchecked};
 use crate::design::torsion;
 use crate::design::torsion::Twisting;
-use crate::model::ConnectorKind;
+use crate::model::{ConnectorKind, Seismic};
 use crate::sections::Shape;
 use crate::units::Kind;
 
@@ -151,13 +151,26 @@ fn built_up<'w>(
         Kind::Length,
         "",
     );
-    let title = "Greatest connector spacing allowed";
+    let (formula, clause) = if column.brace.seismic == Some(Seismic::Scbf) {
+        // At least two in each part.
+        let part = working.size(
+            "Length of the shorter part",
+            "L_s",
+            column.brace.shorter_part,
+        );
+        (
+            (0.4 * radius * governing).min(part / 3.0),
+            "AISC 341 F2.5b †",
+        )
+    } else {
+        (0.75 * radius * governing, "E6.2")
+    };
     let allowed = working.step(
-        title,
+        "Greatest connector spacing allowed",
         "a_{max}",
-        0.75 * radius * governing,
+        formula,
         Kind::Length,
-        "E6.2",
+        clause,
     );
     // The angles are joined at the ends and at the crossing in any event.
     let assumed = allowed.value().min(column.brace.part_length);
@@ -166,7 +179,7 @@ fn built_up<'w>(
         .map_or((assumed, "Assumed"), |typed| (typed, "Typed"));
     let spacing = working.stated("Connector spacing", "a", used, Kind::Length, source);
     if connectors.spacing.is_some() {
-        working.at_most("Connector spacing", spacing, allowed, Kind::Length, "E6.2");
+        working.at_most("Connector spacing", spacing, allowed, Kind::Length, clause);
     }
     let between = spacing / radius;
     let modified = |title, extra: Term<'w>, clause| {
@@ -202,7 +215,7 @@ fn built_up<'w>(
         Spacing {
             used,
             allowed: allowed.value(),
-            clause: "E6.2",
+            clause,
         },
     )
 }

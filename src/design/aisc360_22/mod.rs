@@ -14,6 +14,7 @@ mod interaction;
 mod joints;
 mod notation;
 mod plates;
+pub(super) mod seismic;
 mod slender;
 mod tension;
 

@@ -13,20 +13,20 @@ const TOO_THIN: Unchecked = Unchecked::OutOfScope(
 
 /// Table E7.1's c1 and c2.
 type Adjustment = (f64, f64);
-const STIFFENED: Adjustment = (0.18, 1.31);
-const TUBE_WALL: Adjustment = (0.20, 1.38);
+pub(super) const STIFFENED: Adjustment = (0.18, 1.31);
+pub(super) const TUBE_WALL: Adjustment = (0.20, 1.38);
 const OTHER: Adjustment = (0.22, 1.49);
 
 /// Like plates of a section.
 #[derive(Clone, Copy)]
-struct Element {
-    title: &'static str,
+pub(super) struct Element {
+    pub title: &'static str,
     count: f64,
-    width: f64,
-    thickness: f64,
+    pub width: f64,
+    pub thickness: f64,
     /// λr over √(E/Fy).
     limit: f64,
-    adjustment: Adjustment,
+    pub adjustment: Adjustment,
 }
 
 /// For each of a section's two elements: b, t, λr, Fel and be.
@@ -146,7 +146,7 @@ fn round_tube<'w>(
     )))
 }
 
-fn elements(shape: Shape) -> [Option<Element>; 2] {
+pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {
     let element = |title, count, width, thickness, limit, adjustment| {
         Some(Element {
             title,

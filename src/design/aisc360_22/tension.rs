@@ -5,7 +5,7 @@ use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::joint::Joint;
-use crate::design::outcome::{Strength, Unchecked};
+use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::design::shear_lag;
 
 use crate::units::{INCH, Kind};
@@ -49,6 +49,24 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
             "J3.7",
         ));
     }
+    let effective = effective_area(brace, joint, gross, working)?;
+    let nominal = working.step(
+        "Nominal strength",
+        "P_n",
+        stress * effective,
+        Kind::Force,
+        "Eq. D2-2",
+    );
+    let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
+    Ok(Strength::new(design, AVAILABLE, "D2(b)"))
+}
+
+pub(super) fn effective_area<'w>(
+    brace: &Brace<'_>,
+    joint: Joint,
+    gross: Term<'w>,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
     let net = joint.net_area(
         brace,
         gross,
@@ -60,22 +78,20 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
     if shear_lag.value() <= 0.0 {
         return Err(Unchecked::ConnectionMisfit);
     }
-    let effective = working.step(
-        "Effective net area",
-        "A_e",
-        net * shear_lag,
-        Kind::Area,
-        "Eq. D3-1",
-    );
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        stress * effective,
-        Kind::Force,
-        "Eq. D2-2",
-    );
-    let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
-    Ok(Strength::new(design, AVAILABLE, "D2(b)"))
+    let mut formula = net * shear_lag;
+    if let Some(plates) = brace.reinforcement(working) {
+        // They lie up to twice as far from the gusset as the member's centroid does.
+        formula = formula
+            + plates
+                * working.step(
+                    "Their shear lag factor",
+                    "U_r",
+                    (2.0 * shear_lag - 1.0).max(0.0),
+                    Kind::Number,
+                    OWN_RULE,
+                );
+    }
+    Ok(working.step("Effective net area", "A_e", formula, Kind::Area, "Eq. D3-1"))
 }
 
 /// With every part of the section loaded, so that U is 1.

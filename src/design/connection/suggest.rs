@@ -21,6 +21,7 @@ struct Sizes {
     weld_step: f64,
     slot_clearance: f64,
     gusset_length: f64,
+    area_step: f64,
 }
 
 impl Sizes {
@@ -35,6 +36,7 @@ impl Sizes {
                 weld_step: INCH,
                 slot_clearance: INCH / 8.0,
                 gusset_length: 6.0 * INCH,
+                area_step: INCH * INCH / 4.0,
             },
             UnitSystem::Si => Self {
                 plates: vec![8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 40.0],
@@ -43,6 +45,7 @@ impl Sizes {
                 weld_step: 20.0,
                 slot_clearance: 2.0,
                 gusset_length: 150.0,
+                area_step: 100.0,
             },
         }
     }
@@ -53,11 +56,8 @@ impl Sizes {
 }
 
 /// Keeps the kind of connection, the bolt and what is known of the gusset. None if nothing usual carries `forces`.
-pub fn suggest_end(brace: &Brace<'_>, forces: [f64; 2], units: UnitSystem) -> Option<Diagonal> {
-    let (sizes, mut start) = (Sizes::of(units), brace.diagonal.clone());
-    if forces.iter().any(|force| *force < 0.0) {
-        start.gusset.length.get_or_insert(sizes.gusset_length);
-    }
+pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> Option<Diagonal> {
+    let sizes = Sizes::of(units);
     let passes = |diagonal: &Diagonal| {
         let brace = Brace {
             diagonal,
@@ -66,22 +66,46 @@ pub fn suggest_end(brace: &Brace<'_>, forces: [f64; 2], units: UnitSystem) -> Op
             centre_plate: None,
             ..*brace
         };
-        forces.into_iter().all(|force| {
-            let checks = assess(
-                &brace,
-                &Effects {
-                    force,
-                    ..Effects::default()
-                },
-                None,
-            )
-            .checks;
-            checks
-                .iter()
-                .filter(|check| is_of_connection(check.id))
-                .all(|check| check.status() == Status::Pass)
-        })
+        let checks = forces
+            .iter()
+            .flat_map(|effects| assess(&brace, effects, None).checks);
+        checks
+            .filter(|check| is_of_connection(check.id))
+            .all(|check| check.status() == Status::Pass)
     };
+    if brace.seismic.is_none() {
+        return smallest_end(brace, forces, &passes, units);
+    }
+    // Seismic rules fail nearly any net section that is not reinforced.
+    let steps = (brace.diagonal.section.properties.area / sizes.area_step)
+        .ceil()
+        .min(400.0) as u16;
+    let reinforced = |end: &Diagonal, steps: u16| Diagonal {
+        reinforcement: (steps > 0).then(|| f64::from(steps) * sizes.area_step),
+        ..end.clone()
+    };
+    let end = smallest_end(brace, forces, &|end| passes(&reinforced(end, steps)), units)?;
+    (0..=steps)
+        .map(|steps| reinforced(&end, steps))
+        .find(passes)
+}
+
+fn smallest_end(
+    brace: &Brace<'_>,
+    forces: &[Effects],
+    passes: &dyn Fn(&Diagonal) -> bool,
+    units: UnitSystem,
+) -> Option<Diagonal> {
+    let (sizes, mut start) = (Sizes::of(units), brace.diagonal.clone());
+    if forces.iter().any(|effects| {
+        effects.force < 0.0
+            || effects
+                .seismic
+                .and_then(|seismic| brace.connection_force(&seismic))
+                .is_some_and(|force| force < 0.0)
+    }) {
+        start.gusset.length.get_or_insert(sizes.gusset_length);
+    }
     let plates = match start.section.shape {
         Shape::DoubleAngle { gap, .. }
             if gap > 0.0 && start.possible_shear_planes() == Some(&[2.0]) =>

@@ -14,6 +14,7 @@ mod joints;
 mod notation;
 mod parts;
 mod plates;
+pub(super) mod seismic;
 mod tension;
 
 use super::bolted_plate::BlockAreas;

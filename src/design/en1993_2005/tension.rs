@@ -85,6 +85,16 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
         ),
         _ => (0.9 * net, "Eq. 6.7"),
     };
+    let effective = match brace.reinforcement(working) {
+        Some(plates) => working.step(
+            "Area that counts, with the plates at the same share",
+            "A_{ef}",
+            effective * (1.0 + plates / net),
+            Kind::Area,
+            OWN_RULE,
+        ),
+        None => effective,
+    };
     ultimate(brace, effective, clause, working).map(Some)
 }
 

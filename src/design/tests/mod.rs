@@ -27,6 +27,10 @@ fn shaped(shape: sections::Shape) -> Diagonal {
 /// A diagonal that stands alone.
 fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
     Brace {
+        criteria: Box::leak(Box::default()),
+        is_tension_only: false,
+        seismic: None,
+        shorter_part: 0.0,
         code,
         notation: code.notation(),
         factors: PartialFactors::default(),

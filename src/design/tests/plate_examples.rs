@@ -7,6 +7,7 @@ use crate::units::{INCH, KIP, KSI};
 /// The sheet and the design strength of one limit state in tension.
 fn in_tension(code: Code, diagonal: &Diagonal, id: &str, units: UnitSystem) -> (f64, Vec<Line>) {
     let effects = Effects {
+        seismic: None,
         crossing: None,
         unloaded_moments: None,
         force: 1.0,

@@ -326,6 +326,7 @@ fn every_printed_step_in_bending_and_at_the_ends_can_be_redone_by_hand() {
                 ..Moment::uniform(size)
             };
             let effects = Effects {
+                seismic: None,
                 crossing: None,
                 unloaded_moments: None,
                 force: sign * 30.0 * diagonal.section.properties.area,

@@ -21,14 +21,21 @@ pub(super) struct Loading<'a> {
     is_reversed: bool,
     /// Each wanted label's number in the export.
     members: HashMap<&'a str, usize>,
+    /// Each panel's members, by those numbers.
+    panels: Vec<Pair<Vec<usize>>>,
     /// They were matched by their numbers alone, as 11 is to M11.
     is_matched_loosely: bool,
     pub ticked: Vec<bool>,
 }
 
 impl<'a> Loading<'a> {
-    pub fn new(export: &'a Export, choices: &'a Choices, labels: &[&'a str]) -> Self {
+    pub fn new(export: &'a Export, choices: &'a Choices, panels: &[Pair<Vec<&'a str>>]) -> Self {
         let forces = &export.forces;
+        let labels: Vec<&str> = panels
+            .iter()
+            .flat_map(|panel| panel.a.iter().chain(&panel.b))
+            .copied()
+            .collect();
         let exactly = |label: &&'a str| {
             let key = label.to_uppercase();
             Some((
@@ -43,14 +50,25 @@ impl<'a> Loading<'a> {
         let mut members: HashMap<&str, usize> = labels.iter().filter_map(exactly).collect();
         let is_matched_loosely = members.is_empty();
         if is_matched_loosely {
-            members = by_number(forces, labels);
+            members = by_number(forces, &labels);
         }
         let is_reversed = choices
             .compression_positive
             .is_some_and(|chosen| Some(chosen) != export.is_compression_positive());
+        let numbers = |labels: Vec<&str>| {
+            labels
+                .into_iter()
+                .filter_map(|label| members.get(label).copied())
+                .collect()
+        };
+        let panels = panels
+            .iter()
+            .map(|panel| panel.clone().map(numbers))
+            .collect();
         let mut loading = Self {
             forces,
             choices,
+            panels,
             is_reversed,
             members,
             is_matched_loosely,
@@ -66,17 +84,20 @@ impl<'a> Loading<'a> {
                 .unwrap_or(!has_combinations)
         };
         let chosen = |place: usize| choices.cases.get(&forces.cases[place].name).copied();
-        let cases = || forces.cases.iter().enumerate();
-        loading.ticked = cases()
-            .map(|(place, case)| {
-                case.nature != Nature::Mode
-                    && chosen(place)
-                        .unwrap_or(is_usual(place) && case.nature == Nature::Simultaneous)
-            })
+
+        let is_plain =
+            |place: usize| is_usual(place) && forces.cases[place].nature == Nature::Simultaneous;
+        let counts = |place: &usize| forces.cases[*place].nature != Nature::Mode;
+        let places = || 0..forces.cases.len();
+        loading.ticked = places()
+            .map(|place| counts(&place) && (is_plain(place) || chosen(place) == Some(true)))
             .collect();
-        // An envelope of cases that are ticked adds nothing; any other may govern.
+        // An envelope of those cases adds nothing; any other may govern.
         for place in loading.unticked_that_exceed() {
-            loading.ticked[place] = chosen(place).unwrap_or(is_usual(place));
+            loading.ticked[place] = is_usual(place);
+        }
+        for place in places().filter(counts) {
+            loading.ticked[place] = chosen(place).unwrap_or(loading.ticked[place]);
         }
         loading
     }
@@ -98,26 +119,41 @@ impl<'a> Loading<'a> {
         (0..self.ticked.len()).filter(move |case| self.ticked[*case] == is_ticked)
     }
 
-    /// The cases that are left out, though they put more force in some member than any that counts.
+    /// The cases that are left out, though they may be worse for some panel than any that counts.
     fn unticked_that_exceed(&self) -> Vec<usize> {
-        let spans = |member: usize, case: usize| self.bounds(member, case).map(Bounds::whole);
-        let covered = |member: &usize| {
-            (
-                *member,
-                self.places(true)
-                    .filter_map(|case| spans(*member, case))
-                    .fold(Span { min: 0.0, max: 0.0 }, Span::join),
-            )
-        };
-        let covered: Vec<(usize, Span)> = self.members.values().map(covered).collect();
-        let exceeds = |case: &usize| {
-            covered.iter().any(|(member, covered)| {
-                spans(*member, *case).is_some_and(|span| {
-                    (span.max - covered.max).max(covered.min - span.min) > ROUNDING * covered.size()
-                })
+        let spans = |panel: &Pair<Vec<usize>>, case: usize| {
+            let span = |members: &[usize]| {
+                members
+                    .iter()
+                    .filter_map(|member| self.bounds(*member, case))
+                    .map(Bounds::whole)
+                    .reduce(Span::join)
+            };
+            Some(Pair {
+                a: span(&panel.a)?,
+                b: span(&panel.b)?,
             })
         };
-        self.places(false).filter(exceeds).collect()
+        let mut is_exceeding = vec![false; self.ticked.len()];
+        for panel in self
+            .panels
+            .iter()
+            .filter(|_| self.places(false).next().is_some())
+        {
+            let ticked: Vec<Pair<Span>> = self
+                .places(true)
+                .filter_map(|case| spans(panel, case))
+                .collect();
+            for case in self.places(false) {
+                let is_simultaneous = self.forces.cases[case].nature == Nature::Simultaneous;
+                is_exceeding[case] = is_exceeding[case]
+                    || spans(panel, case)
+                        .is_some_and(|own| !is_covered(own, is_simultaneous, &ticked));
+            }
+        }
+        self.places(false)
+            .filter(|case| is_exceeding[*case])
+            .collect()
     }
 
     pub fn evidence(&self, program: &str) -> Option<String> {
@@ -172,7 +208,7 @@ impl<'a> Loading<'a> {
         );
         if !unpaired.is_empty() && choices.pairing.is_none() {
             let cause = format!(
-                "the forces of an envelope or a response spectrum are not simultaneous, so their signs do not say which go together. Export simultaneous cases in place of {}",
+                "the forces of an envelope or a response spectrum are not simultaneous, so their signs do not say which go together in {}",
                 listed(&unpaired)
             );
             return Err(Diagnostic::error(cause).with_hint(Hint::Pairing));
@@ -186,12 +222,12 @@ impl<'a> Loading<'a> {
                 choices,
                 true,
                 format!(
-                    "no case is chosen, and so no force is imported. Its cases are: {}",
+                    "no combination is chosen, so no force is imported. To check a case, choose it from: {}",
                     listed(&self.names(0..cases.len()))
                 ),
             );
         } else if !exceeding.is_empty() {
-            outcome.warn(choices, true, format!("these cases are left out, though they give some brace a greater force than any that is checked: {}", listed(&exceeding)));
+            outcome.warn(choices, true, format!("these cases are left out, though they may be worse for some panel than any that is checked: {}", listed(&exceeding)));
         }
         let unfactored = self.names(
             self.places(true)
@@ -274,6 +310,30 @@ impl<'a> Loading<'a> {
         }
         Ok(load_cases)
     }
+}
+
+/// Whether the ticked cases have as much tension in each diagonal, and as much compression with as little support.
+fn is_covered(own: Pair<Span>, is_simultaneous: bool, ticked: &[Pair<Span>]) -> bool {
+    Which::BOTH.into_iter().all(|which| {
+        let all = ticked
+            .iter()
+            .map(|case| case[which])
+            .fold(Span { min: 0.0, max: 0.0 }, Span::join);
+        let (slack, other) = (ROUNDING * all.size(), own[which.other()]);
+        let support = if is_simultaneous {
+            other.min
+        } else {
+            other.max
+        };
+        // Losing the other diagonal's support at most doubles K.
+        let is_slight = 4.0 * own[which].min >= all.min;
+        own[which].max <= all.max + slack
+            && (is_slight
+                || ticked.iter().any(|case| {
+                    case[which].min <= own[which].min + slack
+                        && case[which.other()].min <= support + slack
+                }))
+    })
 }
 
 /// The pairs of extremes that can govern, each with the end of its name.

@@ -312,8 +312,22 @@ impl Search<'_> {
                         })
                         .collect();
                     cross.is_met = !in_plane.is_empty();
-                    let is_corner = in_plane.iter().any(|member| member.is_plumb())
-                        || (cross.is_met && self.members[own[0]].is_level());
+                    // A hanger ends at the crossing, and a column passes through a corner.
+                    let plumb = in_plane.iter().filter(|member| member.is_plumb());
+                    let arms: usize = plumb
+                        .map(|member| {
+                            if member
+                                .ends
+                                .iter()
+                                .any(|end| (*end - centre).length() <= TOUCHING)
+                            {
+                                1
+                            } else {
+                                2
+                            }
+                        })
+                        .sum();
+                    let is_corner = arms > 1 || (cross.is_met && self.members[own[0]].is_level());
                     if !is_corner && cross.normal().length() > 0.5 && seen.insert(own) {
                         found.push(cross);
                     }
@@ -423,13 +437,14 @@ impl Search<'_> {
             .iter()
             .find(|member| **member != last)
             .filter(|_| only.members.contains(&last))?;
-        let (own, other) = (&self.members[last], &self.members[next]);
+
         let is_held = match self.has_frame {
             true => members.iter().any(|member| {
                 self.members[*member].is_plumb() || self.members[*member].role == Role::Frame
             }),
-            false => members.len() > 2 || own.storey != other.storey,
+            false => members.len() > 2,
         };
-        (!is_held && other.may_be_brace()).then(|| Some((next, self.far_end(next, point)?)))?
+        (!is_held && self.members[next].may_be_brace())
+            .then(|| Some((next, self.far_end(next, point)?)))?
     }
 }

@@ -3,15 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::plan::Choices;
-use super::structure::{Definition, Member, Structure};
+use super::structure::{Definition, Material, Member, Structure};
 use crate::files::quoted;
 use crate::files::schedule::{Cell, Part, diagonal_of};
 use crate::model::{Diagonal, DiagonalField, Plane};
-use crate::sections::{self, Finish, Grade, Shape, UnknownSection};
-use crate::units::{Kind, UnitSystem, show};
+use crate::sections::{self, Grade, UnknownSection};
+use crate::units::UnitSystem;
 
-/// A named section whose area in the model differs by more than this share may be another one.
-const AREA_TOLERANCE: f64 = 0.1;
+/// A named section whose area in the model differs by more than this share is another one.
+const AREA_TOLERANCE: f64 = 0.12;
 
 pub(super) struct Diagonals<'a> {
     structure: &'a Structure,
@@ -88,15 +88,20 @@ impl<'a> Diagonals<'a> {
         };
         let (shape, steel) = (self.section(section, definition), self.steel(material));
         match diagonal_of([shape?, steel?].concat()) {
-            Ok((diagonal, warnings)) => {
+            Ok((mut diagonal, warnings)) => {
                 self.warnings.extend(warnings);
-                let area = diagonal.section.properties.area;
-                if let Some(own) = definition.area.filter(|own| {
-                    (own / area - 1.0).abs() > AREA_TOLERANCE && self.renamed(section).is_none()
-                }) {
-                    let [own, area] = [own, area].map(|area| show(area, Kind::Area, self.units));
-                    self.warnings.insert(format!("the section {} has an area of {own} in the model, but {area} as it is checked", quoted(section)));
-                }
+                // A model's strengths are rounded by its units, and only count where they are not the grade's.
+                let listed = diagonal
+                    .steel
+                    .grade
+                    .and_then(|grade| grade.strengths_of(diagonal.section.shape));
+                let unless = |own: Option<f64>, listed: Option<f64>| {
+                    own.filter(|own| listed.is_none_or(|listed| (own / listed - 1.0).abs() > 0.01))
+                };
+                (diagonal.steel.fy, diagonal.steel.fu) = (
+                    unless(diagonal.steel.fy, listed.map(|(fy, _)| fy)),
+                    unless(diagonal.steel.fu, listed.map(|(_, fu)| fu)),
+                );
                 Some(diagonal)
             }
             Err(cause) => {
@@ -122,6 +127,20 @@ impl<'a> Diagonals<'a> {
                 .chain([name])
                 .collect(),
         };
+        let by_outline = definition
+            .outline
+            .as_deref()
+            .map(|outline| vec![text(Part::Section, outline)]);
+        let outlined = by_outline
+            .clone()
+            .and_then(|cells| diagonal_of(cells).ok())
+            .map(|(diagonal, _)| diagonal.section.properties.area);
+        // A user may give any name to any section.
+        let is_as_modelled = |diagonal: &Diagonal| {
+            definition.area.or(outlined).is_none_or(|area| {
+                (area / diagonal.section.properties.area - 1.0).abs() <= AREA_TOLERANCE
+            })
+        };
         let mut cause = String::new();
         for own in names {
             let mut own = own.to_owned();
@@ -129,19 +148,21 @@ impl<'a> Diagonals<'a> {
                 self.warnings.insert(format!("the model does not say whether {size} is hot finished, so it is taken as cold formed, which is weaker"));
                 own += " cold";
             }
-            // A user's "BAR1" or "M24" is only a name if the model gives the section's sizes.
-            let is_a_name =
-                renamed.is_none() && definition.outline.is_some() && sections::named(&own).is_err();
             match diagonal_of(vec![text(Part::Section, &own)]) {
-                Ok(_) if !is_a_name => return Some(vec![text(Part::Section, &own)]),
-                Ok(_) => {}
+                Ok((diagonal, _)) if renamed.is_some() || is_as_modelled(&diagonal) => {
+                    return Some(vec![text(Part::Section, &own)]);
+                }
+                Ok((diagonal, _)) => {
+                    cause = format!(
+                        "the section {} has another size in the model than {}",
+                        quoted(name),
+                        diagonal.section.title(self.units)
+                    )
+                }
                 Err(refusal) => cause = refusal,
             }
         }
-        let by_outline = definition
-            .outline
-            .as_deref()
-            .map(|outline| vec![text(Part::Section, outline)]);
+
         let by_properties = definition
             .area
             .zip(definition.inertias)
@@ -172,7 +193,7 @@ impl<'a> Diagonals<'a> {
         match &found {
             Some((_, means)) => {
                 _ = self.warnings.insert(format!(
-                    "the section {} is not in the catalogue, so {means} in the model were used",
+                    "the section {} is not in the catalogue at that size, so {means} in the model were used",
                     quoted(name)
                 ))
             }
@@ -194,24 +215,7 @@ impl<'a> Diagonals<'a> {
             .into_iter()
             .flatten()
             .find_map(Grade::named);
-        // A model's strengths are rounded by its units, and only count where they are not the grade's.
-        let listed =
-            |grade: Grade| [Shape::Unknown, ANY_TUBE].map(|shape| grade.strengths_of(shape));
-        let is_listed = |fy: f64| {
-            grade.is_some_and(|grade| {
-                listed(grade)
-                    .into_iter()
-                    .flatten()
-                    .any(|(own, _)| (own / fy - 1.0).abs() < 0.01)
-            })
-        };
-        let fy = material.fy.filter(|fy| !is_listed(*fy));
-        let fu = material.fu.filter(|fu| {
-            fy.is_some()
-                || grade
-                    .and_then(|grade| grade.strengths(0.0))
-                    .is_none_or(|(_, own)| *fu < 0.99 * own)
-        });
+        let Material { fy, fu, .. } = material;
         let strengths = [(DiagonalField::Fy, fy), (DiagonalField::Fu, fu)]
             .into_iter()
             .filter_map(|(field, value)| Some(number(field, value?, "MPa")));
@@ -231,10 +235,3 @@ impl<'a> Diagonals<'a> {
         )
     }
 }
-
-const ANY_TUBE: Shape = Shape::RectangularTube {
-    height: 1.0,
-    width: 1.0,
-    thickness: 0.1,
-    finish: Finish::Cold,
-};

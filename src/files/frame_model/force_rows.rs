@@ -283,17 +283,19 @@ fn described(
     {
         (name, step) = (rest, is_max(last));
     }
+    if let Some((rest, sign)) = name.split_at_checked(3).filter(|(rest, sign)| {
+        ["ULS", "SLS", "ELU", "ELS", "ACC"].contains(rest) && ["+", "-"].contains(sign)
+    }) {
+        (name, step, is_combination) = (rest, Some(sign == "+"), Some(true));
+    }
     if !case_type.is_empty() {
         is_combination = Some(case_type == "combination");
     }
-    let first_word = name
-        .split(|c: char| !c.is_alphabetic())
-        .next()
-        .unwrap_or_default();
+    let letters = name.trim_end_matches(|c: char| !c.is_alphabetic());
     let is_named_mode = case_type.is_empty()
         && ["mode", "modal"]
             .iter()
-            .any(|word| first_word.eq_ignore_ascii_case(word));
+            .any(|word| letters.eq_ignore_ascii_case(word));
     if step_type == "mode"
         || is_named_mode
         || ["linmodeigen", "linmodritz", "linmodal", "linbuckling"].contains(&case_type.as_str())

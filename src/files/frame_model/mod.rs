@@ -80,6 +80,9 @@ impl Export {
                     },
                 )?;
                 export.program = layout.program;
+                if layout.sign == force_layout::Sign::EndForces {
+                    export.warnings.push(Diagnostic::warning("each member's first row is taken as its start, which gives the sign: the table must not have been sorted by node"));
+                }
                 export.warnings.extend_from_slice(&table.warnings);
             }
         }

@@ -21,10 +21,16 @@ pub(super) const MOST_ERRORS: usize = 100;
 pub fn import(export: &Export, choices: &Choices) -> Plan {
     let members = &export.structure.members;
     let placed = place(&export.crossings.found, members);
-    let labels: Vec<&str> = placed
+    let labels: Vec<Pair<Vec<&str>>> = placed
         .iter()
-        .flat_map(|panel| panel.members.a.iter().chain(&panel.members.b))
-        .map(|member| members[*member].label.as_str())
+        .map(|panel| {
+            panel.members.clone().map(|places| {
+                places
+                    .into_iter()
+                    .map(|member| members[member].label.as_str())
+                    .collect()
+            })
+        })
         .collect();
     let loading = Loading::new(export, choices, &labels);
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
@@ -67,10 +73,8 @@ fn panels<'a>(
     let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
     if choices.crossing.is_none() {
         errors.push(
-            Diagnostic::error(
-                "a model does not say how its crossings are built: give a schedule that does",
-            )
-            .with_hint(Hint::Crossing),
+            Diagnostic::error("a model does not say how its crossings are built")
+                .with_hint(Hint::Crossing),
         );
     }
     let is_paired = loading

@@ -11,24 +11,31 @@ use super::diagonals::Diagonals;
 use super::panels::MOST_ERRORS;
 use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
-use crate::analysis::{Status, analyse};
+use crate::analysis::{Status, analyse, relate};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::quoted;
-use crate::model::{Field, Load, LoadCase, MAX_CASES, Pair, Panel, Which};
+use crate::model::{Field, Load, LoadCase, MAX_CASES, Pair, Panel, Project, Which};
 use crate::progress::Progress;
 use crate::units::{Kind, UnitSystem, counted, show, show_utilisation};
 
 /// Changes nothing but load cases. A case that was typed in xbrace is never removed.
-pub fn update(
-    panels: &[Arc<Panel>],
-    export: &Export,
-    choices: &Choices,
-    units: UnitSystem,
-    progress: &Progress,
-) -> Plan {
-    let labels: Vec<&str> = panels.iter().flat_map(|panel| labels_of(panel)).collect();
+pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &Progress) -> Plan {
+    let (panels, units) = (&project.panels[..], project.units);
+    let labels: Vec<Pair<Vec<&str>>> = panels
+        .iter()
+        .map(|panel| {
+            Pair::from_fn(|which| panel.members[which].iter().map(String::as_str).collect())
+        })
+        .collect();
     let loading = Loading::new(export, choices, &labels);
     let outcome = updated(panels, export, choices, &loading).map(|mut outcome| {
+        let mut project = Project {
+            criteria: project.criteria.clone(),
+            panels: std::mem::take(&mut outcome.panels),
+            ..Project::default()
+        };
+        relate(&mut project);
+        outcome.panels = project.panels;
         progress.start(panels.len());
         let change = |(old, new): (&Arc<Panel>, &Arc<Panel>)| {
             progress
@@ -145,7 +152,7 @@ None => "no panel names its members: give each diagonal its labels in the model,
     Ok(outcome)
 }
 
-/// A case keeps its name and its settings. `kept` gains those that keep their forces too.
+/// A case keeps its name and its settings, its load type among them. `kept` gains those that keep their forces too.
 fn with_cases(
     old: &Panel,
     cases: Vec<LoadCase>,

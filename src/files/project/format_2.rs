@@ -1,6 +1,7 @@
 //! Format 2, which is written today. It may gain optional fields and variants, but what it has
 //! keeps its name, its meaning and its default.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -21,6 +22,8 @@ pub struct Project {
     package: PackageOptions,
     #[serde(default, skip_serializing_if = "is_default")]
     imports: ImportRecord,
+    #[serde(default, skip_serializing_if = "is_default")]
+    criteria: Criteria,
     panels: Vec<Panel>,
 }
 
@@ -46,6 +49,7 @@ saved!(struct Panel => model::Panel {
     [optional] design: Design,
     [optional] springs: ThreeSprings,
     [optional] drafts: Drafts,
+    [optional] surroundings: Derived,
 });
 
 saved!(#[derive(Default)] enum PanelPlane => model::PanelPlane {
@@ -67,6 +71,7 @@ saved!(#[serde(default)] struct Design => model::Design {
     angle_screening: bool,
     [optional] tension_only: Option<bool>,
     [optional] factors: PartialFactors,
+    [optional] seismic: Option<Seismic>,
 });
 
 impl Default for Design {
@@ -77,6 +82,7 @@ impl Default for Design {
             angle_screening: true,
             tension_only: None,
             factors: PartialFactors::default(),
+            seismic: None,
         }
     }
 }
@@ -104,6 +110,8 @@ saved!(struct Diagonal => model::Diagonal {
     [optional] weld_size: Option<f64>,
     [optional] electrode: Option<f64>,
     [optional] gusset: Gusset,
+    [optional] reinforcement: Option<f64>,
+    [optional] clear_length: Option<f64>,
 });
 
 saved!(struct Bolt => model::Bolt {
@@ -151,6 +159,8 @@ saved!(#[derive(Default)] struct Steel => model::Steel {
     [optional] fu: Option<f64>,
     [optional] e: Option<f64>,
     [optional] g: Option<f64>,
+    [optional] ry: Option<f64>,
+    [optional] rt: Option<f64>,
 } .. assumed_grade: Option<Grade>);
 
 saved!(enum Grade => sections::Grade {
@@ -172,6 +182,7 @@ saved!(struct LoadCase => model::LoadCase {
     load: Load,
     reversible: bool,
     [optional] hold_tension: bool,
+    [optional] kind: Option<LoadType>,
     [optional] imported: Option<Box<Imported>>,
     [optional] identity: Identity,
 });
@@ -216,6 +227,51 @@ saved!(struct InputWarning => model::InputWarning {
     [optional] of_forces: bool,
 });
 
+saved!(enum LoadType => model::LoadType {
+    Dead, Live, RoofLive, Snow, Wind, Earthquake,
+});
+
+saved!(enum Seismic => model::Seismic {
+    Ocbf, Scbf, Dcm, Dch,
+});
+
+saved!(#[derive(Default)] struct Criteria => model::Criteria {
+    [optional] asce_7: Edition,
+    [optional] aisc_341: Edition,
+    [optional] has_split_expressions: bool,
+    [optional] is_low_rise: bool,
+    [optional] parameters: BTreeMap<Parameter, f64>,
+    [optional] switched_off: BTreeSet<String>,
+    [optional] own: Vec<[f64; 6]>,
+});
+
+saved!(#[derive(Default)] enum Edition => model::Edition {
+    Of2016,
+    #[default] Of2022,
+});
+
+saved!(#[derive(Eq, PartialOrd, Ord)] enum Parameter => model::Parameter {
+    Sds, Redundancy, Overstrength, CompanionLive, GammaG, GammaGInf, GammaQ, Xi,
+    Psi0Live, Psi0Snow, Psi0Wind, Psi2Live, Psi2Snow, GammaOv, Behaviour,
+});
+
+/// Always at its default, and so never in the file.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Derived;
+
+impl Restore for Derived {
+    type Model = model::Surroundings;
+    fn restore(self) -> model::Surroundings {
+        model::Surroundings::default()
+    }
+}
+
+impl Save for Derived {
+    fn save(_: &model::Surroundings) -> Self {
+        Self
+    }
+}
+
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Identity(u32);
@@ -251,6 +307,7 @@ impl Restore for Project {
             units: self.units.restore(),
             package: self.package.restore(),
             imports: self.imports.restore(),
+            criteria: Arc::new(self.criteria.restore()),
             panels: self.panels.into_iter().map(panel).collect(),
         }
     }
@@ -273,6 +330,7 @@ impl Save for Project {
             units: Save::save(&project.units),
             package: Save::save(&project.package),
             imports: Save::save(&project.imports),
+            criteria: Criteria::save(&project.criteria),
             panels: project.panels.iter().map(panel).collect(),
         }
     }

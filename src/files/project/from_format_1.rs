@@ -8,7 +8,7 @@ use crate::{model, sections};
 
 restores!(enum Crossing => model::Crossing { Bolted, Welded, Cut(which), Unjoined });
 restores!(enum Code => model::Code { AiscLrfd, AiscAsd, En1993 });
-restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors });
+restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors } + seismic);
 restores!(enum Source => sections::Source { Catalogue(family), Dimensions, Typed });
 restores!(enum Family => sections::Family {
     AiscAngle, AiscDoubleAngle, AiscRectangularHss, AiscRoundHss, AiscPipe, AiscW, AiscWt,
@@ -18,7 +18,7 @@ restores!(enum Family => sections::Family {
 restores!(enum Grade => sections::Grade {
     A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
 });
-restores!(struct Steel => model::Steel { grade, fy, fu, e, g });
+restores!(struct Steel => model::Steel { grade, fy, fu, e, g } + ry + rt);
 
 restores!(enum Field => model::Field {
     Width, Height, TopWidth, TopOffset, RightHeight, Splice(plane, part), Diagonal(which, part),
@@ -43,6 +43,7 @@ impl Restore for Project {
             units: self.units.restore(),
             package: self.package.restore(),
             imports: model::ImportRecord::default(),
+            criteria: Arc::default(),
             panels: self.panels.restore().into_iter().map(Arc::new).collect(),
         };
         project.identify();

@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use super::text::{decode, line_at, plain_lines};
 use super::{Error, MAX_FILE_BYTES, excerpt};
+use crate::analysis::relate;
 use crate::model::{MAX_CASES, MAX_PANELS, Project};
 use crate::sections::Section;
 use saved::{Restore, Save};
@@ -55,13 +56,14 @@ pub fn from_text(text: &str) -> Result<Project, Error> {
         return Err(Error::TooLarge);
     }
     let text = &*plain_lines(text);
-    let project = match version(text)? {
+    let mut project = match version(text)? {
         (1, _) => read::<format_1::Project>(text)?,
         (VERSION, _) => read::<format_2::Project>(text)?,
         (0, line) => return Err(Error::Foreign { line }),
         (version, line) => return Err(Error::TooNew { line, version }),
     };
     check_counts(&project)?;
+    relate(&mut project);
     Ok(project)
 }
 

@@ -1,6 +1,8 @@
 //! Between a file's types and the model's. The macros name every field and variant on both
 //! sides, so an input that is added to the model does not compile until it is saved.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 pub trait Restore {
     type Model;
     fn restore(self) -> Self::Model;
@@ -30,7 +32,15 @@ macro_rules! as_they_are {
         }
     )*};
 }
-as_they_are!(bool, usize, f64, (f64, f64), String);
+as_they_are!(
+    bool,
+    usize,
+    f64,
+    (f64, f64),
+    [f64; 6],
+    String,
+    BTreeSet<String>
+);
 
 impl<T: Restore> Restore for Option<T> {
     type Model = Option<T::Model>;
@@ -58,6 +68,24 @@ impl<T: Save> Save for Box<T> {
     }
 }
 
+impl<K: Restore<Model: Ord>> Restore for BTreeMap<K, f64> {
+    type Model = BTreeMap<K::Model, f64>;
+    fn restore(self) -> Self::Model {
+        self.into_iter()
+            .map(|(key, value)| (key.restore(), value))
+            .collect()
+    }
+}
+
+impl<K: Save<Model: Ord> + Ord> Save for BTreeMap<K, f64> {
+    fn save(model: &Self::Model) -> Self {
+        model
+            .iter()
+            .map(|(key, value)| (K::save(key), *value))
+            .collect()
+    }
+}
+
 impl<T: Restore> Restore for Vec<T> {
     type Model = Vec<T::Model>;
     fn restore(self) -> Self::Model {
@@ -71,13 +99,14 @@ impl<T: Save> Save for Vec<T> {
     }
 }
 
-/// Reads a file's type as the model's type with the same names. The model may have more variants.
+/// Reads a file's type as the model's type with the same names. The model may have more variants,
+/// and the fields after `+`, which start empty.
 macro_rules! restores {
-    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? }) => {
+    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(+ $later:ident)*) => {
         impl Restore for $saved {
             type Model = $model;
             fn restore(self) -> $model {
-                Self::Model { $($field: self.$field.restore()),* }
+                Self::Model { $($field: self.$field.restore(),)* $($later: None,)* }
             }
         }
     };

@@ -8,12 +8,13 @@ use super::force::Force;
 use super::log::Log;
 use super::reader::Reader;
 use crate::files::quoted;
-use crate::model::{CaseField, Field, Load, LoadCase, MAX_CASES, Pair, Storey, Which};
+use crate::model::{CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Storey, Which};
 
 /// A row's load case, with none for what the row leaves empty.
 pub(super) struct CaseRow {
     pub name: Option<String>,
     load: Load,
+    kind: Option<Option<LoadType>>,
     /// Which of a storey's share and gravity loads the table has no column for.
     unlisted: [bool; 3],
     pub reversible: Option<bool>,
@@ -54,6 +55,7 @@ impl CaseRow {
         if let Some(name) = &self.name {
             case.name.clone_from(name);
         }
+        case.kind = self.kind.unwrap_or(case.kind);
         case.reversible = self.reversible.unwrap_or(case.reversible);
         case.hold_tension = self.hold_tension.unwrap_or(case.hold_tension);
     }
@@ -226,6 +228,7 @@ fn read_row(
     Some(CaseRow {
         name,
         load,
+        kind: cells.value(Column::LoadType),
         unlisted: STOREY_DETAILS.map(|part| cells.reader.heading(Column::Storey(part)).is_none()),
         reversible,
         hold_tension: cells.value(Column::HoldTension),
@@ -268,7 +271,9 @@ pub(super) fn note_doubtful_forces(
         cells.warn(cells.place(Column::Case), "the forces in an envelope's Max and Min rows are not simultaneous, but were checked as if they were. Under a lateral load one diagonal's minimum goes with the other's maximum");
     }
     let is_tension = |case: &LoadCase| {
-        !case.reversible && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
+        !case.reversible
+            && !case.kind.is_some_and(LoadType::acts_both_ways)
+            && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
     };
     if !is_tension_only
         && cases.iter().all(is_tension)

@@ -26,6 +26,8 @@ pub enum Column {
     Basis,
     TensionOnly,
     AngleScreening,
+    Seismic,
+    LoadType,
     Reversible,
     HoldTension,
     Notes,
@@ -63,7 +65,7 @@ const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
 
 /// The columns that are not a declared number.
 #[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 16] = [
+const OF_PANEL: [Entry<Column>; 18] = [
     (Column::Panel, "panel", None),
     (Column::Case, "case", None),
     (Column::Frame, "frame", None),
@@ -73,9 +75,11 @@ const OF_PANEL: [Entry<Column>; 16] = [
     (Column::CrossingBolt, "crossing bolt", None),
     (Column::Splice(Plane::Out), "splice out", SPRING),
     (Column::Splice(Plane::In), "splice in", SPRING),
+    (Column::LoadType, "load type", None),
     (Column::Reversible, "reversible", None),
     (Column::HoldTension, "hold tension", None),
     (Column::Code, "code", None),
+    (Column::Seismic, "seismic", None),
     (Column::Basis, "basis", Some(Kind::Number)),
     (Column::TensionOnly, "tension only", None),
     (Column::AngleScreening, "angle screening", None),
@@ -167,6 +171,7 @@ impl Column {
             self,
             Self::Case
                 | Self::Storey(_)
+                | Self::LoadType
                 | Self::Reversible
                 | Self::HoldTension
                 | Self::Diagonal(_, Part::Force)

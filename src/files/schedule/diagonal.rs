@@ -51,6 +51,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         (DiagonalField::WeldSize, "welded or slotted"),
         (DiagonalField::SlipFactor, "bolted"),
         (DiagonalField::GussetLap, "slotted"),
+        (DiagonalField::Reinforcement, "bolted, welded or slotted"),
     ] {
         if let Some(given) = cells
             .of_diagonal::<f64>(which, &[Part::Number(field)])

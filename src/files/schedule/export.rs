@@ -253,6 +253,10 @@ impl RowWriter {
             Basis::Method(method) => self.text(Column::Basis, method.id()),
             Basis::Typed(k) => self.number(Column::Basis, k),
         }
+        self.text(
+            Column::Seismic,
+            design.seismic.map_or("", |system| system.label()),
+        );
         self.flag(Column::TensionOnly, tension_only);
         self.flag(Column::AngleScreening, (!angle_screening).then_some(false));
     }
@@ -363,10 +367,12 @@ impl RowWriter {
             imported: _,
             name,
             load,
+            kind,
             reversible,
             hold_tension,
         } = case;
         self.text(Column::Case, name);
+        self.text(Column::LoadType, kind.map_or("", |kind| kind.symbol()));
         match *load {
             Load::Forces(forces) => {
                 for which in Which::BOTH {

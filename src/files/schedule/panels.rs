@@ -218,6 +218,7 @@ fn design(cells: &mut Cells<'_>) -> Design {
         },
         basis: basis.unwrap_or(usual.basis),
         tension_only: cells.value(Column::TensionOnly),
+        seismic: cells.value(Column::Seismic).flatten(),
         angle_screening: cells
             .value(Column::AngleScreening)
             .unwrap_or(usual.angle_screening),

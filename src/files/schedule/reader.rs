@@ -65,6 +65,7 @@ impl<'a> Reader<'a> {
         log.errors.extend(table.refusal.clone());
         reader.infer_notation(log);
         reader.note_what_is_left_out(log);
+        reader.note_contradictions(log);
         reader
     }
 

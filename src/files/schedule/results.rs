@@ -150,7 +150,12 @@ fn case_cells(
     };
     let mut cells = vec![
         Cell::from_text(&panel.name),
-        Cell::from_text(&panel.cases[case.id.index].name),
+        Cell::from_text(
+            &case
+                .id
+                .load_case(panel)
+                .map_or_else(|| case.name(panel), |given| given.name.clone()),
+        ),
         Cell::from_text(case.id.direction.label()),
         Cell::from_text(case.status().label()),
         number(case.utilisation(), Kind::Number),

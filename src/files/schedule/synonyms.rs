@@ -1,7 +1,7 @@
 //! What offices and programs call the columns.
 
 use super::column::{Column, Part};
-use crate::model::{CaseField, DiagonalField, Field, Which};
+use crate::model::{CaseField, ConnectionField, DiagonalField, Field, Which};
 
 const fn number(field: DiagonalField) -> Column {
     Column::Diagonal(None, Part::Number(field))
@@ -38,9 +38,21 @@ pub(super) const SYNONYMS: &[(Column, &[&str])] = &[
     (Column::Diagonal(None, Part::Connection), &["end connection", "connection type"]),
     (Column::Diagonal(None, Part::Ends), &["end fixity", "end restraint", "end condition", "end conditions"]),
     (Column::Crossing, &["crossing type", "intersection", "centre connection", "center connection"]),
-    (Column::Reversible, &["reverse", "reverses", "reversal"]),
+    (Column::Seismic, &["seismic system", "sfrs", "ductility class"]),
+    (Column::Reversible, &["reverse", "reverses", "reversal", "both directions", "both ways"]),
     (Column::Basis, &["k factor", "effective length factor", "k"]),
     (Column::Number(Field::GammaM0), &["γm0"]),
     (Column::Number(Field::GammaM1), &["γm1"]),
     (Column::Number(Field::GammaM2), &["γm2"]),
+];
+
+/// Words that do not name a column, but suggest that a header is meant for it.
+#[rustfmt::skip]
+pub(super) const CLUES: &[(Column, &[&str])] = &[
+    (Column::Crossing, &["joined", "connected", "centre", "center"]),
+    (Column::Basis, &["kx", "ky", "kz", "kl", "eff", "effective"]),
+    (Column::TensionOnly, &["slack"]),
+    (Column::Diagonal(None, Part::Steel), &["mat"]),
+    (number(DiagonalField::Connection(ConnectionField::NetArea)), &["anet"]),
+    (number(DiagonalField::Connection(ConnectionField::HolesAcross)), &["holes"]),
 ];

@@ -6,13 +6,14 @@ use super::header::{BY_KEY, Header, key};
 use super::log::Log;
 use super::reader::{Heading, Reader};
 use super::section::PROPERTIES;
+use super::synonyms::CLUES;
 use super::table::Cell;
 use super::values::Value;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
 use crate::model::{
-    Bolt, CaseField, Connection, ConnectorKind, Crossing, DiagonalField, PanelPlane, Restraint,
-    Which,
+    Bolt, CaseField, Connection, ConnectorKind, Crossing, DiagonalField, LoadType, PanelPlane,
+    Restraint, Seismic, Which,
 };
 use crate::sections::{self, Grade, Orientation};
 use crate::units::{Kind, parse_unit};
@@ -21,7 +22,7 @@ use crate::units::{Kind, parse_unit};
 const SAMPLE: usize = 200;
 
 /// The columns that can be told by their words alone.
-const TOLD_BY_VALUES: [Column; 7] = [
+const TOLD_BY_VALUES: [Column; 9] = [
     Column::Diagonal(None, Part::Steel),
     Column::Code,
     Column::Crossing,
@@ -29,6 +30,8 @@ const TOLD_BY_VALUES: [Column; 7] = [
     Column::Diagonal(None, Part::Bolt),
     Column::Diagonal(None, Part::Ends),
     Column::Plane,
+    Column::Seismic,
+    Column::LoadType,
 ];
 
 impl Reader<'_> {
@@ -101,6 +104,49 @@ impl Reader<'_> {
         }
     }
 
+    /// A title or a footnote may state what the import takes otherwise.
+    pub fn note_contradictions(&self, log: &mut Log) {
+        let forces = || {
+            self.columns()
+                .filter(|column| column.kind() == Some(Kind::Force))
+                .filter_map(|column| self.heading(column))
+        };
+        let assumed = self
+            .options
+            .units
+            .filter(|_| forces().any(|heading| heading.unit.is_none()))
+            .map(|units| Kind::Force.unit_size(units));
+        let titles =
+            self.table.rows.iter().enumerate().filter(|(place, row)| {
+                Some(*place) < self.mapping.header_row || row.cells.len() == 1
+            });
+        for (_, row) in titles {
+            let text: String = row
+                .cells
+                .iter()
+                .map(|(_, cell)| cell.text().into_owned() + " ")
+                .collect();
+            let letters = key(&text).replace("is", "");
+            let says_compression =
+                letters.contains("compressionpositive") || letters.contains("tensionnegative");
+            let units = text
+                .split(|c: char| !c.is_alphabetic())
+                .filter(|word| word.len() > 1)
+                .filter_map(|word| parse_unit(word, Kind::Force).ok());
+            let cause = if says_compression && !self.options.compression_positive {
+                "it says that compression is positive, but the forces were read with tension positive"
+            } else if assumed
+                .is_some_and(|assumed| units.last().is_some_and(|unit| unit != assumed))
+            {
+                "it names another unit of force than the one that the forces were read in"
+            } else {
+                continue;
+            };
+            log.warnings
+                .push(Diagnostic::warning(cause).in_row(row.number));
+        }
+    }
+
     fn looks_like(&self, at: usize) -> Option<Column> {
         let rows = self.mapping.data_rows(self.table);
         let is_value = |cell: &&Cell| !["-", "–", "—"].contains(&&*cell.text());
@@ -145,10 +191,15 @@ impl Reader<'_> {
             })
         };
         let by_values = || {
-            let says_something = cells.iter().any(|cell| key(&cell.text()) != "none");
-            TOLD_BY_VALUES
-                .into_iter()
-                .find(|column| says_something && self.would_default(*column) && reads_as(*column))
+            let says_something = cells
+                .iter()
+                .any(|cell| !["none", "no", "combination"].contains(&key(&cell.text()).as_str()));
+            TOLD_BY_VALUES.into_iter().find(|column| {
+                says_something
+                    && self.would_default(*column)
+                    && reads_as(*column)
+                    && (*column != Column::LoadType || cells.iter().any(|cell| *cell != cells[0]))
+            })
         };
         let yield_stress = Column::Diagonal(None, Part::Number(DiagonalField::Fy));
         let by_unit = || {
@@ -164,10 +215,51 @@ impl Reader<'_> {
         let by_slip = self
             .misspelt(at)
             .filter(|column| !is_free_text(*column) || *column == Column::Panel);
+        let words: Vec<String> = header
+            .name
+            .split(|c: char| !c.is_alphanumeric())
+            .map(str::to_lowercase)
+            .collect();
+        let has = |clues: &[&str]| words.iter().any(|word| clues.contains(&word.as_str()));
+        let by_clue = || {
+            CLUES
+                .iter()
+                .find(|(column, clues)| {
+                    has(clues) && self.would_default(*column) && !has(&["cost"])
+                })
+                .map(|(column, _)| *column)
+        };
+        // A column of units or of signs belongs in the forces' own cells.
+        let is_unit_or_sign = |cell: &&Cell| {
+            ["c", "t", "compression", "tension"].contains(&key(&cell.text()).as_str())
+                || parse_unit(&cell.text(), Kind::Force).is_ok()
+        };
+        let by_sense = || {
+            (has(&["unit", "units", "sign", "sense", "c", "t"])
+                && cells.iter().all(is_unit_or_sign))
+            .then_some(Column::Diagonal(None, Part::Force))
+        };
+        let is_foreign_grade = |cell: &&Cell| {
+            ["fe", "st", "q"].iter().any(|start| {
+                key(&cell.text())
+                    .strip_prefix(start)
+                    .and_then(|rest| rest.parse::<u16>().ok())
+                    .is_some_and(|number| number >= 33)
+            })
+        };
+        let by_grade = || {
+            Some(TOLD_BY_VALUES[0])
+                .filter(|steel| self.would_default(*steel) && cells.iter().all(is_foreign_grade))
+        };
+        let by_method = || (has(&["method"]) && reads_as(Column::Code)).then_some(Column::Code);
         by_slip
             .or_else(by_words)
             .or_else(by_values)
             .or_else(by_unit)
+            .or_else(by_clue)
+            .or_else(by_sense)
+            .or_else(by_grade)
+            .or_else(by_method)
     }
 
     /// Whether the table lacks the column, and a default would silently stand in for it.
@@ -208,6 +300,8 @@ impl Reader<'_> {
             Column::Diagonal(_, Part::Section) => return sections::named(&cell.text()).is_ok(),
             Column::Diagonal(_, Part::Steel | Part::GussetSteel) => is::<Grade>,
             Column::Code => is::<NamedCode>,
+            Column::Seismic => is::<Option<Seismic>>,
+            Column::LoadType => is::<Option<LoadType>>,
             Column::Crossing => is::<Crossing>,
             Column::Plane => is::<PanelPlane>,
             Column::CrossingBolt | Column::Diagonal(_, Part::Bolt) => is::<Bolt>,

@@ -6,8 +6,8 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{
-    Basis, Bolt, BoltGrade, Connection, ConnectorKind, Crossing, Method, PanelPlane, Restraint,
-    Which,
+    Basis, Bolt, BoltGrade, Connection, ConnectorKind, Crossing, LoadType, Method, PanelPlane,
+    Restraint, Seismic, Which,
 };
 use crate::sections::Orientation;
 use crate::units::{Kind, UnitSystem};
@@ -183,6 +183,39 @@ impl Crossing {
             ("not connected", Self::Unjoined),
         ];
         keyword(cell, &Self::ALL.map(|c| (c.label(), c)), &others)
+    }
+}
+
+impl Value for Option<LoadType> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let named = |name: fn(LoadType) -> &'static str| {
+            LoadType::ALL
+                .iter()
+                .map(move |kind| (name(*kind), Some(*kind)))
+        };
+        let others = [
+            ("G", Some(LoadType::Dead)),
+            ("Q", Some(LoadType::Live)),
+            ("seismic", Some(LoadType::Earthquake)),
+            ("combined", None),
+            ("combination", None),
+            ("factored", None),
+        ];
+        keyword(
+            cell,
+            &named(LoadType::symbol).collect::<Vec<_>>(),
+            &named(LoadType::noun).chain(others).collect::<Vec<_>>(),
+        )
+    }
+}
+
+impl Value for Option<Seismic> {
+    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
+        let systems: Vec<_> = Seismic::ALL
+            .iter()
+            .map(|system| (system.label(), Some(*system)))
+            .collect();
+        keyword(cell, &systems, &[("none", None), ("no", None)])
     }
 }
 

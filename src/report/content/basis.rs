@@ -2,10 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use super::combinations;
 use super::outcome::Outcome;
-use crate::analysis::basis::{ASSUMPTIONS, ASSUMPTIONS_OF_CHECKS, OUTSIDE_THE_PROGRAM};
+use crate::analysis::basis::{
+    ASSUMPTIONS, ASSUMPTIONS_OF_CHECKS, NOT_SEISMIC, OUTSIDE_THE_PROGRAM, SEISMIC_BY_OTHERS,
+};
 use crate::methods;
-use crate::model::{Code, Method, Project};
+use crate::model::{Code, Method, Panel, Project};
 use crate::report::layout::{BODY, Flow, SMALL, Text};
 
 pub const TITLE: &str = "Basis of calculation";
@@ -33,8 +36,10 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
         .iter()
         .zip(outcomes)
         .filter(|(_, outcome)| outcome.included);
-    let codes: BTreeSet<Code> = included
-        .filter_map(|(panel, _)| panel.design.code)
+    let panels: Vec<&Panel> = included.map(|(panel, _)| &**panel).collect();
+    let codes: BTreeSet<Code> = panels
+        .iter()
+        .filter_map(|panel| panel.design.code)
         .collect();
     flow.title(TITLE);
     flow.subheading("Codes");
@@ -44,6 +49,8 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     for code in &codes {
         flow.paragraph(format!("{}.", code.wording().edition), BODY);
     }
+    combinations::seismic_standards(flow, &project.criteria, &panels);
+    combinations::listing(flow, &project.criteria, &panels);
     flow.subheading("Method");
     flow.paragraph(Text::marked(METHOD[0]), BODY);
     flow.paragraph(Text::marked(METHOD[1]), BODY);
@@ -63,7 +70,12 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
         flow.bullet(Text::prose(assumption), BODY);
     }
     flow.subheading("What is not checked");
-    for item in OUTSIDE_THE_PROGRAM {
+    let seismic = if panels.iter().any(|panel| panel.design.seismic.is_some()) {
+        SEISMIC_BY_OTHERS
+    } else {
+        NOT_SEISMIC
+    };
+    for item in OUTSIDE_THE_PROGRAM.iter().chain([&seismic]) {
         flow.bullet(format!("{item}."), BODY);
     }
     if !project.imports.warnings.is_empty() {

@@ -20,7 +20,7 @@ pub fn moments(
             "All of it acts out of the panel’s plane, where the crossing is no support."
         }
     };
-    let weight = match panel.self_weight_factor() {
+    let weight = match case.self_weight_factor(panel) {
         0.0 => "Self-weight is left out.".into(),
         factor => format!(
             "Self-weight has a load factor of {}. {plane}",
@@ -53,7 +53,10 @@ pub fn moments(
         let cells = [
             which.to_string(),
             print(own.force, Kind::Force),
-            line_load(self_weight(panel, which), units),
+            line_load(
+                self_weight(panel, which, case.self_weight_factor(panel)),
+                units,
+            ),
             print(effects.moments.eccentricities[which], Kind::Length),
             out,
             within,

@@ -5,7 +5,7 @@ use super::solved::Solved;
 use super::source;
 use super::words::{NONE, effective_length};
 use crate::analysis::{CaseResult, load_working};
-use crate::model::{Load, Which};
+use crate::model::{Load, LoadType, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
 use crate::units::{Kind, UnitSystem, show, show_input, show_load_factor, show_utilisation};
 
@@ -39,12 +39,12 @@ fn listed<'r>(solved: Solved<'r>, only: Option<&[usize]>) -> impl Iterator<Item 
         .map(|(_, case)| case)
 }
 
-fn force_column(name: &str, units: UnitSystem) -> Column {
+pub fn force_column(name: &str, units: UnitSystem) -> Column {
     Column::numbers(format!("{name} ({})", Kind::Force.unit_label(units)))
 }
 
 /// The unit is in the column's head.
-fn bare(force: String) -> Text {
+pub fn bare(force: String) -> Text {
     force.split(' ').next().unwrap_or_default().into()
 }
 
@@ -56,6 +56,7 @@ pub fn storey_loads(
 ) {
     let mut cases: Vec<usize> = listed(solved, only).map(|case| case.id.index).collect();
     cases.dedup();
+    cases.extend((0..panel.cases.len()).filter(|place| panel.cases[*place].kind.is_some()));
     let mut table = Table::new([
         Column::words("Storey loads"),
         force_column("Shear", units),
@@ -64,7 +65,7 @@ pub fn storey_loads(
         force_column("Gravity right", units),
         Column::terms("Reversible"),
     ]);
-    for case in cases.into_iter().map(|index| &panel.cases[index]) {
+    for case in cases.into_iter().filter_map(|index| panel.cases.get(index)) {
         if let Load::Storey(storey) = case.load {
             let [shear, left, right] = [storey.shear, storey.gravity_left, storey.gravity_right]
                 .map(|force| bare(show_input(force, Kind::Force, units)));
@@ -75,7 +76,12 @@ pub fn storey_loads(
                 share,
                 left,
                 right,
-                if case.reversible { "yes" } else { "no" }.into(),
+                if case.kind.map_or(case.reversible, LoadType::acts_both_ways) {
+                    "yes"
+                } else {
+                    "no"
+                }
+                .into(),
             ]);
         }
     }
@@ -100,6 +106,11 @@ pub fn results(
         force_column("Force\u{a0}a", units),
         force_column("Force\u{a0}b", units),
     ];
+    // Under EN 1998 the seismic cases alone are tension-only.
+    let has_ties = !tension_only && result.cases.iter().any(CaseResult::is_slack);
+    if has_ties {
+        columns.push(force_column("Tie alone", units));
+    }
     if tension_only {
         columns.extend([
             force_column("Tension only, a", units),
@@ -117,14 +128,14 @@ pub fn results(
     let several = result.cases.len() > 1;
     for case in listed(solved, only) {
         let governs = several && case.id == result.governing_case().id;
-        let given = &panel.cases[case.id.index];
+        let given = case.id.load_case(panel).map(|given| given.load);
         let held = if case.loading.hold_tension {
             ", tension held"
         } else {
             ""
         };
         let name = Text::from(case.name(panel) + held);
-        let print = if matches!(given.load, Load::Forces(_)) {
+        let print = if matches!(given, Some(Load::Forces(_))) {
             show_input
         } else {
             show
@@ -133,6 +144,14 @@ pub fn results(
         cells.extend(
             Which::BOTH.map(|which| bare(print(case.loading.forces[which], Kind::Force, units))),
         );
+        if has_ties {
+            let tie = case.diagonals.a.force.max(case.diagonals.b.force);
+            cells.push(if case.is_slack() {
+                bare(show(tie, Kind::Force, units))
+            } else {
+                NONE.into()
+            });
+        }
         if tension_only {
             cells.extend(
                 Which::BOTH
@@ -181,11 +200,15 @@ pub fn derivation(
 ) {
     let case = result.governing_case();
     let lines = load_working(panel, case.id, units);
-    if matches!(panel.cases[case.id.index].load, Load::Storey(_)) {
+    if case
+        .id
+        .load_case(panel)
+        .is_some_and(|given| matches!(given.load, Load::Storey(_)))
+    {
         flow.subheading(&format!("Forces under “{}”", case.name(panel)));
     }
     flow.working(&lines);
-    if !panel.is_tension_only()
+    if !case.is_slack()
         && case
             .tension_only
             .is_some_and(|forces| forces != case.loading.forces)
@@ -219,6 +242,9 @@ fn key(Solved { panel, result, .. }: Solved<'_>, only: Option<&[usize]>) -> Text
                 "$\\lambda$ is the elastic buckling factor on the forces; $K$ is as used in design. ",
             )
         };
+    if !panel.is_tension_only() && result.cases.iter().any(CaseResult::is_slack) {
+        key = key + "In an earthquake the tie alone is checked (EN 1998-1 6.7.2). ";
+    }
     if panel.design.code.is_some() {
         key = key + Text::marked("$\\eta$ is a diagonal’s utilisation. ");
     }

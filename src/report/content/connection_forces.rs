@@ -27,12 +27,12 @@ impl<'r> Solved<'r> {
         })
     }
 
-    fn force(self, force: f64) -> String {
+    pub fn force(self, force: f64) -> String {
         unbroken(show(force, Kind::Force, self.units))
     }
 
     /// Along the panel's width and height.
-    fn components(self, which: Which, force: f64) -> [f64; 2] {
+    pub fn components(self, which: Which, force: f64) -> [f64; 2] {
         let layout = self.panel.geometry.layout();
         [0, 1].map(|axis| {
             force * (layout.top[which][axis] - layout.bottom[which][axis]).abs()
@@ -87,7 +87,8 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
     ]);
     for which in Which::BOTH {
         for (action, sign) in ACTIONS {
-            if let Some((case, force)) = solved.greatest(|case| sign * case.diagonals[which].force)
+            if let Some((case, force)) =
+                solved.greatest(|case| sign * case.diagonals[which].connection_force)
             {
                 let [across, up] = solved
                     .components(which, force)
@@ -125,6 +126,9 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
     let mut key = scope(panel)
         + " They are to be designed for these forces. The components lie along the panel’s width and height."
         + undescribed_ends(panel);
+    if panel.design.seismic.is_some() {
+        key += " In the seismic cases they are those of capacity design.";
+    }
     if crossing.is_some() {
         key += &format!(
             " The force across the crossing is xbrace’s own rule: the push of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
@@ -138,7 +142,8 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
 pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
     let at_ends = ACTIONS.into_iter().filter_map(|(action, sign)| {
         let sizes = Which::BOTH.into_iter().filter_map(|which| {
-            let (_, force) = solved.greatest(|case| sign * case.diagonals[which].force)?;
+            let (_, force) =
+                solved.greatest(|case| sign * case.diagonals[which].connection_force)?;
             let [across, up] = solved.components(which, force);
             Some([force, across, up])
         });

@@ -113,6 +113,12 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),
     }
     rows.push(("Crossing", crossing(panel, units).into()));
+    rows.extend(
+        panel
+            .design
+            .seismic
+            .map(|system| ("Seismic system", system.label().into())),
+    );
     if panel
         .cases
         .iter()

@@ -7,6 +7,7 @@ use super::solved::Solved;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
 use super::words::{NONE, canvas, capitalised, effective_length};
 use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
+use super::{combinations, seismic};
 use crate::analysis::{PanelResult, effects, exact_k_verdict};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Loads};
@@ -189,6 +190,7 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
 
     let flow = parts.next("Load cases");
     cases::storey_loads(flow, solved, None);
+    combinations::loads(flow, solved);
     cases::results(flow, solved, None);
     cases::derivation(flow, solved);
 
@@ -213,6 +215,13 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
     }
     for worked in checks::worked(solved) {
         checks::work(parts.next(&worked.member.heading(solved)), solved, &worked);
+    }
+    if let Some(system) = panel.design.code.and(panel.design.seismic) {
+        seismic::full(
+            parts.next(&format!("Seismic design: {}", system.label())),
+            solved,
+            system,
+        );
     }
     if panel.design.code.is_some() {
         let flow = parts.next("Connections");
@@ -265,12 +274,16 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
         if solved.panel.design.code.is_some() {
             connection_forces::brief(&mut foot, solved);
         }
+        if let Some(system) = solved.panel.design.code.and(solved.panel.design.seismic) {
+            seismic::brief(&mut foot, solved, system);
+        }
         cautions(&mut foot, solved, SMALL);
         (head, foot)
     };
     let listing = |width, count| {
         let (mut listing, chosen) = (Flow::new(width), cases::worst(solved, count));
         cases::storey_loads(&mut listing, solved, Some(&chosen));
+        combinations::loads(&mut listing, solved);
         cases::results(&mut listing, solved, Some(&chosen));
         listing
     };
@@ -349,5 +362,6 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
             .flat_map(|worked| worked.checks)
             .flat_map(|(_, lines)| lines),
     );
+    lines.extend(seismic::expected_working(panel, Which::A, units));
     lines
 }

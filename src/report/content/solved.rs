@@ -19,9 +19,8 @@ impl<'p> Solved<'p> {
 
     /// The case whose buckling is shown, and its strut: the governing one if anything is in compression in it.
     pub fn buckling_case(self) -> Option<(&'p CaseResult, Which)> {
-        let with_strut = |case: &'p CaseResult| {
-            Some((case, case.strut.filter(|_| !self.panel.is_tension_only())?))
-        };
+        let with_strut =
+            |case: &'p CaseResult| Some((case, case.strut.filter(|_| !case.is_slack())?));
         with_strut(self.result.governing_case()).or_else(|| {
             let worst = self
                 .result

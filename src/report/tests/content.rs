@@ -113,7 +113,12 @@ fn the_examples_are_tidy_in_every_form() {
                 .iter()
                 .all(|page| (page.frame.width, page.frame.height) == size)
         );
-        if project.package.form == PackageForm::Summary {
+        // A seismic panel's detailing is never cut to save the page.
+        let is_plain = project
+            .panels
+            .iter()
+            .all(|panel| panel.design.seismic.is_none());
+        if project.package.form == PackageForm::Summary && is_plain {
             let sheets = &pages[pages.len() - project.panels.len()..];
             for (panel, sheet) in project.panels.iter().zip(sheets) {
                 let text = sheet.frame.text();

@@ -1,7 +1,7 @@
 //! Metric angles, hollow sections and beams. A size that no table lists is computed from its outline.
 
 use super::written::Written;
-use crate::sections::{Finish, Section, Shape, Source, find};
+use crate::sections::{Family, Finish, Section, Shape, Source, find};
 
 pub(super) fn meanings(written: &Written) -> Vec<Section> {
     let listed = |letters: &str| {
@@ -27,6 +27,16 @@ pub(super) fn meanings(written: &Written) -> Vec<Section> {
                 .collect()
         }
     }
+}
+
+/// STAAD's British `TUB1001005`: the sides and the wall, run together.
+pub(super) fn packed_tube(written: &Written) -> Option<&'static Section> {
+    let mut tubes = [Family::EnShsHot, Family::EnRhsHot]
+        .into_iter()
+        .flat_map(Family::sections)
+        .filter(|_| written.letters == "TUB");
+    let digits = written.sizes.trim_end_matches(".0");
+    tubes.find(|tube| matches!(tube.shape, Shape::RectangularTube { height, width, thickness, .. } if format!("{height}{width}{thickness}") == digits))
 }
 
 pub(super) fn remark(written: &Written, section: &Section) -> Option<&'static str> {

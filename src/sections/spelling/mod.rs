@@ -88,7 +88,8 @@ pub fn named(text: &str) -> Result<Named, UnknownSection> {
 }
 
 fn singles(written: &Written) -> Vec<Section> {
-    let american = american::meanings(written);
+    let mut american = american::meanings(written);
+    american.extend(european::packed_tube(written));
     if american.is_empty() {
         european::meanings(written)
     } else {

@@ -145,7 +145,7 @@ impl App {
                 .cases_left_out
                 .extend(outcome.cases_left_out);
             if afresh {
-                project.details = Details::default();
+                (project.details, project.criteria) = (Details::default(), Arc::default());
             }
         });
         if afresh {

@@ -363,13 +363,7 @@ fn plan(source: Source, settings: &Settings, project: &Project, progress: &Progr
     };
     let mut plan = match settings.purpose {
         Purpose::Add | Purpose::Replace => frame_model::import(&export, &settings.choices),
-        _ => frame_model::update(
-            &project.panels,
-            &export,
-            &settings.choices,
-            project.units,
-            progress,
-        ),
+        _ => frame_model::update(project, &export, &settings.choices, progress),
     };
     if settings.purpose == Purpose::Add {
         plan.outcome = plan

@@ -23,6 +23,8 @@ pub(super) struct Input {
     pub material: String,
     /// How many members the lists have named so far.
     pub listed: usize,
+    /// Whether the sections that are being assigned come from the American tables.
+    pub has_inch_tables: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +76,7 @@ Block::Properties if is_data || *first == "ALL" => properties::section(&words, &
 _ if is(&["JOI", "COO"]) && words.len() > 2 && !words[2].starts_with("NOC") => return Err("only Cartesian joint coordinates are read: save the file in STAAD.Pro, which converts them".into()),
 _ if is(&["JOI", "COO"]) => block = Block::Joints,
 _ if is(&["MEM", "INC"]) => block = Block::Members,
-_ if is(&["MEM", "PRO"]) => block = Block::Properties,
+_ if is(&["MEM", "PRO"]) => (block, input.has_inch_tables) = (Block::Properties, words.get(2).is_none_or(|country| country.starts_with("AME"))),
 _ if is(&["STA", "GRO"]) => block = Block::Groups,
 _ if is(&["SET", "Z", "UP"]) => geometry.is_z_up = true,
 _ if is(&["PER", "ROT"]) || is(&["SUB", "JOI"]) || is(&["SUB", "MEM"]) || is(&["DEL", "MEM"]) => return Err(format!("the command {} is not read: save the file in STAAD.Pro, which applies it", quoted(command.trim())).into()),
@@ -128,6 +130,17 @@ impl Input {
                     && second.starts_with("LOA") =>
             {
                 self.combinations.insert(load.clone(), true);
+            }
+            // A combination's pairs of a case and its factor.
+            [first, ..]
+                if is_number(first)
+                    && self.combinations.get(load) == Some(&true)
+                    && words
+                        .iter()
+                        .step_by(2)
+                        .any(|case| self.spectra.iter().any(|spectrum| spectrum == case)) =>
+            {
+                self.spectra.push(load.clone())
             }
             [first, ..] if first.starts_with("SPEC") => self.spectra.push(load.clone()),
             _ => {}

@@ -20,7 +20,11 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         matches!(&words[..], [first, kind] if first == "STAAD" && ["SPA", "PLA", "TRU", "FLO"].iter().any(|start| kind.starts_with(start)))
     };
     let lines = || (1..).zip(text.lines());
-    let commands: Vec<(usize, &str)> = if text.lines().take(50).any(opens) {
+    let commands: Vec<(usize, &str)> = if text
+        .lines()
+        .take(50)
+        .any(|line| opens(line) && !line.contains("PAGE NO"))
+    {
         lines().collect()
     } else if text.lines().take(200).filter_map(echoed).any(opens) || text.contains(output::TITLE) {
         lines()

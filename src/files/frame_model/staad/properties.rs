@@ -3,7 +3,7 @@
 use super::input::Input;
 use crate::diagnostic::Diagnostic;
 use crate::files::frame_model::structure::{Definition, Material, outline};
-use crate::sections::{self, Family, Shape};
+use crate::sections::{self, Family, Shape, UnknownSection};
 use crate::units::INCH;
 
 /// From a member's material and its name to those that it has after a command.
@@ -16,6 +16,14 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
         let value = words.windows(2).find(|two| two[0] == name)?[1];
         Some(value.parse::<f64>().ok()? * input.units[1]?)
     };
+    let property = |name: &str, power: i32| Some(size(name)? * input.units[1]?.powi(power - 1));
+    let (area, inertias, torsion) = (
+        property("AX", 2),
+        property("IZ", 4)
+            .zip(property("IY", 4))
+            .map(<[f64; 2]>::from),
+        property("IX", 4),
+    );
     let kind = words
         .iter()
         .position(|word| ["ST", "RA", "LD", "SD"].contains(word))
@@ -37,7 +45,7 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
             None,
             outline("rectangular tube", &[size("DT"), size("WT"), size("TH")]),
         ),
-        Some(["ST" | "RA", name]) => (Some((*name).into()), None),
+        Some(["ST" | "RA", name]) => (Some(in_table(name, input.has_inch_tables)), None),
         Some([backs @ ("LD" | "SD"), name, ..]) => (
             double_angle(name, size("SP").unwrap_or(0.0), *backs == "LD"),
             None,
@@ -65,10 +73,31 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
         Definition {
             profile,
             outline,
-            ..Definition::default()
+            area,
+            inertias,
+            torsion,
+            material: None,
         },
     );
     Ok(())
+}
+
+/// TUB1001005 is in tenths of an inch in the American table, and in mm in the British one.
+fn in_table(name: &str, has_inch_tables: bool) -> String {
+    match sections::named(name) {
+        Err(UnknownSection::Ambiguous { meanings, .. }) if name.starts_with("TUB") => meanings
+            .into_iter()
+            .find(|meaning| meaning.starts_with("HSS") == has_inch_tables),
+        Ok(named)
+            if name.starts_with("TUB")
+                && named.section.name.starts_with("HSS")
+                && !has_inch_tables =>
+        {
+            Some(format!("metric {name}"))
+        }
+        _ => None,
+    }
+    .unwrap_or_else(|| name.into())
 }
 
 fn double_angle(single: &str, gap: f64, has_long_backs: bool) -> Option<String> {

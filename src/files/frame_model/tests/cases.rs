@@ -76,7 +76,7 @@ fn an_envelope_that_may_govern_must_be_paired() {
     };
     assert!(
         warnings(&import(&export, &left_out).outcome.unwrap())
-            .contains("a greater force than any that is checked: EQ")
+            .contains("than any that is checked: EQ")
     );
 }
 
@@ -155,4 +155,16 @@ proptest! {
         panel.cases = vec![LoadCase::new("1", Load::Forces(Pair { a, b }))];
         prop_assert!(analyse(&panel).unwrap().utilisation.unwrap() <= taken * 1.001);
     }
+}
+
+#[test]
+fn an_envelope_with_both_diagonals_in_compression_is_not_covered_by_lateral_cases() {
+    let west: (&str, &[f64], &[f64]) = ("West CaseType=Combination", &[-105.0], &[95.0]);
+    let export = export(run(&[
+        EAST,
+        west,
+        ("EQ CaseType=Combination StepType=Max", &[-20.0], &[-20.0]),
+        ("EQ CaseType=Combination StepType=Min", &[-99.0], &[-99.0]),
+    ]));
+    assert_eq!(import(&export, &choices()).ticked, [true; 3]);
 }

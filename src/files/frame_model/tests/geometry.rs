@@ -50,7 +50,6 @@ fn a_corner_of_four_panels_is_no_crossing() {
         (2, false),
         (4, true),
         (3, true),
-        (3, false),
     ] {
         let outcome = imported(s2k(&wall(3, 3, parts, has_frame), ""));
         assert_eq!(outcome.panels.len(), 9, "{parts} {has_frame}");

@@ -146,6 +146,38 @@ fn staad_input_is_expanded() {
 }
 
 #[test]
+fn a_name_never_outweighs_the_models_own_size_or_strength() {
+    let tables = "TABLE:  \"FRAME SECTION PROPERTIES 01 - GENERAL\"\nSectionName=HSS3X3X3/16 Material=A500GrB42 Shape=Box/Tube t3=0.05 t2=0.05 tw=0.003\nTABLE:  \"MATERIAL PROPERTIES 03A - STEEL DATA\"\nMaterial=A500GrB42 Fy=290000 Fu=400000\n";
+    let diagonal = imported(s2k(&ONE_X, tables)).panels[0].a.clone();
+    assert!(matches!(
+        diagonal.section.shape,
+        Shape::RectangularTube { height: 50.0, .. }
+    ));
+    assert_eq!((diagonal.steel.fy, diagonal.steel.fu), (Some(290.0), None));
+}
+
+#[test]
+fn staads_tables_spectra_and_page_headers_are_followed() {
+    let text = String::from_utf8(input_file("06-staad.anl")).unwrap();
+    let british = text
+        .replace("AMERICAN", "BRITISH")
+        .replace("HSST3X3X0.188", "TUB1001005")
+        .replace(
+            "     5. MEMBER",
+            " STAAD SPACE    -- PAGE NO.  2\n     5. MEMBER",
+        );
+    assert_eq!(
+        imported(british).panels[0].a.section.name,
+        "SHS100x100x5 hot"
+    );
+    let loads = "    11. LOAD 2 QUAKE\n    12. SPECTRUM CQC X 1\n    13. LOAD COMB 201\n    14. 1 1.2 2 1.0\n\n   MEMBER END";
+    assert_eq!(
+        export(text.replace("   MEMBER END", loads)).cases()[0].kind(),
+        Some("response spectrum")
+    );
+}
+
+#[test]
 fn damage_is_refused_at_its_place() {
     let text = |name| String::from_utf8(input_file(name)).unwrap();
     for (text, cause) in [

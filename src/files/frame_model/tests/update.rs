@@ -6,7 +6,7 @@ use super::super::{Choices, Export, Outcome, Pointed, update};
 use super::{choices, export, forces, imported, warnings};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::files::schedule::Options;
-use crate::model::{Crossing, Load, LoadCase, Panel, Storey};
+use crate::model::{Crossing, Load, LoadCase, Panel, Project, Storey};
 use crate::progress::Progress;
 use crate::testing::{input_file, tables_in};
 use crate::units::UnitSystem;
@@ -21,10 +21,13 @@ fn updated(
     choices: &Choices,
 ) -> Result<Outcome, Vec<Diagnostic>> {
     update(
-        panels,
+        &Project {
+            panels: panels.to_vec(),
+            units: UnitSystem::Si,
+            ..Project::default()
+        },
         export,
         choices,
-        UnitSystem::Si,
         &Progress::default(),
     )
     .outcome

@@ -160,7 +160,7 @@ fn unknown_headers_can_be_mapped_and_keep_their_units() {
 fn what_is_not_read_is_warned_of() {
     let text = schedule_with(&[("Phase", "3"), ("", "x")]);
     assert_says(&import(text).unwrap().warnings, &["not read: “Phase”, “H”"]);
-    let text = format!("{CLEAN}b2,1,4000,3000,L90x9,1,1\nB2,Wind,,,,2,2");
+    let text = format!("{CLEAN}b2,1,4000,3000,L90x9,1,-1\nB2,Wind,,,,2,2");
     assert_says(
         &import(text).unwrap().warnings,
         &[

@@ -55,6 +55,12 @@ fn a_column_that_looks_like_ours_is_asked_about() {
         ("Fixity", "fixed", "ends"),
         ("Fastener", "M20 8.8", "bolt"),
         ("Bolt pitch [mm]", "60", "pitch"),
+        ("Connected at centre?", "no", "crossing"),
+        ("Ky", "1.0", "basis"),
+        ("Units", "kip", "force"),
+        ("Sign", "C", "force"),
+        ("Qualität", "St 37", "steel"),
+        ("Anet", "500", "net area"),
     ] {
         let text = schedule_with(&[(header, value)]);
         assert_says(
@@ -110,6 +116,30 @@ fn forces_that_were_copied_without_thought_get_a_warning() {
             .concat()
             .contains("goes into both diagonals")
     );
+}
+
+#[test]
+fn a_title_that_contradicts_the_import_gets_a_warning() {
+    let table = |title: &str| {
+        format!(
+            "{title}\n{}",
+            schedule_with(&[("a force", "-100"), ("b force", "50")])
+        )
+    };
+    let si = Options {
+        units: Some(crate::units::UnitSystem::Si),
+        ..Options::default()
+    };
+    for (title, said) in [
+        ("All forces in kips", &["another unit"][..]),
+        ("Compression is positive", &["compression is positive"]),
+        ("In kN: tension positive, compression negative", &[]),
+    ] {
+        assert_says(
+            &super::import_with(table(title), si).unwrap().warnings,
+            said,
+        );
+    }
 }
 
 #[test]

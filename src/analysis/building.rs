@@ -1,0 +1,115 @@
+//! What a panel's result takes from the rest of its project.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::demands::{self, Demand};
+use crate::design::{Brace, Unchecked, overstrength};
+use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Surroundings, Which};
+
+const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
+    "The spread of overstrength is not checked: another panel of the frame has bad input, no earthquake load or no ductility class.",
+);
+
+/// Gives each panel that needs them the criteria and its frame's overstrengths. The others keep their pointers.
+pub fn relate(project: &mut Project) {
+    let criteria = (*project.criteria != Criteria::default()).then(|| project.criteria.clone());
+    for panel in &mut project.panels {
+        let wanted = criteria.as_ref().filter(|_| panel.uses_criteria());
+        if panel.surroundings.criteria.as_ref() != wanted {
+            Arc::make_mut(panel).surroundings.criteria = wanted.cloned();
+        }
+    }
+    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = HashMap::new();
+    frames.extend(
+        project
+            .panels
+            .iter()
+            .filter_map(|panel| Some((frame_of(panel)?.to_owned(), Vec::new()))),
+    );
+    for panel in project
+        .panels
+        .iter()
+        .filter(|_| !frames.is_empty())
+        .collect::<Vec<_>>()
+    {
+        if let Some(levels) = frames.get_mut(panel.location.frame.trim()) {
+            levels.push((
+                panel.identity,
+                panel
+                    .problems()
+                    .is_empty()
+                    .then(|| least_overstrength(panel))
+                    .flatten(),
+            ));
+        }
+    }
+    for panel in &mut project.panels {
+        let others = frame_of(panel)
+            .and_then(|frame| frames.get(frame))
+            .into_iter()
+            .flatten()
+            .filter(|(identity, _)| *identity != panel.identity);
+        // Only the least matters, but sizing takes away those of the panels that it changes.
+        let mut overstrengths: Vec<_> = others.copied().collect();
+        overstrengths.sort_by(|x, y| x.1.partial_cmp(&y.1).unwrap_or(std::cmp::Ordering::Equal));
+        overstrengths.truncate(MOST_LEVELS);
+        if panel.surroundings.overstrengths != overstrengths {
+            let panel = Arc::make_mut(panel);
+            panel.surroundings = Surroundings {
+                overstrengths,
+                criteria: panel.surroundings.criteria.take(),
+            };
+        }
+    }
+}
+
+const MOST_LEVELS: usize = 200;
+
+/// None unless it is under EN 1998 and names one.
+fn frame_of(panel: &Panel) -> Option<&str> {
+    Some(panel.location.frame.trim())
+        .filter(|frame| !frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european))
+}
+
+/// Each diagonal's greatest tension in an earthquake.
+pub(super) fn seismic_tensions(demands: &[Demand]) -> Pair<f64> {
+    Pair::from_fn(|which| {
+        demands
+            .iter()
+            .filter(|demand| demand.is_seismic)
+            .fold(0.0, |most, demand| demand.checked[which].max(most))
+    })
+}
+
+/// Of the panel's own two diagonals.
+pub(super) fn least_overstrength(panel: &Panel) -> Option<f64> {
+    least_under(panel, seismic_tensions(&demands::of_panel(panel)))
+}
+
+fn least_under(panel: &Panel, tensions: Pair<f64>) -> Option<f64> {
+    let loaded = Which::BOTH
+        .into_iter()
+        .filter(|which| tensions[*which] > 0.0);
+    loaded
+        .filter_map(|which| overstrength(&Brace::of(panel, which)?, tensions[which]))
+        .reduce(f64::min)
+}
+
+/// The least Ω in the panel's frame, given its own tensions.
+pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, Unchecked> {
+    frame_of(panel).ok_or(Unchecked::NoFrame)?;
+    let mut all = panel
+        .surroundings
+        .overstrengths
+        .iter()
+        .map(|(_, least)| *least)
+        .chain([least_under(panel, tensions)]);
+    all.try_fold(f64::INFINITY, |least, next| Some(least.min(next?)))
+        .ok_or(BAD_LEVEL)
+}
+
+/// The least Ω in its frame, under EN 1998.
+pub fn frame_overstrength(panel: &Panel) -> Option<f64> {
+    least_in_frame(panel, seismic_tensions(&demands::of_panel(panel))).ok()
+}

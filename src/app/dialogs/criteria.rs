@@ -1,0 +1,211 @@
+//! The project's load combinations and seismic parameters.
+
+use std::sync::Arc;
+
+use eframe::egui::{DragValue, Grid, Id, RichText, ScrollArea, Ui};
+
+use super::{Dialog, Flow, buttons};
+use crate::app::document::Document;
+use crate::app::{App, form, theme};
+use crate::design::combinations::rules;
+use crate::model::{Code, Criteria, Edition, LoadType, Parameter};
+
+pub struct DesignCriteria {
+    /// Whose list is on show.
+    code: Code,
+}
+
+impl DesignCriteria {
+    pub fn new(document: &Document) -> Self {
+        Self {
+            code: document
+                .panel()
+                .map_or(Code::AiscLrfd, |panel| panel.code_for_loads()),
+        }
+    }
+
+    /// Gives the number that is being typed in.
+    fn settings(&mut self, ui: &mut Ui, criteria: &mut Criteria) -> Option<Id> {
+        fn row<T: Copy + PartialEq>(
+            ui: &mut Ui,
+            label: &str,
+            value: &mut T,
+            options: &[(T, &str)],
+        ) {
+            ui.label(label);
+            form::choice(ui, label, 170.0, value, options);
+            ui.end_row();
+        }
+        let (is_european, mut typed_in) = (self.code == Code::En1993, None);
+        row(
+            ui,
+            "For panels to",
+            &mut self.code,
+            &Code::ALL
+                .iter()
+                .map(|code| (*code, code.label()))
+                .collect::<Vec<_>>(),
+        );
+        if is_european {
+            row(
+                ui,
+                "EN 1990",
+                &mut criteria.has_split_expressions,
+                &[(false, "Eq. 6.10"), (true, "Eq. 6.10a and b")],
+            );
+            row(
+                ui,
+                "Storeys",
+                &mut criteria.is_low_rise,
+                &[(false, "more than two"), (true, "one or two")],
+            );
+        } else {
+            row(
+                ui,
+                "Loads",
+                &mut criteria.asce_7,
+                &[
+                    (Edition::Of2022, "ASCE 7-22"),
+                    (Edition::Of2016, "ASCE 7-16"),
+                ],
+            );
+            row(
+                ui,
+                "Seismic rules",
+                &mut criteria.aisc_341,
+                &[
+                    (Edition::Of2022, "AISC 341-22"),
+                    (Edition::Of2016, "AISC 341-16"),
+                ],
+            );
+        }
+        for &parameter in Parameter::ALL
+            .iter()
+            .filter(|parameter| parameter.is_european() == is_european)
+        {
+            let (declared, mut value) = (parameter.declared(), criteria.get(parameter));
+            ui.label(declared.symbol).on_hover_text(declared.meaning);
+            ui.horizontal(|ui| {
+                let field = ui
+                    .add(
+                        DragValue::new(&mut value)
+                            .range(declared.range)
+                            .speed(0.01)
+                            .min_decimals(2)
+                            .max_decimals(3),
+                    )
+                    .accessible_name(declared.symbol);
+                // The usual value can be confirmed as it stands.
+                let is_confirmed = !criteria.parameters.contains_key(&parameter)
+                    && ui
+                        .small_button("assumed")
+                        .accessible_name(format!("Confirm {}", declared.symbol))
+                        .on_hover_text("Click to confirm this value.")
+                        .clicked();
+                if field.changed() || is_confirmed {
+                    criteria.parameters.insert(parameter, value);
+                    typed_in = Some(field.id);
+                }
+                field.on_hover_text(declared.meaning);
+            });
+            ui.end_row();
+        }
+        typed_in
+    }
+
+    fn list(&self, ui: &mut Ui, criteria: &mut Criteria) -> Option<Id> {
+        let (mut typed_in, mut removed) = (None, None);
+        Grid::new("combinations")
+            .min_row_height(20.0)
+            .spacing([14.0, 2.0])
+            .show(ui, |ui| {
+                for rule in rules(criteria, self.code)
+                    .into_iter()
+                    .filter(|rule| !rule.is_own())
+                {
+                    let mut is_on = !criteria.switched_off.contains(&rule.label);
+                    if ui.checkbox(&mut is_on, &rule.label).changed()
+                        && !criteria.switched_off.remove(&rule.label)
+                    {
+                        criteria.switched_off.insert(rule.label.clone());
+                    }
+                    ui.label(if is_on {
+                        RichText::new(rule.formula())
+                    } else {
+                        RichText::new(rule.formula()).weak().strikethrough()
+                    });
+                    ui.end_row();
+                }
+            });
+        for (place, factors) in criteria.own.iter_mut().enumerate() {
+            let label = format!("Own {}", place + 1);
+            ui.horizontal(|ui| {
+                ui.label(&label);
+                for (kind, factor) in LoadType::ALL.iter().zip(factors) {
+                    let field = ui
+                        .add(
+                            DragValue::new(factor)
+                                .range(0.0..=10.0)
+                                .speed(0.01)
+                                .max_decimals(3)
+                                .suffix(kind.symbol()),
+                        )
+                        .accessible_name(format!("{} in {label}", kind.symbol()));
+                    typed_in = typed_in.or(field.changed().then_some(field.id));
+                }
+                if ui
+                    .small_button("Remove")
+                    .accessible_name(format!("Remove {label}"))
+                    .clicked()
+                {
+                    removed = Some(place);
+                }
+            });
+        }
+        if let Some(place) = removed {
+            criteria.own.remove(place);
+        }
+        if ui.button("+ Your own").on_hover_text("It is checked as it stands, with W and E both ways, in every panel that has unfactored loads.").clicked() {
+criteria.own.push([1.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
+}
+        typed_in
+    }
+}
+
+impl Dialog for DesignCriteria {
+    fn title(&self) -> &str {
+        "Load combinations"
+    }
+
+    fn width(&self) -> f32 {
+        800.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
+        let mut criteria = Criteria::clone(&app.document.project().criteria);
+        let mut gesture = None;
+        ScrollArea::vertical()
+            .max_height(ui.ctx().content_rect().height() - 190.0)
+            .min_scrolled_height(440.0)
+            .show(ui, |ui| {
+                ui.horizontal_top(|ui| {
+                    gesture = Grid::new("criteria")
+                        .spacing([10.0, 5.0])
+                        .show(ui, |ui| self.settings(ui, &mut criteria))
+                        .inner;
+                    ui.add_space(18.0);
+                    ui.vertical(|ui| {
+                        ui.label(theme::bold("Combinations"));
+                        gesture = self.list(ui, &mut criteria).or(gesture);
+                    });
+                });
+            });
+        ui.add_space(4.0);
+        ui.weak("They combine the loads that have a type: see ⋯ in a load's row. Each accompanying variable load is also left out.");
+        if criteria != *app.document.project().criteria {
+            app.document
+                .edit(gesture, |project| project.criteria = Arc::new(criteria));
+        }
+        buttons(ui, "Done", |_| Flow::Stay)
+    }
+}

@@ -1,0 +1,32 @@
+//! Unfactored loads, their combinations and the seismic rules, in the window.
+
+use eframe::egui::Key;
+
+use super::Window;
+
+#[test]
+fn a_load_is_given_a_type_and_its_combinations_are_chosen() {
+    let (_folder, mut window) = Window::plain();
+    assert!(!window.shows("Combinations…") && !window.shows("Seismic"));
+    window.menu("More (load case 1)", "Load type");
+    window.click("W: wind, unfactored");
+    let names = |window: &Window| {
+        let solved = window.app().shown.current().unwrap();
+        solved
+            .result
+            .cases
+            .iter()
+            .map(|case| case.name(&solved.panel))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(names(&window), ["1.35D + 1.5W", "1.35D − 1.5W"]);
+    window.click("Combinations…");
+    window.click("6.10 W sup");
+    window.click("Done");
+    assert_eq!(names(&window), ["D + 1.5W", "D − 1.5W"]);
+    window.shortcut(Key::Z);
+    assert_eq!(names(&window)[0], "1.35D + 1.5W");
+    window.click("Design options");
+    window.pick("Seismic system", "DCM");
+    assert!(window.shows("no case has an earthquake load"));
+}

@@ -1,0 +1,411 @@
+//! AISC 341-22 and 341-16, for the braces of ordinary (F1) and special (F2) concentrically braced frames.
+
+use super::compression::nominal_stress;
+use super::slender::{STIFFENED, TUBE_WALL, elements};
+use super::tension::effective_area;
+use crate::calc::{Term, Working};
+use crate::design::assessment::Assessment;
+use crate::design::brace::{Brace, Material};
+use crate::design::check::Check;
+use crate::design::column::Column;
+use crate::design::joint::Joint;
+use crate::design::member_ends::area_at_crossing;
+use crate::design::outcome::{Caution, Unchecked};
+use crate::design::seismic::{Expected, Required, Scope, SeismicEffects};
+use crate::model::{Code, Edition, Seismic};
+use crate::sections::{Grade, Shape};
+use crate::units::{Kind, UnitSystem, show};
+
+const NO_RY: Unchecked = Unchecked::OutOfScope(
+    "The seismic rules are not checked: AISC 341 has no Ry for this steel. Choose a grade that it lists, or type Ry.",
+);
+const MOST_SLENDER: f64 = 200.0;
+/// αs, which brings a strength down to the level of ASD's loads.
+const ASD_LEVEL: f64 = 1.5;
+
+/// Ry and Rt, with their source. A steel that is only a typed Fy has no grade to take them from.
+fn ratios(brace: &Brace<'_>) -> Result<[(f64, &'static str); 2], Unchecked> {
+    const TABLE: &str = "AISC 341 A3.2";
+    let steel = brace.diagonal.steel;
+    let listed = match brace.material.grade {
+        _ if steel.grade.is_none() && steel.fy.is_some() => None,
+        Grade::A36 => Some((1.5, 1.2, TABLE)),
+        Grade::A992 | Grade::A572Grade50 => Some((1.1, 1.1, TABLE)),
+        Grade::A572Grade55 => Some((1.1, 1.1, "AISC 341 A3.2 †")),
+        Grade::A529Grade50 => Some((1.2, 1.2, TABLE)),
+        Grade::A529Grade55 => Some((1.1, 1.2, "AISC 341 A3.2 †")),
+        Grade::A500GradeB => Some((1.4, 1.3, TABLE)),
+        Grade::A500GradeC => Some((1.3, 1.2, TABLE)),
+        Grade::A1085 => Some((1.25, 1.15, TABLE)),
+        Grade::A53GradeB => Some((1.6, 1.2, TABLE)),
+        _ => None,
+    };
+    let typed = |ratio: Option<f64>| ratio.map(|ratio| (ratio, "Typed"));
+    let ry = typed(steel.ry)
+        .or(listed.map(|(ry, _, source)| (ry, source)))
+        .ok_or(NO_RY)?;
+    // A lower Rt only lowers a resistance.
+    Ok([
+        ry,
+        typed(steel.rt)
+            .or(listed.map(|(_, rt, source)| (rt, source)))
+            .unwrap_or((1.0, "Assumed")),
+    ])
+}
+
+fn expected_yield<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+    let (stress, [(ry, source), _]) = (brace.yield_stress(working)?, ratios(brace)?);
+    let ratio = working.stated(
+        "Ratio of the expected yield stress",
+        "R_y",
+        ry,
+        Kind::Number,
+        source,
+    );
+    Ok(working.step(
+        "Expected yield stress",
+        "F_{ye}",
+        ratio * stress,
+        Kind::Stress,
+        "",
+    ))
+}
+
+fn expected_tension<'w>(
+    brace: &Brace<'_>,
+    working: &'w Working,
+) -> Result<[Term<'w>; 3], Unchecked> {
+    let (stress, area) = (expected_yield(brace, working)?, brace.gross_area(working));
+    Ok([
+        working.step(
+            "Expected strength in tension",
+            "P_{te}",
+            stress * area,
+            Kind::Force,
+            "AISC 341 F2.3",
+        ),
+        stress,
+        area,
+    ])
+}
+
+/// In tension and in compression.
+fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w>; 2], Unchecked> {
+    let [tension, stress, area] = expected_tension(brace, working)?;
+    let radius = working.step(
+        "Least radius of gyration",
+        "r_{min}",
+        (brace.least_inertia(working) / area).sqrt(),
+        Kind::Length,
+        "",
+    );
+    let formula = working.pi().squared() * brace.modulus(working)
+        / (brace.clear_length(working) / radius).squared();
+    let elastic = working.step(
+        "Elastic buckling stress over that length",
+        "F_e",
+        formula,
+        Kind::Stress,
+        "Eq. E3-4",
+    );
+    let formula = tension.min(nominal_stress(stress, elastic, working) * area / 0.877);
+    Ok([
+        tension,
+        working.step(
+            "Expected strength in compression",
+            "P_{ce}",
+            formula,
+            Kind::Force,
+            "AISC 341 F2.3",
+        ),
+    ])
+}
+
+pub fn expected(brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked> {
+    let [tension, compression] = expected_both(brace, working)?;
+    let after_buckling = working.step(
+        "Expected strength after buckling",
+        "P_{cb}",
+        0.3 * compression,
+        Kind::Force,
+        "AISC 341 F2.3",
+    );
+    Ok(Expected {
+        tension: tension.value(),
+        compression: compression.value(),
+        after_buckling: Some(after_buckling.value()),
+    })
+}
+
+/// F1.6a and F2.6c.
+pub fn required(
+    brace: &Brace<'_>,
+    effects: &SeismicEffects,
+    scope: Scope,
+    working: &Working,
+) -> Option<Result<Required, Unchecked>> {
+    let is_ordinary = brace.seismic == Some(Seismic::Ocbf);
+    let amplified = effects.overstrength_force.filter(|_| is_ordinary);
+    let force = amplified.unwrap_or(effects.elastic_force);
+    if force == 0.0 || (force < 0.0 && brace.is_tension_only) {
+        return None;
+    }
+    let clause = if is_ordinary {
+        "AISC 341 F1.6a"
+    } else {
+        "AISC 341 F2.6c"
+    };
+    let required = || {
+        let expected = if force > 0.0 {
+            expected_tension(brace, working)?[0]
+        } else {
+            expected_both(brace, working)?[1]
+        };
+        let most = if brace.code == Code::AiscAsd {
+            expected / ASD_LEVEL
+        } else {
+            expected
+        };
+        let formula = match amplified {
+            Some(force) => working
+                .stated(
+                    "Force with overstrength",
+                    "P_{om}",
+                    force.abs(),
+                    Kind::Force,
+                    "ASCE 7 12.4.3",
+                )
+                .min(most),
+            None => most,
+        };
+        let size = working
+            .step(
+                "Required strength of the connection",
+                "R_u",
+                formula,
+                Kind::Force,
+                clause,
+            )
+            .value();
+        // A member resists its own expected strength with that same steel.
+        let [(ry, _), (rt, _)] = ratios(brace)?;
+        let material = match brace.material {
+            own if scope == Scope::Joint || size < most.value() => own,
+            own => Material {
+                fy: own.fy.map(|fy| ry * fy),
+                fu: own.fu.map(|fu| rt * fu),
+                is_expected: true,
+                ..own
+            },
+        };
+        Ok(Required {
+            force: size.copysign(force),
+            material,
+        })
+    };
+    Some(required())
+}
+
+/// Table D1.1. Solid bars have no limit.
+pub fn width_thickness(
+    at: &mut Assessment<'_>,
+    system: Seismic,
+    effects: &SeismicEffects,
+    working: &Working,
+) -> Option<Check> {
+    let (brace, shape) = (at.brace, at.brace.diagonal.section.shape);
+    let euler_stress = effects
+        .elastic_loads
+        .map(|[_, greatest]| greatest / brace.diagonal.section.properties.area);
+    let is_very_slender = euler_stress.is_some_and(|stress| {
+        std::f64::consts::PI * (brace.material.e / stress).sqrt() > MOST_SLENDER
+    });
+    if shape.is_bar() || (system == Seismic::Ocbf && brace.is_tension_only && is_very_slender) {
+        return None;
+    }
+    let (is_2022, is_high) = (
+        brace.criteria.aisc_341 == Edition::Of2022,
+        system == Seismic::Scbf,
+    );
+    working.note(|_| {
+        format!(
+            "The braces of an {} are {} ductile members.",
+            system.label(),
+            if is_high { "highly" } else { "moderately" }
+        )
+    });
+    let stress = match expected_yield(brace, working) {
+        Ok(stress) => stress,
+        Err(reason) => return Some(at.not_made(reason)),
+    };
+    if is_2022 && shape.is_tube() {
+        working.note(|_| "† The limits for tubes are those of AISC 341-16. That they are unchanged in 2022 is not confirmed.".into());
+    }
+    let (modulus, by_ductility) = (brace.modulus(working), |high: f64, moderate: f64| {
+        if is_high { high } else { moderate }
+    });
+    const CONFIRMED: &str = "AISC 341 Table D1.1";
+    const UNCONFIRMED: &str = "AISC 341 Table D1.1 †";
+    if let Shape::RoundTube {
+        diameter,
+        thickness,
+        ..
+    } = shape
+    {
+        let ratio = working.size("Outside diameter", "D", diameter)
+            / working.size("Design wall thickness", "t", thickness);
+        let limit = working.step(
+            "Limiting ratio",
+            r"\lambda_d",
+            by_ductility(0.053, 0.062) * modulus / stress,
+            Kind::Number,
+            UNCONFIRMED,
+        );
+        return at.of_greatest([ratio / limit], UNCONFIRMED, working);
+    }
+    let symbols = [
+        ["b_1", "t_1", r"\lambda_{d1}"],
+        ["b_2", "t_2", r"\lambda_{d2}"],
+    ];
+    let (mut ratios, mut clause) = (Vec::new(), CONFIRMED);
+    for (element, [width, thickness, limit]) in elements(shape).into_iter().flatten().zip(symbols) {
+        let (factor, source) = match (element.adjustment, is_2022) {
+            (TUBE_WALL, _) => (
+                by_ductility(0.65, 0.76),
+                if is_2022 { UNCONFIRMED } else { CONFIRMED },
+            ),
+            (STIFFENED, true) => (1.49, CONFIRMED),
+            (STIFFENED, false) => (1.57, UNCONFIRMED),
+            (_, true) => (by_ductility(0.30, 0.38), CONFIRMED),
+            (_, false) => (by_ductility(0.32, 0.40), CONFIRMED),
+        };
+        let ratio = working.size(element.title, width, element.width)
+            / working.size("Its thickness", thickness, element.thickness);
+        ratios.push(
+            ratio
+                / working.step(
+                    "Its limiting ratio",
+                    limit,
+                    factor * (modulus / stress).sqrt(),
+                    Kind::Number,
+                    source,
+                ),
+        );
+        clause = clause.max(source);
+    }
+    at.of_greatest(ratios, clause, working)
+}
+
+/// F2.5b, with the lengths of the strength check.
+pub fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let strut = at.effects.strut.filter(|strut| strut.drives)?;
+    let column = Column::new(at.brace, strut.k, true, working);
+    let axes = column.first.into_iter().chain([column.second]);
+    let greatest = axes
+        .map(|axis| axis.length / (axis.inertia / column.area).sqrt())
+        .reduce(Term::max)?;
+    let ratio = working.step("Greatest slenderness", "L_c/r", greatest, Kind::Number, "");
+    at.of_greatest([ratio / MOST_SLENDER], "AISC 341 F2.5b", working)
+}
+
+/// F2.5b: the effective net area is not less than the gross area, at the ends and at the crossing.
+pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const CLAUSE: &str = "AISC 341 F2.5b";
+    let brace = at.brace;
+    at.seismic()
+        .filter(|(system, effects)| *system == Seismic::Scbf && effects.elastic_force > 0.0)?;
+    let gross = brace.gross_area(working);
+    let at_end = Joint::for_rupture(brace.diagonal).and_then(|joint| match joint {
+        Joint::Threaded { .. } => Ok(working.step(
+            "Effective area of the thread",
+            "A_e",
+            0.75 * gross,
+            Kind::Area,
+            "Table J3.2",
+        )),
+        _ => effective_area(brace, joint, gross, working),
+    });
+    let at_crossing = brace
+        .crossing_hole
+        .and_then(|hole| area_at_crossing(brace, hole, working).ok());
+    if at_crossing.is_some() {
+        at.cautions.push(Caution { topic: "hole in an SCBF", size: 1.0, words: |_, _| "The brace of an SCBF may have no hole or slot at the crossing that is not reinforced. Weld the crossing, or type 0 for its hole once it is reinforced.".into() });
+    }
+    // A typed net area may be the gross area, rounded.
+    let areas = at_end.ok().into_iter().chain(at_crossing);
+    let check = at.of_greatest(
+        areas.map(|area| {
+            if (gross.value() / area.value() - 1.0).abs() < 1e-3 {
+                gross / gross
+            } else {
+                gross / area
+            }
+        }),
+        CLAUSE,
+        working,
+    );
+    Some(Check {
+        unchecked: at_end.err(),
+        ..check.unwrap_or(at.blank)
+    })
+}
+
+/// F2.4d. F2.4a's limit on the ties' share gives the failure its size.
+pub fn tension_only(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    at.seismic()
+        .filter(|(system, _)| *system == Seismic::Scbf && at.brace.is_tension_only)?;
+    working.note(|_| {
+        "An SCBF may not be tension-only: its ties may carry at most 70 % of the shear †.".into()
+    });
+    let share = working.stated(
+        "Share of the shear in the tie",
+        "s_t",
+        1.0,
+        Kind::Number,
+        "",
+    );
+    at.of_greatest([share / 0.7], "AISC 341 F2.4d", working)
+}
+
+pub fn details(brace: &Brace<'_>, units: UnitSystem) -> Vec<String> {
+    let section = &brace.diagonal.section;
+    let mut details = vec![
+        "Bolts are pretensioned on class A surfaces, and share no force with welds (D2.2 †)."
+            .to_owned(),
+    ];
+    let Some(stress) = expected_yield(brace, &Working::silent())
+        .ok()
+        .map(Term::value)
+        .filter(|_| brace.seismic == Some(Seismic::Scbf))
+    else {
+        return details;
+    };
+    let level = if brace.code == Code::AiscAsd {
+        ASD_LEVEL
+    } else {
+        1.0
+    };
+    let moment = |modulus: f64| show(1.1 * stress * modulus / level, Kind::Moment, units);
+    let moments = match section.plastic_moduli {
+        (0.0, _) => String::new(),
+        (x, y) if x == y => format!(" = {}", moment(x)),
+        (x, y) => format!(" = {} about x or {} about y", moment(x), moment(y)),
+    };
+    details.extend([
+format!("Each end lets the gusset fold as the brace buckles, or resists 1.1RyMp/αs{moments} (F2.6c)."),
+"Nothing is attached in the protected zones: the middle quarter of each part, a brace’s depth at each end, and the gussets (F2.5c †).".into(),
+"In each direction the ties carry 30 to 70 % of the shear on the line of bracing (F2.4a †).".into(),
+]);
+    if brace.diagonal.reinforcement.is_some() {
+        details.push("The reinforcing plates are at least as strong as the brace, and their welds develop them on each side of the net section (F2.5b †).".into());
+    }
+    if matches!(section.shape, Shape::DoubleAngle { .. }) {
+        let force = show(
+            stress * section.properties.area / 2.0 / level,
+            Kind::Force,
+            units,
+        );
+        details.push(format!("The stitches are evenly spaced, are not bolted in the middle quarter, and together carry one angle’s strength: {force} (F2.5b †)."));
+    }
+    details
+}

@@ -1,0 +1,255 @@
+//! Load combinations: each standard's list, and what that makes of one panel's unfactored loads.
+
+mod asce_7;
+mod en1990;
+
+use std::collections::BTreeSet;
+
+use crate::model::{Code, Criteria, LoadFactors, LoadType, MAX_CASES, Panel, Parameter};
+use crate::units::Rounded;
+
+/// One line of the project's list.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rule {
+    /// What it is switched off by, such as `LRFD 4b`. It never changes.
+    pub label: String,
+    pub factors: LoadFactors,
+    /// A panel without this load has no use for the rule. The other variable loads may each be absent.
+    /// None for the engineer's own, which are taken as they stand.
+    leading: Option<LoadType>,
+}
+
+/// One panel's loads, combined.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Combination {
+    pub name: String,
+    /// Of its rule.
+    pub label: String,
+    /// Each load's place in the panel's cases, and its factor.
+    pub terms: Vec<(usize, f64)>,
+    /// For the diagonals' own weight.
+    pub dead_factor: f64,
+    pub is_seismic: bool,
+}
+
+impl Rule {
+    /// The first of `terms` after the dead load leads.
+    fn new(label: impl Into<String>, dead: f64, terms: &[(LoadType, f64)]) -> Self {
+        let mut factors = LoadFactors::default();
+        factors[LoadType::Dead as usize] = dead;
+        terms
+            .iter()
+            .for_each(|(kind, factor)| factors[*kind as usize] = *factor);
+        Self {
+            label: label.into(),
+            factors,
+            leading: Some(terms.first().map_or(LoadType::Dead, |(kind, _)| *kind)),
+        }
+    }
+
+    /// As `1.2D + L ± W`.
+    pub fn formula(&self) -> String {
+        let terms = LoadType::ALL
+            .iter()
+            .zip(self.factors)
+            .filter(|(_, factor)| *factor != 0.0);
+        sum(terms.map(|(kind, factor)| {
+            (
+                if kind.acts_both_ways() { "±" } else { "+" },
+                factor,
+                kind.symbol().into(),
+            )
+        }))
+    }
+
+    /// Whether loads of these types have a use for it.
+    pub fn is_for(&self, kinds: &[LoadType]) -> bool {
+        self.leading
+            .is_none_or(|leading| leading == LoadType::Dead || kinds.contains(&leading))
+    }
+
+    pub fn is_own(&self) -> bool {
+        self.leading.is_none()
+    }
+}
+
+fn sum(terms: impl Iterator<Item = (&'static str, f64, String)>) -> String {
+    let term = |(sign, factor, symbol): (&str, f64, String)| match Rounded::new(factor, 4)
+        .trimmed()
+        .value()
+    {
+        1.0 => format!("{sign} {symbol}"),
+        factor => format!("{sign} {factor}{symbol}"),
+    };
+    let text = terms.map(term).collect::<Vec<String>>().join(" ");
+    text.trim_start_matches("+ ").into()
+}
+
+/// With its edition or its expressions.
+pub fn standard(criteria: &Criteria, code: Code) -> String {
+    match code {
+        Code::En1993 => en1990::name(criteria).into(),
+        _ => asce_7::name(criteria, code),
+    }
+}
+
+/// The standard's and then the engineer's, with those that are switched off.
+pub fn rules(criteria: &Criteria, code: Code) -> Vec<Rule> {
+    let mut rules = match code {
+        Code::AiscLrfd => asce_7::strength(criteria),
+        Code::AiscAsd => asce_7::allowable(criteria),
+        Code::En1993 => en1990::ultimate(criteria),
+    };
+    rules.extend((1..).zip(&criteria.own).map(|(number, factors)| Rule {
+        label: format!("Own {number}"),
+        factors: *factors,
+        leading: None,
+    }));
+    rules
+}
+
+/// Those that any of these panels has.
+pub fn load_types<'p>(panels: impl IntoIterator<Item = &'p Panel>) -> Vec<LoadType> {
+    let kinds: BTreeSet<LoadType> = panels
+        .into_iter()
+        .flat_map(|panel| &panel.cases)
+        .filter_map(|case| case.kind)
+        .collect();
+    kinds.into_iter().collect()
+}
+
+/// Empty if it has no unfactored load. The list stops just past the limit on load cases.
+pub fn of_panel(panel: &Panel) -> Vec<Combination> {
+    with_criteria(panel, panel.criteria())
+}
+
+/// Where SDS or ρ is not given, the earthquake's combinations with the worst that they could be.
+pub fn with_worst_site(panel: &Panel) -> Vec<Combination> {
+    const WORST: [(Parameter, f64); 2] = [(Parameter::Sds, 2.0), (Parameter::Redundancy, 1.3)];
+    let mut criteria = panel.criteria().clone();
+    for (parameter, worst) in WORST {
+        criteria.parameters.entry(parameter).or_insert(worst);
+    }
+    if criteria == *panel.criteria() || panel.code_for_loads() == Code::En1993 {
+        return Vec::new();
+    }
+    with_criteria(panel, &criteria)
+        .into_iter()
+        .filter(|combination| combination.is_seismic)
+        .collect()
+}
+
+fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
+    if !panel.has_unfactored_loads() {
+        return Vec::new();
+    }
+    let loads: Vec<Vec<usize>> = LoadType::ALL
+        .iter()
+        .map(|kind| {
+            (0..panel.cases.len())
+                .filter(|place| panel.cases[*place].kind == Some(*kind))
+                .collect()
+        })
+        .collect();
+    let kinds = load_types([panel]);
+    let mut combinations: Vec<Combination> = Vec::new();
+    for rule in rules(criteria, panel.code_for_loads())
+        .into_iter()
+        .filter(|rule| rule.is_for(&kinds) && !criteria.switched_off.contains(&rule.label))
+    {
+        let mut sums: Vec<Vec<(usize, f64)>> = vec![Vec::new()];
+        for (kind, places) in LoadType::ALL
+            .iter()
+            .zip(&loads)
+            .filter(|(kind, places)| !places.is_empty() && rule.factors[**kind as usize] != 0.0)
+        {
+            let may_be_absent =
+                *kind != LoadType::Dead && rule.leading.is_some_and(|leading| leading != *kind);
+            let ways = ways(*kind, places, rule.factors[*kind as usize], may_be_absent);
+            sums = sums
+                .iter()
+                .flat_map(|sum| ways.iter().map(move |way| [&sum[..], way].concat()))
+                .take(MAX_CASES + 1)
+                .collect();
+        }
+        let dead_factor = rule.factors[LoadType::Dead as usize];
+        for terms in sums.into_iter().filter(|terms| !terms.is_empty()) {
+            let is_seismic = terms
+                .iter()
+                .any(|(place, _)| panel.cases[*place].kind == Some(LoadType::Earthquake));
+            let combination = Combination {
+                name: name(panel, &loads, dead_factor, &terms),
+                label: rule.label.clone(),
+                terms,
+                dead_factor,
+                is_seismic,
+            };
+            // With no dead load, rules differ only in self-weight, and the most of that governs.
+            match combinations
+                .iter_mut()
+                .find(|known| known.terms == combination.terms)
+            {
+                Some(known) if known.dead_factor < dead_factor => *known = combination,
+                Some(_) => {}
+                None => combinations.push(combination),
+            }
+        }
+        if combinations.len() > MAX_CASES {
+            break;
+        }
+    }
+    combinations
+}
+
+/// Dead loads act together. Winds and earthquakes act one at a time, each way. Other loads act together, and each alone.
+fn ways(
+    kind: LoadType,
+    places: &[usize],
+    factor: f64,
+    may_be_absent: bool,
+) -> Vec<Vec<(usize, f64)>> {
+    let alone = |factor: f64| places.iter().map(move |place| vec![(*place, factor)]);
+    let together = alone(factor).flatten().collect();
+    let mut ways: Vec<_> = match kind {
+        _ if kind.acts_both_ways() => alone(factor)
+            .zip(alone(-factor))
+            .flat_map(<[_; 2]>::from)
+            .collect(),
+        _ if kind == LoadType::Dead || places.len() == 1 => vec![together],
+        _ => [together].into_iter().chain(alone(factor)).collect(),
+    };
+    ways.extend(may_be_absent.then(Vec::new));
+    ways
+}
+
+/// A load that is one of several of its type is named too.
+fn name(panel: &Panel, loads: &[Vec<usize>], dead_factor: f64, terms: &[(usize, f64)]) -> String {
+    let term = |(kind, all): (&LoadType, &Vec<usize>)| {
+        let own: Vec<&(usize, f64)> = terms
+            .iter()
+            .filter(|(place, _)| panel.cases[*place].kind == Some(*kind))
+            .collect();
+        let (place, factor) = **own.first().filter(|_| *kind != LoadType::Dead)?;
+        let which = if own.len() < all.len() {
+            format!(" ({})", panel.cases[place].name)
+        } else {
+            String::new()
+        };
+        Some((
+            if factor < 0.0 { "−" } else { "+" },
+            factor.abs(),
+            format!("{}{which}", kind.symbol()),
+        ))
+    };
+    let dead = (dead_factor != 0.0).then(|| ("+", dead_factor, LoadType::Dead.symbol().into()));
+    sum(dead
+        .into_iter()
+        .chain(LoadType::ALL.iter().zip(loads).filter_map(term)))
+}
+
+impl Panel {
+    /// Whose combinations apply.
+    pub fn code_for_loads(&self) -> Code {
+        self.a.code_for_defaults(self.design.code)
+    }
+}

@@ -1,0 +1,253 @@
+//! EN 1998-1:2004 6.5 and 6.7, for X-bracing in ductility classes medium and high.
+
+use super::factors::partial_factor;
+use super::parts::parts;
+use crate::calc::{Term, Working};
+use crate::design::assessment::Assessment;
+use crate::design::brace::Brace;
+use crate::design::check::Check;
+use crate::design::outcome::{OWN_RULE, Unchecked};
+use crate::design::seismic::{Expected, Required, Scope, SeismicEffects};
+use crate::model::{Parameter, Seismic};
+use crate::sections::Shape;
+use crate::units::Kind;
+
+fn plastic_resistance<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+    let formula = brace.gross_area(working) * brace.yield_stress(working)?
+        / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    Ok(working.step(
+        "Plastic resistance",
+        "N_{pl,Rd}",
+        formula,
+        Kind::Force,
+        "Eq. 6.6",
+    ))
+}
+
+fn expected_tension<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+    let resistance = plastic_resistance(brace, working)?;
+    let factor = working.stated(
+        "Overstrength of the steel",
+        r"\gamma_{ov}",
+        brace.criteria.get(Parameter::GammaOv),
+        Kind::Number,
+        "EN 1998-1 6.2",
+    );
+    Ok(working.step(
+        "Force that the yielding diagonal delivers",
+        "N_{t,ov}",
+        1.1 * factor * resistance,
+        Kind::Force,
+        "EN 1998-1 6.5.5",
+    ))
+}
+
+/// In tension and in compression. The code leaves the strut out, but its gusset must still outlast it.
+fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w>; 2], Unchecked> {
+    let tension = expected_tension(brace, working)?;
+    let euler = working.pi().squared() * brace.modulus(working) * brace.least_inertia(working)
+        / brace.clear_length(working).squared();
+    Ok([
+        tension,
+        working.step(
+            "Force that the buckling diagonal delivers",
+            "N_{c,ov}",
+            tension.min(euler),
+            Kind::Force,
+            OWN_RULE,
+        ),
+    ])
+}
+
+pub fn expected(brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked> {
+    let [tension, compression] = expected_both(brace, working)?.map(Term::value);
+    Ok(Expected {
+        tension,
+        compression,
+        after_buckling: None,
+    })
+}
+
+/// 6.5.4 for the net section, and 6.5.5 for the rest.
+pub fn required(
+    brace: &Brace<'_>,
+    effects: &SeismicEffects,
+    scope: Scope,
+    working: &Working,
+) -> Option<Result<Required, Unchecked>> {
+    let force = match effects.elastic_force {
+        0.0 => return None,
+        ..0.0 => expected_both(brace, working).map(|[_, compression]| -compression.value()),
+        _ if scope == Scope::NetSection => {
+            working.note(|_| {
+                "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †)."
+                    .into()
+            });
+            plastic_resistance(brace, working).map(Term::value)
+        }
+        _ => expected_tension(brace, working).map(Term::value),
+    };
+    Some(force.map(|force| Required {
+        force,
+        material: brace.material,
+    }))
+}
+
+/// Table 6.3, with every part in uniform compression. An angle's legs are outstands.
+pub fn section_class(at: &mut Assessment<'_>, system: Seismic, working: &Working) -> Option<Check> {
+    const CLAUSE: &str = "EN 1998-1 Table 6.3 †";
+    let (brace, section) = (at.brace, &at.brace.diagonal.section);
+    let stress = brace
+        .yield_stress(working)
+        .ok()
+        .filter(|_| !section.shape.is_bar())?;
+    let class: usize = match brace.criteria.get(Parameter::Behaviour) {
+        _ if system == Seismic::Dch => 1,
+        ..=2.0 => 3,
+        ..=4.0 => 2,
+        _ => 1,
+    };
+    working.note(|_| {
+        format!(
+            "The diagonals must be of class {class}{}.",
+            if class == 1 { "" } else { " or better" }
+        )
+    });
+    let reference = working.stated(
+        "Reference strength",
+        "f_{ref}",
+        235.0,
+        Kind::Stress,
+        "Table 5.2",
+    );
+    let epsilon = working.step(
+        "Material factor",
+        r"\varepsilon",
+        (reference / stress).sqrt(),
+        Kind::Number,
+        "Table 5.2",
+    );
+    if let Shape::RoundTube {
+        diameter,
+        thickness,
+        ..
+    } = section.shape
+    {
+        let ratio = working.size("Outside diameter", "d", diameter)
+            / working.size("Wall thickness", "t", thickness);
+        return at.of_greatest(
+            [ratio / ([50.0, 70.0, 90.0][class - 1] * epsilon.squared())],
+            CLAUSE,
+            working,
+        );
+    }
+    let measured: Vec<_> = parts(section, stress.value(), None)
+        .into_iter()
+        .flatten()
+        .zip([["c_1", "t_1"], ["c_2", "t_2"]])
+        .map(|(part, [width, thickness])| {
+            (
+                working.size(part.title, width, part.width)
+                    / working.size("Its thickness", thickness, part.thickness),
+                part.support.limits[class - 1],
+            )
+        })
+        .collect();
+    let of_both_legs = match (section.shape, &measured[..]) {
+        (Shape::Angle { .. } | Shape::DoubleAngle { .. }, [(long, _), (short, _)])
+            if class == 3 =>
+        {
+            Some((*long + *short) / (23.0 * epsilon))
+        }
+        _ => None,
+    };
+    at.of_greatest(
+        measured
+            .iter()
+            .map(|(ratio, limit)| *ratio / (*limit * epsilon))
+            .chain(of_both_legs),
+        CLAUSE,
+        working,
+    )
+}
+
+/// 6.7.3(1). The limit has two sides, so it takes the real elastic load, whatever K the design uses.
+pub fn slenderness(
+    at: &mut Assessment<'_>,
+    effects: &SeismicEffects,
+    working: &Working,
+) -> Option<Check> {
+    let brace = at.brace;
+    let [least, greatest] = effects
+        .elastic_loads
+        .filter(|_| !brace.criteria.is_low_rise)?;
+    let squash = brace.gross_area(working) * brace.yield_stress(working).ok()?;
+    let slenderness = |title, [load_symbol, symbol]: [&'static str; 2], load| {
+        let load = working.stated(title, load_symbol, load, Kind::Force, "Exact solution");
+        working.step(
+            "Its slenderness",
+            symbol,
+            (squash / load).sqrt(),
+            Kind::Number,
+            "Eq. 6.50",
+        )
+    };
+    let most = slenderness(
+        "Elastic buckling load, with both diagonals loaded",
+        ["N_{cr}", r"\bar{\lambda}"],
+        least,
+    );
+    let fewest = if greatest > least * (1.0 + 1e-6) {
+        slenderness(
+            "The greatest that it reaches in an earthquake",
+            ["N_{cr1}", r"\bar{\lambda}_1"],
+            greatest,
+        )
+    } else {
+        most
+    };
+    at.of_greatest([most / 2.0, 1.3 / fewest], "EN 1998-1 6.7.3(1)", working)
+}
+
+/// Ω of a diagonal with this tension.
+pub fn overstrength(brace: &Brace<'_>, tension: f64) -> Option<f64> {
+    Some(plastic_resistance(brace, &Working::silent()).ok()?.value() / tension)
+}
+
+/// 6.7.3(8). It is checked in the case that gives the diagonal its greatest tension.
+pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let least = match at.seismic()?.1.least_overstrength? {
+        Ok(least) => least,
+        Err(reason) => return Some(at.not_made(reason)),
+    };
+    let formula = plastic_resistance(at.brace, working).ok()?
+        / working.stated(
+            "Greatest tension in an earthquake",
+            "N_{Ed}",
+            at.effects.force,
+            Kind::Force,
+            "",
+        );
+    let own = working.step(
+        "Overstrength of this diagonal",
+        r"\Omega_i",
+        formula,
+        Kind::Number,
+        "",
+    );
+    let least = working.stated(
+        "The least in its frame",
+        r"\Omega_{min}",
+        least,
+        Kind::Number,
+        "",
+    );
+    at.of_greatest([own / (1.25 * least)], "EN 1998-1 6.7.3(8)", working)
+}
+
+pub fn details() -> Vec<String> {
+    [
+"Bolts are of class 8.8 or 10.9, in category B or C, and their shear resistance is over 1.2 times their bearing resistance (6.5.5 †).",
+"In each storey the tension diagonals of the two directions differ by at most 5 % in their horizontal areas (6.7.1 †).",
+].map(String::from).into()
+}

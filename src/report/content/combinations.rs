@@ -1,0 +1,171 @@
+//! The project's load combinations, a panel's unfactored loads, and how they add up.
+
+use std::collections::BTreeSet;
+
+use super::cases::{bare, force_column};
+use super::solved::Solved;
+use super::words::NONE;
+use crate::analysis::forces_of;
+use crate::calc::Working;
+use crate::design::combinations::{load_types, rules, standard};
+use crate::model::{Code, Criteria, Edition, LoadType, Pair, Panel, Parameter, Which};
+use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
+use crate::units::{Kind, UnitSystem, show, show_input};
+
+/// For the basis: each standard's list once, with only the rules that these panels use or that are switched off.
+pub fn listing(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
+    let combined = || panels.iter().filter(|panel| panel.has_unfactored_loads());
+    let codes: BTreeSet<Code> = combined().map(|panel| panel.code_for_loads()).collect();
+    for code in codes {
+        let kinds = load_types(
+            combined()
+                .copied()
+                .filter(|panel| panel.code_for_loads() == code),
+        );
+        flow.subheading(&format!("Load combinations: {}", standard(criteria, code)));
+        let mut table = Table::new([
+            Column::terms("Number"),
+            Column::words("Combination"),
+            Column::terms(""),
+        ]);
+        for rule in rules(criteria, code)
+            .into_iter()
+            .filter(|rule| rule.is_for(&kinds))
+        {
+            let state = if criteria.switched_off.contains(&rule.label) {
+                Text::from("SWITCHED OFF").bold()
+            } else {
+                Text::default()
+            };
+            table.row([rule.label.as_str().into(), rule.formula().into(), state]);
+        }
+        flow.table(&table);
+        let legend: Vec<String> = LoadType::ALL
+            .iter()
+            .map(|kind| format!("{} {}", kind.symbol(), kind.noun().to_lowercase()))
+            .collect();
+        let mut key = format!(
+            "{}. Wind and earthquake act both ways, and each accompanying variable load is also left out. Forces are combined first, and each combination is solved for its own K.",
+            legend.join(", ")
+        );
+        if code == Code::En1993 {
+            key += " The factors on favourable and seismic actions, and that a roof’s imposed load does not act with snow or wind, are not confirmed †.";
+        } else if kinds.contains(&LoadType::Earthquake) {
+            key += &format!(
+                " The factors on D and E hold {} and {}.",
+                value(criteria, Parameter::Sds),
+                value(criteria, Parameter::Redundancy)
+            );
+        }
+        flow.paragraph(key, SMALL);
+    }
+}
+
+/// For the basis: the seismic standards that these panels are under.
+pub fn seismic_standards(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
+    let has = |is_european: bool| {
+        panels.iter().any(|panel| {
+            panel
+                .design
+                .seismic
+                .is_some_and(|system| system.is_european() == is_european)
+        })
+    };
+    if has(false) {
+        let edition = if criteria.aisc_341 == Edition::Of2022 {
+            22
+        } else {
+            16
+        };
+        flow.paragraph(format!("ANSI/AISC 341-{edition}, Seismic Provisions for Structural Steel Buildings, for the braces and their connections, with {}.", value(criteria, Parameter::Overstrength)), BODY);
+    }
+    if has(true) {
+        let waiver = if criteria.is_low_rise {
+            " The building has at most two storeys, so slenderness is not limited †."
+        } else {
+            ""
+        };
+        flow.paragraph(format!("EN 1998-1:2004, 6.5 and 6.7, for the diagonals and their connections, with {} and {}.{waiver}", value(criteria, Parameter::GammaOv), value(criteria, Parameter::Behaviour)), BODY);
+    }
+}
+
+fn value(criteria: &Criteria, parameter: Parameter) -> String {
+    let assumed = if criteria.parameters.contains_key(&parameter) {
+        ""
+    } else {
+        " (assumed)"
+    };
+    format!(
+        "{}\u{a0}=\u{a0}{}{assumed}",
+        parameter.declared().symbol,
+        criteria.get(parameter)
+    )
+}
+
+fn force_cells(forces: Pair<f64>, units: UnitSystem) -> [Text; 2] {
+    Which::BOTH.map(|which| bare(show(forces[which], Kind::Force, units)))
+}
+
+/// Each unfactored load's forces, and what it adds to the governing combination.
+pub fn loads(
+    flow: &mut Flow,
+    Solved {
+        panel,
+        result,
+        units,
+    }: Solved<'_>,
+) {
+    let case = result.governing_case();
+    let mut columns = vec![
+        Column::words("Unfactored load"),
+        Column::terms("Type"),
+        force_column("Force\u{a0}a", units),
+        force_column("Force\u{a0}b", units),
+    ];
+    if case.combination.is_some() {
+        columns.extend([
+            Column::numbers("Factor"),
+            force_column("Factored\u{a0}a", units),
+            force_column("Factored\u{a0}b", units),
+        ]);
+    }
+    let mut table = Table::new(columns);
+    for (place, load) in panel.cases.iter().enumerate() {
+        let Some(kind) = load.kind else { continue };
+        let forces = forces_of(panel, load.load, &Working::silent());
+        let mut cells = vec![load.name.as_str().into(), kind.symbol().into()];
+        cells.extend(force_cells(forces, units));
+        if let Some(combination) = &case.combination {
+            match combination.terms.iter().find(|(own, _)| *own == place) {
+                Some((_, factor)) => {
+                    cells.push(show_input(*factor, Kind::Number, units).into());
+                    cells.extend(force_cells(forces.map(|force| factor * force + 0.0), units));
+                }
+                None => cells.extend([NONE; 3].map(Text::from)),
+            }
+        }
+        table.row(Row {
+            cells,
+            shaded: false,
+            link: None,
+        });
+    }
+    if let Some(combination) = &case.combination {
+        let mut cells =
+            vec![Text::from(format!("{} ({})", combination.name, combination.label)).bold()];
+        cells.extend(
+            [""; 4]
+                .map(Text::from)
+                .into_iter()
+                .chain(force_cells(case.loading.forces, units)),
+        );
+        table.row(Row {
+            cells,
+            shaded: true,
+            link: None,
+        });
+    }
+    if !table.is_empty() {
+        flow.table(&table);
+    }
+}
