@@ -461,3 +461,21 @@ fn a_read_only_folder_is_named_as_the_cause_and_its_file_stays_whole() {
         b"days of work"
     );
 }
+
+/// By hand: each diagonal is 7.5 m long, and the two weigh 15 m × 14.7 kg/m.
+#[test]
+fn the_brace_schedule_has_a_row_for_each_pair() {
+    let folder = Folder::with("bays.csv", BAYS);
+    assert_eq!(folder.run("braces bays.csv -o braces.csv").code, 1);
+    let text = fs::read_to_string(folder.path("braces.csv")).unwrap();
+    let rows: Vec<&str> = text.lines().collect();
+    assert_eq!(
+        rows[1..],
+        [
+            "B1,2,SHS100x100x5 hot,S355,7.5,by others,120,120,221,pass",
+            "B2,2,SHS100x100x5 hot,S355,7.5,by others,80,900,221,fail"
+        ]
+    );
+    assert_eq!(folder.run("braces bays.csv -o braces.xlsx").code, 1);
+    assert_eq!(folder.run("braces bays.csv -o bays.csv").code, 2);
+}

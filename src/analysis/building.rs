@@ -25,7 +25,7 @@ pub fn relate(project: &mut Project) {
         project
             .panels
             .iter()
-            .filter_map(|panel| Some((frame_of(panel)?.to_owned(), Vec::new()))),
+            .filter_map(|panel| Some((frame_of(panel)?, Vec::new()))),
     );
     for panel in project
         .panels
@@ -33,7 +33,7 @@ pub fn relate(project: &mut Project) {
         .filter(|_| !frames.is_empty())
         .collect::<Vec<_>>()
     {
-        if let Some(levels) = frames.get_mut(panel.location.frame.trim()) {
+        if let Some(levels) = frames.get_mut(&panel.location.frame.trim().to_lowercase()) {
             levels.push((
                 panel.identity,
                 panel
@@ -46,7 +46,7 @@ pub fn relate(project: &mut Project) {
     }
     for panel in &mut project.panels {
         let others = frame_of(panel)
-            .and_then(|frame| frames.get(frame))
+            .and_then(|frame| frames.get(&frame))
             .into_iter()
             .flatten()
             .filter(|(identity, _)| *identity != panel.identity);
@@ -67,19 +67,40 @@ pub fn relate(project: &mut Project) {
 const MOST_LEVELS: usize = 200;
 
 /// None unless it is under EN 1998 and names one.
-fn frame_of(panel: &Panel) -> Option<&str> {
-    Some(panel.location.frame.trim())
-        .filter(|frame| !frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european))
+fn frame_of(panel: &Panel) -> Option<String> {
+    let frame = panel.location.frame.trim();
+    (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european))
+        .then(|| frame.to_lowercase())
+}
+
+/// Each diagonal's tensions in the combinations with E or, if there are none, in the typed cases.
+fn earthquake_tensions(demands: &[Demand], which: Which) -> impl Iterator<Item = f64> {
+    let is_combined = has_combined_earthquake(demands);
+    let seismic = demands
+        .iter()
+        .filter(move |demand| demand.is_seismic && demand.combination.is_some() == is_combined);
+    seismic
+        .map(move |demand| demand.checked[which])
+        .filter(|force| *force > 0.0)
+}
+
+fn has_combined_earthquake(demands: &[Demand]) -> bool {
+    demands
+        .iter()
+        .any(|demand| demand.is_seismic && demand.combination.is_some())
 }
 
 /// Each diagonal's greatest tension in an earthquake.
 pub(super) fn seismic_tensions(demands: &[Demand]) -> Pair<f64> {
-    Pair::from_fn(|which| {
-        demands
-            .iter()
-            .filter(|demand| demand.is_seismic)
-            .fold(0.0, |most, demand| demand.checked[which].max(most))
-    })
+    Pair::from_fn(|which| earthquake_tensions(demands, which).fold(0.0, f64::max))
+}
+
+/// The least that each could be, since a typed case does not say whether it is the earthquake.
+pub(super) fn least_seismic_tensions(demands: &[Demand]) -> Pair<f64> {
+    if has_combined_earthquake(demands) {
+        return seismic_tensions(demands);
+    }
+    Pair::from_fn(|which| earthquake_tensions(demands, which).fold(f64::INFINITY, f64::min))
 }
 
 /// Of the panel's own two diagonals.
@@ -98,7 +119,11 @@ fn least_under(panel: &Panel, tensions: Pair<f64>) -> Option<f64> {
 
 /// The least Ω in the panel's frame, given its own tensions.
 pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, Unchecked> {
-    frame_of(panel).ok_or(Unchecked::NoFrame)?;
+    // One panel says nothing of a frame's other levels, unless the building is too low to have many.
+    let is_alone = panel.surroundings.overstrengths.is_empty() && !panel.criteria().is_low_rise;
+    frame_of(panel)
+        .filter(|_| !is_alone)
+        .ok_or(Unchecked::NoFrame)?;
     let mut all = panel
         .surroundings
         .overstrengths

@@ -28,6 +28,8 @@ pub(super) struct Demand {
     pub combination: Option<Arc<Combination>>,
     /// The rules of the panel's seismic system apply to it.
     pub is_seismic: bool,
+    /// The earthquake's own part of the forces, or all of a typed case's.
+    earthquake: Pair<f64>,
     /// Those that the checks would take with Ω0 in place of ρ.
     pub with_overstrength: Option<Pair<f64>>,
     /// It is the panel's first, which also checks self-weight alone.
@@ -92,14 +94,14 @@ impl CaseId {
 impl Demand {
     /// What the case alone tells of a diagonal under seismic rules.
     pub fn seismic_effects(&self, which: Which) -> Option<SeismicEffects> {
-        // A tie may be in compression until its fellow goes slack.
-        let elastic_force = if self.checked[which] == 0.0 {
-            self.loading.forces[which]
-        } else {
-            self.checked[which]
-        };
+        // A frame that yields stretches one diagonal and shortens the other, whatever gravity does to them.
+        let racking = self.earthquake[which] - self.earthquake[which.other()];
         self.is_seismic.then(|| SeismicEffects {
-            elastic_force,
+            sense: if racking == 0.0 {
+                self.earthquake[which]
+            } else {
+                racking
+            },
             overstrength_force: self.with_overstrength.map(|forces| forces[which]),
             ..SeismicEffects::default()
         })
@@ -108,37 +110,38 @@ impl Demand {
 
 /// The cases that are typed as combined, each in its directions, and then the combinations.
 pub(super) fn of_panel(panel: &Panel) -> Vec<Demand> {
-    let typed = |reverses: bool| {
-        let cases = panel
+    let typed = || {
+        panel
             .cases
             .iter()
             .enumerate()
-            .filter(|(_, case)| case.kind.is_none());
-        cases
-            .flat_map(|(index, case)| directions(panel, index, reverses || case.reversible))
-            .collect::<Vec<Demand>>()
+            .filter(|(_, case)| case.kind.is_none())
     };
-    let mut demands = typed(false);
-    // An earthquake acts both ways, and each diagonal's connections must meet both of its strengths.
-    let has = |which: Which, sign: f64| {
-        demands
-            .iter()
-            .any(|demand| sign * demand.loading.forces[which] > 0.0)
+    let racking = |case: &LoadCase| {
+        let forces = forces_of(panel, case.load, &Working::silent());
+        forces.a - forces.b
     };
-    let is_two_way = |which| has(which, 1.0) && (has(which, -1.0) || panel.is_tension_only());
-    if are_typed_cases_seismic(panel) && !Which::BOTH.into_iter().all(is_two_way) {
-        demands = typed(true);
-    }
+    // Any typed case may be an earthquake, which acts both ways. A model's own reversal differs a little, by gravity.
+    let rackings: Vec<f64> = typed()
+        .filter(|_| panel.design.seismic.is_some())
+        .map(|(_, case)| racking(case))
+        .collect();
+    let lacks_reversal = |case: &LoadCase| {
+        let own = if rackings.is_empty() {
+            0.0
+        } else {
+            racking(case)
+        };
+        own != 0.0 && rackings.iter().all(|other| other / own > -0.98)
+    };
+    let mut demands: Vec<Demand> = typed()
+        .flat_map(|(index, case)| directions(panel, index, case.reversible || lacks_reversal(case)))
+        .collect();
     demands.extend(combined(panel, combinations::of_panel(panel)));
     if let Some(first) = demands.first_mut() {
         first.is_first = true;
     }
     demands
-}
-
-/// With no earthquake load to combine, any typed case may be one.
-fn are_typed_cases_seismic(panel: &Panel) -> bool {
-    panel.design.seismic.is_some() && !panel.has_load(LoadType::Earthquake)
 }
 
 /// The directions that a case would gain if it were reversible.
@@ -157,7 +160,7 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
     let loads = all.map(|direction| {
         turned(case.load, direction).filter(|_| reversible || direction == Direction::AsGiven)
     });
-    let is_seismic = are_typed_cases_seismic(panel);
+    let is_seismic = panel.design.seismic.is_some();
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
         Some(typed(
@@ -234,11 +237,19 @@ fn of_combination(
     let is_seismic = combination.is_seismic && panel.design.seismic.is_some();
     let criteria = panel.criteria();
     let amplified = || {
-        let ratio = criteria.get(Parameter::Overstrength) / criteria.get(Parameter::Redundancy);
+        // The engineer's own factor on E may hold no ρ.
+        let held = if combination.is_own {
+            1.0
+        } else {
+            criteria.get(Parameter::Redundancy)
+        };
+        let ratio = criteria.get(Parameter::Overstrength) / held;
         demand(panel, id, sum(ratio), false, true, &Working::silent()).checked
     };
     let own = demand(panel, id, sum(1.0), false, is_seismic, working);
+    let without = if is_seismic { sum(0.0) } else { own.earthquake };
     Demand {
+        earthquake: Pair::from_fn(|which| own.earthquake[which] - without[which]),
         lacks_column_area: combination
             .terms
             .iter()
@@ -312,6 +323,7 @@ fn demand(
         awaits_forces: false,
         combination: None,
         is_seismic,
+        earthquake: forces,
         with_overstrength: None,
         is_first: false,
     }
@@ -324,7 +336,7 @@ pub fn load_working(panel: &Panel, id: CaseId, units: UnitSystem) -> Vec<Line> {
         .load_case(panel)
         .and_then(|given| turned(given.load, id.direction))
     {
-        typed(panel, id, load, are_typed_cases_seismic(panel), &working);
+        typed(panel, id, load, panel.design.seismic.is_some(), &working);
     } else if let Some(combination) = id.combination(panel) {
         of_combination(panel, id, combination, &working);
     }

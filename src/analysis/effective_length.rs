@@ -119,6 +119,7 @@ pub(super) fn choose(
             }
         }
     }
+    chosen.factors.exact_load = (basis != Basis::Exact).then_some(strut.pcr);
     // A K below the exact one sets the exact solution aside, and is flagged.
     let is_low = |plane| chosen.factors.at(plane).k < exact.at(plane).k * (1.0 - SAME);
     if !Plane::BOTH.into_iter().any(is_low) {

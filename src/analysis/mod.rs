@@ -10,6 +10,7 @@ mod moments;
 mod result;
 pub mod sizing;
 mod solver;
+pub mod spread;
 mod suggestion;
 #[cfg(test)]
 mod tests;
@@ -78,8 +79,7 @@ fn note_missing_criteria(
     cases: &mut [CaseResult],
     warnings: &mut Warnings,
 ) {
-    const NO_EARTHQUAKE: &str =
-        "The seismic rules are not checked: no case has an earthquake load.";
+    const NO_EARTHQUAKE: &str = "The seismic rules are not checked: no case has an earthquake load, or its combinations are switched off.";
     const NO_SITE: &str = "SDS and ρ are not both given, and are taken as 0 and 1.0. With 2.0 and 1.3 the panel would fail: give them with the load combinations.";
     if panel.design.code.is_none() || !panel.uses_criteria() {
         return;
@@ -90,17 +90,21 @@ fn note_missing_criteria(
             .map(|demand| solver.solve(demand, &mut Warnings::new(panel)))
             .any(|case| case.status() == Status::Fail)
     };
-    let reason =
-        if panel.design.seismic.is_some() && cases.iter().all(|case| case.seismic.is_none()) {
-            NO_EARTHQUAKE
-        } else if panel.has_load(LoadType::Earthquake)
-            && cases.iter().all(|case| case.status() != Status::Fail)
-            && fails_at_worst()
-        {
-            NO_SITE
-        } else {
-            return;
-        };
+    let reason = if panel.design.seismic.is_some()
+        && cases
+            .iter()
+            .filter_map(|case| case.seismic.as_ref())
+            .all(|own| own.a.sense == 0.0 && own.b.sense == 0.0)
+    {
+        NO_EARTHQUAKE
+    } else if panel.has_load(LoadType::Earthquake)
+        && cases.iter().all(|case| case.status() != Status::Fail)
+        && fails_at_worst()
+    {
+        NO_SITE
+    } else {
+        return;
+    };
     let (reason, place) = (
         Unchecked::OutOfScope(reason),
         cases

@@ -7,10 +7,11 @@ use super::demands::CaseId;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
 use crate::design::combinations::Combination;
+use crate::design::is_of_connection;
 use crate::design::{BucklingMode, Check, DesignK, Expected, SeismicEffects, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};
-use crate::units::{UnitSystem, show_utilisation};
+use crate::units::{Kind, UnitSystem, show_utilisation};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PanelResult {
@@ -69,6 +70,9 @@ pub struct Summary {
     /// See [`PanelResult::warning_count`].
     pub warnings: usize,
     pub mass: f64,
+    /// The greatest in any case, and that diagonal's concentric strength in that case.
+    pub compression: Option<(f64, Option<f64>)>,
+    pub tension: Option<(f64, Option<f64>)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -302,8 +306,6 @@ impl PanelResult {
             .filter_map(|own| own.with_exact_k.or(own.utilisation()))
             .reduce(f64::max)
             .filter(|_| diagonals().any(|own| own.with_exact_k.is_some()));
-        let length = panel.geometry.layout().length;
-        let mass = |which| panel.diagonal(which).section.properties.mass_per_length * length[which];
         Self {
             status: cases
                 .iter()
@@ -321,12 +323,29 @@ impl PanelResult {
             },
             cases,
             warnings,
-            mass: mass(Which::A) + mass(Which::B),
+            mass: panel.mass(),
         }
     }
 
     pub fn governing_case(&self) -> &CaseResult {
         &self.cases[self.governing.case]
+    }
+
+    /// Words to follow the governing demand, where that is not the case's own force.
+    pub fn demand_basis(&self) -> &'static str {
+        let (case, check) = (self.governing_case(), self.governing.check);
+        let own = case.diagonals[self.governing.diagonal].force.abs();
+        let is_raised = check
+            .and_then(|check| check.rating)
+            .is_some_and(|rating| rating.kind == Kind::Force && rating.demand > own);
+        if case.seismic.is_some()
+            && is_raised
+            && check.is_some_and(|check| is_of_connection(check.id) && check.id != "crossing-bolt")
+        {
+            ", by capacity design,"
+        } else {
+            ""
+        }
     }
 
     /// Each limit state that arises, where it is worst. One that is not made outranks a pass.
@@ -372,7 +391,18 @@ impl PanelResult {
     }
 
     pub fn summary(&self) -> Summary {
+        let greatest = |sign: f64| {
+            let diagonals = self
+                .cases
+                .iter()
+                .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
+            diagonals
+                .filter(|own| sign * own.force > 0.0)
+                .max_by(|x, y| x.force.abs().total_cmp(&y.force.abs()))
+        };
         Summary {
+            compression: greatest(-1.0).map(|own| (-own.force, own.compression_capacity)),
+            tension: greatest(1.0).map(|own| (own.force, own.tension_capacity)),
             status: self.status,
             utilisation: self.utilisation,
             with_exact_k: self.with_exact_k,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::mem::discriminant;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
@@ -13,14 +13,61 @@ use super::note_missing_criteria;
 use super::result::{CaseResult, PanelResult};
 use super::solver::Solver;
 use super::warning::Warnings;
-use crate::design::{Status, Unchecked, connection_obstacle};
+use crate::design::{GREATEST_SPREAD, Status, Unchecked, connection_obstacle};
 use crate::model::Identity;
 use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
-use crate::sections::{Family, Grade, Section};
+use crate::progress::Progress;
+use crate::sections::{Grade, Section, Shape, Stock};
 
 const LISTED: usize = 8;
 /// Sections tried together: enough to keep the cores busy, with few wasted past the last listed.
 const BATCH: usize = 16;
+
+/// What to choose from, and what the engineer will accept.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Request {
+    pub stock: Stock,
+    /// Square tubes and equal-leg angles only.
+    pub square_only: bool,
+    pub least_wall: Option<f64>,
+    pub greatest_depth: Option<f64>,
+    /// The highest utilisation; 1, if none. Nothing above 1 is ever offered.
+    pub target: Option<f64>,
+}
+
+impl Request {
+    pub fn of(stock: Stock) -> Self {
+        Self {
+            stock,
+            square_only: false,
+            least_wall: None,
+            greatest_depth: None,
+            target: None,
+        }
+    }
+
+    /// From the lightest up.
+    fn sections(&self) -> Vec<&'static Section> {
+        // Tables round a wall such as 5/16 in.
+        const ROUNDING: f64 = 1.005;
+        let suits = |section: &&Section| {
+            section.outline().is_some_and(|([depth, width], wall)| {
+                (!self.square_only || depth == width)
+                    && self.least_wall.is_none_or(|least| wall * ROUNDING >= least)
+                    && self
+                        .greatest_depth
+                        .is_none_or(|most| depth <= most * (1.0 + 1e-9))
+            })
+        };
+        let mut sections: Vec<&Section> = self.stock.sections().iter().filter(suits).collect();
+        sections.sort_by(|x, y| {
+            x.properties
+                .mass_per_length
+                .total_cmp(&y.properties.mass_per_length)
+        });
+        sections
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sizing {
@@ -62,14 +109,8 @@ pub enum Obstacle {
     Cancelled,
 }
 
-/// K and the cell's forces are solved afresh for each section. `progress` counts up to the
-/// number of sections in the family.
-pub fn size(
-    panels: &[Arc<Panel>],
-    family: Family,
-    cancel: &AtomicBool,
-    progress: &AtomicUsize,
-) -> Sizing {
+/// One section for all the panels. K and the cell's forces are solved afresh for each that is tried.
+pub fn size(panels: &[Arc<Panel>], request: Request, progress: &Progress) -> Sizing {
     let stopped = |obstacle| Sizing {
         obstacle: Some(obstacle),
         ..Sizing::default()
@@ -77,19 +118,15 @@ pub fn size(
     if let Some(obstacle) = obstacle(panels) {
         return stopped(obstacle);
     }
-    let mut sections: Vec<&Section> = family.sections().iter().collect();
-    sections.sort_by(|x, y| {
-        x.properties
-            .mass_per_length
-            .total_cmp(&y.properties.mass_per_length)
-    });
+    let sections = request.sections();
+    progress.total.store(sections.len(), Relaxed);
     let mut searches = [
-        Search::new(LISTED, |_| {}),
-        Search::new(1, |panel| {
+        Search::new(LISTED, request, |_| {}),
+        Search::new(1, request, |panel| {
             panel.design.basis = Basis::Typed(1.0);
             panel.design.tension_only = Some(false);
         }),
-        Search::new(1, |panel| panel.design.tension_only = Some(true)),
+        Search::new(1, request, |panel| panel.design.tension_only = Some(true)),
     ];
     for batch in sections.chunks(BATCH) {
         for search in searches
@@ -98,15 +135,14 @@ pub fn size(
         {
             let passing: Vec<Candidate> = batch
                 .par_iter()
-                .filter_map(|section| search.try_section(panels, section, cancel))
+                .filter_map(|section| search.try_section(panels, section, progress))
                 .collect();
             search.found.extend(passing);
             search.found.truncate(search.wanted);
         }
-        if cancel.load(Relaxed) {
+        if progress.advance(batch.len()).is_err() {
             return stopped(Obstacle::Cancelled);
         }
-        progress.fetch_add(batch.len(), Relaxed);
     }
     let [lightest, mut with_k_of_one, mut tension_only] = searches.map(|search| search.found);
     Sizing {
@@ -117,12 +153,89 @@ pub fn size(
     }
 }
 
+/// Each panel's own lightest section, or none if nothing passes.
+pub fn size_each(
+    panels: &[Arc<Panel>],
+    request: Request,
+    progress: &Progress,
+) -> Result<Vec<Option<Candidate>>, Obstacle> {
+    obstacle(panels).map_or(Ok(()), Err)?;
+    progress.total.store(panels.len(), Relaxed);
+    let sections = request.sections();
+    let overstrength = |panel: &Panel, section| least_overstrength(&with_section(panel, section));
+    let lightest = |panel: &Panel, least_overstrength: f64| {
+        let search = Search::new(1, request, |panel| panel.surroundings.overstrengths.clear());
+        let strong_enough = sections.iter().filter(|section| {
+            least_overstrength == 0.0 || overstrength(panel, section) >= Some(least_overstrength)
+        });
+        strong_enough
+            .take_while(|_| progress.advance(0).is_ok())
+            .find_map(|section| search.try_panel(panel, section, &HashMap::new()))
+    };
+    let mut found: Vec<Option<Candidate>> = panels
+        .par_iter()
+        .map(|panel| progress.advance(1).ok().and_then(|()| lightest(panel, 0.0)))
+        .collect();
+    // Under EN 1998 a level may have to grow, to come within the spread of its frame's strongest.
+    let is_level = |panel: &Panel| !panel.surroundings.overstrengths.is_empty();
+    let overstrengths = loop {
+        let sized = panels
+            .iter()
+            .zip(&found)
+            .filter(|(panel, _)| is_level(panel));
+        let overstrengths: HashMap<Identity, Option<f64>> = sized
+            .filter_map(|(panel, own)| {
+                Some((panel.identity, overstrength(panel, own.as_ref()?.section)))
+            })
+            .collect();
+        let mut has_grown = false;
+        for (panel, own) in panels
+            .iter()
+            .zip(&mut found)
+            .filter(|(panel, _)| is_level(panel))
+        {
+            let others = panel
+                .surroundings
+                .overstrengths
+                .iter()
+                .filter_map(|(identity, old)| *overstrengths.get(identity).unwrap_or(old));
+            let needed = others.fold(0.0, f64::max) / GREATEST_SPREAD;
+            if overstrengths
+                .get(&panel.identity)
+                .is_some_and(|own| own.is_some_and(|own| own < needed))
+                && let Some(heavier) = lightest(panel, needed)
+            {
+                (*own, has_grown) = (Some(heavier), true);
+            }
+        }
+        if !has_grown {
+            break overstrengths;
+        }
+    };
+    for (panel, own) in panels
+        .iter()
+        .zip(&mut found)
+        .filter(|(panel, _)| is_level(panel))
+    {
+        *own = own.and_then(|own| {
+            Search::new(1, request, |_| {}).try_panel(panel, own.section, &overstrengths)
+        });
+    }
+    progress.advance(0).map_err(|_| Obstacle::Cancelled)?;
+    Ok(found)
+}
+
 /// The panel with this section for both diagonals. What belonged to the old section and would
 /// mislead with the new one is cleared.
 pub fn with_section(panel: &Panel, section: &Section) -> Panel {
     let mut panel = panel.clone();
     for diagonal in [&mut panel.a].into_iter().chain(&mut panel.b) {
         replace_section(diagonal, section);
+        // Its thread is what governs a rod.
+        if matches!(section.shape, Shape::Rod { .. }) && diagonal.connection == Connection::NotGiven
+        {
+            diagonal.connect(Connection::Threaded);
+        }
     }
     panel.drop_unused_drafts();
     panel
@@ -185,6 +298,7 @@ fn obstacle(panels: &[Arc<Panel>]) -> Option<Obstacle> {
 /// The search for one way of designing.
 struct Search {
     wanted: usize,
+    target: f64,
     adjust: fn(&mut Panel),
     found: Vec<Candidate>,
     /// Where the last section failed, which is where the next most likely will. They only set
@@ -194,9 +308,10 @@ struct Search {
 }
 
 impl Search {
-    fn new(wanted: usize, adjust: fn(&mut Panel)) -> Self {
+    fn new(wanted: usize, request: Request, adjust: fn(&mut Panel)) -> Self {
         Self {
             wanted,
+            target: request.target.unwrap_or(1.0),
             adjust,
             found: Vec::new(),
             hard_panel: AtomicUsize::new(0),
@@ -208,7 +323,7 @@ impl Search {
         &self,
         panels: &[Arc<Panel>],
         section: &'static Section,
-        cancel: &AtomicBool,
+        progress: &Progress,
     ) -> Option<Candidate> {
         let mut trials = Vec::new();
         // The spread of overstrength is among the panels as they would be.
@@ -223,9 +338,7 @@ impl Search {
         let overstrengths: HashMap<Identity, Option<f64>> =
             panels.iter().filter(shares_a_frame).map(resized).collect();
         for place in starting_at(&self.hard_panel, panels.len()) {
-            if cancel.load(Relaxed) {
-                return None;
-            }
+            progress.advance(0).ok()?;
             let Some(trial) = self.try_panel(&panels[place], section, &overstrengths) else {
                 self.hard_panel.store(place, Relaxed);
                 return None;
@@ -270,7 +383,10 @@ impl Search {
         let mut cases = Vec::new();
         for place in starting_at(&self.hard_case, demands.len()) {
             let case = solver.solve(demands[place].clone(), &mut warnings);
-            if case.status() == Status::Fail || unchecked(&case).any(|reason| !can_wait(reason)) {
+            if case.status() == Status::Fail
+                || case.utilisation() > Some(self.target)
+                || unchecked(&case).any(|reason| !can_wait(reason))
+            {
                 self.hard_case.store(place, Relaxed);
                 return None;
             }

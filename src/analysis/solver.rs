@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::building::{least_in_frame, seismic_tensions};
+use super::building::{least_in_frame, least_seismic_tensions, seismic_tensions};
 use super::concerns;
 use super::demands::Demand;
 use super::effective_length::{
@@ -41,6 +41,7 @@ pub(super) struct Solver<'p> {
     tension_capacity: Pair<Option<f64>>,
     /// Each diagonal's greatest tension in an earthquake.
     seismic_tensions: Pair<f64>,
+    least_seismic_tensions: Pair<f64>,
     /// Each diagonal's elastic load with as much tension in the other.
     opposed_loads: OnceCell<Pair<Option<f64>>>,
     /// What the loads are multiplied by for effects of the second order.
@@ -68,6 +69,7 @@ impl<'p> Solver<'p> {
             uncoupled: OnceCell::new(),
             moment_arms: OnceCell::new(),
             seismic_tensions: Pair::default(),
+            least_seismic_tensions: Pair::default(),
             opposed_loads: OnceCell::new(),
             braces,
             length: panel.geometry.layout().length,
@@ -83,6 +85,7 @@ impl<'p> Solver<'p> {
     pub fn among(self, demands: &[Demand]) -> Self {
         Self {
             seismic_tensions: seismic_tensions(demands),
+            least_seismic_tensions: least_seismic_tensions(demands),
             ..self
         }
     }
@@ -118,6 +121,7 @@ impl<'p> Solver<'p> {
                     [own.pcr.min(opposed), own.pcr.max(opposed)]
                 })
             }),
+            least_tension: self.least_seismic_tensions[which],
             least_overstrength: (is_greatest
                 && self.panel.design.seismic.is_some_and(Seismic::is_european))
             .then(|| least_in_frame(self.panel, self.seismic_tensions)),

@@ -7,10 +7,13 @@ use eframe::egui::{Event, ViewportCommand};
 
 use super::App;
 use super::command::{Command, View};
-use super::dialogs::{About, DesignCriteria, ExportOptions, Message, ProjectDetails, SizingWindow};
+use super::dialogs::{About, DesignCriteria, ExportOptions, Message, NewFrame, ProjectDetails};
 use super::document::Document;
 use super::form::{self, FormState};
+use super::listing::Choices;
+use super::panel_list::search_field;
 use super::settings::Settings;
+use super::sizing::Sizer;
 use crate::analysis::suggest_connections;
 use crate::files::schedule;
 use crate::model::{
@@ -20,21 +23,9 @@ use crate::model::{
 use crate::sections::{self, Section, Shape};
 use crate::units::counted;
 use crate::units::{FOOT, KIP, UnitSystem};
+use rayon::prelude::*;
 
-/// An empty project, or one with a plain panel to start from.
-pub fn new_project(units: UnitSystem, with_panel: bool) -> Project {
-    let panels = with_panel
-        .then(|| Arc::new(new_panel("B1", units)))
-        .into_iter()
-        .collect();
-    Project {
-        units,
-        panels,
-        ..Project::default()
-    }
-}
-
-fn new_panel(name: &str, units: UnitSystem) -> Panel {
+pub fn new_panel(name: &str, units: UnitSystem) -> Panel {
     let (geometry, designation, force, code) = match units {
         UnitSystem::Us => (
             Geometry::rectangle(20.0 * FOOT, 14.0 * FOOT),
@@ -81,6 +72,20 @@ fn next_name(like: &str, taken: &HashSet<String>) -> String {
 }
 
 impl App {
+    /// An empty project, or one with a plain panel to start from.
+    pub(super) fn new_project(&self, units: UnitSystem, with_panel: bool) -> Project {
+        let panels = with_panel
+            .then(|| Arc::new(new_panel("B1", units)))
+            .into_iter()
+            .collect();
+        Project {
+            units,
+            panels,
+            details: self.settings.new_details(),
+            ..Project::default()
+        }
+    }
+
     pub(super) fn can(&self, command: Command) -> bool {
         use Command::*;
         let (count, current) = (
@@ -93,7 +98,7 @@ impl App {
             MoveUp | PreviousPanel => current > 0,
             MoveDown | NextPanel => current + 1 < count,
             DuplicatePanel | RenamePanel | DeletePanel | SelectAll | Size | Suggest
-            | ExportPackage | ExportResults | ExportSchedule => count > 0,
+            | ExportPackage | ExportResults | ExportSchedule | ExportBraces => count > 0,
             _ => true,
         }
     }
@@ -105,7 +110,10 @@ impl App {
         let current = self.document.current();
         match command {
             Command::New => self.guard(|app| {
-                app.replace_document(Document::new(new_project(app.document.units(), true), None))
+                app.replace_document(Document::new(
+                    app.new_project(app.document.units(), true),
+                    None,
+                ))
             }),
             Command::Open => self.pick_and_open(),
             Command::Save => self.save(|_| {}),
@@ -116,6 +124,11 @@ impl App {
             Command::ExportPackage => self.ask(ExportOptions::default()),
             Command::ExportResults => self.export_results(),
             Command::ExportSchedule => self.export_schedule(),
+            Command::ExportBraces => self.export_spreadsheet(
+                "Export the brace schedule",
+                "braces",
+                schedule::export_braces,
+            ),
             Command::Quit => self.guard(|app| {
                 app.quitting = true;
                 app.ctx.send_viewport_cmd(ViewportCommand::Close);
@@ -129,9 +142,24 @@ impl App {
                 self.notice.clear();
                 self.panel_replaced(self.document.current() != current);
             }
-            Command::SelectAll => self
-                .document
-                .select_also(0..self.document.project().panels.len()),
+            Command::SelectAll => {
+                // Only what is listed, so that an edit cannot reach a panel that the search or the filter hides.
+                let listed = self.listing.matching.clone();
+                if let Some(first) = listed.first() {
+                    self.select(if listed.contains(&current) {
+                        current
+                    } else {
+                        *first
+                    });
+                    self.document.select_also(listed);
+                }
+            }
+            Command::Search => {
+                self.ctx
+                    .memory_mut(|memory| memory.request_focus(search_field()));
+                form::select_all(&self.ctx, search_field(), &self.listing.choices.query);
+            }
+            Command::AddFrame => self.ask(NewFrame::new(&self.document)),
             Command::AddPanel => {
                 let mut panel = new_panel("B0", self.document.units());
                 if let Some(beside) = self.document.panel() {
@@ -147,7 +175,7 @@ impl App {
                         beside.design.seismic,
                     );
                 }
-                self.insert_panels(vec![panel], self.document.project().panels.len());
+                self.insert_copies(vec![panel], self.document.project().panels.len());
             }
             Command::DuplicatePanel => {
                 let selection = self.document.selection();
@@ -155,9 +183,10 @@ impl App {
                     .iter()
                     .map(|index| Panel::clone(&self.document.project().panels[*index]))
                     .collect();
-                self.insert_panels(copies, selection.last().map_or(0, |last| last + 1));
+                self.insert_copies(copies, selection.last().map_or(0, |last| last + 1));
             }
             Command::RenamePanel => {
+                self.sizing = None;
                 self.ctx
                     .memory_mut(|memory| memory.request_focus(form::name_field()));
                 form::select_all(
@@ -171,7 +200,7 @@ impl App {
             Command::MoveDown => self.move_panel(current, current + 1),
             Command::PreviousPanel => self.select(current - 1),
             Command::NextPanel => self.select(current + 1),
-            Command::Size => self.sizing = Some(SizingWindow::new(&self.document)),
+            Command::Size => self.sizing = Some(Sizer::new(&self.document)),
             Command::Suggest => self.suggest(),
             Command::Show(view) => self.view = view,
             Command::Units(units) => {
@@ -187,26 +216,40 @@ impl App {
         }
     }
 
+    /// Each selected panel gets its own.
     fn suggest(&mut self) {
-        let Some(panel) = self.document.panel() else {
-            return;
-        };
+        let (panels, units) = (self.selected_panels(), self.document.units());
+        let suggested: Vec<_> = panels
+            .par_iter()
+            .map(|panel| suggest_connections(panel, units))
+            .collect();
         let lacks_length =
             |panel: &Panel| Which::BOTH.map(|which| panel.diagonal(which).gusset.length.is_none());
-        match suggest_connections(panel, self.document.units()) {
-            Ok(suggested) => {
-                let caveat = if lacks_length(panel) == lacks_length(&suggested) {
-                    ""
-                } else {
-                    " Check the gusset’s free length against the drawing."
-                };
-                self.edit_panel(None, |stored| *stored = suggested);
-                self.panel_replaced(false);
-                self.view = View::Connection;
-                self.notice =
-                    format!("Filled in the smallest usual detail.{caveat} Undo takes it back.");
+        let (mut reasons, mut caveat) = (Vec::new(), "");
+        let places = self.document.selection();
+        self.document.edit(None, |project| {
+            for ((place, panel), suggested) in places.into_iter().zip(&panels).zip(suggested) {
+                match suggested {
+                    Ok(suggested) => {
+                        if lacks_length(panel) != lacks_length(&suggested) {
+                            caveat = " Check the gusset’s free length against the drawing.";
+                        }
+                        project.panels[place] = Arc::new(suggested);
+                    }
+                    Err(reason) => reasons.push(format!("{}: {reason}", panel.name)),
+                }
             }
-            Err(reason) => self.ask(Message::new("No detail to suggest", [reason])),
+        });
+        if reasons.len() < panels.len() {
+            self.panel_replaced(false);
+            self.view = View::Connection;
+            self.notice = format!(
+                "Filled in the smallest usual detail for {}.{caveat} Undo takes it back.",
+                counted(panels.len() - reasons.len(), "panel")
+            );
+        }
+        if !reasons.is_empty() {
+            self.ask(Message::new("No detail to suggest", reasons));
         }
     }
 
@@ -234,13 +277,8 @@ impl App {
         self.panel_replaced(true);
     }
 
-    fn insert_panels(&mut self, panels: Vec<Panel>, place: usize) {
-        if self.document.project().panels.len() + panels.len() > MAX_PANELS {
-            return self.ask(Message::new(
-                "No room for more panels",
-                [format!("A project can hold {MAX_PANELS} panels.")],
-            ));
-        }
+    /// Named afresh, each as the next in its series.
+    fn insert_copies(&mut self, panels: Vec<Panel>, place: usize) {
         let mut taken: HashSet<String> = self
             .document
             .project()
@@ -269,9 +307,21 @@ impl App {
                 ..panel
             })
         });
+        self.insert_panels(named.collect(), place);
+    }
+
+    pub(super) fn insert_panels(&mut self, panels: Vec<Arc<Panel>>, place: usize) {
+        if self.document.project().panels.len() + panels.len() > MAX_PANELS {
+            return self.ask(Message::new(
+                "No room for more panels",
+                [format!("A project can hold {MAX_PANELS} panels.")],
+            ));
+        }
         self.document.edit_and_select(place, |project| {
-            _ = project.panels.splice(place..place, named)
+            _ = project.panels.splice(place..place, panels)
         });
+        // A search or a filter would hide them.
+        self.listing.choices = Choices::default();
         self.panel_replaced(true);
     }
 
@@ -336,7 +386,7 @@ impl App {
                 [format!("A panel can have {MAX_CASES} load cases.")],
             ));
         }
-        self.edit_panel(None, |panel| {
+        self.edit_panel(None, None, |panel| {
             panel.cases.splice(first..present.min(first + count), cases);
             panel.drafts.retain(|field, _| !matches!(field, Field::Case(index, _) if (first..first + count).contains(index)));
         });

@@ -11,7 +11,7 @@ pub enum View {
     Connection,
     Methods,
     Calculation,
-    AllPanels,
+    Project,
 }
 
 impl View {
@@ -20,7 +20,7 @@ impl View {
         Self::Connection,
         Self::Methods,
         Self::Calculation,
-        Self::AllPanels,
+        Self::Project,
     ];
 }
 
@@ -36,11 +36,14 @@ pub enum Command {
     ExportPackage,
     ExportResults,
     ExportSchedule,
+    ExportBraces,
     Quit,
     Undo,
     Redo,
     SelectAll,
+    Search,
     AddPanel,
+    AddFrame,
     DuplicatePanel,
     RenamePanel,
     DeletePanel,
@@ -69,15 +72,15 @@ pub const MENUS: [(&str, &[&[Command]]); 5] = {
                 &[New, Open],
                 &[Save, SaveAs],
                 &[Details, Criteria, ExportPackage],
-                &[Import, ExportResults, ExportSchedule],
+                &[Import, ExportResults, ExportSchedule, ExportBraces],
                 &[Quit],
             ],
         ),
-        ("Edit", &[&[Undo, Redo], &[SelectAll]]),
+        ("Edit", &[&[Undo, Redo], &[SelectAll, Search]]),
         (
             "Panel",
             &[
-                &[AddPanel, DuplicatePanel, RenamePanel, DeletePanel],
+                &[AddPanel, AddFrame, DuplicatePanel, RenamePanel, DeletePanel],
                 &[MoveUp, MoveDown],
                 &[PreviousPanel, NextPanel],
                 &[Size, Suggest],
@@ -91,7 +94,7 @@ pub const MENUS: [(&str, &[&[Command]]); 5] = {
                     Show(View::Connection),
                     Show(View::Methods),
                     Show(View::Calculation),
-                    Show(View::AllPanels),
+                    Show(View::Project),
                 ],
                 &[Units(UnitSystem::Us), Units(UnitSystem::Si)],
                 &[ZoomIn, ZoomOut, ZoomReset],
@@ -131,11 +134,14 @@ impl Command {
             Self::ExportPackage => ("Export PDF package…", control(Key::E)),
             Self::ExportResults => ("Export results…", None),
             Self::ExportSchedule => ("Export schedule…", None),
+            Self::ExportBraces => ("Export brace schedule for drawings…", None),
             Self::Quit => ("Quit", control(Key::Q)),
             Self::Undo => ("Undo", control(Key::Z)),
             Self::Redo => ("Redo", control(Key::Y)),
             Self::SelectAll => ("Select all panels", control_shift(Key::A)),
             Self::AddPanel => ("Add panel", control(Key::T)),
+            Self::AddFrame => ("New frame…", control_shift(Key::T)),
+            Self::Search => ("Find a panel", control(Key::F)),
             Self::DuplicatePanel => ("Duplicate", control(Key::D)),
             Self::RenamePanel => ("Rename", with(Modifiers::NONE, Key::F2)),
             Self::DeletePanel => ("Delete", control_shift(Key::Delete)),
@@ -149,7 +155,7 @@ impl Command {
             Self::Show(View::Connection) => ("Connection", control(Key::Num5)),
             Self::Show(View::Methods) => ("Methods", control(Key::Num2)),
             Self::Show(View::Calculation) => ("Calculation", control(Key::Num3)),
-            Self::Show(View::AllPanels) => ("All panels", control(Key::Num4)),
+            Self::Show(View::Project) => ("Project", control(Key::Num4)),
             Self::Units(UnitSystem::Us) => ("US units", None),
             Self::Units(UnitSystem::Si) => ("SI units", None),
             Self::ZoomIn => ("Zoom in", control(Key::Plus)),
@@ -179,6 +185,11 @@ impl Command {
         Self::all()
             .filter_map(|command| Some((command, command.shortcut()?)))
             .chain(alternatives)
+    }
+
+    pub fn has_shortcut(modifiers: Modifiers, key: Key) -> bool {
+        Self::shortcuts()
+            .any(|(_, keys)| keys.logical_key == key && modifiers.matches_logically(keys.modifiers))
     }
 
     /// Takes this frame's shortcuts out of the input, before a text field can act on them.

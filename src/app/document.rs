@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eframe::egui::Id;
 
 use crate::analysis::relate;
+use crate::analysis::spread::{Setting, spread};
 use crate::files::Stamp;
 use crate::model::{Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
@@ -141,6 +142,7 @@ impl Document {
 
     /// Adds panels to the selection; the current one stays on show.
     pub fn select_also(&mut self, indices: impl IntoIterator<Item = usize>) {
+        self.gesture = None;
         let panels = &self.state.project.panels;
         self.also_selected.extend(
             indices
@@ -150,6 +152,7 @@ impl Document {
     }
 
     pub fn toggle_selected(&mut self, index: usize) {
+        self.gesture = None;
         if let Some(panel) = self.state.project.panels.get(index)
             && !self.also_selected.remove(&panel.identity)
         {
@@ -208,6 +211,41 @@ impl Document {
         }
     }
 
+    /// An edit of the panel on show, which the other selected panels take too.
+    pub fn edit_selection(
+        &mut self,
+        gesture: Option<Id>,
+        insisted: Option<Setting>,
+        change: impl FnOnce(&mut Panel),
+    ) {
+        let (current, selection) = (self.current(), self.selection());
+        // From where the typing began, so that Escape gives each panel its own value back.
+        let began = self
+            .undo
+            .back()
+            .filter(|_| gesture.is_some() && gesture == self.gesture)
+            .map_or(&self.state, |step| &step.before);
+        let starts: Vec<(usize, Arc<Panel>)> = selection
+            .into_iter()
+            .filter_map(|index| Some((index, began.project.panels.get(index)?.clone())))
+            .collect();
+        self.edit(gesture, |project| {
+            let Some((_, start)) = starts.iter().find(|(index, _)| *index == current) else {
+                return;
+            };
+            change(Arc::make_mut(&mut project.panels[current]));
+            project.identify();
+            let edited = project.panels[current].clone();
+            for (index, own_start) in starts.iter().filter(|(index, _)| *index != current) {
+                let mut other = Panel::clone(own_start);
+                spread(start, &edited, insisted, &mut other);
+                if other != *project.panels[*index] {
+                    project.panels[*index] = Arc::new(other);
+                }
+            }
+        });
+    }
+
     /// An edit that ends with another panel on show.
     pub fn edit_and_select(&mut self, index: usize, change: impl FnOnce(&mut Project)) {
         let revision = self.revision();
@@ -259,7 +297,13 @@ impl Document {
     ) -> Step {
         before.project.units = self.units();
         let left = std::mem::replace(&mut self.state, before);
-        self.select(self.state.current);
+        // An edit of several panels is undone with them still selected.
+        if left.current != self.state.current
+            || left.project.panels.len() != self.project().panels.len()
+        {
+            self.also_selected.clear();
+        }
+        self.gesture = None;
         Step {
             before: State {
                 current: current_after,

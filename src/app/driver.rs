@@ -75,7 +75,7 @@ impl Driver {
     pub fn fill_history(&mut self) {
         for _ in 0..5000 {
             self.app
-                .edit_panel(None, |panel| panel.geometry.height += 0.1);
+                .edit_panel(None, None, |panel| panel.geometry.height += 0.1);
         }
         for _ in 0..30 {
             self.app.document.edit(None, |project| {

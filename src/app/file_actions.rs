@@ -56,6 +56,7 @@ impl App {
         self.document = document;
         self.focus_before_dialog = None;
         self.sizing = None;
+        self.listing.choices = super::listing::Choices::default();
         self.notice.clear();
         self.panel_replaced(true);
     }
@@ -224,7 +225,7 @@ impl App {
         self.export_spreadsheet("Export the schedule", "schedule", schedule::export_schedule);
     }
 
-    fn export_spreadsheet<E: ToString + Send + 'static>(
+    pub(super) fn export_spreadsheet<E: ToString + Send + 'static>(
         &mut self,
         title: &'static str,
         suffix: &str,

@@ -5,6 +5,7 @@ use eframe::egui::{
 };
 
 use super::command::{Command, MENUS};
+use super::listing::{Choices, Filter};
 use super::settings::Theme;
 use super::{App, theme};
 use crate::analysis::Status;
@@ -136,6 +137,21 @@ impl App {
         .on_hover_text("Choose files in this window, not in the system's dialog.");
     }
 
+    fn list_only(&mut self, filter: Filter) {
+        self.listing.choices = Choices {
+            filter,
+            ..Choices::default()
+        };
+        self.refresh();
+        let matching = &self.listing.matching;
+        if let Some(first) = matching
+            .first()
+            .filter(|_| !matching.contains(&self.document.current()))
+        {
+            self.select(*first);
+        }
+    }
+
     pub(super) fn status_bar(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
             ui.label(match (self.document.is_changed(), &self.document.file) {
@@ -156,21 +172,43 @@ impl App {
             } else {
                 ui.label(counted(total, "panel"));
             }
-            for (count, status, word) in [
-                (tally.failing, Status::Fail, "failing"),
-                (tally.invalid, Status::Fail, "with bad input"),
-                (tally.unchecked, Status::NotChecked, "not fully checked"),
+            let style = |status| theme::status_style(ui.visuals(), status);
+            for (count, filter, (mark, colour), word) in [
+                (
+                    tally.failing,
+                    Filter::Failing,
+                    style(Status::Fail),
+                    "failing",
+                ),
+                (
+                    tally.invalid,
+                    Filter::BadInput,
+                    style(Status::Fail),
+                    "with bad input",
+                ),
+                (
+                    tally.unchecked,
+                    Filter::NotChecked,
+                    style(Status::NotChecked),
+                    "not fully checked",
+                ),
+                (
+                    tally.warned,
+                    Filter::Warned,
+                    ("⚠", ui.visuals().warn_fg_color),
+                    "with warnings",
+                ),
             ] {
-                let (mark, colour) = theme::status_style(ui.visuals(), status);
-                if count > 0 {
-                    ui.colored_label(colour, format!("{mark} {count} {word}"));
+                let is_on = self.listing.choices.filter == filter;
+                let text = RichText::new(format!("{mark} {count} {word}")).color(colour);
+                if (count > 0 || is_on)
+                    && ui
+                        .selectable_label(is_on, text)
+                        .on_hover_text("List only these, or all again.")
+                        .clicked()
+                {
+                    self.list_only(if is_on { Filter::All } else { filter });
                 }
-            }
-            if tally.warned > 0 {
-                ui.colored_label(
-                    ui.visuals().warn_fg_color,
-                    format!("⚠ {} with warnings", tally.warned),
-                );
             }
             let imported = self.document.project().imports.warnings.len();
             if imported > 0 {

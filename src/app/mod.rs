@@ -10,12 +10,16 @@ mod driver;
 mod file_actions;
 mod form;
 mod job;
+mod keys;
+mod listing;
 mod menu;
 mod paint;
+mod panel_form;
 mod panel_list;
 mod paper;
 mod settings;
 mod shown;
+mod sizing;
 mod start;
 mod summaries;
 #[cfg(test)]
@@ -24,23 +28,24 @@ mod theme;
 mod views;
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
-use eframe::egui::{self, CentralPanel, Context, Id, ScrollArea, Ui, ViewportCommand};
+use eframe::egui::{self, CentralPanel, Context, Id, Ui, ViewportCommand};
 
 use crate::examples::Example;
 use crate::files::recovery;
-use crate::model::{Field, Panel};
+use crate::model::Field;
 use crate::units::UnitSystem;
 use autosave::Autosave;
 use command::{Command, View};
-use dialogs::{Dialog, HelpWindow, Recovery, SectionPicker, SizingWindow};
+use dialogs::{Dialog, HelpWindow, Recovery};
 use document::Document;
 #[cfg(feature = "bench")]
 pub use driver::Driver;
 use form::FormState;
+use listing::Listing;
 use settings::Settings;
 use shown::Shown;
+use sizing::Sizer;
 pub use start::run_window;
 use summaries::Summaries;
 
@@ -60,7 +65,10 @@ pub struct App {
     views: views::State,
     dialogs: Vec<Box<dyn Dialog>>,
     focus_before_dialog: Option<Id>,
-    sizing: Option<SizingWindow>,
+    /// It stands in the form's place.
+    sizing: Option<Sizer>,
+    listing: Listing,
+    differences: panel_form::Differences,
     help: HelpWindow,
     /// Run once the form has taken this frame's typing.
     commands: Vec<Command>,
@@ -88,6 +96,7 @@ impl App {
         file: Option<PathBuf>,
     ) -> Self {
         theme::install(ctx);
+        ctx.add_plugin(keys::KeyQueue::default());
         // Our own commands zoom, so that the menu shows them.
         ctx.options_mut(|options| options.zoom_with_keyboard = false);
         let example = if settings.units == UnitSystem::Us {
@@ -109,6 +118,8 @@ impl App {
             dialogs: Vec::new(),
             focus_before_dialog: None,
             sizing: None,
+            listing: Listing::default(),
+            differences: panel_form::Differences::default(),
             help: HelpWindow::default(),
             commands: Vec::new(),
             autosave: Autosave::new(recovery_folder.as_deref()),
@@ -129,8 +140,12 @@ impl App {
         if !abandoned.is_empty() {
             app.ask(Recovery(abandoned));
         }
-        if let Some(path) = file {
-            app.document = Document::new(actions::new_project(app.settings.units, false), None);
+        if let Some(path) = file.or_else(|| {
+            app.settings
+                .last_project()
+                .filter(|_| app.dialogs.is_empty())
+        }) {
+            app.document = Document::new(app.new_project(app.settings.units, false), None);
             app.notice.clear();
             app.take_file(path);
         }
@@ -142,21 +157,24 @@ impl App {
         self.refresh();
         egui::Panel::top("menu").show(ui, |ui| self.menu_bar(ui));
         egui::Panel::bottom("status").show(ui, |ui| self.status_bar(ui));
+        // At a high zoom the side panels give way, so that the views keep some room.
+        let width = ui.available_width();
+        let (list, form) = ((0.15 * width).max(130.0), (0.36 * width).max(330.0));
         egui::Panel::left("panels")
-            .default_size(168.0)
-            .size_range(120.0..=360.0)
+            .default_size(176.0)
+            .size_range(120.0..=if width < 1200.0 { list } else { 360.0 })
             .show(ui, |ui| self.panel_list(ui));
         egui::Panel::left("form")
             .default_size(400.0)
-            .size_range(360.0..=640.0)
-            .show(ui, |ui| self.panel_form(ui));
+            .size_range(form.min(380.0)..=form.min(640.0))
+            .show(ui, |ui| match self.sizing.take() {
+                Some(mut sizing) => self.sizing = sizing.show(ui, self).then_some(sizing),
+                None => self.panel_form(ui),
+            });
         // The views show this frame's typing, never the last frame's result.
         self.refresh();
         CentralPanel::default().show(ui, |ui| self.views(ui));
         self.help.show(&self.ctx);
-        if let Some(mut sizing) = self.sizing.take() {
-            self.sizing = sizing.show(self).then_some(sizing);
-        }
         self.show_dialog();
         for command in std::mem::take(&mut self.commands) {
             self.run(command);
@@ -169,6 +187,7 @@ impl App {
         let pressed = Command::pressed(&self.ctx);
         if self.dialogs.is_empty() {
             self.commands.extend(pressed);
+            self.close_on_escape();
             self.take_pasted_cells();
             if let Some(path) = self.ctx.input(|input| {
                 input
@@ -189,79 +208,24 @@ impl App {
         }
     }
 
+    /// Help first, then Size it. A field or a list that is open takes the key for itself.
+    fn close_on_escape(&mut self) {
+        let is_in_field = self.focus.is_some() && self.sizing.is_none();
+        if self.ctx.input(|input| input.key_pressed(egui::Key::Escape))
+            && !self.ctx.any_popup_open()
+            && !is_in_field
+            && !std::mem::take(&mut self.help.open)
+        {
+            self.sizing = None;
+        }
+    }
+
     /// Solves whatever has changed since the last call.
     fn refresh(&mut self) {
         self.shown.follow(&self.document);
         self.summaries
             .follow(&self.ctx, &self.document, &self.shown);
-    }
-
-    fn panel_form(&mut self, ui: &mut Ui) {
-        let Some(mut panel) = self.document.panel().map(|panel| Panel::clone(panel)) else {
-            self.focus = None;
-            return ui.take_available_space();
-        };
-        let area = ScrollArea::vertical()
-            .auto_shrink(false)
-            .content_margin(egui::Margin {
-                right: 4,
-                top: 6,
-                bottom: 6,
-                left: 0,
-            });
-        let unbuildable = self
-            .shown
-            .current()
-            .map(|solved| solved.panel.unbuildable(self.document.units()));
-        let outcome = area
-            .show(ui, |ui| {
-                form::show(
-                    ui,
-                    &mut panel,
-                    unbuildable.as_deref().unwrap_or(self.shown.problems()),
-                    self.document.units(),
-                    &mut self.form,
-                )
-            })
-            .inner;
-        (self.focus, self.focused_case) = (outcome.focus, outcome.case);
-        if let Some(case) = outcome.case.and_then(|index| panel.cases.get(index)) {
-            self.shown.follow_load_case(case.identity);
-        }
-        if let Some(which) = outcome.pick_section {
-            self.ask(SectionPicker::new(which, &panel.diagonal(which).section));
-        }
-        if outcome.edit_criteria {
-            self.commands.push(Command::Criteria);
-        }
-        if outcome.suggest {
-            self.commands.push(Command::Suggest);
-        }
-        if outcome.other_section {
-            self.change_section(|stored| *stored = panel);
-        } else if outcome.changed {
-            self.edit_panel(outcome.gesture, |stored| *stored = panel);
-        }
-    }
-
-    fn edit_panel(&mut self, gesture: Option<Id>, change: impl FnOnce(&mut Panel)) {
-        let index = self.document.current();
-        self.document.edit(gesture, |project| {
-            if let Some(panel) = project.panels.get_mut(index) {
-                change(Arc::make_mut(panel));
-            }
-        });
-        self.notice.clear();
-        // The list and the form were drawn before this edit.
-        self.ctx.request_repaint();
-    }
-
-    /// An edit that may clear other values with the old section, and says so.
-    fn change_section(&mut self, change: impl FnOnce(&mut Panel)) {
-        let before = self.document.panel().cloned();
-        self.edit_panel(None, change);
-        let after = self.document.panel().map(Arc::as_ref);
-        self.notice = form::cleared_with_section(before.as_deref().zip(after));
+        self.listing.follow(&self.summaries, self.document.units());
     }
 
     /// A window that its screen cannot hold, title bar and task bar included, would hide the status bar.

@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use eframe::egui::epaint::TextShape;
 use eframe::egui::{
-    FontFamily, FontId, Pos2, Role, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, vec2,
+    FontFamily, FontId, Painter, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, vec2,
 };
 
 use super::theme;
@@ -17,11 +17,19 @@ pub fn figure(ui: &mut Ui, name: &str, draw: impl FnOnce(Canvas) -> Drawing) {
     response.widget_info(|| WidgetInfo::labeled(Role::Image, true, name));
     let rect = response.rect;
     let text_size = (rect.height() / 24.0).clamp(11.5, 15.0).round();
-    let drawing = draw(Canvas {
-        width: rect.width(),
-        height: rect.height(),
-        text_size,
-    });
+    drawing(
+        ui,
+        &painter,
+        rect,
+        draw(Canvas {
+            width: rect.width(),
+            height: rect.height(),
+            text_size,
+        }),
+    );
+}
+
+pub fn drawing(ui: &Ui, painter: &Painter, rect: Rect, drawing: Drawing) {
     let place = |points: &[Point]| {
         points
             .iter()

@@ -1,14 +1,17 @@
 //! The list of panels, each with its utilisation and status.
 
 use crate::analysis::exact_k_verdict;
+use std::cmp::Ordering;
+
 use eframe::egui::{
-    self, Button, Color32, Rect, Response, RichText, ScrollArea, Sense, Ui, Visuals, vec2,
+    self, Button, Color32, Context, Event, FontId, Id, Modifiers, Rect, Response, RichText,
+    ScrollArea, Sense, TextEdit, Ui, Visuals, vec2,
 };
 
 use super::command::Command;
+use super::listing::{Entry, Filter};
 use super::summaries::Verdict;
-use super::{App, theme};
-use crate::analysis::Status;
+use super::{App, form, theme};
 use crate::units::{Kind, show, show_k, show_utilisation};
 
 const ROW_HEIGHT: f32 = 24.0;
@@ -16,7 +19,7 @@ const ROW_HEIGHT: f32 = 24.0;
 /// The place of the panel being dragged.
 struct Dragged(usize);
 
-/// "0.83 ✔ ok", in its colour.
+/// "0.83 ✔", in its colour.
 fn brief(visuals: &Visuals, verdict: Verdict) -> (String, Color32) {
     match verdict {
         Verdict::Waiting => ("…".into(), visuals.weak_text_color()),
@@ -27,17 +30,52 @@ fn brief(visuals: &Visuals, verdict: Verdict) -> (String, Color32) {
                 .utilisation
                 .map(show_utilisation)
                 .or(summary.k.map(|k| format!("K {}", show_k(k))));
-            let word = match summary.status {
-                Status::Pass => " ok",
-                Status::Fail => " NG",
-                Status::NotChecked => "",
-            };
-            (
-                format!("{}{word} {mark}", figure.unwrap_or_default()),
-                colour,
-            )
+            (format!("{} {mark}", figure.unwrap_or_default()), colour)
         }
     }
+}
+
+pub fn search_field() -> Id {
+    Id::unique("panel search")
+}
+
+/// Those that were down at the click. By the end of the frame they may be up again.
+pub fn keys_of_click(ctx: &Context) -> Modifiers {
+    ctx.input(|input| {
+        let at_click = input.events.iter().rev().find_map(|event| match event {
+            Event::PointerButton { modifiers, .. } => Some(*modifiers),
+            _ => None,
+        });
+        at_click.unwrap_or(input.modifiers)
+    })
+}
+
+/// Shortened in the middle to fit beside its verdict, since names of a series differ at the end.
+fn elided(ui: &Ui, name: &str, verdict: &str) -> String {
+    let font = FontId::new(theme::TEXT_SIZE, theme::bold_family());
+    let width = |text: String| {
+        ui.painter()
+            .layout_no_wrap(text, font.clone(), Color32::BLACK)
+            .size()
+            .x
+    };
+    let room = ui.available_width() - 0.9 * width(verdict.into()) - 20.0;
+    let letters: Vec<char> = name.chars().collect();
+    let keeping = |kept: usize| {
+        let (head, tail) = (
+            &letters[..kept / 3],
+            &letters[letters.len() - (kept - kept / 3)..],
+        );
+        head.iter()
+            .chain((kept < letters.len()).then_some(&'…'))
+            .chain(tail)
+            .collect::<String>()
+    };
+    (1..=letters.len().min(60))
+        .rev()
+        .map(keeping)
+        .find(|text| width(text.clone()) <= room)
+        .unwrap_or_else(|| name.into())
 }
 
 impl App {
@@ -48,6 +86,11 @@ impl App {
                 ui.horizontal_wrapped(|ui| {
                     for (label, command, help) in [
                         ("+ Add", Command::AddPanel, "Add a plain panel at the end."),
+                        (
+                            "+ Frame",
+                            Command::AddFrame,
+                            "Add a panel for each storey of a frame.",
+                        ),
                         (
                             "Duplicate",
                             Command::DuplicatePanel,
@@ -65,22 +108,52 @@ impl App {
                 });
             });
         ui.add_space(8.0);
-        ui.label(theme::bold("Panels"));
+        let search = TextEdit::singleline(&mut self.listing.choices.query)
+            .id(search_field())
+            .hint_text("Search")
+            .desired_width(f32::INFINITY);
+        ui.add(search)
+            .accessible_name("Search panels")
+            .on_hover_text("By name, frame, level or section.");
+        form::choice(
+            ui,
+            "Panels listed",
+            ui.available_width(),
+            &mut self.listing.choices.filter,
+            &Filter::LABELLED,
+        );
+        self.refresh();
+        if self.listing.matching.is_empty() && !self.summaries.rows().is_empty() {
+            ui.weak("No panel matches.");
+        }
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.add_space(2.0);
         let mut moved = None;
         ScrollArea::vertical().auto_shrink(false).show_rows(
             ui,
             ROW_HEIGHT,
-            self.summaries.rows().len(),
+            self.listing.entries.len(),
             |ui, rows| {
                 let current = self.document.current();
-                if std::mem::replace(&mut self.listed, current) != current {
+                if std::mem::replace(&mut self.listed, current) != current
+                    && let Some(line) = self
+                        .listing
+                        .entries
+                        .iter()
+                        .position(|entry| *entry == Entry::Panel(current))
+                {
                     let top = ui.max_rect().min
-                        + vec2(0.0, (current as f32 - rows.start as f32) * ROW_HEIGHT);
+                        + vec2(0.0, (line as f32 - rows.start as f32) * ROW_HEIGHT);
                     ui.scroll_to_rect(Rect::from_min_size(top, vec2(1.0, ROW_HEIGHT)), None);
                 }
-                for index in rows {
+                for entry in self.listing.entries[rows].to_vec() {
+                    let index = match entry {
+                        Entry::Panel(index) => index,
+                        Entry::Frame(panels) => {
+                            ui.push_id(("frame", panels[0]), |ui| self.frame_row(ui, &panels));
+                            continue;
+                        }
+                    };
                     let row = ui.push_id(index, |ui| self.list_row(ui, index)).inner;
                     row.dnd_set_drag_payload(Dragged(index));
                     if let Some(dragged) = row.dnd_hover_payload::<Dragged>() {
@@ -106,6 +179,48 @@ impl App {
         self.refresh();
     }
 
+    /// It shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
+    fn frame_row(&mut self, ui: &mut Ui, panels: &[usize]) {
+        let rows = self.summaries.rows();
+        let name = rows[panels[0]].0.location.frame.trim().to_owned();
+        let worst = panels.iter().map(|index| rows[*index].1).max_by(|x, y| {
+            x.severity()
+                .partial_cmp(&y.severity())
+                .unwrap_or(Ordering::Equal)
+        });
+        let (text, colour) = brief(ui.visuals(), worst.unwrap_or(Verdict::Waiting));
+        let arrow = if self.listing.choices.folded.contains(&name) {
+            "▸"
+        } else {
+            "▾"
+        };
+        let title = theme::bold(elided(ui, &format!("{arrow} {name}"), &text));
+        let row = ui.add(
+            Button::selectable(false, title)
+                .right_text(RichText::new(text).color(colour))
+                .truncate()
+                .min_size(vec2(ui.available_width(), ROW_HEIGHT)),
+        );
+        if !row
+            .accessible_name(format!("Frame {name}"))
+            .on_hover_text(format!(
+                "{name}: its worst panel. Click to fold it; with Shift, to select its panels."
+            ))
+            .clicked()
+        {
+            return;
+        }
+        let keys = keys_of_click(&self.ctx);
+        if keys.shift {
+            self.select(panels[0]);
+        }
+        if keys.shift || keys.command {
+            self.document.select_also(panels.iter().copied());
+        } else if !self.listing.choices.folded.remove(&name) {
+            self.listing.choices.folded.insert(name);
+        }
+    }
+
     fn list_row(&mut self, ui: &mut Ui, index: usize) -> Response {
         let (panel, verdict) = &self.summaries.rows()[index];
         let (text, colour) = brief(ui.visuals(), *verdict);
@@ -114,10 +229,21 @@ impl App {
         } else {
             &panel.name
         };
+        // Under its frame's heading, the rest of the name is enough.
+        let short = match panel.location.frame.trim() {
+            "" => name.into(),
+            frame => format!(
+                "   {}",
+                name.strip_prefix(frame)
+                    .filter(|rest| rest.starts_with([' ', '-', '/']))
+                    .map_or(name, |rest| rest.trim_start_matches([' ', '-', '/']))
+            ),
+        };
+        let short = elided(ui, &short, &text);
         let label = if index == self.document.current() {
-            theme::bold(name)
+            theme::bold(short)
         } else {
-            RichText::new(name)
+            RichText::new(short)
         };
         let label = egui::AtomExt::atom_shrink(label, true);
         let button = Button::selectable(self.document.is_selected(index), label)
@@ -153,21 +279,29 @@ impl App {
                 }
                 ui.weak("Drag to reorder. Ctrl or Shift and a click selects several.");
             });
-        self.click_panel(&row, index);
+        self.click_panel(&row, index, |app| app.listing.matching.clone());
         row
     }
 
-    /// Selection and the context menu, for a panel's row in any list.
-    pub(super) fn click_panel(&mut self, row: &Response, index: usize) {
-        let (keys, current) = (
-            self.ctx.input(|input| input.modifiers),
-            self.document.current(),
-        );
+    /// Selection and the context menu, for a panel in any list. Shift selects a range of the list's `order`.
+    pub(super) fn click_panel(
+        &mut self,
+        row: &Response,
+        index: usize,
+        order: impl FnOnce(&Self) -> Vec<usize>,
+    ) {
+        let (keys, current) = (keys_of_click(&self.ctx), self.document.current());
         if row.clicked() && keys.command {
             self.document.toggle_selected(index);
-        } else if row.clicked() && keys.shift && self.view != super::View::AllPanels {
-            self.document
-                .select_also(current.min(index)..=current.max(index));
+        } else if row.clicked() && keys.shift {
+            let order = order(self);
+            let [from, to] =
+                [current, index].map(|wanted| order.iter().position(|own| *own == wanted));
+            self.select(from.map_or(index, |_| current));
+            if let Some((from, to)) = from.zip(to) {
+                self.document
+                    .select_also(order[from.min(to)..=from.max(to)].iter().copied());
+            }
         } else if row.clicked() || (row.secondary_clicked() && !self.document.is_selected(index)) {
             self.select(index);
         }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::files;
+use crate::model::Details;
 use crate::units::UnitSystem;
 
 const FILE_NAME: &str = "settings.ron";
@@ -30,6 +31,9 @@ pub struct Settings {
     pub units: UnitSystem,
     pub zoom: f32,
     pub built_in_file_dialog: bool,
+    /// As last typed in a project's details, for the next new one.
+    pub company: String,
+    pub engineer: String,
 }
 
 impl Default for Settings {
@@ -42,6 +46,8 @@ impl Default for Settings {
             units: UnitSystem::Us,
             zoom: 1.0,
             built_in_file_dialog: false,
+            company: String::new(),
+            engineer: String::new(),
         }
     }
 }
@@ -71,6 +77,23 @@ impl Settings {
         )?)
     }
 
+    /// The one that was last opened or saved, if it is still there.
+    pub fn last_project(&self) -> Option<PathBuf> {
+        self.recent
+            .first()
+            .filter(|path| path.extension().is_some_and(|own| own == "xbrace") && path.is_file())
+            .cloned()
+    }
+
+    pub fn new_details(&self) -> Details {
+        Details {
+            company: self.company.clone(),
+            calculated_by: self.engineer.clone(),
+            date: today(),
+            ..Details::default()
+        }
+    }
+
     pub fn remember(&mut self, path: &Path) {
         // A name that is not Unicode could not be stored, and would take the other settings with it.
         if let Some(path) = std::path::absolute(path)
@@ -82,4 +105,8 @@ impl Settings {
             self.recent.truncate(MOST_RECENT);
         }
     }
+}
+
+pub fn today() -> String {
+    chrono::Local::now().date_naive().to_string()
 }

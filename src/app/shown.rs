@@ -20,6 +20,8 @@ pub struct Shown {
     solved: Option<Solved>,
     /// A load case and its direction; the governing case, if none.
     chosen: Option<(Identity, Direction)>,
+    /// The load case whose row has the keyboard. It is shown for as long as it does.
+    pub typed_in: Option<Identity>,
 }
 
 pub struct Solved {
@@ -63,9 +65,17 @@ impl Shown {
         }
         if let Some(solved) = &mut self.solved {
             let cases = &solved.result.cases;
-            let case = cases
-                .iter()
-                .position(|case| Some(solved.lasting(case.id)) == self.chosen)
+            let wanted = [
+                self.typed_in.map(|case| (case, Direction::AsGiven)),
+                self.chosen,
+            ];
+            let case = wanted
+                .into_iter()
+                .find_map(|wanted| {
+                    cases
+                        .iter()
+                        .position(|case| Some(solved.lasting(case.id)) == wanted)
+                })
                 .unwrap_or(solved.result.governing.case);
             if case != solved.case {
                 (solved.case, solved.detail) = (case, Detail::default());
@@ -89,7 +99,9 @@ impl Shown {
 
     pub fn chosen(&self) -> Option<CaseId> {
         let solved = self.current()?;
-        Some(solved.case().id).filter(|id| self.chosen == Some(solved.lasting(*id)))
+        Some(solved.case().id).filter(|id| {
+            self.chosen == Some(solved.lasting(*id)) || solved.case != solved.result.governing.case
+        })
     }
 
     pub fn choose(&mut self, case: Option<CaseId>) {
@@ -98,11 +110,6 @@ impl Shown {
             .as_ref()
             .zip(case)
             .map(|(solved, id)| solved.lasting(id));
-    }
-
-    /// Shows the load case being typed in, as typed.
-    pub fn follow_load_case(&mut self, case: Identity) {
-        self.chosen = Some((case, Direction::AsGiven));
     }
 }
 

@@ -21,6 +21,24 @@ pub enum Verdict {
     Solved(Summary),
 }
 
+impl Verdict {
+    pub fn summary(self) -> Option<Summary> {
+        match self {
+            Self::Solved(summary) => Some(summary),
+            _ => None,
+        }
+    }
+
+    /// Higher is worse. Bad input may hide any failure.
+    pub fn severity(self) -> (Status, f64) {
+        match self {
+            Self::Waiting => (Status::NotChecked, 0.0),
+            Self::BadInput => (Status::Fail, f64::INFINITY),
+            Self::Solved(summary) => (summary.status, summary.utilisation.unwrap_or(0.0)),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
     pub waiting: usize,

@@ -10,6 +10,7 @@ use eframe::egui::{
 use crate::analysis::Status;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::figure::Ink;
+use crate::figure::Tint;
 
 pub const TEXT_SIZE: f32 = 13.5;
 pub const ROW_HEIGHT: f32 = 22.0;
@@ -127,6 +128,19 @@ pub fn ink(visuals: &Visuals, ink: Ink) -> Color32 {
         Ink::Text => return visuals.text_color(),
         Ink::Muted => return visuals.weak_text_color(),
         Ink::Paper => return visuals.extreme_bg_color,
+        Ink::Tint(tint) if !visuals.dark_mode => {
+            let [red, green, blue] = tint.rgb();
+            return Color32::from_rgb(red, green, blue);
+        }
+        Ink::Tint(tint) => (
+            0,
+            match tint {
+                Tint::LightlyUsed => 0x22302a,
+                Tint::WellUsed => 0x24553a,
+                Tint::NotChecked => 0x5c4a18,
+                Tint::Failing => 0x7a2c26,
+            },
+        ),
         Ink::Faint => (0xcdd1d6, 0x4a4e54),
         Ink::Compression => (0xc0392b, 0xff8f7e),
         Ink::Tension => (0x1f64b4, 0x74b6ff),

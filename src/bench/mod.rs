@@ -176,9 +176,8 @@ fn sizing(baseline: f64) -> Outcome<()> {
         let time = median(5, || {
             found = sizing::size(
                 &panels,
-                Family::AiscRectangularHss,
-                &AtomicBool::new(false),
-                &AtomicUsize::new(0),
+                sizing::Request::of(crate::sections::Stock::Listed(Family::AiscRectangularHss)),
+                &Progress::default(),
             )
             .lightest
             .len();

@@ -9,7 +9,6 @@ mod beam_column;
 mod bending;
 mod coupling;
 mod diagram;
-#[cfg(any(test, feature = "bench"))]
 pub mod finite_element;
 mod joint;
 mod loading;

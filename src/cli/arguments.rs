@@ -40,6 +40,14 @@ pub enum Command {
         #[command(flatten)]
         choices: PackageChoices,
     },
+    /// Write the brace schedule for the drawings
+    Braces {
+        /// The xlsx or CSV file to write
+        #[arg(short, long, value_name = "OUT.xlsx")]
+        output: PathBuf,
+        #[command(flatten)]
+        source: Source,
+    },
     /// Make a project from a schedule or a model's export, or give one new forces
     Import {
         /// The project to write
@@ -181,9 +189,12 @@ pub struct PackageChoices {
     /// [default: the project's; for a schedule, letter in US units and a4 in SI]
     #[arg(long, ignore_case = true, value_parser = one_of([("letter", Paper::Letter), ("a4", Paper::A4)]))]
     pub paper: Option<Paper>,
-    /// One page a panel, or the governing case worked in full [default: the project's, or full]
-    #[arg(long, ignore_case = true, value_parser = one_of([("summary", PackageForm::Summary), ("full", PackageForm::Full)]))]
+    /// The checks that matter worked, one page a panel, or every check worked [default: the project's, or standard]
+    #[arg(long, ignore_case = true, value_parser = one_of([("standard", PackageForm::Standard), ("summary", PackageForm::Summary), ("full", PackageForm::Full)]))]
     pub form: Option<PackageForm>,
+    /// Add the comparison of published methods to the standard form
+    #[arg(long)]
+    pub methods: bool,
     /// Print only this panel; repeat it for more
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     pub panel: Vec<String>,
@@ -204,15 +215,14 @@ pub enum Format {
 }
 
 /// Keeps clap out of the model's own types.
-fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: [(&'static str, T); 2],
+fn one_of<T: Copy + Send + Sync + 'static, const COUNT: usize>(
+    choices: [(&'static str, T); COUNT],
 ) -> impl TypedValueParser<Value = T> {
-    let [(first_name, first), (second_name, second)] = choices;
-    PossibleValuesParser::new([first_name, second_name]).map(move |name| {
-        if name.eq_ignore_ascii_case(first_name) {
-            first
-        } else {
-            second
-        }
+    PossibleValuesParser::new(choices.map(|(name, _)| name)).map(move |name| {
+        choices
+            .iter()
+            .find(|(own, _)| name.eq_ignore_ascii_case(own))
+            .unwrap_or(&choices[0])
+            .1
     })
 }

@@ -52,6 +52,7 @@ pub fn run_cli() -> ExitCode {
             output,
             choices,
         } => report(&source, &output, &choices),
+        Command::Braces { source, output } => braces(&source, &output),
         Command::Import {
             source,
             output,
@@ -105,6 +106,7 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     let package = &mut project.package;
     package.paper = choices.paper.or(package.paper);
     package.form = choices.form.unwrap_or(package.form);
+    package.compare_methods |= choices.methods;
     package.attach_project &= !choices.no_attachment;
     let package = report::export(&project, chosen.as_deref(), output, &Progress::default())
         .map_err(|error| Refusal::new(output, error))?;
@@ -116,6 +118,25 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     Ok(printed
         .par_iter()
         .filter_map(status)
+        .max()
+        .unwrap_or(Status::NotChecked))
+}
+
+fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
+    let project = input::load(source)?;
+    input::require_valid(&source.file, &project, None)?;
+    require_another_file(&source.file, output)?;
+    if !output
+        .extension()
+        .is_some_and(|own| own.eq_ignore_ascii_case("xlsx") || own.eq_ignore_ascii_case("csv"))
+    {
+        return Err(Refusal::new(output, "its name must end in .xlsx or .csv"));
+    }
+    schedule::export_braces(&project, output).map_err(|error| Refusal::new(output, error))?;
+    Ok(project
+        .panels
+        .par_iter()
+        .filter_map(|panel| Some(analyse(panel).ok()?.status))
         .max()
         .unwrap_or(Status::NotChecked))
 }

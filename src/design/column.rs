@@ -28,6 +28,8 @@ pub struct KFactors {
     pub uncoupled_out: Option<f64>,
     /// The supporting diagonal's force over its squash load, where that has raised K.
     pub support_stress: Option<f64>,
+    /// The exact buckling load, where K is taken from elsewhere.
+    pub exact_load: Option<f64>,
 }
 impl KFactors {
     pub fn from_fn(mut make: impl FnMut(Plane) -> KFactor) -> Self {
@@ -37,6 +39,7 @@ impl KFactors {
             load_with_twist: None,
             uncoupled_out: None,
             support_stress: None,
+            exact_load: None,
         }
     }
 

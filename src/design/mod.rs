@@ -42,6 +42,6 @@ pub use flexure::{FirstOrderDiagram, Moment};
 pub use joint::connection_obstacle;
 pub use limit_states::{assess, is_of_connection, tension_capacity};
 pub use outcome::{BucklingMode, Caution, DesignK, KBasis, Unchecked};
-pub use seismic::{Expected, SeismicEffects, overstrength};
+pub use seismic::{Expected, GREATEST_SPREAD, SeismicEffects, overstrength};
 pub use sway::Sway;
 pub use torsion::Twist;

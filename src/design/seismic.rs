@@ -13,18 +13,22 @@ pub use en1993_2005::seismic::overstrength;
 
 /// Of the shorter part: about the clear length of a brace whose gussets restrain it.
 const CLEAR_SHARE: f64 = 0.7;
+/// EN 1998-1 6.7.3(8): a frame's greatest overstrength over its least.
+pub const GREATEST_SPREAD: f64 = 1.25;
 
 /// What a seismic case does to one diagonal, besides its force.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct SeismicEffects {
-    /// With both diagonals acting.
-    pub elastic_force: f64,
+    /// Positive if the earthquake stretches it, negative if it shortens it, and zero if there is none.
+    pub sense: f64,
     /// With Ω0 in place of ρ. None if the case was typed as combined.
     pub overstrength_force: Option<f64>,
     /// The least and the greatest of its real elastic buckling loads: in this case, and with as much tension in the other diagonal.
     pub elastic_loads: Option<[f64; 2]>,
     /// The least Ω in its frame.
     pub least_overstrength: Option<Result<f64, Unchecked>>,
+    /// Its least tension in any case that may be the earthquake.
+    pub least_tension: f64,
 }
 
 /// What a brace can deliver to its connections and to the frame.
@@ -108,6 +112,11 @@ impl Brace<'_> {
     /// For an expected strength a long one is unsafe, so it takes none of the allowances that a design strength does.
     pub(super) fn clear_length<'w>(&self, working: &'w Working) -> Term<'w> {
         match self.diagonal.clear_length {
+            Some(length) if length > self.shorter_part => working.size(
+                "Clear length: as typed, but at most the shorter part",
+                "L_b",
+                self.shorter_part,
+            ),
             Some(length) => working.stated("Clear length", "L_b", length, Kind::Length, "Typed"),
             None => working.step(
                 "Clear length, as none is given",
@@ -169,7 +178,7 @@ pub(super) fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Opt
 pub(super) fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     match at.seismic()? {
         (Seismic::Ocbf, _) => None,
-        (Seismic::Scbf, _) => aisc360_22::seismic::slenderness(at, working),
+        (Seismic::Scbf, effects) => aisc360_22::seismic::slenderness(at, &effects, working),
         (Seismic::Dcm | Seismic::Dch, effects) => {
             en1993_2005::seismic::slenderness(at, &effects, working)
         }

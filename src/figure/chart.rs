@@ -62,7 +62,7 @@ impl Series {
 }
 
 impl Chart {
-    pub const GAMMA_AXIS: &str = "γ = T/C (negative: both push)";
+    pub const GAMMA_AXIS: &str = "γ = T/C (below 0: both in compression)";
     pub const K_AXIS: &str = "K on the whole diagonal";
 
     pub fn current(&self) -> Option<&Marker> {
@@ -186,30 +186,23 @@ impl Chart {
             }
         }
         if let Some(current) = self.current() {
-            let spots = [
-                (0.8, -1.0),
-                (-0.8, 1.1),
-                (-0.8, -1.0),
-                (0.8, 1.1),
-                (-0.8, -2.2),
-                (0.8, -2.2),
-                (-0.8, -3.4),
-                (0.8, -3.4),
-            ]
-            .map(|(x, y)| {
-                let align = if x > 0.0 { Align::Start } else { Align::End };
-                Label {
-                    bold: true,
-                    ..drawing.label(
-                        offset(place(current.at), [x, y], em),
-                        current.name.clone(),
-                        align,
-                        Ink::Text,
-                    )
-                }
-            });
-            let mut spots: Vec<Label> = spots
+            let rises = [-1.0, 1.1, -2.2, 2.3, -3.4, 3.5, -4.6];
+            let spots = rises
                 .into_iter()
+                .flat_map(|y| [(0.8, y), (-0.8, y)])
+                .map(|(x, y)| {
+                    let align = if x > 0.0 { Align::Start } else { Align::End };
+                    Label {
+                        bold: true,
+                        ..drawing.label(
+                            offset(place(current.at), [x, y], em),
+                            current.name.clone(),
+                            align,
+                            Ink::Text,
+                        )
+                    }
+                });
+            let mut spots: Vec<Label> = spots
                 .filter(|label| label.lies_within([left, top, right, bottom]))
                 .collect();
             spots.sort_by_key(|label| {
@@ -219,7 +212,11 @@ impl Chart {
                     .filter(|[x, y]| (l..r).contains(x) && (t..b).contains(y))
                     .count()
             });
-            drawing.write_first_clear(spots);
+            // Where curves fill the chart, the least crossed spot hides a little of one.
+            spots
+                .into_iter()
+                .take(1)
+                .for_each(|label| drawing.write_over(label, Ink::Paper));
         }
         drawing
     }

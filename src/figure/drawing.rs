@@ -49,6 +49,28 @@ pub enum Ink {
     Highlight,
     /// One of a chart's overlays, counted from 0 to 5.
     Series(u8),
+    Tint(Tint),
+}
+
+/// A panel's ground in an elevation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tint {
+    LightlyUsed,
+    WellUsed,
+    NotChecked,
+    Failing,
+}
+
+impl Tint {
+    /// On white paper.
+    pub fn rgb(self) -> [u8; 3] {
+        match self {
+            Self::LightlyUsed => [232, 243, 234],
+            Self::WellUsed => [176, 220, 186],
+            Self::NotChecked => [253, 232, 176],
+            Self::Failing => [246, 168, 160],
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -253,6 +275,16 @@ impl Drawing {
 
     pub(super) fn write(&mut self, label: Label) {
         self.items.push(Item::Label(label));
+    }
+
+    /// On a patch of its own, so that no line runs through it.
+    pub(super) fn write_over(&mut self, label: Label, ground: Ink) {
+        let [left, top, right, bottom] = label.bounds();
+        self.fill(
+            [[left, top], [right, top], [right, bottom], [left, bottom]],
+            ground,
+        );
+        self.write(label);
     }
 
     pub(super) fn text(&mut self, at: Point, text: impl Into<String>, align: Align, ink: Ink) {

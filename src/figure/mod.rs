@@ -3,6 +3,7 @@
 mod chart;
 mod connection;
 mod drawing;
+mod elevation;
 mod mode;
 mod moments;
 mod schematic;
@@ -13,7 +14,8 @@ mod tests;
 
 pub use chart::{Chart, MarkerKind, ticks};
 pub use connection::connection;
-pub use drawing::{Align, Canvas, Dash, Drawing, Ink, Item, Label, Point};
+pub use drawing::{Align, Canvas, Dash, Drawing, Ink, Item, Label, Point, Tint};
+pub use elevation::{Elevation, elevations};
 pub use mode::mode_shape;
 pub use moments::moment_diagrams;
 pub use schematic::{Loads, schematic};

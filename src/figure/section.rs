@@ -1,19 +1,21 @@
 //! A cross-section as oriented, seen along the diagonal with the panel's plane upright.
 
 use super::drawing::{Align, Canvas, Dash, Drawing, Fit, Ink, Pen, Point, polygon};
-use crate::model::Diagonal;
+use crate::design::face_offset;
+use crate::model::{Crossing, Panel, Which};
 use crate::sections::{Flanged, Orientation, Shape};
 
 /// Left, bottom, right and top, in the section's own axes.
 type Plate = [f64; 4];
 
 /// The section alone, with the panel's plane named.
-pub fn section(diagonal: &Diagonal, canvas: Canvas) -> Drawing {
+pub fn section(panel: &Panel, which: Which, canvas: Canvas) -> Drawing {
     let mut drawing = Drawing::new(canvas);
     let em = canvas.text_size;
     let plane_x = draw(
         &mut drawing,
-        diagonal,
+        panel,
+        which,
         [
             0.5 * em,
             0.5 * em,
@@ -30,13 +32,30 @@ pub fn section(diagonal: &Diagonal, canvas: Canvas) -> Drawing {
 }
 
 /// Draws it in a box, and gives the x of the line that stands for the panel's plane.
-pub(super) fn draw(drawing: &mut Drawing, diagonal: &Diagonal, room: [f32; 4], ink: Ink) -> f32 {
+pub(super) fn draw(
+    drawing: &mut Drawing,
+    panel: &Panel,
+    which: Which,
+    room: [f32; 4],
+    ink: Ink,
+) -> f32 {
+    let diagonal = panel.diagonal(which);
     let shape = diagonal.section.shape;
     let turned = diagonal.orientation() == Orientation::XInPlane;
-    let plates: Vec<Plate> = plates(shape)
+    let mut plates: Vec<Plate> = plates(shape)
         .into_iter()
         .map(|[l, b, r, t]| if turned { [b, l, t, r] } else { [l, b, r, t] })
         .collect();
+    let lies_in_front = plates
+        .iter()
+        .map(|[left, _, right, _]| left + right)
+        .sum::<f64>()
+        > 0.0;
+    if face_offset(diagonal).is_some() && lies_in_front != is_in_front(panel, which) {
+        plates
+            .iter_mut()
+            .for_each(|[left, _, right, _]| (*left, *right) = (-*right, -*left));
+    }
     let inset = 0.12 * (room[3] - room[1]);
     let corners = plates.iter().flat_map(|[l, b, r, t]| [[*l, *b], [*r, *t]]);
     let fit = Fit::new(
@@ -79,6 +98,19 @@ pub(super) fn draw(drawing: &mut Drawing, diagonal: &Diagonal, room: [f32; 4], i
         drawing.pen(Ink::Muted, 0.6).dashed(Dash::Chain),
     );
     origin[0]
+}
+
+/// The front is drawn on the right. Diagonals that both run through the crossing lie back to back.
+fn is_in_front(panel: &Panel, which: Which) -> bool {
+    let passes_behind = which == Which::B
+        && matches!(
+            panel.crossing,
+            Crossing::Bolted | Crossing::Welded | Crossing::Unjoined
+        );
+    panel
+        .diagonal(which)
+        .eccentricity
+        .map_or(!passes_behind, |typed| typed >= 0.0)
 }
 
 fn rectangle(fit: &Fit, [left, bottom, right, top]: Plate, thinnest: f32) -> Vec<Point> {

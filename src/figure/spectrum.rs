@@ -65,7 +65,7 @@ pub fn spectrum(
     }));
     let thin = Pen::solid(Ink::Muted, 1.0);
     let mut series = vec![Series {
-        name: format!("Exact, {strut} pushing"),
+        name: format!("Exact, {strut} as strut"),
         points: exact.governing,
         pen: Pen::solid(Ink::Text, 2.0),
     }];
@@ -77,7 +77,7 @@ pub fn spectrum(
     if other_pushes && !is_mirror_image(panel) {
         let other = buckling::spectrum(&system, strut.other(), gamma_range[0]..=gamma_range[1]);
         add_if_new(
-            format!("Exact, {} pushing", strut.other()),
+            format!("Exact, {} as strut", strut.other()),
             other.governing,
             Pen::solid(Ink::Muted, 2.0),
         );

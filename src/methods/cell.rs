@@ -4,7 +4,7 @@
 //! method, with diagonal b released.
 
 use crate::calc::{Term, Working};
-use crate::model::{Pair, Panel, Storey, Which};
+use crate::model::{Geometry, Pair, Panel, Storey, Which};
 use crate::units::Kind;
 
 const FLEXIBILITY: Kind = Kind::Other {
@@ -16,6 +16,22 @@ const NOISE: f64 = 1e-12;
 
 /// Tension is positive. A column or beam with no area is rigid.
 pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
+    if is_antisymmetric(panel, storey) {
+        let size = |symbol, value| working.given(symbol, value, Kind::Length);
+        let share = working.given("V", storey.shear, Kind::Force)
+            * size("L", panel.geometry.layout().length.a)
+            / (2.0 * size("w", panel.geometry.width));
+        let a = working
+            .step(
+                "Force in a; b’s is opposite",
+                "N_a",
+                share,
+                Kind::Force,
+                "statics, by symmetry",
+            )
+            .value();
+        return Pair { a, b: 0.0 - a };
+    }
     let cell = Cell::new(panel, storey, working);
     let released = cell.release();
     let modulus = |symbol, which| working.given(symbol, panel.material(which).e, Kind::Stress);
@@ -97,6 +113,18 @@ pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
         "",
     );
     without_noise(Pair { a, b }.map(Term::value), storey)
+}
+
+/// A symmetric rectangle under a shear alone, which its diagonals then share equally.
+fn is_antisymmetric(panel: &Panel, storey: &Storey) -> bool {
+    let (geometry, frame) = (panel.geometry, panel.frame);
+    let [a, b] = Which::BOTH
+        .map(|which| panel.material(which).e * panel.diagonal(which).section.properties.area);
+    geometry == Geometry::rectangle(geometry.width, geometry.height)
+        && a == b
+        && frame.left_column == frame.right_column
+        && (storey.left_share == 0.5 || frame.beam.is_none())
+        && [storey.gravity_left, storey.gravity_right] == [0.0; 2]
 }
 
 /// The forces once neither diagonal pushes, under the same loads.

@@ -8,6 +8,7 @@ use super::{
     Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Location, Pair, Plane, Restraint,
     Seismic, Surroundings, Which,
 };
+use crate::units::UnitSystem;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
@@ -266,6 +267,23 @@ impl Panel {
         match (which, &self.b) {
             (Which::B, Some(b)) => b,
             _ => &self.a,
+        }
+    }
+
+    /// Of both diagonals between work points, in kg.
+    pub fn mass(&self) -> f64 {
+        let length = self.geometry.layout().length;
+        Which::BOTH
+            .iter()
+            .map(|which| self.diagonal(*which).section.properties.mass_per_length * length[*which])
+            .sum()
+    }
+
+    /// One name, or both if the diagonals differ.
+    pub fn section_names(&self, units: UnitSystem) -> String {
+        match Which::BOTH.map(|which| self.diagonal(which).section.title(units)) {
+            [a, b] if a == b => a,
+            [a, b] => format!("a:\u{a0}{a}\nb:\u{a0}{b}"),
         }
     }
 

@@ -26,7 +26,7 @@ pub struct Details {
     pub company: String,
     pub calculated_by: String,
     pub checked_by: String,
-    /// As typed. The clock is never read, so a project always prints the same.
+    /// As typed. The clock is not read when printing, so a project always prints the same.
     pub date: String,
     pub revision: String,
     pub status: Issue,
@@ -49,6 +49,8 @@ pub struct PackageOptions {
     /// Letter for US units and A4 for SI, if none.
     pub paper: Option<Paper>,
     pub form: PackageForm,
+    /// The standard form then has the full form's comparison as an appendix.
+    pub compare_methods: bool,
     pub attach_project: bool,
 }
 
@@ -56,7 +58,8 @@ impl Default for PackageOptions {
     fn default() -> Self {
         Self {
             paper: None,
-            form: PackageForm::Full,
+            form: PackageForm::Standard,
+            compare_methods: false,
             attach_project: true,
         }
     }
@@ -70,10 +73,29 @@ pub enum Paper {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PackageForm {
-    /// One page a panel.
+    Standard,
     Summary,
-    /// The governing case worked in full, the others tabulated.
     Full,
+}
+
+impl PackageForm {
+    pub const ALL: [Self; 3] = [Self::Standard, Self::Full, Self::Summary];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Standard => "Standard",
+            Self::Summary => "Summary",
+            Self::Full => "Full",
+        }
+    }
+
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::Standard => "the checks that matter are worked",
+            Self::Summary => "one sheet a panel",
+            Self::Full => "every check is worked",
+        }
+    }
 }
 
 impl Project {

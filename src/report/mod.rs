@@ -181,10 +181,12 @@ fn lay_out(
     let panels = outcomes
         .iter()
         .zip(bodies)
-        .flat_map(|(outcome, pages)| pages.into_iter().map(|page| (outcome.title.as_str(), page)));
-    let pages: Vec<(&str, Page)> = front.into_iter().chain(panels).collect();
+        .flat_map(|(outcome, pages)| pages.into_iter().map(|page| (outcome.title.clone(), page)));
+    let pages: Vec<(String, Page)> = front.into_iter().chain(panels).collect();
     let total = pages.len();
-    let finish = |(index, (subject, page))| sheet.finish(page, subject, index, total);
+    let finish = |(index, (subject, page)): (usize, (String, Page))| {
+        sheet.finish(page, &subject, index, total)
+    };
     Ok((
         pages.into_par_iter().enumerate().map(finish).collect(),
         content::warnings(&outcomes),

@@ -141,14 +141,21 @@ impl Frame {
 
     /// Takes in another frame, with its top left corner here.
     pub(super) fn place(&mut self, corner: Point, mut other: Self) {
-        for item in &mut other.items {
+        other.transform(1.0, corner);
+        self.items.append(&mut other.items);
+    }
+
+    pub(super) fn transform(&mut self, scale: f32, shift: Point) {
+        (self.width, self.height) = (scale * self.width, scale * self.height);
+        for item in &mut self.items {
             match item {
-                Item::Mark(mark) => mark.transform(1.0, corner),
-                Item::Formula { at, .. } => *at = moved(*at, 1.0, corner),
-                Item::Link { area, .. } => *area = moved_area(*area, 1.0, corner),
+                Item::Mark(mark) => mark.transform(scale, shift),
+                Item::Formula { at, size, .. } => {
+                    (*at, *size) = (moved(*at, scale, shift), scale * *size)
+                }
+                Item::Link { area, .. } => *area = moved_area(*area, scale, shift),
             }
         }
-        self.items.append(&mut other.items);
     }
 
     /// Grows downward to take in another frame, this far from the left.

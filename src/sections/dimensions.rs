@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::moduli::corner_radii;
 use super::{DENSITY, Properties, Section, Shape, Source};
-use crate::units::{Kind, UnitSystem, show_input};
+use crate::units::{Kind, UnitSystem, show_input, typed_in_other};
 
 /// A dimension that the engineer types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::EnumIter)]
@@ -157,11 +157,18 @@ impl Section {
         }
     }
 
-    /// The name to show: a designation, or the shape with its dimensions in these units.
+    /// The name to show: a designation, or the shape with its dimensions.
     pub fn title(&self, units: UnitSystem) -> String {
         if self.source != Source::Dimensions {
             return self.name.clone();
         }
+        // A 42 mm rod is that in any units.
+        let units = self
+            .shape
+            .sizes()
+            .into_iter()
+            .find_map(|(_, size)| typed_in_other(size, Kind::Length, units))
+            .unwrap_or(units);
         let unit = format!(" {}", Kind::Length.unit_label(units));
         let bare =
             |(_, value): (Size, f64)| show_input(value, Kind::Length, units).replace(&unit, "");

@@ -12,6 +12,7 @@ mod full_wall;
 mod grades;
 mod moduli;
 mod spelling;
+mod stock;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ pub use family::Family;
 pub use grades::Grade;
 pub use moduli::Corner;
 pub use spelling::{UnknownSection, named};
+pub use stock::Stock;
 
 /// Of structural steel, in kg/mm³.
 const DENSITY: f64 = 7850e-9;

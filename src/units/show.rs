@@ -249,3 +249,41 @@ fn superscript(power: i32) -> String {
 pub fn counted(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
+
+/// The system in which a value was evidently typed, if that is the other one.
+pub fn typed_in_other(value: f64, kind: Kind, system: UnitSystem) -> Option<UnitSystem> {
+    let other = if system == UnitSystem::Us {
+        UnitSystem::Si
+    } else {
+        UnitSystem::Us
+    };
+    let figures = |system| {
+        let number = value / kind.unit_size(system);
+        let is_tidy = |figures| {
+            Rounded::new(number, figures).trimmed().to_string()
+                == Rounded::new(number, 12).trimmed().to_string()
+        };
+        (1..=INPUT_FIGURES)
+            .find(|figures| is_tidy(*figures))
+            .unwrap_or(12)
+    };
+    (figures(system) > 5 && figures(other) < figures(system)).then_some(other)
+}
+
+/// As [`show_input`], but a value from the other system of units is rounded as a result is.
+pub fn show_converted(value: f64, kind: Kind, system: UnitSystem) -> String {
+    match typed_in_other(value, kind, system) {
+        Some(_) => show(value, kind, system),
+        None => show_input(value, kind, system),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}

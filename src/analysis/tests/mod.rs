@@ -7,6 +7,7 @@ mod crossing;
 mod extremes;
 mod seismic;
 mod sizing;
+mod spread;
 mod support;
 mod twist;
 mod verdicts;

@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use super::*;
-use crate::analysis::sizing::{Candidate, size};
+use crate::analysis::sizing::{Candidate, Request, size, size_each, with_section};
 use crate::calc::testing::assert_printed_steps_hold;
-use crate::model::{Criteria, Edition, Parameter, Project, Seismic};
-use crate::sections::Family;
+use crate::model::{
+    Criteria, Edition, Load, LoadCase, LoadType, Pair, Parameter, Project, Seismic,
+};
+use crate::sections::{Family, Stock};
 use crate::units::{INCH, KIP};
 
 /// 24 ft by 18 ft, so each diagonal is 30 ft long.
@@ -280,7 +282,14 @@ fn en_1998() {
         "connection=slotted; weld length=200; plate thickness=12; slot width=14; weld size=5; net area=; shear lag=",
     );
     assert_close(demand(&welded, "weld"), 1.375 * 405.1e3, 1e-3);
-    assert_eq!(analyse(&bolted).unwrap().status, Status::Pass);
+    let low_rise = Criteria {
+        is_low_rise: true,
+        ..Criteria::default()
+    };
+    assert_eq!(
+        analyse(&with(bolted, low_rise)).unwrap().status,
+        Status::Pass
+    );
 }
 
 fn frame(forces: &[f64]) -> Project {
@@ -313,7 +322,12 @@ fn overstrength_is_spread_over_a_frames_levels() {
 }
 
 fn lightest(panels: &[Arc<Panel>], family: Family) -> Vec<Candidate> {
-    size(panels, family, &Default::default(), &Default::default()).lightest
+    size(
+        panels,
+        Request::of(Stock::Listed(family)),
+        &Default::default(),
+    )
+    .lightest
 }
 
 #[test]
@@ -339,4 +353,166 @@ fn a_suggested_detail_is_reinforced_and_passes() {
     let suggested = suggest_connections(&aisc(""), UnitSystem::Us).unwrap();
     assert!(suggested.a.reinforcement.is_some());
     assert_eq!(analyse(&suggested).unwrap().status, Status::Pass);
+}
+
+fn loaded(mut panel: Panel, unit: f64, loads: &[(Option<LoadType>, f64, f64)]) -> Panel {
+    let case = |&(kind, a, b): &(Option<LoadType>, f64, f64)| LoadCase {
+        kind,
+        ..LoadCase::new(
+            &format!("{a}"),
+            Load::Forces(Pair {
+                a: a * unit,
+                b: b * unit,
+            }),
+        )
+    };
+    panel.cases = loads.iter().map(case).collect();
+    panel
+}
+
+fn connection_forces(panel: &Panel) -> [f64; 2] {
+    let result = analyse(panel).unwrap();
+    [1.0, -1.0].map(|sign| {
+        result
+            .cases
+            .iter()
+            .map(|case| sign * case.diagonals.a.connection_force)
+            .fold(0.0, f64::max)
+            / KIP
+    })
+}
+
+const DEAD: Option<LoadType> = Some(LoadType::Dead);
+const QUAKE: Option<LoadType> = Some(LoadType::Earthquake);
+
+/// F2.3 and F2.5b hold for any brace of an SCBF: RyFyAg = 65 × 9.74 kip.
+#[test]
+fn gravity_does_not_excuse_a_brace_from_capacity_design() {
+    let plain = aisc("");
+    for dead in [-60.0, 60.0] {
+        let panel = loaded(
+            plain.clone(),
+            KIP,
+            &[(DEAD, dead, dead), (QUAKE, 5.0, -5.0)],
+        );
+        assert_close(connection_forces(&panel)[0], 633.1, 1e-3);
+        assert_eq!(connection_forces(&panel), connection_forces(&plain));
+        assert_eq!(ratio(&panel, "net-section"), ratio(&plain, "net-section"));
+        assert!(ratio(&panel, "slenderness") >= 0.999 * ratio(&plain, "slenderness"));
+    }
+    let still = loaded(
+        plain,
+        KIP,
+        &[(QUAKE, 0.0, 0.0), (Some(LoadType::Wind), 30.0, -30.0)],
+    );
+    assert_eq!(
+        worst(&still, "criteria").unwrap().status(),
+        Status::NotChecked
+    );
+}
+
+#[test]
+fn a_clear_length_is_at_most_the_shorter_part() {
+    assert_eq!(
+        connection_forces(&aisc("clear length=30")),
+        connection_forces(&aisc("clear length=15"))
+    );
+}
+
+#[test]
+fn any_typed_case_may_be_the_earthquake() {
+    let one_way = loaded(
+        aisc(""),
+        KIP,
+        &[
+            (None, -10.0, 10.0),
+            (None, 10.0, -10.0),
+            (None, 90.0, -90.0),
+        ],
+    );
+    assert!(
+        analyse(&one_way)
+            .unwrap()
+            .cases
+            .iter()
+            .any(|case| case.diagonals.a.force == -90.0 * KIP)
+    );
+    let ordinary = aisc("seismic=OCBF");
+    let beside_a_load = loaded(
+        ordinary.clone(),
+        KIP,
+        &[(QUAKE, 10.0, -10.0), (None, 100.0, -100.0)],
+    );
+    assert_eq!(
+        connection_forces(&beside_a_load),
+        connection_forces(&ordinary)
+    );
+
+    let mut project = frame(&[150.0, 100.0]);
+    project.panels[1] = Arc::new(loaded(
+        Panel::clone(&project.panels[1]),
+        1e3,
+        &[(None, 100.0, -100.0), (None, 145.0, -145.0)],
+    ));
+    Arc::make_mut(&mut project.panels[1]).location.frame = "a".into();
+    relate(&mut project);
+    assert!(matches!(
+        worst(&project.panels[1], "overstrength").unwrap().unchecked,
+        Some(Unchecked::OutOfScope(_))
+    ));
+    assert_eq!(
+        worst(&en(""), "overstrength").unwrap().unchecked,
+        Some(Unchecked::NoFrame)
+    );
+}
+
+#[test]
+fn a_generous_k_does_not_relax_the_stitches() {
+    let stitched = |cells: &str| {
+        ratio(
+            &aisc(&format!(
+                "width=20; height=14; section=2L4x4x5/8x3/4; connection=welded; slot width=; connector spacing=36{cells}"
+            )),
+            "connectors",
+        )
+    };
+    assert!(stitched("") > 1.0 && stitched("; basis=0.7") >= 0.99 * stitched(""));
+}
+
+/// With Ω0 = 2, 1.0E of 100 kip asks for 200 kip whatever ρ is.
+#[test]
+fn the_engineers_own_combination_takes_the_whole_overstrength() {
+    let mut criteria = Criteria {
+        own: vec![[0.0, 0.0, 0.0, 0.0, 0.0, 1.0]],
+        switched_off: ["LRFD 6", "LRFD 7"].map(String::from).into(),
+        ..Criteria::default()
+    };
+    criteria.parameters.insert(Parameter::Redundancy, 1.3);
+    let panel = with(
+        loaded(aisc("seismic=OCBF"), KIP, &[(QUAKE, 100.0, -100.0)]),
+        criteria,
+    );
+    assert_close(connection_forces(&panel)[0], 200.0, 1e-9);
+}
+
+#[test]
+fn levels_sized_separately_keep_within_the_spread() {
+    let mut project = frame(&[150.0, 120.0, 95.0]);
+    let found = size_each(
+        &project.panels,
+        Request::of(Stock::Listed(Family::EnRhsHot)),
+        &Default::default(),
+    )
+    .unwrap();
+    for (panel, own) in project.panels.iter_mut().zip(found) {
+        *panel = Arc::new(with_section(panel, own.unwrap().section));
+    }
+    relate(&mut project);
+    assert!(
+        project
+            .panels
+            .iter()
+            .all(|panel| ratio(panel, "overstrength") <= 1.0
+                && analyse(panel).unwrap().status != Status::Fail)
+    );
 }

@@ -1,16 +1,18 @@
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::Ordering;
 
-use super::super::sizing::{Obstacle, Sizing, size, with_section};
+use super::super::sizing::{Obstacle, Request, Sizing, size, size_each, with_section};
 use super::*;
-use crate::sections::{Family, Grade, Orientation};
+use crate::progress::Progress;
+use crate::sections::{Family, Grade, Orientation, Stock};
 
 fn sized(panels: &[Panel], family: Family) -> Sizing {
     let panels: Vec<Arc<Panel>> = panels.iter().cloned().map(Arc::new).collect();
-    let progress = AtomicUsize::new(0);
-    let sizing = size(&panels, family, &AtomicBool::new(false), &progress);
+    let progress = Progress::default();
+    let sizing = size(&panels, Request::of(Stock::Listed(family)), &progress);
     assert!(
-        sizing.obstacle.is_some() || progress.load(Ordering::Relaxed) == family.sections().len()
+        sizing.obstacle.is_some()
+            || progress.done.load(Ordering::Relaxed) == family.sections().len()
     );
     sizing
 }
@@ -106,11 +108,12 @@ fn sizing_says_why_it_has_no_answer() {
         }]),
         Some(Obstacle::BadInput { .. })
     ));
+    let stopped = Progress::default();
+    stopped.stop();
     let cancelled = size(
         &[Arc::new(sound)],
-        Family::AiscPipe,
-        &AtomicBool::new(true),
-        &AtomicUsize::new(0),
+        Request::of(Stock::Listed(Family::AiscPipe)),
+        &stopped,
     );
     assert_eq!(
         (cancelled.obstacle, cancelled.lightest.len()),
@@ -156,5 +159,84 @@ fn a_new_section_drops_what_belonged_to_the_old_one() {
             plate_thickness: Some(10.0),
             ..named("L4x4x1/4")
         }
+    );
+}
+
+fn bay(force: f64) -> Arc<Panel> {
+    Arc::new(described(
+        &format!(
+            "width=20; height=14; section=HSS4x4x1/4; code=AISC LRFD; crossing=welded; a force={force}; b force=-{force}"
+        ),
+        UnitSystem::Us,
+    ))
+}
+
+/// The expected section is the lightest of those that a full analysis passes and whose designation meets the limits.
+#[test]
+fn limits_narrow_the_choice() {
+    let (panel, inch) = (bay(90.0), crate::units::INCH);
+    let request = Request {
+        square_only: true,
+        least_wall: Some(0.3125 * inch),
+        greatest_depth: Some(5.0 * inch),
+        target: Some(0.6),
+        ..Request::of(Stock::Listed(Family::AiscRectangularHss))
+    };
+    let found = size(std::slice::from_ref(&panel), request, &Progress::default()).lightest;
+    let suits = |name: &str| {
+        let sizes: Vec<&str> = name["HSS".len()..].split('X').collect();
+        sizes[0] == sizes[1]
+            && ["2", "2-1/4", "2-1/2", "3", "3-1/2", "4", "4-1/2", "5"].contains(&sizes[0])
+            && ["5/16", "3/8", "1/2"].contains(&sizes[2])
+    };
+    let passing = Family::AiscRectangularHss
+        .sections()
+        .iter()
+        .filter(|section| {
+            suits(&section.name)
+                && analyse(&with_section(&panel, section)).unwrap().utilisation <= Some(0.6)
+        });
+    let mut expected: Vec<_> = passing.collect();
+    expected.sort_by(|x, y| {
+        x.properties
+            .mass_per_length
+            .total_cmp(&y.properties.mass_per_length)
+    });
+    assert!(!expected.is_empty());
+    assert_eq!(
+        found.iter().map(|own| own.section).collect::<Vec<_>>(),
+        expected
+    );
+}
+
+#[test]
+fn each_panel_gets_what_it_would_alone() {
+    let (panels, request) = (
+        [20.0, 150.0, 9000.0].map(bay),
+        Request::of(Stock::Listed(Family::AiscPipe)),
+    );
+    let alone = panels.iter().map(|panel| {
+        size(std::slice::from_ref(panel), request, &Progress::default())
+            .lightest
+            .first()
+            .copied()
+    });
+    let found = size_each(&panels, request, &Progress::default()).unwrap();
+    assert_eq!(found, alone.collect::<Vec<_>>());
+    assert!(found[0].unwrap().mass < found[1].unwrap().mass && found[2].is_none());
+}
+
+/// AISC D2 and J3.7 for 38 kip on A36: yielding needs 1.173 in² and the thread 1.165. A 1 1/4 in rod has 1.227, and the next below 0.994.
+#[test]
+fn a_rod_is_sized_for_its_thread() {
+    let found = size(
+        &[bay(19.0)],
+        Request::of(Stock::Rods(UnitSystem::Us)),
+        &Progress::default(),
+    )
+    .lightest[0];
+    assert_eq!(
+        (&*found.section.title(UnitSystem::Us), found.not_checked),
+        ("Rod 1.25 in", None)
     );
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use eframe::egui::{Grid, Id, ScrollArea, TextEdit, Ui};
 
 use super::{Dialog, FileKind, FilePicker, Flow, Message, buttons};
-use crate::app::{App, form, theme};
+use crate::app::{App, form, settings, theme};
 use crate::model::{Issue, Logo};
 use crate::{files, report};
 
@@ -24,51 +24,130 @@ impl Dialog for ProjectDetails {
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
         let mut details = app.document.project().details.clone();
         let mut gesture = None;
-        Grid::new("details").num_columns(2).spacing([12.0, 6.0]).show(ui, |ui| {
-            for (label, help, text) in [
-                ("Project", "The project's name, on the cover and every sheet.", &mut details.title),
-                ("Client", "On the cover.", &mut details.client),
-                ("Job number", "On the cover and every sheet.", &mut details.job_number),
-                ("Company", "The firm that issues the calculations.", &mut details.company),
-                ("Calculated by", "A name or initials, on every sheet.", &mut details.calculated_by),
-                ("Checked by", "Leave it empty until someone has checked the package.", &mut details.checked_by),
-                ("Date", "Printed as typed. It is never filled in for you, so a project always prints the same.", &mut details.date),
-                ("Revision", "The package's revision mark.", &mut details.revision),
-            ] {
-                let name = ui.label(label);
-                let field = ui.add(TextEdit::singleline(text).id(Id::unique(("detail", label))).desired_width(f32::INFINITY));
-                if field.labelled_by(name.id).on_hover_text(help).changed() {
-                    gesture = Some(Id::unique(("detail", label)));
-                }
-                ui.end_row();
-            }
-            ui.label("Status");
-            form::choice(ui, "Status", 160.0, &mut details.status, &[(Issue::Preliminary, "Preliminary"), (Issue::Final, "Final")])
-                .on_hover_text("Printed on the cover.");
-            ui.end_row();
-            ui.label("Logo");
-            ui.horizontal(|ui| {
-                if ui.button("Choose logo…").on_hover_text("A PNG or JPEG for the title block. It is saved in the project.").clicked() {
-                    app.ask(FilePicker::new(app, LOGO, None, |app, path| match read_logo(&path) {
-                        Ok(logo) => app.document.edit(None, |project| project.details.logo = Some(logo)),
-                        Err(cause) => app.ask(Message::new("That logo cannot be used", [format!("{}: {cause}", path.display())])),
-                    }));
-                }
-                if let Some(logo) = &details.logo {
-                    ui.weak(format!("{} KB", logo.0.len().div_ceil(1000)));
-                    if ui.button("Remove logo").clicked() {
-                        details.logo = None;
+        Grid::new("details")
+            .num_columns(2)
+            .spacing([12.0, 6.0])
+            .show(ui, |ui| {
+                for (label, help, text) in [
+                    (
+                        "Project",
+                        "The project's name, on the cover and every sheet.",
+                        &mut details.title,
+                    ),
+                    ("Client", "On the cover.", &mut details.client),
+                    (
+                        "Job number",
+                        "On the cover and every sheet.",
+                        &mut details.job_number,
+                    ),
+                    (
+                        "Company",
+                        "The firm that issues the calculations.",
+                        &mut details.company,
+                    ),
+                    (
+                        "Calculated by",
+                        "A name or initials, on every sheet.",
+                        &mut details.calculated_by,
+                    ),
+                    (
+                        "Checked by",
+                        "Leave it empty until someone has checked the package.",
+                        &mut details.checked_by,
+                    ),
+                    (
+                        "Date",
+                        "Printed as typed. A new project starts with today's.",
+                        &mut details.date,
+                    ),
+                    (
+                        "Revision",
+                        "The package's revision mark.",
+                        &mut details.revision,
+                    ),
+                ] {
+                    let name = ui.label(label);
+                    let field = ui.add(
+                        TextEdit::singleline(text)
+                            .id(Id::unique(("detail", label)))
+                            .desired_width(f32::INFINITY),
+                    );
+                    if label == "Project" {
+                        super::focus_if_free(ui, &field);
                     }
+                    if field.labelled_by(name.id).on_hover_text(help).changed() {
+                        gesture = Some(Id::unique(("detail", label)));
+                    }
+                    ui.end_row();
                 }
+                ui.label("Status");
+                form::choice(
+                    ui,
+                    "Status",
+                    160.0,
+                    &mut details.status,
+                    &[(Issue::Preliminary, "Preliminary"), (Issue::Final, "Final")],
+                )
+                .on_hover_text("Printed on the cover.");
+                ui.end_row();
+                ui.label("Logo");
+                ui.horizontal(|ui| {
+                    if ui
+                        .button("Choose logo…")
+                        .on_hover_text(
+                            "A PNG or JPEG for the title block. It is saved in the project.",
+                        )
+                        .clicked()
+                    {
+                        app.ask(FilePicker::new(
+                            app,
+                            LOGO,
+                            None,
+                            |app, path| match read_logo(&path) {
+                                Ok(logo) => app
+                                    .document
+                                    .edit(None, |project| project.details.logo = Some(logo)),
+                                Err(cause) => app.ask(Message::new(
+                                    "That logo cannot be used",
+                                    [format!("{}: {cause}", path.display())],
+                                )),
+                            },
+                        ));
+                    }
+                    if let Some(logo) = &details.logo {
+                        ui.weak(format!("{} KB", logo.0.len().div_ceil(1000)));
+                        if ui.button("Remove logo").clicked() {
+                            details.logo = None;
+                        }
+                    }
+                });
+                ui.end_row();
             });
-            ui.end_row();
-        });
         if details != app.document.project().details {
+            let old = &app.document.project().details;
+            for (new, old, kept) in [
+                (&details.company, &old.company, &mut app.settings.company),
+                (
+                    &details.calculated_by,
+                    &old.calculated_by,
+                    &mut app.settings.engineer,
+                ),
+            ] {
+                if new != old {
+                    kept.clone_from(new);
+                }
+            }
             app.document
                 .edit(gesture, |project| project.details = details);
         }
         import_warnings(ui, app);
-        buttons(ui, "Done", |_| Flow::Stay)
+        buttons(ui, "Done", |ui| {
+            if ui.button("Date it today").clicked() {
+                app.document
+                    .edit(None, |project| project.details.date = settings::today());
+            }
+            Flow::Stay
+        })
     }
 }
 

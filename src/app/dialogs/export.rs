@@ -20,6 +20,8 @@ const PDF: FileKind = FileKind {
     filters: &[("PDF", &["pdf"])],
 };
 
+pub const COMPARE_METHODS: &str = "With the published methods as an appendix";
+
 #[derive(Default)]
 pub struct ExportOptions {
     selected_only: bool,
@@ -43,7 +45,7 @@ impl Dialog for ExportOptions {
                 .on_hover_text("Select several in the list with Ctrl or Shift. The summary still accounts for the others.");
             ui.end_row();
             ui.label("Form");
-            let forms = [(PackageForm::Full, "Full: the governing case worked through"), (PackageForm::Summary, "Summary: one page a panel")];
+            let forms = PackageForm::ALL.map(|form| (form, format!("{}: {}", form.label(), form.describe())));
             form::choice(ui, "Form", 320.0, &mut options.form, &forms).on_hover_text("How much of each panel's calculation is printed.");
             ui.end_row();
             ui.label("Paper");
@@ -52,6 +54,9 @@ impl Dialog for ExportOptions {
             }
             ui.end_row();
         });
+        if options.form == PackageForm::Standard {
+            ui.checkbox(&mut options.compare_methods, COMPARE_METHODS);
+        }
         ui.checkbox(&mut options.attach_project, "Attach the project file")
             .on_hover_text("File > Open can then reopen the project from the PDF. It holds every panel, printed or not.");
         let tally = app.summaries.tally();

@@ -7,24 +7,26 @@ mod file_picker;
 mod help;
 mod import;
 mod markdown;
+mod new_frame;
 mod questions;
 mod recovery;
 mod section_picker;
-mod sizing;
+mod working;
 
 use eframe::egui::{self, Button, Id, Key, Modal, Response, Ui};
 
 use super::App;
 pub use criteria::DesignCriteria;
 pub use details::ProjectDetails;
-pub use export::ExportOptions;
+pub use export::{COMPARE_METHODS, ExportOptions};
 pub use file_picker::{FileKind, FilePicker};
 pub use help::{About, HelpWindow};
 
+pub use new_frame::NewFrame;
 pub use questions::{Message, Question, Waiting};
 pub use recovery::Recovery;
 pub use section_picker::SectionPicker;
-pub use sizing::SizingWindow;
+pub use working::CheckWorking;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Flow {

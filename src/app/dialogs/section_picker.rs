@@ -7,14 +7,16 @@ use egui_extras::{Column, TableBuilder};
 
 use super::{Dialog, Flow, buttons, primary};
 use crate::analysis::sizing::replace_section;
+use crate::analysis::spread::Setting;
 use crate::app::{App, form, theme};
-use crate::model::Which;
+use crate::model::{Code, Field, Panel, Which};
 use crate::sections::{self, Family, Section};
 use crate::units::counted;
 use crate::units::{Kind, show};
 
 pub struct SectionPicker {
-    which: Which,
+    /// A diagonal's section, or a column's or the beam's area.
+    target: Field,
     query: String,
     family: Option<Family>,
     found: Vec<Cow<'static, Section>>,
@@ -37,16 +39,26 @@ fn search(query: &str, family: Option<Family>) -> Vec<Cow<'static, Section>> {
 }
 
 impl SectionPicker {
-    pub fn new(which: Which, present: &Section) -> Self {
-        let found = search("", present.family());
+    pub fn new(target: Field, panel: &Panel) -> Self {
+        let present = match target {
+            Field::Diagonal(which, _) => Some(&panel.diagonal(which).section),
+            _ => None,
+        };
+        let of_frame = if panel.code_for_loads() == Code::En1993 {
+            Family::EnHeb
+        } else {
+            Family::AiscW
+        };
+        let family = present.map_or(Some(of_frame), Section::family);
+        let found = search("", family);
         let marked = found
             .iter()
-            .position(|section| section.name == present.name)
+            .position(|section| present.is_some_and(|present| section.name == present.name))
             .unwrap_or(0);
         Self {
-            which,
+            target,
             query: String::new(),
-            family: present.family(),
+            family,
             found,
             marked,
             scroll: true,
@@ -168,15 +180,29 @@ impl Dialog for SectionPicker {
             let Some(section) = self.found.get(self.marked).filter(|_| accepted) else {
                 return Flow::Stay;
             };
-            app.change_section(|panel| {
-                let diagonal = panel
-                    .b
-                    .as_mut()
-                    .filter(|_| self.which == Which::B)
-                    .unwrap_or(&mut panel.a);
-                replace_section(diagonal, section);
-                panel.drop_unused_drafts();
-            });
+            match self.target {
+                Field::Diagonal(which, _) => {
+                    app.change_section(Some(Setting::Choice(Some(which), "Section")), |panel| {
+                        replace_section(
+                            panel
+                                .b
+                                .as_mut()
+                                .filter(|_| which == Which::B)
+                                .unwrap_or(&mut panel.a),
+                            section,
+                        );
+                        panel.drop_unused_drafts();
+                    })
+                }
+                member => app.edit_panel(None, Some(Setting::Number(member)), |panel| {
+                    panel.drafts.remove(&member);
+                    member
+                        .input()
+                        .slot
+                        .into_iter()
+                        .for_each(|slot| (slot.set)(panel, section.properties.area));
+                }),
+            }
             Flow::Close
         })
     }

@@ -4,18 +4,28 @@ use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use eframe::egui::containers::menu::MenuButton;
 use eframe::egui::{
-    Align, Align2, Button, Id, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
+    Align, Align2, Button, Label, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
     ViewportCommand, vec2,
 };
 
-use super::{Form, help, rows};
+use super::{Form, grid, help, rows, select_all};
+use crate::analysis::spread::Setting;
 use crate::app::theme;
 use crate::model::{
     CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey, Which,
 };
+use crate::units::show_utilisation;
+use std::cmp::Ordering;
 
-/// Room for the tick box and the menu button at the end of a row.
-const TAIL_WIDTH: f32 = 68.0;
+/// Room for the tick box, the menu button and the utilisation at the end of a row.
+const TAIL_WIDTH: f32 = 118.0;
+/// Of an average letter in a case's name.
+const LETTER_WIDTH: f32 = 7.0;
+
+/// A name too long for its cell has a line of its own, since long names often differ only at the end.
+fn has_long_name(case: &LoadCase, width: f32) -> bool {
+    LETTER_WIDTH * case.name.chars().count() as f32 > width - 6.0
+}
 
 enum RowAction {
     Duplicate,
@@ -31,6 +41,7 @@ impl Form<'_> {
             ui.label(RichText::new("tension is positive").small().weak());
         });
         let width = (ui.available_width() - TAIL_WIDTH) / 3.0 - 4.0;
+        self.move_among_cells(ui, &panel.cases);
         let (mut removed, mut added) = (None, None);
         let several = panel.cases.len() > 1;
         let mut heads_are_storey = None;
@@ -49,7 +60,7 @@ impl Form<'_> {
             }
             // Rows well out of sight only hold their place; those just beyond the edge exist for Tab.
             let height = (theme::ROW_HEIGHT + ui.spacing().item_spacing.y)
-                * if storey { 2.0 } else { 1.0 }
+                * f32::from(1 + u8::from(storey) + u8::from(has_long_name(case, width)))
                 - ui.spacing().item_spacing.y;
             let place = Rect::from_min_size(ui.cursor().min, vec2(1.0, height));
             let wanted =
@@ -133,7 +144,10 @@ impl Form<'_> {
             });
         }
         if let Some(case) = added.filter(|_| panel.cases.len() < MAX_CASES) {
-            let mut names = (panel.cases.len() + 1..).map(|number| number.to_string());
+            let of_type = case.kind.map(|kind| kind.symbol().to_owned());
+            let mut names = of_type
+                .into_iter()
+                .chain((panel.cases.len() + 1..).map(|number| number.to_string()));
             let name = names
                 .find(|name| panel.cases.iter().all(|case| case.name != *name))
                 .unwrap_or_default();
@@ -147,6 +161,69 @@ impl Form<'_> {
             self.outcome.changed = true;
         }
         removed
+    }
+
+    fn case_name(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase, width: f32) {
+        let name = ui
+            .allocate_ui(vec2(width, theme::ROW_HEIGHT), |ui| {
+                let edit = TextEdit::singleline(&mut case.name).id(grid::name_cell(index));
+                self.text(ui, edit, &format!("Name (load case {})", index + 1))
+            })
+            .inner;
+        if name.gained_focus() && !name.changed() {
+            select_all(ui.ctx(), name.id, &case.name);
+        }
+        if name.has_focus() {
+            self.outcome.case = Some(index);
+        }
+    }
+
+    /// With the mark of a difference within its width.
+    fn load_cell(&mut self, ui: &mut Ui, field: Field, value: &mut f64, width: f32) {
+        let left = ui.cursor().left();
+        self.difference(ui, Some(Setting::Number(field)));
+        self.cell(ui, field, value, width - (ui.cursor().left() - left));
+    }
+
+    /// The worst of its directions or, for an unfactored load, of the combinations that it is in.
+    fn case_utilisation(&self, ui: &mut Ui, index: usize) {
+        let own = self
+            .context
+            .result
+            .into_iter()
+            .flat_map(|result| &result.cases)
+            .filter(|case| match &case.combination {
+                Some(combination) => combination.terms.iter().any(|(place, _)| *place == index),
+                None => case.id.index == index,
+            });
+        let Some(worst) = own.max_by(|x, y| {
+            (x.status(), x.utilisation())
+                .partial_cmp(&(y.status(), y.utilisation()))
+                .unwrap_or(Ordering::Equal)
+        }) else {
+            return;
+        };
+        let Some(utilisation) = worst.utilisation().map(show_utilisation) else {
+            return;
+        };
+        let (mark, colour) = theme::status_style(ui.visuals(), worst.status());
+        let label = ui.add(
+            Label::new(
+                RichText::new(format!("{utilisation}{mark}"))
+                    .size(12.0)
+                    .color(colour),
+            )
+            .truncate(),
+        );
+        label.on_hover_text(worst.combination.as_ref().map_or(
+            "This case's utilisation.".into(),
+            |combination| {
+                format!(
+                    "The utilisation under {}, the worst combination with this load.",
+                    combination.name
+                )
+            },
+        ));
     }
 
     fn load_type(&mut self, ui: &mut Ui, case: &mut LoadCase) {
@@ -165,6 +242,13 @@ impl Form<'_> {
             .chain(kinds)
         {
             if ui.selectable_label(case.kind == kind, label).clicked() {
+                // A name that the form gave follows the type.
+                let is_given = case.kind.map_or(case.name.parse::<u32>().is_ok(), |old| {
+                    case.name == old.symbol()
+                });
+                if let Some(kind) = kind.filter(|_| is_given) {
+                    case.name = kind.symbol().into();
+                }
                 (case.kind, case.hold_tension, self.outcome.changed) =
                     (kind, case.hold_tension && kind.is_none(), true);
                 ui.close();
@@ -183,24 +267,17 @@ impl Form<'_> {
         let field = |part| Field::Case(index, part);
         let (number, mut action) = (index + 1, None);
         ui.spacing_mut().item_spacing.x = 4.0;
+        let is_long = has_long_name(case, width);
+        if is_long {
+            self.case_name(ui, index, case, ui.available_width());
+        }
         ui.horizontal(|ui| {
-            let name = ui.allocate_ui(vec2(width, theme::ROW_HEIGHT), |ui| {
-                let edit =
-                    TextEdit::singleline(&mut case.name).id(Id::unique(("case name", index)));
-                self.text(ui, edit, &format!("Name (load case {number})"))
-            });
-            if name
-                .inner
-                .on_hover_ui(|ui| {
-                    // The field is too narrow for a long name.
-                    ui.label(theme::bold(&case.name));
-                    ui.label("The load combination's name.");
-                })
-                .has_focus()
-            {
-                self.outcome.case = Some(index);
-            }
-            let cells = match &mut case.load {
+if is_long {
+ui.add_space(width + 4.0);
+} else {
+self.case_name(ui, index, case, width);
+}
+let cells = match &mut case.load {
                 Load::Forces(forces) => [
                     (CaseField::Force(Which::A), &mut forces.a),
                     (CaseField::Force(Which::B), &mut forces.b),
@@ -211,8 +288,8 @@ impl Form<'_> {
                 ],
             };
             for (part, value) in cells {
-                self.cell(ui, field(part), value, width);
-            }
+self.load_cell(ui, field(part), value, width);
+}
             if let Some(kind) = case.kind {
 let button = Button::new(kind.symbol()).min_size(vec2(32.0, 0.0));
 let (button, _) = MenuButton::from_button(button).ui(ui, |ui| self.load_type(ui, case));
@@ -247,6 +324,7 @@ ui.menu_button("Load type", |ui| self.load_type(ui, case));
             menu.response
                 .accessible_name(format!("More (load case {number})"))
                 .on_hover_text("Duplicate, delete, make it an unfactored load, or hold the tension (shown as H).");
+self.case_utilisation(ui, index);
         });
         if let Load::Storey(storey) = &mut case.load {
             ui.horizontal(|ui| {
@@ -255,16 +333,16 @@ ui.menu_button("Load type", |ui| self.load_type(ui, case));
                     Layout::right_to_left(Align::Center),
                     |ui| {
                         ui.set_min_width(width);
-                        ui.label(RichText::new("Gravity left, right").small().weak());
+                        ui.label(RichText::new("Gravity L, R").small().weak());
                     },
                 );
-                self.cell(
+                self.load_cell(
                     ui,
                     field(CaseField::GravityLeft),
                     &mut storey.gravity_left,
                     width,
                 );
-                self.cell(
+                self.load_cell(
                     ui,
                     field(CaseField::GravityRight),
                     &mut storey.gravity_right,

@@ -110,8 +110,10 @@ impl Form<'_> {
             self.number(ui, own(DiagonalField::Connection(part)), value);
         }
         if let Connection::Welded { across_end, .. } = &mut diagonal.connection {
-            let toggle = self.row(ui, "", help::ACROSS_END, |_, ui| {
-                ui.checkbox(across_end, "Also welded across the end")
+            const ACROSS_END: &str = "Also welded across the end";
+            let toggle = self.row(ui, "", help::ACROSS_END, |form, ui| {
+                form.difference(ui, form.differing(ACROSS_END));
+                ui.checkbox(across_end, ACROSS_END)
             });
             self.outcome.changed |= toggle.changed();
         }

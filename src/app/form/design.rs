@@ -49,18 +49,20 @@ impl Form<'_> {
             panel.frame != Frame::default(),
             holds,
             |form, ui| {
-                form.optional(ui, Field::LeftColumn, &mut panel.frame.left_column, "rigid");
-                form.optional(
-                    ui,
-                    Field::RightColumn,
-                    &mut panel.frame.right_column,
-                    "rigid",
-                );
-                form.optional(ui, Field::Beam, &mut panel.frame.beam, "rigid");
+                form.member(ui, Field::LeftColumn, &mut panel.frame.left_column);
+                form.member(ui, Field::RightColumn, &mut panel.frame.right_column);
+                form.member(ui, Field::Beam, &mut panel.frame.beam);
             },
         );
 
         let holds = |field| matches!(field, Field::SpringK1 | Field::SpringK2 | Field::SpringK3);
+        // A paper's own inputs go with the Methods view.
+        if !self.context.shows_methods
+            && panel.springs == ThreeSprings::default()
+            && !self.drafts.keys().copied().any(holds)
+        {
+            return;
+        }
         self.fold(
             ui,
             "El-Tayem and Goel's springs",

@@ -4,9 +4,11 @@ use eframe::egui::text::CCursorRange;
 use eframe::egui::{Context, Id, Key, Response, StrokeKind, TextEdit, Ui};
 
 use super::{Form, rows};
+use crate::analysis::spread::Setting;
 use crate::app::theme;
 use crate::model::Field;
-use crate::units::{DecimalMark, ParseError, parse, show_input};
+use crate::sections;
+use crate::units::{DecimalMark, Kind, ParseError, UnitSystem, parse, show_converted};
 
 /// The field that has the keyboard: its text as typed, and what Escape goes back to.
 pub(super) struct Typing {
@@ -27,12 +29,54 @@ pub fn select_all(ctx: &Context, id: Id, text: &str) {
     state.store(ctx, id);
 }
 
+fn read(text: &str, kind: Kind, units: UnitSystem) -> Result<f64, ParseError> {
+    parse(
+        text,
+        kind,
+        Some(kind.unit_size(units)),
+        DecimalMark::Unknown,
+    )
+}
+
+/// A labelled field for a size, in a grid outside the form. The size is none if the field is empty.
+pub fn quantity(
+    ui: &mut Ui,
+    label: &str,
+    text: &mut String,
+    kind: Kind,
+    units: UnitSystem,
+    otherwise: &str,
+) -> Result<Option<f64>, String> {
+    ui.label(label);
+    let field = ui.add(
+        TextEdit::singleline(text)
+            .hint_text(otherwise.to_owned())
+            .margin(rows::FIELD_MARGIN)
+            .desired_width(150.0),
+    );
+    if field.gained_focus() {
+        select_all(ui.ctx(), field.id, text);
+    }
+    field.accessible_name(label);
+    ui.end_row();
+    match read(text, kind, units) {
+        Err(ParseError::Empty) => Ok(None),
+        Ok(size) if size > 0.0 => Ok(Some(size)),
+        Ok(_) => Err(format!("{label} must be above zero.")),
+        Err(cause) => Err(format!("{label}: {cause}")),
+    }
+}
+
 impl Form<'_> {
     /// A labelled row for a value that is needed.
     pub(super) fn number(&mut self, ui: &mut Ui, field: Field, value: &mut f64) {
-        self.row(ui, field.label(), "", |form, ui| {
-            form.cell(ui, field, value, ui.available_width())
-        });
+        self.row_of(
+            ui,
+            Some(Setting::Number(field)),
+            field.label(),
+            "",
+            |form, ui| form.cell(ui, field, value, ui.available_width()),
+        );
         self.message(ui, field, false);
     }
 
@@ -44,10 +88,47 @@ impl Form<'_> {
         value: &mut Option<f64>,
         otherwise: &str,
     ) {
-        self.row(ui, field.label(), "", |form, ui| {
-            form.entry(ui, field, value, Some(otherwise), ui.available_width())
-        });
+        self.row_of(
+            ui,
+            Some(Setting::Number(field)),
+            field.label(),
+            "",
+            |form, ui| form.entry(ui, field, value, Some(otherwise), ui.available_width()),
+        );
         self.message(ui, field, false);
+    }
+
+    /// The row for a column's or the beam's area, which a section can give.
+    pub(super) fn member(&mut self, ui: &mut Ui, field: Field, area: &mut Option<f64>) {
+        self.row_of(
+            ui,
+            Some(Setting::Number(field)),
+            field.label(),
+            "",
+            |form, ui| {
+                let entry = form.entry(
+                    ui,
+                    field,
+                    area,
+                    Some("rigid; or a section's name"),
+                    ui.available_width() - 58.0,
+                );
+                if ui
+                    .button("Pick…")
+                    .accessible_name(format!("Pick a section for {field}"))
+                    .clicked()
+                {
+                    form.outcome.pick_section = Some(field);
+                }
+                entry
+            },
+        );
+        self.message(ui, field, false);
+    }
+
+    /// The text of the field that has the keyboard.
+    pub(super) fn typed_text(&self) -> &str {
+        self.state.typing.as_ref().map_or("", |typing| &typing.text)
     }
 
     /// The field alone, for a table.
@@ -90,12 +171,10 @@ impl Form<'_> {
     }
 
     fn read(&self, field: Field, text: &str) -> Result<f64, ParseError> {
-        parse(
-            text,
-            field.kind(),
-            Some(field.kind().unit_size(self.units)),
-            DecimalMark::Unknown,
-        )
+        let is_member = matches!(field, Field::LeftColumn | Field::RightColumn | Field::Beam);
+        let by_name = || Some(sections::named(text).ok()?.section.properties.area);
+        read(text, field.kind(), self.units)
+            .or_else(|error| is_member.then(by_name).flatten().ok_or(error))
     }
 
     fn entry(
@@ -118,7 +197,7 @@ impl Form<'_> {
                 let draft = self.drafts.get(&field);
                 let text = draft
                     .cloned()
-                    .or(value.map(|value| show_input(value, field.kind(), self.units)))
+                    .or(value.map(|value| show_converted(value, field.kind(), self.units)))
                     .unwrap_or_default();
                 if ui.memory(|memory| memory.has_focus(id)) {
                     select_all(ui.ctx(), id, &text);
@@ -159,6 +238,8 @@ impl Form<'_> {
                     self.drafts.insert(field, typing.text.clone());
                 }
             }
+            self.outcome.insisted =
+                (!escaped && !self.drafts.contains_key(&field)).then_some(Setting::Number(field));
         }
         if response.has_focus() {
             self.outcome.focus = Some(field);

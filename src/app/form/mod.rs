@@ -5,6 +5,7 @@ mod connection;
 mod design;
 mod diagonal;
 mod entry;
+mod grid;
 mod help;
 mod restraint;
 mod rows;
@@ -12,15 +13,16 @@ mod section;
 mod seismic;
 mod source;
 
+use crate::analysis::{PanelResult, spread::Setting};
 use crate::diagnostic::Diagnostic;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
 use crate::model::{Crossing, Field, Panel, PanelPlane, Plane, Restraint, RestraintField, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
-pub use entry::select_all;
+pub use entry::{quantity, select_all};
 pub use help::SUGGEST;
 pub use rows::choice;
 pub use section::cleared_with_section;
@@ -80,17 +82,32 @@ pub struct Outcome {
     pub case: Option<usize>,
     /// The change was to a section of another shape.
     pub other_section: bool,
-    pub pick_section: Option<Which>,
+    /// A diagonal's section, or a column's or the beam's area.
+    pub pick_section: Option<Field>,
+    /// It is to reach every selected panel, even if this one already had the value.
+    pub insisted: Option<Setting>,
     pub suggest: bool,
     pub edit_criteria: bool,
     /// A field that was just added and should take the focus.
     go_to: Option<Field>,
 }
 
+/// What the form shows beside the panel's own values.
+#[derive(Clone, Copy)]
+pub struct Context<'f> {
+    pub units: UnitSystem,
+    pub problems: &'f [Diagnostic],
+    pub result: Option<&'f PanelResult>,
+    /// Where the other selected panels differ.
+    pub differences: &'f BTreeSet<Setting>,
+    pub shows_methods: bool,
+}
+
 struct Form<'f> {
     state: &'f mut FormState,
     units: UnitSystem,
     problems: &'f [Diagnostic],
+    context: Context<'f>,
     drafts: BTreeMap<Field, String>,
     outcome: Outcome,
 }
@@ -98,15 +115,15 @@ struct Form<'f> {
 pub fn show(
     ui: &mut Ui,
     panel: &mut Panel,
-    problems: &[Diagnostic],
-    units: UnitSystem,
+    context: Context<'_>,
     state: &mut FormState,
 ) -> Outcome {
     let drafts = std::mem::take(&mut panel.drafts);
     let mut form = Form {
         state,
-        units,
-        problems,
+        units: context.units,
+        problems: context.problems,
+        context,
         drafts,
         outcome: Outcome::default(),
     };
@@ -132,6 +149,7 @@ pub fn show(
         |_| false,
         |form, ui| {
             let notes = TextEdit::multiline(&mut panel.notes).desired_rows(3);
+            form.difference(ui, form.differing("Notes"));
             form.text(ui, notes, "Panel notes")
                 .on_hover_text("Printed on this panel's sheet.");
         },

@@ -1,10 +1,13 @@
 //! The form's labelled rows, headings and folds.
 
-use eframe::egui::{Align, CollapsingHeader, ComboBox, Label, Layout, Margin, Response, Ui, vec2};
+use eframe::egui::{
+    Align, Button, CollapsingHeader, ComboBox, Label, Layout, Margin, Response, Sense, Ui, vec2,
+};
 
 use super::Form;
+use crate::analysis::spread::Setting;
 use crate::app::theme;
-use crate::model::Field;
+use crate::model::{Field, Which};
 
 pub(super) const FIELD_MARGIN: Margin = Margin::symmetric(5, 3);
 const LABEL_WIDTH: f32 = 124.0;
@@ -73,10 +76,52 @@ pub fn choice<T: Copy + PartialEq>(
 }
 
 impl Form<'_> {
+    /// The choice with this label, if the selected panels differ in it.
+    pub(super) fn differing(&self, label: &str) -> Option<Setting> {
+        // Both ends of a diagonal are one setting.
+        let label = label.replace("Bottom ", "Ends ").replace("Top ", "Ends ");
+        let is_shown = |which: &Option<Which>| which.is_none() || *which == self.state.diagonal;
+        self.context.differences.iter().copied().find(|setting| matches!(setting, Setting::Choice(which, own) if *own == label && is_shown(which)))
+    }
+
+    /// The mark of a setting in which the selected panels differ, which makes them alike when clicked.
+    pub(super) fn difference(&mut self, ui: &mut Ui, setting: Option<Setting>) {
+        let Some(setting) = setting.filter(|setting| self.context.differences.contains(setting))
+        else {
+            return;
+        };
+        let name = match setting {
+            Setting::Number(field) => field.to_string(),
+            Setting::Choice(_, label) => label.into(),
+        };
+        let mark = Button::new(theme::bold("≠").color(ui.visuals().warn_fg_color))
+            .frame(false)
+            .sense(Sense::CLICK);
+        if ui
+            .add(mark)
+            .accessible_name(format!("{name} differs"))
+            .on_hover_text("The selected panels differ here. Click to give them all this value.")
+            .clicked()
+        {
+            (self.outcome.changed, self.outcome.insisted) = (true, Some(setting));
+        }
+    }
+
     /// A label and an input; `help` is its tooltip, unless the input brings its own.
     pub(super) fn row(
         &mut self,
         ui: &mut Ui,
+        label: &str,
+        help: &str,
+        input: impl FnOnce(&mut Self, &mut Ui) -> Response,
+    ) -> Response {
+        self.row_of(ui, self.differing(label), label, help, input)
+    }
+
+    pub(super) fn row_of(
+        &mut self,
+        ui: &mut Ui,
+        setting: Option<Setting>,
         label: &str,
         help: &str,
         input: impl FnOnce(&mut Self, &mut Ui) -> Response,
@@ -87,6 +132,7 @@ impl Form<'_> {
                 Layout::left_to_right(Align::Center),
                 |ui| {
                     ui.set_min_width(LABEL_WIDTH);
+                    self.difference(ui, setting);
                     ui.add(Label::new(label).truncate());
                 },
             );
@@ -124,7 +170,11 @@ impl Form<'_> {
 
     /// Whether it was toggled.
     pub(super) fn check(&mut self, ui: &mut Ui, label: &str, help: &str, value: &mut bool) -> bool {
-        let response = ui.checkbox(value, label).on_hover_text(help);
+        let row = ui.horizontal(|ui| {
+            self.difference(ui, self.differing(label));
+            ui.checkbox(value, label).on_hover_text(help)
+        });
+        let response = row.inner;
         keep_in_view(&response);
         self.outcome.changed |= response.changed();
         response.changed()

@@ -8,6 +8,7 @@ use crate::app::theme;
 use crate::model::{Diagonal, DiagonalField, Field, Panel, Plane, Which};
 use crate::sections::{Finish, Orientation, Section, Shape, Source};
 use crate::units::{INCH, Kind, UnitSystem, show};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Origin {
@@ -53,11 +54,9 @@ fn starting_shapes(units: UnitSystem) -> [Shape; 5] {
 }
 
 /// A sentence on what went with the old sections, from panels before and after; empty if nothing did.
-pub fn cleared_with_section<'p>(
-    panels: impl IntoIterator<Item = (&'p Panel, &'p Panel)>,
-) -> String {
+pub fn cleared_with_section(before: &[Arc<Panel>], after: &[Arc<Panel>]) -> String {
     let mut cleared = [false; 4];
-    for (before, after) in panels {
+    for (before, after) in before.iter().zip(after) {
         for which in Which::BOTH {
             let (old, new) = (before.diagonal(which), after.diagonal(which));
             cleared[0] |= old.connection != new.connection;
@@ -191,7 +190,8 @@ impl Form<'_> {
                     rows::keep_in_view(&button);
                     form.highlight(&button, Field::Diagonal(which, DiagonalField::Section));
                     if button.clicked() {
-                        form.outcome.pick_section = Some(which);
+                        form.outcome.pick_section =
+                            Some(Field::Diagonal(which, DiagonalField::Section));
                     }
                 }
                 picked
@@ -201,7 +201,10 @@ impl Form<'_> {
         if picked.changed() {
             let properties = section.properties;
             match origin {
-                Origin::Catalogue => return self.outcome.pick_section = Some(which),
+                Origin::Catalogue => {
+                    return self.outcome.pick_section =
+                        Some(Field::Diagonal(which, DiagonalField::Section));
+                }
                 Origin::Dimensions(place) => {
                     replace_section(diagonal, &Section::from_dimensions(shapes[place]));
                 }

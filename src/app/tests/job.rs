@@ -93,7 +93,7 @@ fn the_methods_view_flags_stoman_on_the_unsafe_side() {
     window.type_in(FORCE_A, "75");
     assert!(window.shows("K = 0.534"));
     window.shortcut(Key::Num2);
-    assert!(window.shows("+14.0 %  ⚠ unsafe side"));
+    assert!(window.shows("+14.0 %  ⚠ the formula overestimates"));
     window.click("Chen, Guo and Xu");
     assert!(window.shows("It does not apply to this panel"));
 }

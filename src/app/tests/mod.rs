@@ -1,5 +1,6 @@
 //! Drives the real window through its accessibility tree, finding widgets by their labels.
 
+mod building;
 mod combinations;
 mod connection;
 mod editing;

@@ -12,13 +12,18 @@ use crate::units::{
 };
 
 const LARGE: f32 = 22.0;
+const TWO_COLUMNS_WIDTH: f32 = 600.0;
 
 pub fn show(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 2.0;
+    if ui.available_width() < TWO_COLUMNS_WIDTH {
+        verdict(ui, solved, units);
+        return buckling(ui, solved, units);
+    }
     ui.columns_const(|[left, right]| {
-        left.vertical(|ui| buckling(ui, solved, units));
-        right.vertical(|ui| verdict(ui, solved, units));
+        left.vertical(|ui| verdict(ui, solved, units));
+        right.vertical(|ui| buckling(ui, solved, units));
     });
 }
 
@@ -173,7 +178,9 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
             .governing
             .check
             .and_then(|check| check.amounts(units));
-        let amounts = amounts.map(|[demand, capacity]| format!(": {demand} against {capacity}"));
+        let amounts = amounts.map(|[demand, capacity]| {
+            format!(": {demand}{} against {capacity}", result.demand_basis())
+        });
         ui.add(
             Label::new(format!(
                 "Case {} governs. Diagonal {which}, {}{}.",

@@ -1,17 +1,18 @@
 //! The panel's pages as they will print. They are laid out off the window's thread, so that
 //! typing never waits for them.
 
+use crate::app::dialogs::COMPARE_METHODS;
 use crate::diagnostic::Diagnostic;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Context, ScrollArea, Ui};
+use eframe::egui::{Checkbox, Context, ScrollArea, Ui};
 
 use crate::analysis::PanelResult;
 use crate::app::document::Revision;
 use crate::app::{App, paper};
-use crate::model::{Panel, Project};
+use crate::model::{PackageForm, Panel, Project};
 use crate::report::{self, Page};
 use crate::units::UnitSystem;
 
@@ -90,6 +91,21 @@ impl Typesetter {
 
 impl App {
     pub(super) fn calculation(&mut self, ui: &mut Ui) {
+        let mut options = self.document.project().package;
+        ui.horizontal_wrapped(|ui| {
+            for form in PackageForm::ALL {
+                ui.radio_value(&mut options.form, form, form.label())
+                    .on_hover_text(form.describe());
+            }
+            ui.add_enabled(
+                options.form == PackageForm::Standard,
+                Checkbox::new(&mut options.compare_methods, COMPARE_METHODS),
+            );
+        });
+        if options != self.document.project().package {
+            self.document
+                .edit(None, |project| project.package = options);
+        }
         let (document, typesetter) = (&self.document, &mut self.views.typesetter);
         let key = (document.revision(), document.units(), document.current());
         if let Some(panel) = document.panel().filter(|_| typesetter.wanted != Some(key)) {

@@ -127,7 +127,8 @@ fn difference(ui: &Ui, comparison: &MethodComparison) -> RichText {
         .unwrap_or_default();
     let text = format!("{percent:+.1} %").replace('-', "−");
     if comparison.is_unsafe {
-        theme::bold(format!("{text}  ⚠ unsafe side")).color(ui.visuals().error_fg_color)
+        theme::bold(format!("{text}  ⚠ the formula overestimates"))
+            .color(ui.visuals().error_fg_color)
     } else if percent.abs() < 0.05 {
         RichText::new("the same")
     } else {

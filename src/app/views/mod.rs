@@ -2,23 +2,26 @@
 
 mod answer;
 mod calculation;
+mod checks;
 mod connection;
+mod elevations;
 mod methods;
 mod overview;
 mod plot;
 mod table;
 
-use eframe::egui::{Align, Button, Layout, ScrollArea, Ui};
+use eframe::egui::{Button, Panel, ScrollArea, Ui};
 
 use super::command::{Command, View};
 use super::{App, form, theme};
 use crate::methods::StomanFigure;
 use crate::model::{Method, Which};
+use crate::units::show_utilisation;
 
-/// What the tabs, the case on show and the buttons need side by side.
-const ONE_ROW_WIDTH: f32 = 760.0;
+/// What the tabs and the buttons need side by side.
+const ONE_ROW_WIDTH: f32 = 620.0;
 /// What a table needs to show its last column, which holds the verdict.
-const TABLE_WIDTH: f32 = 690.0;
+const TABLE_WIDTH: f32 = 760.0;
 
 /// What is out of date stays faintly, so that the window does not flash while typing.
 const FADED: f32 = 0.18;
@@ -33,56 +36,52 @@ pub struct State {
     end: Option<Which>,
     method: Option<Method>,
     table: table::Order,
+    elevations: elevations::Frames,
     pub typesetter: calculation::Typesetter,
 }
 
 /// What the spectrum shows beside the exact curve.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Overlay {
-    #[default]
     Methods,
+    #[default]
     Nothing,
     Stoman(StomanFigure),
 }
 
 impl App {
     pub(super) fn views(&mut self, ui: &mut Ui) {
-        let has_case = matches!(self.view, View::Panel | View::Methods);
         let narrow = ui.available_width() < ONE_ROW_WIDTH;
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             for view in View::ALL {
                 ui.selectable_value(&mut self.view, view, Command::Show(view).label());
             }
-            if has_case && !narrow {
-                ui.separator();
-                self.case_chooser(ui, (ui.available_width() - 176.0).clamp(80.0, 320.0));
+            if !narrow {
+                ui.add_space((ui.available_size_before_wrap().x - 170.0).max(0.0));
             }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                for (label, command, help) in [
-                    (
-                        "Export PDF…",
-                        Command::ExportPackage,
-                        "Write the calculation package.",
-                    ),
-                    (
-                        "Size it",
-                        Command::Size,
-                        "Find the lightest section that passes every load case.",
-                    ),
-                ] {
-                    if ui.available_width() > 8.0 * label.chars().count() as f32
-                        && ui
-                            .add_enabled(self.can(command), Button::new(label))
-                            .on_hover_text(help)
-                            .clicked()
-                    {
-                        self.commands.push(command);
-                    }
+            for (label, command, help) in [
+                (
+                    "Size it",
+                    Command::Size,
+                    "Find the lightest section that passes every load case.",
+                ),
+                (
+                    "Export PDF…",
+                    Command::ExportPackage,
+                    "Write the calculation package.",
+                ),
+            ] {
+                if ui
+                    .add_enabled(self.can(command), Button::new(label))
+                    .on_hover_text(help)
+                    .clicked()
+                {
+                    self.commands.push(command);
                 }
-            });
+            }
         });
-        if has_case && narrow {
-            self.case_chooser(ui, ui.available_width());
+        if self.view == View::Methods {
+            self.case_chooser(ui, ui.available_width().min(420.0));
         }
         ui.add_space(2.0);
         match self.view {
@@ -93,7 +92,15 @@ impl App {
             View::Connection => self.connection(ui),
             View::Methods => scroll_if_narrow(ui, |ui| self.methods(ui)),
             View::Calculation => self.calculation(ui),
-            View::AllPanels => scroll_if_narrow(ui, |ui| self.all_panels(ui)),
+            View::Project => {
+                let height = ui.available_height();
+                Panel::top("elevations")
+                    .resizable(true)
+                    .default_size(0.5 * height)
+                    .size_range(60.0..=(height - 90.0).max(60.0))
+                    .show(ui, |ui| self.elevations(ui));
+                scroll_if_narrow(ui, |ui| self.all_panels(ui));
+            }
         }
     }
 
@@ -108,11 +115,23 @@ impl App {
                 solved.result.governing_case().name(&solved.panel)
             ),
         );
-        let each = solved
-            .result
-            .cases
-            .iter()
-            .map(|case| (Some(case.id), format!("Case: {}", case.name(&solved.panel))));
+        let each = solved.result.cases.iter().map(|case| {
+            let utilisation = case.utilisation().map(|own| {
+                format!(
+                    "   {} {}",
+                    show_utilisation(own),
+                    theme::status_style(ui.visuals(), case.status()).0
+                )
+            });
+            (
+                Some(case.id),
+                format!(
+                    "Case: {}{}",
+                    case.name(&solved.panel),
+                    utilisation.unwrap_or_default()
+                ),
+            )
+        });
         let cases: Vec<_> = [governing].into_iter().chain(each).collect();
         let mut chosen = self.shown.chosen();
         if form::choice(ui, "Case on show", width, &mut chosen, &cases)

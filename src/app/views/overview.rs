@@ -1,8 +1,8 @@
-//! Schematic, buckled shape, answer and spectrum, all in view at once.
+//! Schematic, buckled shape, answer, checks and spectrum, all in view at once.
 
-use eframe::egui::{Align2, FontId, Rect, ScrollArea, Ui, UiBuilder, Vec2, pos2};
+use eframe::egui::{Align2, FontId, Rect, ScrollArea, Ui, UiBuilder, Vec2, vec2};
 
-use super::{FADED, Overlay, answer, plot};
+use super::{FADED, Overlay, answer, checks, plot};
 use crate::app::shown::Solved;
 use crate::app::{App, form, paint, theme};
 use crate::figure::{self, Loads};
@@ -10,87 +10,105 @@ use crate::methods::StomanFigure;
 use crate::model::Which;
 use crate::units::{Kind, UnitSystem, show};
 
-/// In a smaller window, or at a high zoom, the view scrolls.
-const LEAST_SIZE: Vec2 = Vec2::new(640.0, 580.0);
+/// In a narrower window, or at a high zoom, the cards stack with the verdict first. In a lower one they scroll.
+const LEAST_SIZE: Vec2 = Vec2::new(660.0, 580.0);
+/// Of the stacked cards: the answer, the checks, the schematic, the shapes and the spectrum.
+const STACKED_HEIGHTS: [f32; 5] = [230.0, 220.0, 260.0, 260.0, 280.0];
 const GAP: f32 = 6.0;
 /// From this width the buckled shape and the moments stand side by side; below it they take turns.
 const BOTH_SHAPES_WIDTH: f32 = 960.0;
 
 impl App {
     pub(super) fn overview(&mut self, ui: &mut Ui) {
-        let size = ui.available_size().max(LEAST_SIZE);
-        if size == ui.available_size() {
-            return self.cards(ui, ui.available_rect_before_wrap());
+        let room = ui.available_size();
+        if room.max(LEAST_SIZE) == room {
+            return self.cards(ui, side_by_side(ui.available_rect_before_wrap()));
         }
-        ScrollArea::both()
+        ScrollArea::vertical()
             .id_salt("overview")
             .auto_shrink(false)
             .show(ui, |ui| {
-                let (_, room) = ui.allocate_space(size - Vec2::splat(10.0));
-                self.cards(ui, room);
+                let width = ui.available_width() - 4.0;
+                let places = if room.x < LEAST_SIZE.x {
+                    STACKED_HEIGHTS.map(|height| ui.allocate_space(vec2(width, height)).1)
+                } else {
+                    side_by_side(ui.allocate_space(vec2(width, LEAST_SIZE.y)).1)
+                };
+                self.cards(ui, places);
             });
     }
 
-    fn cards(&mut self, ui: &mut Ui, room: Rect) {
-        let answer_height = (0.2 * room.height()).clamp(144.0, 200.0);
-        let figures_end = room.top() + 0.49 * (room.height() - answer_height);
-        let answer_end = figures_end + GAP + answer_height;
-        let split = room.left()
-            + if room.width() < BOTH_SHAPES_WIDTH {
-                0.62
-            } else {
-                0.48
-            } * room.width();
-        let band = |top: f32, bottom: f32| Rect::from_x_y_ranges(room.x_range(), top..=bottom);
-        let stale = self.shown.current().is_none();
-
-        if let Some(solved) = self.shown.last_solved() {
-            let (case, units) = (solved.case(), self.document.units());
-            card(
-                ui,
-                "schematic",
-                Rect::from_min_max(room.min, pos2(split, figures_end)),
-                stale,
-                |ui| {
-                    let loads = Loads::of(&solved.panel, case);
-                    paint::figure(ui, "Schematic", |canvas| {
-                        figure::schematic(&solved.panel, Some(loads), self.focus, units, canvas)
-                    });
-                },
-            );
-            card(
-                ui,
-                "mode",
-                Rect::from_min_max(
-                    pos2(split + GAP, room.top()),
-                    pos2(room.right(), figures_end),
-                ),
-                stale,
-                |ui| shapes(ui, solved, &mut self.views.shows_moments, units),
-            );
-            card(
-                ui,
-                "spectrum",
-                band(answer_end + GAP, room.bottom()),
-                stale,
-                |ui| spectrum(ui, solved, &mut self.views.overlay, units, stale),
-            );
-        }
-        card(
-            ui,
-            "answer",
-            band(figures_end + GAP, answer_end),
-            false,
-            |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    match self.shown.current() {
-                        Some(solved) => answer::show(ui, solved, self.document.units()),
-                        None => self.problems(ui),
-                    }
+    fn cards(
+        &mut self,
+        ui: &mut Ui,
+        [
+            for_answer,
+            for_checks,
+            for_schematic,
+            for_shapes,
+            for_spectrum,
+        ]: [Rect; 5],
+    ) {
+        let (stale, units) = (self.shown.current().is_none(), self.document.units());
+        card(ui, "schematic", for_schematic, stale, |ui| {
+            self.case_chooser(ui, ui.available_width());
+            if let Some(solved) = self.shown.last_solved() {
+                let loads = Loads::of(&solved.panel, solved.case());
+                paint::figure(ui, "Schematic", |canvas| {
+                    figure::schematic(&solved.panel, Some(loads), self.focus, units, canvas)
                 });
-            },
-        );
+            }
+        });
+        let mut working = None;
+        if let Some(solved) = self.shown.last_solved() {
+            card(ui, "mode", for_shapes, stale, |ui| {
+                shapes(ui, solved, &mut self.views.shows_moments, units)
+            });
+            card(ui, "checks", for_checks, stale, |ui| {
+                working = checks::show(ui, solved, units)
+            });
+            card(ui, "spectrum", for_spectrum, stale, |ui| {
+                spectrum(ui, solved, &mut self.views.overlay, units, stale)
+            });
+        }
+        working.into_iter().for_each(|working| self.ask(working));
+        card(ui, "answer", for_answer, false, |ui| {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| match self.shown.current() {
+                    Some(solved) => answer::show(ui, solved, units),
+                    None => self.problems(ui),
+                });
+        });
     }
+}
+
+/// The cards' places, in the order of [`STACKED_HEIGHTS`].
+fn side_by_side(room: Rect) -> [Rect; 5] {
+    let answer_height = (0.2 * room.height()).clamp(144.0, 200.0);
+    let figures_end = room.top() + 0.5 * (room.height() - answer_height);
+    let answer_end = figures_end + GAP + answer_height;
+    let band = |top: f32, bottom: f32| Rect::from_x_y_ranges(room.x_range(), top..=bottom);
+    let split = |band: Rect, share: f32| {
+        let (left, right) = band.split_left_right_at_fraction(share);
+        (left, right.with_min_x(right.left() + GAP))
+    };
+    let (schematic, shapes) = split(
+        band(room.top(), figures_end),
+        if room.width() < BOTH_SHAPES_WIDTH {
+            0.62
+        } else {
+            0.48
+        },
+    );
+    let (checks, spectrum) = split(band(answer_end + GAP, room.bottom()), 0.47);
+    [
+        band(figures_end + GAP, answer_end),
+        checks,
+        schematic,
+        shapes,
+        spectrum,
+    ]
 }
 
 fn card(ui: &mut Ui, name: &str, place: Rect, stale: bool, contents: impl FnOnce(&mut Ui)) {
@@ -174,28 +192,34 @@ fn spectrum(ui: &mut Ui, solved: &Solved, overlay: &mut Overlay, units: UnitSyst
     if stale {
         chart.markers.clear();
     }
+    ui.horizontal(|ui| {
+        ui.label(theme::bold("K spectrum"));
+        let overlays = [
+            (Overlay::Nothing, "Exact only"),
+            (Overlay::Methods, "Published methods"),
+            (
+                Overlay::Stoman(StomanFigure::Five),
+                "Stoman Fig. 5: built in",
+            ),
+            (Overlay::Stoman(StomanFigure::Six), "Stoman Fig. 6: pinned"),
+            (Overlay::Stoman(StomanFigure::Seven), "Stoman Fig. 7: ends"),
+        ];
+        form::choice(
+            ui,
+            "Overlay",
+            ui.available_width().min(180.0),
+            overlay,
+            &overlays,
+        )
+        .on_hover_text("What to draw beside the panel's exact curve.");
+    });
     let room = ui.available_rect_before_wrap();
-    let (left, right) = room.split_left_right_at_x(room.right() - 176.0);
-    ui.scope_builder(UiBuilder::new().max_rect(left), |ui| {
+    let (above, below) =
+        room.split_top_bottom_at_y(room.bottom() - plot::legend_height(&chart, room.width()));
+    ui.scope_builder(UiBuilder::new().max_rect(above), |ui| {
         plot::show(ui, &chart, &length_for)
     });
-    ui.scope_builder(
-        UiBuilder::new().max_rect(right.with_min_x(right.left() + 8.0)),
-        |ui| {
-            ui.label(theme::bold("K spectrum"));
-            let overlays = [
-                (Overlay::Methods, "Published methods"),
-                (Overlay::Nothing, "Exact only"),
-                (
-                    Overlay::Stoman(StomanFigure::Five),
-                    "Stoman Fig. 5: built in",
-                ),
-                (Overlay::Stoman(StomanFigure::Six), "Stoman Fig. 6: pinned"),
-                (Overlay::Stoman(StomanFigure::Seven), "Stoman Fig. 7: ends"),
-            ];
-            form::choice(ui, "Overlay", ui.available_width(), overlay, &overlays)
-                .on_hover_text("What to draw beside the panel's exact curve.");
-            plot::legend(ui, &chart);
-        },
-    );
+    ui.scope_builder(UiBuilder::new().max_rect(below), |ui| {
+        plot::legend(ui, &chart)
+    });
 }

@@ -1,7 +1,9 @@
 //! The spectrum, drawn with egui_plot.
 
 use eframe::egui::epaint::CircleShape;
-use eframe::egui::{Align, Align2, Color32, Label, Rect, RichText, Sense, Shape, Stroke, Ui, vec2};
+use eframe::egui::{
+    Align2, Color32, Label, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2,
+};
 use egui_plot::{
     GridMark, HoverPosition, Line, LineStyle, MarkerShape, Plot, PlotBounds, PlotPoint, Points,
     Text,
@@ -50,7 +52,7 @@ pub fn show(ui: &mut Ui, chart: &Chart, length_for: &dyn Fn(f64) -> String) {
         .y_axis_formatter(|mark, _| tick_text(mark.value))
         .y_axis_min_width(30.0)
         .x_axis_label(small(Chart::GAMMA_AXIS))
-        .y_axis_label(small(Chart::K_AXIS))
+        .y_axis_label(small("K"))
         .label_formatter(|hover| {
             let exact = chart.series.first()?;
             let (name, gamma, k) = match hover {
@@ -106,25 +108,15 @@ pub fn show(ui: &mut Ui, chart: &Chart, length_for: &dyn Fn(f64) -> String) {
             }
         }
         if let Some(marker) = chart.current() {
-            // The curve falls to the right, so there is room above it, or else below it.
-            let [gamma, k] = marker.at;
-            let side = if gamma > right - 0.3 * (right - left) {
-                Align::Max
-            } else {
-                Align::Min
-            };
-            let (edge, lift) = if k > high - 0.3 * (high - low) {
-                (Align::Min, -0.06)
-            } else {
-                (Align::Max, 0.05)
-            };
-            let (anchor, at) = (
-                Align2([side, edge]),
-                PlotPoint::new(gamma, k + lift * (high - low)),
-            );
-            let text = theme::bold(format!(" {} \n KL = {} ", marker.name, length_for(k)))
-                .size(12.5)
-                .background_color(visuals.extreme_bg_color.gamma_multiply(0.85));
+            let (anchor, [gamma, k]) = emptiest_corner(chart, marker.at);
+            let at = PlotPoint::new(gamma, k);
+            let text = theme::bold(format!(
+                " {} \n KL = {} ",
+                marker.name,
+                length_for(marker.at[1])
+            ))
+            .size(12.0)
+            .background_color(visuals.extreme_bg_color);
             plot.text(
                 Text::new("", at, text)
                     .anchor(anchor)
@@ -137,6 +129,36 @@ pub fn show(ui: &mut Ui, chart: &Chart, length_for: &dyn Fn(f64) -> String) {
         "Spectrum, marked at {}",
         chart.current().map_or("no point", |marker| &marker.name)
     ));
+}
+
+/// The corner where a label would hide the least of the curves, and never the current point.
+fn emptiest_corner(chart: &Chart, current: [f64; 2]) -> (Align2, [f64; 2]) {
+    const LABEL_SHARE: [f64; 2] = [0.45, 0.3];
+    let ([left, right], [low, high]) = (chart.gamma_range, chart.k_range);
+    let corners = [
+        (Align2::RIGHT_TOP, [right, high]),
+        (Align2::LEFT_BOTTOM, [left, low]),
+        (Align2::RIGHT_BOTTOM, [right, low]),
+        (Align2::LEFT_TOP, [left, high]),
+    ];
+    let hidden = |(_, corner): &(Align2, [f64; 2])| {
+        let covers = |[gamma, k]: [f64; 2]| {
+            (gamma - corner[0]).abs() < LABEL_SHARE[0] * (right - left)
+                && (k - corner[1]).abs() < LABEL_SHARE[1] * (high - low)
+        };
+        let gammas = (0..40).map(|step| left + (right - left) * f64::from(step) / 40.0);
+        let points = gammas.flat_map(|gamma| {
+            chart
+                .series
+                .iter()
+                .filter_map(move |series| Some([gamma, series.k_at(gamma)?]))
+        });
+        (
+            covers(current),
+            points.filter(|point| covers(*point)).count(),
+        )
+    };
+    corners.into_iter().min_by_key(hidden).unwrap_or(corners[0])
 }
 
 /// The curve cut where K jumps between planes, with each jump as a piece of its own: in one line,
@@ -164,16 +186,40 @@ fn tick_text(value: f64) -> String {
     Rounded::new(value, 4).trimmed().to_string()
 }
 
-/// Beside the plot, where it hides no curve.
+const LEGEND_ENTRY: Vec2 = vec2(124.0, 14.0);
+
+fn marker_kinds(chart: &Chart) -> impl Iterator<Item = MarkerKind> {
+    MarkerKind::ALL
+        .into_iter()
+        .rev()
+        .filter(|kind| chart.markers.iter().any(|marker| marker.kind == *kind))
+}
+
+fn legend_columns(width: f32) -> usize {
+    ((width / LEGEND_ENTRY.x) as usize).max(1)
+}
+
+pub fn legend_height(chart: &Chart, width: f32) -> f32 {
+    LEGEND_ENTRY.y
+        * (chart.series.len() + marker_kinds(chart).count()).div_ceil(legend_columns(width)) as f32
+}
+
+/// Under the plot, where it hides no curve.
 pub fn legend(ui: &mut Ui, chart: &Chart) {
-    ui.spacing_mut().item_spacing.y = 1.0;
-    ui.spacing_mut().interact_size.y = 14.0;
+    let (room, mut count) = (ui.available_rect_before_wrap(), 0);
+    let columns = legend_columns(room.width());
+    let size = vec2(room.width() / columns as f32, LEGEND_ENTRY.y);
     let mut entry = |name: &str, sample: &dyn Fn(&Ui, Rect) -> Vec<Shape>| {
-        ui.horizontal(|ui| {
-            let (place, _) = ui.allocate_exact_size(vec2(24.0, 14.0), Sense::hover());
-            ui.painter().extend(sample(ui, place));
-            ui.add(Label::new(RichText::new(name).small()).truncate());
-        });
+        let place = Rect::from_min_size(
+            room.min + size * vec2((count % columns) as f32, (count / columns) as f32),
+            size,
+        );
+        count += 1;
+        ui.painter()
+            .extend(sample(ui, place.with_max_x(place.left() + 18.0)));
+        let mut text =
+            ui.new_child(UiBuilder::new().max_rect(place.with_min_x(place.left() + 22.0)));
+        text.add(Label::new(RichText::new(name).size(10.5)).truncate());
     };
     for series in &chart.series {
         entry(&series.name, &|ui, place| {
@@ -193,11 +239,7 @@ pub fn legend(ui: &mut Ui, chart: &Chart) {
             }
         });
     }
-    for kind in MarkerKind::ALL
-        .into_iter()
-        .rev()
-        .filter(|kind| chart.markers.iter().any(|marker| marker.kind == *kind))
-    {
+    for kind in marker_kinds(chart) {
         entry(kind.label(), &|ui, place| {
             let ((shape, radius, filled, ink), centre) = (marker_style(kind), place.center());
             let colour = theme::ink(ui.visuals(), ink);

@@ -3,18 +3,19 @@
 use std::cmp::Ordering;
 
 use eframe::egui::text::LayoutJob;
-use eframe::egui::{Align, Button, Layout, Sense, TextStyle, Ui};
+use eframe::egui::{Align, Button, FontId, Layout, Sense, Ui};
 use egui_extras::{Column as Width, TableBuilder};
 
-use crate::analysis::{Status, Summary, exact_k_verdict};
+use crate::analysis::{Status, exact_k_verdict};
 use crate::app::command::View;
+use crate::app::listing::Listing;
 use crate::app::summaries::{Row, Summaries, Verdict};
 use crate::app::{App, theme};
 use crate::model::Panel;
-use crate::units::{Kind, UnitSystem, show, show_k, show_utilisation};
+use crate::units::{Kind, UnitSystem, counted, show, show_k, show_utilisation};
 
 /// Room for two lines of text.
-const ROW_HEIGHT: f32 = 38.0;
+const ROW_HEIGHT: f32 = 30.0;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Column {
@@ -22,25 +23,27 @@ enum Column {
     Number,
     Name,
     Section,
-    K,
     EffectiveLength,
+    Compression,
+    Tension,
+    Weight,
     Utilisation,
-    Case,
-    LimitState,
+    Governs,
     Status,
 }
 
-/// Each with its head and its width in the usual window; the limit state takes what is left.
-const COLUMNS: [(Column, &str, f32); 9] = [
-    (Column::Number, "No.", 40.0),
-    (Column::Name, "Panel", 56.0),
-    (Column::Section, "Section", 128.0),
-    (Column::K, "K", 40.0),
-    (Column::EffectiveLength, "KL", 74.0),
-    (Column::Utilisation, "Util.", 46.0),
-    (Column::Case, "Governing case", 118.0),
-    (Column::LimitState, "Limit state", 0.0),
-    (Column::Status, "Status", 72.0),
+/// Each with its head and its width in the usual window; what governs takes what is left.
+const COLUMNS: [(Column, &str, f32); 10] = [
+    (Column::Number, "No.", 34.0),
+    (Column::Name, "Panel", 84.0),
+    (Column::Section, "Section", 104.0),
+    (Column::EffectiveLength, "K, KL", 62.0),
+    (Column::Compression, "Compr.", 76.0),
+    (Column::Tension, "Tension", 76.0),
+    (Column::Weight, "Weight", 60.0),
+    (Column::Utilisation, "Util.", 40.0),
+    (Column::Governs, "Governs", 0.0),
+    (Column::Status, "Status", 62.0),
 ];
 
 #[derive(Default)]
@@ -48,7 +51,7 @@ pub struct Order {
     column: Column,
     descending: bool,
     rows: Vec<usize>,
-    /// The generation of the summaries that `rows` was sorted for.
+    /// The generation of the listing that `rows` was sorted for.
     sorted: Option<u64>,
 }
 
@@ -58,14 +61,12 @@ struct Key(f64, String, u64);
 
 impl Column {
     fn number(self, index: usize, verdict: Verdict) -> Option<f64> {
-        let summary = if let Verdict::Solved(summary) = verdict {
-            Some(summary)
-        } else {
-            None
-        };
+        let summary = verdict.summary();
         match self {
             Self::Number => Some(index as f64),
-            Self::K => summary?.k,
+            Self::Compression => Some(summary?.compression?.0),
+            Self::Tension => Some(summary?.tension?.0),
+            Self::Weight => Some(summary?.mass),
             Self::EffectiveLength => summary?.effective_length,
             Self::Utilisation => summary?.utilisation,
             Self::Status => Some(summary.map_or(9.0, |summary| f64::from(summary.status as u8))),
@@ -75,39 +76,49 @@ impl Column {
 
     fn text(self, index: usize, panel: &Panel, verdict: Verdict, units: UnitSystem) -> String {
         let number = self.number(index, verdict);
-        let solved = |text: &dyn Fn(Summary) -> String| {
-            if let Verdict::Solved(summary) = verdict {
-                text(summary)
-            } else {
-                String::new()
-            }
+        let summary = verdict.summary();
+        let force = |force| show(force, Kind::Force, units);
+        let against = |(demand, strength): (f64, Option<f64>)| {
+            force(demand)
+                + &strength
+                    .map(|strength| format!("\n/ {}", force(strength)))
+                    .unwrap_or_default()
         };
         match self {
             Self::Number => (index + 1).to_string(),
             Self::Name => panel.name.clone(),
-            Self::Section => match &panel.b {
-                Some(b) if b.section != panel.a.section => format!(
-                    "{} / {}",
-                    panel.a.section.title(units),
-                    b.section.title(units)
-                ),
-                _ => panel.a.section.title(units),
-            },
-            Self::K => number.map(show_k).unwrap_or_default(),
-            Self::EffectiveLength => number
-                .map(|length| show(length, Kind::Span, units))
+            Self::Section => panel.section_names(units),
+            Self::EffectiveLength => summary
+                .and_then(|own| own.k)
+                .zip(number)
+                .map(|(k, length)| format!("{}\n{}", show_k(k), show(length, Kind::Span, units)))
+                .unwrap_or_default(),
+            Self::Compression => summary
+                .and_then(|own| own.compression)
+                .map(against)
+                .unwrap_or_default(),
+            Self::Tension => summary
+                .and_then(|own| own.tension)
+                .map(against)
+                .unwrap_or_default(),
+            Self::Weight => number
+                .map(|mass| show(mass, Kind::Mass, units))
                 .unwrap_or_default(),
             Self::Utilisation => number.map(show_utilisation).unwrap_or_default(),
-            Self::Case => solved(&|summary| summary.case.name(panel)),
-            Self::LimitState => solved(&|summary| {
-                summary
-                    .limit_state
-                    .map(|state| format!("{}: {state}", summary.diagonal))
-                    .into_iter()
-                    .chain(summary.with_exact_k.map(exact_k_verdict))
-                    .collect::<Vec<_>>()
-                    .join("; ")
-            }),
+            Self::Governs => summary
+                .map(|own| {
+                    let state = own
+                        .limit_state
+                        .map(|state| format!("{state}, {}", own.diagonal));
+                    own.with_exact_k
+                        .map(exact_k_verdict)
+                        .into_iter()
+                        .chain(state)
+                        .chain([own.case.name(panel)])
+                        .collect::<Vec<_>>()
+                        .join("; ")
+                })
+                .unwrap_or_default(),
             Self::Status => match verdict {
                 Verdict::Waiting => "solving…".into(),
                 Verdict::BadInput => "bad input".into(),
@@ -118,8 +129,8 @@ impl Column {
 }
 
 impl Order {
-    fn follow(&mut self, summaries: &Summaries, units: UnitSystem) {
-        if self.sorted.replace(summaries.generation()) == Some(summaries.generation()) {
+    fn follow(&mut self, summaries: &Summaries, listing: &Listing, units: UnitSystem) {
+        if self.sorted.replace(listing.generation) == Some(listing.generation) {
             return;
         }
         let key =
@@ -135,7 +146,7 @@ impl Order {
                 }
             };
         let keys: Vec<Key> = summaries.rows().iter().enumerate().map(key).collect();
-        self.rows = (0..keys.len()).collect();
+        self.rows.clone_from(&listing.matching);
         self.rows.sort_by(|x, y| {
             let (x, y) = if self.descending {
                 (&keys[*y], &keys[*x])
@@ -158,10 +169,16 @@ impl Order {
         } else {
             " ▴"
         };
-        let button = ui.add(Button::new(theme::bold(format!("{name}{arrow}"))).frame(false));
+        let button =
+            ui.add(Button::new(theme::bold(format!("{name}{arrow}")).size(12.0)).frame(false));
         if button
             .accessible_name(format!("Sort by {name}"))
-            .on_hover_text("Sort by this column.")
+            .on_hover_text(match column {
+                Column::Compression | Column::Tension => {
+                    "The greatest force, over its concentric strength. Click to sort."
+                }
+                _ => "Sort by this column.",
+            })
             .clicked()
         {
             // The worst are wanted first.
@@ -179,6 +196,17 @@ impl App {
     pub(super) fn all_panels(&mut self, ui: &mut Ui) {
         let units = self.document.units();
         let stretch = (ui.available_width() / 780.0).clamp(0.7, 1.5);
+        let listed = self
+            .listing
+            .matching
+            .iter()
+            .filter_map(|index| self.summaries.rows()[*index].1.summary());
+        let mass = show(listed.map(|summary| summary.mass).sum(), Kind::Mass, units);
+        ui.weak(format!(
+            "{}, {mass} of diagonals. Double-click one to open it.",
+            counted(self.listing.matching.len(), "panel")
+        ));
+        ui.spacing_mut().item_spacing.x = 4.0;
         let mut table = TableBuilder::new(ui)
             .striped(true)
             .sense(Sense::CLICK)
@@ -201,7 +229,9 @@ impl App {
                     row.col(|ui| self.views.table.head(ui, column, name));
                 }
             });
-        self.views.table.follow(&self.summaries, units);
+        self.views
+            .table
+            .follow(&self.summaries, &self.listing, units);
         table.body(|body| {
             body.rows(ROW_HEIGHT, self.views.table.rows.len(), |mut row| {
                 let index = self.views.table.rows[row.index()];
@@ -224,7 +254,7 @@ impl App {
                         };
                         let mut job = LayoutJob::simple(
                             text,
-                            TextStyle::Body.resolve(ui.style()),
+                            FontId::proportional(11.5),
                             colour,
                             ui.available_width(),
                         );
@@ -233,7 +263,7 @@ impl App {
                     });
                 }
                 let response = row.response();
-                self.click_panel(&response, index);
+                self.click_panel(&response, index, |app| app.views.table.rows.clone());
                 if response.double_clicked() {
                     self.view = View::Panel;
                 }

@@ -152,6 +152,17 @@ fn built_up<'w>(
         "",
     );
     let (formula, clause) = if column.brace.seismic == Some(Seismic::Scbf) {
+        // A generous K would space them too widely.
+        let governing = column.factors.exact_load.map_or(governing, |load| {
+            let load = working.stated(
+                "Exact buckling load",
+                "P_{cr}",
+                load,
+                Kind::Force,
+                "Exact solution",
+            );
+            governing.min(working.pi() * (column.modulus * column.area / load).sqrt())
+        });
         // At least two in each part.
         let part = working.size(
             "Length of the shorter part",

@@ -146,7 +146,7 @@ pub fn required(
 ) -> Option<Result<Required, Unchecked>> {
     let is_ordinary = brace.seismic == Some(Seismic::Ocbf);
     let amplified = effects.overstrength_force.filter(|_| is_ordinary);
-    let force = amplified.unwrap_or(effects.elastic_force);
+    let force = amplified.unwrap_or(effects.sense);
     if force == 0.0 || (force < 0.0 && brace.is_tension_only) {
         return None;
     }
@@ -297,8 +297,31 @@ pub fn width_thickness(
 }
 
 /// F2.5b, with the lengths of the strength check.
-pub fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let strut = at.effects.strut.filter(|strut| strut.drives)?;
+pub fn slenderness(
+    at: &mut Assessment<'_>,
+    effects: &SeismicEffects,
+    working: &Working,
+) -> Option<Check> {
+    let Some(strut) = at.effects.strut.filter(|strut| strut.drives) else {
+        // Gravity may keep it in tension under the design loads, but not once the frame yields.
+        let [load, _] = effects
+            .elastic_loads
+            .filter(|_| effects.sense < 0.0 && !at.brace.is_tension_only)?;
+        let load = working.stated(
+            "Elastic buckling load, with the other diagonal in tension",
+            "P_{cr}",
+            load,
+            Kind::Force,
+            "Exact solution",
+        );
+        let formula =
+            working.pi() * (at.brace.modulus(working) * at.brace.gross_area(working) / load).sqrt();
+        return at.of_greatest(
+            [working.step("Slenderness", "L_c/r", formula, Kind::Number, "") / MOST_SLENDER],
+            "AISC 341 F2.5b",
+            working,
+        );
+    };
     let column = Column::new(at.brace, strut.k, true, working);
     let axes = column.first.into_iter().chain([column.second]);
     let greatest = axes
@@ -313,7 +336,7 @@ pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     const CLAUSE: &str = "AISC 341 F2.5b";
     let brace = at.brace;
     at.seismic()
-        .filter(|(system, effects)| *system == Seismic::Scbf && effects.elastic_force > 0.0)?;
+        .filter(|(system, effects)| *system == Seismic::Scbf && effects.sense > 0.0)?;
     let gross = brace.gross_area(working);
     let at_end = Joint::for_rupture(brace.diagonal).and_then(|joint| match joint {
         Joint::Threaded { .. } => Ok(working.step(

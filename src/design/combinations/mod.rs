@@ -30,6 +30,8 @@ pub struct Combination {
     /// For the diagonals' own weight.
     pub dead_factor: f64,
     pub is_seismic: bool,
+    /// The engineer wrote its rule.
+    pub is_own: bool,
 }
 
 impl Rule {
@@ -183,6 +185,7 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
                 terms,
                 dead_factor,
                 is_seismic,
+                is_own: rule.leading.is_none(),
             };
             // With no dead load, rules differ only in self-weight, and the most of that governs.
             match combinations

@@ -80,7 +80,7 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             let stated =
                 |title, symbol, value, kind| working.stated(title, symbol, value, kind, "");
             let sum = stated(
-                "Moment at the splice, from bending and the crooked strut’s push",
+                "Moment at the splice, from bending and the crooked strut",
                 "M_s",
                 effects.splice_moment,
                 Kind::Moment,

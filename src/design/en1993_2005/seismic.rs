@@ -3,6 +3,7 @@
 use super::factors::partial_factor;
 use super::parts::parts;
 use crate::calc::{Term, Working};
+use crate::design::GREATEST_SPREAD;
 use crate::design::assessment::Assessment;
 use crate::design::brace::Brace;
 use crate::design::check::Check;
@@ -75,7 +76,7 @@ pub fn required(
     scope: Scope,
     working: &Working,
 ) -> Option<Result<Required, Unchecked>> {
-    let force = match effects.elastic_force {
+    let force = match effects.sense {
         0.0 => return None,
         ..0.0 => expected_both(brace, working).map(|[_, compression]| -compression.value()),
         _ if scope == Scope::NetSection => {
@@ -214,6 +215,10 @@ pub fn overstrength(brace: &Brace<'_>, tension: f64) -> Option<f64> {
     Some(plastic_resistance(brace, &Working::silent()).ok()?.value() / tension)
 }
 
+const WHICH_IS_THE_EARTHQUAKE: Unchecked = Unchecked::OutOfScope(
+    "The spread of overstrength is not checked: it fails if the earthquake is one of the lighter cases. Give the earthquake as an unfactored load of type E.",
+);
+
 /// 6.7.3(8). It is checked in the case that gives the diagonal its greatest tension.
 pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let least = match at.seismic()?.1.least_overstrength? {
@@ -242,7 +247,17 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         Kind::Number,
         "",
     );
-    at.of_greatest([own / (1.25 * least)], "EN 1998-1 6.7.3(8)", working)
+    let check = at.of_greatest(
+        [own / (GREATEST_SPREAD * least)],
+        "EN 1998-1 6.7.3(8)",
+        working,
+    )?;
+    let is_in_doubt = check.utilisation()? <= 1.0
+        && check.utilisation()? * at.effects.force > at.seismic()?.1.least_tension;
+    Some(Check {
+        unchecked: is_in_doubt.then_some(WHICH_IS_THE_EARTHQUAKE),
+        ..check
+    })
 }
 
 pub fn details() -> Vec<String> {

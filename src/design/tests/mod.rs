@@ -54,6 +54,7 @@ fn typed_k(out: f64, in_plane: f64) -> KFactors {
         basis: KBasis::Typed,
     });
     KFactors {
+        exact_load: None,
         out,
         in_plane,
         load_with_twist: None,

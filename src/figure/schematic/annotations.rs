@@ -218,7 +218,7 @@ impl Sketch<'_> {
             let side = (top + each - y).min(5.5 * em);
             if side > 1.5 * em {
                 let room = [left, y - 0.4 * em, left + side, y - 0.4 * em + side];
-                section::draw(&mut self.drawing, diagonal, room, Ink::Text);
+                section::draw(&mut self.drawing, self.panel, which, room, Ink::Text);
                 if side > 3.0 * em {
                     for (row, text) in [(-0.6, "dash-dot:"), (0.6, "panel's plane")]
                         .into_iter()

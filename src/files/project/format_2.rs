@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::drafts::Drafts;
 use super::format_1::{
-    Basis, Connectors, Details, Ends, Forces, Frame, Geometry, Load, Orientation, PackageOptions,
+    Basis, Connectors, Details, Ends, Forces, Frame, Geometry, Load, Orientation, Paper,
     PartialFactors, Properties, Restraint, Shape, ThreeSprings, UnitSystem, Which,
 };
 use super::saved::{Restore, Save, is_default, mirrors, restores, saved};
@@ -26,6 +26,30 @@ pub struct Project {
     criteria: Criteria,
     panels: Vec<Panel>,
 }
+
+#[derive(Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct PackageOptions {
+    paper: Option<Paper>,
+    form: PackageForm,
+    #[serde(skip_serializing_if = "is_default")]
+    compare_methods: bool,
+    attach_project: bool,
+}
+
+impl Default for PackageOptions {
+    fn default() -> Self {
+        Self {
+            paper: None,
+            form: PackageForm::Full,
+            compare_methods: false,
+            attach_project: true,
+        }
+    }
+}
+
+mirrors!(struct PackageOptions => model::PackageOptions { paper, form, compare_methods, attach_project });
+saved!(enum PackageForm => model::PackageForm { Standard, Summary, Full, });
 
 saved!(struct Panel => model::Panel {
     name: String,

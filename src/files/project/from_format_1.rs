@@ -41,7 +41,12 @@ impl Restore for Project {
         let mut project = model::Project {
             details: self.details.restore(),
             units: self.units.restore(),
-            package: self.package.restore(),
+            package: model::PackageOptions {
+                paper: self.package.paper.restore(),
+                form: self.package.form.restore(),
+                compare_methods: false,
+                attach_project: self.package.attach_project,
+            },
             imports: model::ImportRecord::default(),
             criteria: Arc::default(),
             panels: self.panels.restore().into_iter().map(Arc::new).collect(),
@@ -207,3 +212,5 @@ fn default_grade(section: &Section, code: Option<Code>) -> Grade {
         _ => Grade::A36,
     }
 }
+
+restores!(enum PackageForm => model::PackageForm { Summary, Full });

@@ -10,9 +10,7 @@ mirrors!(struct Details => model::Details {
 });
 mirrors!(enum Issue => model::Issue { Preliminary, Final });
 mirrors!(enum UnitSystem => units::UnitSystem { Us, Si });
-mirrors!(struct PackageOptions => model::PackageOptions { paper, form, attach_project });
 mirrors!(enum Paper => model::Paper { Letter, A4 });
-mirrors!(enum PackageForm => model::PackageForm { Summary, Full });
 
 mirrors!(struct Geometry => model::Geometry { width, height, top_width, top_offset, right_height });
 mirrors!(enum Which => model::Which { A, B });

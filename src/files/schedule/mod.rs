@@ -3,6 +3,7 @@
 //! Reading has three steps, so that a dialog can stand between them: a file becomes a [`Table`],
 //! a [`Mapping`] says what its rows and columns are, and [`read`] makes panels of it.
 
+mod braces;
 mod cases;
 mod cells;
 mod code;
@@ -35,6 +36,7 @@ mod unknown;
 mod values;
 mod workbook;
 
+pub use braces::{ScheduledBrace, export_braces};
 pub use code::{NamedCode, code_named};
 pub use column::{Column, Part};
 pub use export::export_schedule;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::combinations;
-use super::outcome::Outcome;
+use super::outcome::{Outcome, Sources};
 use crate::analysis::basis::{
     ASSUMPTIONS, ASSUMPTIONS_OF_CHECKS, NOT_SEISMIC, OUTSIDE_THE_PROGRAM, SEISMIC_BY_OTHERS,
 };
@@ -13,8 +13,17 @@ use crate::report::layout::{BODY, Flow, SMALL, Text};
 
 pub const TITLE: &str = "Basis of calculation";
 
+const FINITE_ELEMENTS: &str = "Where no published formula comes within 5 % in the mode that governs, the check is a finite-element model: a space frame of \
+    cubic beam elements, four to each half of a diagonal, solved as an eigenproblem. It shares only the input with the exact solution, and lies a little above it.";
+
+const TWIST: &str = "A tee, channel or angle twists as it bends, since its shear centre lies a distance $e$ from its centroid. For these the panel is solved again \
+    with twist: for bending along $e$, a compression $P$ acts as $P + P^2 e^2/(GJ - P r_0^2)$, where $GJ$ includes the warping stiffness of the longest wave. \
+    The sections are tried every way round, and the lowest load is the elastic load with twist in the workings.";
+
+const SOFTENED: &str = "A supporting diagonal above half its yield load is less stiff. The panel is then solved again with its $EI$ reduced by $\\tau_b$, and the sheet says so.";
+
 const BENDING: &str = "Moments come from the same model, under a case’s own forces, with self-weight and the couples of an eccentric \
-    connection. They are exact to second order. A crooked strut also pushes the crossing sideways, and each diagonal is checked for that by \
+    connection. They are exact to second order. A crooked strut also loads the crossing sideways, and each diagonal is checked for that by \
     xbrace’s own rule, which was compared with collapse analyses of tubes, rods and flats.";
 
 const METHOD: [&str; 3] = [
@@ -24,7 +33,7 @@ const METHOD: [&str; 3] = [
      which can skip no mode.",
     "The elastic buckling load $P_{cr}$ of the strut gives its effective length factor, \
      $K = (\\pi/L)\\sqrt{EI/P_{cr}}$, where $L$ is the length of the whole diagonal. The member checks use this $K$ unless a \
-     panel’s sheet names another basis. Published formulas are shown beside it as an independent check.",
+     panel’s sheet names another basis. A published formula stands beside it as an independent check, where one applies.",
     "Diagonal a rises to the right and diagonal b to the left. Tension is positive. A storey shear is positive to the right, \
      and a gravity load downward. The ratio $\\gamma = T/C$ is the force in the other diagonal over the compression in the \
      strut, and is negative when both are in compression. Values are rounded only to be printed.",
@@ -54,8 +63,16 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     flow.subheading("Method");
     flow.paragraph(Text::marked(METHOD[0]), BODY);
     flow.paragraph(Text::marked(METHOD[1]), BODY);
-    if !codes.is_empty() {
-        flow.paragraph(BENDING, BODY);
+    let uses = |has: fn(&Sources) -> bool| outcomes.iter().any(|outcome| has(&outcome.sources));
+    for (is_used, text) in [
+        (uses(|sources| sources.has_finite_elements), FINITE_ELEMENTS),
+        (uses(|sources| sources.has_twist), TWIST),
+        (uses(|sources| sources.is_softened), SOFTENED),
+        (!codes.is_empty(), BENDING),
+    ] {
+        if is_used {
+            flow.paragraph(Text::marked(text), BODY);
+        }
     }
     flow.subheading("Sign convention");
     flow.paragraph(Text::marked(METHOD[2]), BODY);
@@ -84,25 +101,20 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     for warning in &project.imports.warnings {
         flow.bullet(format!("{}.", warning.text.trim_end_matches('.')), BODY);
     }
-    flow.subheading("References");
-    for method in Method::ALL {
-        flow.item(
-            reference_mark(method),
-            18.0,
-            methods::citation(method).replace('\'', "’"),
-            SMALL,
-        );
-    }
-}
-
-/// Its number in the list of references.
-pub fn reference_mark(method: Method) -> String {
-    format!(
-        "[{}]",
-        Method::ALL
+    let cited = Method::ALL.into_iter().filter(|method| {
+        outcomes
             .iter()
-            .take_while(|other| **other != method)
-            .count()
-            + 1
-    )
+            .any(|outcome| outcome.sources.methods.contains(method))
+    });
+    for (place, method) in cited.enumerate() {
+        if place == 0 {
+            flow.subheading("References");
+        }
+        let lead = if method == Method::ElasticBrace {
+            format!("{}: ", method.label())
+        } else {
+            String::new()
+        };
+        flow.bullet(lead + &methods::citation(method).replace('\'', "’"), SMALL);
+    }
 }

@@ -16,7 +16,7 @@ use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_number
 const MODE_SHARE: f32 = 0.35;
 const GUTTER: f32 = 10.0;
 
-pub fn full(
+pub fn solution(
     flow: &mut Flow,
     solved @ Solved { panel, units, .. }: Solved<'_>,
     case: &CaseResult,
@@ -79,7 +79,6 @@ pub fn full(
     }
     flow.table(&table);
     flow.working(&definition(solved, case, strut));
-    Figures::of(solved, case, strut, true).place(flow, 200.0);
 }
 
 /// Its K and buckling load in each plane, or the one pair if the planes are coupled.

@@ -24,15 +24,17 @@ pub struct Worked<'r> {
     pub checks: Vec<(&'r Check, Vec<Line>)>,
 }
 
-/// Each limit state once, where it is worst. The diagonal that governs comes first.
+/// Each limit state that is `wanted` once, where it is worst. The diagonal that governs comes first.
 pub fn worked<'r>(
     Solved {
         panel,
         result,
         units,
     }: Solved<'r>,
+    wanted: impl Fn(&Check) -> bool,
 ) -> Vec<Worked<'r>> {
-    let worst = result.worst_checks();
+    let mut worst = result.worst_checks();
+    worst.retain(|(.., check)| wanted(check));
     let mut members = vec![(result.governing_case(), result.governing.diagonal)];
     for (case, which, _) in &worst {
         if members
@@ -48,6 +50,17 @@ pub fn worked<'r>(
                 .iter()
                 .any(|(own_case, own, check)| (own_case.id, *own, check.id) == (case.id, which, id))
         };
+        // The interaction takes the least of the axial strengths.
+        let axial = case.diagonals[which]
+            .checks
+            .iter()
+            .filter(|check| AXIAL.contains(&check.id))
+            .max_by(|x, y| {
+                x.utilisation()
+                    .unwrap_or(0.0)
+                    .total_cmp(&y.utilisation().unwrap_or(0.0))
+            })
+            .map(|check| check.id);
         // What stands outside the limit states comes last, and has no working.
         let lines = workings(panel, case, which, units)
             .into_iter()
@@ -55,7 +68,7 @@ pub fn worked<'r>(
         let all = case.diagonals[which].checks.iter().zip(lines);
         let mut checks: Vec<_> = all
             .filter(|(check, _)| {
-                is_worst(check.id) || (is_worst("interaction") && AXIAL.contains(&check.id))
+                is_worst(check.id) || (is_worst("interaction") && Some(check.id) == axial)
             })
             .collect();
         let mut said = Said::default();

@@ -11,8 +11,6 @@ use crate::report::layout::{FOOTNOTE, Flow, draw};
 use crate::report::page::Frame;
 use crate::units::{Kind, UnitSystem, show_input};
 
-const FIGURE_HEIGHT: f32 = 190.0;
-
 pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
     let print = |value, kind| unbroken(show_input(value, kind, units));
     let size = |value| print(value, Kind::Length);
@@ -98,7 +96,7 @@ pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
 }
 
 /// One for both diagonals if they are alike.
-pub fn drawings(flow: &mut Flow, Solved { panel, units, .. }: Solved<'_>) {
+pub fn drawings(flow: &mut Flow, Solved { panel, units, .. }: Solved<'_>, height: f32) {
     let are_alike = *panel.diagonal(Which::B) == panel.a;
     for which in Which::BOTH.into_iter().take(if are_alike { 1 } else { 2 }) {
         let Some(outline) = EndOutline::of(panel, which) else {
@@ -109,7 +107,7 @@ pub fn drawings(flow: &mut Flow, Solved { panel, units, .. }: Solved<'_>) {
                 draw(figure::connection(
                     &outline,
                     units,
-                    canvas(flow.width, FIGURE_HEIGHT),
+                    canvas(flow.width, height),
                 )),
                 Frame::default(),
             );

@@ -41,26 +41,27 @@ impl<'r> Solved<'r> {
     }
 }
 
-/// Who designs what, to be followed by the forces.
-fn scope(panel: &Panel) -> String {
-    let ends = match Which::BOTH.map(|which| panel.diagonal(which).left_to_others()) {
-        [a, b] if a == b => a.map(String::from),
-        [a, b] => Some(
-            [(a, Which::A), (b, Which::B)]
-                .into_iter()
-                .filter_map(|(parts, which)| Some(format!("{} of {which}", parts?)))
-                .collect::<Vec<_>>()
-                .join(" and "),
-        ),
+/// The parts that are not checked here.
+pub fn by_others(panel: &Panel) -> Vec<String> {
+    let ends: Vec<String> = match Which::BOTH.map(|which| panel.diagonal(which).left_to_others()) {
+        [a, b] if a == b => a.into_iter().map(String::from).collect(),
+        [a, b] => [(a, Which::A), (b, Which::B)]
+            .into_iter()
+            .filter_map(|(parts, which)| Some(format!("{} of {which}", parts?)))
+            .collect(),
     };
     let is_crossing_checked = panel.crossing == Crossing::Unjoined
         || (panel.has_centre_plate() && !panel.has_cleats_at_crossing())
         || panel.bolt_at_crossing().is_some();
-    let others = ends
-        .into_iter()
+    ends.into_iter()
         .chain((!is_crossing_checked).then(|| "the joint at the crossing".into()))
-        .chain(["the joints to the frame".into()]);
-    format!("By others: {}.", others.collect::<Vec<_>>().join("; "))
+        .chain(["the joints to the frame".into()])
+        .collect()
+}
+
+/// Who designs what, to be followed by the forces.
+fn scope(panel: &Panel) -> String {
+    format!("By others: {}.", by_others(panel).join("; "))
 }
 
 fn undescribed_ends(panel: &Panel) -> &'static str {
@@ -131,7 +132,7 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
     }
     if crossing.is_some() {
         key += &format!(
-            " The force across the crossing is xbrace’s own rule: the push of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
+            " The force across the crossing is xbrace’s own rule: the lateral force of a crooked strut, with what bending passes between the diagonals, and at least {} % of the compression.",
             100.0 * LEAST_CROSSING_SHARE
         );
     }

@@ -1,9 +1,9 @@
 //! The cover: the job, how its panels stand, and room for a seal.
 
-use super::outcome::{Outcome, Standing, names};
+use super::outcome::{Outcome, Standing, grouped, names};
 use super::sheet::{Sheet, status};
 use crate::figure::Align;
-use crate::model::{PackageForm, Project};
+use crate::model::Project;
 use crate::report::layout::{BODY, Flow, SMALL, Style, Text};
 use crate::report::page::{Colour, Frame};
 
@@ -30,10 +30,11 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
     );
     rule(&mut flow, 0.8);
 
-    let form = match project.package.form {
-        PackageForm::Summary => "Summary, one sheet a panel",
-        PackageForm::Full => "Full, with the governing case worked",
-    };
+    let form = format!(
+        "{}: {}",
+        project.package.form.label(),
+        project.package.form.describe()
+    );
     let fields = [
         ("Client", &*details.client),
         ("Job number", &details.job_number),
@@ -54,6 +55,7 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
     field(&mut flow, "Form", form.into());
     rule(&mut flow, 0.3);
     account(&mut flow, outcomes);
+    left_open(&mut flow, outcomes);
 
     let mut foot = Frame::new(flow.width, SEAL + 14.0);
     let left = flow.width - SEAL;
@@ -119,6 +121,38 @@ fn account(flow: &mut Flow, outcomes: &[Outcome]) {
                     .coloured(standing.colour()),
             ),
         }
+    }
+}
+
+/// In brief: the summary says which panels.
+fn left_open(flow: &mut Flow, outcomes: &[Outcome]) {
+    const MOST_REASONS: usize = 2;
+    let reasons = grouped(outcomes, |outcome| &outcome.not_checked);
+    // A reason's first words say what is not checked.
+    let mut subjects: Vec<&str> = reasons
+        .iter()
+        .filter_map(|(reason, _)| reason.split([':', '.']).next())
+        .collect();
+    subjects.dedup();
+    if !subjects.is_empty() {
+        let more = if subjects.len() > MOST_REASONS {
+            "The summary has these and the rest."
+        } else {
+            "The summary says why."
+        };
+        subjects.truncate(MOST_REASONS);
+        field(
+            flow,
+            "Left open",
+            format!("{}. {more}", subjects.join(". ")).into(),
+        );
+    }
+    let parts: Vec<String> = grouped(outcomes, |outcome| &outcome.by_others)
+        .into_iter()
+        .map(|(part, panels)| part.to_owned() + panels.map_or("", |_| " (some panels)"))
+        .collect();
+    if !parts.is_empty() {
+        field(flow, "By others", parts.join("; ").into());
     }
 }
 

@@ -1,8 +1,9 @@
-//! What comes before the panels: cover, contents, basis and summary.
+//! What comes before the panels: cover, contents, basis, summary, brace schedule and elevations.
 
-use super::outcome::{Outcome, Standing};
+use super::outcome::{Outcome, Standing, grouped};
 use super::sheet::Sheet;
-use super::{basis, cover};
+use super::words::capitalised;
+use super::{basis, cover, drawings};
 use crate::model::Project;
 use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
 use crate::report::page::{Bookmark, Page, Place};
@@ -19,12 +20,12 @@ pub fn front_matter(
     outcomes: &[Outcome],
     bodies: &[Vec<Page>],
     attached: bool,
-) -> Vec<(&'static str, Page)> {
+) -> Vec<(String, Page)> {
     let height = sheet.body_height();
-    let paged = |subject, flow: Flow| {
+    let paged = |subject: &'static str, flow: Flow| {
         flow.into_pages(height)
             .into_iter()
-            .map(move |page| (subject, page))
+            .map(move |page| (subject.to_owned(), page))
     };
     let mut cover: Vec<_> =
         paged("Cover", cover::cover(project, sheet, outcomes, attached)).collect();
@@ -73,26 +74,46 @@ pub fn front_matter(
                 y: sheet.body_top(),
             },
         );
+        drawings::schedule(&mut flow, outcomes, project.units);
+        drawings::elevations(&mut flow, project, outcomes, height);
         front = flow.into_pages(height);
     }
-    let mut running = CONTENTS;
+    let parts = [
+        (CONTENTS, "contents"),
+        (basis::TITLE, "basis"),
+        (SUMMARY, "summary"),
+        (drawings::SCHEDULE, "schedule"),
+        (drawings::ELEVATIONS, "elevations"),
+    ];
+    let mut running = None;
     let subject = |page: Page| {
-        let has = |title| {
+        let runs_on = page
+            .bookmarks
+            .first()
+            .is_none_or(|first| first.y > 0.0 || first.nested);
+        let begun = parts.into_iter().filter(|(title, _)| {
             page.bookmarks
                 .iter()
-                .any(|bookmark| bookmark.title == title)
-        };
-        let subject = match (running, has(basis::TITLE), has(SUMMARY)) {
-            (CONTENTS, true, true) => "Contents, basis and summary",
-            (CONTENTS, true, false) => "Contents and basis",
-            (_, _, true) if page.bookmarks[0].y > 0.0 => "Basis and summary",
-            (_, _, true) => SUMMARY,
-            _ => running,
-        };
-        running = [SUMMARY, basis::TITLE]
+                .any(|bookmark| bookmark.title == *title)
+        });
+        let own: Vec<(&str, &str)> = running
+            .filter(|_| runs_on)
             .into_iter()
-            .find(|title| has(title))
-            .unwrap_or(running);
+            .chain(begun)
+            .collect();
+        running = own.last().copied();
+        let subject = match &own[..] {
+            [] => CONTENTS.into(),
+            [(title, _)] => (*title).into(),
+            [earlier @ .., (_, last)] => capitalised(&format!(
+                "{} and {last}",
+                earlier
+                    .iter()
+                    .map(|(_, word)| *word)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )),
+        };
         (subject, page)
     };
     cover.extend(front.into_iter().map(subject));
@@ -114,10 +135,28 @@ fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next
         });
         next.page += pages.len();
     }
-    let key = "Utilisation is demand over design strength. $K$ and $KL$ are those of the case and the plane that govern.";
+    let key = "Utilisation is demand over available strength. $K$ and $KL$ are those of the case and the plane that govern.";
     flow.paragraph(Text::marked(key), SMALL);
     flow.keep_with_next();
     flow.table(&table);
+    for (heading, items) in [
+        (
+            "Not checked",
+            grouped(outcomes, |outcome| &outcome.not_checked),
+        ),
+        ("By others", grouped(outcomes, |outcome| &outcome.by_others)),
+    ] {
+        if !items.is_empty() {
+            flow.subheading(heading);
+        }
+        for (text, panels) in items {
+            flow.bullet(
+                Text::prose(&capitalised(text.trim_end_matches('.')))
+                    + format!(". Panels: {}.", panels.as_deref().unwrap_or("all")),
+                SMALL,
+            );
+        }
+    }
 
     let (passing, others): (Vec<&Outcome>, Vec<&Outcome>) = outcomes
         .iter()

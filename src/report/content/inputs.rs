@@ -9,16 +9,6 @@ use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
 use crate::units::{Kind, UnitSystem, show, show_input};
 
-/// One name, or both if the diagonals differ.
-pub fn section_names(panel: &Panel, units: UnitSystem) -> String {
-    let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(units));
-    if a == b {
-        a
-    } else {
-        format!("a:\u{a0}{a}\nb:\u{a0}{b}")
-    }
-}
-
 pub fn panel_table(panel: &Panel, units: UnitSystem) -> Table {
     table_of(panel_rows(panel, units))
 }

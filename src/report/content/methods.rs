@@ -1,6 +1,5 @@
 //! The published methods beside the exact solution.
 
-use super::basis::reference_mark;
 use super::buckling::{by_plane, exact};
 use super::solved::Solved;
 use super::words::{NONE, capitalised, effective_length, effective_length_in_words, equal};
@@ -93,7 +92,7 @@ pub fn full(
         });
     }
     for comparison in &comparisons {
-        let name = cited(comparison.method).into();
+        let name = comparison.method.label().into();
         match &comparison.estimate {
             Ok(estimate) => {
                 let [k, length, pcr] = figures(estimate.k, estimate.pcr);
@@ -139,7 +138,7 @@ pub fn full(
     } else {
         "worked as a check"
     };
-    flow.subheading(&format!("{}, {role}", cited(worked.method)));
+    flow.subheading(&format!("{}, {role}", worked.method.label()));
     flow.paragraph(Text::prose(scope(worked.method)), SMALL);
     flow.keep_with_next();
     flow.working(&worked.working(panel, units));
@@ -196,7 +195,7 @@ pub fn brief(
             .filter(|own| Some(*own) != plane)
             .map(|plane| format!(", {}", plane.label()));
         text = text
-            + format!(" {}{}: ", cited(chosen.method), plane.unwrap_or_default())
+            + format!(" {}{}: ", chosen.method.label(), plane.unwrap_or_default())
             + length(estimate.k)
             + ". "
             + side(chosen)
@@ -205,11 +204,7 @@ pub fn brief(
     flow.paragraph(text, SMALL);
 }
 
-fn cited(method: Method) -> String {
-    format!("{}\u{a0}{}", method.label(), reference_mark(method))
-}
-
-fn percentage(difference: f64) -> String {
+pub fn percentage(difference: f64) -> String {
     let size = format!("{:.1}", 100.0 * difference.abs());
     let sign = match difference {
         _ if size == "0.0" => "",
@@ -219,10 +214,10 @@ fn percentage(difference: f64) -> String {
     format!("{sign}{size}\u{a0}%")
 }
 
-fn side(comparison: &MethodComparison) -> Text {
+pub fn side(comparison: &MethodComparison) -> Text {
     match comparison.difference {
-        _ if comparison.is_unsafe => Text::from("On the unsafe side").bold(),
-        Some(..-5e-4) => "On the safe side".into(),
+        _ if comparison.is_unsafe => "This formula overestimates the buckling load".into(),
+        Some(..-5e-4) => "This formula underestimates the buckling load".into(),
         Some(_) => "Agrees".into(),
         None => "No exact value to compare with".into(),
     }

@@ -9,15 +9,18 @@ mod combinations;
 mod connection;
 mod connection_forces;
 mod cover;
+mod drawings;
 mod front;
 mod inputs;
 mod methods;
 mod outcome;
 mod panel;
+mod second_figure;
 mod seismic;
 mod sheet;
 mod solved;
 mod source;
+mod standard;
 mod verdict;
 mod words;
 

@@ -1,8 +1,11 @@
 //! What the cover, the summary and the export's warnings say about each panel.
 
 use crate::analysis::Status;
+use crate::files::schedule::ScheduledBrace;
+use crate::model::Method;
 use crate::report::layout::Text;
 use crate::report::page::Colour;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// At most so many panels are named in one sentence, each by so many characters.
 const MOST_NAMED: usize = 8;
@@ -28,6 +31,22 @@ pub struct Outcome {
     /// What governs, or why there is no result.
     pub remark: String,
     pub warnings: usize,
+    /// Its status and utilisation, unless its input is bad.
+    pub result: Option<(Status, Option<f64>)>,
+    /// Why checks were not made, as sentences.
+    pub not_checked: BTreeSet<String>,
+    pub by_others: Vec<String>,
+    pub braces: Vec<ScheduledBrace>,
+    pub sources: Sources,
+}
+
+/// What a panel's sheets rest on, for the basis to describe and cite.
+#[derive(Clone, Default)]
+pub struct Sources {
+    pub methods: Vec<Method>,
+    pub has_twist: bool,
+    pub is_softened: bool,
+    pub has_finite_elements: bool,
 }
 
 impl From<Status> for Standing {
@@ -83,6 +102,30 @@ pub fn names<'o>(outcomes: impl IntoIterator<Item = &'o Outcome>) -> Option<Stri
         0 => Some(named.join("; ")),
         more => Some(format!("{} and {more} more", named.join("; "))),
     }
+}
+
+/// Each text that the included panels have, with their names, or with none if all have it.
+pub fn grouped<'o, T: IntoIterator<Item = &'o String>>(
+    outcomes: &'o [Outcome],
+    texts: impl Fn(&'o Outcome) -> T,
+) -> Vec<(&'o str, Option<String>)> {
+    let included = || outcomes.iter().filter(|outcome| outcome.included);
+    let mut groups: BTreeMap<&str, Vec<&Outcome>> = BTreeMap::new();
+    for outcome in included() {
+        texts(outcome)
+            .into_iter()
+            .for_each(|text| groups.entry(text).or_default().push(outcome));
+    }
+    let count = included().count();
+    groups
+        .into_iter()
+        .map(|(text, panels)| {
+            (
+                text,
+                (panels.len() < count).then(|| names(panels)).flatten(),
+            )
+        })
+        .collect()
 }
 
 pub fn warnings(outcomes: &[Outcome]) -> Vec<String> {

@@ -1,20 +1,23 @@
-//! A panel's sheets, in full or on one page.
+//! A panel's sheets: in full, on one page, or in the standard form.
 
 use super::buckling::Figures;
-use super::outcome::{Outcome, Standing};
+use super::outcome::{Outcome, Sources, Standing};
 use super::sheet::Sheet;
 use super::solved::Solved;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
 use super::words::{NONE, canvas, capitalised, effective_length};
 use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
 use super::{combinations, seismic};
+use super::{second_figure, standard};
 use crate::analysis::{PanelResult, effects, exact_k_verdict};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Loads};
+use crate::files::schedule::ScheduledBrace;
 use crate::model::{PackageForm, Panel, Project, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Table, draw};
 use crate::report::page::{Colour, Frame, Page};
 use crate::units::{UnitSystem, show_utilisation};
+use std::collections::BTreeSet;
 
 const GUTTER: f32 = 14.0;
 const SECTION_WIDTH: f32 = 84.0;
@@ -30,13 +33,18 @@ const CHECKS_LISTED: usize = 2;
 pub type Analysis<'a> = Result<&'a PanelResult, &'a [Diagnostic]>;
 
 /// A flow whose headings are numbered.
-struct Parts {
-    flow: Flow,
+#[derive(Clone)]
+pub struct Parts {
+    pub flow: Flow,
     count: usize,
 }
 
 impl Parts {
-    fn next(&mut self, title: &str) -> &mut Flow {
+    pub fn new(flow: Flow) -> Self {
+        Self { flow, count: 0 }
+    }
+
+    pub fn next(&mut self, title: &str) -> &mut Flow {
         self.count += 1;
         self.flow.heading(&format!("{}. {title}", self.count));
         &mut self.flow
@@ -56,7 +64,10 @@ pub fn panel(
         result,
         units: project.units,
     });
-    let outcome = outcome(panel, solved, project.units, included);
+    let mut outcome = outcome(panel, solved, project.units, included);
+    if let (true, Ok(solved)) = (included, solved) {
+        outcome.sources = second_figure::sources(solved, project.package);
+    }
     if !included {
         return (outcome, Vec::new());
     }
@@ -67,6 +78,12 @@ pub fn panel(
     };
     let flow = match (solved, project.package.form) {
         (Err(problems), _) => refusal(start(), panel, problems),
+        (Ok(solved), PackageForm::Standard) => standard::sheets(
+            start,
+            solved,
+            project.package.compare_methods,
+            sheet.body_height(),
+        ),
         (Ok(solved), PackageForm::Full) => full(start(), solved),
         (Ok(solved), PackageForm::Summary) => one_page(start, solved, sheet.body_height()),
     };
@@ -98,10 +115,15 @@ fn outcome(
         name,
         included,
         standing: Standing::BadInput,
-        section: inputs::section_names(panel, units),
+        section: panel.section_names(units),
         figures: [NONE; 3].map(String::from),
         remark: String::new(),
         warnings: 0,
+        result: None,
+        not_checked: BTreeSet::new(),
+        by_others: Vec::new(),
+        braces: Vec::new(),
+        sources: Sources::default(),
     };
     match solved {
         Err(problems) => {
@@ -129,6 +151,21 @@ fn outcome(
                 outcome.remark += &format!("; {}", exact_k_verdict(exact));
             }
             outcome.warnings = result.warning_count();
+            outcome.result = Some((result.status, result.utilisation));
+            outcome.not_checked = result
+                .worst_checks()
+                .into_iter()
+                .filter_map(|(.., check)| Some(check.unchecked?.describe(units)))
+                .collect();
+            outcome.by_others = connection_forces::by_others(panel);
+            outcome.by_others.push("the beams and columns".into());
+            outcome.by_others.extend(
+                panel
+                    .design
+                    .seismic
+                    .map(|_| "the seismic detailing that the sheets list".into()),
+            );
+            outcome.braces = ScheduledBrace::of(panel, result, units);
         }
     }
     outcome
@@ -157,36 +194,9 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
     } = solved;
     verdict(&mut flow, solved);
     notes(&mut flow, panel, BODY);
-    let mut parts = Parts { flow, count: 0 };
+    let mut parts = Parts::new(flow);
 
-    let flow = parts.next("Input");
-    schematic_beside(
-        flow,
-        solved,
-        &inputs::panel_table(panel, units),
-        0.58,
-        180.0,
-    );
-    let diagonals: &[Option<Which>] = if *panel.diagonal(Which::B) == panel.a {
-        &[None]
-    } else {
-        &[Some(Which::A), Some(Which::B)]
-    };
-    for which in diagonals {
-        let diagonal = panel.diagonal(which.unwrap_or(Which::A));
-        let section = |height: f32| {
-            draw(figure::section(
-                diagonal,
-                canvas(SECTION_WIDTH, height.min(96.0)),
-            ))
-        };
-        flow.table_beside(
-            &inputs::diagonal_table(panel, *which, units),
-            SECTION_WIDTH + GUTTER,
-            false,
-            section,
-        );
-    }
+    input(parts.next("Input"), solved, 180.0);
 
     let flow = parts.next("Load cases");
     cases::storey_loads(flow, solved, None);
@@ -195,7 +205,10 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
     cases::derivation(flow, solved);
 
     if let Some((case, strut)) = solved.buckling_case() {
-        buckling::full(parts.next("Elastic buckling"), solved, case, strut);
+        let flow = parts.next("Elastic buckling");
+        buckling::solution(flow, solved, case, strut);
+        second_figure::of_k(flow, solved, case, strut, false);
+        Figures::of(solved, case, strut, true).place(flow, 200.0);
         methods::full(parts.next("Published methods"), solved, case, strut);
     }
     let case = result.governing_case();
@@ -213,7 +226,7 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
             );
         }
     }
-    for worked in checks::worked(solved) {
+    for worked in checks::worked(solved, |_| true) {
         checks::work(parts.next(&worked.member.heading(solved)), solved, &worked);
     }
     if let Some(system) = panel.design.code.and(panel.design.seismic) {
@@ -225,7 +238,7 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
     }
     if panel.design.code.is_some() {
         let flow = parts.next("Connections");
-        connection::drawings(flow, solved);
+        connection::drawings(flow, solved, 190.0);
         flow.together(|flow| connection_forces::table(flow, solved));
     }
     parts.next("Conclusion").together(|flow| {
@@ -236,6 +249,38 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
         });
     });
     parts.flow
+}
+
+pub fn input(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, least_height: f32) {
+    schematic_beside(
+        flow,
+        solved,
+        &inputs::panel_table(panel, units),
+        0.58,
+        least_height,
+    );
+    let diagonals: &[Option<Which>] = if *panel.diagonal(Which::B) == panel.a {
+        &[None]
+    } else {
+        &[Some(Which::A), Some(Which::B)]
+    };
+    for which in diagonals {
+        let section = |height: f32| {
+            draw(figure::section(
+                panel,
+                which.unwrap_or(Which::A),
+                canvas(SECTION_WIDTH, height.min(96.0)),
+            ))
+        };
+        flow.table_beside(
+            &inputs::diagonal_table(panel, *which, units),
+            SECTION_WIDTH + GUTTER,
+            false,
+            section,
+        );
+    }
+
+    flow.working(&second_figure::gusset_stiffnesses(panel, units));
 }
 
 /// The largest figures, and then the most load cases, that the page has room for.
@@ -357,11 +402,12 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
         );
     }
     lines.extend(
-        checks::worked(solved)
+        checks::worked(solved, |_| true)
             .into_iter()
             .flat_map(|worked| worked.checks)
             .flat_map(|(_, lines)| lines),
     );
     lines.extend(seismic::expected_working(panel, Which::A, units));
+    lines.extend(second_figure::gusset_stiffnesses(panel, units));
     lines
 }

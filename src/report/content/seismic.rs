@@ -4,7 +4,7 @@ use super::solved::Solved;
 use crate::analysis::frame_overstrength;
 use crate::calc::{Line, Working};
 use crate::design::Brace;
-use crate::model::{Panel, Parameter, Seismic, Which};
+use crate::model::{Code, Panel, Parameter, Seismic, Which};
 use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, SMALL, Table, Text};
 use crate::units::{UnitSystem, show_number};
 
@@ -43,6 +43,7 @@ fn frame_forces(solved: Solved<'_>, which: Which) -> Vec<(&'static str, f64)> {
     forces.extend(
         expected
             .after_buckling
+            .filter(|_| solved.panel.design.seismic == Some(Seismic::Scbf))
             .map(|force| ("compression after buckling", -force)),
     );
     let amplified = || {
@@ -77,7 +78,12 @@ format!("Design them for gravity with {} times the seismic force of the tension-
 }
 (_, None) => "Design them for gravity with 1.1 γov Ω times the seismic force, where Ω is the frame’s least (6.7.4).".into(),
 };
-    format!("The beams and columns are by others. {rule}")
+    let level = if panel.design.code == Some(Code::AiscAsd) {
+        " Under ASD, divide the expected strengths by αs = 1.5."
+    } else {
+        ""
+    };
+    format!("The beams and columns are by others. {rule}{level}")
 }
 
 fn details(Solved { panel, units, .. }: Solved<'_>, diagonals: &[Which]) -> Vec<String> {
@@ -131,6 +137,17 @@ pub fn full(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, s
     details(solved, diagonals)
         .into_iter()
         .for_each(|detail| flow.bullet(detail, BODY));
+}
+
+pub fn standard(
+    flow: &mut Flow,
+    solved @ Solved { panel, units, .. }: Solved<'_>,
+    system: Seismic,
+) {
+    for which in distinct(solved) {
+        flow.condensed(|flow| flow.working(&expected_working(panel, *which, units)));
+    }
+    brief(flow, solved, system);
 }
 
 pub fn brief(flow: &mut Flow, solved: Solved<'_>, system: Seismic) {

@@ -9,7 +9,7 @@ use crate::analysis::basis::required_restraints;
 use crate::analysis::{Status, StrutK, exact_k_verdict};
 use crate::design::KBasis;
 use crate::diagnostic::Severity;
-use crate::model::{Panel, Plane};
+use crate::model::{Code, Panel, Plane};
 use crate::report::layout::{BODY, Flow, Style, Text, Weight};
 use crate::report::page::Colour;
 use crate::units::show_utilisation;
@@ -58,12 +58,17 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
             let is_force = check
                 .rating
                 .is_some_and(|rating| rating.kind == Kind::Force);
-            let what = if is_force {
-                "a design strength of "
-            } else {
-                ""
+            let what = match panel.design.code {
+                _ if !is_force => "",
+                Some(Code::AiscAsd) => "an allowable strength of ",
+                Some(Code::En1993) => "a design resistance of ",
+                _ => "a design strength of ",
             };
-            reason = reason + format!(": {demand} against {what}{capacity}");
+            reason = reason
+                + format!(
+                    ": {demand}{} against {what}{capacity}",
+                    result.demand_basis()
+                );
         }
         reason = reason + ". ";
     }

@@ -2,6 +2,7 @@
 
 use crate::figure::Canvas;
 use crate::report::layout::Text;
+pub use crate::units::capitalised;
 use crate::units::{Kind, UnitSystem, show, show_k};
 
 const FIGURE_LETTERING: f32 = 7.5;
@@ -32,16 +33,6 @@ pub fn effective_length(k: f64, length: f64, units: UnitSystem) -> [String; 2] {
 pub fn effective_length_in_words(k: f64, length: f64, units: UnitSystem) -> Text {
     let [k, length] = effective_length(k, length, units);
     equal("K", k) + ", " + equal("KL", length)
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
 }
 
 pub fn canvas(width: f32, height: f32) -> Canvas {

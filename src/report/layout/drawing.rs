@@ -85,6 +85,7 @@ fn colour(ink: Ink) -> Colour {
         Ink::Muted => Colour::MUTED,
         Ink::Faint => Colour([208, 208, 208]),
         Ink::Paper => Colour::PAPER,
+        Ink::Tint(tint) => Colour(tint.rgb()),
         Ink::Compression | Ink::Highlight => Colour::ALERT,
         Ink::Tension => Colour(SERIES[0]),
         Ink::Series(index) => Colour(SERIES[usize::from(index) % SERIES.len()]),

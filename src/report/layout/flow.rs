@@ -20,6 +20,7 @@ const MOST_KEPT: f32 = 0.4;
 const SPACINGS: [f32; 3] = [1.0, 0.85, 0.7];
 
 /// What no page break may cut.
+#[derive(Clone)]
 pub(super) struct Block {
     pub frame: Frame,
     /// Dropped at the top of a page.
@@ -30,10 +31,13 @@ pub(super) struct Block {
     bookmark: Option<Bookmark>,
 }
 
+#[derive(Clone)]
 pub struct Flow {
     pub width: f32,
     blocks: Vec<Block>,
     space: f32,
+    /// Values that are only stated run on, in a working.
+    pub(super) is_condensed: bool,
 }
 
 impl Flow {
@@ -42,6 +46,7 @@ impl Flow {
             width,
             blocks: Vec::new(),
             space: 0.0,
+            is_condensed: false,
         }
     }
 
@@ -81,6 +86,21 @@ impl Flow {
             .rev()
             .skip(1)
             .for_each(|block| block.keep_with_next = true);
+    }
+
+    /// Workings and text at 8 points, with less space between them.
+    pub fn condensed(&mut self, fill: impl FnOnce(&mut Self)) {
+        const SCALE: f32 = 8.0 / BODY.size;
+        let mut inner = Self {
+            is_condensed: true,
+            ..Self::new(self.width / SCALE)
+        };
+        fill(&mut inner);
+        for block in &mut inner.blocks {
+            block.frame.transform(SCALE, [0.0; 2]);
+            block.space_above *= 0.65;
+        }
+        self.append(inner);
     }
 
     pub fn append(&mut self, mut other: Self) {

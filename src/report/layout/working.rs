@@ -245,12 +245,40 @@ fn set(row: Row, width: f32) -> (Frame, f32) {
     (frame, above)
 }
 
+/// "Gross area A = 5.24 in². Yield strength Fy = 50 ksi (A500 C)."
+fn run_on<'s>(steps: impl Iterator<Item = &'s Step>) -> Text {
+    steps.fold(Text::default(), |text, step| {
+        let source = if step.reference.is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", step.reference)
+        };
+        let value = format!(" = {}", step.result).replace(' ', "\u{a0}");
+        text + Text::prose(&step.title)
+            + ":\u{a0}"
+            + Text::symbol(step.symbol)
+            + value
+            + source
+            + ". "
+    })
+}
+
 impl Flow {
     pub fn working(&mut self, lines: &[Line]) {
         let widest = (self.width - SYMBOL_WIDTH) / LEAST_SCALE;
         let starts_part = |index: usize| matches!(lines.get(index), None | Some(Line::Heading(_)));
+        let is_condensed = self.is_condensed;
+        let stated = |index: usize| match lines.get(index) {
+            Some(Line::Step(step)) if is_condensed && step.source == Source::Stated => Some(step),
+            _ => None,
+        };
         for (index, line) in lines.iter().enumerate() {
             match line {
+                _ if stated(index).is_some() => {
+                    if index.checked_sub(1).and_then(stated).is_none() {
+                        self.paragraph(run_on((index..).map_while(stated)), BODY);
+                    }
+                }
                 Line::Heading(title) => self.subheading(title),
                 Line::Note(note) => self.paragraph(Text::prose(note), SMALL.weight(Weight::Italic)),
                 Line::Step(step) => self.step(

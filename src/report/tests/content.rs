@@ -19,6 +19,8 @@ use crate::units::{UnitSystem, show_k};
 
 fn in_every_form(project: &Project) -> impl Iterator<Item = Project> {
     let forms = [
+        (Paper::Letter, PackageForm::Standard),
+        (Paper::A4, PackageForm::Standard),
         (Paper::Letter, PackageForm::Full),
         (Paper::A4, PackageForm::Full),
         (Paper::Letter, PackageForm::Summary),
@@ -171,8 +173,15 @@ fn two_hundred_cases_break_across_pages_under_their_head() {
         let pages = panel_pages(&project, 0);
         assert_tidy(&pages);
         let text = text_of(&pages);
-        if project.package.form == PackageForm::Summary {
-            assert_eq!(pages.len(), 1);
+        if project.package.form != PackageForm::Full {
+            assert!(
+                pages.len()
+                    <= if project.package.form == PackageForm::Summary {
+                        1
+                    } else {
+                        4
+                    }
+            );
             assert_has(&text, "Wind 199# −");
             assert_has(&text, "of 200 cases");
             continue;
@@ -367,18 +376,15 @@ fn methods_are_marked_when_unsafe_or_out_of_scope() {
     let text = sheet_text(panel.clone());
     // Stoman's K is 0.5 at γ = 0.5, where the exact one is 0.5337: 14 % in load.
     for wanted in [
-        "+14.0 % On the unsafe side",
-        "Stoman [1], the design basis",
+        "+14.0 % This formula overestimates",
+        "Stoman, the design basis",
         "Does not apply",
         "Warnings",
     ] {
         assert_has(&text, wanted);
     }
     panel.crossing = Crossing::Cut(Which::A);
-    assert_has(
-        &sheet_text(panel),
-        "Chen, Guo and Xu [6], worked as a check",
-    );
+    assert_has(&sheet_text(panel), "Chen, Guo and Xu, worked as a check");
 }
 
 #[test]

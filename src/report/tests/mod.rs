@@ -1,6 +1,7 @@
 mod content;
 mod layout;
 mod pdf;
+mod standard;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use crate::model::{
     Code, Connection, Crossing, Load, LoadCase, Logo, Pair, Panel, Project, Restraint, Storey,
     Which,
 };
+use crate::model::{PackageForm, PackageOptions};
 use crate::progress::Progress;
 use crate::testing::plain_panel;
 
@@ -48,6 +50,10 @@ fn with_cases(mut panel: Panel, count: usize, name: &str) -> Panel {
 
 fn project_of(panels: impl IntoIterator<Item = Panel>) -> Project {
     Project {
+        package: PackageOptions {
+            form: PackageForm::Full,
+            ..PackageOptions::default()
+        },
         panels: panels.into_iter().map(Arc::new).collect(),
         ..Project::default()
     }

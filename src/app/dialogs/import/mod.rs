@@ -13,7 +13,7 @@ use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::Importable;
 use crate::files::frame_model::{ForceLayout, Outcome};
 use crate::files::schedule::{Mapping, Table};
-use crate::model::{Details, ImportRecord, MAX_PANELS, Panel, Project};
+use crate::model::{ImportRecord, MAX_PANELS, Panel, Project};
 use crate::progress::Progress;
 use crate::units::{UnitSystem, counted};
 use model::ImportModel;
@@ -145,7 +145,7 @@ impl App {
                 .cases_left_out
                 .extend(outcome.cases_left_out);
             if afresh {
-                (project.details, project.criteria) = (Details::default(), Arc::default());
+                (project.details, project.criteria) = (self.settings.new_details(), Arc::default());
             }
         });
         if afresh {

@@ -1,0 +1,184 @@
+//! A frame of several storeys in one step.
+
+use std::sync::Arc;
+
+use eframe::egui::{Grid, Key, TextEdit, Ui};
+
+use super::{Dialog, Flow, buttons, focus_if_free, primary};
+use crate::app::actions::new_panel;
+use crate::app::document::Document;
+use crate::app::{App, form, theme};
+use crate::model::{Geometry, Location, Pair, Panel};
+use crate::units::{Kind, UnitSystem, counted, show_converted};
+
+const MOST_STOREYS: f64 = 200.0;
+
+pub struct NewFrame {
+    /// What every storey starts as.
+    like: Panel,
+    name: String,
+    storeys: String,
+    width: String,
+    top_width: String,
+    height: String,
+    first_height: String,
+}
+
+impl NewFrame {
+    pub fn new(document: &Document) -> Self {
+        let units = document.units();
+        let like = document.panel().map_or_else(
+            || new_panel("a plain panel", units),
+            |panel| Panel::clone(panel),
+        );
+        let mut names = (1..).map(|number| format!("Frame {number}"));
+        let [width, height] = [like.geometry.width, like.geometry.height]
+            .map(|size| show_converted(size, Kind::Span, units));
+        Self {
+            name: names
+                .find(|name| !has_frame(document, name))
+                .unwrap_or_default(),
+            storeys: "3".into(),
+            width,
+            top_width: String::new(),
+            height,
+            first_height: String::new(),
+            like,
+        }
+    }
+
+    /// The fields, and the storeys that they describe from the ground up.
+    fn storeys(&mut self, ui: &mut Ui, units: UnitSystem) -> Result<Vec<Geometry>, String> {
+        let [count, width, top_width, height, first_height] = [
+            ("Storeys", &mut self.storeys, Kind::Number, ""),
+            ("Bay width", &mut self.width, Kind::Span, ""),
+            (
+                "Width at the top",
+                &mut self.top_width,
+                Kind::Span,
+                "the same",
+            ),
+            ("Storey height", &mut self.height, Kind::Span, ""),
+            (
+                "First storey height",
+                &mut self.first_height,
+                Kind::Span,
+                "the same",
+            ),
+        ]
+        .map(|(label, text, kind, otherwise)| {
+            form::quantity(ui, label, text, kind, units, otherwise)
+        });
+        let count = count?
+            .filter(|count| count.fract() == 0.0 && *count <= MOST_STOREYS)
+            .ok_or(format!(
+                "Storeys must be a whole number up to {MOST_STOREYS}."
+            ))?;
+        let (width, height) = width?
+            .zip(height?)
+            .ok_or("Give the bay width and the storey height.")?;
+        let (top_width, first_height) = (top_width?, first_height?.unwrap_or(height));
+        let level = |storeys: usize| {
+            storeys
+                .checked_sub(1)
+                .map_or(0.0, |upper| first_height + height * upper as f64)
+        };
+        let width_at = |storeys| {
+            top_width.map(|top| width + (top - width) * level(storeys) / level(count as usize))
+        };
+        let storey = |below: usize| Geometry {
+            top_width: width_at(below + 1),
+            ..Geometry::rectangle(
+                width_at(below).unwrap_or(width),
+                if below == 0 { first_height } else { height },
+            )
+        };
+        Ok((0..count as usize).map(storey).collect())
+    }
+
+    fn panel(&self, number: usize, geometry: Geometry) -> Arc<Panel> {
+        let (frame, level) = (self.name.trim().to_owned(), format!("Level {number}"));
+        let mut panel = Panel {
+            name: format!("{frame} {level}"),
+            location: Location { frame, level },
+            geometry,
+            members: Pair::default(),
+            notes: String::new(),
+            ..self.like.clone()
+        };
+        panel
+            .cases
+            .iter_mut()
+            .filter(|case| !case.awaits_forces())
+            .for_each(|case| case.imported = None);
+        Arc::new(panel)
+    }
+}
+
+fn has_frame(document: &Document, name: &str) -> bool {
+    document
+        .project()
+        .panels
+        .iter()
+        .any(|panel| panel.location.frame.trim() == name.trim())
+}
+
+impl Dialog for NewFrame {
+    fn title(&self) -> &str {
+        "New frame"
+    }
+
+    fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
+        let was_typing = ui.ctx().text_edit_focused();
+        let grid = Grid::new("frame")
+            .num_columns(2)
+            .spacing([12.0, 6.0])
+            .show(ui, |ui| {
+                ui.label("Name");
+                let name = ui
+                    .add(TextEdit::singleline(&mut self.name).desired_width(150.0))
+                    .accessible_name("Frame name");
+                if ui.memory(|memory| memory.focused().is_none()) {
+                    form::select_all(ui.ctx(), name.id, &self.name);
+                }
+                focus_if_free(ui, &name);
+                ui.end_row();
+                self.storeys(ui, app.document.units())
+            });
+        let storeys = match grid.inner {
+            _ if self.name.trim().is_empty() => Err("Give the frame a name.".into()),
+            _ if has_frame(&app.document, &self.name) => {
+                Err("The project has a frame of that name.".into())
+            }
+            storeys => storeys,
+        };
+        match &storeys {
+            Ok(_) => {
+                _ = ui.weak(format!(
+                    "Each storey starts with the sections, connections and loads of {}.",
+                    self.like.name
+                ))
+            }
+            Err(cause) => theme::error(ui, cause),
+        }
+        buttons(ui, "Cancel", |ui| {
+            let is_accepted = primary(ui, "Add the frame", storeys.is_ok()).clicked()
+                || (was_typing && ui.input(|input| input.key_pressed(Key::Enter)));
+            let (true, Ok(storeys)) = (is_accepted, storeys) else {
+                return Flow::Stay;
+            };
+            let panels: Vec<_> = (1..)
+                .zip(storeys)
+                .map(|(number, geometry)| self.panel(number, geometry))
+                .collect();
+            let notice = format!(
+                "Added {}, with the loads of {}. Give each its own.",
+                counted(panels.len(), "panel"),
+                self.like.name
+            );
+            app.insert_panels(panels, app.document.project().panels.len());
+            app.notice = notice;
+            Flow::Close
+        })
+    }
+}

@@ -1,0 +1,94 @@
+//! Moving about the load cases as in a spreadsheet.
+
+use eframe::egui::{Id, Key, Modifiers, TextEdit, Ui};
+
+use super::{Form, select_all};
+use crate::model::{CaseField, Field, Load, LoadCase, Which};
+
+pub(super) fn name_cell(row: usize) -> Id {
+    Id::unique(("case name", row))
+}
+
+/// From left to right.
+fn cells(row: usize, case: &LoadCase) -> Vec<Id> {
+    use CaseField::{Force, GravityLeft, GravityRight, LeftShare, Shear};
+    let parts: &[CaseField] = match case.load {
+        Load::Forces(_) => &[Force(Which::A), Force(Which::B)],
+        Load::Storey(_) => &[Shear, LeftShare, GravityLeft, GravityRight],
+    };
+    let numbers = parts.iter().map(|part| Id::unique(Field::Case(row, *part)));
+    [name_cell(row)].into_iter().chain(numbers).collect()
+}
+
+impl Form<'_> {
+    /// Takes Enter and the arrows before the focused cell can.
+    pub(super) fn move_among_cells(&mut self, ui: &Ui, cases: &[LoadCase]) {
+        let Some(focused) = ui
+            .memory(|memory| memory.focused())
+            .filter(|_| ui.input(|input| !input.events.is_empty()))
+        else {
+            return;
+        };
+        let place = cases.iter().enumerate().find_map(|(row, case)| {
+            Some((
+                row,
+                cells(row, case).iter().position(|cell| *cell == focused)?,
+            ))
+        });
+        let Some((row, column)) = place else { return };
+        // Left and right stay within a text that is being edited, until they reach its end.
+        let length = if column == 0 {
+            &cases[row].name
+        } else {
+            self.typed_text()
+        }
+        .chars()
+        .count();
+        let selected =
+            TextEdit::load_state(ui.ctx(), focused).and_then(|state| state.cursor.char_range());
+        let [from, to] = selected.map_or([0, length], |range| {
+            range
+                .sorted_cursors()
+                .map(|cursor| usize::from(cursor.index))
+        });
+        let (at_start, at_end) = (
+            from == 0 && (to == 0 || to == length),
+            to >= length && (from == 0 || from == to),
+        );
+        let moves = [
+            (Modifiers::SHIFT, Key::Enter, true, [-1, 0]),
+            (Modifiers::NONE, Key::Enter, true, [1, 0]),
+            (Modifiers::NONE, Key::ArrowUp, true, [-1, 0]),
+            (Modifiers::NONE, Key::ArrowDown, true, [1, 0]),
+            (
+                Modifiers::NONE,
+                Key::ArrowLeft,
+                at_start && !ui.input(|input| input.modifiers.shift),
+                [0, -1],
+            ),
+            (
+                Modifiers::NONE,
+                Key::ArrowRight,
+                at_end && !ui.input(|input| input.modifiers.shift),
+                [0, 1],
+            ),
+        ];
+        let pressed = moves.into_iter().find(|(modifiers, key, applies, _)| {
+            *applies && ui.input_mut(|input| input.consume_key(*modifiers, *key))
+        });
+        let Some((.., [down, right])) = pressed else {
+            return;
+        };
+        let row = row.saturating_add_signed(down).min(cases.len() - 1);
+        let cells = cells(row, &cases[row]);
+        let column = column.saturating_add_signed(right).min(cells.len() - 1);
+        if column == 0 {
+            select_all(ui.ctx(), cells[0], &cases[row].name);
+        }
+        // The cell shows its value afresh, selected, even if the keyboard stays in it.
+        self.state.typing = None;
+        if cells[column] != focused {
+            ui.memory_mut(|memory| memory.request_focus(cells[column]));
+        }
+    }
+}

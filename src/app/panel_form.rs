@@ -1,0 +1,132 @@
+//! The form's place in the window, and how its edits reach the selected panels.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use eframe::egui::{Frame, Id, Margin, ScrollArea, Ui};
+
+use super::command::{Command, View};
+use super::dialogs::SectionPicker;
+use super::document::{Document, Revision};
+use super::{App, form, theme};
+use crate::analysis::spread::{Setting, differences};
+use crate::model::Panel;
+
+/// Where the selected panels differ from the one on show.
+#[derive(Default)]
+pub struct Differences {
+    /// The document, the panel on show and the selection that they were found for.
+    known: Option<(Revision, usize, Vec<usize>)>,
+    settings: BTreeSet<Setting>,
+}
+
+impl Differences {
+    fn follow(&mut self, document: &Document, shown: &Panel, selection: Vec<usize>) {
+        let key = (document.revision(), document.current(), selection);
+        if self.known.as_ref() != Some(&key) {
+            let others = key.2.iter().filter(|index| **index != key.1);
+            self.settings = differences(
+                shown,
+                others.map(|index| &*document.project().panels[*index]),
+            );
+            self.known = Some(key);
+        }
+    }
+}
+
+impl App {
+    pub(super) fn panel_form(&mut self, ui: &mut Ui) {
+        let Some(mut panel) = self.document.panel().map(|panel| Panel::clone(panel)) else {
+            self.focus = None;
+            return ui.take_available_space();
+        };
+        let selection = self.document.selection();
+        if selection.len() > 1 {
+            self.selection_banner(ui, selection.len(), &panel);
+        }
+        self.differences.follow(&self.document, &panel, selection);
+        let (units, solved) = (self.document.units(), self.shown.current());
+        let unbuildable = solved.map(|solved| solved.panel.unbuildable(units));
+        let context = form::Context {
+            units,
+            problems: unbuildable.as_deref().unwrap_or(self.shown.problems()),
+            result: solved.map(|solved| &solved.result),
+            differences: &self.differences.settings,
+            shows_methods: self.view == View::Methods,
+        };
+        let area = ScrollArea::vertical()
+            .auto_shrink(false)
+            .content_margin(Margin {
+                right: 4,
+                top: 6,
+                bottom: 6,
+                left: 0,
+            });
+        let outcome = area
+            .show(ui, |ui| form::show(ui, &mut panel, context, &mut self.form))
+            .inner;
+        (self.focus, self.focused_case) = (outcome.focus, outcome.case);
+        self.shown.typed_in = outcome
+            .case
+            .and_then(|index| Some(panel.cases.get(index)?.identity));
+        if let Some(target) = outcome.pick_section {
+            self.ask(SectionPicker::new(target, &panel));
+        }
+        self.commands
+            .extend(outcome.edit_criteria.then_some(Command::Criteria));
+        self.commands
+            .extend(outcome.suggest.then_some(Command::Suggest));
+        if outcome.other_section {
+            self.change_section(None, |stored| *stored = panel);
+        } else if outcome.changed {
+            self.edit_panel(outcome.gesture, outcome.insisted, |stored| *stored = panel);
+        }
+    }
+
+    fn selection_banner(&mut self, ui: &mut Ui, count: usize, shown: &Panel) {
+        ui.add_space(4.0);
+        let fill = ui.visuals().selection.bg_fill.gamma_multiply(0.5);
+        Frame::new().fill(fill).inner_margin(6).corner_radius(4).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.horizontal(|ui| {
+                ui.label(theme::bold(format!("Editing {count} panels")));
+                if ui.button("Only this one").clicked() {
+                    self.select(self.document.current());
+                }
+            });
+            ui.small(format!("The values are those of {}. ≠ marks where the others differ: click it to make them alike. Load cases go by name.", shown.name));
+        });
+    }
+
+    pub(super) fn edit_panel(
+        &mut self,
+        gesture: Option<Id>,
+        insisted: Option<Setting>,
+        change: impl FnOnce(&mut Panel),
+    ) {
+        self.document.edit_selection(gesture, insisted, change);
+        self.notice.clear();
+        // The list and the form were drawn before this edit.
+        self.ctx.request_repaint();
+    }
+
+    pub(super) fn selected_panels(&self) -> Vec<Arc<Panel>> {
+        let panels = &self.document.project().panels;
+        self.document
+            .selection()
+            .into_iter()
+            .map(|index| panels[index].clone())
+            .collect()
+    }
+
+    /// An edit that may clear other values with the old section, and says so.
+    pub(super) fn change_section(
+        &mut self,
+        insisted: Option<Setting>,
+        change: impl FnOnce(&mut Panel),
+    ) {
+        let before = self.selected_panels();
+        self.edit_panel(None, insisted, change);
+        self.notice = form::cleared_with_section(&before, &self.selected_panels());
+    }
+}

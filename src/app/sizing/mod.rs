@@ -1,0 +1,211 @@
+//! Size it. It takes the form's place, so that the verdict and the views stay in sight.
+
+mod results;
+
+use std::sync::Arc;
+
+use eframe::egui::{Align, Context, Grid, Layout, ScrollArea, Ui};
+
+use super::document::Document;
+use super::job::Job;
+use super::{App, form, theme};
+use crate::analysis::sizing::{self, Candidate, Obstacle, Request, Sizing};
+use crate::model::Panel;
+use crate::sections::{Family, Section, Shape, Stock};
+use crate::units::{Kind, UnitSystem, counted};
+
+pub struct Sizer {
+    stock: Stock,
+    separately: bool,
+    square_only: bool,
+    /// As typed: the least wall, the greatest depth and the target utilisation.
+    limits: [String; 3],
+    search: Option<Search>,
+    is_new: bool,
+}
+
+enum Found {
+    ForAll(Box<Sizing>),
+    ForEach(Result<Vec<Option<Candidate>>, Obstacle>),
+}
+
+/// A search and what it was started for; it is started again when that changes.
+struct Search {
+    panels: Vec<Arc<Panel>>,
+    request: (Request, bool),
+    job: Job<Found>,
+    result: Option<Result<Found, String>>,
+}
+
+impl Sizer {
+    pub fn new(document: &Document) -> Self {
+        let stock = document
+            .panel()
+            .and_then(|panel| match panel.a.section.shape {
+                Shape::Rod { .. } => Some(Stock::Rods(document.units())),
+                Shape::Flat { .. } => Some(Stock::Flats(document.units())),
+                _ => {
+                    let usual = panel
+                        .a
+                        .code_for_defaults(panel.design.code)
+                        .practice()
+                        .families;
+                    panel
+                        .a
+                        .section
+                        .family()
+                        .or(usual.first().copied())
+                        .map(Stock::Listed)
+                }
+            });
+        Self {
+            stock: stock.unwrap_or(Stock::Listed(Family::ALL[0])),
+            separately: true,
+            square_only: false,
+            limits: Default::default(),
+            search: None,
+            is_new: true,
+        }
+    }
+
+    /// Whether it stays open.
+    pub fn show(&mut self, ui: &mut Ui, app: &mut App) -> bool {
+        let (panels, units) = (app.selected_panels(), app.document.units());
+        (app.focus, app.focused_case, app.shown.typed_in) = (None, None, None);
+        let mut is_open = !panels.is_empty();
+        ui.add_space(6.0);
+        ui.horizontal(|ui| {
+            ui.heading("Size it");
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                is_open &= !ui
+                    .button("Back to the form")
+                    .on_hover_text("Escape")
+                    .clicked()
+            });
+        });
+        match &panels[..] {
+            [only] => _ = ui.label(format!("For both diagonals of {}.", only.name)),
+            several => {
+                _ = ui.horizontal_wrapped(|ui| {
+                    ui.label(format!("{}:", counted(several.len(), "panel")));
+                    ui.radio_value(&mut self.separately, true, "each separately");
+                    ui.radio_value(&mut self.separately, false, "all alike");
+                })
+            }
+        }
+        ScrollArea::vertical()
+            .id_salt("sizing")
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                let request = Grid::new("request")
+                    .num_columns(2)
+                    .show(ui, |ui| self.request(ui, units))
+                    .inner;
+                ui.separator();
+                let search = match request {
+                    Ok(request) => self.follow(&app.ctx, panels, request),
+                    Err(cause) => return theme::error(ui, cause),
+                };
+                let chosen = match &search.result {
+                    Some(Ok(Found::ForAll(sizing))) => {
+                        results::for_all(ui, sizing, &search.panels, units)
+                    }
+                    Some(Ok(Found::ForEach(Ok(found)))) => {
+                        results::for_each(ui, found, &search.panels, units)
+                    }
+                    Some(Ok(Found::ForEach(Err(obstacle)))) => return theme::warning(ui, obstacle),
+                    Some(Err(cause)) => return theme::error(ui, cause),
+                    None => return search.job.show_progress(ui),
+                };
+                if let Some(sections) = chosen {
+                    app.apply_sections(&sections);
+                    // The button that had the keyboard is gone.
+                    self.is_new = true;
+                }
+            });
+        is_open
+    }
+
+    fn request(&mut self, ui: &mut Ui, units: UnitSystem) -> Result<Request, String> {
+        let kept = Some(self.stock).filter(|own| Stock::all(units).all(|stock| stock != *own));
+        let stocks: Vec<_> = Stock::all(units)
+            .chain(kept)
+            .map(|stock| (stock, stock.label()))
+            .collect();
+        ui.label("Family");
+        let list = form::choice(ui, "Family to size", 190.0, &mut self.stock, &stocks);
+        if std::mem::take(&mut self.is_new) {
+            list.request_focus();
+        }
+        ui.end_row();
+        ui.label("");
+        ui.checkbox(&mut self.square_only, "Square or equal-leg only");
+        ui.end_row();
+        let [wall, depth, target] = &mut self.limits;
+        let least_wall = form::quantity(ui, "Least wall", wall, Kind::Length, units, "any");
+        let greatest_depth =
+            form::quantity(ui, "Greatest depth", depth, Kind::Length, units, "any");
+        match form::quantity(ui, "Target utilisation", target, Kind::Number, units, "1.0")? {
+            Some(target) if target > 1.0 => Err("The target utilisation cannot be above 1.".into()),
+            target => Ok(Request {
+                square_only: self.square_only,
+                least_wall: least_wall?,
+                greatest_depth: greatest_depth?,
+                target,
+                ..Request::of(self.stock)
+            }),
+        }
+    }
+
+    fn follow(&mut self, ctx: &Context, panels: Vec<Arc<Panel>>, request: Request) -> &Search {
+        let separately = self.separately && panels.len() > 1;
+        self.search.take_if(|search| {
+            search.request != (request, separately)
+                || !search
+                    .panels
+                    .iter()
+                    .map(Arc::as_ptr)
+                    .eq(panels.iter().map(Arc::as_ptr))
+        });
+        let search = self.search.get_or_insert_with(|| {
+            let sized = panels.clone();
+            let job = Job::watched(ctx, move |progress| match separately {
+                true => Found::ForEach(sizing::size_each(&sized, request, progress)),
+                false => Found::ForAll(Box::new(sizing::size(&sized, request, progress))),
+            });
+            Search {
+                panels,
+                request: (request, separately),
+                job,
+                result: None,
+            }
+        });
+        if let Some(ended) = search.job.finished() {
+            search.result = Some(ended.map_err(|crash| crash.to_string()));
+        }
+        search
+    }
+}
+
+impl App {
+    /// One for each selected panel. With none it keeps its own.
+    fn apply_sections(&mut self, sections: &[Option<&'static Section>]) {
+        let (before, places) = (self.selected_panels(), self.document.selection());
+        self.document.edit(None, |project| {
+            for (place, section) in places
+                .into_iter()
+                .zip(sections)
+                .filter_map(|(place, section)| Some((place, (*section)?)))
+            {
+                project.panels[place] =
+                    Arc::new(sizing::with_section(&project.panels[place], section));
+            }
+        });
+        self.panel_replaced(false);
+        let cleared = form::cleared_with_section(&before, &self.selected_panels());
+        self.notice = format!(
+            "Sized {}. {cleared}Undo takes that back.",
+            counted(sections.iter().flatten().count(), "panel")
+        );
+    }
+}

@@ -1,0 +1,204 @@
+//! What sizing found, and the buttons that apply it.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use eframe::egui::{Button, Grid, Label, RichText, Ui};
+
+use crate::analysis::sizing::{Candidate, Sizing};
+use crate::app::theme;
+use crate::model::{Panel, Which};
+use crate::sections::Section;
+use crate::units::{Kind, UnitSystem, counted, show, show_k, show_utilisation};
+
+/// A section for each panel, once Apply is pressed.
+type Chosen = Option<Vec<Option<&'static Section>>>;
+
+/// More rows would slow the window. The weight and Apply cover every panel.
+const MOST_ROWS: usize = 300;
+
+fn is_in_use(panel: &Panel, section: &Section) -> bool {
+    Which::BOTH
+        .iter()
+        .all(|which| panel.diagonal(*which).section == *section)
+}
+
+fn table(ui: &mut Ui, heads: &[&str], rows: impl FnOnce(&mut Ui)) {
+    Grid::new(heads[0])
+        .striped(true)
+        .spacing([9.0, 3.0])
+        .min_col_width(10.0)
+        .show(ui, |ui| {
+            heads
+                .iter()
+                .for_each(|head| _ = ui.label(theme::bold(*head).size(12.0)));
+            ui.end_row();
+            rows(ui);
+        });
+}
+
+fn cell(ui: &mut Ui, text: impl Into<String>) -> eframe::egui::Response {
+    ui.add(Label::new(RichText::new(text).size(12.0)).extend())
+}
+
+fn utilisation(candidate: &Candidate) -> String {
+    show_utilisation(candidate.utilisation)
+        + if candidate.not_checked.is_some() {
+            " ○"
+        } else {
+            ""
+        }
+}
+
+fn left_to_give<'c>(
+    ui: &mut Ui,
+    candidates: impl Iterator<Item = &'c Candidate>,
+    units: UnitSystem,
+) {
+    let reasons: BTreeSet<String> = candidates
+        .filter_map(|candidate| Some(candidate.not_checked?.describe(units)))
+        .collect();
+    for reason in reasons {
+        ui.label(
+            RichText::new(format!("○ {reason}"))
+                .small()
+                .color(ui.visuals().warn_fg_color),
+        );
+    }
+}
+
+/// "1 240 lb, 12 % lighter".
+fn compared(mass: f64, other: f64, units: UnitSystem) -> String {
+    let percent = 100.0 * (mass / other - 1.0);
+    let change = match percent {
+        -0.5..0.5 => "the same weight".into(),
+        ..0.0 => format!("{:.0} % lighter", -percent),
+        _ => format!("{percent:.0} % heavier"),
+    };
+    format!("{}, {change}", show(mass, Kind::Mass, units))
+}
+
+fn before_and_after(ui: &mut Ui, panels: &[Arc<Panel>], after: f64, units: UnitSystem) {
+    let before = panels.iter().map(|panel| panel.mass()).sum();
+    ui.label(theme::bold(format!(
+        "Weight now {}; after sizing {}.",
+        show(before, Kind::Mass, units),
+        compared(after, before, units)
+    )));
+}
+
+pub fn for_all(ui: &mut Ui, sizing: &Sizing, panels: &[Arc<Panel>], units: UnitSystem) -> Chosen {
+    let Some(lightest) = sizing.lightest.first() else {
+        theme::warning(
+            ui,
+            sizing.obstacle.as_ref().map_or(
+                "No section of this family passes every load case within these limits.".into(),
+                ToString::to_string,
+            ),
+        );
+        return None;
+    };
+    before_and_after(ui, panels, lightest.mass, units);
+    let mut chosen = None;
+    table(ui, &["Section", "Weight", "KL", "Util.", ""], |ui| {
+        for candidate in &sizing.lightest {
+            let (section, title) = (candidate.section, candidate.section.title(units));
+            cell(ui, &title).on_hover_text(show(
+                section.properties.mass_per_length,
+                Kind::MassPerLength,
+                units,
+            ));
+            cell(ui, show(candidate.mass, Kind::Mass, units));
+            let length = cell(
+                ui,
+                candidate
+                    .effective_length
+                    .map(|length| show(length, Kind::Span, units))
+                    .unwrap_or_default(),
+            );
+            if let Some(k) = candidate.k {
+                length.on_hover_text(format!("K = {}", show_k(k)));
+            }
+            cell(ui, utilisation(candidate));
+            let in_use = panels.iter().all(|panel| is_in_use(panel, section));
+            let apply = ui.add_enabled(
+                !in_use,
+                Button::new(RichText::new(if in_use { "In use" } else { "Apply" }).size(12.0)),
+            );
+            if apply.accessible_name(format!("Apply {title}")).clicked() {
+                chosen = Some(vec![Some(section); panels.len()]);
+            }
+            ui.end_row();
+        }
+    });
+    left_to_give(ui, sizing.lightest.iter(), units);
+    ui.separator();
+    for (basis, other) in [
+        ("With K = 1", &sizing.with_k_of_one),
+        ("As tension only", &sizing.tension_only),
+    ] {
+        let found = other.map_or("no section passes".into(), |other| {
+            format!(
+                "{}, {}",
+                other.section.title(units),
+                compared(other.mass, lightest.mass, units)
+            )
+        });
+        ui.label(format!("{basis}: {found}."));
+    }
+    chosen
+}
+
+pub fn for_each(
+    ui: &mut Ui,
+    found: &[Option<Candidate>],
+    panels: &[Arc<Panel>],
+    units: UnitSystem,
+) -> Chosen {
+    let pairs = || panels.iter().zip(found);
+    before_and_after(
+        ui,
+        panels,
+        pairs()
+            .map(|(panel, own)| own.map_or_else(|| panel.mass(), |own| own.mass))
+            .sum(),
+        units,
+    );
+    match found.iter().filter(|own| own.is_none()).count() {
+        0 => {}
+        count => theme::warning(
+            ui,
+            format!(
+                "No section passes for {}, which will stay as they are.",
+                counted(count, "panel")
+            ),
+        ),
+    }
+    let changes = pairs()
+        .filter(|(panel, own)| own.is_some_and(|own| !is_in_use(panel, own.section)))
+        .count();
+    let label = if changes > 0 {
+        format!("Apply to {}", counted(changes, "panel"))
+    } else {
+        "Nothing to change".into()
+    };
+    let apply = ui.add_enabled(changes > 0, Button::new(label).selected(changes > 0));
+    left_to_give(ui, found.iter().flatten(), units);
+    table(ui, &["Panel", "Section", "Util."], |ui| {
+        for (panel, own) in pairs().take(MOST_ROWS) {
+            cell(ui, &panel.name).on_hover_text(format!("Now {}", panel.section_names(units)));
+            cell(
+                ui,
+                own.map_or("none passes".into(), |own| own.section.title(units)),
+            );
+            cell(ui, own.as_ref().map(utilisation).unwrap_or_default());
+            ui.end_row();
+        }
+    });
+    if panels.len() > MOST_ROWS {
+        ui.weak(format!("and {} more", panels.len() - MOST_ROWS));
+    }
+    apply
+        .clicked()
+        .then(|| found.iter().map(|own| own.map(|own| own.section)).collect())
+}

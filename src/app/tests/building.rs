@@ -1,0 +1,239 @@
+//! The keyboard, the selection and the Project view, as a whole building needs them.
+
+use eframe::egui::Event;
+
+use super::*;
+use crate::app::command::View;
+use crate::model::{Field, Load, Pair};
+
+fn key(key: Key, modifiers: Modifiers) -> Event {
+    Event::Key {
+        key,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers,
+    }
+}
+
+impl Window {
+    /// So many events a frame. `\t` is Tab, `\n` Enter, `<` Shift+Tab, `^` up and `>` right.
+    fn burst(&mut self, keys: &str, per_frame: usize) {
+        let event = |character: char| match character {
+            '\t' => key(Key::Tab, Modifiers::NONE),
+            '<' => key(Key::Tab, Modifiers::SHIFT),
+            '\n' => key(Key::Enter, Modifiers::NONE),
+            '^' => key(Key::ArrowUp, Modifiers::NONE),
+            '>' => key(Key::ArrowRight, Modifiers::NONE),
+            text => Event::Text(text.into()),
+        };
+        for events in keys
+            .chars()
+            .map(event)
+            .collect::<Vec<_>>()
+            .chunks(per_frame)
+        {
+            self.harness.input_mut().events.extend_from_slice(events);
+            self.harness.step();
+        }
+        self.harness
+            .run_steps(4 + 5 * keys.matches(['\t', '\n', '<', '^', '>']).count());
+    }
+
+    fn focus(&mut self, label: &str) {
+        self.find(label).focus();
+        self.settle();
+    }
+
+    /// B1, and then a frame of three storeys whose lowest is on show.
+    fn framed() -> (TempDir, Self) {
+        let (folder, mut window) = Self::plain();
+        window.click("+ Frame");
+        window.burst("A\t3\t6\t\t4\t5\n", 20);
+        (folder, window)
+    }
+
+    fn heights(&self) -> Vec<f64> {
+        self.project()
+            .panels
+            .iter()
+            .map(|panel| panel.geometry.height)
+            .collect()
+    }
+}
+
+fn forces(window: &Window) -> Vec<Load> {
+    window.panel().cases.iter().map(|case| case.load).collect()
+}
+
+fn kilonewtons(a: f64, b: f64) -> Load {
+    Load::Forces(Pair {
+        a: 1e3 * a,
+        b: 1e3 * b,
+    })
+}
+
+#[test]
+fn every_key_reaches_its_field_however_many_share_a_frame() {
+    let (_folder, mut window) = Window::plain();
+    for per_frame in [1, 2, 3, 5, 30] {
+        window.focus(FORCE_A);
+        window.burst(&format!("1\t-11{per_frame}<96"), per_frame);
+        assert_eq!(
+            forces(&window),
+            [kilonewtons(
+                96.0,
+                format!("-11{per_frame}").parse().unwrap()
+            )]
+        );
+        window.focus("Width");
+    }
+    window.menu("File", "Project details…");
+    window.burst("Depot\tCity\t41\tFirm", 30);
+    let details = &window.project().details;
+    assert_eq!(
+        [
+            &details.title,
+            &details.client,
+            &details.job_number,
+            &details.company
+        ],
+        ["Depot", "City", "41", "Firm"]
+    );
+}
+
+#[test]
+fn enter_and_the_arrows_move_among_the_loads() {
+    let (_folder, mut window) = Window::plain();
+    window.click("+ Forces");
+    window.burst("^10\n20>-21^-11", 30);
+    assert_eq!(
+        forces(&window),
+        [kilonewtons(10.0, -11.0), kilonewtons(20.0, -21.0)]
+    );
+}
+
+#[test]
+fn the_governing_case_comes_back_when_the_keyboard_leaves_a_row() {
+    let (_folder, mut window) = Window::plain();
+    window.click("+ Forces");
+    window.burst("5\t-5", 30);
+    let shown = |window: &Window| window.app().shown.current().unwrap().case().id.index;
+    assert_eq!(shown(&window), 1);
+    window.focus("Width");
+    assert_eq!(shown(&window), 0);
+}
+
+#[test]
+fn the_form_edits_every_selected_panel() {
+    let (_folder, mut window) = Window::framed();
+    assert_eq!(window.heights(), [4e3, 5e3, 4e3, 4e3]);
+    window
+        .find("Panel A Level 3")
+        .click_modifiers(Modifiers::SHIFT);
+    window.settle();
+    assert!(
+        window.shows("Editing 3 panels")
+            && window.shows("Height differs")
+            && !window.shows("Width differs")
+    );
+    window.focus("Height");
+    window.burst("3.5", 1);
+    assert_eq!(window.heights(), [4e3, 3.5e3, 3.5e3, 3.5e3]);
+    window.press(Key::Escape);
+    assert_eq!(window.heights(), [4e3, 5e3, 4e3, 4e3]);
+    window.click("Height differs");
+    assert_eq!(window.heights(), [4e3, 5e3, 5e3, 5e3]);
+    window.shortcut(Key::Z);
+    assert!(window.heights() == [4e3, 5e3, 4e3, 4e3] && window.shows("Editing 3 panels"));
+}
+
+#[test]
+fn the_status_bar_filters_and_an_elevation_opens_its_panel() {
+    let (_folder, mut window) = Window::framed();
+    window.type_in(FORCE_B, "-2000");
+    window.wait_for("1 failing");
+    window.click("✘ 1 failing");
+    assert!(window.shows("Panel A Level 1") && !window.shows("Panel B1"));
+    window.click("✘ 1 failing");
+    window.type_in("Search panels", "level 2");
+    assert_eq!(window.app().listing.matching, [2]);
+    window.shortcut(Key::Num4);
+    window.click("A Level 3 in elevation");
+    assert_eq!(
+        (&*window.panel().name, window.app().view),
+        ("A Level 3", View::Panel)
+    );
+}
+
+#[test]
+fn sizing_is_done_by_keyboard_and_escape_closes_it_and_the_help() {
+    let (_folder, mut window) = Window::framed();
+    window
+        .harness
+        .key_press_modifiers(Modifiers::COMMAND | Modifiers::SHIFT, Key::A);
+    window.settle();
+    window.shortcut(Key::L);
+    assert!(window.find("Family to size").is_focused());
+    window.burst("\t\t8\t\t0.5", 30);
+    window.wait_for("Apply to 4 panels");
+    window.burst("\t\n", 30);
+    assert!(
+        window
+            .project()
+            .panels
+            .iter()
+            .all(|panel| panel.a.section.shape.greatest_thickness() >= Some(8.0))
+    );
+    window.press(Key::F1);
+    window.press(Key::Escape);
+    assert!(!window.app().help.open && window.app().sizing.is_some());
+    window.press(Key::Escape);
+    assert!(window.app().sizing.is_none());
+}
+
+#[test]
+fn a_check_opens_its_working() {
+    let (_folder, mut window) = Window::plain();
+    window
+        .harness
+        .get_by_label_contains("Check tensile yielding")
+        .click_accesskit();
+    window.settle();
+    assert!(window.shows("Tension in the diagonal"));
+}
+
+/// HEB 200 has 78.1 cm² in the tables.
+#[test]
+fn a_column_is_given_by_its_section() {
+    let (_folder, mut window) = Window::plain();
+    window.click("Columns and beam");
+    window.type_in(&Field::LeftColumn.to_string(), "HEB 200");
+    window.click(&format!("Pick a section for {}", Field::RightColumn));
+    window.burst("heb200\n", 30);
+    let frame = window.panel().frame;
+    assert!(
+        frame.left_column == frame.right_column
+            && (frame.left_column.unwrap() - 7810.0).abs() < 5.0
+    );
+}
+
+#[test]
+fn the_next_start_has_the_last_project_and_the_engineer() {
+    let (folder, mut window) = Window::plain();
+    window.menu("File", "Project details…");
+    window.burst("Depot\t\t\tFirm\tAB", 30);
+    window.click("Done");
+    window.shortcut(Key::S);
+    window.choose_file("depot.xbrace");
+    window.wait_for("Saved");
+    let mut next = Window::start(folder.path());
+    next.wait_for("Opened depot.xbrace");
+    next.shortcut(Key::N);
+    let details = &next.project().details;
+    assert_eq!(
+        [&details.title, &details.company, &details.calculated_by],
+        ["", "Firm", "AB"]
+    );
+    assert!(details.date.parse::<chrono::NaiveDate>().is_ok());
+}

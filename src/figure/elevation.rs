@@ -1,0 +1,205 @@
+//! A frame in elevation, each panel tinted and labelled by its utilisation.
+
+use std::collections::HashMap;
+
+use super::drawing::{Align, Canvas, Drawing, Fit, Ink, Label, Point, Tint};
+use crate::analysis::Status;
+use crate::model::{Panel, Which};
+use crate::units::show_utilisation;
+
+/// From here a passing panel has the deeper tint.
+const WELL_USED: f64 = 0.7;
+/// A storey is at least so many times the lettering high, to hold its label.
+const LEAST_STOREY: f32 = 2.1;
+const LEVEL_NAME_WIDTH: f32 = 5.2;
+
+pub struct Elevation {
+    pub name: String,
+    /// Each panel's place in the project and its bottom left corner, from the ground up.
+    panels: Vec<(usize, [f64; 2])>,
+    size: [f64; 2],
+    lowest_storey: f64,
+}
+
+/// Each frame's panels stand on each other in the project's order, and those of one level side by
+/// side. A panel with no frame stands alone.
+pub fn elevations<'p>(panels: impl IntoIterator<Item = (usize, &'p Panel)>) -> Vec<Elevation> {
+    let mut frames: Vec<Vec<(usize, &Panel)>> = Vec::new();
+    let mut places: HashMap<&str, usize> = HashMap::new();
+    for (index, panel) in panels {
+        let place = match panel.location.frame.trim() {
+            "" => frames.len(),
+            frame => *places.entry(frame).or_insert(frames.len()),
+        };
+        frames.resize(frames.len().max(place + 1), Vec::new());
+        frames[place].push((index, panel));
+    }
+    frames.iter().map(|frame| Elevation::of(frame)).collect()
+}
+
+/// Bottom left, top left, top right and bottom right. One with bad input is drawn as a plain square.
+fn corners(panel: &Panel) -> [[f64; 2]; 4] {
+    let layout = panel.geometry.layout();
+    let corners = [layout.bottom.a, layout.top.b, layout.top.a, layout.bottom.b];
+    let is_sound = Which::BOTH.iter().all(|which| {
+        (0.0..1.0).contains(&layout.lower_share[*which]) && layout.top[*which][1] > 0.0
+    });
+    if is_sound && panel.geometry.width > 0.0 {
+        corners
+    } else {
+        [[0.0, 0.0], [0.0, 4e3], [4e3, 4e3], [4e3, 0.0]]
+    }
+}
+
+impl Elevation {
+    fn of(frame: &[(usize, &Panel)]) -> Self {
+        let mut levels: Vec<Vec<(usize, &Panel)>> = Vec::new();
+        for &(index, panel) in frame {
+            let name = panel.location.level.trim();
+            match levels
+                .iter_mut()
+                .find(|level| !name.is_empty() && level[0].1.location.level.trim() == name)
+            {
+                Some(level) => level.push((index, panel)),
+                None => levels.push(vec![(index, panel)]),
+            }
+        }
+        // A schedule often lists its levels from the roof down.
+        let number = |level: &Vec<(usize, &Panel)>| {
+            level[0]
+                .1
+                .location
+                .level
+                .split(|c: char| !c.is_ascii_digit())
+                .find_map(|digits| digits.parse::<u32>().ok())
+        };
+        if levels.iter().find_map(number) > levels.iter().rev().find_map(number) {
+            levels.reverse();
+        }
+        let (mut panels, mut origin, mut lowest_storey) = (Vec::new(), [0.0; 2], f64::INFINITY);
+        let [mut left, mut right] = [0.0_f64; 2];
+        for level in levels {
+            let (mut x, mut height) = (origin[0], 0.0_f64);
+            for (index, panel) in &level {
+                let corners = corners(panel);
+                panels.push((*index, [x, origin[1]]));
+                for [across, up] in corners {
+                    (left, right, height) =
+                        (left.min(x + across), right.max(x + across), height.max(up));
+                }
+                x += corners[3][0];
+            }
+            origin = [origin[0] + corners(level[0].1)[1][0], origin[1] + height];
+            lowest_storey = lowest_storey.min(height);
+        }
+        panels.iter_mut().for_each(|(_, [x, _])| *x -= left);
+        let first = frame[0].1;
+        let name = if first.location.frame.trim().is_empty() {
+            &first.name
+        } else {
+            &first.location.frame
+        };
+        Self {
+            name: name.trim().into(),
+            panels,
+            size: [right - left, origin[1]],
+            lowest_storey,
+        }
+    }
+
+    /// Of its panels, in the project.
+    pub fn places(&self) -> impl Iterator<Item = usize> {
+        self.panels.iter().map(|(place, _)| *place)
+    }
+
+    /// As high as `height` allows, but higher if its labels need that.
+    pub fn canvas(&self, height: f32, text_size: f32) -> Canvas {
+        let storey = ((height - 3.0 * text_size) * (self.lowest_storey / self.size[1]) as f32)
+            .clamp(LEAST_STOREY * text_size, 6.5 * text_size);
+        let [width, height] = self
+            .size
+            .map(|size| storey * (size / self.lowest_storey).min(400.0) as f32);
+        Canvas {
+            width: width.clamp(3.6 * text_size, 40.0 * text_size)
+                + (LEVEL_NAME_WIDTH + 1.0) * text_size,
+            height: height + 2.6 * text_size,
+            text_size,
+        }
+    }
+
+    /// The drawing, and the corners of each panel on it. `look` gives a panel and its result, if it has one.
+    pub fn draw<'p>(
+        &self,
+        canvas: Canvas,
+        look: impl Fn(usize) -> (&'p Panel, Option<(Status, Option<f64>)>),
+    ) -> (Drawing, Vec<(usize, [Point; 4])>) {
+        let (mut drawing, em) = (Drawing::new(canvas), canvas.text_size);
+        let fit = Fit::new(
+            [[0.0; 2], self.size],
+            [
+                LEVEL_NAME_WIDTH * em,
+                2.0 * em,
+                canvas.width - em,
+                canvas.height - 0.6 * em,
+            ],
+        );
+        let mut title = Label {
+            bold: true,
+            ..drawing.label(
+                [canvas.width - em, 0.8 * em],
+                &self.name,
+                Align::End,
+                Ink::Text,
+            )
+        };
+        title.fit(canvas.width - em);
+        drawing.write(title);
+        let mut outlines = Vec::new();
+        for &(index, [x, y]) in &self.panels {
+            let (panel, result) = look(index);
+            let outline = corners(panel).map(|[across, up]| fit.place([x + across, y + up]));
+            let figure = result
+                .and_then(|(_, utilisation)| utilisation)
+                .map(show_utilisation)
+                .unwrap_or_default();
+            let (tint, text) = match result {
+                Some((Status::Pass, utilisation)) => (
+                    if utilisation < Some(WELL_USED) {
+                        Tint::LightlyUsed
+                    } else {
+                        Tint::WellUsed
+                    },
+                    figure,
+                ),
+                Some((Status::Fail, _)) => (Tint::Failing, format!("{figure} ✘")),
+                Some((Status::NotChecked, _)) => (Tint::NotChecked, format!("{figure} ○")),
+                None => (Tint::NotChecked, "?".into()),
+            };
+            drawing.fill(outline, Ink::Tint(tint));
+            drawing.line([outline[0], outline[2]], drawing.pen(Ink::Muted, 0.7));
+            drawing.line([outline[1], outline[3]], drawing.pen(Ink::Muted, 0.7));
+            drawing.outline(outline, drawing.pen(Ink::Text, 0.9));
+            let centre =
+                [0, 1].map(|axis| outline.iter().map(|corner| corner[axis]).sum::<f32>() / 4.0);
+            let mut label = Label {
+                bold: tint == Tint::Failing,
+                ..drawing.label(centre, text.trim(), Align::Centre, Ink::Text)
+            };
+            label.size *= ((outline[3][0] - outline[0][0] - 3.0)
+                / Label::width_of(&label.text, 1.1 * em))
+            .clamp(0.7, 1.0);
+            drawing.write_over(label, Ink::Tint(tint));
+            let mut level = drawing.label(
+                [fit.place([0.0; 2])[0] - 0.4 * em, centre[1]],
+                panel.location.level.trim(),
+                Align::End,
+                Ink::Muted,
+            );
+            level.size *= 0.9;
+            level.fit((LEVEL_NAME_WIDTH - 0.5) * em);
+            drawing.write_first_clear([level]);
+            outlines.push((index, outline));
+        }
+        (drawing, outlines)
+    }
+}

@@ -1,0 +1,210 @@
+//! The brace schedule for the drawings.
+
+use std::path::Path;
+
+use rayon::prelude::*;
+
+use super::sheet::Sheet;
+use super::table::Cell;
+use crate::analysis::{PanelResult, analyse};
+use crate::diagnostic::Diagnostic;
+use crate::model::{Connection, Diagonal, Panel, Project, Which};
+use crate::units::{Kind, UnitSystem, show_converted};
+
+/// One diagonal, or both if they are alike.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScheduledBrace {
+    pub mark: String,
+    pub count: u8,
+    pub section: String,
+    pub grade: String,
+    /// Between work points.
+    pub length: f64,
+    pub connection: String,
+    /// The greatest that its connections are designed for.
+    pub tension: f64,
+    pub compression: f64,
+    /// Of all of them, in kg.
+    pub mass: f64,
+}
+
+impl ScheduledBrace {
+    pub fn of(panel: &Panel, result: &PanelResult, units: UnitSystem) -> Vec<Self> {
+        let one = |which: Which| {
+            let (diagonal, length) = (panel.diagonal(which), panel.geometry.layout().length[which]);
+            let greatest = |sign: f64| {
+                result
+                    .cases
+                    .iter()
+                    .map(|case| sign * case.diagonals[which].connection_force)
+                    .fold(0.0, f64::max)
+            };
+            let mut grade = panel.material(which).grade.label().to_owned();
+            if let Some(fy) = diagonal.steel.fy {
+                let typed = format!("Fy {}", show_converted(fy, Kind::Stress, units));
+                grade = if diagonal.steel.grade.is_some() {
+                    format!("{grade}, {typed}")
+                } else {
+                    typed
+                };
+            }
+            let splice = if panel.crossing.cuts(which) {
+                "; cut at the crossing"
+            } else {
+                ""
+            };
+            Self {
+                mark: format!("{} {which}", panel.name),
+                count: 1,
+                section: diagonal.section.title(units),
+                grade,
+                length,
+                connection: connection(diagonal, units) + splice,
+                tension: greatest(1.0),
+                compression: greatest(-1.0),
+                mass: diagonal.section.properties.mass_per_length * length,
+            }
+        };
+        let [a, b] = Which::BOTH.map(one);
+        if panel.diagonal(Which::B) != &panel.a
+            || a.connection != b.connection
+            || (a.length - b.length).abs() > 0.5
+        {
+            return vec![a, b];
+        }
+        vec![Self {
+            mark: panel.name.clone(),
+            count: 2,
+            tension: a.tension.max(b.tension),
+            compression: a.compression.max(b.compression),
+            mass: a.mass + b.mass,
+            ..a
+        }]
+    }
+}
+
+/// At each end.
+fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
+    let size = |value| show_converted(value, Kind::Length, units);
+    let welds = |length| {
+        diagonal
+            .weld_size
+            .map_or("welds".into(), |weld| format!("{} fillets", size(weld)))
+            + &format!(" {} long", size(length))
+    };
+    let joint = match diagonal.connection {
+        Connection::NotGiven | Connection::Typed { .. } => return "by others".into(),
+        Connection::Threaded => "threaded".into(),
+        Connection::Bolted {
+            hole,
+            holes_across,
+            bolts_in_line,
+            pitch,
+            ..
+        } => {
+            let bolts = diagonal
+                .bolt
+                .map_or(format!("holes of {}", size(hole)), |bolt| bolt.label());
+            let pitch = if bolts_in_line > 1.0 {
+                format!(" at {}", size(pitch))
+            } else {
+                String::new()
+            };
+            format!("{bolts}, {bolts_in_line} in line{pitch}, {holes_across} across")
+        }
+        Connection::Welded { length, across_end } => {
+            welds(length)
+                + if across_end {
+                    " and across the end"
+                } else {
+                    ""
+                }
+        }
+        Connection::Slotted { length, .. } => format!("slotted, {}", welds(length)),
+    };
+    let parts = [
+        Some(joint),
+        diagonal.slip_factor.map(|_| "slip-critical".into()),
+        diagonal
+            .plate_thickness
+            .map(|thickness| format!("{} plate", size(thickness))),
+        diagonal
+            .reinforcement
+            .map(|area| format!("reinforced by {}", show_converted(area, Kind::Area, units))),
+        diagonal
+            .left_to_others()
+            .map(|parts| format!("{parts} by others")),
+    ];
+    parts
+        .into_iter()
+        .flatten()
+        .collect::<Vec<String>>()
+        .join("; ")
+}
+
+/// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
+pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
+    let units = project.units;
+    let head = |name: &str, kind: Kind| format!("{name} [{}]", kind.unit_label(units));
+    // Rounded up, since they are to be designed for and ordered.
+    let number = |value: f64, kind: Kind, places: f64| {
+        Some(Cell::Number(
+            (value / kind.unit_size(units) * places - 1e-6).ceil() / places + 0.0,
+        ))
+    };
+    let rows_of = |panel: &Panel| -> Vec<Vec<Option<Cell>>> {
+        let Ok(result) = analyse(panel) else {
+            return vec![
+                [&panel.name, "", "", "", "", "", "", "", "", "bad input"]
+                    .map(Cell::from_text)
+                    .into(),
+            ];
+        };
+        let cells = |brace: ScheduledBrace| {
+            vec![
+                Cell::from_text(&brace.mark),
+                Some(Cell::Number(brace.count.into())),
+                Cell::from_text(&brace.section),
+                Cell::from_text(&brace.grade),
+                number(brace.length, Kind::Span, 1000.0),
+                Cell::from_text(&brace.connection),
+                number(brace.tension, Kind::Force, 10.0),
+                number(brace.compression, Kind::Force, 10.0),
+                number(brace.mass, Kind::Mass, 1.0),
+                Cell::from_text(result.status.label()),
+            ]
+        };
+        ScheduledBrace::of(panel, &result, units)
+            .into_iter()
+            .map(cells)
+            .collect()
+    };
+    let filled = |cells: Vec<Option<Cell>>| {
+        (0..)
+            .zip(cells)
+            .filter_map(|(column, cell)| Some((column, cell?)))
+            .collect()
+    };
+    let sheet = Sheet {
+        name: "Braces",
+        headers: vec![
+            "mark".into(),
+            "quantity".into(),
+            "section".into(),
+            "grade".into(),
+            head("length", Kind::Span),
+            "connection".into(),
+            head("tension", Kind::Force),
+            head("compression", Kind::Force),
+            head("weight", Kind::Mass),
+            "status".into(),
+        ],
+        rows: project
+            .panels
+            .par_iter()
+            .flat_map_iter(|panel| rows_of(panel))
+            .map(filled)
+            .collect(),
+    };
+    sheet.save(path)
+}

@@ -1,0 +1,104 @@
+//! What goes on the drawings: the brace schedule and the elevations.
+
+use super::cases::{bare, force_column};
+use super::outcome::{Outcome, Standing};
+use super::words::{canvas, unbroken};
+use crate::figure::{self, Canvas};
+use crate::model::Project;
+use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text, draw};
+use crate::report::page::Frame;
+use crate::units::{Kind, UnitSystem, show};
+
+pub const SCHEDULE: &str = "Brace schedule";
+pub const ELEVATIONS: &str = "Elevations";
+
+pub fn schedule(flow: &mut Flow, outcomes: &[Outcome], units: UnitSystem) {
+    let mut table = Table::new([
+        Column::words("Mark"),
+        Column::numbers("No."),
+        Column::words("Section"),
+        Column::words("Grade"),
+        Column::numbers("Length"),
+        Column::words("Each end"),
+        force_column("T", units),
+        force_column("C", units),
+        Column::numbers("Weight"),
+    ]);
+    let mut total = 0.0;
+    for outcome in outcomes.iter().filter(|outcome| outcome.included) {
+        for brace in &outcome.braces {
+            total += brace.mass;
+            let mark = match outcome.standing {
+                Standing::Passes => Text::from(&brace.mark),
+                standing => Text::from(format!("{}\n", brace.mark)) + standing.text(),
+            };
+            let [tension, compression] = [brace.tension, brace.compression]
+                .map(|force| bare(show(force, Kind::Force, units)));
+            let [length, weight] = [(brace.length, Kind::Span), (brace.mass, Kind::Mass)]
+                .map(|(value, kind)| unbroken(show(value, kind, units)).into());
+            let cells = [
+                mark,
+                brace.count.to_string().into(),
+                (&brace.section).into(),
+                (&brace.grade).into(),
+                length,
+                (&brace.connection).into(),
+                tension,
+                compression,
+                weight,
+            ];
+            table.row(Row {
+                shaded: outcome.standing == Standing::Fails,
+                ..cells.into()
+            });
+        }
+    }
+    if table.is_empty() {
+        return;
+    }
+    flow.title(SCHEDULE);
+    flow.paragraph(format!("Lengths and weights are between work points. T and C are the greatest tension and compression for the connections. The diagonals weigh {} in all.", unbroken(show(total, Kind::Mass, units))), SMALL);
+    flow.keep_with_next();
+    flow.table(&table);
+}
+
+/// Each named frame that has a panel in the package, whole.
+pub fn elevations(flow: &mut Flow, project: &Project, outcomes: &[Outcome], page_height: f32) {
+    let framed = project
+        .panels
+        .iter()
+        .map(|panel| &**panel)
+        .enumerate()
+        .filter(|(_, panel)| !panel.location.frame.trim().is_empty());
+    let mut frames = figure::elevations(framed);
+    frames.retain(|frame| frame.places().any(|place| outcomes[place].included));
+    if frames.is_empty() {
+        return;
+    }
+    flow.title(ELEVATIONS);
+    flow.paragraph("Each panel’s utilisation: ✘ fails, ○ is not fully checked, and ? has bad input. The panels of a frame are stacked by level.", FOOTNOTE);
+    flow.keep_with_next();
+    let (mut row, mut x) = (Frame::new(flow.width, 0.0), 0.0);
+    for frame in frames {
+        let wanted = frame.canvas(0.3 * page_height, canvas(0.0, 0.0).text_size);
+        let scale = (flow.width / wanted.width)
+            .min((page_height - 70.0) / wanted.height)
+            .min(1.0);
+        let canvas = Canvas {
+            width: scale * wanted.width,
+            height: scale * wanted.height,
+            text_size: scale * wanted.text_size,
+        };
+        if x + canvas.width > flow.width + 0.1 {
+            flow.push(std::mem::replace(&mut row, Frame::new(flow.width, 0.0)));
+            x = 0.0;
+        }
+        let (drawing, _) = frame.draw(canvas, |place| {
+            (&project.panels[place], outcomes[place].result)
+        });
+        row.height = row.height.max(canvas.height + 8.0);
+        row.place([x, 0.0], draw(drawing));
+        x += canvas.width;
+    }
+    flow.push(row);
+}

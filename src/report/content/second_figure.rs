@@ -1,0 +1,183 @@
+//! An independent figure beside the exact solution, and what a panel's sheets rest on.
+
+use super::buckling::exact;
+use super::methods::{percentage, side, to_work};
+use super::outcome::Sources;
+use super::solved::Solved;
+use super::words::{effective_length_in_words, equal};
+use crate::analysis::{CaseResult, MethodComparison, compare_methods};
+use crate::buckling::finite_element;
+use crate::calc::{Line, Working};
+use crate::design::{Brace, KBasis};
+use crate::model::{
+    Basis, End, Load, Method, PackageForm, PackageOptions, Panel, Plane, Restraint, Which,
+};
+use crate::report::layout::{BODY, Flow, Text};
+use crate::units::{Kind, UnitSystem, show, show_load_factor};
+
+/// In each of the four parts. The basis states it.
+const ELEMENTS: usize = 4;
+/// A formula that is further from the exact load does not confirm it.
+const CLOSE: f64 = 0.05;
+
+/// The published formula to set beside the exact solution, and whether it confirms the mode that governs.
+fn formula(panel: &Panel, case: &CaseResult, strut: Which) -> (Option<MethodComparison>, bool) {
+    let chosen = to_work(panel, &compare_methods(panel, case, strut)).cloned();
+    let confirms = chosen.as_ref().is_some_and(|chosen| {
+        chosen
+            .difference
+            .is_some_and(|difference| difference.abs() <= CLOSE)
+            && chosen.exact_pcr == exact(case, strut).map(|(_, own)| own.pcr)
+    });
+    (chosen, confirms)
+}
+
+/// A published formula where one applies, and the finite-element model unless that confirms the solution.
+pub fn of_k(
+    flow: &mut Flow,
+    solved @ Solved { panel, units, .. }: Solved<'_>,
+    case: &CaseResult,
+    strut: Which,
+    with_formula: bool,
+) {
+    let (chosen, confirms) = formula(panel, case, strut);
+    if let Some(
+        chosen @ MethodComparison {
+            estimate: Ok(estimate),
+            ..
+        },
+    ) = chosen.as_ref().filter(|_| with_formula)
+    {
+        let plane = estimate
+            .plane
+            .map(|plane| format!(", {}", plane.label()))
+            .unwrap_or_default();
+        let difference = chosen
+            .difference
+            .map(|difference| format!(" ({})", percentage(difference)))
+            .unwrap_or_default();
+        let figures = effective_length_in_words(estimate.k, solved.length(strut), units)
+            + ", "
+            + equal("P_{cr}", show(estimate.pcr, Kind::Force, units));
+        flow.paragraph(
+            Text::from(format!("Check by {}{plane}: ", chosen.method.label()))
+                + figures
+                + ". "
+                + side(chosen)
+                + difference
+                + ".",
+            BODY,
+        );
+    }
+    let Some(exact) = case.load_factor().filter(|_| !confirms) else {
+        return;
+    };
+    let factor = finite_element::load_factor(panel, case.loading, ELEMENTS);
+    let text = if factor.is_finite() && factor > 0.0 {
+        equal(r"\lambda", show_load_factor(factor))
+            + format!(
+                ", against the exact {} ({}).",
+                show_load_factor(exact),
+                percentage(factor / exact - 1.0)
+            )
+    } else {
+        "it found no buckling load for this panel.".into()
+    };
+    flow.paragraph(
+        Text::from("Check by the finite-element model: ") + text,
+        BODY,
+    );
+}
+
+/// Each different gusset that restrains an end or a splice.
+fn gussets(panel: &Panel) -> Vec<(String, [f64; 4])> {
+    let ends = Which::BOTH.into_iter().flat_map(|which| {
+        End::BOTH.map(|end| {
+            (
+                which,
+                "an end",
+                panel.diagonal(which).restraint(end, Plane::Out),
+            )
+        })
+    });
+    let splices = Which::BOTH
+        .into_iter()
+        .filter(|which| panel.crossing.cuts(*which))
+        .map(|which| (which, "the splice", panel.splice_out));
+    let mut gussets: Vec<(String, [f64; 4])> = Vec::new();
+    for (which, place, restraint) in ends.chain(splices).filter(|_| !panel.is_tension_only()) {
+        if let Restraint::Gusset {
+            width,
+            thickness,
+            length,
+        } = restraint
+        {
+            let gusset = (
+                format!("Stiffness of the plate at {place}, out of plane"),
+                [panel.material(which).e, width, thickness, length],
+            );
+            gussets.extend((!gussets.contains(&gusset)).then_some(gusset));
+        }
+    }
+    gussets
+}
+
+pub fn gusset_stiffnesses(panel: &Panel, units: UnitSystem) -> Vec<Line> {
+    let working = Working::recorded(units);
+    for (title, [modulus, width, thickness, length]) in gussets(panel) {
+        let size = |symbol, value| working.given(symbol, value, Kind::Length);
+        let rigidity = working.given("E", modulus, Kind::Stress)
+            * size("b_g", width)
+            * size("t_g", thickness).pow(3.0);
+        working.step(
+            &title,
+            "k_g",
+            rigidity / (12.0 * size("L_g", length)),
+            Kind::RotationalStiffness,
+            "El-Tayem and Goel, Eq. 4",
+        );
+    }
+    working.into_lines()
+}
+
+pub fn sources(
+    solved @ Solved { panel, result, .. }: Solved<'_>,
+    options: PackageOptions,
+) -> Sources {
+    let mut sources = Sources::default();
+    if let Some((case, strut)) = solved.buckling_case() {
+        let (chosen, confirms) = formula(panel, case, strut);
+        sources.methods.extend(chosen.map(|chosen| chosen.method));
+        sources.has_finite_elements = !confirms && options.form != PackageForm::Summary;
+        if options.form == PackageForm::Full
+            || (options.form == PackageForm::Standard && options.compare_methods)
+        {
+            sources.methods.extend(Method::ALL);
+        }
+        sources.has_twist = Which::BOTH
+            .into_iter()
+            .filter_map(|which| Brace::of(panel, which))
+            .any(|brace| brace.twist().is_some());
+    }
+    if let Basis::Method(method) = panel.design.basis {
+        sources.methods.push(method);
+    }
+    sources
+        .methods
+        .extend((!gussets(panel).is_empty()).then_some(Method::ElTayemGoel));
+    sources.methods.extend(
+        panel
+            .cases
+            .iter()
+            .any(|case| matches!(case.load, Load::Storey(_)))
+            .then_some(Method::Ghanem),
+    );
+    let diagonals = result
+        .cases
+        .iter()
+        .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
+    sources.is_softened = diagonals
+        .filter_map(|own| own.design_k)
+        .any(|design| design.basis == KBasis::Softened);
+    sources
+}

@@ -1,0 +1,133 @@
+//! The standard form: the verdict and the checks first, then what a reviewer needs to follow those that matter.
+
+use super::buckling::{self, Figures};
+use super::panel::{Parts, input};
+use super::solved::Solved;
+use super::verdict::{cautions, notes, verdict};
+use super::{
+    bending, cases, checks, combinations, connection, connection_forces, methods, second_figure,
+    seismic,
+};
+use crate::analysis::{Status, effects};
+use crate::design::Check;
+use crate::model::Basis;
+use crate::report::layout::{FOOTNOTE, Flow, SMALL};
+use crate::units::Kind;
+
+/// Checks that pass and do not govern are worked only while the panel stays within these.
+const SHEETS: usize = 4;
+/// A check below this share of the governing utilisation is only a row.
+const NEAR: f64 = 0.8;
+const MOST_WORKED: usize = 4;
+const CASES_LISTED: usize = 6;
+const FIGURE_HEIGHT: f32 = 140.0;
+
+pub fn sheets(
+    start: impl Fn() -> Flow,
+    solved: Solved<'_>,
+    with_methods: bool,
+    page_height: f32,
+) -> Flow {
+    let mut ranked: Vec<&Check> = solved
+        .result
+        .worst_checks()
+        .into_iter()
+        .map(|(.., check)| check)
+        .collect();
+    let near = solved.result.utilisation.map(|highest| NEAR * highest);
+    ranked.retain(|check| check.status() == Status::Pass && check.utilisation() >= near);
+    ranked.sort_by(|x, y| {
+        y.utilisation()
+            .unwrap_or(0.0)
+            .total_cmp(&x.utilisation().unwrap_or(0.0))
+    });
+    let governing = solved.result.governing.check.map(|check| check.id);
+    let opening = opening(start(), solved);
+    let working = |count: usize| {
+        let is_wanted = |check: &Check| {
+            Some(check.id) == governing
+                || check.status() == Status::Fail
+                || ranked[..count].iter().any(|own| own.id == check.id)
+        };
+        let mut parts = opening.clone();
+        for worked in checks::worked(solved, is_wanted) {
+            parts
+                .next(&worked.member.heading(solved))
+                .condensed(|flow| checks::work(flow, solved, &worked));
+        }
+        closing(&mut parts, solved);
+        parts
+    };
+    let fits = |parts: &Parts| parts.flow.clone().into_pages(page_height).len() <= SHEETS;
+    let mut parts = (1..=ranked.len().min(MOST_WORKED))
+        .rev()
+        .map(working)
+        .find(fits)
+        .unwrap_or_else(|| working(0));
+    // A formula that the design rests on is always worked.
+    let is_needed = with_methods || matches!(solved.panel.design.basis, Basis::Method(_));
+    if let Some((case, strut)) = solved.buckling_case().filter(|_| is_needed) {
+        methods::full(
+            parts.next("Appendix: published methods"),
+            solved,
+            case,
+            strut,
+        );
+    }
+    parts.flow
+}
+
+/// All that comes before the workings.
+fn opening(mut flow: Flow, solved @ Solved { panel, result, .. }: Solved<'_>) -> Parts {
+    verdict(&mut flow, solved);
+    notes(&mut flow, panel, SMALL);
+    checks::table(&mut flow, solved, usize::MAX);
+    if panel.design.code.is_some() {
+        flow.paragraph("The checks that govern or fail are worked below, and those close to them as room allows. The full form works every one.", FOOTNOTE);
+    }
+    cautions(&mut flow, solved, SMALL);
+    let mut parts = Parts::new(flow);
+    input(parts.next("Input"), solved, 140.0);
+
+    let (flow, listed) = (parts.next("Load cases"), cases::worst(solved, CASES_LISTED));
+    cases::storey_loads(flow, solved, Some(&listed));
+    combinations::loads(flow, solved);
+    cases::results(flow, solved, Some(&listed));
+    flow.condensed(|flow| cases::derivation(flow, solved));
+
+    if let Some((case, strut)) = solved.buckling_case() {
+        let flow = parts.next("Effective length");
+        buckling::solution(flow, solved, case, strut);
+        second_figure::of_k(flow, solved, case, strut, true);
+        Figures::of(solved, case, strut, false).place(flow, FIGURE_HEIGHT);
+    }
+    let case = result.governing_case();
+    if case.bends()
+        && result.governing.check.is_some_and(|check| {
+            check
+                .rating
+                .is_some_and(|rating| rating.kind == Kind::Utilisation)
+        })
+    {
+        parts
+            .next("Bending")
+            .together(|flow| bending::moments(flow, solved, case, &effects(panel, case)));
+    }
+    parts
+}
+
+fn closing(parts: &mut Parts, solved @ Solved { panel, .. }: Solved<'_>) {
+    if panel.design.code.is_none() {
+        return;
+    }
+    if let Some(system) = panel.design.seismic {
+        seismic::standard(
+            parts.next(&format!("Seismic design: {}", system.label())),
+            solved,
+            system,
+        );
+    }
+    let flow = parts.next("Connections");
+    connection::drawings(flow, solved, 150.0);
+    connection_forces::brief(flow, solved);
+}
