@@ -105,7 +105,10 @@ impl App {
         change: impl FnOnce(&mut Panel),
     ) {
         self.document.edit_selection(gesture, insisted, change);
-        self.notice.clear();
+        self.notice = match self.document.selection().len() {
+            1 => String::new(),
+            count => format!("That edit was of all {count} selected panels. Undo takes it back."),
+        };
         // The list and the form were drawn before this edit.
         self.ctx.request_repaint();
     }

@@ -146,7 +146,8 @@ impl App {
                         + vec2(0.0, (line as f32 - rows.start as f32) * ROW_HEIGHT);
                     ui.scroll_to_rect(Rect::from_min_size(top, vec2(1.0, ROW_HEIGHT)), None);
                 }
-                for entry in self.listing.entries[rows].to_vec() {
+                let entries = self.listing.entries[rows].to_vec();
+                for entry in entries {
                     let index = match entry {
                         Entry::Panel(index) => index,
                         Entry::Frame(panels) => {

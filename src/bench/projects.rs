@@ -7,6 +7,7 @@ use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::model::{
     Code, Connection, Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Project, Which,
 };
+use crate::model::{PackageForm, PackageOptions};
 use crate::sections;
 
 const REFERENCE: &str = include_str!("../../tests/data/buckling.csv");
@@ -108,6 +109,10 @@ pub fn project(panels: usize) -> Outcome<Project> {
     };
     Ok(Project {
         panels: (0..panels).map(panel).collect::<Outcome<_>>()?,
+        package: PackageOptions {
+            form: PackageForm::Full,
+            ..PackageOptions::default()
+        },
         ..Project::default()
     })
 }

@@ -279,7 +279,9 @@ impl Drawing {
 
     /// On a patch of its own, so that no line runs through it.
     pub(super) fn write_over(&mut self, label: Label, ground: Ink) {
-        let [left, top, right, bottom] = label.bounds();
+        let ([left, top, right, bottom], margin) = (label.bounds(), 0.15 * label.size);
+        let [left, top, right, bottom] =
+            [left - margin, top - margin, right + margin, bottom + margin];
         self.fill(
             [[left, top], [right, top], [right, bottom], [left, bottom]],
             ground,

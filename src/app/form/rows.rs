@@ -209,9 +209,18 @@ impl Form<'_> {
             .problems
             .iter()
             .any(|problem| problem.field().is_some_and(&holds));
-        let header = CollapsingHeader::new(text)
-            .id_salt(name)
-            .open(must_open.then_some(true));
+        let differs = self
+            .context
+            .differences
+            .iter()
+            .any(|setting| matches!(setting, Setting::Number(field) if holds(*field)));
+        let header = CollapsingHeader::new(if differs {
+            format!("≠ {text}")
+        } else {
+            text.into()
+        })
+        .id_salt(name)
+        .open(must_open.then_some(true));
         keep_in_view(
             &header
                 .show_unindented(ui, |ui| body(self, ui))

@@ -81,7 +81,7 @@ fn compared(mass: f64, other: f64, units: UnitSystem) -> String {
 fn before_and_after(ui: &mut Ui, panels: &[Arc<Panel>], after: f64, units: UnitSystem) {
     let before = panels.iter().map(|panel| panel.mass()).sum();
     ui.label(theme::bold(format!(
-        "Weight now {}; after sizing {}.",
+        "Weight now: {}.\nAfter sizing: {}.",
         show(before, Kind::Mass, units),
         compared(after, before, units)
     )));

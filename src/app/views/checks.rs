@@ -38,7 +38,7 @@ pub fn show(ui: &mut Ui, solved: &Solved, units: UnitSystem) -> Option<CheckWork
             for (case, which, check) in worst {
                 let parts = [
                     check.clause.into(),
-                    format!("{which}, {}", case.name(&solved.panel)),
+                    format!("diagonal {which}, case {}", case.name(&solved.panel)),
                 ];
                 let detail = parts
                     .into_iter()

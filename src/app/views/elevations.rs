@@ -42,12 +42,15 @@ impl App {
             .id_salt("elevations")
             .auto_shrink(false)
             .show(ui, |ui| {
-                ui.with_layout(Layout::left_to_right(Align::Min).with_main_wrap(true), |ui| {
-                    state
-                        .frames
-                        .iter()
-                        .for_each(|frame| self.elevation(ui, frame, height))
-                });
+                ui.with_layout(
+                    Layout::left_to_right(Align::Min).with_main_wrap(true),
+                    |ui| {
+                        state
+                            .frames
+                            .iter()
+                            .for_each(|frame| self.elevation(ui, frame, height))
+                    },
+                );
             });
         self.views.elevations = state;
     }

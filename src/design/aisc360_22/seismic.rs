@@ -359,7 +359,7 @@ pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     let check = at.of_greatest(
         areas.map(|area| {
             if (gross.value() / area.value() - 1.0).abs() < 1e-3 {
-                gross / gross
+                working.number(1.0)
             } else {
                 gross / area
             }

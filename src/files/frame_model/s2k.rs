@@ -24,7 +24,8 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
                 .in_row(text.lines().count()),
         );
     }
-    let mut sections: Vec<(Option<Topic>, Vec<(usize, &str)>)> = Vec::new();
+    type NumberedLines<'t> = Vec<(usize, &'t str)>;
+    let mut sections: Vec<(Option<Topic>, NumberedLines<'_>)> = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         match sections.last_mut() {
             _ if is_title(line) => sections.push((Topic::titled(line), Vec::new())),

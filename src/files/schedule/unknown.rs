@@ -129,14 +129,14 @@ impl Reader<'_> {
             let letters = key(&text).replace("is", "");
             let says_compression =
                 letters.contains("compressionpositive") || letters.contains("tensionnegative");
-            let units = text
+            let mut units = text
                 .split(|c: char| !c.is_alphabetic())
                 .filter(|word| word.len() > 1)
                 .filter_map(|word| parse_unit(word, Kind::Force).ok());
             let cause = if says_compression && !self.options.compression_positive {
                 "it says that compression is positive, but the forces were read with tension positive"
             } else if assumed
-                .is_some_and(|assumed| units.last().is_some_and(|unit| unit != assumed))
+                .is_some_and(|assumed| units.next_back().is_some_and(|unit| unit != assumed))
             {
                 "it names another unit of force than the one that the forces were read in"
             } else {
