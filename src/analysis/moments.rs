@@ -1,6 +1,6 @@
 //! A load case's bending moments, with the sections placed in the worst way that is left open.
 
-use crate::buckling::{Bent, Diagram, Loading, System, TransverseLoads};
+use crate::buckling::{Bent, Diagram, Loading, System, TransverseLoads, finite_element};
 use crate::design::{Eccentricity, FirstOrderDiagram, Moment, face_offset};
 use crate::model::{Crossing, Pair, Panel, PanelPlane, Plane, Which};
 use crate::sections::Orientation;
@@ -39,6 +39,21 @@ pub struct Moments {
     pub diagrams: Option<Pair<Diagram>>,
     /// In that placing, in front of the gusset's mid-plane.
     pub eccentricities: Pair<f64>,
+    /// The axial forces and the other loads that gave those diagrams.
+    causes: (Pair<f64>, TransverseLoads),
+}
+
+impl Moments {
+    /// The largest in each plane for the placing that is drawn: from the finite-element model, and exact.
+    pub fn second_opinion(&self, panel: &Panel, elements: usize) -> Option<[Pair<[f64; 2]>; 2]> {
+        let exact = self
+            .diagrams?
+            .map(|diagram| PLANES.map(|plane| diagram.peak(plane)));
+        Some([
+            finite_element::moments(panel, self.causes.0, &self.causes.1, elements)?,
+            exact,
+        ])
+    }
 }
 
 /// One way to build the panel.
@@ -128,6 +143,7 @@ impl Bending<'_> {
             at_splice: Pair::default(),
             diagrams: None,
             eccentricities: Pair::default(),
+            causes: Default::default(),
         };
         if self.weight_factor == 0.0 && !self.is_eccentric() {
             return moments;
@@ -180,6 +196,7 @@ impl Bending<'_> {
             if moments.diagrams.is_none() || scale > largest * (1.0 + 1e-9) {
                 largest = scale;
                 moments.diagrams = Some(diagrams);
+                moments.causes = (self.loading.at(self.level), loads);
                 moments.eccentricities = Pair::from_fn(|which| {
                     placing.sides[which] * self.eccentricities[which].size + 0.0
                 });

@@ -24,6 +24,7 @@ use crate::sections::{self, Section, Shape};
 use crate::units::counted;
 use crate::units::{FOOT, KIP, UnitSystem};
 use rayon::prelude::*;
+use std::ops::Range;
 
 pub fn new_panel(name: &str, units: UnitSystem) -> Panel {
     let (geometry, designation, force, code) = match units {
@@ -307,18 +308,18 @@ impl App {
                 ..panel
             })
         });
-        self.insert_panels(named.collect(), place);
+        self.insert_panels(named.collect(), place..place);
     }
 
-    pub(super) fn insert_panels(&mut self, panels: Vec<Arc<Panel>>, place: usize) {
+    pub(super) fn insert_panels(&mut self, panels: Vec<Arc<Panel>>, replaced: Range<usize>) {
         if self.document.project().panels.len() + panels.len() > MAX_PANELS {
             return self.ask(Message::new(
                 "No room for more panels",
                 [format!("A project can hold {MAX_PANELS} panels.")],
             ));
         }
-        self.document.edit_and_select(place, |project| {
-            _ = project.panels.splice(place..place, panels)
+        self.document.edit_and_select(replaced.start, |project| {
+            _ = project.panels.splice(replaced, panels)
         });
         // A search or a filter would hide them.
         self.listing.choices = Choices::default();

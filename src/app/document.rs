@@ -234,7 +234,6 @@ impl Document {
                 return;
             };
             change(Arc::make_mut(&mut project.panels[current]));
-            project.identify();
             let edited = project.panels[current].clone();
             for (index, own_start) in starts.iter().filter(|(index, _)| *index != current) {
                 let mut other = Panel::clone(own_start);

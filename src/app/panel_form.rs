@@ -18,17 +18,24 @@ pub struct Differences {
     /// The document, the panel on show and the selection that they were found for.
     known: Option<(Revision, usize, Vec<usize>)>,
     settings: BTreeSet<Setting>,
+    case_names: BTreeSet<String>,
 }
 
 impl Differences {
     fn follow(&mut self, document: &Document, shown: &Panel, selection: Vec<usize>) {
         let key = (document.revision(), document.current(), selection);
         if self.known.as_ref() != Some(&key) {
-            let others = key.2.iter().filter(|index| **index != key.1);
-            self.settings = differences(
-                shown,
-                others.map(|index| &*document.project().panels[*index]),
-            );
+            let others = || {
+                key.2
+                    .iter()
+                    .filter(|index| **index != key.1)
+                    .map(|index| &*document.project().panels[*index])
+            };
+            self.settings = differences(shown, others());
+            self.case_names = others()
+                .flat_map(|panel| &panel.cases)
+                .map(|case| case.name.clone())
+                .collect();
             self.known = Some(key);
         }
     }
@@ -42,7 +49,7 @@ impl App {
         };
         let selection = self.document.selection();
         if selection.len() > 1 {
-            self.selection_banner(ui, selection.len(), &panel);
+            self.selection_banner(ui, &selection, &panel);
         }
         self.differences.follow(&self.document, &panel, selection);
         let (units, solved) = (self.document.units(), self.shown.current());
@@ -52,6 +59,7 @@ impl App {
             problems: unbuildable.as_deref().unwrap_or(self.shown.problems()),
             result: solved.map(|solved| &solved.result),
             differences: &self.differences.settings,
+            other_case_names: &self.differences.case_names,
             shows_methods: self.view == View::Methods,
         };
         let area = ScrollArea::vertical()
@@ -83,7 +91,14 @@ impl App {
         }
     }
 
-    fn selection_banner(&mut self, ui: &mut Ui, count: usize, shown: &Panel) {
+    fn selection_banner(&mut self, ui: &mut Ui, selection: &[usize], shown: &Panel) {
+        let (count, hidden) = (
+            selection.len(),
+            selection
+                .iter()
+                .filter(|index| self.listing.matching.binary_search(index).is_err())
+                .count(),
+        );
         ui.add_space(4.0);
         let fill = ui.visuals().selection.bg_fill.gamma_multiply(0.5);
         Frame::new().fill(fill).inner_margin(6).corner_radius(4).show(ui, |ui| {
@@ -94,7 +109,10 @@ impl App {
                     self.select(self.document.current());
                 }
             });
-            ui.small(format!("The values are those of {}. ≠ marks where the others differ: click it to make them alike. Load cases go by name.", shown.name));
+            if hidden > 0 {
+ui.label(format!("That includes {hidden} that the search or the filter hides."));
+}
+ui.small(format!("The values are those of {}. ≠ marks where the others differ: click it to make them alike. Load cases go by name.", shown.name));
         });
     }
 

@@ -9,7 +9,7 @@ use super::system::System;
 use crate::model::{End, Pair, Plane, Which};
 
 /// Arrays of two are by [`Plane`]: towards the front, and to the left of a diagonal going up it.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct TransverseLoads {
     /// For each unit of length.
     pub uniform: Pair<[f64; 2]>,

@@ -1,11 +1,12 @@
-//! A second opinion: an ordinary space frame of cubic beam elements, solved as an eigenproblem.
+//! A second opinion: an ordinary space frame of cubic beam elements, solved for its buckling load or its moments.
 //!
 //! It shares only the members' properties with the exact solver. Every part has its own nodes,
 //! and supports and joints are linear constraints between them.
 
-use nalgebra::{DMatrix, Matrix4};
+use nalgebra::{DMatrix, DVector, Matrix4, Vector4};
 
 use super::beam_column::{BeamColumn, splice_springs};
+use super::bending::TransverseLoads;
 use super::loading::Loading;
 use crate::model::{Crossing, End, Pair, Panel, Which};
 
@@ -23,17 +24,51 @@ pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
     } else {
         &[1.0, -1.0]
     };
-    let solve = |sign: &f64| {
-        let members = Pair {
-            b: BeamColumn {
-                ei_product: sign * members.b.ei_product,
-                ..members.b
-            },
-            ..members
-        };
-        Frame::new(panel, members, load, elements).load_factor()
-    };
+    let solve = |sign: &f64| Frame::new(panel, *sign, load, elements).load_factor();
     signs.iter().map(solve).fold(f64::INFINITY, f64::min)
+}
+
+/// The largest second-order moment at any node, out of plane and in plane. None at or past the buckling load.
+pub fn moments(
+    panel: &Panel,
+    forces: Pair<f64>,
+    loads: &TransverseLoads,
+    elements: usize,
+) -> Option<Pair<[f64; 2]>> {
+    let sign = if loads.opposite_products { -1.0 } else { 1.0 };
+    Frame::new(
+        panel,
+        sign,
+        Loading {
+            forces,
+            hold_tension: false,
+        },
+        elements,
+    )
+    .moments(panel, forces, loads)
+}
+
+/// An element's unknowns in one plane, with their signs: the deflection and the slope at each of its ends.
+type Unknowns = [(usize, f64); 4];
+
+/// Of an element of this length: its bending stiffness for a unit EI, and its stiffness for a unit tension.
+fn element_stiffness(l: f64) -> [Matrix4<f64>; 2] {
+    let pattern = |a: f64, b: f64, c: f64, d: f64| {
+        let (b, c, d) = (b * l, c * l * l, d * l * l);
+        Matrix4::from([[a, b, -a, b], [b, c, -b, d], [-a, -b, a, -b], [b, d, -b, c]])
+    };
+    [
+        pattern(12.0, 6.0, 4.0, 2.0) / l.powi(3),
+        pattern(36.0, 3.0, 4.0, -1.0) / (30.0 * l),
+    ]
+}
+
+/// By plane, and then by the plane that causes it.
+fn rigidity(member: &BeamColumn) -> [[f64; 2]; 2] {
+    [
+        [member.ei[0], member.ei_product],
+        [member.ei_product, member.ei[1]],
+    ]
 }
 
 struct Frame {
@@ -47,7 +82,10 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(panel: &Panel, members: Pair<BeamColumn>, load: Loading, elements: usize) -> Self {
+    /// `product_sign` turns b's product of inertia over.
+    fn new(panel: &Panel, product_sign: f64, load: Loading, elements: usize) -> Self {
+        let mut members = Pair::from_fn(|which| BeamColumn::of(panel, which));
+        members.b.ei_product *= product_sign;
         // The last node is a centre plate's.
         let size = (4 * (elements + 1) + 1) * 6;
         let mut frame = Self {
@@ -79,21 +117,29 @@ impl Frame {
         )
     }
 
+    /// Out of plane and in plane.
+    fn unknowns(&self, which: Which, end: End, element: usize) -> [Unknowns; 2] {
+        let [start, finish] = [element, element + 1].map(|node| self.node(which, end, node));
+        // By the right-hand rule w′ is minus the turn about the second axis, and v′ the turn about the third.
+        let out = [
+            (start + MOVES[2], 1.0),
+            (start + TURNS[1], -1.0),
+            (finish + MOVES[2], 1.0),
+            (finish + TURNS[1], -1.0),
+        ];
+        let within = [
+            (start + MOVES[1], 1.0),
+            (start + TURNS[2], 1.0),
+            (finish + MOVES[1], 1.0),
+            (finish + TURNS[2], 1.0),
+        ];
+        [out, within]
+    }
+
     fn add_part(&mut self, which: Which, end: End, load: Loading) {
         let (member, force) = (self.members[which], load.forces[which]);
         let l = member.part_length(end) / self.elements as f64;
-        let pattern = |a: f64, b: f64, c: f64, d: f64| {
-            let (b, c, d) = (b * l, c * l * l, d * l * l);
-            Matrix4::from([[a, b, -a, b], [b, c, -b, d], [-a, -b, a, -b], [b, d, -b, c]])
-        };
-        let (bending, string) = (
-            pattern(12.0, 6.0, 4.0, 2.0) / l.powi(3),
-            pattern(36.0, 3.0, 4.0, -1.0) / (30.0 * l),
-        );
-        let rigidity = [
-            [member.ei[0], member.ei_product],
-            [member.ei_product, member.ei[1]],
-        ];
+        let ([bending, string], rigidity) = (element_stiffness(l), rigidity(&member));
         for element in 0..self.elements {
             let [start, finish] = [element, element + 1].map(|node| self.node(which, end, node));
             for (unknown, stiffness) in [(MOVES[0], member.ea), (TURNS[0], member.gj)] {
@@ -102,19 +148,7 @@ impl Frame {
                     &[(start + unknown, 1.0), (finish + unknown, -1.0)],
                 );
             }
-            // By the right-hand rule w′ is minus the turn about the second axis, and v′ the turn about the third.
-            let out = [
-                (start + MOVES[2], 1.0),
-                (start + TURNS[1], -1.0),
-                (finish + MOVES[2], 1.0),
-                (finish + TURNS[1], -1.0),
-            ];
-            let within = [
-                (start + MOVES[1], 1.0),
-                (start + TURNS[2], 1.0),
-                (finish + MOVES[1], 1.0),
-                (finish + TURNS[2], 1.0),
-            ];
+            let [out, within] = self.unknowns(which, end, element);
             for (plane, rows) in [out, within].iter().enumerate() {
                 for (other, columns) in [out, within].iter().enumerate() {
                     scatter(
@@ -255,27 +289,103 @@ impl Frame {
         }
     }
 
-    fn load_factor(self) -> f64 {
-        let tied: Vec<usize> = self
-            .constraints
-            .iter()
-            .map(|(unknown, _)| *unknown)
-            .collect();
-        let free: Vec<usize> = (0..self.elastic.nrows())
-            .filter(|unknown| !tied.contains(unknown))
-            .collect();
-        let [elastic, geometric] = [self.elastic, self.geometric].map(|mut matrix| {
-            for (unknown, target) in &self.constraints {
-                for (leader, weight) in target {
-                    (0..matrix.ncols()).for_each(|column| {
-                        matrix[(*leader, column)] += weight * matrix[(*unknown, column)]
-                    });
-                    (0..matrix.nrows())
-                        .for_each(|row| matrix[(row, *leader)] += weight * matrix[(row, *unknown)]);
-                }
+    fn free(&self) -> Vec<usize> {
+        (0..self.elastic.nrows())
+            .filter(|unknown| self.constraints.iter().all(|(tied, _)| tied != unknown))
+            .collect()
+    }
+
+    /// In the free unknowns alone.
+    fn constrained(&self, mut matrix: DMatrix<f64>, free: &[usize]) -> DMatrix<f64> {
+        for (unknown, target) in &self.constraints {
+            for (leader, weight) in target {
+                (0..matrix.ncols()).for_each(|column| {
+                    matrix[(*leader, column)] += weight * matrix[(*unknown, column)]
+                });
+                (0..matrix.nrows())
+                    .for_each(|row| matrix[(row, *leader)] += weight * matrix[(row, *unknown)]);
             }
-            matrix.select_rows(&free).select_columns(&free)
-        });
+        }
+        matrix.select_rows(free).select_columns(free)
+    }
+
+    fn moments(
+        &self,
+        panel: &Panel,
+        forces: Pair<f64>,
+        loads: &TransverseLoads,
+    ) -> Option<Pair<[f64; 2]>> {
+        let parts = Which::BOTH
+            .into_iter()
+            .flat_map(|which| End::BOTH.map(|end| (which, end)));
+        let elements = parts
+            .flat_map(|(which, end)| (0..self.elements).map(move |element| (which, end, element)));
+        let length =
+            |which: Which, end| self.members[which].part_length(end) / self.elements as f64;
+        let spread = |load: f64, l: f64| load * l / 12.0 * Vector4::new(6.0, l, 6.0, -l);
+        let mut vector = DVector::zeros(self.elastic.nrows());
+        for (which, end, element) in elements.clone() {
+            // A piece is bent by its eccentricity at both of its ends.
+            let is_cut = panel.crossing.cuts(which);
+            let ends = [
+                element == 0 && (end == End::Bottom || is_cut),
+                element + 1 == self.elements && (end == End::Top || is_cut),
+            ]
+            .map(f64::from);
+            for (plane, unknowns) in self.unknowns(which, end, element).iter().enumerate() {
+                let own = spread(loads.uniform[which][plane], length(which, end))
+                    + loads.couple[which][plane] * Vector4::new(0.0, ends[0], 0.0, -ends[1]);
+                unknowns
+                    .iter()
+                    .zip(&own)
+                    .for_each(|((unknown, sign), load)| vector[*unknown] += sign * load);
+            }
+        }
+        for (unknown, target) in &self.constraints {
+            target
+                .iter()
+                .for_each(|(leader, weight)| vector[*leader] += weight * vector[*unknown]);
+        }
+        let free = self.free();
+        let solved = self
+            .constrained(&self.elastic - &self.geometric, &free)
+            .cholesky()?
+            .solve(&vector.select_rows(&free));
+        let mut moved = vec![0.0; vector.len()];
+        free.iter()
+            .zip(&solved)
+            .for_each(|(unknown, value)| moved[*unknown] = *value);
+        for (unknown, target) in &self.constraints {
+            moved[*unknown] = target
+                .iter()
+                .map(|(leader, weight)| weight * moved[*leader])
+                .sum();
+        }
+        let mut largest = Pair::<[f64; 2]>::default();
+        for (which, end, element) in elements {
+            let ([bending, string], rigidity) = (
+                element_stiffness(length(which, end)),
+                rigidity(&self.members[which]),
+            );
+            let shapes = self.unknowns(which, end, element).map(|unknowns| {
+                Vector4::from(unknowns.map(|(unknown, sign)| sign * moved[unknown]))
+            });
+            for (plane, [out, within]) in rigidity.into_iter().enumerate() {
+                let at_ends = bending * (out * shapes[0] + within * shapes[1])
+                    + forces[which] * string * shapes[plane]
+                    - spread(loads.uniform[which][plane], length(which, end));
+                largest[which][plane] = largest[which][plane]
+                    .max(at_ends[1].abs())
+                    .max(at_ends[3].abs());
+            }
+        }
+        Some(largest)
+    }
+
+    fn load_factor(&self) -> f64 {
+        let free = self.free();
+        let [elastic, geometric] =
+            [&self.elastic, &self.geometric].map(|matrix| self.constrained(matrix.clone(), &free));
         let standard = elastic.cholesky().and_then(|factor| {
             let lower = factor.unpack();
             lower.solve_lower_triangular(&lower.solve_lower_triangular(&geometric)?.transpose())
@@ -289,12 +399,7 @@ impl Frame {
     }
 }
 
-fn scatter(
-    matrix: &mut DMatrix<f64>,
-    rows: &[(usize, f64); 4],
-    columns: &[(usize, f64); 4],
-    block: &Matrix4<f64>,
-) {
+fn scatter(matrix: &mut DMatrix<f64>, rows: &Unknowns, columns: &Unknowns, block: &Matrix4<f64>) {
     for (i, (row, row_sign)) in rows.iter().enumerate() {
         for (j, (column, column_sign)) in columns.iter().enumerate() {
             matrix[(*row, *column)] += row_sign * column_sign * block[(i, j)];

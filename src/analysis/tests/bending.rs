@@ -240,3 +240,38 @@ proptest! {
         prop_assert!(analyse(&panel).unwrap().utilisation.unwrap() <= open * (1.0 + 1e-9));
     }
 }
+
+/// The finite-element model shares no equation with the exact solution.
+#[test]
+fn the_finite_element_model_finds_the_same_moments() {
+    for cells in [
+        "section=SHS80x80x4 hot; crossing=welded",
+        "section=SHS80x80x4 hot; crossing=bolted; plane=horizontal",
+        "section=L100x100x10; crossing=bolted; top width=4.5",
+        "section=L100x100x10; crossing=b cut",
+        "section=WT5X15; crossing=a cut",
+        "section=WT5X15; crossing=none",
+    ] {
+        let panel = described(
+            &format!("width=6; height=4; code=AISC LRFD; a force=25; b force=-40; {cells}"),
+            UnitSystem::Si,
+        );
+        let result = analyse(&panel).unwrap();
+        let [model, exact] = effects(&panel, &result.cases[0])
+            .moments
+            .second_opinion(&panel, 8)
+            .unwrap();
+        let largest = exact.a.into_iter().chain(exact.b).fold(0.0, f64::max);
+        for (model, exact) in model
+            .a
+            .into_iter()
+            .chain(model.b)
+            .zip(exact.a.into_iter().chain(exact.b))
+        {
+            assert!(
+                (model - exact).abs() < 0.02 * largest,
+                "{cells}: {model} against {exact}"
+            );
+        }
+    }
+}

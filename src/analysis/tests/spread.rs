@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::analysis::spread::{Setting, differences, spread};
-use crate::model::{Field, Project};
+use crate::model::{Field, Identity, Load, LoadCase, Pair, Project};
 use std::sync::Arc;
 
 const BOLTED: &str = "section=L4x4x1/4; connection=bolted; hole diameter=0.8125; holes across=1; bolts in line=3; pitch=3; edge distance=1.5";
@@ -65,4 +65,63 @@ fn settling_every_difference_makes_two_panels_alike() {
         spread(&shown, &shown, Some(setting), &mut other);
     }
     assert_eq!(other, shown);
+}
+
+fn with_cases(cases: &[(&str, f64)]) -> Panel {
+    let case = |(place, (name, force)): (u32, &(&str, f64))| LoadCase {
+        identity: Identity(place),
+        ..LoadCase::new(name, Load::Forces(Pair { a: *force, b: 0.0 }))
+    };
+    Panel {
+        cases: (1..).zip(cases).map(case).collect(),
+        ..bay("height=14")
+    }
+}
+
+#[test]
+fn cases_are_matched_by_name_and_then_by_turn() {
+    let start = with_cases(&[("W", 1.0), ("W", 2.0)]);
+    let after = |edit: &dyn Fn(&mut Panel), expected: &[(&str, f64)]| {
+        let (mut edited, mut other) = (
+            start.clone(),
+            with_cases(&[("Ice", 30.0), ("W", 10.0), ("W", 20.0)]),
+        );
+        edit(&mut edited);
+        spread(&start, &edited, None, &mut other);
+        let loads = |panel: Panel| {
+            panel
+                .cases
+                .into_iter()
+                .map(|case| (case.name, case.load))
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(loads(other), loads(with_cases(expected)));
+    };
+    let force = |a| Load::Forces(Pair { a, b: 0.0 });
+    after(
+        &|panel| panel.cases[1].load = force(7.0),
+        &[("Ice", 30.0), ("W", 10.0), ("W", 7.0)],
+    );
+    after(&|panel| panel.remove_case(1), &[("Ice", 30.0), ("W", 10.0)]);
+    after(
+        &|panel| panel.cases.push(LoadCase::new("W", force(9.0))),
+        &[("Ice", 30.0), ("W", 10.0), ("W", 20.0), ("W", 9.0)],
+    );
+    after(
+        &|panel| {
+            panel.cases.push(LoadCase {
+                name: "3".into(),
+                ..panel.cases[0].clone()
+            })
+        },
+        &[("Ice", 30.0), ("W", 10.0), ("W", 20.0), ("3", 10.0)],
+    );
+}
+
+#[test]
+fn a_bolts_grade_leaves_its_size_alone() {
+    let bolted = |bolt: &str| bay(&format!("{BOLTED}; bolt={bolt}"));
+    let mut other = bolted("M16 8.8");
+    spread(&bolted("M20 8.8"), &bolted("M20 10.9"), None, &mut other);
+    assert_eq!(other, bolted("M16 10.9"));
 }

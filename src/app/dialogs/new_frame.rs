@@ -16,6 +16,8 @@ const MOST_STOREYS: f64 = 200.0;
 pub struct NewFrame {
     /// What every storey starts as.
     like: Panel,
+    /// It was only set up to be copied.
+    replaces_it: bool,
     name: String,
     storeys: String,
     width: String,
@@ -43,6 +45,7 @@ impl NewFrame {
             top_width: String::new(),
             height,
             first_height: String::new(),
+            replaces_it: document.project().panels.len() == 1 && like.location.frame.is_empty(),
             like,
         }
     }
@@ -161,6 +164,9 @@ impl Dialog for NewFrame {
             }
             Err(cause) => theme::error(ui, cause),
         }
+        if app.document.panel().is_some() {
+            ui.checkbox(&mut self.replaces_it, format!("Replace {}", self.like.name));
+        }
         buttons(ui, "Cancel", |ui| {
             let is_accepted = primary(ui, "Add the frame", storeys.is_ok()).clicked()
                 || (was_typing && ui.input(|input| input.key_pressed(Key::Enter)));
@@ -176,7 +182,15 @@ impl Dialog for NewFrame {
                 counted(panels.len(), "panel"),
                 self.like.name
             );
-            app.insert_panels(panels, app.document.project().panels.len());
+            let (current, end) = (app.document.current(), app.document.project().panels.len());
+            app.insert_panels(
+                panels,
+                if self.replaces_it {
+                    current..current + 1
+                } else {
+                    end..end
+                },
+            );
             app.notice = notice;
             Flow::Close
         })

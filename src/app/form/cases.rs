@@ -42,6 +42,17 @@ impl Form<'_> {
         });
         let width = (ui.available_width() - TAIL_WIDTH) / 3.0 - 4.0;
         self.move_among_cells(ui, &panel.cases);
+        self.case_names = panel.cases.iter().map(|case| case.name.clone()).collect();
+        if self
+            .context
+            .differences
+            .contains(&Setting::Number(Field::Cases))
+        {
+            theme::warning(
+                ui,
+                "The selected panels do not all have the same cases. An edit reaches only those that have a case of that name.",
+            );
+        }
         let (mut removed, mut added) = (None, None);
         let several = panel.cases.len() > 1;
         let mut heads_are_storey = None;
@@ -148,9 +159,7 @@ impl Form<'_> {
             let mut names = of_type
                 .into_iter()
                 .chain((panel.cases.len() + 1..).map(|number| number.to_string()));
-            let name = names
-                .find(|name| panel.cases.iter().all(|case| case.name != *name))
-                .unwrap_or_default();
+            let name = names.find(|name| self.is_free(name)).unwrap_or_default();
             let first = if matches!(case.load, Load::Storey(_)) {
                 CaseField::Shear
             } else {
@@ -161,6 +170,11 @@ impl Form<'_> {
             self.outcome.changed = true;
         }
         removed
+    }
+
+    fn is_free(&self, name: &str) -> bool {
+        !self.context.other_case_names.contains(name)
+            && self.case_names.iter().all(|own| own != name)
     }
 
     fn case_name(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase, width: f32) {
@@ -246,7 +260,7 @@ impl Form<'_> {
                 let is_given = case.kind.map_or(case.name.parse::<u32>().is_ok(), |old| {
                     case.name == old.symbol()
                 });
-                if let Some(kind) = kind.filter(|_| is_given) {
+                if let Some(kind) = kind.filter(|kind| is_given && self.is_free(kind.symbol())) {
                     case.name = kind.symbol().into();
                 }
                 (case.kind, case.hold_tension, self.outcome.changed) =
@@ -324,7 +338,11 @@ ui.menu_button("Load type", |ui| self.load_type(ui, case));
             menu.response
                 .accessible_name(format!("More (load case {number})"))
                 .on_hover_text("Duplicate, delete, make it an unfactored load, or hold the tension (shown as H).");
+if self.context.differences.contains(&Setting::Case(index)) {
+self.difference(ui, Some(Setting::Case(index)));
+} else {
 self.case_utilisation(ui, index);
+}
         });
         if let Load::Storey(storey) = &mut case.load {
             ui.horizontal(|ui| {

@@ -121,9 +121,11 @@ impl Form<'_> {
             ""
         };
         let mut grades = vec![(None, format!("{} (default{typed})", usual.label()))];
+        // The code's own steels come first.
+        let mut all = Grade::ALL.to_vec();
+        all.sort_by_key(|grade| grade.label().starts_with('S') != usual.label().starts_with('S'));
         grades.extend(
-            Grade::ALL
-                .iter()
+            all.iter()
                 .map(|grade| (Some(*grade), format!("{}{typed}", grade.label()))),
         );
         let before = diagonal.steel.grade;

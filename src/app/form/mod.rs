@@ -100,6 +100,8 @@ pub struct Context<'f> {
     pub result: Option<&'f PanelResult>,
     /// Where the other selected panels differ.
     pub differences: &'f BTreeSet<Setting>,
+    /// Theirs, which a new case must not take.
+    pub other_case_names: &'f BTreeSet<String>,
     pub shows_methods: bool,
 }
 
@@ -109,6 +111,8 @@ struct Form<'f> {
     problems: &'f [Diagnostic],
     context: Context<'f>,
     drafts: BTreeMap<Field, String>,
+    /// The panel's own, as the frame began.
+    case_names: Vec<String>,
     outcome: Outcome,
 }
 
@@ -125,6 +129,7 @@ pub fn show(
         problems: context.problems,
         context,
         drafts,
+        case_names: Vec::new(),
         outcome: Outcome::default(),
     };
     form.row(

@@ -7,7 +7,7 @@ use eframe::egui::{
 use super::Form;
 use crate::analysis::spread::Setting;
 use crate::app::theme;
-use crate::model::{Field, Which};
+use crate::model::{ConnectionField, DiagonalField, Field, Which};
 
 pub(super) const FIELD_MARGIN: Margin = Margin::symmetric(5, 3);
 const LABEL_WIDTH: f32 = 124.0;
@@ -32,6 +32,17 @@ pub fn choice<T: Copy + PartialEq>(
     value: &mut T,
     options: &[(T, impl AsRef<str>)],
 ) -> Response {
+    list(ui, name, width, value, options).0
+}
+
+/// Also whether an entry was picked, even the one that it had.
+fn list<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    value: &mut T,
+    options: &[(T, impl AsRef<str>)],
+) -> (Response, bool) {
     let selected = options
         .iter()
         .find(|(option, _)| option == value)
@@ -72,7 +83,40 @@ pub fn choice<T: Copy + PartialEq>(
         }
     }
     keep_in_view(&response);
-    response
+    (response, picked.is_some())
+}
+
+/// A field in the same fold as a setting.
+fn neighbour(setting: Setting) -> Option<Field> {
+    match setting {
+        Setting::Number(field) => Some(field),
+        Setting::Choice(
+            Some(which),
+            "Bolt" | "Bolt size" | "Bolt threads" | "Also welded across the end",
+        ) => Some(Field::Diagonal(
+            which,
+            DiagonalField::Connection(ConnectionField::Hole),
+        )),
+        Setting::Choice(Some(which), "Gusset steel" | "It restrains the ends out of plane") => {
+            Some(Field::Diagonal(which, DiagonalField::GussetLength))
+        }
+        Setting::Choice(Some(which), "Orientation") => {
+            Some(Field::Diagonal(which, DiagonalField::Eccentricity))
+        }
+        Setting::Choice(None, label)
+            if [
+                "K for design",
+                "Crossing bolt",
+                "Tension only",
+                "Screen single",
+            ]
+            .iter()
+            .any(|start| label.starts_with(start)) =>
+        {
+            Some(Field::TypedK)
+        }
+        _ => None,
+    }
 }
 
 impl Form<'_> {
@@ -93,6 +137,7 @@ impl Form<'_> {
         let name = match setting {
             Setting::Number(field) => field.to_string(),
             Setting::Choice(_, label) => label.into(),
+            Setting::Case(place) => format!("The type or reversal of load case {}", place + 1),
         };
         let mark = Button::new(theme::bold("≠").color(ui.visuals().warn_fg_color))
             .frame(false)
@@ -154,8 +199,16 @@ impl Form<'_> {
         value: &mut T,
         options: &[(T, impl AsRef<str>)],
     ) -> Response {
-        let list = self.row(ui, label, help, |_, ui| {
-            choice(ui, label, ui.available_width(), value, options)
+        let list = self.row(ui, label, help, |form, ui| {
+            let (list, is_picked) = list(ui, label, ui.available_width(), value, options);
+            // The other selected panels take it, even if this one had it.
+            if let Some(setting) = form
+                .differing(label)
+                .filter(|_| is_picked && !list.changed())
+            {
+                (form.outcome.changed, form.outcome.insisted) = (true, Some(setting));
+            }
+            list
         });
         self.outcome.changed |= list.changed();
         list
@@ -213,7 +266,8 @@ impl Form<'_> {
             .context
             .differences
             .iter()
-            .any(|setting| matches!(setting, Setting::Number(field) if holds(*field)));
+            .filter_map(|setting| neighbour(*setting))
+            .any(&holds);
         let header = CollapsingHeader::new(if differs {
             format!("≠ {text}")
         } else {

@@ -49,6 +49,9 @@ impl Window {
     fn framed() -> (TempDir, Self) {
         let (folder, mut window) = Self::plain();
         window.click("+ Frame");
+        window.click("Replace B1");
+        window.focus("Frame name");
+        window.shortcut(Key::A);
         window.burst("A\t3\t6\t\t4\t5\n", 20);
         (folder, window)
     }
@@ -236,4 +239,34 @@ fn the_next_start_has_the_last_project_and_the_engineer() {
         ["", "Firm", "AB"]
     );
     assert!(details.date.parse::<chrono::NaiveDate>().is_ok());
+}
+
+#[test]
+fn a_frame_replaces_the_lone_panel_that_it_was_copied_from() {
+    let (_folder, mut window) = Window::plain();
+    window.click("+ Frame");
+    window.burst("Face\t2\t6\t4\n", 20);
+    let widths: Vec<_> = window
+        .project()
+        .panels
+        .iter()
+        .map(|panel| (panel.geometry.width, panel.geometry.top_width))
+        .collect();
+    assert_eq!(widths, [(6e3, Some(5e3)), (5e3, Some(4e3))]);
+}
+
+#[test]
+fn picking_the_value_on_show_gives_it_to_the_others() {
+    let (_folder, mut window) = Window::framed();
+    window.pick("Ends out of plane", "fixed");
+    window.click("Panel B1");
+    window
+        .find("Panel A Level 1")
+        .click_modifiers(Modifiers::COMMAND);
+    window.settle();
+    window.pick("Ends out of plane", "pinned");
+    assert_eq!(
+        window.project().panels[1].a.ends,
+        window.project().panels[0].a.ends
+    );
 }

@@ -96,20 +96,7 @@ pub(super) fn classify<'w>(
     if section.shape.is_bar() || section.shape == Shape::Unknown {
         return whole(true);
     }
-    let reference = working.stated(
-        "Reference strength",
-        "f_{ref}",
-        235.0,
-        Kind::Stress,
-        "Table 5.2",
-    );
-    let epsilon = working.step(
-        "Material factor",
-        r"\varepsilon",
-        (reference / yield_stress).sqrt(),
-        Kind::Number,
-        "Table 5.2",
-    );
+    let epsilon = material_factor(yield_stress, working);
     let within = |class: usize, ratio, limit| {
         working.at_most(WITHIN[class], ratio, limit, Kind::Number, "Table 5.2")
     };
@@ -234,4 +221,21 @@ fn reduction<'w>(
         Kind::Number,
         support.clause,
     ))
+}
+
+pub(super) fn material_factor<'w>(yield_stress: Term<'w>, working: &'w Working) -> Term<'w> {
+    let reference = working.stated(
+        "Reference strength",
+        "f_{ref}",
+        235.0,
+        Kind::Stress,
+        "Table 5.2",
+    );
+    working.step(
+        "Material factor",
+        r"\varepsilon",
+        (reference / yield_stress).sqrt(),
+        Kind::Number,
+        "Table 5.2",
+    )
 }

@@ -1,6 +1,8 @@
 //! EN 1998-1:2004 6.5 and 6.7, for X-bracing in ductility classes medium and high.
 
-use super::factors::partial_factor;
+use super::class::material_factor;
+
+use super::interaction::squash_strength;
 use super::parts::parts;
 use crate::calc::{Term, Working};
 use crate::design::GREATEST_SPREAD;
@@ -13,20 +15,8 @@ use crate::model::{Parameter, Seismic};
 use crate::sections::Shape;
 use crate::units::Kind;
 
-fn plastic_resistance<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
-    let formula = brace.gross_area(working) * brace.yield_stress(working)?
-        / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
-    Ok(working.step(
-        "Plastic resistance",
-        "N_{pl,Rd}",
-        formula,
-        Kind::Force,
-        "Eq. 6.6",
-    ))
-}
-
 fn expected_tension<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
-    let resistance = plastic_resistance(brace, working)?;
+    let resistance = squash_strength(brace, working)?;
     let factor = working.stated(
         "Overstrength of the steel",
         r"\gamma_{ov}",
@@ -84,7 +74,7 @@ pub fn required(
                 "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †)."
                     .into()
             });
-            plastic_resistance(brace, working).map(Term::value)
+            squash_strength(brace, working).map(Term::value)
         }
         _ => expected_tension(brace, working).map(Term::value),
     };
@@ -114,20 +104,7 @@ pub fn section_class(at: &mut Assessment<'_>, system: Seismic, working: &Working
             if class == 1 { "" } else { " or better" }
         )
     });
-    let reference = working.stated(
-        "Reference strength",
-        "f_{ref}",
-        235.0,
-        Kind::Stress,
-        "Table 5.2",
-    );
-    let epsilon = working.step(
-        "Material factor",
-        r"\varepsilon",
-        (reference / stress).sqrt(),
-        Kind::Number,
-        "Table 5.2",
-    );
+    let epsilon = material_factor(stress, working);
     if let Shape::RoundTube {
         diameter,
         thickness,
@@ -212,7 +189,7 @@ pub fn slenderness(
 
 /// Ω of a diagonal with this tension.
 pub fn overstrength(brace: &Brace<'_>, tension: f64) -> Option<f64> {
-    Some(plastic_resistance(brace, &Working::silent()).ok()?.value() / tension)
+    Some(squash_strength(brace, &Working::silent()).ok()?.value() / tension)
 }
 
 const WHICH_IS_THE_EARTHQUAKE: Unchecked = Unchecked::OutOfScope(
@@ -225,7 +202,7 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         Ok(least) => least,
         Err(reason) => return Some(at.not_made(reason)),
     };
-    let formula = plastic_resistance(at.brace, working).ok()?
+    let formula = squash_strength(at.brace, working).ok()?
         / working.stated(
             "Greatest tension in an earthquake",
             "N_{Ed}",

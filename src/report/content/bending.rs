@@ -1,5 +1,6 @@
 //! What bends the diagonals in one case, and the moments that follow.
 
+use super::second_figure;
 use super::solved::Solved;
 use super::words::{NONE, unbroken};
 use crate::analysis::{CaseEffects, CaseResult, self_weight};
@@ -10,7 +11,7 @@ use crate::units::{FOOT, Kind, POUND_FORCE, UnitSystem, show, show_input, show_n
 
 pub fn moments(
     flow: &mut Flow,
-    Solved { panel, units, .. }: Solved<'_>,
+    solved @ Solved { panel, units, .. }: Solved<'_>,
     case: &CaseResult,
     effects: &CaseEffects,
 ) {
@@ -84,6 +85,7 @@ pub fn moments(
         );
     }
     flow.paragraph(key, FOOTNOTE);
+    second_figure::of_moments(flow, solved, case, effects);
 }
 
 /// From N/mm, in the units that engineers weigh members in.

@@ -4,19 +4,21 @@ use super::buckling::exact;
 use super::methods::{percentage, side, to_work};
 use super::outcome::Sources;
 use super::solved::Solved;
-use super::words::{effective_length_in_words, equal};
-use crate::analysis::{CaseResult, MethodComparison, compare_methods};
+use super::words::{effective_length_in_words, equal, unbroken};
+use crate::analysis::{CaseEffects, CaseResult, MethodComparison, compare_methods};
 use crate::buckling::finite_element;
 use crate::calc::{Line, Working};
 use crate::design::{Brace, KBasis};
 use crate::model::{
     Basis, End, Load, Method, PackageForm, PackageOptions, Panel, Plane, Restraint, Which,
 };
-use crate::report::layout::{BODY, Flow, Text};
+use crate::report::layout::{BODY, Flow, SMALL, Text};
 use crate::units::{Kind, UnitSystem, show, show_load_factor};
 
 /// In each of the four parts. The basis states it.
 const ELEMENTS: usize = 4;
+/// More, since a moment is read only at the nodes.
+const ELEMENTS_FOR_MOMENTS: usize = 8;
 /// A formula that is further from the exact load does not confirm it.
 const CLOSE: f64 = 0.05;
 
@@ -87,6 +89,40 @@ pub fn of_k(
         Text::from("Check by the finite-element model: ") + text,
         BODY,
     );
+}
+
+pub fn of_moments(
+    flow: &mut Flow,
+    Solved { panel, units, .. }: Solved<'_>,
+    case: &CaseResult,
+    effects: &CaseEffects,
+) {
+    let which = case.strut.unwrap_or(case.governing_diagonal());
+    let Some([model, exact]) = effects
+        .moments
+        .second_opinion(panel, ELEMENTS_FOR_MOMENTS)
+        .map(|both| both.map(|moments| moments[which]))
+    else {
+        return;
+    };
+    let print = |moment| unbroken(show(moment, Kind::Moment, units));
+    let bent = Plane::BOTH
+        .into_iter()
+        .zip(model.into_iter().zip(exact))
+        .filter(|(_, (_, own))| *own > 1e-6 * (exact[0] + exact[1]));
+    let figures: Vec<String> = bent
+        .map(|(plane, (model, exact))| {
+            format!(
+                "{} {} (exact {})",
+                print(model),
+                plane.label(),
+                print(exact)
+            )
+        })
+        .collect();
+    if !figures.is_empty() {
+        flow.paragraph(format!("Check of diagonal {which} by the finite-element model, in the placing that bends the panel most: {}.", figures.join(", ")), SMALL);
+    }
 }
 
 /// Each different gusset that restrains an end or a splice.

@@ -9,10 +9,9 @@ use super::{
     seismic,
 };
 use crate::analysis::{Status, effects};
-use crate::design::Check;
+use crate::design::{Check, is_of_connection};
 use crate::model::Basis;
 use crate::report::layout::{FOOTNOTE, Flow, SMALL};
-use crate::units::Kind;
 
 /// Checks that pass and do not govern are worked only while the panel stays within these.
 const SHEETS: usize = 4;
@@ -42,15 +41,34 @@ pub fn sheets(
             .total_cmp(&x.utilisation().unwrap_or(0.0))
     });
     let governing = solved.result.governing.check.map(|check| check.id);
+    let of_member = ranked
+        .iter()
+        .map(|check| check.id)
+        .find(|id| !is_of_connection(id));
     let opening = opening(start(), solved);
     let working = |count: usize| {
         let is_wanted = |check: &Check| {
-            Some(check.id) == governing
+            [governing, of_member].contains(&Some(check.id))
                 || check.status() == Status::Fail
                 || ranked[..count].iter().any(|own| own.id == check.id)
         };
         let mut parts = opening.clone();
-        for worked in checks::worked(solved, is_wanted) {
+        let all = checks::worked(solved, is_wanted);
+        let bent = all.iter().find(|worked| {
+            worked
+                .checks
+                .iter()
+                .any(|(check, _)| ["interaction", "support"].contains(&check.id))
+        });
+        if let Some(case) = bent
+            .map(|worked| worked.member.case)
+            .filter(|case| case.bends())
+        {
+            parts.next("Bending").together(|flow| {
+                bending::moments(flow, solved, case, &effects(solved.panel, case))
+            });
+        }
+        for worked in all {
             parts
                 .next(&worked.member.heading(solved))
                 .condensed(|flow| checks::work(flow, solved, &worked));
@@ -78,7 +96,7 @@ pub fn sheets(
 }
 
 /// All that comes before the workings.
-fn opening(mut flow: Flow, solved @ Solved { panel, result, .. }: Solved<'_>) -> Parts {
+fn opening(mut flow: Flow, solved @ Solved { panel, .. }: Solved<'_>) -> Parts {
     verdict(&mut flow, solved);
     notes(&mut flow, panel, SMALL);
     checks::table(&mut flow, solved, usize::MAX);
@@ -100,18 +118,6 @@ fn opening(mut flow: Flow, solved @ Solved { panel, result, .. }: Solved<'_>) ->
         buckling::solution(flow, solved, case, strut);
         second_figure::of_k(flow, solved, case, strut, true);
         Figures::of(solved, case, strut, false).place(flow, FIGURE_HEIGHT);
-    }
-    let case = result.governing_case();
-    if case.bends()
-        && result.governing.check.is_some_and(|check| {
-            check
-                .rating
-                .is_some_and(|rating| rating.kind == Kind::Utilisation)
-        })
-    {
-        parts
-            .next("Bending")
-            .together(|flow| bending::moments(flow, solved, case, &effects(panel, case)));
     }
     parts
 }

@@ -27,7 +27,7 @@ fn text(project: &Project) -> String {
 fn a_usual_panel_with_its_connection_takes_four_sheets() {
     let usual = examples()
         .into_iter()
-        .filter(|project| project.panels[0].name == "C1");
+        .filter(|project| ["E1", "V1", "A Level 1"].contains(&&*project.panels[0].name));
     for project in usual.chain([standard("a force=150; b force=-150")]) {
         assert_eq!(project.package.form, PackageForm::Standard);
         assert!((0..project.panels.len()).all(|place| panel_pages(&project, place).len() <= 4));
@@ -41,7 +41,7 @@ fn k_has_a_second_figure_and_only_what_is_used_is_cited() {
     assert_has(&printed, "Check by Ghanem");
     assert!(
         !printed.contains("Stoman")
-            && !printed.contains("finite-element")
+            && !printed.contains("four to each half")
             && !printed.contains("shear centre lies")
     );
     plain.package.compare_methods = true;

@@ -3,10 +3,8 @@
 use std::collections::BTreeSet;
 use std::mem::discriminant;
 
-use super::sizing::replace_section;
-use crate::model::{
-    CaseField, Connection, Diagonal, DiagonalField, Field, Load, LoadCase, Panel, Which,
-};
+use crate::analysis::sizing::replace_section;
+use crate::model::{Bolt, Connection, Diagonal, DiagonalField, Field, Panel, Which};
 
 /// Something that the form sets. A panel's name and its members are its own, and are none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,21 +12,24 @@ pub enum Setting {
     Number(Field),
     /// By its label in the form, with its diagonal if it has one.
     Choice(Option<Which>, &'static str),
+    /// A load case's type, reversal and held tension, by its place in the panel on show.
+    Case(usize),
 }
 
 /// Is told whether a setting was edited and whether the other panel differs, and says whether to carry it over.
 type Decide<'d> = &'d mut dyn FnMut(Setting, bool, bool) -> bool;
 
 /// Gives `other` what changed from `start` to `edited`, and the `insisted` setting even if it did not.
+/// A case that was just duplicated must still have its original's identity.
 pub fn spread(start: &Panel, edited: &Panel, insisted: Option<Setting>, other: &mut Panel) {
     merge(start, edited, other, &mut |setting, is_edited, _| {
         is_edited || insisted == Some(setting)
     });
-    add_and_remove_cases(start, edited, other);
+    load_cases::add_and_remove(start, edited, other);
     other.drop_unused_drafts();
 }
 
-/// The settings of `shown` that some other panel does not share.
+/// The settings of `shown` that some other panel does not share. [`Field::Cases`] means that it has other cases.
 pub fn differences<'p>(
     shown: &Panel,
     others: impl Iterator<Item = &'p Panel>,
@@ -57,6 +58,8 @@ macro_rules! carry {
     )*};
 }
 
+mod load_cases;
+
 fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
     let mut replaced = Vec::new();
     let decide = &mut |setting, is_edited, differs| {
@@ -77,7 +80,7 @@ fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
         choice("Plane") => plane;
         choice("Crossing") => crossing;
         number(Field::CrossingHole) => crossing_hole;
-        choice("Crossing bolt") => crossing_bolt;
+
         number(Field::SpliceLap) => splice_lap;
         choice("Splice out of plane") => splice_out;
         choice("Splice in plane") => splice_in;
@@ -107,18 +110,14 @@ fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
         other.design.tension_only = (other.is_tension_only() != is_tie).then_some(is_tie);
     }
     merge_diagonals(start, edited, other, decide);
-    for (place, case) in edited.cases.iter().enumerate() {
-        let Some(first) = start
-            .cases
-            .iter()
-            .find(|first| first.identity == case.identity)
-        else {
-            continue;
-        };
-        if let Some(own) = other.cases.iter_mut().find(|own| own.name == first.name) {
-            merge_case(place, first, case, own, decide);
-        }
-    }
+    merge_bolt(
+        None,
+        CROSSING_BOLT,
+        [start.crossing_bolt, edited.crossing_bolt],
+        &mut other.crossing_bolt,
+        decide,
+    );
+    load_cases::merge(start, edited, other, decide);
     other
         .drafts
         .retain(|field, _| !replaced.contains(&Setting::Number(*field)));
@@ -132,6 +131,31 @@ fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
 }
 
 const CONNECTION: &str = "End connection";
+const BOLT: [&str; 3] = ["Bolt", "Bolt size", "Bolt threads"];
+const CROSSING_BOLT: [&str; 3] = [
+    "Crossing bolt",
+    "Crossing bolt size",
+    "Crossing bolt threads",
+];
+
+fn merge_bolt(
+    which: Option<Which>,
+    labels: [&'static str; 3],
+    [start, edited]: [Option<Bolt>; 2],
+    other: &mut Option<Bolt>,
+    decide: Decide<'_>,
+) {
+    let [of_grade, of_size, of_threads] = labels.map(|label| Setting::Choice(which, label));
+    if let (Some(start), Some(edited), Some(other)) = (start, edited, other.as_mut()) {
+        carry! { start, edited, other, decide;
+            of_grade => grade;
+            of_size => diameter;
+            of_threads => threads_excluded;
+        }
+    } else if decide(of_grade, start != edited, *other != edited) {
+        *other = edited;
+    }
+}
 
 fn merge_diagonals(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
     let are_alike = edited.b.is_none();
@@ -230,7 +254,7 @@ fn merge_diagonal(
         number(PlateThickness) => plate_thickness;
         number(EndDistance) => end_distance;
         number(Gauge) => gauge;
-        choice("Bolt") => bolt;
+
         number(SlipFactor) => slip_factor;
         number(ShearPlanes) => shear_planes;
         number(WeldSize) => weld_size;
@@ -246,6 +270,13 @@ fn merge_diagonal(
         number(Reinforcement) => reinforcement;
         number(ClearLength) => clear_length;
     }
+    merge_bolt(
+        Some(which),
+        BOLT,
+        [start.bolt, edited.bolt],
+        &mut other.bolt,
+        decide,
+    );
     // A bolt is not carried to a welded end.
     other.connect(other.connection);
 }
@@ -300,69 +331,6 @@ fn merge_connection(
             own != last,
         ) {
             *own = *last;
-        }
-    }
-}
-
-/// The other panel's case has the same name.
-fn merge_case(
-    place: usize,
-    start: &LoadCase,
-    edited: &LoadCase,
-    other: &mut LoadCase,
-    decide: Decide<'_>,
-) {
-    let number = |part| Setting::Number(Field::Case(place, part));
-    let choice = |label| Setting::Choice(None, label);
-    carry! { start, edited, other, decide;
-        choice("Case name") => name;
-        choice("Load type") => kind;
-        choice("Reversible") => reversible;
-        choice("Case holds its tension") => hold_tension;
-    }
-    match (start.load, edited.load, &mut other.load) {
-        (Load::Forces(start), Load::Forces(edited), Load::Forces(other)) => {
-            carry! { start, edited, other, decide;
-                number(CaseField::Force(Which::A)) => a;
-                number(CaseField::Force(Which::B)) => b;
-            }
-        }
-        (Load::Storey(start), Load::Storey(edited), Load::Storey(other)) => {
-            carry! { start, edited, other, decide;
-                number(CaseField::Shear) => shear;
-                number(CaseField::LeftShare) => left_share;
-                number(CaseField::GravityLeft) => gravity_left;
-                number(CaseField::GravityRight) => gravity_right;
-            }
-        }
-        (first, last, own) => {
-            let cell = if matches!(last, Load::Storey(_)) {
-                CaseField::Shear
-            } else {
-                CaseField::Force(Which::A)
-            };
-            if decide(number(cell), first != last, true) {
-                *own = last;
-            }
-        }
-    }
-}
-
-fn add_and_remove_cases(start: &Panel, edited: &Panel, other: &mut Panel) {
-    let is_in = |panel: &Panel, case: &LoadCase| {
-        panel.cases.iter().any(|own| own.identity == case.identity)
-    };
-    for gone in start.cases.iter().filter(|case| !is_in(edited, case)) {
-        if let Some(place) = other.cases.iter().position(|own| own.name == gone.name) {
-            other.remove_case(place);
-        }
-    }
-    for new in edited.cases.iter().filter(|case| !is_in(start, case)) {
-        if other.cases.iter().all(|own| own.name != new.name) {
-            other.cases.push(LoadCase {
-                imported: None,
-                ..new.clone()
-            });
         }
     }
 }

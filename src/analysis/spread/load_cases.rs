@@ -1,0 +1,131 @@
+//! Load cases are matched by name: the second "Wind" of one panel with the second of another.
+
+use super::{Decide, Setting};
+use crate::model::{CaseField, Field, Identity, Load, LoadCase, Panel, Which};
+
+/// The place in `other` of the match for the case at `place` in `own`.
+fn matching(own: &Panel, place: usize, other: &Panel) -> Option<usize> {
+    let name = &own.cases[place].name;
+    let earlier = own.cases[..place]
+        .iter()
+        .filter(|case| case.name == *name)
+        .count();
+    (0..other.cases.len())
+        .filter(|place| other.cases[*place].name == *name)
+        .nth(earlier)
+}
+
+/// Where an edited case stood at the start, and whether it is only a copy of that one.
+fn origin(start: &Panel, edited: &Panel, place: usize) -> Option<(usize, bool)> {
+    let is_same = |case: &LoadCase| case.identity == edited.cases[place].identity;
+    Some((
+        start.cases.iter().position(is_same)?,
+        edited.cases[..place].iter().any(is_same),
+    ))
+}
+
+pub(super) fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
+    // All are matched before any is renamed.
+    let matches: Vec<Option<usize>> = (0..start.cases.len())
+        .map(|place| matching(start, place, other))
+        .collect();
+    decide(
+        Setting::Number(Field::Cases),
+        false,
+        matches.contains(&None) || matches.len() != other.cases.len(),
+    );
+    for (place, case) in edited.cases.iter().enumerate() {
+        if let Some((first, false)) = origin(start, edited, place)
+            && let Some(own) = matches[first]
+        {
+            merge_case(
+                place,
+                &start.cases[first],
+                case,
+                &mut other.cases[own],
+                decide,
+            );
+        }
+    }
+}
+
+fn merge_case(
+    place: usize,
+    start: &LoadCase,
+    edited: &LoadCase,
+    other: &mut LoadCase,
+    decide: Decide<'_>,
+) {
+    let number = |part| Setting::Number(Field::Case(place, part));
+    if start.name != edited.name {
+        other.name.clone_from(&edited.name);
+    }
+    carry! { start, edited, other, decide;
+        Setting::Case(place) => kind;
+        Setting::Case(place) => reversible;
+        Setting::Case(place) => hold_tension;
+    }
+    match (start.load, edited.load, &mut other.load) {
+        (Load::Forces(start), Load::Forces(edited), Load::Forces(other)) => {
+            carry! { start, edited, other, decide;
+                number(CaseField::Force(Which::A)) => a;
+                number(CaseField::Force(Which::B)) => b;
+            }
+        }
+        (Load::Storey(start), Load::Storey(edited), Load::Storey(other)) => {
+            carry! { start, edited, other, decide;
+                number(CaseField::Shear) => shear;
+                number(CaseField::LeftShare) => left_share;
+                number(CaseField::GravityLeft) => gravity_left;
+                number(CaseField::GravityRight) => gravity_right;
+            }
+        }
+        (first, last, own) => {
+            let cell = if matches!(last, Load::Storey(_)) {
+                CaseField::Shear
+            } else {
+                CaseField::Force(Which::A)
+            };
+            if decide(number(cell), first != last, true) {
+                *own = last;
+            }
+        }
+    }
+}
+
+pub(super) fn add_and_remove(start: &Panel, edited: &Panel, other: &mut Panel) {
+    let is_gone = |place: &usize| {
+        edited
+            .cases
+            .iter()
+            .all(|case| case.identity != start.cases[*place].identity)
+    };
+    let mut gone: Vec<usize> = (0..start.cases.len())
+        .filter(is_gone)
+        .filter_map(|place| matching(start, place, other))
+        .collect();
+    gone.sort_unstable();
+    gone.into_iter()
+        .rev()
+        .for_each(|place| other.remove_case(place));
+    for (place, case) in edited.cases.iter().enumerate() {
+        let like = match origin(start, edited, place) {
+            Some((_, false)) => None,
+            Some((first, true)) => matching(start, first, other).map(|own| &other.cases[own]),
+            None => Some(case),
+        };
+        let Some(new) = like.map(|like| LoadCase {
+            name: case.name.clone(),
+            imported: None,
+            identity: Identity::default(),
+            ..like.clone()
+        }) else {
+            continue;
+        };
+        match matching(edited, place, other) {
+            // Pasted under a name that this panel has.
+            Some(own) => other.cases[own] = new,
+            None => other.cases.push(new),
+        }
+    }
+}
