@@ -244,3 +244,14 @@ fn an_angles_corners_and_monosymmetry_match_aiscs_tables() {
         assert_close(find(name).unwrap().monosymmetry(), expected * INCH, 0.015);
     }
 }
+
+#[test]
+fn a_size_keeps_the_units_that_it_was_made_in() {
+    let rod = |diameter| Section::from_dimensions(Shape::Rod { diameter });
+    assert_eq!(rod(42.0).title(UnitSystem::Us), "Rod 42 mm");
+    assert_eq!(rod(1.25 * INCH).title(UnitSystem::Si), "Rod 31.75 mm");
+    assert_eq!(
+        crate::units::show_converted(200.0, crate::units::Kind::Length, UnitSystem::Us),
+        "7.874 in"
+    );
+}

@@ -7,7 +7,7 @@ use crate::model::{
     Bolt, BoltGrade, Code, Connection, ConnectionField, Diagonal, DiagonalField, Field, Which,
 };
 use crate::sections::{Grade, Shape};
-use crate::units::{Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, UnitSystem, show, show_converted};
 
 const ANY_PLATE: Shape = Shape::Flat {
     width: 1.0,
@@ -293,7 +293,7 @@ impl Form<'_> {
 
 /// What the folded details come to.
 fn in_brief(diagonal: &Diagonal, units: UnitSystem) -> String {
-    let size = |value| show_input(value, Kind::Length, units);
+    let size = |value| show_converted(value, Kind::Length, units);
     match diagonal.connection {
         Connection::NotGiven | Connection::Threaded => String::new(),
         Connection::Bolted {
@@ -329,7 +329,7 @@ fn in_brief(diagonal: &Diagonal, units: UnitSystem) -> String {
         } => format!(
             "Net area {}, U = {}",
             show(net_area, Kind::Area, units),
-            show_input(shear_lag, Kind::Number, units)
+            show_converted(shear_lag, Kind::Number, units)
         ),
     }
 }

@@ -6,7 +6,7 @@ use eframe::egui::Ui;
 use super::{Form, help, rows};
 use crate::model::{Basis, Code, Design, Field, Frame, Method, Panel, ThreeSprings, Which};
 use crate::sections::Shape;
-use crate::units::{Kind, show_input};
+use crate::units::{Kind, show_converted};
 
 impl Form<'_> {
     pub(super) fn design(&mut self, ui: &mut Ui, panel: &mut Panel) {
@@ -104,7 +104,7 @@ impl Form<'_> {
             cases: Vec::new(),
             ..panel.clone()
         };
-        let factor = show_input(usual.self_weight_factor(None), Kind::Number, self.units);
+        let factor = show_converted(usual.self_weight_factor(None), Kind::Number, self.units);
         let factor = if panel.has_unfactored_loads() && panel.design.code.is_some() {
             "as for the dead load".into()
         } else {
@@ -131,7 +131,7 @@ impl Form<'_> {
         }
         if panel.uses(Field::CrossingHole) {
             let hole = usual.hole_at_crossing().map_or("none".into(), |hole| {
-                show_input(hole, Kind::Length, self.units)
+                show_converted(hole, Kind::Length, self.units)
             });
             self.optional(ui, Field::CrossingHole, &mut panel.crossing_hole, &hole);
         }

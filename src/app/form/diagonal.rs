@@ -8,7 +8,7 @@ use crate::model::{
     Code, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel, Plane, Steel, Which,
 };
 use crate::sections::{Grade, Shape};
-use crate::units::{Kind, show, show_input};
+use crate::units::{Kind, show, show_converted};
 
 impl Form<'_> {
     pub(super) fn diagonals(&mut self, ui: &mut Ui, panel: &mut Panel) {
@@ -158,7 +158,7 @@ impl Form<'_> {
             (DiagonalField::G, &mut steel.g, Some(of_grade.g)),
         ] {
             let otherwise = otherwise.map_or("not tabulated this thick".into(), |value| {
-                show_input(value, Kind::Stress, self.units)
+                show_converted(value, Kind::Stress, self.units)
             });
             self.optional(ui, Field::Diagonal(which, part), value, &otherwise);
         }

@@ -4,7 +4,7 @@ use super::Sketch;
 use crate::figure::drawing::{Align, Ink, Label, Point, distance, offset, toward};
 use crate::figure::section;
 use crate::model::{CaseField, Field, Storey, Which};
-use crate::units::{Kind, show, show_input};
+use crate::units::{Kind, show, show_converted};
 
 impl Sketch<'_> {
     pub(super) fn dimensions(&mut self, shows_top: bool, shows_right: bool) {
@@ -78,7 +78,7 @@ impl Sketch<'_> {
         self.drawing.line(ends, pen);
         let mut at = toward(ends[0], ends[1], distance(ends[0], ends[1]) / 2.0);
         at[axis] -= 0.7 * em;
-        let text = show_input(value, Kind::Span, self.units);
+        let text = show_converted(value, Kind::Span, self.units);
         let label = Label {
             upright: axis == 0,
             ..self

@@ -7,7 +7,7 @@ use crate::analysis::{CaseEffects, CaseResult, self_weight};
 use crate::design::gusset_thickness;
 use crate::model::{PanelPlane, Which};
 use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, Table, Text};
-use crate::units::{FOOT, Kind, POUND_FORCE, UnitSystem, show, show_input, show_number};
+use crate::units::{FOOT, Kind, POUND_FORCE, UnitSystem, show, show_converted, show_number};
 
 pub fn moments(
     flow: &mut Flow,
@@ -25,7 +25,7 @@ pub fn moments(
         0.0 => "Self-weight is left out.".into(),
         factor => format!(
             "Self-weight has a load factor of {}. {plane}",
-            show_input(factor, Kind::Number, units)
+            show_converted(factor, Kind::Number, units)
         ),
     };
     flow.paragraph(
@@ -74,7 +74,7 @@ pub fn moments(
     );
     if let Some(which) = Which::BOTH.iter().find(|which| is_default(which)) {
         let given = gusset_thickness(panel.diagonal(*which));
-        let gusset = show_input(
+        let gusset = show_converted(
             given.unwrap_or(panel.practice().gusset_thickness),
             Kind::Length,
             units,

@@ -7,7 +7,7 @@ use super::words::{NONE, effective_length};
 use crate::analysis::{CaseResult, load_working};
 use crate::model::{Load, LoadType, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
-use crate::units::{Kind, UnitSystem, show, show_input, show_load_factor, show_utilisation};
+use crate::units::{Kind, UnitSystem, show, show_converted, show_load_factor, show_utilisation};
 
 /// The places of so many of the worst cases, in order. The governing one is always among them.
 pub fn worst(Solved { result, .. }: Solved<'_>, count: usize) -> Vec<usize> {
@@ -68,8 +68,8 @@ pub fn storey_loads(
     for case in cases.into_iter().filter_map(|index| panel.cases.get(index)) {
         if let Load::Storey(storey) = case.load {
             let [shear, left, right] = [storey.shear, storey.gravity_left, storey.gravity_right]
-                .map(|force| bare(show_input(force, Kind::Force, units)));
-            let share = show_input(storey.left_share, Kind::Number, units).into();
+                .map(|force| bare(show_converted(force, Kind::Force, units)));
+            let share = show_converted(storey.left_share, Kind::Number, units).into();
             table.row([
                 case.name.as_str().into(),
                 shear,
@@ -136,7 +136,7 @@ pub fn results(
         };
         let name = Text::from(case.name(panel) + held);
         let print = if matches!(given, Some(Load::Forces(_))) {
-            show_input
+            show_converted
         } else {
             show
         };

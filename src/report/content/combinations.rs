@@ -10,7 +10,7 @@ use crate::calc::Working;
 use crate::design::combinations::{load_types, rules, standard};
 use crate::model::{Code, Criteria, Edition, LoadType, Pair, Panel, Parameter, Which};
 use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
-use crate::units::{Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, UnitSystem, show, show_converted};
 
 /// For the basis: each standard's list once, with only the rules that these panels use or that are switched off.
 pub fn listing(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
@@ -138,7 +138,7 @@ pub fn loads(
         if let Some(combination) = &case.combination {
             match combination.terms.iter().find(|(own, _)| *own == place) {
                 Some((_, factor)) => {
-                    cells.push(show_input(*factor, Kind::Number, units).into());
+                    cells.push(show_converted(*factor, Kind::Number, units).into());
                     cells.extend(force_cells(forces.map(|force| factor * force + 0.0), units));
                 }
                 None => cells.extend([NONE; 3].map(Text::from)),

@@ -9,10 +9,10 @@ use crate::figure;
 use crate::model::{Code, Connection, Diagonal, DiagonalField, Which};
 use crate::report::layout::{FOOTNOTE, Flow, draw};
 use crate::report::page::Frame;
-use crate::units::{Kind, UnitSystem, show_input};
+use crate::units::{Kind, UnitSystem, show_converted};
 
 pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
-    let print = |value, kind| unbroken(show_input(value, kind, units));
+    let print = |value, kind| unbroken(show_converted(value, kind, units));
     let size = |value| print(value, Kind::Length);
     let kind = match diagonal.connection {
         Connection::NotGiven => "not given".into(),

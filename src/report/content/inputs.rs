@@ -7,7 +7,7 @@ use crate::model::{
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
-use crate::units::{Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, UnitSystem, show, show_converted};
 
 pub fn panel_table(panel: &Panel, units: UnitSystem) -> Table {
     table_of(panel_rows(panel, units))
@@ -64,7 +64,7 @@ pub fn diagonal_table(panel: &Panel, which: Option<Which>, units: UnitSystem) ->
 }
 
 fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
-    let span = |value| unbroken(show_input(value, Kind::Span, units));
+    let span = |value| unbroken(show_converted(value, Kind::Span, units));
     let (geometry, layout) = (panel.geometry, panel.geometry.layout());
     let sizes = [
         ("width", Some(geometry.width)),
@@ -116,7 +116,9 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
     {
         let frame = panel.frame;
         let area = |(name, area): (&str, Option<f64>)| {
-            let area = area.map_or("rigid".into(), |area| show_input(area, Kind::Area, units));
+            let area = area.map_or("rigid".into(), |area| {
+                show_converted(area, Kind::Area, units)
+            });
             unbroken(format!("{name} {area}")).into()
         };
         let members = [
@@ -141,7 +143,9 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
     ];
     let springs: Vec<Text> = springs
         .into_iter()
-        .filter_map(|(symbol, value, kind)| Some(equal(symbol, show_input(value?, kind, units))))
+        .filter_map(|(symbol, value, kind)| {
+            Some(equal(symbol, show_converted(value?, kind, units)))
+        })
         .collect();
     if !springs.is_empty() {
         rows.push((
@@ -164,7 +168,7 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
         Crossing::Bolted => {
             let hole = panel
                 .hole_at_crossing()
-                .map(|hole| unbroken(show_input(hole, Kind::Length, units)));
+                .map(|hole| unbroken(show_converted(hole, Kind::Length, units)));
             let bolt = panel
                 .bolt_at_crossing()
                 .map_or("bolted".into(), |bolt| format!("one {} bolt", bolt.label()));
@@ -181,7 +185,7 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
                 Crossing::Cut(which) => format!("diagonal {which} is"),
                 _ => "both diagonals are".into(),
             };
-            let size = |value| unbroken(show_input(value, Kind::Length, units));
+            let size = |value| unbroken(show_converted(value, Kind::Length, units));
             let lap = panel
                 .splice_lap
                 .filter(|_| panel.has_centre_plate())
@@ -200,7 +204,7 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
 }
 
 fn code(panel: &Panel, units: UnitSystem) -> Text {
-    let factor = |(symbol, value)| equal(symbol, show_input(value, Kind::Number, units));
+    let factor = |(symbol, value)| equal(symbol, show_converted(value, Kind::Number, units));
     let factors = panel.design.factors;
     match panel.design.code {
         None => "none; elastic buckling only".into(),
@@ -225,7 +229,9 @@ fn basis(panel: &Panel, units: UnitSystem) -> Text {
             let layout = panel.geometry.layout();
             let [a, b] = Which::BOTH.map(|which| show(k * layout.length[which], Kind::Span, units));
             let lengths = if a == b { a } else { format!("{a} and {b}") };
-            equal("K", show_input(k, Kind::Number, units)) + " as entered, " + equal("KL", lengths)
+            equal("K", show_converted(k, Kind::Number, units))
+                + " as entered, "
+                + equal("KL", lengths)
         }
     }
 }
@@ -324,14 +330,18 @@ fn dimensions(shape: Shape, units: UnitSystem) -> Option<Text> {
         } => &[("diameter", diameter), ("design wall", thickness)],
     };
     let size = |(name, size): &(&str, f64)| {
-        unbroken(format!("{name} {}", show_input(*size, Kind::Length, units))).into()
+        unbroken(format!(
+            "{name} {}",
+            show_converted(*size, Kind::Length, units)
+        ))
+        .into()
     };
     Some(listed(sizes.iter().map(size)))
 }
 
 /// A value from a table or a formula is rounded as a result is, but gains no zeros.
 fn show_given(value: f64, kind: Kind, units: UnitSystem, typed: bool) -> String {
-    let [as_result, as_input] = [show, show_input].map(|print| print(value, kind, units));
+    let [as_result, as_input] = [show, show_converted].map(|print| print(value, kind, units));
     if typed || as_input.len() <= as_result.len() {
         as_input
     } else {
@@ -420,7 +430,7 @@ fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
     let spacing = diagonal
         .connectors
         .spacing
-        .map(|spacing| show_input(spacing, Kind::Length, units));
+        .map(|spacing| show_converted(spacing, Kind::Length, units));
     let spacing = spacing
         .as_deref()
         .unwrap_or("the greatest spacing that the code allows");
