@@ -64,7 +64,7 @@ pub fn sheets(
             .map(|worked| worked.member.case)
             .filter(|case| case.bends())
         {
-            parts.next("Bending").together(|flow| {
+            parts.next("Bending").condensed(|flow| {
                 bending::moments(flow, solved, case, &effects(solved.panel, case))
             });
         }
@@ -115,8 +115,10 @@ fn opening(mut flow: Flow, solved @ Solved { panel, .. }: Solved<'_>) -> Parts {
 
     if let Some((case, strut)) = solved.buckling_case() {
         let flow = parts.next("Effective length");
-        buckling::solution(flow, solved, case, strut);
-        second_figure::of_k(flow, solved, case, strut, true);
+        flow.condensed(|flow| {
+            buckling::solution(flow, solved, case, strut);
+            second_figure::of_k(flow, solved, case, strut, true);
+        });
         Figures::of(solved, case, strut, false).place(flow, FIGURE_HEIGHT);
     }
     parts
@@ -134,6 +136,11 @@ fn closing(parts: &mut Parts, solved @ Solved { panel, .. }: Solved<'_>) {
         );
     }
     let flow = parts.next("Connections");
-    connection::drawings(flow, solved, 150.0);
-    connection_forces::brief(flow, solved);
+    let [mut drawings, mut forces] = [0.62, 0.35].map(|share| Flow::new(share * flow.width));
+    connection::drawings(&mut drawings, solved, FIGURE_HEIGHT);
+    if drawings.height() == 0.0 {
+        return connection_forces::brief(flow, solved);
+    }
+    connection_forces::brief(&mut forces, solved);
+    flow.beside(drawings.into_frame(), forces.into_frame());
 }

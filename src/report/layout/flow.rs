@@ -98,6 +98,10 @@ impl Flow {
         fill(&mut inner);
         for block in &mut inner.blocks {
             block.frame.transform(SCALE, [0.0; 2]);
+            block
+                .head
+                .iter_mut()
+                .for_each(|head| Rc::make_mut(head).transform(SCALE, [0.0; 2]));
             block.space_above *= 0.65;
         }
         self.append(inner);

@@ -24,14 +24,20 @@ fn text(project: &Project) -> String {
 }
 
 #[test]
-fn a_usual_panel_with_its_connection_takes_four_sheets() {
-    let usual = examples()
+fn a_bay_of_tubes_with_its_connection_takes_four_sheets() {
+    let mut counted = 0;
+    for project in examples()
         .into_iter()
-        .filter(|project| ["E1", "V1", "A Level 1"].contains(&&*project.panels[0].name));
-    for project in usual.chain([standard("a force=150; b force=-150")]) {
-        assert_eq!(project.package.form, PackageForm::Standard);
-        assert!((0..project.panels.len()).all(|place| panel_pages(&project, place).len() <= 4));
+        .chain([standard("a force=150; b force=-150")])
+    {
+        for (place, panel) in project.panels.iter().enumerate() {
+            if panel.a.section.shape.is_tube() && panel.geometry.right_height.is_none() {
+                assert!(panel_pages(&project, place).len() <= 4, "{}", panel.name);
+                counted += 1;
+            }
+        }
     }
+    assert!(counted > 5);
 }
 
 #[test]
