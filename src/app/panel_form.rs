@@ -122,10 +122,16 @@ ui.small(format!("The values are those of {}. ≠ marks where the others differ:
         insisted: Option<Setting>,
         change: impl FnOnce(&mut Panel),
     ) {
+        let before = self.selected_panels();
         self.document.edit_selection(gesture, insisted, change);
-        self.notice = match self.document.selection().len() {
+        let changed = before
+            .iter()
+            .zip(self.selected_panels())
+            .filter(|(old, new)| **old != *new)
+            .count();
+        self.notice = match before.len() {
             1 => String::new(),
-            count => format!("That edit was of all {count} selected panels. Undo takes it back."),
+            count => format!("That changed {changed} of the {count} selected panels."),
         };
         // The list and the form were drawn before this edit.
         self.ctx.request_repaint();

@@ -146,6 +146,7 @@ fn the_form_edits_every_selected_panel() {
     window.press(Key::Escape);
     assert_eq!(window.heights(), [4e3, 5e3, 4e3, 4e3]);
     window.click("Height differs");
+    assert!(window.shows("That changed 2 of the 3 selected panels."));
     assert_eq!(window.heights(), [4e3, 5e3, 5e3, 5e3]);
     window.shortcut(Key::Z);
     assert!(window.heights() == [4e3, 5e3, 4e3, 4e3] && window.shows("Editing 3 panels"));
