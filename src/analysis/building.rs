@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::demands::{self, Demand};
+use super::demands;
+use super::seismic::seismic_tensions;
 use crate::design::{Brace, Unchecked, overstrength};
-use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Surroundings, Which};
+use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Which};
 
+const MOST_LEVELS: usize = 200;
 const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
     "The spread of overstrength is not checked: another panel of the frame has bad input, no earthquake load or no ductility class.",
 );
@@ -20,19 +22,12 @@ pub fn relate(project: &mut Project) {
             Arc::make_mut(panel).surroundings.criteria = wanted.cloned();
         }
     }
-    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = HashMap::new();
-    frames.extend(
-        project
-            .panels
-            .iter()
-            .filter_map(|panel| Some((frame_of(panel)?, Vec::new()))),
-    );
-    for panel in project
+    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = project
         .panels
         .iter()
-        .filter(|_| !frames.is_empty())
-        .collect::<Vec<_>>()
-    {
+        .filter_map(|panel| Some((frame_of(panel)?, Vec::new())))
+        .collect();
+    for panel in &project.panels {
         if let Some(levels) = frames.get_mut(&panel.location.frame.trim().to_lowercase()) {
             levels.push((
                 panel.identity,
@@ -55,52 +50,16 @@ pub fn relate(project: &mut Project) {
         overstrengths.sort_by(|x, y| x.1.partial_cmp(&y.1).unwrap_or(std::cmp::Ordering::Equal));
         overstrengths.truncate(MOST_LEVELS);
         if panel.surroundings.overstrengths != overstrengths {
-            let panel = Arc::make_mut(panel);
-            panel.surroundings = Surroundings {
-                overstrengths,
-                criteria: panel.surroundings.criteria.take(),
-            };
+            Arc::make_mut(panel).surroundings.overstrengths = overstrengths;
         }
     }
 }
-
-const MOST_LEVELS: usize = 200;
 
 /// None unless it is under EN 1998 and names one.
 fn frame_of(panel: &Panel) -> Option<String> {
     let frame = panel.location.frame.trim();
     (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european))
         .then(|| frame.to_lowercase())
-}
-
-/// Each diagonal's tensions in the combinations with E or, if there are none, in the typed cases.
-fn earthquake_tensions(demands: &[Demand], which: Which) -> impl Iterator<Item = f64> {
-    let is_combined = has_combined_earthquake(demands);
-    let seismic = demands
-        .iter()
-        .filter(move |demand| demand.is_seismic && demand.combination.is_some() == is_combined);
-    seismic
-        .map(move |demand| demand.checked[which])
-        .filter(|force| *force > 0.0)
-}
-
-fn has_combined_earthquake(demands: &[Demand]) -> bool {
-    demands
-        .iter()
-        .any(|demand| demand.is_seismic && demand.combination.is_some())
-}
-
-/// Each diagonal's greatest tension in an earthquake.
-pub(super) fn seismic_tensions(demands: &[Demand]) -> Pair<f64> {
-    Pair::from_fn(|which| earthquake_tensions(demands, which).fold(0.0, f64::max))
-}
-
-/// The least that each could be, since a typed case does not say whether it is the earthquake.
-pub(super) fn least_seismic_tensions(demands: &[Demand]) -> Pair<f64> {
-    if has_combined_earthquake(demands) {
-        return seismic_tensions(demands);
-    }
-    Pair::from_fn(|which| earthquake_tensions(demands, which).fold(f64::INFINITY, f64::min))
 }
 
 /// Of the panel's own two diagonals.

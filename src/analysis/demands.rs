@@ -160,7 +160,6 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
     let loads = all.map(|direction| {
         turned(case.load, direction).filter(|_| reversible || direction == Direction::AsGiven)
     });
-    let is_seismic = panel.design.seismic.is_some();
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
         Some(typed(
@@ -170,7 +169,6 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
                 direction: all[place],
             },
             load,
-            is_seismic,
             &Working::silent(),
         ))
     })
@@ -279,14 +277,14 @@ fn turned(load: Load, direction: Direction) -> Option<Load> {
     })
 }
 
-fn typed(panel: &Panel, id: CaseId, load: Load, is_seismic: bool, working: &Working) -> Demand {
+fn typed(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
     let case = &panel.cases[id.index];
     let mut own = demand(
         panel,
         id,
         forces_of(panel, load, working),
         matches!(load, Load::Storey(_)),
-        is_seismic,
+        panel.design.seismic.is_some(),
         working,
     );
     own.loading.hold_tension = case.hold_tension;
@@ -336,7 +334,7 @@ pub fn load_working(panel: &Panel, id: CaseId, units: UnitSystem) -> Vec<Line> {
         .load_case(panel)
         .and_then(|given| turned(given.load, id.direction))
     {
-        typed(panel, id, load, panel.design.seismic.is_some(), &working);
+        typed(panel, id, load, &working);
     } else if let Some(combination) = id.combination(panel) {
         of_combination(panel, id, combination, &working);
     }

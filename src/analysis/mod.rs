@@ -8,6 +8,7 @@ mod demands;
 mod effective_length;
 mod moments;
 mod result;
+mod seismic;
 pub mod sizing;
 mod solver;
 pub mod spread;

@@ -119,7 +119,7 @@ pub fn size(panels: &[Arc<Panel>], request: Request, progress: &Progress) -> Siz
         return stopped(obstacle);
     }
     let sections = request.sections();
-    progress.total.store(sections.len(), Relaxed);
+    progress.start(sections.len());
     let mut searches = [
         Search::new(LISTED, request, |_| {}),
         Search::new(1, request, |panel| {
@@ -160,7 +160,7 @@ pub fn size_each(
     progress: &Progress,
 ) -> Result<Vec<Option<Candidate>>, Obstacle> {
     obstacle(panels).map_or(Ok(()), Err)?;
-    progress.total.store(panels.len(), Relaxed);
+    progress.start(panels.len());
     let sections = request.sections();
     let overstrength = |panel: &Panel, section| least_overstrength(&with_section(panel, section));
     let lightest = |panel: &Panel, least_overstrength: f64| {

@@ -2,7 +2,6 @@
 
 use std::cell::OnceCell;
 
-use super::building::{least_in_frame, least_seismic_tensions, seismic_tensions};
 use super::concerns;
 use super::demands::Demand;
 use super::effective_length::{
@@ -10,15 +9,14 @@ use super::effective_length::{
 };
 use super::moments::{Bending, Moments, moment_arms};
 use super::result::{CaseResult, DiagonalResult};
+use super::seismic::SeismicCases;
 use super::warning::{Concern, Warnings, clearly_above};
 use crate::buckling::{Critical, Loading, System, TwistingSystem, Variation};
 use crate::calc::{Line, Working};
-use crate::design::SeismicEffects;
 use crate::design::{
-    Brace, Check, CrossingEffects, Eccentricity, Effects, Moment, StrutEffects, SupportEffects,
-    Sway, Twist, Unchecked, assess, softening, tension_capacity,
+    Brace, Check, CrossingEffects, Eccentricity, Effects, Expected, Moment, StrutEffects,
+    SupportEffects, Sway, Twist, Unchecked, assess, softening, tension_capacity,
 };
-use crate::model::Seismic;
 use crate::model::{Basis, Crossing, Pair, Panel, Which};
 use crate::sections::Shape;
 use crate::units::UnitSystem;
@@ -39,11 +37,8 @@ pub(super) struct Solver<'p> {
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
     tension_capacity: Pair<Option<f64>>,
-    /// Each diagonal's greatest tension in an earthquake.
-    seismic_tensions: Pair<f64>,
-    least_seismic_tensions: Pair<f64>,
-    /// Each diagonal's elastic load with as much tension in the other.
-    opposed_loads: OnceCell<Pair<Option<f64>>>,
+    expected: Pair<Option<Expected>>,
+    seismic: SeismicCases,
     /// What the loads are multiplied by for effects of the second order.
     level: f64,
 }
@@ -68,9 +63,8 @@ impl<'p> Solver<'p> {
             twisting: OnceCell::new(),
             uncoupled: OnceCell::new(),
             moment_arms: OnceCell::new(),
-            seismic_tensions: Pair::default(),
-            least_seismic_tensions: Pair::default(),
-            opposed_loads: OnceCell::new(),
+            seismic: SeismicCases::default(),
+            expected: braces.map(|brace| brace?.expected(&Working::silent())?.ok()),
             braces,
             length: panel.geometry.layout().length,
             tension_capacity: braces.map(|brace| tension_capacity(&brace?)),
@@ -84,55 +78,23 @@ impl<'p> Solver<'p> {
     /// For solving these, which are all of the panel's.
     pub fn among(self, demands: &[Demand]) -> Self {
         Self {
-            seismic_tensions: seismic_tensions(demands),
-            least_seismic_tensions: least_seismic_tensions(demands),
+            seismic: SeismicCases::among(demands),
             ..self
         }
     }
 
-    fn seismic_effects(
-        &self,
-        demand: &Demand,
-        critical: Option<&Critical>,
-        which: Which,
-    ) -> Option<SeismicEffects> {
-        let effects = demand.seismic_effects(which)?;
-        let opposed = |strut: Which| {
-            let forces = Pair::from_fn(|own| if own == strut { -1.0 } else { 1.0 });
-            Some(
-                self.system
-                    .critical(Loading {
-                        forces,
-                        hold_tension: false,
-                    })?
-                    .diagonals[strut]?
-                    .pcr,
-            )
-        };
-        let opposed = self.opposed_loads.get_or_init(|| Pair::from_fn(opposed))[which];
-        let own = critical
-            .filter(|critical| driver(self.panel, demand.loading.forces, critical) == Some(which))
-            .and_then(|critical| critical.diagonals[which]);
-        let is_greatest =
-            demand.checked[which] > 0.0 && demand.checked[which] == self.seismic_tensions[which];
-        Some(SeismicEffects {
-            elastic_loads: opposed.map(|opposed| {
-                own.map_or([opposed; 2], |own| {
-                    [own.pcr.min(opposed), own.pcr.max(opposed)]
-                })
-            }),
-            least_tension: self.least_seismic_tensions[which],
-            least_overstrength: (is_greatest
-                && self.panel.design.seismic.is_some_and(Seismic::is_european))
-            .then(|| least_in_frame(self.panel, self.seismic_tensions)),
-            ..effects
-        })
-    }
-
     pub fn solve(&self, demand: Demand, warnings: &mut Warnings) -> CaseResult {
         let critical = self.system.critical(demand.loading);
-        let seismic =
-            Which::BOTH.map(|which| self.seismic_effects(&demand, critical.as_ref(), which));
+        let strut = critical
+            .as_ref()
+            .and_then(|critical| driver(self.panel, demand.loading.forces, critical));
+        let seismic = Which::BOTH.map(|which| {
+            let own_load = critical
+                .filter(|_| strut == Some(which))
+                .and_then(|critical| Some(critical.diagonals[which]?.pcr));
+            self.seismic
+                .effects(self.panel, &self.system, &demand, which, own_load)
+        });
         let seismic = seismic[0].zip(seismic[1]).map(|(a, b)| Pair { a, b });
         let connection_force = |which: Which| {
             let (own, required) = (
@@ -152,14 +114,11 @@ impl<'p> Solver<'p> {
             is_first: demand.is_first,
             loading: demand.loading,
             tension_only: demand.tension_only,
-            strut: critical
-                .as_ref()
-                .and_then(|critical| driver(self.panel, demand.loading.forces, critical)),
+            strut,
             critical,
             crossing_force: None,
             diagonals: Pair::from_fn(|which| DiagonalResult {
-                expected: self.braces[which]
-                    .and_then(|brace| brace.expected(&Working::silent())?.ok()),
+                expected: self.expected[which],
                 connection_force: connection_force(which),
                 force: demand.checked[which],
                 length: self.length[which],

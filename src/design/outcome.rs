@@ -53,7 +53,7 @@ impl BucklingMode {
 pub enum Unchecked {
     NoCode,
     NoForces,
-    /// It is under EN 1998, and names no frame.
+    /// It is under EN 1998, and names no frame or is the only level of one.
     NoFrame,
     NoYieldStrength,
     NoTensileStrength,

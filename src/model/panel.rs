@@ -235,6 +235,15 @@ impl Method {
 }
 
 impl Panel {
+    /// Those of both diagonals, in the analysis model.
+    pub fn member_labels(&self) -> impl Iterator<Item = &str> {
+        self.members
+            .a
+            .iter()
+            .chain(&self.members.b)
+            .map(String::as_str)
+    }
+
     /// Two like diagonals bolted at the crossing, with no code and no load case.
     pub fn new(name: &str, geometry: Geometry, diagonal: Diagonal) -> Self {
         Self {

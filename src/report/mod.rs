@@ -9,7 +9,6 @@ mod pdf;
 mod tests;
 
 use std::path::Path;
-use std::sync::atomic::Ordering;
 
 use rayon::prelude::*;
 
@@ -83,10 +82,7 @@ pub fn package(
     let sheet = Sheet::of(project);
     let included = inclusion(project, chosen)?;
     let writing_steps = included.iter().filter(|included| **included).count();
-    progress.done.store(0, Ordering::Relaxed);
-    progress
-        .total
-        .store(included.len() + writing_steps, Ordering::Relaxed);
+    progress.start(included.len() + writing_steps);
     let (pages, mut warnings) =
         lay_out(project, &sheet, &included, attachment.is_some(), progress)?;
 

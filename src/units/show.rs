@@ -259,15 +259,14 @@ pub fn typed_in_other(value: f64, kind: Kind, system: UnitSystem) -> Option<Unit
     };
     let figures = |system| {
         let number = value / kind.unit_size(system);
-        let is_tidy = |figures| {
-            Rounded::new(number, figures).trimmed().to_string()
-                == Rounded::new(number, 12).trimmed().to_string()
-        };
+        let written = |figures| Rounded::new(number, figures).trimmed().to_string();
+        let whole = written(12);
         (1..=INPUT_FIGURES)
-            .find(|figures| is_tidy(*figures))
+            .find(|figures| written(*figures) == whole)
             .unwrap_or(12)
     };
-    (figures(system) > 5 && figures(other) < figures(system)).then_some(other)
+    let own = figures(system);
+    (own > 5 && figures(other) < own).then_some(other)
 }
 
 /// As [`show_input`], but a value from the other system of units is rounded as a result is.

@@ -185,7 +185,7 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
                 terms,
                 dead_factor,
                 is_seismic,
-                is_own: rule.leading.is_none(),
+                is_own: rule.is_own(),
             };
             // With no dead load, rules differ only in self-weight, and the most of that governs.
             match combinations

@@ -75,26 +75,17 @@ pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &
     }
 }
 
-fn labels_of(panel: &Panel) -> impl Iterator<Item = &str> {
-    panel
-        .members
-        .a
-        .iter()
-        .chain(&panel.members.b)
-        .map(String::as_str)
-}
-
 fn updated(
     panels: &[Arc<Panel>],
     export: &Export,
     choices: &Choices,
     loading: &Loading<'_>,
 ) -> Result<Outcome, Vec<Diagnostic>> {
-    let is_in_export = |panel: &Panel| labels_of(panel).any(|label| loading.has(label));
+    let is_in_export = |panel: &Panel| panel.member_labels().any(|label| loading.has(label));
     if export.cases().is_empty() {
         return Err(vec!["it has no forces".into()]);
     } else if !panels.iter().any(|panel| is_in_export(panel)) {
-        let cause = match panels.iter().find_map(|panel| labels_of(panel).next()) {
+        let cause = match panels.iter().find_map(|panel| panel.member_labels().next()) {
 Some(label) => format!("it has forces for none of the panels' members, such as {}", quoted(label)),
 None => "no panel names its members: give each diagonal its labels in the model, as “a members” and “b members”".into(),
 };
@@ -243,12 +234,13 @@ fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec
         .collect();
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
-    for panel in panels
-        .iter()
-        .filter(|panel| labels_of(panel).any(|label| export.structure.member(label).is_some()))
-    {
+    for panel in panels.iter().filter(|panel| {
+        panel
+            .member_labels()
+            .any(|label| export.structure.member(label).is_some())
+    }) {
         let Some((own, is_in_project)) =
-            in_model.get_mut(&sorted(labels_of(panel).map(str::to_owned).collect()))
+            in_model.get_mut(&sorted(panel.member_labels().map(str::to_owned).collect()))
         else {
             no_x.push(&panel.name);
             continue;

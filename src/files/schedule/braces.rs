@@ -4,7 +4,7 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::sheet::Sheet;
+use super::sheet::{Sheet, filled};
 use super::table::Cell;
 use crate::analysis::{PanelResult, analyse};
 use crate::diagnostic::Diagnostic;
@@ -177,12 +177,6 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
         ScheduledBrace::of(panel, &result, units)
             .into_iter()
             .map(cells)
-            .collect()
-    };
-    let filled = |cells: Vec<Option<Cell>>| {
-        (0..)
-            .zip(cells)
-            .filter_map(|(column, cell)| Some((column, cell?)))
             .collect()
     };
     let sheet = Sheet {

@@ -5,7 +5,7 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::export::in_unit;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, filled};
 use super::table::Cell;
 use crate::analysis::{CaseResult, DiagonalResult, Status, analyse};
 use crate::buckling::{Critical, Strut};
@@ -99,12 +99,6 @@ fn headers(units: UnitSystem) -> Vec<String> {
 }
 
 fn rows_of(panel: &Panel, units: UnitSystem) -> (Vec<Cells>, Status) {
-    let filled = |cells: Vec<Option<Cell>>| -> Cells {
-        (0..)
-            .zip(cells)
-            .filter_map(|(at, cell)| Some((at, cell?)))
-            .collect()
-    };
     let remarks =
         |texts: Vec<String>| Cell::from_text(&texts.join(" ")).map(|cell| (WARNINGS, cell));
     match analyse(panel) {

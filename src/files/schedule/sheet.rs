@@ -17,6 +17,14 @@ pub struct Sheet {
     pub(super) rows: Vec<Vec<(usize, Cell)>>,
 }
 
+/// A row from its cells in order, less the empty ones.
+pub(super) fn filled(cells: Vec<Option<Cell>>) -> Vec<(usize, Cell)> {
+    (0..)
+        .zip(cells)
+        .filter_map(|(column, cell)| Some((column, cell?)))
+        .collect()
+}
+
 impl Sheet {
     /// As xlsx if the name ends so, and otherwise as CSV.
     pub(super) fn save(&self, path: &Path) -> Result<(), Diagnostic> {

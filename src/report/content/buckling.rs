@@ -1,9 +1,7 @@
 //! The exact solution for one case: its figures, its loads in each plane, and K from them.
 
 use super::solved::Solved;
-use super::words::{
-    canvas, capitalised, effective_length, effective_length_in_words, equal, listed,
-};
+use super::words::{canvas, effective_length, effective_length_in_words, equal, listed};
 use crate::analysis::{CaseEffects, CaseResult, effects};
 use crate::buckling::{ModeShape, Strut, System};
 use crate::calc::{Line, Working};
@@ -11,7 +9,7 @@ use crate::figure::{self, Align, Canvas, Chart, MarkerKind};
 use crate::model::{Pair, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, Flow, SMALL, Table, Text, Weight, draw};
 use crate::report::page::Frame;
-use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_number};
+use crate::units::{Kind, UnitSystem, capitalised, show, show_k, show_load_factor, show_number};
 
 const MODE_SHARE: f32 = 0.35;
 const GUTTER: f32 = 10.0;

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use super::outcome::Standing;
 use super::solved::{LoadedDiagonal, Solved};
-use super::words::{NONE, capitalised, unbroken};
+use super::words::{NONE, unbroken};
 use crate::analysis::{CaseResult, Status, workings};
 use crate::calc::{Line, Step};
 use crate::design::Check;
 use crate::figure::Align;
 use crate::model::Which;
 use crate::report::layout::{BODY, Column, Flow, SMALL, Style, Table, Text};
-use crate::units::{UnitSystem, show_utilisation};
+use crate::units::{UnitSystem, capitalised, show_utilisation};
 
 /// Larger than the headings within a working.
 const CHECK_TITLE: Style = Style::sized(10.5).bold();

@@ -2,11 +2,11 @@
 
 use super::outcome::{Outcome, Standing, grouped};
 use super::sheet::Sheet;
-use super::words::capitalised;
 use super::{basis, cover, drawings};
 use crate::model::Project;
 use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
 use crate::report::page::{Bookmark, Page, Place};
+use crate::units::capitalised;
 
 const CONTENTS: &str = "Contents";
 const SUMMARY: &str = "Summary of panels";

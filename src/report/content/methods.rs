@@ -2,13 +2,13 @@
 
 use super::buckling::{by_plane, exact};
 use super::solved::Solved;
-use super::words::{NONE, capitalised, effective_length, effective_length_in_words, equal};
+use super::words::{NONE, effective_length, effective_length_in_words, equal};
 use crate::analysis::{CaseResult, MethodComparison, compare_methods};
 use crate::methods::{Caution, Estimate, scope};
 use crate::model::{Basis, Method, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
 use crate::report::page::Colour;
-use crate::units::{Kind, show};
+use crate::units::{Kind, capitalised, show};
 
 /// The first that applies is worked: those made for the panel's kind come before the general ones.
 const PREFERENCE: [Method; 6] = [

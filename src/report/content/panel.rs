@@ -1,11 +1,13 @@
 //! A panel's sheets: in full, on one page, or in the standard form.
 
 use super::buckling::Figures;
+use super::gusset_stiffness::gusset_stiffnesses;
 use super::outcome::{Outcome, Sources, Standing};
 use super::sheet::Sheet;
 use super::solved::Solved;
+use super::sources::sources;
 use super::verdict::{VERDICT, cautions, headline, notes, verdict};
-use super::words::{NONE, canvas, capitalised, effective_length};
+use super::words::{NONE, canvas, effective_length};
 use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
 use super::{combinations, seismic};
 use super::{second_figure, standard};
@@ -16,7 +18,7 @@ use crate::files::schedule::ScheduledBrace;
 use crate::model::{PackageForm, Panel, Project, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Table, draw};
 use crate::report::page::{Colour, Frame, Page};
-use crate::units::{UnitSystem, show_utilisation};
+use crate::units::{UnitSystem, capitalised, show_utilisation};
 use std::collections::BTreeSet;
 
 const GUTTER: f32 = 14.0;
@@ -66,7 +68,7 @@ pub fn panel(
     });
     let mut outcome = outcome(panel, solved, project.units, included);
     if let (true, Ok(solved)) = (included, solved) {
-        outcome.sources = second_figure::sources(solved, project.package);
+        outcome.sources = sources(solved, project.package);
     }
     if !included {
         return (outcome, Vec::new());
@@ -79,7 +81,7 @@ pub fn panel(
     let flow = match (solved, project.package.form) {
         (Err(problems), _) => refusal(start(), panel, problems),
         (Ok(solved), PackageForm::Standard) => standard::sheets(
-            start,
+            start(),
             solved,
             project.package.compare_methods,
             sheet.body_height(),
@@ -280,7 +282,7 @@ pub fn input(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, 
         );
     }
 
-    flow.working(&second_figure::gusset_stiffnesses(panel, units));
+    flow.working(&gusset_stiffnesses(panel, units));
 }
 
 /// The largest figures, and then the most load cases, that the page has room for.
@@ -408,6 +410,6 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
             .flat_map(|(_, lines)| lines),
     );
     lines.extend(seismic::expected_working(panel, Which::A, units));
-    lines.extend(second_figure::gusset_stiffnesses(panel, units));
+    lines.extend(gusset_stiffnesses(panel, units));
     lines
 }

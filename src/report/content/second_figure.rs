@@ -1,19 +1,16 @@
-//! An independent figure beside the exact solution, and what a panel's sheets rest on.
+//! An independent figure beside the exact solution.
 
 use super::buckling::exact;
 use super::methods::{percentage, side, to_work};
-use super::outcome::Sources;
+
 use super::solved::Solved;
 use super::words::{effective_length_in_words, equal, unbroken};
 use crate::analysis::{CaseEffects, CaseResult, MethodComparison, compare_methods};
 use crate::buckling::finite_element;
-use crate::calc::{Line, Working};
-use crate::design::{Brace, KBasis};
-use crate::model::{
-    Basis, End, Load, Method, PackageForm, PackageOptions, Panel, Plane, Restraint, Which,
-};
+
+use crate::model::{Panel, Plane, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Text};
-use crate::units::{Kind, UnitSystem, show, show_load_factor};
+use crate::units::{Kind, show, show_load_factor};
 
 /// In each of the four parts. The basis states it.
 const ELEMENTS: usize = 4;
@@ -23,7 +20,7 @@ const ELEMENTS_FOR_MOMENTS: usize = 8;
 const CLOSE: f64 = 0.05;
 
 /// The published formula to set beside the exact solution, and whether it confirms the mode that governs.
-fn formula(panel: &Panel, case: &CaseResult, strut: Which) -> (Option<MethodComparison>, bool) {
+pub fn formula(panel: &Panel, case: &CaseResult, strut: Which) -> (Option<MethodComparison>, bool) {
     let chosen = to_work(panel, &compare_methods(panel, case, strut)).cloned();
     let confirms = chosen.as_ref().is_some_and(|chosen| {
         chosen
@@ -123,97 +120,4 @@ pub fn of_moments(
     if !figures.is_empty() {
         flow.paragraph(format!("Check of diagonal {which} by the finite-element model, in the placing that bends the panel most: {}.", figures.join(", ")), SMALL);
     }
-}
-
-/// Each different gusset that restrains an end or a splice.
-fn gussets(panel: &Panel) -> Vec<(String, [f64; 4])> {
-    let ends = Which::BOTH.into_iter().flat_map(|which| {
-        End::BOTH.map(|end| {
-            (
-                which,
-                "an end",
-                panel.diagonal(which).restraint(end, Plane::Out),
-            )
-        })
-    });
-    let splices = Which::BOTH
-        .into_iter()
-        .filter(|which| panel.crossing.cuts(*which))
-        .map(|which| (which, "the splice", panel.splice_out));
-    let mut gussets: Vec<(String, [f64; 4])> = Vec::new();
-    for (which, place, restraint) in ends.chain(splices).filter(|_| !panel.is_tension_only()) {
-        if let Restraint::Gusset {
-            width,
-            thickness,
-            length,
-        } = restraint
-        {
-            let gusset = (
-                format!("Stiffness of the plate at {place}, out of plane"),
-                [panel.material(which).e, width, thickness, length],
-            );
-            gussets.extend((!gussets.contains(&gusset)).then_some(gusset));
-        }
-    }
-    gussets
-}
-
-pub fn gusset_stiffnesses(panel: &Panel, units: UnitSystem) -> Vec<Line> {
-    let working = Working::recorded(units);
-    for (title, [modulus, width, thickness, length]) in gussets(panel) {
-        let size = |symbol, value| working.given(symbol, value, Kind::Length);
-        let rigidity = working.given("E", modulus, Kind::Stress)
-            * size("b_g", width)
-            * size("t_g", thickness).pow(3.0);
-        working.step(
-            &title,
-            "k_g",
-            rigidity / (12.0 * size("L_g", length)),
-            Kind::RotationalStiffness,
-            "El-Tayem and Goel, Eq. 4",
-        );
-    }
-    working.into_lines()
-}
-
-pub fn sources(
-    solved @ Solved { panel, result, .. }: Solved<'_>,
-    options: PackageOptions,
-) -> Sources {
-    let mut sources = Sources::default();
-    if let Some((case, strut)) = solved.buckling_case() {
-        let (chosen, confirms) = formula(panel, case, strut);
-        sources.methods.extend(chosen.map(|chosen| chosen.method));
-        sources.has_finite_elements = !confirms && options.form != PackageForm::Summary;
-        if options.form == PackageForm::Full
-            || (options.form == PackageForm::Standard && options.compare_methods)
-        {
-            sources.methods.extend(Method::ALL);
-        }
-        sources.has_twist = Which::BOTH
-            .into_iter()
-            .filter_map(|which| Brace::of(panel, which))
-            .any(|brace| brace.twist().is_some());
-    }
-    if let Basis::Method(method) = panel.design.basis {
-        sources.methods.push(method);
-    }
-    sources
-        .methods
-        .extend((!gussets(panel).is_empty()).then_some(Method::ElTayemGoel));
-    sources.methods.extend(
-        panel
-            .cases
-            .iter()
-            .any(|case| matches!(case.load, Load::Storey(_)))
-            .then_some(Method::Ghanem),
-    );
-    let diagonals = result
-        .cases
-        .iter()
-        .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
-    sources.is_softened = diagonals
-        .filter_map(|own| own.design_k)
-        .any(|design| design.basis == KBasis::Softened);
-    sources
 }

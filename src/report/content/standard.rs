@@ -21,12 +21,7 @@ const MOST_WORKED: usize = 4;
 const CASES_LISTED: usize = 6;
 const FIGURE_HEIGHT: f32 = 140.0;
 
-pub fn sheets(
-    start: impl Fn() -> Flow,
-    solved: Solved<'_>,
-    with_methods: bool,
-    page_height: f32,
-) -> Flow {
+pub fn sheets(start: Flow, solved: Solved<'_>, with_methods: bool, page_height: f32) -> Flow {
     let mut ranked: Vec<&Check> = solved
         .result
         .worst_checks()
@@ -45,7 +40,7 @@ pub fn sheets(
         .iter()
         .map(|check| check.id)
         .find(|id| !is_of_connection(id));
-    let opening = opening(start(), solved);
+    let opening = opening(start, solved);
     let working = |count: usize| {
         let is_wanted = |check: &Check| {
             [governing, of_member].contains(&Some(check.id))

@@ -2,8 +2,8 @@
 
 use super::outcome::Standing;
 use super::solved::Solved;
-use super::words::{capitalised, effective_length_in_words, unbroken};
-use crate::units::Kind;
+use super::words::{effective_length_in_words, unbroken};
+use crate::units::{Kind, capitalised};
 
 use crate::analysis::basis::required_restraints;
 use crate::analysis::{Status, StrutK, exact_k_verdict};

@@ -2,7 +2,7 @@
 
 use crate::figure::Canvas;
 use crate::report::layout::Text;
-pub use crate::units::capitalised;
+
 use crate::units::{Kind, UnitSystem, show, show_k};
 
 const FIGURE_LETTERING: f32 = 7.5;

@@ -55,11 +55,11 @@ impl Purpose {
     }
 }
 
-fn member_labels(project: &Project) -> impl Iterator<Item = &String> {
+fn member_labels(project: &Project) -> impl Iterator<Item = &str> {
     project
         .panels
         .iter()
-        .flat_map(|panel| panel.members.a.iter().chain(&panel.members.b))
+        .flat_map(|panel| panel.member_labels())
 }
 
 impl App {
@@ -98,9 +98,7 @@ impl App {
 
     /// Whether it is in a known layout, or has a column of the project's members and none of its own loads.
     fn holds_member_forces(&self, table: &Table) -> bool {
-        let labels: HashSet<&str> = member_labels(self.document.project())
-            .map(String::as_str)
-            .collect();
+        let labels: HashSet<&str> = member_labels(self.document.project()).collect();
         let names_members = |at: usize| {
             let found: HashSet<_> = table
                 .rows

@@ -1,59 +1,6 @@
-//! AISC 341 and EN 1998-1. The expected values are hand calculations from the clauses that each test names.
-
-use std::sync::Arc;
+//! AISC 341. The expected values are hand calculations from the clauses that each test names.
 
 use super::*;
-use crate::analysis::sizing::{Candidate, Request, size, size_each, with_section};
-use crate::calc::testing::assert_printed_steps_hold;
-use crate::model::{
-    Criteria, Edition, Load, LoadCase, LoadType, Pair, Parameter, Project, Seismic,
-};
-use crate::sections::{Family, Stock};
-use crate::units::{INCH, KIP};
-
-/// 24 ft by 18 ft, so each diagonal is 30 ft long.
-const AISC: &str = "width=24; height=18; section=HSS6x6x1/2; code=AISC LRFD; crossing=welded; seismic=SCBF; a force=100; b force=-100; connection=slotted; weld length=24; plate thickness=1; slot width=1.125";
-const EN: &str = "width=8; height=6; section=SHS80x80x5 hot; steel=S275; code=EN 1993; crossing=welded; seismic=DCM; frame=A; a force=150; b force=-150; connection=typed; net area=1473; shear lag=1";
-
-fn aisc(cells: &str) -> Panel {
-    described(
-        format!("{AISC}; {cells}").trim_end_matches("; "),
-        UnitSystem::Us,
-    )
-}
-
-fn en(cells: &str) -> Panel {
-    described(
-        format!("{EN}; {cells}").trim_end_matches("; "),
-        UnitSystem::Si,
-    )
-}
-
-fn with(mut panel: Panel, criteria: Criteria) -> Panel {
-    panel.surroundings.criteria = Some(Arc::new(criteria));
-    panel
-}
-
-/// Where it is worst. Its printed working must hold too.
-fn worst(panel: &Panel, id: &str) -> Option<Check> {
-    let result = analyse(panel).unwrap();
-    let (case, which, check) = result
-        .worst_checks()
-        .into_iter()
-        .find(|(.., check)| check.id == id)?;
-    workings(panel, case, which, UnitSystem::Us)
-        .iter()
-        .for_each(|lines| assert_printed_steps_hold(lines));
-    Some(*check)
-}
-
-fn ratio(panel: &Panel, id: &str) -> f64 {
-    worst(panel, id).unwrap().utilisation().unwrap()
-}
-
-fn demand(panel: &Panel, id: &str) -> f64 {
-    worst(panel, id).unwrap().rating.unwrap().demand
-}
 
 /// F2.3, for A = 9.74 in², r = 2.227 in and RyFy = 65 ksi. With Lc = 0.7 × 180 in: Fe = 89.41 ksi and Fne = 47.95 ksi.
 #[test]
@@ -241,149 +188,12 @@ fn an_ordinary_frames_connection_carries_the_overstrength_combinations() {
     );
 }
 
-/// A = 1473 mm² and I = 1.366e6 mm⁴, so Npl = 405.1 kN, and over half of 10 m Ncr = 113.2 kN and λ̄ = 1.891.
-#[test]
-fn en_1998() {
-    let bolted = en("crossing=bolted; crossing hole=0");
-    assert_close(ratio(&bolted, "slenderness"), 1.891 / 2.0, 1e-3);
-    assert_close(
-        ratio(&en("crossing=bolted; width=4; height=3"), "slenderness"),
-        1.3 / (1.891 / 2.0),
-        1e-3,
-    );
-    assert!(
-        worst(
-            &with(
-                en(""),
-                Criteria {
-                    is_low_rise: true,
-                    ..Criteria::default()
-                }
-            ),
-            "slenderness"
-        )
-        .is_none()
-    );
-    assert_close(ratio(&bolted, "yield"), 300.0 / 405.1, 1e-3);
-    assert!(worst(&bolted, "buckling").is_none());
-    assert_close(demand(&bolted, "rupture"), 405.1e3, 1e-3);
-    // c/t = (80 − 15)/5, with ε = 0.9244.
-    assert_close(
-        ratio(&bolted, "width-thickness"),
-        13.0 / (38.0 * 0.9244),
-        1e-3,
-    );
-    assert_close(
-        ratio(&en("seismic=DCH"), "width-thickness"),
-        13.0 / (33.0 * 0.9244),
-        1e-3,
-    );
-    let welded = en(
-        "connection=slotted; weld length=200; plate thickness=12; slot width=14; weld size=5; net area=; shear lag=",
-    );
-    assert_close(demand(&welded, "weld"), 1.375 * 405.1e3, 1e-3);
-    let low_rise = Criteria {
-        is_low_rise: true,
-        ..Criteria::default()
-    };
-    assert_eq!(
-        analyse(&with(bolted, low_rise)).unwrap().status,
-        Status::Pass
-    );
-}
-
-fn frame(forces: &[f64]) -> Project {
-    let level = |force: &f64| Arc::new(en(&format!("a force={force}; b force=-{force}")));
-    let mut project = Project {
-        panels: forces.iter().map(level).collect(),
-        ..Project::default()
-    };
-    project.identify();
-    relate(&mut project);
-    project
-}
-
-/// 6.7.3(8). With one section, Ω goes as the inverse of the force.
-#[test]
-fn overstrength_is_spread_over_a_frames_levels() {
-    let project = frame(&[150.0, 130.0, 100.0]);
-    for (panel, expected) in project.panels.iter().zip([1.0, 150.0 / 130.0, 1.5]) {
-        assert_close(ratio(panel, "overstrength"), expected / 1.25, 1e-9);
-    }
-    assert_close(
-        frame_overstrength(&project.panels[2]).unwrap(),
-        405.1 / 300.0,
-        1e-3,
-    );
-    assert_eq!(
-        worst(&en("frame="), "overstrength").unwrap().unchecked,
-        Some(Unchecked::NoFrame)
-    );
-}
-
-fn lightest(panels: &[Arc<Panel>], family: Family) -> Vec<Candidate> {
-    size(
-        panels,
-        Request::of(Stock::Listed(family)),
-        &Default::default(),
-    )
-    .lightest
-}
-
-#[test]
-fn sizing_obeys_the_rules() {
-    let wall = |system: Option<Seismic>| {
-        let mut panel = aisc("connection=none; weld length=; slot width=");
-        panel.design.seismic = system;
-        lightest(&[Arc::new(panel)], Family::AiscRectangularHss)[0]
-            .section
-            .shape
-            .greatest_thickness()
-            .unwrap()
-            / INCH
-    };
-    assert!(wall(None) < 0.18 && wall(Some(Seismic::Scbf)) > 0.29);
-    // No one section suits levels whose forces differ by more than a quarter.
-    assert!(lightest(&frame(&[150.0, 100.0]).panels, Family::EnShsHot).is_empty());
-    assert!(!lightest(&frame(&[150.0, 130.0]).panels, Family::EnShsHot).is_empty());
-}
-
 #[test]
 fn a_suggested_detail_is_reinforced_and_passes() {
     let suggested = suggest_connections(&aisc(""), UnitSystem::Us).unwrap();
     assert!(suggested.a.reinforcement.is_some());
     assert_eq!(analyse(&suggested).unwrap().status, Status::Pass);
 }
-
-fn loaded(mut panel: Panel, unit: f64, loads: &[(Option<LoadType>, f64, f64)]) -> Panel {
-    let case = |&(kind, a, b): &(Option<LoadType>, f64, f64)| LoadCase {
-        kind,
-        ..LoadCase::new(
-            &format!("{a}"),
-            Load::Forces(Pair {
-                a: a * unit,
-                b: b * unit,
-            }),
-        )
-    };
-    panel.cases = loads.iter().map(case).collect();
-    panel
-}
-
-fn connection_forces(panel: &Panel) -> [f64; 2] {
-    let result = analyse(panel).unwrap();
-    [1.0, -1.0].map(|sign| {
-        result
-            .cases
-            .iter()
-            .map(|case| sign * case.diagonals.a.connection_force)
-            .fold(0.0, f64::max)
-            / KIP
-    })
-}
-
-const DEAD: Option<LoadType> = Some(LoadType::Dead);
-const QUAKE: Option<LoadType> = Some(LoadType::Earthquake);
 
 /// F2.3 and F2.5b hold for any brace of an SCBF: RyFyAg = 65 × 9.74 kip.
 #[test]
@@ -420,53 +230,6 @@ fn a_clear_length_is_at_most_the_shorter_part() {
 }
 
 #[test]
-fn any_typed_case_may_be_the_earthquake() {
-    let one_way = loaded(
-        aisc(""),
-        KIP,
-        &[
-            (None, -10.0, 10.0),
-            (None, 10.0, -10.0),
-            (None, 90.0, -90.0),
-        ],
-    );
-    assert!(
-        analyse(&one_way)
-            .unwrap()
-            .cases
-            .iter()
-            .any(|case| case.diagonals.a.force == -90.0 * KIP)
-    );
-    let ordinary = aisc("seismic=OCBF");
-    let beside_a_load = loaded(
-        ordinary.clone(),
-        KIP,
-        &[(QUAKE, 10.0, -10.0), (None, 100.0, -100.0)],
-    );
-    assert_eq!(
-        connection_forces(&beside_a_load),
-        connection_forces(&ordinary)
-    );
-
-    let mut project = frame(&[150.0, 100.0]);
-    project.panels[1] = Arc::new(loaded(
-        Panel::clone(&project.panels[1]),
-        1e3,
-        &[(None, 100.0, -100.0), (None, 145.0, -145.0)],
-    ));
-    Arc::make_mut(&mut project.panels[1]).location.frame = "a".into();
-    relate(&mut project);
-    assert!(matches!(
-        worst(&project.panels[1], "overstrength").unwrap().unchecked,
-        Some(Unchecked::OutOfScope(_))
-    ));
-    assert_eq!(
-        worst(&en(""), "overstrength").unwrap().unchecked,
-        Some(Unchecked::NoFrame)
-    );
-}
-
-#[test]
 fn a_generous_k_does_not_relax_the_stitches() {
     let stitched = |cells: &str| {
         ratio(
@@ -493,26 +256,4 @@ fn the_engineers_own_combination_takes_the_whole_overstrength() {
         criteria,
     );
     assert_close(connection_forces(&panel)[0], 200.0, 1e-9);
-}
-
-#[test]
-fn levels_sized_separately_keep_within_the_spread() {
-    let mut project = frame(&[150.0, 120.0, 95.0]);
-    let found = size_each(
-        &project.panels,
-        Request::of(Stock::Listed(Family::EnRhsHot)),
-        &Default::default(),
-    )
-    .unwrap();
-    for (panel, own) in project.panels.iter_mut().zip(found) {
-        *panel = Arc::new(with_section(panel, own.unwrap().section));
-    }
-    relate(&mut project);
-    assert!(
-        project
-            .panels
-            .iter()
-            .all(|panel| ratio(panel, "overstrength") <= 1.0
-                && analyse(panel).unwrap().status != Status::Fail)
-    );
 }

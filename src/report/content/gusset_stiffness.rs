@@ -1,0 +1,56 @@
+//! How the stiffness of a gusset that restrains a diagonal follows from its size.
+
+use crate::calc::{Line, Working};
+use crate::model::{End, Panel, Plane, Restraint, Which};
+use crate::units::{Kind, UnitSystem};
+
+/// Each different gusset that restrains an end or a splice.
+pub fn gussets(panel: &Panel) -> Vec<(String, [f64; 4])> {
+    let ends = Which::BOTH.into_iter().flat_map(|which| {
+        End::BOTH.map(|end| {
+            (
+                which,
+                "an end",
+                panel.diagonal(which).restraint(end, Plane::Out),
+            )
+        })
+    });
+    let splices = Which::BOTH
+        .into_iter()
+        .filter(|which| panel.crossing.cuts(*which))
+        .map(|which| (which, "the splice", panel.splice_out));
+    let mut gussets: Vec<(String, [f64; 4])> = Vec::new();
+    for (which, place, restraint) in ends.chain(splices).filter(|_| !panel.is_tension_only()) {
+        if let Restraint::Gusset {
+            width,
+            thickness,
+            length,
+        } = restraint
+        {
+            let gusset = (
+                format!("Stiffness of the plate at {place}, out of plane"),
+                [panel.material(which).e, width, thickness, length],
+            );
+            gussets.extend((!gussets.contains(&gusset)).then_some(gusset));
+        }
+    }
+    gussets
+}
+
+pub fn gusset_stiffnesses(panel: &Panel, units: UnitSystem) -> Vec<Line> {
+    let working = Working::recorded(units);
+    for (title, [modulus, width, thickness, length]) in gussets(panel) {
+        let size = |symbol, value| working.given(symbol, value, Kind::Length);
+        let rigidity = working.given("E", modulus, Kind::Stress)
+            * size("b_g", width)
+            * size("t_g", thickness).pow(3.0);
+        working.step(
+            &title,
+            "k_g",
+            rigidity / (12.0 * size("L_g", length)),
+            Kind::RotationalStiffness,
+            "El-Tayem and Goel, Eq. 4",
+        );
+    }
+    working.into_lines()
+}
