@@ -28,7 +28,7 @@ pub fn relate(project: &mut Project) {
         .filter_map(|panel| Some((frame_of(panel)?, Vec::new())))
         .collect();
     for panel in &project.panels {
-        if let Some(levels) = frames.get_mut(&panel.location.frame.trim().to_lowercase()) {
+        if let Some(levels) = frames.get_mut(&panel.location.frame_key()) {
             levels.push((
                 panel.identity,
                 panel
@@ -57,9 +57,8 @@ pub fn relate(project: &mut Project) {
 
 /// None unless it is under EN 1998 and names one.
 fn frame_of(panel: &Panel) -> Option<String> {
-    let frame = panel.location.frame.trim();
-    (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european))
-        .then(|| frame.to_lowercase())
+    let frame = panel.location.frame_key();
+    (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european)).then_some(frame)
 }
 
 /// Of the panel's own two diagonals.

@@ -311,12 +311,18 @@ impl App {
         self.insert_panels(named.collect(), place..place);
     }
 
-    pub(super) fn insert_panels(&mut self, panels: Vec<Arc<Panel>>, replaced: Range<usize>) {
+    /// False if the project has no room for them.
+    pub(super) fn insert_panels(
+        &mut self,
+        panels: Vec<Arc<Panel>>,
+        replaced: Range<usize>,
+    ) -> bool {
         if self.document.project().panels.len() + panels.len() > MAX_PANELS {
-            return self.ask(Message::new(
+            self.ask(Message::new(
                 "No room for more panels",
                 [format!("A project can hold {MAX_PANELS} panels.")],
             ));
+            return false;
         }
         self.document.edit_and_select(replaced.start, |project| {
             _ = project.panels.splice(replaced, panels)
@@ -324,6 +330,7 @@ impl App {
         // A search or a filter would hide them.
         self.listing.choices = Choices::default();
         self.panel_replaced(true);
+        true
     }
 
     fn delete_panels(&mut self) {

@@ -95,7 +95,8 @@ impl Listing {
             .collect();
         let frame = |index: &usize| rows[*index].0.location.frame.trim();
         self.entries.clear();
-        for run in self.matching.chunk_by(|x, y| frame(x) == frame(y)) {
+        let key = |index: &usize| rows[*index].0.location.frame_key();
+        for run in self.matching.chunk_by(|x, y| key(x) == key(y)) {
             if !frame(&run[0]).is_empty() {
                 self.entries.push(Entry::Frame(run.into()));
             }

@@ -25,10 +25,10 @@ pub struct Elevation {
 /// side. A panel with no frame stands alone.
 pub fn elevations<'p>(panels: impl IntoIterator<Item = (usize, &'p Panel)>) -> Vec<Elevation> {
     let mut frames: Vec<Vec<(usize, &Panel)>> = Vec::new();
-    let mut places: HashMap<&str, usize> = HashMap::new();
+    let mut places: HashMap<String, usize> = HashMap::new();
     for (index, panel) in panels {
-        let place = match panel.location.frame.trim() {
-            "" => frames.len(),
+        let place = match panel.location.frame_key() {
+            frame if frame.is_empty() => frames.len(),
             frame => *places.entry(frame).or_insert(frames.len()),
         };
         frames.resize(frames.len().max(place + 1), Vec::new());
@@ -201,5 +201,31 @@ impl Elevation {
             outlines.push((index, outline));
         }
         (drawing, outlines)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::described;
+    use crate::units::UnitSystem;
+
+    /// As the spread of overstrength groups them.
+    #[test]
+    fn a_frames_name_is_matched_whatever_its_capitals() {
+        let panels = ["Grid C", "", " grid c", "", "Grid D"].map(|frame| {
+            let mut panel = described(
+                "width=6; height=4; section=HSS4x4x1/4; a force=10; b force=-10",
+                UnitSystem::Us,
+            );
+            panel.location.frame = frame.into();
+            panel
+        });
+        let frames = elevations(panels.iter().enumerate());
+        let places: Vec<Vec<usize>> = frames
+            .iter()
+            .map(|frame| frame.places().collect())
+            .collect();
+        assert_eq!(places, [vec![0, 2], vec![1], vec![3], vec![4]]);
     }
 }

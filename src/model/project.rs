@@ -92,7 +92,7 @@ impl PackageForm {
     pub fn describe(self) -> &'static str {
         match self {
             Self::Standard => "the checks that matter are worked",
-            Self::Summary => "one sheet a panel",
+            Self::Summary => "one or two sheets a panel",
             Self::Full => "every check is worked",
         }
     }

@@ -12,6 +12,13 @@ pub struct Location {
     pub level: String,
 }
 
+impl Location {
+    /// The same for every panel of a frame, however its name is capitalised. Empty with no frame.
+    pub fn frame_key(&self) -> String {
+        self.frame.trim().to_lowercase()
+    }
+}
+
 /// The analysis run that gave a load case.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Imported {

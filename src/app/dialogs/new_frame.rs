@@ -183,15 +183,14 @@ impl Dialog for NewFrame {
                 self.like.name
             );
             let (current, end) = (app.document.current(), app.document.project().panels.len());
-            app.insert_panels(
-                panels,
-                if self.replaces_it {
-                    current..current + 1
-                } else {
-                    end..end
-                },
-            );
-            app.notice = notice;
+            let replaced = if self.replaces_it {
+                current..current + 1
+            } else {
+                end..end
+            };
+            if app.insert_panels(panels, replaced) {
+                app.notice = notice;
+            }
             Flow::Close
         })
     }

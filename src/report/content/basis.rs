@@ -23,7 +23,8 @@ const TWIST: &str = "A tee, channel or angle twists as it bends, since its shear
 const SOFTENED: &str = "A supporting diagonal above half its yield load is less stiff. The panel is then solved again with its $EI$ reduced by $\\tau_b$, and the sheet says so.";
 
 const BENDING: &str = "Moments come from the same model, under a case’s own forces, with self-weight and the couples of an eccentric \
-    connection. They are exact to second order, and are checked by a space frame of cubic beam elements, eight to each half of a diagonal. A crooked strut also loads the crossing sideways, and each diagonal is checked for that by \
+    connection. They are exact to second order. Where a sheet works them, they are checked by a space frame of cubic beam elements, \
+    eight to each half of a diagonal. A crooked strut also loads the crossing sideways, and each diagonal is checked for that by \
     xbrace’s own rule, which was compared with collapse analyses of tubes, rods and flats.";
 
 const METHOD: [&str; 3] = [
