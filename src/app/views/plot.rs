@@ -2,7 +2,7 @@
 
 use eframe::egui::epaint::CircleShape;
 use eframe::egui::{
-    Align2, Color32, Label, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2,
+    Align2, Color32, FontId, Label, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2,
 };
 use egui_plot::{
     GridMark, HoverPosition, Line, LineStyle, MarkerShape, Plot, PlotBounds, PlotPoint, Points,
@@ -219,7 +219,14 @@ pub fn legend(ui: &mut Ui, chart: &Chart) {
             .extend(sample(ui, place.with_max_x(place.left() + 18.0)));
         let mut text =
             ui.new_child(UiBuilder::new().max_rect(place.with_min_x(place.left() + 22.0)));
-        text.add(Label::new(RichText::new(name).size(10.5)).truncate());
+        // A long name is set smaller, to stay whole.
+        let whole = ui.painter().layout_no_wrap(
+            name.into(),
+            FontId::proportional(10.5),
+            ui.visuals().text_color(),
+        );
+        let share = ((text.available_width() - 5.0) / whole.size().x).clamp(0.8, 1.0);
+        text.add(Label::new(RichText::new(name).size(10.5 * share)).truncate());
     };
     for series in &chart.series {
         entry(&series.name, &|ui, place| {
