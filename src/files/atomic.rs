@@ -1,11 +1,12 @@
 //! Replacing a file so that it is always either the old one or the new one, whole.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
+use super::busy::{is_busy, is_busy_on_rename, patiently};
 use super::{Error, plain_cause};
 
 const MAX_LINKS: usize = 40;
@@ -17,6 +18,8 @@ pub enum SaveError {
     ChangedOnDisk,
     #[error("it is read-only: save under another name")]
     ReadOnlyFile,
+    #[error("it is open in another program: close it there, or save under another name")]
+    InUse,
     #[error("its folder is read-only: save in another folder")]
     ReadOnlyFolder,
     #[error("its folder does not exist")]
@@ -34,6 +37,11 @@ pub enum SaveError {
         path: PathBuf,
         cause: Box<SaveError>,
     },
+    #[error("{cause}. Its backup could not be put back, and is now {}", .kept_as.display())]
+    BackupMoved {
+        cause: Box<SaveError>,
+        kept_as: PathBuf,
+    },
     #[error("{}", plain_cause(.0))]
     Io(io::Error),
 }
@@ -41,6 +49,7 @@ pub enum SaveError {
 impl From<io::Error> for SaveError {
     fn from(error: io::Error) -> Self {
         match error.kind() {
+            _ if is_busy(&error) => Self::InUse,
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Self::DiskFull,
             ErrorKind::ReadOnlyFilesystem => Self::ReadOnlyFolder,
             ErrorKind::NotFound | ErrorKind::NotADirectory => Self::NoFolder,
@@ -50,7 +59,7 @@ impl From<io::Error> for SaveError {
     }
 }
 
-/// Writes the whole file or nothing. Links are followed and permissions kept.
+/// Writes the whole file or nothing. Links are followed, and permissions and owner kept.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), SaveError> {
     Destination::at(path)?.stage(bytes)?.commit()
 }
@@ -59,18 +68,18 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), SaveError> {
 pub(super) struct Destination {
     pub path: PathBuf,
     /// Of the file that is there now, if any.
-    pub permissions: Option<Permissions>,
+    pub existing: Option<Metadata>,
 }
 
 /// New contents that are safe on the disk, beside the file they will replace.
 pub(super) struct Staged<'a> {
-    file: NamedTempFile,
+    file: TempPath,
     destination: &'a Destination,
 }
 
 impl Destination {
     pub fn at(path: &Path) -> Result<Self, SaveError> {
-        let permissions = match fs::metadata(path) {
+        let existing = match fs::metadata(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => return Err(error.into()),
             Ok(metadata) if !metadata.is_file() => return Err(SaveError::NotAFile),
@@ -78,7 +87,7 @@ impl Destination {
             Ok(metadata) if metadata.permissions().readonly() || is_write_denied(path) => {
                 return Err(SaveError::ReadOnlyFile);
             }
-            Ok(metadata) => Some(metadata.permissions()),
+            Ok(metadata) => Some(metadata),
         };
         // One link at a time, since the last may name a file that is not there yet.
         let mut path = path.to_owned();
@@ -88,40 +97,114 @@ impl Destination {
             };
             path = folder_of(&path).join(target);
         }
-        Ok(Self { path, permissions })
+        Ok(Self { path, existing })
     }
 
     pub fn stage(&self, bytes: &[u8]) -> Result<Staged<'_>, SaveError> {
         // Made as any new file is: tempfile's own would be private to this user.
-        let mut file = tempfile::Builder::new()
-            .prefix(".xbrace-")
-            .suffix(".tmp")
-            .make_in(folder_of(&self.path), |path| File::create_new(path))
+        let mut file = self
+            .beside(|path| File::create_new(path))
             .map_err(|error| match error.kind() {
                 ErrorKind::PermissionDenied => SaveError::ReadOnlyFolder,
                 _ => error.into(),
             })?;
-        if let Some(permissions) = &self.permissions {
-            // Memory sticks and some network shares have no permissions to set.
-            let _ = file.as_file().set_permissions(permissions.clone());
+        if let Some(existing) = &self.existing {
+            keep_access(file.as_file(), existing);
         }
         file.as_file_mut().write_all(bytes)?;
         file.as_file().sync_all()?;
         Ok(Staged {
-            file,
+            // Closed, since a share may refuse to rename an open file.
+            file: file.into_temp_path(),
             destination: self,
         })
+    }
+
+    /// The file that is there now under a second name, to put back. None if there is none.
+    fn set_aside(&self) -> Result<Option<Staged<'_>>, SaveError> {
+        let second_name = self.beside(|spare| match fs::hard_link(&self.path, spare) {
+            // Memory sticks and some network shares have no links.
+            Err(error) if error.kind() != ErrorKind::AlreadyExists => {
+                patiently(is_busy, || fs::copy(&self.path, spare)).map(drop)
+            }
+            linked => linked,
+        });
+        match second_name {
+            Ok(file) => Ok(Some(Staged {
+                file: file.into_temp_path(),
+                destination: self,
+            })),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(_) if self.path.is_dir() => Err(SaveError::NotAFile),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    fn beside<F>(&self, make: impl FnMut(&Path) -> io::Result<F>) -> io::Result<NamedTempFile<F>> {
+        tempfile::Builder::new()
+            .prefix(".xbrace-")
+            .suffix(".tmp")
+            .make_in(folder_of(&self.path), make)
     }
 }
 
 impl Staged<'_> {
-    pub fn commit(self) -> Result<(), SaveError> {
+    pub fn commit(&mut self) -> Result<(), SaveError> {
         let path = &self.destination.path;
-        self.file.persist(path).map_err(|failure| failure.error)?;
+        // tempfile's `persist` would not do: on Windows it cannot reach a path of 260 characters.
+        patiently(is_busy_on_rename, || fs::rename(&self.file, path)).map_err(|error| {
+            match is_busy_on_rename(&error) {
+                true => SaveError::InUse,
+                false => error.into(),
+            }
+        })?;
+        self.file.disable_cleanup(true);
         // Makes the rename itself outlast a power cut, on systems that can sync a folder.
         let _ = File::open(folder_of(path)).and_then(|folder| folder.sync_all());
         Ok(())
     }
+
+    /// Replaces the file, and its `.bak` with `previous`: both or neither.
+    pub fn commit_with_backup(mut self, previous: &[u8]) -> Result<(), SaveError> {
+        let backup = Destination {
+            path: self.destination.path.with_added_extension("bak"),
+            existing: self.destination.existing.clone(),
+        };
+        let older = backup
+            .set_aside()
+            .and_then(|older| backup.stage(previous)?.commit().map(|()| older))
+            .map_err(|cause| SaveError::Backup {
+                path: backup.path.clone(),
+                cause: Box::new(cause),
+            })?;
+        let Err(cause) = self.commit() else {
+            return Ok(());
+        };
+        let Some(mut older) = older else {
+            // If it cannot be removed, it is only a copy of the file.
+            let _ = patiently(is_busy, || fs::remove_file(&backup.path));
+            return Err(cause);
+        };
+        if older.commit().is_ok() {
+            return Err(cause);
+        }
+        older.file.disable_cleanup(true);
+        Err(SaveError::BackupMoved {
+            cause: Box::new(cause),
+            kept_as: older.file.to_path_buf(),
+        })
+    }
+}
+
+/// As far as this user may: only root gives a file away, and some disks keep none of this.
+fn keep_access(file: &File, existing: &Metadata) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let _ = fchown(file, None, Some(existing.gid()));
+        let _ = fchown(file, Some(existing.uid()), None);
+    }
+    let _ = file.set_permissions(existing.permissions());
 }
 
 fn is_write_denied(path: &Path) -> bool {

@@ -17,10 +17,17 @@ pub fn is_pdf(bytes: &[u8]) -> bool {
 pub(super) fn project_bytes(pdf: &[u8]) -> Result<Vec<u8>, Error> {
     let refusal = |error| match error {
         lopdf::Error::Decompress(DecompressError::MemoryLimitExceeded { .. }) => Error::TooLarge,
+        lopdf::Error::Decryption(_)
+        | lopdf::Error::InvalidPassword
+        | lopdf::Error::UnsupportedSecurityHandler(_) => Error::LockedPdf,
         error => Error::DamagedPdf(excerpt(&error.to_string(), 200)),
     };
     let options = LoadOptions::with_max_decompressed_size(MAX_FILE_BYTES);
     let document = Document::load_mem_with_options(pdf, options).map_err(refusal)?;
+    // One that needs no password to be read has been decrypted by now.
+    if document.trailer.has(b"Encrypt") {
+        return Err(Error::LockedPdf);
+    }
     let catalog = document.catalog().map_err(refusal)?;
     let stream = find(&document, catalog).ok_or(Error::NoAttachment)?;
     stream

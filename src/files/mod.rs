@@ -4,6 +4,7 @@
 
 mod atomic;
 mod attachment;
+mod busy;
 pub mod frame_model;
 mod import;
 pub mod project;
@@ -61,13 +62,17 @@ pub enum Error {
     },
     #[error("it is a PDF with no xbrace project attached")]
     NoAttachment,
+    #[error(
+        "the PDF is locked with a password: open it in a PDF viewer, and save its attachment {ATTACHMENT_NAME} from there"
+    )]
+    LockedPdf,
     #[error("the PDF cannot be read: {0}")]
     DamagedPdf(String),
 }
 
 /// The whole file, unless it is over the limit.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
-    let file = File::open(path)?;
+    let file = busy::patiently(busy::is_busy, || File::open(path))?;
     let size = file.metadata()?.len();
     if size > MAX_FILE_BYTES as u64 {
         return Err(Error::TooLarge);
@@ -84,6 +89,12 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
 
 fn plain_cause(error: &io::Error) -> String {
     match error.kind() {
+        _ if busy::is_busy(error) => {
+            "it is open in another program: close it there and try again".into()
+        }
+        io::ErrorKind::InvalidFilename => {
+            "its name is too long, or has a character that this disk does not allow".into()
+        }
         io::ErrorKind::NotFound => "there is no such file or folder".into(),
         io::ErrorKind::PermissionDenied => "permission is denied".into(),
         io::ErrorKind::IsADirectory => "it is a folder".into(),

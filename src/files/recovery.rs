@@ -10,6 +10,7 @@ use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
 
+use super::busy::{is_busy, patiently};
 use super::{Error, SaveError, Stamp, excerpt, project, write_atomically};
 use crate::model::Project;
 
@@ -27,6 +28,11 @@ pub fn data_dir() -> Option<PathBuf> {
     chosen.map(PathBuf::from).or_else(|| {
         directories::ProjectDirs::from("", "", "xbrace").map(|dirs| dirs.data_local_dir().into())
     })
+}
+
+/// Where autosaves and logs of faults go.
+pub fn folder_in(data_dir: &Path) -> PathBuf {
+    data_dir.join("recovery")
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -82,13 +88,13 @@ impl Slot {
     }
 
     pub fn clear(&self) -> Result<(), SaveError> {
-        match fs::remove_file(self.autosave()) {
+        match patiently(is_busy, || fs::remove_file(self.autosave())) {
             Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error.into()),
             _ => Ok(()),
         }
     }
 
-    fn autosave(&self) -> PathBuf {
+    pub fn autosave(&self) -> PathBuf {
         self.folder.join(AUTOSAVE)
     }
 }

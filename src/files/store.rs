@@ -7,6 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::atomic::Destination;
+use super::busy::{is_busy, patiently};
 use super::{Error, SaveError, attachment, project, read_bytes, text};
 use crate::diagnostic::Diagnostic;
 use crate::model::Project;
@@ -80,33 +81,22 @@ pub fn holds_project(path: &Path, bytes: &[u8]) -> bool {
 /// is replaced.
 pub fn save(project: &Project, path: &Path, expected: Option<Stamp>) -> Result<Stamp, SaveError> {
     let text = project::to_text_within_limits(project).map_err(SaveError::OverLimit)?;
+    let stamp = Stamp::of(text.as_bytes());
     let destination = Destination::at(path)?;
-    let staged = destination.stage(text.as_bytes())?;
+    let mut staged = destination.stage(text.as_bytes())?;
     // Compared after the slow writing, to leave another writer the least time to slip in.
-    if destination.permissions.is_some() {
-        let previous = fs::read(&destination.path)?;
+    if destination.existing.is_some() {
+        let previous = patiently(is_busy, || fs::read(&destination.path))?;
         // Saving twice must not push the last different version out of the backup.
         if previous != text.as_bytes() {
             if attachment::is_pdf(&previous) {
                 return Err(SaveError::WouldReplacePdf);
-            } else if expected.is_some_and(|stamp| stamp != Stamp::of(&previous)) {
+            } else if expected.is_some_and(|expected| expected != Stamp::of(&previous)) {
                 return Err(SaveError::ChangedOnDisk);
             }
-            back_up(&destination, &previous)?;
+            return staged.commit_with_backup(&previous).map(|()| stamp);
         }
     }
     staged.commit()?;
-    Ok(Stamp::of(text.as_bytes()))
-}
-
-fn back_up(original: &Destination, contents: &[u8]) -> Result<(), SaveError> {
-    let backup = Destination {
-        path: original.path.with_added_extension("bak"),
-        permissions: original.permissions.clone(),
-    };
-    let written = backup.stage(contents).and_then(|staged| staged.commit());
-    written.map_err(|cause| SaveError::Backup {
-        path: backup.path,
-        cause: Box::new(cause),
-    })
+    Ok(stamp)
 }

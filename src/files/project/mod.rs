@@ -114,12 +114,17 @@ pub(super) fn is_project(bytes: &[u8]) -> bool {
 
 /// The text, unless [`from_text`] would refuse it.
 pub(super) fn to_text_within_limits(project: &Project) -> Result<String, Error> {
-    check_counts(project)?;
     let text = to_text(project);
+    check_limits(project, &text).map(|()| text)
+}
+
+/// Why the project's `text` could not be opened again.
+pub fn check_limits(project: &Project, text: &str) -> Result<(), Error> {
+    check_counts(project)?;
     if text.len() > MAX_FILE_BYTES {
         return Err(Error::TooLarge);
     }
-    Ok(text)
+    Ok(())
 }
 
 fn check_counts(project: &Project) -> Result<(), Error> {

@@ -264,6 +264,33 @@ fn a_package_gives_back_its_project() {
 }
 
 #[test]
+fn a_locked_pdf_is_called_locked_and_one_that_only_bars_editing_opens() {
+    let project = titled("Issued", 1);
+    let plain = pdf_with(
+        ATTACHMENT_NAME,
+        Stream::new(dictionary! {}, to_text(&project).into_bytes()),
+    );
+    let encrypted = |user_password| {
+        let mut pdf = Document::load_mem(&plain).unwrap();
+        pdf.trailer
+            .set("ID", vec![Object::string_literal("sixteen  letters"); 2]);
+        let version = lopdf::EncryptionVersion::V2 {
+            document: &pdf,
+            owner_password: "owner",
+            user_password,
+            key_length: 128,
+            permissions: lopdf::Permissions::PRINTABLE,
+        };
+        pdf.encrypt(&version.try_into().unwrap()).unwrap();
+        let mut bytes = Vec::new();
+        pdf.save_to(&mut bytes).unwrap();
+        bytes
+    };
+    assert!(matches!(read(&encrypted("secret")), Err(Error::LockedPdf)));
+    assert_eq!(Opened::from_bytes(&encrypted("")).unwrap().project, project);
+}
+
+#[test]
 fn an_attachment_that_unpacks_past_the_limit_is_refused() {
     // Each pair of bytes is a run of 128 spaces.
     let runs = [129, b' '].repeat(MAX_FILE_BYTES / 128 + 1);
