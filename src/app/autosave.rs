@@ -30,6 +30,9 @@ impl Autosave {
                 .map(Arc::new)
                 .map_err(|error| error.to_string())
         });
+        if let Ok(slot) = &slot {
+            super::crash::note_autosave(slot.autosave());
+        }
         Self {
             slot,
             held: None,

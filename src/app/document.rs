@@ -108,9 +108,14 @@ impl Document {
         self.file.is_none() && !self.is_changed()
     }
 
-    pub fn mark_saved(&mut self, path: PathBuf, stamp: Stamp) {
-        self.saved = Some(self.state.revision);
+    /// `revision` is the one that was written, which later edits may have left behind.
+    pub fn mark_saved(&mut self, revision: Revision, path: PathBuf, stamp: Stamp) {
+        self.saved = Some(revision);
         self.file = Some((path, Some(stamp)));
+    }
+
+    /// So that undo can come back to this state.
+    pub fn end_gesture(&mut self) {
         self.gesture = None;
     }
 

@@ -1,24 +1,20 @@
-//! Opening, saving, importing and exporting, and the guard on unsaved changes.
+//! Opening, importing and exporting.
 
 use std::path::{Path, PathBuf};
 
 use super::App;
-use super::dialogs::{FileKind, FilePicker, Message, Question, Waiting};
+use super::dialogs::{FileKind, FilePicker, Message, Waiting};
 use super::document::Document;
 use super::job::Job;
 use crate::analysis::upgrade::since_format_1;
 use crate::diagnostic::Diagnostic;
 use crate::examples::Example;
-use crate::files::{self, Importable, SaveError, Stamp, file_name, schedule};
+use crate::files::{self, Importable, file_name, schedule};
 use crate::model::Project;
 
 const OPEN: FileKind = FileKind {
     title: "Open a project",
     filters: &[("xbrace projects and packages", &["xbrace", "pdf", "bak"])],
-};
-const SAVE: FileKind = FileKind {
-    title: "Save the project",
-    filters: &[("xbrace project", &["xbrace"])],
 };
 const IMPORTED_EXTENSIONS: &[&str] = &[
     "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "s2k", "$2k", "anl", "std",
@@ -28,32 +24,11 @@ const IMPORT: FileKind = FileKind {
     filters: &[("Schedules and exports", IMPORTED_EXTENSIONS)],
 };
 const SPREADSHEETS: &[(&str, &[&str])] = &[("Excel workbook", &["xlsx"]), ("CSV", &["csv"])];
-const GUARD_TITLE: &str = "Save your changes?";
 
 impl App {
-    /// The one way past unsaved changes: `leave` runs once they are saved or given up.
-    pub(super) fn guard(&mut self, leave: impl FnOnce(&mut App) + 'static) {
-        if !self.document.is_changed() {
-            return leave(self);
-        }
-        self.dialogs.retain(|dialog| dialog.title() != GUARD_TITLE);
-        // Only one of the two answers ever runs.
-        let leave = std::rc::Rc::new(std::cell::Cell::new(Some(leave)));
-        let go = move |app: &mut App| leave.take().into_iter().for_each(|leave| leave(app));
-        let after_saving = go.clone();
-        let question = Question::new(
-            GUARD_TITLE,
-            format!("“{}” has changes that are not saved.", self.document.name()),
-        );
-        self.ask(
-            question
-                .default_answer("Save changes", |app| app.save(after_saving))
-                .answer("Don't save", go),
-        );
-    }
-
     pub(super) fn replace_document(&mut self, document: Document) {
         self.document = document;
+        self.saving = None;
         self.focus_before_dialog = None;
         self.sizing = None;
         self.listing.choices = super::listing::Choices::default();
@@ -162,53 +137,7 @@ impl App {
         ));
     }
 
-    pub(super) fn save(&mut self, then: impl FnOnce(&mut App) + 'static) {
-        match self.document.file.clone() {
-            Some((path, stamp)) => self.write(path, stamp, Box::new(then)),
-            None => self.save_as(then),
-        }
-    }
-
-    pub(super) fn save_as(&mut self, then: impl FnOnce(&mut App) + 'static) {
-        self.ask(FilePicker::new(
-            self,
-            SAVE,
-            Some(self.document.name()),
-            |app, path| app.write(path, None, Box::new(then)),
-        ));
-    }
-
-    fn write(&mut self, path: PathBuf, expected: Option<Stamp>, then: Box<dyn FnOnce(&mut App)>) {
-        match files::save(self.document.project(), &path, expected) {
-            Ok(stamp) => {
-                self.notice = format!("Saved {}", path.display());
-                self.remember(&path);
-                self.document.mark_saved(path, stamp);
-                then(self);
-            }
-            Err(SaveError::ChangedOnDisk) => {
-                let text = format!(
-                    "{} has been changed by someone else since you opened it. If you overwrite it, their version is kept as the backup.",
-                    path.display()
-                );
-                let question = Question::new("The file has changed", text)
-                    .default_answer("Save as…", |app| app.save_as(|_| {}));
-                self.ask(question.answer("Overwrite", |app| app.write(path, None, then)));
-            }
-            Err(error) => {
-                let text = format!(
-                    "{}: {error}.\n\nYour work is still open, and any earlier file is as it was.",
-                    path.display()
-                );
-                self.ask(
-                    Question::new("The project was not saved", text)
-                        .default_answer("Save elsewhere…", |app| app.save_as(then)),
-                );
-            }
-        }
-    }
-
-    fn remember(&mut self, path: &Path) {
+    pub(super) fn remember(&mut self, path: &Path) {
         // Another window may have opened files since this one started.
         if let Some(folder) = &self.data_folder {
             self.settings.recent = super::Settings::load(folder).recent;

@@ -9,6 +9,9 @@ use eframe::egui::{Context, ProgressBar, Ui};
 
 use crate::progress::Progress;
 
+/// The longest that the window waits for a disk.
+const MOMENT: Duration = Duration::from_millis(200);
+
 pub struct Job<T> {
     receiver: Receiver<Result<T, Crashed>>,
     pub progress: Arc<Progress>,
@@ -21,7 +24,10 @@ impl<T> Drop for Job<T> {
 }
 
 #[derive(Debug, thiserror::Error)]
-#[error("xbrace met a fault of its own and stopped this task. The open project is unchanged.")]
+#[error(
+    "xbrace met a fault of its own and stopped this task. The open project is unchanged.{}",
+    super::crash::whereabouts()
+)]
 pub struct Crashed;
 
 impl<T: Send + 'static> Job<T> {
@@ -49,6 +55,11 @@ impl<T: Send + 'static> Job<T> {
     /// Blocks until the work has ended.
     pub fn wait(self) {
         let _ = self.receiver.recv();
+    }
+
+    /// The result, unless it takes more than a moment. The work is then left to end by itself.
+    pub fn if_prompt(self) -> Option<T> {
+        self.receiver.recv_timeout(MOMENT).ok()?.ok()
     }
 
     /// A bar, or a spinner until there is progress to show.

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use eframe::egui::{Context, Event, Key, Plugin, RawInput};
+use eframe::egui::{Context, Event, Key, Modifiers, Plugin, RawInput};
 
 use super::command::Command;
 
@@ -18,6 +18,7 @@ const NEXT_WINDOW: u8 = 3;
 pub struct KeyQueue {
     waiting: VecDeque<Event>,
     quiet_frames: u8,
+    held: Modifiers,
 }
 
 fn is_typed(event: &Event) -> bool {
@@ -30,6 +31,20 @@ fn is_typed(event: &Event) -> bool {
             | Event::Copy
             | Event::Ime(_)
     )
+}
+
+/// On Windows egui reports Shift+Delete as Cut, even with Ctrl, which is the shortcut to delete a panel.
+fn as_pressed(event: Event, modifiers: Modifiers) -> Event {
+    match event {
+        Event::Cut if modifiers.command && modifiers.shift => Event::Key {
+            key: Key::Delete,
+            physical_key: None,
+            pressed: true,
+            repeat: false,
+            modifiers,
+        },
+        event => event,
+    }
 }
 
 /// The frames that must pass after an event that can move the focus.
@@ -59,7 +74,12 @@ impl Plugin for KeyQueue {
     }
 
     fn input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        self.waiting.extend(input.events.drain(..));
+        for event in input.events.drain(..) {
+            if let Event::ModifiersChanged(held) = event {
+                self.held = held;
+            }
+            self.waiting.push_back(as_pressed(event, self.held));
+        }
         let (mut is_moving, mut has_typed) = (self.quiet_frames > 0, false);
         self.quiet_frames = self.quiet_frames.saturating_sub(1);
         let is_in_text = ctx.text_edit_focused();

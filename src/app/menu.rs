@@ -222,7 +222,10 @@ impl App {
             let text = match self.autosave.failure() {
                 Some(cause) => RichText::new(format!("✘ Autosave is not working: {cause}"))
                     .color(ui.visuals().error_fg_color),
-                None => RichText::new(&self.notice).weak(),
+                None => match &self.saving {
+                    Some(saving) => RichText::new(format!("Saving {}…", saving.path.display())),
+                    None => RichText::new(&self.notice).weak(),
+                },
             };
             ui.add(Label::new(text).truncate());
         });

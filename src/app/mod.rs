@@ -3,6 +3,7 @@
 mod actions;
 mod autosave;
 mod command;
+mod crash;
 mod dialogs;
 mod document;
 #[cfg(feature = "bench")]
@@ -17,6 +18,7 @@ mod paint;
 mod panel_form;
 mod panel_list;
 mod paper;
+mod saving;
 mod settings;
 mod shown;
 mod sizing;
@@ -27,6 +29,7 @@ mod tests;
 mod theme;
 mod views;
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 
 use eframe::egui::{self, CentralPanel, Context, Id, Ui, ViewportCommand};
@@ -37,7 +40,7 @@ use crate::model::Field;
 use crate::units::UnitSystem;
 use autosave::Autosave;
 use command::{Command, View};
-use dialogs::{Dialog, HelpWindow, Recovery};
+use dialogs::{Dialog, HelpWindow, Message, Recovery};
 use document::Document;
 #[cfg(feature = "bench")]
 pub use driver::Driver;
@@ -73,6 +76,9 @@ pub struct App {
     /// Run once the form has taken this frame's typing.
     commands: Vec<Command>,
     autosave: Autosave,
+    saving: Option<saving::Saving>,
+    /// What the system's file dialogs start from. It names this window as their parent.
+    file_dialog: rfd::AsyncFileDialog,
     settings: Settings,
     /// Where settings and autosaves live.
     data_folder: Option<PathBuf>,
@@ -104,7 +110,7 @@ impl App {
         } else {
             Example::CutDiagonal
         };
-        let recovery_folder = data_folder.as_ref().map(|folder| folder.join("recovery"));
+        let recovery_folder = data_folder.as_deref().map(recovery::folder_in);
         let mut app = Self {
             ctx: ctx.clone(),
             document: Document::new(example.project().unwrap_or_default(), None),
@@ -123,6 +129,8 @@ impl App {
             help: HelpWindow::default(),
             commands: Vec::new(),
             autosave: Autosave::new(recovery_folder.as_deref()),
+            saving: None,
+            file_dialog: rfd::AsyncFileDialog::new(),
             settings,
             data_folder,
             notice: "This is an example. File > New project starts your own.".into(),
@@ -143,7 +151,7 @@ impl App {
         if let Some(path) = file.or_else(|| {
             app.settings
                 .last_project()
-                .filter(|_| app.dialogs.is_empty())
+                .filter(|path| app.dialogs.is_empty() && may_exist(ctx, path.clone()))
         }) {
             app.document = Document::new(app.new_project(app.settings.units, false), None);
             app.notice.clear();
@@ -153,6 +161,7 @@ impl App {
     }
 
     fn frame(&mut self, ui: &mut Ui) {
+        self.finish_saving();
         self.take_input();
         self.refresh();
         egui::Panel::top("menu").show(ui, |ui| self.menu_bar(ui));
@@ -201,7 +210,7 @@ impl App {
         }
         if self.ctx.input(|input| input.viewport().close_requested())
             && !self.quitting
-            && self.document.is_changed()
+            && self.has_unsaved_work()
         {
             self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.commands.push(Command::Quit);
@@ -244,6 +253,13 @@ impl App {
 
     fn end_frame(&mut self) {
         self.fit_screen();
+        if let Some(crash) = self
+            .summaries
+            .crash()
+            .or_else(|| self.views.typesetter.crash())
+        {
+            self.ask(Message::of_crash(crash));
+        }
         self.follow_keyboard_in_menus();
         self.document
             .follow_focus(self.ctx.memory(|memory| memory.focused()));
@@ -290,9 +306,18 @@ impl App {
     }
 }
 
+/// A share that does not answer at once is left to the opening, which can be cancelled.
+fn may_exist(ctx: &Context, path: PathBuf) -> bool {
+    job::Job::spawn(ctx, move || path.is_file()).if_prompt() != Some(false)
+}
+
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.frame(ui);
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| self.frame(ui))) {
+            // The autosave may be a second behind. If this fails, that copy is still there.
+            let _ = self.autosave.settle(Some(&self.document));
+            resume_unwind(panic);
+        }
     }
 
     /// Runs while the window is minimised too, when a close from the task bar must still ask.
@@ -300,7 +325,7 @@ impl eframe::App for App {
         let hidden = ctx.input(|input| input.viewport().visible() == Some(false));
         if hidden && !self.quitting {
             self.autosave.follow(ctx, &self.document);
-            if ctx.input(|input| input.viewport().close_requested()) && self.document.is_changed() {
+            if ctx.input(|input| input.viewport().close_requested()) && self.has_unsaved_work() {
                 ctx.send_viewport_cmd(ViewportCommand::CancelClose);
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
                 self.commands.push(Command::Quit);

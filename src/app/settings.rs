@@ -77,11 +77,11 @@ impl Settings {
         )?)
     }
 
-    /// The one that was last opened or saved, if it is still there.
+    /// The one that was last opened or saved.
     pub fn last_project(&self) -> Option<PathBuf> {
         self.recent
             .first()
-            .filter(|path| path.extension().is_some_and(|own| own == "xbrace") && path.is_file())
+            .filter(|path| path.extension().is_some_and(|own| own == "xbrace"))
             .cloned()
     }
 

@@ -10,6 +10,7 @@ use eframe::egui::Context;
 use rayon::prelude::*;
 
 use super::document::{Document, Revision};
+use super::job::{Crashed, Job};
 use super::shown::Shown;
 use crate::analysis::{self, Status, Summary};
 use crate::model::Panel;
@@ -58,6 +59,7 @@ pub struct Summaries {
     rows: Vec<Row>,
     /// Dropping it stops the background work.
     incoming: Option<Receiver<(usize, Arc<Panel>, Verdict)>>,
+    solving: Option<Job<()>>,
     tally: Tally,
     /// Goes up whenever a row changes.
     generation: u64,
@@ -74,6 +76,11 @@ impl Summaries {
 
     pub fn generation(&self) -> u64 {
         self.generation
+    }
+
+    /// Once, if the background work has met a fault.
+    pub fn crash(&self) -> Option<Crashed> {
+        self.solving.as_ref()?.finished()?.err()
     }
 
     pub fn follow(&mut self, ctx: &Context, document: &Document, shown: &Shown) {
@@ -97,7 +104,7 @@ impl Summaries {
                 );
             }
             if !only_current {
-                self.solve_waiting();
+                self.solve_waiting(ctx);
             }
         }
         let arrived: Vec<(usize, Arc<Panel>, Verdict)> =
@@ -148,7 +155,7 @@ impl Summaries {
         self.generation += 1;
     }
 
-    fn solve_waiting(&mut self) {
+    fn solve_waiting(&mut self, ctx: &Context) {
         let waiting = self
             .rows
             .iter()
@@ -160,7 +167,7 @@ impl Summaries {
         let (sender, receiver) = channel();
         self.incoming = Some(receiver);
         // In order, so that the list fills from the top.
-        std::thread::spawn(move || {
+        self.solving = Some(Job::spawn(ctx, move || {
             waiting
                 .into_iter()
                 .par_bridge()
@@ -169,8 +176,8 @@ impl Summaries {
                         Verdict::Solved(result.summary())
                     });
                     sender.send((index, panel, verdict)).ok()
-                })
-        });
+                });
+        }));
     }
 }
 

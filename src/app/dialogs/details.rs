@@ -1,10 +1,11 @@
 //! What the cover and the title block say.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use eframe::egui::{Grid, Id, ScrollArea, TextEdit, Ui};
 
-use super::{Dialog, FileKind, FilePicker, Flow, Message, buttons};
+use super::{Dialog, FileKind, FilePicker, Flow, Message, Waiting, buttons};
+use crate::app::job::Job;
 use crate::app::{App, form, settings, theme};
 use crate::model::{Issue, Logo};
 use crate::{files, report};
@@ -99,20 +100,7 @@ impl Dialog for ProjectDetails {
                         )
                         .clicked()
                     {
-                        app.ask(FilePicker::new(
-                            app,
-                            LOGO,
-                            None,
-                            |app, path| match read_logo(&path) {
-                                Ok(logo) => app
-                                    .document
-                                    .edit(None, |project| project.details.logo = Some(logo)),
-                                Err(cause) => app.ask(Message::new(
-                                    "That logo cannot be used",
-                                    [format!("{}: {cause}", path.display())],
-                                )),
-                            },
-                        ));
+                        app.ask(FilePicker::new(app, LOGO, None, take_logo));
                     }
                     if let Some(logo) = &details.logo {
                         ui.weak(format!("{} KB", logo.0.len().div_ceil(1000)));
@@ -149,6 +137,19 @@ impl Dialog for ProjectDetails {
             Flow::Stay
         })
     }
+}
+
+fn take_logo(app: &mut App, path: PathBuf) {
+    let title = format!("Reading {}", files::file_name(&path));
+    let job = Job::spawn(&app.ctx, move || {
+        read_logo(&path).map_err(|cause| format!("{}: {cause}", path.display()))
+    });
+    app.ask(Waiting::new(title, job, |app, read| match read {
+        Ok(logo) => app
+            .document
+            .edit(None, |project| project.details.logo = Some(logo)),
+        Err(cause) => app.ask(Message::new("That logo cannot be used", [cause])),
+    }));
 }
 
 fn read_logo(path: &Path) -> Result<Logo, String> {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Button, Id, Key, Label, ScrollArea, TextEdit, Ui};
+use eframe::egui::{Button, Context, Id, Key, Label, ScrollArea, TextEdit, Ui, vec2};
 
 use super::{Dialog, Flow, Question, buttons, primary};
 use crate::app::job::Job;
@@ -11,6 +11,8 @@ use crate::app::{App, form, theme};
 
 /// With no dialog service, rfd answers "cancelled" at once. No person is this quick.
 const NO_DIALOG_WITHIN: Duration = Duration::from_millis(500);
+
+const LIST_HEIGHT: f32 = 260.0;
 
 /// What is being chosen.
 #[derive(Clone, Copy)]
@@ -37,14 +39,31 @@ impl FileKind {
 
 type Chosen = Box<dyn FnOnce(&mut App, PathBuf)>;
 
+/// Whether each entry is a folder, and its name; or why the folder cannot be listed.
+type Entries = Result<Vec<(bool, PathBuf)>, String>;
+
+/// A share may take its time, so nothing here reads a disk on the window's thread.
+enum Listing {
+    Wanted,
+    Reading(Job<Entries>),
+    Read(Entries),
+}
+
+enum Found {
+    Nothing,
+    File,
+    Folder,
+}
+
 pub struct FilePicker {
     kind: FileKind,
     saving: bool,
     /// The system's answer and how long it took.
     native: Option<Job<(Option<PathBuf>, Duration)>>,
     folder: PathBuf,
-    /// Whether it is a folder, and its name; or why the folder cannot be listed.
-    entries: Result<Vec<(bool, PathBuf)>, String>,
+    listing: Listing,
+    /// The chosen path, while the disk is asked what is there.
+    looking: Option<Job<(PathBuf, Found)>>,
     name: String,
     focused: bool,
     then: Option<Chosen>,
@@ -66,10 +85,16 @@ impl FilePicker {
             .chain(&app.settings.recent);
         let home = directories::UserDirs::new()
             .map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned());
-        let folder = known
+        let folders: Vec<PathBuf> = known
             .filter_map(|path| Some(path.parent()?.to_owned()))
-            .chain(home)
-            .find(|folder| folder.is_dir())
+            .collect();
+        let first_there = Job::spawn(&app.ctx, || {
+            folders.into_iter().find(|folder| folder.is_dir())
+        });
+        let folder = first_there
+            .if_prompt()
+            .flatten()
+            .or(home)
             .unwrap_or_default();
         let plain = |name: &String| {
             name.replace(|c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c), "-")
@@ -82,7 +107,9 @@ impl FilePicker {
             )
         });
         let native = (!app.settings.built_in_file_dialog).then(|| {
-            let mut dialog = rfd::AsyncFileDialog::new()
+            let mut dialog = app
+                .file_dialog
+                .clone()
                 .set_title(kind.title)
                 .set_directory(&folder);
             for (label, extensions) in kind.filters {
@@ -102,13 +129,14 @@ impl FilePicker {
                 )
             })
         });
-        let entries = list(&folder, kind);
+
         Self {
             kind,
             saving: name.is_some(),
             native,
             folder,
-            entries,
+            listing: Listing::Wanted,
+            looking: None,
             name: name.unwrap_or_default(),
             focused: false,
             then: Some(Box::new(then)),
@@ -116,18 +144,35 @@ impl FilePicker {
     }
 
     fn enter(&mut self, folder: PathBuf) {
-        self.entries = list(&folder, self.kind);
-        self.folder = folder;
+        (self.folder, self.listing, self.looking) = (folder, Listing::Wanted, None);
     }
 
-    /// `confirmed` is whether the system's dialog has already asked about replacing that path.
-    fn choose(&mut self, app: &mut App, mut path: PathBuf, mut confirmed: bool) -> Flow {
-        if self.saving && !self.kind.fits(&path) {
-            path.add_extension(self.kind.extensions().next().unwrap_or_default());
-            confirmed = false;
+    /// The path that is meant: a saved file is given its extension.
+    fn completed(&self, path: &Path) -> PathBuf {
+        match self.kind.extensions().next() {
+            Some(extension) if self.saving && !self.kind.fits(path) => {
+                path.with_added_extension(extension)
+            }
+            _ => path.into(),
         }
+    }
+
+    fn look_at(&mut self, ctx: &Context, typed: PathBuf) {
+        let meant = self.completed(&typed);
+        self.looking = Some(Job::spawn(ctx, || {
+            if typed.is_dir() {
+                (typed, Found::Folder)
+            } else if meant.exists() {
+                (meant, Found::File)
+            } else {
+                (meant, Found::Nothing)
+            }
+        }));
+    }
+
+    fn choose(&mut self, app: &mut App, path: PathBuf, must_confirm: bool) -> Flow {
         match self.then.take() {
-            Some(then) if self.saving && !confirmed && path.exists() => {
+            Some(then) if must_confirm => {
                 let question = Question::new(
                     "Replace the file?",
                     format!("{} already exists.", path.display()),
@@ -140,7 +185,24 @@ impl FilePicker {
         Flow::Close
     }
 
-    fn browse(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
+    fn follow_listing(&mut self, ctx: &Context) {
+        match &self.listing {
+            Listing::Wanted => {
+                let (folder, kind) = (self.folder.clone(), self.kind);
+                self.listing = Listing::Reading(Job::spawn(ctx, move || list(&folder, kind)));
+            }
+            Listing::Reading(job) => {
+                if let Some(ended) = job.finished() {
+                    self.listing =
+                        Listing::Read(ended.unwrap_or_else(|crash| Err(crash.to_string())));
+                }
+            }
+            Listing::Read(_) => {}
+        }
+    }
+
+    fn browse(&mut self, ui: &mut Ui) -> Flow {
+        self.follow_listing(ui.ctx());
         ui.horizontal(|ui| {
             let parent = self.folder.parent().map(Path::to_owned);
             if ui
@@ -153,26 +215,32 @@ impl FilePicker {
             ui.add(Label::new(self.folder.display().to_string()).truncate());
         });
         let (mut entered, mut accepted) = (None, false);
-        theme::card(ui).show(ui, |ui| match &self.entries {
-            Err(cause) => theme::error(ui, cause),
-            Ok(entries) => {
-                let area = ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .max_height(260.0)
-                    .min_scrolled_height(260.0);
-                area.show_rows(ui, theme::ROW_HEIGHT, entries.len(), |ui, rows| {
-                    for (is_folder, name) in &entries[rows] {
-                        let text =
-                            format!("{}{}", name.display(), if *is_folder { "/" } else { "" });
-                        let entry = ui.add(Button::selectable(text == self.name, &text).truncate());
-                        if entry.clicked() && *is_folder {
-                            entered = Some(self.folder.join(name));
-                        } else if entry.clicked() {
-                            (self.name, accepted) = (text, entry.double_clicked());
-                        }
+        theme::card(ui).show(ui, |ui| {
+            ui.set_min_size(vec2(ui.available_width(), LIST_HEIGHT));
+            let entries = match &self.listing {
+                Listing::Read(Ok(entries)) if self.looking.is_none() => entries,
+                Listing::Read(Err(cause)) if self.looking.is_none() => {
+                    return theme::error(ui, cause);
+                }
+                _ => {
+                    ui.weak("Reading the folder…");
+                    return;
+                }
+            };
+            let area = ScrollArea::vertical()
+                .auto_shrink(false)
+                .max_height(LIST_HEIGHT);
+            area.show_rows(ui, theme::ROW_HEIGHT, entries.len(), |ui, rows| {
+                for (is_folder, name) in &entries[rows] {
+                    let text = format!("{}{}", name.display(), if *is_folder { "/" } else { "" });
+                    let entry = ui.add(Button::selectable(text == self.name, &text).truncate());
+                    if entry.clicked() && *is_folder {
+                        entered = Some(self.folder.join(name));
+                    } else if entry.clicked() {
+                        (self.name, accepted) = (text, entry.double_clicked());
                     }
-                });
-            }
+                }
+            });
         });
         ui.horizontal(|ui| {
             let (label, id) = (ui.label("File name"), Id::unique("file name"));
@@ -204,14 +272,10 @@ impl FilePicker {
                 !name.is_empty(),
             )
             .clicked();
-            match self.folder.join(name) {
-                _ if !accepted || name.is_empty() => Flow::Stay,
-                path if path.is_dir() => {
-                    (entered, self.name, self.focused) = (Some(path), String::new(), false);
-                    Flow::Stay
-                }
-                path => self.choose(app, path, false),
+            if accepted && !name.is_empty() {
+                self.look_at(ui.ctx(), self.folder.join(name));
             }
+            Flow::Stay
         });
         if let Some(folder) = entered {
             self.enter(folder);
@@ -230,13 +294,30 @@ impl Dialog for FilePicker {
     }
 
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
+        match self.looking.as_ref().and_then(Job::finished) {
+            Some(Ok((folder, Found::Folder))) => {
+                (self.name, self.focused) = (String::new(), false);
+                self.enter(folder);
+            }
+            Some(Ok((path, Found::File))) => return self.choose(app, path, self.saving),
+            Some(Ok((path, Found::Nothing))) => return self.choose(app, path, false),
+            Some(Err(_)) => self.looking = None,
+            None => {}
+        }
         match self.native.as_ref().map(Job::finished) {
-            None => self.browse(ui, app),
-            Some(Some(Ok((Some(path), _)))) => self.choose(app, path, true),
+            None => self.browse(ui),
+            // The system's dialog has asked about replacing that path, but no other.
+            Some(Some(Ok((Some(path), _)))) if self.completed(&path) == path => {
+                self.choose(app, path, false)
+            }
+            Some(Some(Ok((Some(path), _)))) => {
+                self.look_at(ui.ctx(), path);
+                Flow::Stay
+            }
             Some(Some(Ok((None, took)))) if took > NO_DIALOG_WITHIN => Flow::Close,
             Some(Some(_)) => {
                 self.native = None;
-                self.browse(ui, app)
+                self.browse(ui)
             }
             Some(None) => {
                 ui.label("Choose the file in the system's dialog.");
@@ -252,7 +333,7 @@ impl Dialog for FilePicker {
 }
 
 /// Folders first, then the files of this kind.
-fn list(folder: &Path, kind: FileKind) -> Result<Vec<(bool, PathBuf)>, String> {
+fn list(folder: &Path, kind: FileKind) -> Entries {
     let entries = std::fs::read_dir(folder)
         .map_err(|error| format!("This folder cannot be listed: {error}"))?;
     let mut listed: Vec<(bool, PathBuf)> = entries

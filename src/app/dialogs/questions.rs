@@ -3,7 +3,7 @@
 use eframe::egui::{ScrollArea, Ui};
 
 use super::{Dialog, Flow, buttons, focus_if_free, primary};
-use crate::app::job::Job;
+use crate::app::job::{Crashed, Job};
 use crate::app::{App, theme};
 use crate::diagnostic::{Diagnostic, Severity};
 
@@ -21,6 +21,10 @@ impl Message {
                 .map(|line| Diagnostic::new(Severity::Remark, line))
                 .collect(),
         )
+    }
+
+    pub fn of_crash(crash: Crashed) -> Self {
+        Self::new("That did not work", [crash])
     }
 
     pub fn of_diagnostics(title: impl Into<String>, lines: Vec<Diagnostic>) -> Self {
@@ -146,7 +150,7 @@ impl<T: Send + 'static> Dialog for Waiting<T> {
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
         match (self.job.finished(), self.then.take()) {
             (Some(Ok(result)), Some(then)) => then(app, result),
-            (Some(Err(crash)), _) => app.ask(Message::new("That did not work", [crash])),
+            (Some(Err(crash)), _) => app.ask(Message::of_crash(crash)),
             (_, then) => {
                 self.then = then;
                 self.job.show_progress(ui);

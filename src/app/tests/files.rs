@@ -267,3 +267,34 @@ fn an_exported_schedule_imports_to_the_same_results() {
         .zip(before)
         .for_each(|(after, before)| crate::testing::assert_close(after, before, 1e-9));
 }
+
+#[test]
+fn an_edit_made_while_saving_is_still_unsaved_and_stops_the_leaving() {
+    let (_folder, mut window, path) = saved_then_edited();
+    let app = window.harness.state_mut();
+    app.save(|app| app.guard(|app| app.quitting = true));
+    app.edit_panel(None, None, |panel| panel.geometry.width = 8000.0);
+    window.settle();
+    assert_eq!(saved_width(&path), 7000.0);
+    assert!(window.shows(GUARD) && !window.app().quitting);
+    window.click("Save changes");
+    assert!(saved_width(&path) == 8000.0 && window.app().quitting);
+}
+
+#[test]
+fn a_second_save_waits_for_the_first_and_is_not_taken_for_another_writer() {
+    let (_folder, mut window, path) = saved_then_edited();
+    let app = window.harness.state_mut();
+    app.save(|_| {});
+    app.edit_panel(None, None, |panel| panel.geometry.width = 8000.0);
+    app.save(|_| {});
+    window.settle();
+    assert_eq!(
+        (
+            saved_width(&path),
+            saved_width(&path.with_added_extension("bak"))
+        ),
+        (8000.0, 7000.0)
+    );
+    assert!(!window.app().has_unsaved_work());
+}

@@ -57,3 +57,22 @@ fn the_keyboard_carries_on_from_where_a_dialog_opened() {
     window.press(Key::Enter);
     assert!(window.find("Choose section").is_focused() && !window.shows("Search sections"));
 }
+
+#[test]
+fn the_shortcut_to_delete_a_panel_is_not_taken_for_cut_as_windows_reports_it() {
+    let (_folder, mut window) = Window::plain();
+    window.shortcut(Key::D);
+    for (held, is_cut) in [
+        (Modifiers::COMMAND | Modifiers::SHIFT, false),
+        (Modifiers::SHIFT, true),
+    ] {
+        window.type_in("Width", "6 m");
+        window.shortcut(Key::A);
+        window
+            .harness
+            .event_modifiers(eframe::egui::Event::Cut, held);
+        window.settle();
+        assert_eq!(window.project().panels.len(), 1);
+        assert_eq!(window.text_in("Width").is_empty(), is_cut);
+    }
+}

@@ -3,6 +3,7 @@
 mod building;
 mod combinations;
 mod connection;
+mod crash;
 mod editing;
 mod files;
 mod job;
@@ -62,8 +63,16 @@ impl Window {
         (folder, window)
     }
 
+    /// Lets the frames pass that a key needs, and any saving or looking at the disk end.
     fn settle(&mut self) {
         self.harness.run_steps(4);
+        let is_waiting = |window: &Self| match window.app().dialogs.len() {
+            0 => window.app().saving.is_some(),
+            _ => window.shows("Reading the folder"),
+        };
+        if is_waiting(self) {
+            self.wait_until("the disk's answer", |window| !is_waiting(window));
+        }
     }
 
     fn app(&self) -> &App {

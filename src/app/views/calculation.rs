@@ -2,6 +2,7 @@
 //! typing never waits for them.
 
 use crate::app::dialogs::COMPARE_METHODS;
+use crate::app::job::{Crashed, Job};
 use crate::diagnostic::Diagnostic;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -42,12 +43,13 @@ pub struct Typesetter {
 struct Worker {
     requests: Sender<Request>,
     replies: Receiver<(Key, Vec<Page>)>,
+    job: Job<()>,
 }
 
 impl Worker {
     fn start(ctx: Context) -> Self {
         let ((requests, inbox), (outbox, replies)) = (channel::<Request>(), channel());
-        std::thread::spawn(move || {
+        let job = Job::spawn(&ctx.clone(), move || {
             while let Ok(first) = inbox.recv() {
                 let latest = inbox.try_iter().last().unwrap_or(first);
                 let analysis = latest.analysis.as_ref().map_err(Vec::as_slice);
@@ -57,7 +59,11 @@ impl Worker {
                 }
             }
         });
-        Self { requests, replies }
+        Self {
+            requests,
+            replies,
+            job,
+        }
     }
 }
 
@@ -72,6 +78,11 @@ impl Typesetter {
             // It met a fault. The pages stay faded, and the next edit starts another.
             self.worker = None;
         }
+    }
+
+    /// Once, if the worker has met a fault.
+    pub fn crash(&self) -> Option<Crashed> {
+        self.worker.as_ref()?.job.finished()?.err()
     }
 
     /// Takes in what has been laid out, and says whether the pages are current.
