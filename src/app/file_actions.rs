@@ -154,11 +154,11 @@ impl App {
         self.export_spreadsheet("Export the schedule", "schedule", schedule::export_schedule);
     }
 
-    pub(super) fn export_spreadsheet<E: ToString + Send + 'static>(
+    pub(super) fn export_spreadsheet<T: Send + 'static, E: ToString + Send + 'static>(
         &mut self,
         title: &'static str,
         suffix: &str,
-        write: fn(&Project, &Path) -> Result<(), E>,
+        write: fn(&Project, &Path) -> Result<T, E>,
     ) {
         let name = format!("{} {suffix}", self.document.name());
         self.ask(FilePicker::new(
@@ -175,7 +175,7 @@ impl App {
                     format!("Writing {}", file_name(&path)),
                     job,
                     move |app, written| match written {
-                        Ok(()) => app.notice = format!("Exported {}", path.display()),
+                        Ok(_) => app.notice = format!("Exported {}", path.display()),
                         Err(error) => app.ask(Message::new(
                             "Nothing was exported",
                             [format!("{}: {}", path.display(), error.to_string())],

@@ -39,7 +39,7 @@ pub fn run_benchmarks(cli: &Path) -> Outcome<()> {
         ("check", &|| command_line(cli, folder.path(), baseline)),
         ("edit", &edits),
         ("sizing", &|| sizing(baseline)),
-        ("package", &|| package(baseline)),
+        ("package", &|| package(folder.path(), baseline)),
         ("scaling", &|| scaling(folder.path())),
         ("model", &|| model_import(folder.path())),
     ];
@@ -192,13 +192,13 @@ fn sizing(baseline: f64) -> Outcome<()> {
     Ok(())
 }
 
-fn package(baseline: f64) -> Outcome<()> {
+fn package(folder: &Path, baseline: f64) -> Outcome<()> {
     let (project, mut pages) = (projects::project(100)?, 0);
     let time = median(3, || {
-        pages = report::package(
+        pages = report::export(
             &project,
             None,
-            Some(&files::project::to_text(&project)),
+            &folder.join("package.pdf"),
             &Progress::default(),
         )?
         .pages;

@@ -13,9 +13,8 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
-use rayon::prelude::*;
 
-use crate::analysis::{Status, analyse};
+use crate::analysis::Status;
 use crate::files::{self, schedule};
 use crate::model::Project;
 use crate::progress::Progress;
@@ -113,13 +112,7 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     for warning in &package.warnings {
         tell("warning", &format!("{}: {warning}", output.display()));
     }
-    let printed = chosen.unwrap_or_else(|| (0..project.panels.len()).collect());
-    let status = |index: &usize| Some(analyse(&project.panels[*index]).ok()?.status);
-    Ok(printed
-        .par_iter()
-        .filter_map(status)
-        .max()
-        .unwrap_or(Status::NotChecked))
+    Ok(package.status)
 }
 
 fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
@@ -132,13 +125,7 @@ fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
     {
         return Err(Refusal::new(output, "its name must end in .xlsx or .csv"));
     }
-    schedule::export_braces(&project, output).map_err(|error| Refusal::new(output, error))?;
-    Ok(project
-        .panels
-        .par_iter()
-        .filter_map(|panel| Some(analyse(panel).ok()?.status))
-        .max()
-        .unwrap_or(Status::NotChecked))
+    schedule::export_braces(&project, output).map_err(|error| Refusal::new(output, error))
 }
 
 fn import(source: &Source, output: &Path, force: bool) -> Result<Status, Refusal> {

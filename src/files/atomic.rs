@@ -64,6 +64,18 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), SaveError> {
     Destination::at(path)?.stage(bytes)?.commit()
 }
 
+/// The same, for a file that is written as it is made.
+pub fn stream_atomically<T, E: From<SaveError>>(
+    path: &Path,
+    write: impl FnOnce(&mut File) -> Result<T, E>,
+) -> Result<T, E> {
+    let destination = Destination::at(path)?;
+    let mut file = destination.create()?;
+    let outcome = write(file.as_file_mut())?;
+    destination.close(file)?.commit()?;
+    Ok(outcome)
+}
+
 /// Where a file is to go.
 pub(super) struct Destination {
     pub path: PathBuf,
@@ -101,8 +113,14 @@ impl Destination {
     }
 
     pub fn stage(&self, bytes: &[u8]) -> Result<Staged<'_>, SaveError> {
+        let mut file = self.create()?;
+        file.as_file_mut().write_all(bytes)?;
+        self.close(file)
+    }
+
+    fn create(&self) -> Result<NamedTempFile, SaveError> {
         // Made as any new file is: tempfile's own would be private to this user.
-        let mut file = self
+        let file = self
             .beside(|path| File::create_new(path))
             .map_err(|error| match error.kind() {
                 ErrorKind::PermissionDenied => SaveError::ReadOnlyFolder,
@@ -111,7 +129,10 @@ impl Destination {
         if let Some(existing) = &self.existing {
             keep_access(file.as_file(), existing);
         }
-        file.as_file_mut().write_all(bytes)?;
+        Ok(file)
+    }
+
+    fn close(&self, file: NamedTempFile) -> Result<Staged<'_>, SaveError> {
         file.as_file().sync_all()?;
         Ok(Staged {
             // Closed, since a share may refuse to rename an open file.

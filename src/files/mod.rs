@@ -19,7 +19,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-pub use atomic::{SaveError, write_atomically};
+pub use atomic::{SaveError, stream_atomically, write_atomically};
 pub use attachment::{ATTACHMENT_NAME, is_pdf};
 pub use import::{Importable, file_name};
 pub use store::{Opened, Stamp, holds_project, open, save};

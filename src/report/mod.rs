@@ -5,19 +5,20 @@ mod layout;
 mod logo;
 mod page;
 mod pdf;
+mod plan;
 #[cfg(test)]
 mod tests;
 
+use std::io::{self, Write};
 use std::path::Path;
 
-use rayon::prelude::*;
-
-use crate::analysis::analyse;
+use crate::analysis::Status;
 use crate::files;
 use crate::model::Project;
 use crate::progress::{Cancelled, Progress};
-use content::{Outcome, Sheet};
+use content::Sheet;
 pub use page::Page;
+use plan::Plan;
 #[cfg(feature = "window")]
 pub use {
     layout::Font,
@@ -28,8 +29,9 @@ pub use {
 const PROGRAM: &str = concat!("xbrace ", env!("CARGO_PKG_VERSION"));
 
 pub struct Package {
-    pub bytes: Vec<u8>,
     pub pages: usize,
+    /// The worst among the panels that it prints.
+    pub status: Status,
     /// What the engineer should know before issuing it.
     pub warnings: Vec<String>,
 }
@@ -54,58 +56,71 @@ impl From<Cancelled> for Error {
     }
 }
 
-/// Writes the package whole or not at all, with the project attached if its options say so.
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Save(error.into())
+    }
+}
+
+/// Writes the package whole or not at all: the panels at these places in the project, or all of them, in the project's order.
 pub fn export(
     project: &Project,
     chosen: Option<&[usize]>,
     path: &Path,
     progress: &Progress,
 ) -> Result<Package, Error> {
-    let attachment = project
-        .package
-        .attach_project
-        .then(|| files::project::to_text(project));
-    let package = package(project, chosen, attachment.as_deref(), progress)?;
-    progress.advance(0)?;
-    files::write_atomically(path, &package.bytes)?;
-    Ok(package)
+    let included = inclusion(project, chosen)?;
+    files::stream_atomically(path, |file| {
+        let package = write(project, &included, file, progress)?;
+        progress.advance(0)?;
+        Ok(package)
+    })
 }
 
-/// The panels at these places in the project, or all of them, in the project's order.
-/// `attachment` is the text of the project's file.
-pub fn package(
+fn write(
     project: &Project,
-    chosen: Option<&[usize]>,
-    attachment: Option<&str>,
+    included: &[bool],
+    output: &mut dyn Write,
     progress: &Progress,
 ) -> Result<Package, Error> {
+    let (attachment, past_limit) = (project.package.attach_project)
+        .then(|| files::project::to_text(project))
+        .map(|text| {
+            (
+                pdf::packed(&text),
+                files::project::check_limits(project, &text).err(),
+            )
+        })
+        .unzip();
     let sheet = Sheet::of(project);
-    let included = inclusion(project, chosen)?;
-    let writing_steps = included.iter().filter(|included| **included).count();
-    progress.start(included.len() + writing_steps);
-    let (pages, mut warnings) =
-        lay_out(project, &sheet, &included, attachment.is_some(), progress)?;
-
+    let plan = Plan::of(project, &sheet, included, attachment.is_some(), progress)?;
+    let mut warnings = content::warnings(&plan.outcomes);
     let logo = sheet.logo.as_ref().map(Result::as_deref).transpose();
     warnings.extend(
         logo.err()
             .map(|cause| format!("The package has no logo: {cause}.")),
     );
-    let details = &project.details;
     let extras = pdf::Extras {
-        title: &details.title,
-        author: &details.calculated_by,
+        title: &project.details.title,
+        author: &project.details.calculated_by,
+        paper: sheet.paper(),
         logo: logo.ok().flatten(),
         attachment,
     };
-    let (bytes, font_warnings) = pdf::write(&pages, &extras, progress, writing_steps)?;
+    let (length, font_warnings) = pdf::write(&plan, extras, output, progress)?;
     warnings.extend(font_warnings);
-    if attachment.is_some() && bytes.len() > files::MAX_FILE_BYTES {
+    if let Some(cause) = past_limit.flatten() {
+        warnings.push(format!("The attached project cannot be opened again, because {cause}. Split the project, and export again."));
+    } else if project.package.attach_project && length > files::MAX_FILE_BYTES {
         warnings.push("The PDF is too large for File > Open. Save its attachment with a PDF viewer to reopen the project.".into());
     }
+    let printed = plan.outcomes.iter().filter(|outcome| outcome.included);
     Ok(Package {
-        bytes,
-        pages: pages.len(),
+        pages: plan.total,
+        status: printed
+            .filter_map(|outcome| Some(outcome.result?.0))
+            .max()
+            .unwrap_or(Status::NotChecked),
         warnings,
     })
 }
@@ -151,40 +166,4 @@ fn inclusion(project: &Project, chosen: Option<&[usize]>) -> Result<Vec<bool>, E
     } else {
         Err(Error::NoPanels)
     }
-}
-
-/// Every page, and warnings about the panels. Those left out are checked too, to account for them.
-fn lay_out(
-    project: &Project,
-    sheet: &Sheet,
-    included: &[bool],
-    attached: bool,
-    progress: &Progress,
-) -> Result<(Vec<Page>, Vec<String>), Error> {
-    let panels = project
-        .panels
-        .par_iter()
-        .zip(included)
-        .map(|(panel, included)| {
-            progress.advance(1)?;
-            let analysis = analyse(panel);
-            let analysis = analysis.as_ref().map_err(Vec::as_slice);
-            Ok(content::panel(project, panel, analysis, sheet, *included))
-        });
-    let (outcomes, bodies): (Vec<Outcome>, Vec<Vec<Page>>) =
-        panels.collect::<Result<_, Error>>()?;
-    let front = content::front_matter(project, sheet, &outcomes, &bodies, attached);
-    let panels = outcomes
-        .iter()
-        .zip(bodies)
-        .flat_map(|(outcome, pages)| pages.into_iter().map(|page| (outcome.title.clone(), page)));
-    let pages: Vec<(String, Page)> = front.into_iter().chain(panels).collect();
-    let total = pages.len();
-    let finish = |(index, (subject, page)): (usize, (String, Page))| {
-        sheet.finish(page, &subject, index, total)
-    };
-    Ok((
-        pages.into_par_iter().enumerate().map(finish).collect(),
-        content::warnings(&outcomes),
-    ))
 }

@@ -7,7 +7,7 @@ use super::layout::{Font, Formula};
 use super::logo::Picture;
 use crate::figure::{Dash, Point};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Page {
     pub frame: Frame,
     pub(super) bookmarks: Vec<Bookmark>,

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::sheet::{Sheet, filled};
 use super::table::Cell;
-use crate::analysis::{PanelResult, analyse};
+use crate::analysis::{PanelResult, Status, analyse};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Connection, Diagonal, Panel, Project, Which};
 use crate::units::{Kind, UnitSystem, show_converted};
@@ -142,8 +142,8 @@ fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
         .join("; ")
 }
 
-/// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
-pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
+/// Writes xlsx if the name ends so, and otherwise CSV, in the project's units. Gives the worst status.
+pub fn export_braces(project: &Project, path: &Path) -> Result<Status, Diagnostic> {
     let units = project.units;
     let head = |name: &str, kind: Kind| format!("{name} [{}]", kind.unit_label(units));
     // Rounded up, since they are to be designed for and ordered.
@@ -152,13 +152,16 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
             (value / kind.unit_size(units) * places - 1e-6).ceil() / places + 0.0,
         ))
     };
-    let rows_of = |panel: &Panel| -> Vec<Vec<Option<Cell>>> {
+    let rows_of = |panel: &Panel| -> (Vec<Vec<Option<Cell>>>, Option<Status>) {
         let Ok(result) = analyse(panel) else {
-            return vec![
-                [&panel.name, "", "", "", "", "", "", "", "", "bad input"]
-                    .map(Cell::from_text)
-                    .into(),
-            ];
+            return (
+                vec![
+                    [&panel.name, "", "", "", "", "", "", "", "", "bad input"]
+                        .map(Cell::from_text)
+                        .into(),
+                ],
+                None,
+            );
         };
         let cells = |brace: ScheduledBrace| {
             vec![
@@ -174,11 +177,14 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
                 Cell::from_text(result.status.label()),
             ]
         };
-        ScheduledBrace::of(panel, &result, units)
-            .into_iter()
-            .map(cells)
-            .collect()
+        let braces = ScheduledBrace::of(panel, &result, units);
+        (braces.into_iter().map(cells).collect(), Some(result.status))
     };
+    let (rows, statuses): (Vec<_>, Vec<_>) = project
+        .panels
+        .par_iter()
+        .map(|panel| rows_of(panel))
+        .unzip();
     let sheet = Sheet {
         name: "Braces",
         headers: vec![
@@ -193,12 +199,12 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<(), Diagnostic> {
             head("weight", Kind::Mass),
             "status".into(),
         ],
-        rows: project
-            .panels
-            .par_iter()
-            .flat_map_iter(|panel| rows_of(panel))
-            .map(filled)
-            .collect(),
+        rows: rows.into_iter().flatten().map(filled).collect(),
     };
-    sheet.save(path)
+    sheet.save(path)?;
+    Ok(statuses
+        .into_iter()
+        .flatten()
+        .max()
+        .unwrap_or(Status::NotChecked))
 }

@@ -100,6 +100,10 @@ impl Sheet {
         }
     }
 
+    pub fn paper(&self) -> [f32; 2] {
+        [self.blank.width, self.blank.height]
+    }
+
     pub fn flow(&self) -> Flow {
         Flow::new(self.body[2] - self.body[0])
     }
@@ -123,7 +127,7 @@ impl Sheet {
             frame.place([left + PADDING, top + value_top()], value);
         }
         frame.place([self.body[0], self.body[1]], page.frame);
-        frame.items.shrink_to_fit();
+
         page.bookmarks
             .iter_mut()
             .for_each(|bookmark| bookmark.y += self.body[1]);

@@ -1,14 +1,13 @@
 //! Cuts each font down to the characters that the pages use.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use allsorts::binary::read::ReadScope;
 use allsorts::font_data::FontData;
 use allsorts::subset::{CmapTarget, SubsetProfile, subset};
 use printpdf::{FontId, Op, ParsedFont, PdfDocument, PdfFont, PdfFontHandle, Pt, TextItem};
-use rayon::prelude::*;
 
-use super::digest;
 use crate::report::layout::Font;
 use crate::report::page::{Mark, Page};
 
@@ -26,22 +25,35 @@ struct Subset {
     parsed: ParsedFont,
 }
 
-type Usage = BTreeMap<Font, BTreeSet<char>>;
+/// Those that each font is to show.
+#[derive(Default)]
+pub struct Characters(BTreeMap<Font, BTreeSet<char>>);
+
+impl Characters {
+    pub fn of<'p>(pages: impl IntoIterator<Item = &'p Page>) -> Self {
+        let mut used = Self::default();
+        for page in pages {
+            page.frame.visit(|mark| {
+                if let Mark::Text(run) = mark {
+                    used.0.entry(run.font).or_default().extend(run.text.chars());
+                }
+            });
+        }
+        used
+    }
+
+    pub fn take_in(&mut self, more: Self) {
+        for (font, characters) in more.0 {
+            self.0.entry(font).or_default().extend(characters);
+        }
+    }
+}
 
 impl Subsets {
-    pub fn of(pages: &[Page]) -> Self {
-        let usage = pages.par_iter().fold(Usage::new, note_characters).reduce(
-            Usage::new,
-            |mut all, more| {
-                for (font, mut characters) in more {
-                    all.entry(font).or_default().append(&mut characters);
-                }
-                all
-            },
-        );
+    pub fn of(used: &Characters) -> Self {
         let (mut fonts, mut missing, mut unshaped) =
             (BTreeMap::new(), BTreeSet::new(), BTreeSet::new());
-        for (font, characters) in usage {
+        for (font, characters) in used.0.clone() {
             unshaped.extend(
                 characters
                     .iter()
@@ -116,15 +128,6 @@ impl Subsets {
     }
 }
 
-fn note_characters(mut usage: Usage, page: &Page) -> Usage {
-    page.frame.visit(|mark| {
-        if let Mark::Text(run) = mark {
-            usage.entry(run.font).or_default().extend(run.text.chars());
-        }
-    });
-    usage
-}
-
 fn cut(font: Font, characters: &BTreeSet<char>) -> Option<ParsedFont> {
     let glyph = |character: &char| font.glyph(*character).unwrap_or(0);
     let glyphs: Vec<u16> = characters
@@ -150,7 +153,8 @@ fn cut(font: Font, characters: &BTreeSet<char>) -> Option<ParsedFont> {
     };
     parsed.codepoint_to_glyph = characters.iter().filter_map(renumbered).collect();
     // A tag of its own stops a program that merges PDFs from taking one subset for another.
-    let tag: String = digest([&bytes[..]])[..6]
+    let digest = BuildHasherDefault::<DefaultHasher>::new().hash_one(&bytes);
+    let tag: String = digest.to_le_bytes()[..6]
         .iter()
         .map(|byte| char::from(b'A' + byte % 26))
         .collect();

@@ -1,97 +1,157 @@
 //! Pages into a PDF. printpdf draws them and embeds the fonts; lopdf adds the rest.
 
+mod file;
 mod fonts;
 mod marks;
 mod navigation;
 
-use std::hash::{DefaultHasher, Hasher};
 use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
-use lopdf::{
-    Dictionary, Document, Object, ObjectId, Stream, StringFormat, dictionary, text_string,
-};
+use lopdf::{Dictionary, Document, Object, ObjectId, Stream, dictionary, text_string};
 use printpdf::{Op, PdfPage, PdfSaveOptions, Pt};
 use rayon::prelude::*;
 
 use super::logo::Picture;
-use super::page::Page;
+use super::page::{Bookmark, Page};
+use super::plan::{Part, Plan};
 use super::{Error, PROGRAM, Progress};
+use file::PdfFile;
+pub use fonts::Characters;
 use fonts::Subsets;
 use navigation::Sheets;
+pub use navigation::packed;
 
 const LOGO: &str = "Logo";
 /// printpdf holds all its operations at once, so it is given only so many pages at a time.
 const BATCH: usize = 8;
+/// Parts that each thread draws before they are written.
+const PARTS_A_THREAD: usize = 8;
 
 /// What a PDF holds beside its pages.
 pub(super) struct Extras<'e> {
     pub title: &'e str,
     pub author: &'e str,
+    /// Width and height.
+    pub paper: [f32; 2],
     pub logo: Option<&'e Picture>,
-    pub attachment: Option<&'e str>,
+    /// The project's file, [`packed`].
+    pub attachment: Option<Stream>,
 }
 
-/// The file's bytes, and warnings about its characters. Advances `progress` by `steps` in all.
-pub(super) fn write(
-    pages: &[Page],
-    extras: &Extras<'_>,
-    progress: &Progress,
-    steps: usize,
-) -> Result<(Vec<u8>, Vec<String>), Error> {
-    let fonts = Subsets::of(pages);
-    let batches = pages.len().div_ceil(BATCH);
-    let draw_batch = |(index, batch): (usize, &[Page])| {
-        progress.advance((index + 1) * steps / batches - index * steps / batches)?;
-        contents(batch, &fonts)
-    };
-    let contents: Vec<Vec<Stream>> = pages
-        .par_chunks(BATCH)
-        .enumerate()
-        .map(draw_batch)
-        .collect::<Result<_, _>>()?;
-    let identity = digest(
-        contents
-            .iter()
-            .flatten()
-            .map(|stream| &stream.content[..])
-            .chain(extras.attachment.map(str::as_bytes)),
-    );
+/// A page that is ready to be written.
+struct Drawn {
+    content: Stream,
+    links: Vec<Dictionary>,
+    bookmarks: Vec<Bookmark>,
+}
 
-    // Blank pages with the fonts, whose contents are then replaced.
-    let mut specimen = Some(fonts.specimen());
-    let (mut document, ids) = render(pages, &fonts, |_| specimen.take().unwrap_or_default());
-    let sheets = Sheets { pages, ids: &ids };
-    for ((page, id), content) in pages.iter().zip(&ids).zip(contents.into_iter().flatten()) {
-        let links = sheets.links(page, &mut document);
-        document.get_dictionary_mut(*id)?.set("Annots", links);
-        document.set_object(content_id(&document, *id)?, content);
+/// Gives the file's length, and warnings about its characters.
+pub(super) fn write(
+    plan: &Plan<'_>,
+    extras: Extras<'_>,
+    output: &mut dyn Write,
+    progress: &Progress,
+) -> Result<(usize, Vec<String>), Error> {
+    let (fonts, [width, height]) = (Subsets::of(&plan.characters), extras.paper);
+    let mut file = PdfFile::start(output)?;
+    let resources = write_resources(&fonts, extras.logo, &mut file)?;
+    let tree = file.reserve();
+    let ids: Vec<ObjectId> = (0..plan.total).map(|_| file.reserve()).collect();
+    let sheets = Sheets { height, ids: &ids };
+    let paper = Object::from([0.0, 0.0, width, height].map(Object::Real).to_vec());
+
+    let mut bookmarks = Vec::new();
+    for parts in plan
+        .parts
+        .chunks(PARTS_A_THREAD * rayon::current_num_threads())
+    {
+        let draw_part = |part: &Part| {
+            progress.advance(1)?;
+            let pages = plan.pages(part);
+            pages
+                .par_chunks(BATCH)
+                .map(|batch| draw(batch, &fonts, sheets))
+                .collect()
+        };
+        let drawn: Vec<Vec<Vec<Drawn>>> = parts
+            .par_iter()
+            .map(draw_part)
+            .collect::<Result<_, Error>>()?;
+        for page in drawn.into_iter().flatten().flatten() {
+            let links = page
+                .links
+                .into_iter()
+                .map(|link| file.add(link).map(Object::from));
+            let links: Vec<Object> = links.collect::<Result<_, _>>()?;
+            let about = dictionary! {
+                "Type" => "Page",
+                "Parent" => tree,
+                "MediaBox" => paper.clone(),
+                "Resources" => resources,
+                "Contents" => file.add(page.content)?,
+                "Annots" => links,
+            };
+            file.put(ids[bookmarks.len()], about)?;
+            bookmarks.push(page.bookmarks);
+        }
     }
-    if let (Some(logo), Some(first)) = (extras.logo, ids.first()) {
-        embed(logo, *first, &mut document)?;
+
+    let kids: Vec<Object> = ids.iter().copied().map(Object::from).collect();
+    file.put(
+        tree,
+        dictionary! { "Type" => "Pages", "Count" => ids.len() as i64, "Kids" => kids },
+    )?;
+    let mut catalog = dictionary! {
+        "Type" => "Catalog",
+        "Pages" => tree,
+        "PageLayout" => "OneColumn",
+        "PageMode" => "UseOutlines",
+        "Outlines" => sheets.outline(&bookmarks, &mut file)?,
+    };
+    if let Some(attachment) = extras.attachment {
+        catalog.set("Names", navigation::attach(attachment, &mut file)?);
     }
-    let outline = sheets.outline(&mut document);
-    let names = extras
-        .attachment
-        .map(|text| navigation::attach(text, &mut document));
-    let catalog = document.catalog_mut()?;
-    catalog.set("Outlines", outline);
-    catalog.set("PageMode", "UseOutlines");
-    if let Some(names) = names {
-        catalog.set("Names", names);
+    // With no date, so that the same project gives the same bytes.
+    let about = dictionary! {
+        "Title" => text_string(extras.title),
+        "Author" => text_string(extras.author),
+        "Creator" => text_string(PROGRAM),
+    };
+    let trailer = dictionary! { "Root" => file.add(catalog)?, "Info" => file.add(about)? };
+    Ok((file.finish(trailer)?, fonts.warnings))
+}
+
+/// The fonts and the logo, which all the pages share. They are the file's first objects, and so keep their numbers.
+fn write_resources(
+    fonts: &Subsets,
+    logo: Option<&Picture>,
+    file: &mut PdfFile<'_>,
+) -> Result<ObjectId, Error> {
+    let (mut document, ids) = render(&[Page::default()], fonts, |_| fonts.specimen());
+    let resources = document
+        .get_dictionary(ids[0])?
+        .get(b"Resources")?
+        .as_reference()?;
+    if let Some(logo) = logo {
+        embed(logo, resources, &mut document)?;
     }
-    describe(&mut document, extras, identity)?;
+    document.trailer = dictionary! { "Resources" => resources };
+    document.prune_objects();
+    document.renumber_objects();
     document.compress();
-    let mut bytes = Vec::new();
-    document.save_to(&mut bytes).map_err(lopdf::Error::from)?;
-    Ok((bytes, fonts.warnings))
+    let resources = document.trailer.get(b"Resources")?.as_reference()?;
+    for object in document.objects.into_values() {
+        file.add(object)?;
+    }
+    Ok(resources)
 }
 
 fn render(
     pages: &[Page],
     fonts: &Subsets,
-    mut operations: impl FnMut(&Page) -> Vec<Op>,
+    operations: impl Fn(&Page) -> Vec<Op>,
 ) -> (Document, Vec<ObjectId>) {
     let mut document = fonts.document();
     for page in pages {
@@ -114,22 +174,20 @@ fn render(
     (document, ids)
 }
 
-fn contents(pages: &[Page], fonts: &Subsets) -> Result<Vec<Stream>, Error> {
+fn draw(pages: &[Page], fonts: &Subsets, sheets: Sheets<'_>) -> Result<Vec<Drawn>, Error> {
     let (document, ids) = render(pages, fonts, |page| marks::operations(&page.frame, fonts));
-    let content = |id: &ObjectId| {
-        let stream = document
-            .get_object(content_id(&document, *id)?)?
+    let drawn = |(page, id): (&Page, ObjectId)| {
+        let content = document
+            .get_dictionary(id)?
+            .get_deref(b"Contents", &document)?
             .as_stream()?;
-        Ok(compressed(Dictionary::new(), &stream.content))
+        Ok(Drawn {
+            content: compressed(Dictionary::new(), &content.content),
+            links: sheets.links(page),
+            bookmarks: page.bookmarks.clone(),
+        })
     };
-    ids.iter().map(content).collect()
-}
-
-fn content_id(document: &Document, page: ObjectId) -> lopdf::Result<ObjectId> {
-    document
-        .get_dictionary(page)?
-        .get(b"Contents")?
-        .as_reference()
+    pages.iter().zip(ids).map(drawn).collect()
 }
 
 /// lopdf's own compression takes several times as long for a few parts in a hundred.
@@ -145,8 +203,7 @@ fn compressed(mut about: Dictionary, bytes: &[u8]) -> Stream {
     }
 }
 
-/// All the pages share one list of pictures.
-fn embed(logo: &Picture, any_page: ObjectId, document: &mut Document) -> lopdf::Result<()> {
+fn embed(logo: &Picture, resources: ObjectId, document: &mut Document) -> lopdf::Result<()> {
     let about = dictionary! {
         "Type" => "XObject",
         "Subtype" => "Image",
@@ -156,36 +213,10 @@ fn embed(logo: &Picture, any_page: ObjectId, document: &mut Document) -> lopdf::
         "BitsPerComponent" => 8,
     };
     let picture = document.add_object(compressed(about, &logo.rgb));
-    let resources = document
-        .get_dictionary(any_page)?
-        .get(b"Resources")?
-        .as_reference()?;
     let pictures = document
         .get_dictionary(resources)?
         .get(b"XObject")?
         .as_reference()?;
     document.get_dictionary_mut(pictures)?.set(LOGO, picture);
     Ok(())
-}
-
-/// With no date and no random identifier, so that the same project gives the same bytes.
-fn describe(document: &mut Document, extras: &Extras<'_>, identity: [u8; 8]) -> lopdf::Result<()> {
-    let about = dictionary! {
-        "Title" => text_string(extras.title),
-        "Author" => text_string(extras.author),
-        "Creator" => text_string(PROGRAM),
-    };
-    document.set_object(document.trailer.get(b"Info")?.as_reference()?, about);
-    document.trailer.set(
-        "ID",
-        vec![Object::String(identity.repeat(2), StringFormat::Hexadecimal); 2],
-    );
-    document.version = "1.7".into();
-    Ok(())
-}
-
-fn digest<'b>(parts: impl IntoIterator<Item = &'b [u8]>) -> [u8; 8] {
-    let mut hasher = DefaultHasher::new();
-    parts.into_iter().for_each(|part| hasher.write(part));
-    hasher.finish().to_le_bytes()
 }

@@ -1,18 +1,21 @@
 //! Links, the outline and the attached project, which printpdf cannot write as they are needed.
 
-use lopdf::{Dictionary, Document, Object, ObjectId, dictionary, text_string};
+use std::io;
+
+use lopdf::{Dictionary, Object, ObjectId, Stream, dictionary, text_string};
 
 use super::compressed;
+use super::file::PdfFile;
 use crate::files::ATTACHMENT_NAME;
-use crate::report::page::{Item, Page, Place};
+use crate::report::page::{Bookmark, Item, Page, Place};
 
 /// A viewer scrolls to a little above a heading.
 const HEADROOM: f32 = 12.0;
 
-/// The pages and their objects.
+/// The pages' objects.
 #[derive(Clone, Copy)]
 pub(super) struct Sheets<'p> {
-    pub pages: &'p [Page],
+    pub height: f32,
     pub ids: &'p [ObjectId],
 }
 
@@ -24,7 +27,7 @@ struct Entry<'p> {
 
 impl Sheets<'_> {
     fn destination(self, place: Place) -> Object {
-        let top = self.pages[place.page].frame.height - place.y + HEADROOM;
+        let top = self.height - place.y + HEADROOM;
         vec![
             self.ids[place.page].into(),
             "XYZ".into(),
@@ -35,8 +38,8 @@ impl Sheets<'_> {
         .into()
     }
 
-    pub fn links(self, page: &Page, document: &mut Document) -> Vec<Object> {
-        let height = page.frame.height;
+    pub fn links(self, page: &Page) -> Vec<Dictionary> {
+        let height = self.height;
         let annotate = |item: &Item| {
             let Item::Link {
                 area: [left, top, right, bottom],
@@ -45,29 +48,32 @@ impl Sheets<'_> {
             else {
                 return None;
             };
-            let link = dictionary! {
+            Some(dictionary! {
                 "Type" => "Annot",
                 "Subtype" => "Link",
                 "Rect" => [left, height - bottom, right, height - top].map(Object::Real).to_vec(),
                 "Border" => vec![Object::Integer(0); 3],
                 "Dest" => self.destination(target),
-            };
-            Some(document.add_object(link).into())
+            })
         };
         page.frame.items.iter().filter_map(annotate).collect()
     }
 
-    pub fn outline(self, document: &mut Document) -> ObjectId {
+    /// `bookmarks` are those of each page.
+    pub fn outline(
+        self,
+        bookmarks: &[Vec<Bookmark>],
+        file: &mut PdfFile<'_>,
+    ) -> io::Result<ObjectId> {
         let mut entries: Vec<Entry<'_>> = Vec::new();
-        for (index, page) in self.pages.iter().enumerate() {
-            for bookmark in &page.bookmarks {
-                let place = Place {
-                    page: index,
-                    y: bookmark.y,
-                };
+        for (page, bookmarks) in bookmarks.iter().enumerate() {
+            for bookmark in bookmarks {
                 let entry = Entry {
                     title: &bookmark.title,
-                    place,
+                    place: Place {
+                        page,
+                        y: bookmark.y,
+                    },
                     children: Vec::new(),
                 };
                 match entries.last_mut() {
@@ -76,11 +82,10 @@ impl Sheets<'_> {
                 }
             }
         }
-        let id = document.new_object_id();
+        let id = file.reserve();
         let mut root = dictionary! { "Type" => "Outlines", "Count" => entries.len() as i64 };
-        self.adopt(&entries, id, &mut root, document);
-        document.set_object(id, root);
-        id
+        self.adopt(&entries, id, &mut root, file)?;
+        file.put(id, root).map(|()| id)
     }
 
     fn adopt(
@@ -88,9 +93,9 @@ impl Sheets<'_> {
         entries: &[Entry<'_>],
         parent_id: ObjectId,
         parent: &mut Dictionary,
-        document: &mut Document,
-    ) {
-        let ids: Vec<ObjectId> = entries.iter().map(|_| document.new_object_id()).collect();
+        file: &mut PdfFile<'_>,
+    ) -> io::Result<()> {
+        let ids: Vec<ObjectId> = entries.iter().map(|_| file.reserve()).collect();
         for (index, entry) in entries.iter().enumerate() {
             let mut node = dictionary! {
                 "Title" => text_string(entry.title),
@@ -108,31 +113,36 @@ impl Sheets<'_> {
             if !entry.children.is_empty() {
                 // Negative: shown folded.
                 node.set("Count", -(entry.children.len() as i64));
-                self.adopt(&entry.children, ids[index], &mut node, document);
+                self.adopt(&entry.children, ids[index], &mut node, file)?;
             }
-            document.set_object(ids[index], node);
+            file.put(ids[index], node)?;
         }
+        Ok(())
     }
 }
 
-/// The catalog's `Names` entry.
-pub(super) fn attach(project_file: &str, document: &mut Document) -> Dictionary {
+pub fn packed(project_file: &str) -> Stream {
     let about = dictionary! {
         "Type" => "EmbeddedFile",
         "Subtype" => "text/plain",
         "Params" => dictionary! { "Size" => project_file.len() as i64 },
     };
-    let file = document.add_object(compressed(about, project_file.as_bytes()));
-    let specification = document.add_object(dictionary! {
+    compressed(about, project_file.as_bytes())
+}
+
+/// The catalog's `Names` entry.
+pub(super) fn attach(packed: Stream, pdf: &mut PdfFile<'_>) -> io::Result<Dictionary> {
+    let file = pdf.add(packed)?;
+    let specification = pdf.add(dictionary! {
         "Type" => "Filespec",
         "F" => Object::string_literal(ATTACHMENT_NAME),
         "UF" => text_string(ATTACHMENT_NAME),
         "Desc" => text_string("The project that this package was calculated from"),
         "EF" => dictionary! { "F" => file, "UF" => file },
-    });
+    })?;
     let names = vec![
         Object::string_literal(ATTACHMENT_NAME),
         specification.into(),
     ];
-    dictionary! { "EmbeddedFiles" => dictionary! { "Names" => names } }
+    Ok(dictionary! { "EmbeddedFiles" => dictionary! { "Names" => names } })
 }

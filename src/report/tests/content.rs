@@ -10,10 +10,10 @@ use crate::model::{
     Project, Restraint, Which,
 };
 use crate::progress::Progress;
+use crate::report::PROGRAM;
 use crate::report::content::{SEAL, printed_workings};
 use crate::report::layout::Formula;
 use crate::report::page::{Item, Mark, Page};
-use crate::report::{PROGRAM, package};
 use crate::testing::{assert_close, plain_panel};
 use crate::units::{UnitSystem, show_k};
 
@@ -302,9 +302,7 @@ fn no_panel_drops_out_unnoticed() {
     ]
     .iter()
     .for_each(|wanted| assert_has(left_out, wanted));
-    let warnings = package(&project, Some(&[0]), None, &Progress::default())
-        .unwrap()
-        .warnings;
+    let warnings = super::package(&project, Some(&[0]), &Progress::default()).warnings;
     assert_eq!(
         warnings,
         [

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::content::{MARGINS, Sheet};
 use super::page::{Area, Frame, Mark, Page, Run};
-use super::{Package, inclusion, lay_out, package};
+use super::{Plan, inclusion, write};
 use crate::model::{
     Code, Connection, Crossing, Load, LoadCase, Logo, Pair, Panel, Project, Restraint, Storey,
     Which,
@@ -139,19 +139,38 @@ fn logo(width: u32, height: u32) -> Logo {
 
 fn pages_of(project: &Project, chosen: Option<&[usize]>) -> Vec<Page> {
     let included = inclusion(project, chosen).unwrap();
-    lay_out(
-        project,
-        &Sheet::of(project),
-        &included,
-        true,
-        &Progress::default(),
-    )
-    .unwrap()
-    .0
+    let sheet = Sheet::of(project);
+    let plan = Plan::of(project, &sheet, &included, true, &Progress::default()).unwrap();
+    plan.parts
+        .iter()
+        .flat_map(|part| plan.pages(part))
+        .collect()
 }
 
-fn package_of(project: &Project) -> Package {
-    package(project, None, Some("attached"), &Progress::default()).unwrap()
+struct Written {
+    bytes: Vec<u8>,
+    pages: usize,
+    warnings: Vec<String>,
+}
+
+fn package(project: &Project, chosen: Option<&[usize]>, progress: &Progress) -> Written {
+    let mut bytes = Vec::new();
+    let package = write(
+        project,
+        &inclusion(project, chosen).unwrap(),
+        &mut bytes,
+        progress,
+    )
+    .unwrap();
+    Written {
+        bytes,
+        pages: package.pages,
+        warnings: package.warnings,
+    }
+}
+
+fn package_of(project: &Project) -> Written {
+    package(project, None, &Progress::default())
 }
 
 fn text_of(pages: &[Page]) -> String {

@@ -5,11 +5,12 @@ use std::sync::atomic::Ordering::Relaxed;
 use lopdf::{Dictionary, Document, Object, decode_text_string};
 
 use super::{
-    AWKWARD_NAME, assert_has, checked_panel, examples, logo, package_of, pages_of, project_of,
+    AWKWARD_NAME, assert_has, checked_panel, examples, logo, package, package_of, pages_of,
+    project_of, with_cases,
 };
-use crate::model::{Logo, Project};
+use crate::model::{Logo, MAX_CASES, Project};
 use crate::progress::Progress;
-use crate::report::{Error, export, package};
+use crate::report::{Error, export};
 
 fn awkward_project() -> Project {
     let mut project = project_of([
@@ -65,14 +66,7 @@ fn the_same_project_gives_the_same_bytes() {
 #[test]
 fn one_panel_takes_under_300_kilobytes() {
     for project in examples() {
-        let attachment = crate::files::project::to_text(&project);
-        let package = package(
-            &project,
-            Some(&[0]),
-            Some(&attachment),
-            &Progress::default(),
-        )
-        .unwrap();
+        let package = package(&project, Some(&[0]), &Progress::default());
         assert!(package.bytes.len() < 300_000, "{}", package.bytes.len());
     }
 }
@@ -201,11 +195,9 @@ fn a_cancelled_export_leaves_the_folder_as_it_was() {
 #[test]
 fn progress_ends_at_its_total() {
     let progress = Progress::default();
-    package(&awkward_project(), Some(&[1, 1]), None, &progress).unwrap();
-    assert_eq!(
-        (progress.done.load(Relaxed), progress.total.load(Relaxed)),
-        (3, 3)
-    );
+    package(&awkward_project(), Some(&[1, 1]), &progress);
+    assert!(progress.total.load(Relaxed) >= 3);
+    assert_eq!(progress.done.load(Relaxed), progress.total.load(Relaxed));
 }
 
 #[test]
@@ -221,6 +213,41 @@ fn an_impossible_export_says_why() {
     assert!(matches!(refusal(&[], &path), Error::NoPanels));
     assert!(matches!(refusal(&[2], &path), Error::NoSuchPanel(3)));
     assert!(matches!(refusal(&[0], &path), Error::Save(_)));
+}
+
+#[test]
+fn an_attachment_that_could_not_be_opened_is_reported() {
+    let too_many = with_cases(checked_panel("B2", 100.0), MAX_CASES + 1, "C");
+    let mut project = project_of([checked_panel("B1", 100.0), too_many]);
+    let warnings = |project: &Project| {
+        package(project, Some(&[0]), &Progress::default())
+            .warnings
+            .join(" ")
+    };
+    assert_has(
+        &warnings(&project),
+        "The attached project cannot be opened again, because panel “B2” has",
+    );
+    project.package.attach_project = false;
+    assert!(!warnings(&project).contains("attached"));
+}
+
+#[test]
+fn a_panel_that_is_laid_out_twice_has_its_letters_and_its_sheet_numbers() {
+    let project = project_of(["B1", "B2", "B3", "Ж4"].map(|name| checked_panel(name, 100.0)));
+    let package = package_of(&project);
+    let (document, last) = (Document::load_mem(&package.bytes).unwrap(), package.pages);
+    let text = document.extract_text(&[last as u32]).unwrap();
+    assert_has(&text, "Ж4");
+    assert_has(&text, &format!("{last} of {last}"));
+    assert_eq!(
+        crate::files::Opened::from_bytes(&package.bytes)
+            .unwrap()
+            .project
+            .panels
+            .len(),
+        4
+    );
 }
 
 #[test]
@@ -274,6 +301,6 @@ fn chinese_prints_in_a_system_font() {
     let project = project_of([checked_panel("交叉支撑", 100.0)]);
     let package = export(&project, None, &path, &Progress::default()).unwrap();
     assert_eq!(package.warnings, [""; 0]);
-    assert!(package.bytes.len() < 300_000);
+    assert!(path.metadata().unwrap().len() < 300_000);
     assert_has(&run("pdftotext", &[], &path, &["-"]), "交叉支撑");
 }

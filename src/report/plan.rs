@@ -1,0 +1,155 @@
+//! The order and the numbers of a package's pages.
+//!
+//! The contents, the title blocks and the fonts depend on every page, but a large package does not
+//! fit in memory. So all are laid out once to be counted, and most again as they are written.
+
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, PoisonError};
+
+use rayon::prelude::*;
+
+use super::content::{self, Outcome, Sheet};
+use super::page::{Frame, Page};
+use super::pdf::Characters;
+use crate::analysis::analyse;
+use crate::model::Project;
+use crate::progress::{Cancelled, Progress};
+
+/// The first so many panels keep their pages, which take about half a megabyte each in full.
+/// Few do in tests, so that both kinds are tried.
+const PANELS_KEPT: usize = if cfg!(test) { 2 } else { 100 };
+
+pub(super) struct Plan<'p> {
+    project: &'p Project,
+    sheet: &'p Sheet,
+    /// Of every panel. Those left out are checked too, to account for them.
+    pub outcomes: Vec<Outcome>,
+    pub parts: Vec<Part>,
+    pub total: usize,
+    pub characters: Characters,
+}
+
+/// A page of the front matter, or a panel's pages.
+pub(super) struct Part {
+    subject: String,
+    /// The place of its first page in the package.
+    first: usize,
+    pages: Vec<Page>,
+    /// The panel to lay out again, where `pages` have only their headings.
+    source: Option<usize>,
+}
+
+impl<'p> Plan<'p> {
+    /// Starts `progress`, and leaves one step of it for each part.
+    pub fn of(
+        project: &'p Project,
+        sheet: &'p Sheet,
+        included: &[bool],
+        attached: bool,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
+        let printed: Vec<usize> = (0..included.len())
+            .filter(|place| included[*place])
+            .collect();
+        let is_kept = |place: usize| printed.get(PANELS_KEPT).is_none_or(|first| place < *first);
+        progress.start(included.len() + printed.len());
+        let used = Mutex::new(Characters::default());
+        let count = |(place, included): (usize, &bool)| {
+            progress.advance(1)?;
+            let (outcome, mut pages) = lay_out(project, sheet, place, *included);
+            let own = Characters::of(&pages);
+            used.lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .take_in(own);
+            if !is_kept(place) {
+                pages
+                    .iter_mut()
+                    .for_each(|page| page.frame = Frame::default());
+            }
+            Ok((outcome, pages))
+        };
+        let (outcomes, bodies): (Vec<Outcome>, Vec<Vec<Page>>) = included
+            .par_iter()
+            .enumerate()
+            .map(count)
+            .collect::<Result<_, Cancelled>>()?;
+
+        let front = content::front_matter(project, sheet, &outcomes, &bodies, attached);
+        let mut characters = used.into_inner().unwrap_or_else(PoisonError::into_inner);
+        characters.take_in(Characters::of(front.iter().map(|(_, page)| page)));
+        let panels = bodies
+            .into_iter()
+            .enumerate()
+            .filter(|(place, _)| included[*place]);
+        let mut total = 0;
+        let parts: Vec<Part> = (front
+            .into_iter()
+            .map(|(subject, page)| (subject, vec![page], None)))
+        .chain(panels.map(|(place, pages)| {
+            (
+                outcomes[place].title.clone(),
+                pages,
+                (!is_kept(place)).then_some(place),
+            )
+        }))
+        .map(|(subject, pages, source)| {
+            let first = total;
+            total += pages.len();
+            Part {
+                subject,
+                first,
+                pages,
+                source,
+            }
+        })
+        .collect();
+        for part in &parts {
+            for index in part.first..part.first + part.pages.len() {
+                characters.take_in(Characters::of([&sheet.finish(
+                    Page::default(),
+                    &part.subject,
+                    index,
+                    total,
+                )]));
+            }
+        }
+        progress
+            .total
+            .fetch_add(parts.len() - printed.len(), Relaxed);
+        Ok(Self {
+            project,
+            sheet,
+            outcomes,
+            parts,
+            total,
+            characters,
+        })
+    }
+
+    /// As they print.
+    pub fn pages(&self, part: &Part) -> Vec<Page> {
+        let pages = match part.source {
+            Some(place) => lay_out(self.project, self.sheet, place, true).1,
+            None => part.pages.clone(),
+        };
+        assert_eq!(
+            pages.len(),
+            part.pages.len(),
+            "a panel is laid out alike each time"
+        );
+        let finish = |(page, index)| self.sheet.finish(page, &part.subject, index, self.total);
+        pages.into_iter().zip(part.first..).map(finish).collect()
+    }
+}
+
+fn lay_out(project: &Project, sheet: &Sheet, place: usize, included: bool) -> (Outcome, Vec<Page>) {
+    let panel = &project.panels[place];
+    let analysis = analyse(panel);
+    content::panel(
+        project,
+        panel,
+        analysis.as_ref().map_err(Vec::as_slice),
+        sheet,
+        included,
+    )
+}
