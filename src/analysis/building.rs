@@ -1,9 +1,10 @@
 //! What a panel's result takes from the rest of its project.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::demands;
+use super::renaming::is_solved_alike;
 use super::seismic::seismic_tensions;
 use crate::design::{Brace, Unchecked, overstrength};
 use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Which};
@@ -15,6 +16,11 @@ const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
 
 /// Gives each panel that needs them the criteria and its frame's overstrengths. The others keep their pointers.
 pub fn relate(project: &mut Project) {
+    relate_since(project, &[]);
+}
+
+/// The same after an edit of panels that were related, passing over the frames that it left alone.
+pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
     let criteria = (*project.criteria != Criteria::default()).then(|| project.criteria.clone());
     for panel in &mut project.panels {
         let wanted = criteria.as_ref().filter(|_| panel.uses_criteria());
@@ -22,11 +28,29 @@ pub fn relate(project: &mut Project) {
             Arc::make_mut(panel).surroundings.criteria = wanted.cloned();
         }
     }
-    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = project
-        .panels
-        .iter()
-        .filter_map(|panel| Some((frame_of(panel)?, Vec::new())))
-        .collect();
+    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = HashMap::new();
+    let mut touched = HashSet::new();
+    for place in 0..before.len().max(project.panels.len()) {
+        match (before.get(place), project.panels.get(place)) {
+            (Some(old), Some(new))
+                if Arc::ptr_eq(old, new)
+                    || (old.location.frame == new.location.frame && is_solved_alike(old, new)) => {}
+            (old, new) => touched.extend(
+                old.into_iter()
+                    .chain(new)
+                    .map(|panel| panel.location.frame_key()),
+            ),
+        }
+    }
+    if touched.is_empty() {
+        return;
+    }
+    let named = project.panels.iter().filter_map(|panel| frame_of(panel));
+    frames.extend(
+        named
+            .filter(|frame| touched.contains(frame))
+            .map(|frame| (frame, Vec::new())),
+    );
     for panel in &project.panels {
         if let Some(levels) = frames.get_mut(&panel.location.frame_key()) {
             levels.push((
@@ -40,7 +64,11 @@ pub fn relate(project: &mut Project) {
         }
     }
     for panel in &mut project.panels {
-        let others = frame_of(panel)
+        let frame = frame_of(panel);
+        if frame.as_ref().is_some_and(|frame| !touched.contains(frame)) {
+            continue;
+        }
+        let others = frame
             .and_then(|frame| frames.get(&frame))
             .into_iter()
             .flatten()
@@ -56,7 +84,7 @@ pub fn relate(project: &mut Project) {
 }
 
 /// None unless it is under EN 1998 and names one.
-fn frame_of(panel: &Panel) -> Option<String> {
+pub(super) fn frame_of(panel: &Panel) -> Option<String> {
     let frame = panel.location.frame_key();
     (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european)).then_some(frame)
 }

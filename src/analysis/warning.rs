@@ -23,7 +23,8 @@ pub struct Warning {
 /// Where a concern is at its worst.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Origin {
-    case: String,
+    pub(super) id: CaseId,
+    pub(super) case: String,
     diagonal: Which,
     /// In how many other cases and directions it arises.
     others: usize,
@@ -69,6 +70,7 @@ impl Warning {
             case,
             diagonal,
             others,
+            ..
         }) = &self.origin
         else {
             let (subject, which) = match (self.diagonals.a, self.diagonals.b) {
@@ -262,6 +264,7 @@ impl Warnings {
             concern: found.concern,
             diagonals: found.diagonals,
             origin: found.concern.comes_from_forces().then(|| Origin {
+                id: found.worst.0,
                 case: found.worst.0.name(panel),
                 diagonal: found.worst.1,
                 others: found.other_cases,

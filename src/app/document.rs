@@ -7,8 +7,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use eframe::egui::Id;
 
-use crate::analysis::relate;
 use crate::analysis::spread::{Setting, spread};
+use crate::analysis::{relate, relate_since};
 use crate::files::Stamp;
 use crate::model::{Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
@@ -188,9 +188,10 @@ impl Document {
             .undo
             .pop_back_if(|_| continues)
             .map_or_else(|| self.state.clone(), |step| step.before);
+        let related = self.state.project.panels.clone();
         change(&mut self.state.project);
         self.state.project.identify();
-        relate(&mut self.state.project);
+        relate_since(&mut self.state.project, &related);
         self.state.current = self
             .state
             .current

@@ -16,14 +16,13 @@ pub struct Driver {
 impl Driver {
     pub const VIEWS: usize = View::ALL.len();
 
-    /// With every panel solved and the keyboard in the first panel's width.
+    /// With every panel solved.
     pub fn new(project: Project) -> Self {
         let mut driver = Self {
             app: App::new(&Context::default(), Settings::default(), None, None),
             edits: 0,
         };
         driver.app.replace_document(Document::new(project, None));
-        driver.app.form.go_to(Field::Width);
         driver.frame(Vec::new());
         while driver.app.summaries.tally().waiting > 0 {
             std::thread::sleep(std::time::Duration::from_millis(20));
@@ -32,9 +31,10 @@ impl Driver {
         driver
     }
 
-    /// Gives the view's name.
+    /// Puts the keyboard in the first panel's width, and gives the view's name.
     pub fn show(&mut self, view: usize) -> &'static str {
         self.app.view = View::ALL[view];
+        self.app.form.go_to(Field::Width);
         (0..3).for_each(|_| self.frame(Vec::new()));
         Command::Show(self.app.view).label()
     }
@@ -62,6 +62,15 @@ impl Driver {
         } else {
             Err("the edit was not solved in its own frame")
         }
+    }
+
+    /// One frame in which the panel's name and notes gain a letter.
+    pub fn rename(&mut self) {
+        self.app.edit_panel(None, None, |panel| {
+            panel.name.push('x');
+            panel.notes.push('x');
+        });
+        self.frame(Vec::new());
     }
 
     /// Returns once the Calculation view's pages show the last edit.

@@ -52,15 +52,20 @@ impl Shown {
             .as_ref()
             .is_some_and(|(known, _)| Arc::ptr_eq(known, panel))
         {
-            let problems = analysis::analyse(panel).map(|result| {
-                self.solved = Some(Solved {
-                    panel: panel.clone(),
-                    result,
-                    case: 0,
-
-                    detail: Detail::default(),
-                });
-            });
+            let problems = match &mut self.solved {
+                Some(solved) if analysis::is_solved_alike(&solved.panel, panel) => {
+                    solved.rename(panel.clone());
+                    Ok(())
+                }
+                _ => analysis::analyse(panel).map(|result| {
+                    self.solved = Some(Solved {
+                        panel: panel.clone(),
+                        result,
+                        case: 0,
+                        detail: Detail::default(),
+                    });
+                }),
+            };
             self.input = Some((panel.clone(), problems.err().unwrap_or_default()));
         }
         if let Some(solved) = &mut self.solved {
@@ -114,6 +119,22 @@ impl Shown {
 }
 
 impl Solved {
+    fn rename(&mut self, panel: Arc<Panel>) {
+        self.result.rename_cases(&panel);
+        for marker in self
+            .detail
+            .chart
+            .get_mut()
+            .into_iter()
+            .flat_map(|chart| &mut chart.markers)
+        {
+            if let Some(place) = marker.case {
+                marker.name = self.result.cases[place].name(&panel);
+            }
+        }
+        self.panel = panel;
+    }
+
     /// What still names the case after others are added or removed.
     fn lasting(&self, id: CaseId) -> (Identity, Direction) {
         // A combination has only its place, which is counted down from the top.

@@ -129,17 +129,23 @@ impl Summaries {
             .iter()
             .map(|(panel, verdict)| (Arc::as_ptr(panel), *verdict))
             .collect();
+        let verdict = |place: usize, panel: &Arc<Panel>| {
+            let renamed = || {
+                self.rows
+                    .get(place)
+                    .filter(|(old, _)| analysis::is_solved_alike(old, panel))
+                    .map(|(_, verdict)| verdict)
+            };
+            known
+                .get(&Arc::as_ptr(panel))
+                .or_else(renamed)
+                .copied()
+                .unwrap_or(Verdict::Waiting)
+        };
         self.rows = panels
             .iter()
-            .map(|panel| {
-                (
-                    panel.clone(),
-                    known
-                        .get(&Arc::as_ptr(panel))
-                        .copied()
-                        .unwrap_or(Verdict::Waiting),
-                )
-            })
+            .enumerate()
+            .map(|(place, panel)| (panel.clone(), verdict(place, panel)))
             .collect();
         self.tally = Tally::default();
         self.rows

@@ -17,7 +17,7 @@ use crate::files::{self, schedule};
 use crate::model::{Load, Panel, Project};
 use crate::progress::Progress;
 use crate::report;
-use crate::sections::Family;
+use crate::sections::{Family, Stock};
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -136,8 +136,8 @@ fn command_line(cli: &Path, folder: &Path, baseline: f64) -> Outcome<()> {
 
 fn edits() -> Outcome<()> {
     let mut windows = [
-        Driver::new(projects::project(1)?),
-        Driver::new(projects::project(2000)?),
+        Driver::new(projects::with_slowest_panel(1)?),
+        Driver::new(projects::with_slowest_panel(2000)?),
     ];
     for view in 0..Driver::VIEWS {
         let [name, _] = windows.each_mut().map(|window| window.show(view));
@@ -160,33 +160,51 @@ fn edits() -> Outcome<()> {
             1e3 * middle(waits)
         );
     }
+    windows[0].show(0);
+    let renaming = median(21, || {
+        windows[0].rename();
+        Ok(())
+    })?;
+    let editing = median(21, || Ok(windows[0].edit()?))?;
+    println!(
+        "A new name: {:.2} ms, {:.2} of an edit",
+        1e3 * renaming,
+        renaming / editing
+    );
     Ok(())
 }
 
 fn sizing(baseline: f64) -> Outcome<()> {
-    let tubes = projects::project(2)?.panels.remove(1);
+    let request = sizing::Request::of(Stock::Listed(Family::AiscRectangularHss));
     for scale in [1.0, 30.0, 1e4] {
-        let mut panel = Panel::clone(&tubes);
-        for case in &mut panel.cases {
+        let mut panels = projects::project(200)?.panels;
+        for case in panels
+            .iter_mut()
+            .flat_map(|panel| &mut Arc::make_mut(panel).cases)
+        {
             if let Load::Forces(forces) = &mut case.load {
                 *forces = forces.map(|force| scale * force);
             }
         }
-        let (panels, mut found) = ([Arc::new(panel)], 0);
-        let time = median(5, || {
-            found = sizing::size(
-                &panels,
-                sizing::Request::of(crate::sections::Stock::Listed(Family::AiscRectangularHss)),
-                &Progress::default(),
-            )
-            .lightest
-            .len();
+        let (mut listed, mut sized) = (0, 0);
+        let one = median(5, || {
+            listed = sizing::size(&panels[1..2], request, &Progress::default())
+                .lightest
+                .len();
+            Ok(())
+        })?;
+        let each = median(3, || {
+            sized = sizing::size_each(&panels, request, &Progress::default())?
+                .iter()
+                .flatten()
+                .count();
             Ok(())
         })?;
         println!(
-            "Sizing, loads × {scale}, {found} listed: {:.1} ms, as long as {:.1} finite-element solutions",
-            1e3 * time,
-            time / baseline
+            "Sizing, loads × {scale}: one panel, {listed} listed, {:.1} ms or {:.1} finite-element solutions; 200 separately, {sized} sized, {each:.2} s or {:.0}",
+            1e3 * one,
+            one / baseline,
+            each / baseline
         );
     }
     Ok(())

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Outcome;
+use crate::analysis::suggest_connections;
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::model::{
     Code, Connection, Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Project, Which,
@@ -47,8 +48,8 @@ pub fn long_schedule(copies: u8) -> Outcome<String> {
     Ok(text)
 }
 
-/// Panels with 20 reversible cases each. The first is the slowest kind: welded single angles to
-/// EN 1993, which couple the planes and are solved again with twist.
+/// Panels with 20 reversible cases each. Every fourth is of welded single angles to EN 1993,
+/// which couple the planes and are solved again with twist.
 pub fn project(panels: usize) -> Outcome<Project> {
     let bolted = Connection::Bolted {
         hole: 21.0,
@@ -115,4 +116,15 @@ pub fn project(panels: usize) -> Outcome<Project> {
         },
         ..Project::default()
     })
+}
+
+/// The first panel, of those angles, has its end connections checked too.
+pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
+    let mut project = project(panels)?;
+    project.panels[0] = Arc::new(suggest_connections(&project.panels[0], project.units)?);
+    if project.panels[0].are_ends_checked() {
+        Ok(project)
+    } else {
+        Err("the connections are left to others".into())
+    }
 }

@@ -1,5 +1,7 @@
 //! Results as JSON, in N and mm. The names are a public interface: add, never rename.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 use serde::Serialize;
 
@@ -12,7 +14,9 @@ use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem};
 
 /// Panels are solved and written in batches of this many, so that the text is never all in memory.
-const BATCH: usize = 256;
+const BATCH: usize = 512;
+/// Panels that one thread takes at a time.
+const SHARE: usize = 8;
 
 #[derive(Serialize)]
 struct PanelJson<'a> {
@@ -103,23 +107,28 @@ struct MethodJson {
 /// Writes one panel a line, and gives the worst status. The panels must be valid.
 pub fn write(project: &Project, output: &mut Output) -> Status {
     let mut worst = Status::Pass;
-    let mut separator = "\n";
     output.write(b"{\"schema\":1,\"panels\":[");
-    for batch in project.panels.chunks(BATCH) {
-        let solve = |panel: &Panel| {
-            let result = analyse(panel).ok()?;
-            let text = serde_json::to_string(&panel_json(panel, &result, project.units))
-                .expect("plain data can always be written to a string");
-            Some((text, result.status))
-        };
-        let solved: Vec<_> = batch.par_iter().filter_map(|panel| solve(panel)).collect();
-        let mut text = String::new();
-        for (panel, status) in solved {
-            text.extend([separator, &panel]);
-            separator = ",\n";
-            worst = worst.max(status);
+    let solve = |panels: &[Arc<Panel>]| {
+        let (mut text, mut worst) = (Vec::with_capacity(SHARE * 4096), Status::Pass);
+        for (panel, result) in panels
+            .iter()
+            .filter_map(|panel| Some((panel, analyse(panel).ok()?)))
+        {
+            text.extend(b",\n");
+            serde_json::to_writer(&mut text, &panel_json(panel, &result, project.units))
+                .expect("plain data can always be written to memory");
+            worst = worst.max(result.status);
         }
-        output.write(text.as_bytes());
+        (text, worst)
+    };
+    // The first panel has no comma before it.
+    let mut skipped = 1;
+    for batch in project.panels.chunks(BATCH) {
+        let solved: Vec<_> = batch.par_chunks(SHARE).map(solve).collect();
+        for (text, status) in solved.iter().filter(|(text, _)| !text.is_empty()) {
+            output.write(&text[std::mem::take(&mut skipped)..]);
+            worst = worst.max(*status);
+        }
     }
     let warnings = project
         .imports
@@ -178,10 +187,14 @@ fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> CaseJson {
     let struts = Which::BOTH
         .into_iter()
         .filter(|which| case.loading.forces[*which] < 0.0);
-    let methods = struts.flat_map(|strut| {
-        let comparisons = compare_methods(panel, case, strut).into_iter();
-        comparisons.map(move |comparison| method_json(&comparison, strut))
-    });
+    let mut methods = Vec::new();
+    for strut in struts {
+        methods.extend(
+            compare_methods(panel, case, strut)
+                .iter()
+                .map(|comparison| method_json(comparison, strut)),
+        );
+    }
     CaseJson {
         name: case.name(panel),
         direction: case.id.direction.label(),
@@ -196,7 +209,7 @@ fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> CaseJson {
         crossing_force_n: case.crossing_force,
         a: diagonal_json(case, Which::A, units),
         b: diagonal_json(case, Which::B, units),
-        methods: methods.collect(),
+        methods,
     }
 }
 

@@ -22,7 +22,7 @@ pub fn spectrum(
     let strut = current.strut.unwrap_or(Which::A);
     let mut markers: Vec<Marker> = Vec::new();
     let mut other_pushes = false;
-    for case in &result.cases {
+    for (place, case) in result.cases.iter().enumerate() {
         let Some((which, at @ [gamma, k])) = point(case) else {
             continue;
         };
@@ -31,12 +31,14 @@ pub fn spectrum(
                 name: format!("K = {}, γ = {}", show_k(k), show_number(gamma, 3)),
                 at,
                 kind: MarkerKind::Current,
+                case: None,
             });
         } else if gamma.abs() <= FARTHEST_OTHER_CASE {
             markers.push(Marker {
                 name: case.name(panel),
                 at,
                 kind: MarkerKind::OtherCase,
+                case: Some(place),
             });
             other_pushes |= which != strut;
         }
@@ -57,11 +59,13 @@ pub fn spectrum(
         name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
         at,
         kind: MarkerKind::ModeChange,
+        case: None,
     }));
     markers.extend(exact.knee.map(|at| Marker {
         name: "The mode changes gradually about here".into(),
         at,
         kind: MarkerKind::Knee,
+        case: None,
     }));
     let thin = Pen::solid(Ink::Muted, 1.0);
     let mut series = vec![Series {

@@ -1,5 +1,10 @@
 //! Every number that the engineer enters, declared once.
 
+use std::sync::LazyLock;
+
+use strum::IntoEnumIterator;
+
+use super::input::Slot;
 use super::input::{Input, Range, slot};
 use super::{
     CaseField, ConnectionField, Diagonal, DiagonalField, Field, Panel, Plane, RestraintField, Which,
@@ -24,6 +29,18 @@ const COUNT: Measure = (Kind::Number, Range::Count);
 const FRAME_AREA: &str = "This member's cross-section area, for sharing a storey shear and gravity loads. A case with gravity load on a column needs its area.";
 const AXIAL_FORCE: &str = "The diagonal's axial force: tension positive, compression negative. Diagonal a rises to the right, b to the left.";
 const GRAVITY: &str = "The downward load on this top corner. It reaches the diagonals only if the columns' areas are given.";
+
+/// The numbers that every panel has, and those that every diagonal has.
+pub static PANEL_SLOTS: LazyLock<Vec<(Field, Slot<Panel>)>> = LazyLock::new(|| {
+    Field::iter()
+        .filter_map(|field| Some((field, field.input().slot?)))
+        .collect()
+});
+pub static DIAGONAL_SLOTS: LazyLock<Vec<(DiagonalField, Slot<Diagonal>)>> = LazyLock::new(|| {
+    DiagonalField::iter()
+        .filter_map(|field| Some((field, field.input().slot?)))
+        .collect()
+});
 
 #[rustfmt::skip]
 impl Field {

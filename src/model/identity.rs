@@ -17,6 +17,10 @@ pub(super) fn renewals<T>(items: &[T], identity: fn(&T) -> Identity) -> Vec<(usi
     {
         return Vec::new();
     }
+    // Those of an import are all new.
+    if identities().all(|own| own.0 == 0) {
+        return (0..items.len()).zip((1..).map(Identity)).collect();
+    }
     let taken: HashSet<Identity> = identities().collect();
     let highest = identities().max().unwrap_or_default().0;
     // Gaps are filled last, so that a deleted item's identity is not soon used again.

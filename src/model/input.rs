@@ -22,6 +22,14 @@ pub struct Slot<Owner> {
     pub set: fn(&mut Owner, f64),
 }
 
+impl<Owner> Clone for Slot<Owner> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Owner> Copy for Slot<Owner> {}
+
 /// The [`Slot`] of a field that is an `f64` or an `Option<f64>`.
 macro_rules! slot {
     ($owner:ty: $($field:ident).+) => {

@@ -35,3 +35,5 @@ pub use source::{ImportRecord, Imported, InputWarning, Location, Pairing, Readin
 
 pub const MAX_PANELS: usize = 20_000;
 pub const MAX_CASES: usize = 1_000;
+pub use declarations::{DIAGONAL_SLOTS, PANEL_SLOTS};
+pub use input::Slot;

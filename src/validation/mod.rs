@@ -2,13 +2,11 @@
 
 mod connection;
 
-use strum::IntoEnumIterator;
-
 use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Basis, CaseField, Code, Connection, Crossing, Diagonal, DiagonalField, End, Field, Load,
-    MAX_CASES, Panel, Plane, Range, Restraint, RestraintField, Which,
+    Basis, CaseField, Code, Connection, Crossing, DIAGONAL_SLOTS, Diagonal, DiagonalField, End,
+    Field, Load, MAX_CASES, PANEL_SLOTS, Panel, Plane, Range, Restraint, RestraintField, Which,
 };
 use crate::sections::Grade;
 use crate::sections::{Section, Shape, Source};
@@ -33,7 +31,9 @@ impl Panel {
                 )),
                 None => value.and_then(|value| out_of_range(field, value)),
             };
-            problems.extend(message.map(|message| Diagnostic::error(message).at_field(field)));
+            if let Some(message) = message {
+                problems.push(Diagnostic::error(message).at_field(field));
+            }
         });
         // How values fit together only means something once each is sound.
         if problems.is_empty() {
@@ -73,11 +73,9 @@ impl Panel {
     }
 
     /// Every number in use; `None` is an optional one left empty.
-    fn visit_numbers(&self, visit: &mut dyn FnMut(Field, Option<f64>)) {
-        for field in Field::iter().filter(|field| self.uses(*field)) {
-            if let Some(slot) = field.input().slot {
-                visit(field, (slot.get)(self));
-            }
+    fn visit_numbers(&self, visit: &mut impl FnMut(Field, Option<f64>)) {
+        for (field, slot) in PANEL_SLOTS.iter().filter(|(field, _)| self.uses(*field)) {
+            visit(*field, (slot.get)(self));
         }
         if self.crossing.is_spliced() {
             for plane in Plane::BOTH {
@@ -222,7 +220,7 @@ impl Diagonal {
         }
     }
 
-    fn visit_numbers(&self, visit: &mut dyn FnMut(DiagonalField, Option<f64>)) {
+    fn visit_numbers(&self, visit: &mut impl FnMut(DiagonalField, Option<f64>)) {
         let properties = &self.section.properties;
         if self.section.source == Source::Dimensions {
             for (size, value) in self.section.shape.sizes() {
@@ -236,10 +234,8 @@ impl Diagonal {
             visit(DiagonalField::Product, Some(properties.ixy));
             visit(DiagonalField::Torsion, Some(properties.j));
         }
-        for field in DiagonalField::iter().filter(|field| self.uses(*field)) {
-            if let Some(slot) = field.input().slot {
-                visit(field, (slot.get)(self));
-            }
+        for (field, slot) in DIAGONAL_SLOTS.iter().filter(|(field, _)| self.uses(*field)) {
+            visit(*field, (slot.get)(self));
         }
         for end in End::BOTH {
             for plane in Plane::BOTH {

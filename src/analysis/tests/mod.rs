@@ -6,6 +6,7 @@ mod connections;
 mod crossing;
 mod extremes;
 mod seismic;
+mod shortcuts;
 mod sizing;
 mod spread;
 mod support;

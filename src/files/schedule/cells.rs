@@ -38,7 +38,7 @@ impl<'a> Cells<'a> {
             reader,
             rows,
             log: Log::default(),
-            origins: Vec::new(),
+            origins: Vec::with_capacity(32),
             refused: Vec::new(),
         }
     }
@@ -106,6 +106,9 @@ impl<'a> Cells<'a> {
 
     /// A diagonal's value from the most specific column that has one. `parts` come in that order.
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
+        if !parts.iter().any(|part| self.reader.has_part(*part)) {
+            return None;
+        }
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
             for (rank, part) in parts.iter().enumerate() {

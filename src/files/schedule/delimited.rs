@@ -66,7 +66,13 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
         let raw = text.get(start..end).unwrap_or_default();
         start = end;
         number += 1 + raw.bytes().take_while(|byte| *byte == b'\n').count();
-        let mut cells = Vec::new();
+        let mut cells = Vec::with_capacity(
+            record
+                .iter()
+                .filter(|field| !field.is_empty())
+                .take(MAX_COLUMNS)
+                .count(),
+        );
         for (column, field) in record.iter().enumerate() {
             if let Some(cell) = Cell::from_text(unguarded(field)) {
                 if column >= MAX_COLUMNS {
@@ -117,7 +123,14 @@ fn sniff(text: &str) -> u8 {
         }
         (most_known, widths.len() == 1 && !widths.contains(&1), cells)
     };
-    DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',')
+    let present: Vec<u8> = DELIMITERS
+        .into_iter()
+        .filter(|delimiter| start.as_bytes().contains(delimiter))
+        .collect();
+    match present[..] {
+        [only] => only,
+        _ => present.into_iter().max_by_key(score).unwrap_or(b'\t'),
+    }
 }
 
 /// A stray quote, such as a ditto mark, would swallow the rows after it into one cell.

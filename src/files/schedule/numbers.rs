@@ -99,6 +99,12 @@ pub(super) enum Shows {
 
 pub(super) fn separated_runs(text: &str) -> impl Iterator<Item = (&str, Shows)> {
     let is_part = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    // Most cells have neither mark.
+    let text = if text.bytes().any(|byte| matches!(byte, b'.' | b',')) {
+        text
+    } else {
+        ""
+    };
     text.split_inclusive(move |c| !is_part(c))
         .filter_map(move |piece| {
             let run = piece.trim_end_matches(|c: char| !c.is_ascii_digit());

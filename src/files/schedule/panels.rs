@@ -3,7 +3,6 @@
 use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
-use strum::IntoEnumIterator;
 
 use super::cells::Cells;
 use super::code::NamedCode;
@@ -20,8 +19,8 @@ use super::values::LoadFactor;
 use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
 use crate::model::{
-    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel,
-    PartialFactors, Plane, Which, member_labels,
+    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, PANEL_SLOTS,
+    Pair, Panel, PartialFactors, Plane, Slot, Which, member_labels,
 };
 use crate::units::{DecimalMark, UnitSystem};
 
@@ -61,14 +60,10 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
         rows >= BATCH_ROWS
     };
     for batch in groups.split_inclusive(ends_batch) {
-        let read: Vec<(Panel, Log)> = batch
-            .par_iter()
-            .map(|group| panel(&reader, group))
-            .collect();
-        for (panel, panel_log) in read {
-            panels.push(panel);
-            log.append(panel_log);
-        }
+        let mut read = (panels, Vec::new());
+        read.par_extend(batch.par_iter().map(|group| panel(&reader, group)));
+        panels = read.0;
+        read.1.into_iter().for_each(|own| log.append(own));
         say_no_unit_once_a_column(&mut log);
         if log.is_full() {
             break;
@@ -130,8 +125,8 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
     let mut all = Cells::new(reader, &group.rows);
     let cells = &mut all;
 
-    let number = |field: Field| {
-        let (slot, column) = (field.input().slot?, Column::Number(field));
+    let number = |&(field, slot): &(Field, Slot<Panel>)| {
+        let column = Column::Number(field);
         if field == Field::SelfWeight {
             let given = cells.given::<LoadFactor>(column)?;
             cells.trace(field, given.place);
@@ -144,7 +139,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
         });
         Some((slot, number?))
     };
-    let numbers: Vec<_> = Field::iter().filter_map(number).collect();
+    let numbers: Vec<_> = PANEL_SLOTS.iter().filter_map(number).collect();
     let crossing = cells
         .value(Column::Crossing)
         .or(reader.options.crossing)

@@ -1,6 +1,7 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
-use std::collections::BTreeMap;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::column::{Column, Part};
 use super::header::Header;
@@ -43,7 +44,9 @@ pub(super) struct Heading {
 pub(super) struct Reader<'a> {
     pub table: &'a Table,
     pub mapping: &'a Mapping,
-    headings: BTreeMap<Column, Heading>,
+    /// In the order of [`Column`]. Every panel asks for every column, so the hash is a quick one.
+    headings: IndexMap<Column, Heading, FxBuildHasher>,
+    parts: FxHashSet<Part>,
     pub options: Options,
     pub notation: Notation,
 }
@@ -53,7 +56,8 @@ impl<'a> Reader<'a> {
         let mut reader = Self {
             table,
             mapping,
-            headings: BTreeMap::new(),
+            headings: IndexMap::default(),
+            parts: FxHashSet::default(),
             options,
             notation: Notation {
                 mark: options.decimal_mark,
@@ -71,6 +75,11 @@ impl<'a> Reader<'a> {
 
     pub fn heading(&self, column: Column) -> Option<&Heading> {
         self.headings.get(&column)
+    }
+
+    /// Whether it has a column for this, of either diagonal or of both.
+    pub fn has_part(&self, part: Part) -> bool {
+        self.parts.contains(&part)
     }
 
     /// The columns that the table has.
@@ -173,7 +182,10 @@ impl<'a> Reader<'a> {
                 sense: Header::parse(&self.label(at)).sense(),
                 has_bad_unit,
             };
-            self.headings.insert(column, heading);
+            self.headings.insert_sorted(column, heading);
+            if let Column::Diagonal(_, part) = column {
+                self.parts.insert(part);
+            }
         }
     }
 

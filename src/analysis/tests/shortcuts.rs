@@ -1,0 +1,68 @@
+//! Work that is skipped after an edit must give what doing it all again gives.
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+use crate::analysis::{analyse, is_solved_alike, relate, relate_since};
+use crate::model::Load;
+use crate::model::{Code, LoadCase, LoadType, Pair, Panel, Project, Seismic};
+use crate::testing::{plain_panel, seeded};
+
+#[test]
+fn renamed_loads_are_renamed_in_combinations_and_warnings() {
+    let mut panel = plain_panel("L4x4x1/4", -1e5, 5e4);
+    panel.design.code = Some(Code::AiscLrfd);
+    panel
+        .cases
+        .extend([("North", -9e5), ("East", 2e4)].map(|(name, a)| LoadCase {
+            kind: Some(LoadType::Wind),
+            ..LoadCase::new(name, Load::Forces(Pair { a, b: -a }))
+        }));
+    let (before, mut renamed) = (analyse(&panel).unwrap(), panel.clone());
+    renamed
+        .cases
+        .iter_mut()
+        .for_each(|case| case.name.push('x'));
+    assert!(is_solved_alike(&panel, &renamed));
+    let mut result = before.clone();
+    result.rename_cases(&renamed);
+    assert!(result != before && result == analyse(&renamed).unwrap());
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn relating_the_edited_frames_is_relating_them_all(edits in prop::collection::vec((0..8, any::<Index>()), 1..10)) {
+        let level = |place: u8| {
+            let mut panel = plain_panel("L90x9", -1e5, 1e5 + 1e4 * f64::from(place));
+            (panel.design.code, panel.design.seismic) = (Some(Code::En1993), Some(Seismic::Dcm));
+            panel.location.frame = ["A", "B"][usize::from(place % 2)].into();
+            Arc::new(panel)
+        };
+        let mut project = Project { panels: (0..12).map(level).collect(), ..Project::default() };
+        project.identify();
+        relate(&mut project);
+        for (kind, place) in edits {
+            let (before, place) = (project.panels.clone(), place.index(project.panels.len()));
+            let panel: &mut Panel = Arc::make_mut(&mut project.panels[place]);
+            match kind {
+                0 => panel.name.push('x'),
+                1 => panel.location.frame = "b".into(),
+                2 => panel.location.frame.clear(),
+                3 => panel.design.seismic = None,
+                4 => panel.a.steel.fy = Some(460.0),
+                5 => _ = project.panels.remove(place),
+                6 => project.panels.swap(0, place),
+                _ => project.panels.push(level(20)),
+            }
+            project.identify();
+            let mut afresh = project.clone();
+            relate(&mut afresh);
+            relate_since(&mut project, &before);
+            prop_assert!(project == afresh);
+        }
+    }
+}
