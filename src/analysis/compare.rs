@@ -39,8 +39,7 @@ impl MethodComparison {
 
 /// Every method for one strut of a case.
 pub fn compare_methods(panel: &Panel, case: &CaseResult, strut: Which) -> Vec<MethodComparison> {
-    let compare = |method| {
-        let estimate = methods::evaluate(method, panel, case.loading, strut, &Working::silent());
+    let compare = |(method, estimate): (Method, Result<Estimate, Unmet>)| {
         let both = estimate.as_ref().ok().zip(exact_strut(case, strut));
         let exact = both.map(|(estimate, exact)| {
             let in_its_plane = match estimate.plane {
@@ -65,5 +64,7 @@ pub fn compare_methods(panel: &Panel, case: &CaseResult, strut: Which) -> Vec<Me
             estimate,
         }
     };
-    Method::ALL.map(compare).into()
+    methods::evaluate_all(panel, case.loading, strut)
+        .map(compare)
+        .collect()
 }

@@ -40,9 +40,15 @@ pub use suggestion::suggest_connections;
 /// Solves and checks every load case in each of its directions.
 pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
-    if !problems.is_empty() {
-        return Err(problems);
+    if problems.is_empty() {
+        Ok(analyse_valid(panel))
+    } else {
+        Err(problems)
     }
+}
+
+/// The same for a panel that is known to have no problems.
+pub fn analyse_valid(panel: &Panel) -> PanelResult {
     let demands = demands::of_panel(panel);
     let solver = Solver::new(panel).among(&demands);
     let mut warnings = Warnings::new(panel);
@@ -53,11 +59,7 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
     cases.shrink_to_fit();
     note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
     try_reversal(panel, &solver, &cases, &mut warnings);
-    Ok(PanelResult::gather(
-        panel,
-        cases,
-        warnings.into_sorted(panel),
-    ))
+    PanelResult::gather(panel, cases, warnings.into_sorted(panel))
 }
 
 /// Each of a diagonal's checks as a hand calculation, from the same code that gave `case`.

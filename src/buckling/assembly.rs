@@ -12,8 +12,6 @@ use crate::model::{End, Pair, Panel, Plane, Which};
 
 /// The most unknowns that one plane has on its own.
 const PLANAR_UNKNOWNS: usize = 7;
-/// What both planes have unless both diagonals are cut. The smaller matrix is quicker.
-const USUAL_UNKNOWNS: usize = 10;
 /// Two outer slopes for each of four parts, and the crossing's unknowns.
 const MAX_PIVOTS: usize = 8 + MAX_UNKNOWNS;
 
@@ -28,7 +26,7 @@ pub(super) struct Assembly {
     pub unknowns: usize,
     pub along: Pair<Form>,
     /// The upper triangle of what does not depend on the load.
-    constant: Matrix<MAX_UNKNOWNS>,
+    constant: Vec<[f64; MAX_UNKNOWNS]>,
     spans: Vec<Span>,
     held_twists: Vec<HeldTwist>,
     /// One over each pivot with no load, which keeps the determinant near 1.
@@ -46,7 +44,8 @@ struct Span {
 /// So much of an entry of a part's stiffness goes to an entry of the crossing's.
 #[derive(Clone, Copy)]
 struct Share {
-    from: [u8; 2],
+    /// Counted along the rows.
+    from: u8,
     to: [u8; 2],
     weight: f64,
 }
@@ -61,7 +60,7 @@ impl Span {
                 for column in row..2 * directions {
                     let (first, from) = (
                         shares.len(),
-                        [row, column].map(|inner| (directions + inner) as u8),
+                        ((directions + row) * 3 * directions + directions + column) as u8,
                     );
                     for part in alike {
                         let half = if row == column { 0.5 } else { 1.0 };
@@ -142,17 +141,17 @@ impl Assembly {
                 sway: joint.across[which],
             })
         };
-        let mut constant = [[0.0; MAX_UNKNOWNS]; MAX_UNKNOWNS];
+        let mut constant = vec![[0.0; MAX_UNKNOWNS]; joint.unknowns];
         joint
             .springs
             .iter()
             .for_each(|(stiffness, form)| add(&mut constant, *stiffness / 2.0, form, form));
-        let ends = group
-            .iter()
-            .flat_map(|which| End::BOTH.map(|end| (*which, end)));
-        let parts: Vec<Part> = ends
-            .map(|(which, end)| Part::new(&members[which], which, end, &joint, plane))
-            .collect();
+        let mut parts = Vec::with_capacity(2 * group.len());
+        for &which in group {
+            for end in End::BOTH {
+                parts.push(Part::new(&members[which], which, end, &joint, plane));
+            }
+        }
         let mut assembly = Self {
             plane,
             group,
@@ -164,13 +163,12 @@ impl Assembly {
             held_twists: group.iter().copied().filter_map(held_twist).collect(),
             scales: [1.0; MAX_PIVOTS],
         };
-        let mut unloaded = Vec::with_capacity(MAX_PIVOTS);
-        assembly.pivots(Pair::default(), |pivot| unloaded.push(pivot));
-        assembly
-            .scales
-            .iter_mut()
-            .zip(unloaded)
-            .for_each(|(scale, pivot)| *scale = 1.0 / pivot.abs());
+        let (mut scales, mut count) = (assembly.scales, 0);
+        assembly.pivots(Pair::default(), |pivot| {
+            scales[count] = 1.0 / pivot.abs();
+            count += 1;
+        });
+        assembly.scales = scales;
         assembly
     }
 
@@ -221,21 +219,31 @@ impl Assembly {
         if stable { size } else { -size }
     }
 
+    /// The usual sizes each have code of their own, whose loops the compiler can unroll.
     fn pivots(&self, forces: Pair<f64>, each: impl FnMut(f64)) {
-        match self.plane {
-            Some(_) => _ = self.factorise::<3, PLANAR_UNKNOWNS>(forces, each),
-            None if self.unknowns <= USUAL_UNKNOWNS => {
-                _ = self.factorise::<6, USUAL_UNKNOWNS>(forces, each)
-            }
-            None => _ = self.factorise::<6, MAX_UNKNOWNS>(forces, each),
+        match (self.plane, self.unknowns) {
+            (Some(_), 2) => self.pivots_of::<3, 2>(forces, each),
+            (Some(_), 3) => self.pivots_of::<3, 3>(forces, each),
+            (Some(_), 4) => self.pivots_of::<3, 4>(forces, each),
+            (Some(_), 5) => self.pivots_of::<3, 5>(forces, each),
+            (Some(_), size) => _ = self.factorise::<3, PLANAR_UNKNOWNS>(forces, size, each),
+            (None, 6) => self.pivots_of::<6, 6>(forces, each),
+            (None, 7) => self.pivots_of::<6, 7>(forces, each),
+            (None, 10) => self.pivots_of::<6, 10>(forces, each),
+            (None, size) => _ = self.factorise::<6, MAX_UNKNOWNS>(forces, size, each),
         }
     }
 
-    /// The upper triangular factor of the crossing's stiffness. Every pivot goes to `each`.
-    #[inline]
+    fn pivots_of<const N: usize, const M: usize>(&self, forces: Pair<f64>, each: impl FnMut(f64)) {
+        self.factorise::<N, M>(forces, M, each);
+    }
+
+    /// The upper triangular factor of the crossing's stiffness. `size` is its number of unknowns, and every pivot goes to `each`.
+    #[inline(always)]
     pub fn factorise<const N: usize, const M: usize>(
         &self,
         forces: Pair<f64>,
+        size: usize,
         mut each: impl FnMut(f64),
     ) -> Matrix<M> {
         let mut pivot = |pivot: f64| {
@@ -243,8 +251,10 @@ impl Assembly {
             each(pivot);
             pivot
         };
-        let mut k: Matrix<M> =
-            std::array::from_fn(|row| std::array::from_fn(|column| self.constant[row][column]));
+        let mut k = [[0.0; M]; M];
+        for (row, constant) in k.iter_mut().zip(&self.constant[..size]) {
+            row.copy_from_slice(&constant[..M]);
+        }
         for held in &self.held_twists {
             held.add_to(&mut k, forces[held.which]);
         }
@@ -254,14 +264,13 @@ impl Assembly {
                 span.parts.clone().fold(own, |own, _| pivot(own))
             });
             for share in &span.shares {
-                let [[row, column], [i, j]] =
-                    [share.from, share.to].map(|entry| entry.map(usize::from));
-                k[i][j] += share.weight * local[row][column];
+                k.as_flattened_mut()[usize::from(share.to[0]) * M + usize::from(share.to[1])] +=
+                    share.weight * local.as_flattened()[usize::from(share.from)];
             }
         }
-        for step in 0..self.unknowns {
+        for step in 0..size {
             let pivot = pivot(k[step][step]);
-            eliminate(&mut k, step, pivot, self.unknowns);
+            eliminate(&mut k, step, pivot, size);
         }
         k
     }
@@ -269,7 +278,7 @@ impl Assembly {
 
 /// Adds stiffness·(x·yᵀ + y·xᵀ) to the upper triangle.
 #[inline]
-fn add<const M: usize>(k: &mut Matrix<M>, stiffness: f64, x: &Form, y: &Form) {
+fn add<const M: usize>(k: &mut [[f64; M]], stiffness: f64, x: &Form, y: &Form) {
     for_each_product(x, y, |[i, j], weight| k[i][j] += stiffness * weight);
 }
 

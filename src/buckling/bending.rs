@@ -102,7 +102,7 @@ impl System {
             loaded
         };
         let parts: Vec<LoadedPart<'_, N>> = problem.parts.iter().map(condense).collect();
-        let factor = problem.factorise::<N, MAX_UNKNOWNS>(forces, |_| {});
+        let factor = problem.factorise::<N, MAX_UNKNOWNS>(forces, problem.unknowns, |_| {});
         forward_substitute(&factor, &mut unknowns, problem.unknowns);
         back_substitute(&factor, &mut unknowns, problem.unknowns);
 

@@ -4,10 +4,12 @@
 
 use std::f64::consts::PI;
 
-use crate::root::find_root;
+use crate::root::refine;
 
 /// A sum of two waves turns at most a few times in a part, so these bracket each turn.
 const BRACKETS: u8 = 12;
+/// The moment is level at a turn, so this share of its place gives the moment to the last bit.
+const TURN_TOLERANCE: f64 = 1e-9;
 
 /// The moment along one part, which obeys M″ = (N/EI)·M − q. x runs inward from the outer end.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -143,7 +145,14 @@ impl Diagram {
                 let [moment, slope] = at(x);
                 include(moment);
                 if slope * before.1 < 0.0 {
-                    include(at(find_root([before.0, x], |x| at(x)[1] * slope.signum()))[0]);
+                    let sign = before.1.signum();
+                    let turn = refine(
+                        |x| sign * at(x)[1],
+                        (before.0, sign * before.1),
+                        (x, sign * slope),
+                        TURN_TOLERANCE,
+                    );
+                    include(at(turn)[0]);
                 }
                 before = (x, slope);
             }

@@ -124,10 +124,10 @@ pub(super) fn sways(problem: &Assembly, forces: Pair<f64>) -> bool {
 /// Inverse iteration, which at a load this near buckling needs only two rounds.
 fn null_vector<const N: usize>(problem: &Assembly, forces: Pair<f64>) -> [f64; MAX_UNKNOWNS] {
     let (factor, size) = (
-        problem.factorise::<N, MAX_UNKNOWNS>(forces, |_| {}),
+        problem.factorise::<N, MAX_UNKNOWNS>(forces, problem.unknowns, |_| {}),
         problem.unknowns,
     );
-    let unloaded = problem.factorise::<N, MAX_UNKNOWNS>(Pair::default(), |_| {});
+    let unloaded = problem.factorise::<N, MAX_UNKNOWNS>(Pair::default(), problem.unknowns, |_| {});
     // An irregular start, so that no symmetric mode is missed.
     let mut x: [f64; MAX_UNKNOWNS] = std::array::from_fn(|i| {
         if i < size {

@@ -119,7 +119,7 @@ impl Part {
         self.twist.is_some() && force < 0.0 && self.directions(force).iter().any(buckled)
     }
 
-    #[inline]
+    #[inline(always)]
     fn directions(&self, force: f64) -> [Direction; 2] {
         let Some((coupling, arms)) = self.twist else {
             return [0, 1].map(|place| Direction {

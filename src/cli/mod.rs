@@ -3,6 +3,7 @@
 mod arguments;
 mod input;
 mod json;
+mod json_text;
 mod model;
 mod output;
 mod table;

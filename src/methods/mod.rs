@@ -40,9 +40,36 @@ pub fn evaluate(
     strut: Which,
     working: &Working,
 ) -> Result<Estimate, Unmet> {
-    let bay = Bay::new(panel, strut);
-    let forces = Forces::new(load, strut);
-    unmet::check(method, &bay, forces)?;
+    evaluate_in(
+        &Bay::new(panel, strut),
+        method,
+        Forces::new(load, strut),
+        working,
+    )
+}
+
+/// Every method's answer, in the order of [`Method::ALL`].
+pub fn evaluate_all(
+    panel: &Panel,
+    load: Loading,
+    strut: Which,
+) -> impl Iterator<Item = (Method, Result<Estimate, Unmet>)> {
+    let (bay, forces) = (Bay::new(panel, strut), Forces::new(load, strut));
+    Method::ALL.into_iter().map(move |method| {
+        (
+            method,
+            evaluate_in(&bay, method, forces, &Working::silent()),
+        )
+    })
+}
+
+fn evaluate_in(
+    bay: &Bay<'_>,
+    method: Method,
+    forces: Forces,
+    working: &Working,
+) -> Result<Estimate, Unmet> {
+    unmet::check(method, bay, forces)?;
     let terms = bay.introduce(working);
     let apply = match method {
         Method::Stoman => stoman::estimate,
@@ -52,7 +79,7 @@ pub fn evaluate(
         Method::ElasticBrace => elastic_brace::estimate,
         Method::Chen => chen::estimate,
     };
-    let mut estimate = apply(&bay, &terms, forces, working);
+    let mut estimate = apply(bay, &terms, forces, working);
     if method != Method::ElTayemGoel && (bay.strut.is_skew || bay.tie.is_skew) {
         estimate.cautions.push(Caution::MinorAxis);
     }

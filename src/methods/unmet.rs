@@ -84,24 +84,26 @@ impl Fault {
         }
     }
 
-    fn describe(self, strut: Which) -> String {
+    fn describe(self, strut: Which, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let tie = strut.other();
         match self {
-            Self::NoCompression => format!("diagonal {strut} is not in compression"),
-            Self::Unjoined => "the diagonals are not joined at the crossing".into(),
-            Self::BothCut => "both diagonals are cut at the crossing".into(),
-            Self::Cut => "one diagonal is cut at the crossing".into(),
-            Self::NotCut => "neither diagonal is cut at the crossing".into(),
-            Self::StiffSplice => "the splice is not a hinge out of plane".into(),
-            Self::OffCentre => "the diagonals do not cross at midspan".into(),
-            Self::Unlike => "the diagonals differ in length, section or modulus".into(),
-            Self::NotPinned => "the ends are not all pinned out of plane".into(),
+            Self::NoCompression => write!(f, "diagonal {strut} is not in compression"),
+            Self::Unjoined => f.write_str("the diagonals are not joined at the crossing"),
+            Self::BothCut => f.write_str("both diagonals are cut at the crossing"),
+            Self::Cut => f.write_str("one diagonal is cut at the crossing"),
+            Self::NotCut => f.write_str("neither diagonal is cut at the crossing"),
+            Self::StiffSplice => f.write_str("the splice is not a hinge out of plane"),
+            Self::OffCentre => f.write_str("the diagonals do not cross at midspan"),
+            Self::Unlike => f.write_str("the diagonals differ in length, section or modulus"),
+            Self::NotPinned => f.write_str("the ends are not all pinned out of plane"),
             Self::PartlyFixed => {
-                "a diagonal is neither pinned at both ends nor built in at both".into()
+                f.write_str("a diagonal is neither pinned at both ends nor built in at both")
             }
-            Self::TiePushes => format!("diagonal {tie} is in compression"),
-            Self::TieSlack => format!("diagonal {tie} is not in tension"),
-            Self::Mechanism => "the typed springs leave the half diagonal free to swing".into(),
+            Self::TiePushes => write!(f, "diagonal {tie} is in compression"),
+            Self::TieSlack => write!(f, "diagonal {tie} is not in tension"),
+            Self::Mechanism => {
+                f.write_str("the typed springs leave the half diagonal free to swing")
+            }
         }
     }
 }
@@ -124,11 +126,13 @@ pub(super) fn check(method: Method, bay: &Bay<'_>, forces: Forces) -> Result<(),
 
 impl fmt::Display for Unmet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let clauses: Vec<String> = Fault::ALL
+        let faults = Fault::ALL
             .into_iter()
-            .filter(|fault| self.faults & 1 << *fault as u16 != 0)
-            .map(|fault| fault.describe(self.strut))
-            .collect();
-        f.write_str(&clauses.join("; "))
+            .filter(|fault| self.faults & 1 << *fault as u16 != 0);
+        for (place, fault) in faults.enumerate() {
+            f.write_str(if place == 0 { "" } else { "; " })?;
+            fault.describe(self.strut, f)?;
+        }
+        Ok(())
     }
 }

@@ -23,15 +23,10 @@ impl Panel {
     pub fn problems(&self) -> Vec<Diagnostic> {
         let mut problems = Vec::new();
         self.visit_numbers(&mut |field, value| {
-            let message = match self.drafts.get(&field) {
-                Some(text) if text.trim().is_empty() => Some("a value is needed".into()),
-                Some(text) => Some(format!(
-                    "“{}” cannot be read as a value",
-                    text.chars().take(40).collect::<String>()
-                )),
-                None => value.and_then(|value| out_of_range(field, value)),
-            };
-            if let Some(message) = message {
+            // Most numbers are left empty.
+            if (value.is_some() || !self.drafts.is_empty())
+                && let Some(message) = self.problem_with(field, value)
+            {
                 problems.push(Diagnostic::error(message).at_field(field));
             }
         });
@@ -42,6 +37,17 @@ impl Panel {
             });
         }
         problems
+    }
+
+    fn problem_with(&self, field: Field, value: Option<f64>) -> Option<String> {
+        Some(match self.drafts.get(&field) {
+            Some(text) if text.trim().is_empty() => "a value is needed".into(),
+            Some(text) => format!(
+                "“{}” cannot be read as a value",
+                text.chars().take(40).collect::<String>()
+            ),
+            None => out_of_range(field, value?)?,
+        })
     }
 
     /// Forgets drafts whose field has gone, such as a spring's after the end is made pinned.

@@ -2,7 +2,7 @@
 
 use super::column::{Column, Part};
 use super::log::Log;
-use super::reader::Reader;
+use super::reader::{Heading, Reader};
 use super::table::{Cell, Row};
 use super::values::Value;
 use crate::diagnostic::Diagnostic;
@@ -61,8 +61,12 @@ impl<'a> Cells<'a> {
     }
 
     /// The first cell in this column. Those of later rows must agree with it.
+    #[inline]
     pub fn given<T: Value>(&mut self, column: Column) -> Option<Given<T>> {
-        let heading = self.reader.heading(column)?;
+        self.given_under(column, self.reader.heading(column)?)
+    }
+
+    fn given_under<T: Value>(&mut self, column: Column, heading: &Heading) -> Option<Given<T>> {
         let mut first: Option<(Given<T>, &Cell)> = None;
         for row in self.rows {
             let Some(cell) = row.cell(heading.at) else {
@@ -106,7 +110,11 @@ impl<'a> Cells<'a> {
 
     /// A diagonal's value from the most specific column that has one. `parts` come in that order.
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
-        if !parts.iter().any(|part| self.reader.has_part(*part)) {
+        let [has_own, has_shared] = parts
+            .iter()
+            .map(|part| self.reader.has_part(which, *part))
+            .fold([false; 2], |any, next| [any[0] | next[0], any[1] | next[1]]);
+        if !has_own && !has_shared {
             return None;
         }
         let mut first_of = |owner| {
@@ -122,7 +130,8 @@ impl<'a> Cells<'a> {
             }
             best
         };
-        match (first_of(Some(which)), first_of(None)) {
+        let own = if has_own { first_of(Some(which)) } else { None };
+        match (own, if has_shared { first_of(None) } else { None }) {
             (Some((own_rank, own)), Some((rank, shared))) if rank < own_rank => {
                 if own.differs_from(&shared) {
                     let (other, exact) = (

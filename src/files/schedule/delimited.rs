@@ -66,13 +66,8 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
         let raw = text.get(start..end).unwrap_or_default();
         start = end;
         number += 1 + raw.bytes().take_while(|byte| *byte == b'\n').count();
-        let mut cells = Vec::with_capacity(
-            record
-                .iter()
-                .filter(|field| !field.is_empty())
-                .take(MAX_COLUMNS)
-                .count(),
-        );
+        let mut cells =
+            Vec::with_capacity(record.len().min(record.as_slice().len()).min(MAX_COLUMNS));
         for (column, field) in record.iter().enumerate() {
             if let Some(cell) = Cell::from_text(unguarded(field)) {
                 if column >= MAX_COLUMNS {
@@ -82,7 +77,9 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
                 cells.push((column, cell));
             }
         }
-        check_quotes(&record, raw, number, &mut table)?;
+        if record.as_slice().contains('\n') {
+            check_quotes(&record, raw, number, &mut table)?;
+        }
         if !cells.is_empty() {
             let fields = record.len();
             table.rows.push(Row {

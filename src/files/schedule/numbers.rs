@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
-use crate::units::{DecimalMark, Kind, ParseError, parse};
+use crate::units::{DecimalMark, Kind, ParseError, parse, parse_unit};
 
 pub(super) fn no_unit() -> Diagnostic {
     Diagnostic::error(
@@ -46,8 +46,12 @@ impl Notation {
     }
 
     pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, Diagnostic> {
-        // Nearly every cell is a plain number, which needs none of the work below.
-        if let Some((number, unit)) = self.plain(text).zip(bare_unit) {
+        // Nearly every cell is a plain number, with or without a plain unit, which needs none of the work below.
+        if let Some((number, unit)) = self
+            .plain(text)
+            .zip(bare_unit)
+            .or_else(|| self.with_plain_unit(text, kind))
+        {
             return Ok(number * unit + 0.0);
         }
         let refuse = |cause: &str| Err(Diagnostic::error(format!("{} {cause}", quoted(text))));
@@ -86,6 +90,17 @@ impl Notation {
         let is_plain =
             |byte: u8| byte.is_ascii_digit() || byte == b'-' || (byte == b'.' && has_points);
         (text.len() < 30 && text.bytes().all(is_plain)).then(|| text.parse().ok())?
+    }
+
+    fn with_plain_unit(self, text: &str, kind: Kind) -> Option<(f64, f64)> {
+        let (number, unit) = text.split_once(' ')?;
+        let is_plain = unit
+            .bytes()
+            .all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'/'));
+        Some((
+            self.plain(number).filter(|_| is_plain)?,
+            parse_unit(unit, kind).ok()?,
+        ))
     }
 }
 
@@ -174,4 +189,26 @@ fn mistaken_arithmetic(text: &str, kind: Kind) -> Option<&'static str> {
         }
     }
     None
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn the_shortcut_reads_a_number_with_its_unit_as_the_parser_does(
+            text in r"-?[0-9]{0,4}\.?[0-9]{0,3} (kN|kip|ft|in|m|e|k)([*/](m|ft|rad|in)){0,2}",
+            kind in prop::sample::select(&[Kind::Span, Kind::Force, Kind::RotationalStiffness, Kind::Number][..]),
+            mark in prop::sample::select(&[DecimalMark::Unknown, DecimalMark::Point, DecimalMark::Comma][..]),
+        ) {
+            let notation = Notation { mark, doubts_points: false };
+            prop_assert_eq!(notation.read(&text, kind, None).ok(), parse(&text, kind, None, mark).ok());
+        }
+    }
 }

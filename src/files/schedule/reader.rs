@@ -1,7 +1,7 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::column::{Column, Part};
 use super::header::Header;
@@ -12,7 +12,7 @@ use super::table::{Cell, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::Crossing;
+use crate::model::{Crossing, Which};
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
 
 /// What a schedule cannot say for itself.
@@ -46,7 +46,8 @@ pub(super) struct Reader<'a> {
     pub mapping: &'a Mapping,
     /// In the order of [`Column`]. Every panel asks for every column, so the hash is a quick one.
     headings: IndexMap<Column, Heading, FxBuildHasher>,
-    parts: FxHashSet<Part>,
+    /// Whether a part has a column for diagonal a, for b and for both.
+    parts: FxHashMap<Part, [bool; 3]>,
     pub options: Options,
     pub notation: Notation,
 }
@@ -57,7 +58,7 @@ impl<'a> Reader<'a> {
             table,
             mapping,
             headings: IndexMap::default(),
-            parts: FxHashSet::default(),
+            parts: FxHashMap::default(),
             options,
             notation: Notation {
                 mark: options.decimal_mark,
@@ -77,9 +78,11 @@ impl<'a> Reader<'a> {
         self.headings.get(&column)
     }
 
-    /// Whether it has a column for this, of either diagonal or of both.
-    pub fn has_part(&self, part: Part) -> bool {
-        self.parts.contains(&part)
+    /// Whether it has a column for this part of one diagonal, and one for that of both.
+    pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
+        self.parts
+            .get(&part)
+            .map_or([false; 2], |has| [has[which as usize], has[2]])
     }
 
     /// The columns that the table has.
@@ -183,8 +186,8 @@ impl<'a> Reader<'a> {
                 has_bad_unit,
             };
             self.headings.insert_sorted(column, heading);
-            if let Column::Diagonal(_, part) = column {
-                self.parts.insert(part);
+            if let Column::Diagonal(owner, part) = column {
+                self.parts.entry(part).or_default()[owner.map_or(2, |which| which as usize)] = true;
             }
         }
     }
@@ -195,17 +198,20 @@ impl<'a> Reader<'a> {
         let has_numbers = |(column, heading): &(&Column, &Heading)| {
             heading.kind.is_some() && !matches!(column, Column::Diagonal(_, Part::Section))
         };
-        let headings: Vec<_> = self.headings.iter().filter(has_numbers).collect();
+        let mut numeric = vec![None; self.mapping.columns.len()];
+        for (column, heading) in self.headings.iter().filter(has_numbers) {
+            numeric[heading.at] = Some(*column);
+        }
         let mut examples: Vec<(Shows, usize, Column, &str)> = Vec::new();
         let mut bracketed = None;
         for row in self.mapping.data_rows(self.table) {
-            for (column, heading) in &headings {
-                let Some(Cell::Text(text)) = row.cell(heading.at) else {
+            for (at, cell) in &row.cells {
+                let (Some(&Some(column)), Cell::Text(text)) = (numeric.get(*at), cell) else {
                     continue;
                 };
                 for (run, shows) in separated_runs(text) {
                     if examples.iter().all(|example| example.0 != shows) {
-                        examples.push((shows, row.number, **column, run));
+                        examples.push((shows, row.number, column, run));
                     }
                 }
                 if bracketed.is_none() && in_brackets(text).is_some() {
@@ -213,7 +219,7 @@ impl<'a> Reader<'a> {
                         "numbers in brackets, such as {}, were read as negative",
                         quoted(text)
                     );
-                    bracketed = Some(self.message(row.number, **column, cause));
+                    bracketed = Some(self.message(row.number, column, cause));
                 }
             }
         }

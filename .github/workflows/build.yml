@@ -1,9 +1,8 @@
-# Builds the packages of each system on that system. A version tag also drafts a release with them.
-name: Release
+# Tests and builds the packages of each system on that system, on every push. A version tag also drafts a release with them.
+name: Build
 
 on:
   push:
-    tags: ["v*"]
   workflow_dispatch:
 
 permissions:
@@ -38,7 +37,7 @@ jobs:
       - name: Build the packages
         run: packaging/build-${{ matrix.system }}
       - name: Run the program that was packaged
-        run: target/release/xbrace-cli check tests/data/buckling.csv
+        run: target/"$(rustc --print host-tuple)"/release/xbrace-cli check tests/data/buckling.csv
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}
@@ -46,7 +45,7 @@ jobs:
           if-no-files-found: error
 
   draft:
-    if: github.ref_type == 'tag'
+    if: startsWith(github.ref, 'refs/tags/v')
     needs: build
     runs-on: ubuntu-latest
     permissions:
