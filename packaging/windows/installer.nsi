@@ -1,13 +1,18 @@
-; The Windows installer. packaging/build-windows defines VERSION, FILES (a folder) and OUTPUT.
+; The Windows installer. packaging/build-windows defines TARGET, VERSION, FILES (a folder) and OUTPUT.
 ; It installs for the current user, so it needs no administrator.
 
-Unicode true
+Target ${TARGET}
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
 
 Name "xbrace ${VERSION}"
 OutFile "${OUTPUT}"
+VIProductVersion "${VERSION}.0"
+VIAddVersionKey ProductName "xbrace"
+VIAddVersionKey FileDescription "xbrace installer"
+VIAddVersionKey FileVersion "${VERSION}"
+VIAddVersionKey LegalCopyright "MIT licence"
 InstallDir "$LOCALAPPDATA\Programs\xbrace"
 
 !define CLASSES "Software\Classes"

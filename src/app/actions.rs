@@ -7,9 +7,11 @@ use eframe::egui::{Event, ViewportCommand};
 
 use super::App;
 use super::command::{Command, View};
+use super::dialogs::Waiting;
 use super::dialogs::{About, DesignCriteria, ExportOptions, Message, NewFrame, ProjectDetails};
 use super::document::Document;
 use super::form::{self, FormState};
+use super::job::Job;
 use super::listing::Choices;
 use super::panel_list::search_field;
 use super::settings::Settings;
@@ -220,10 +222,35 @@ impl App {
     /// Each selected panel gets its own.
     fn suggest(&mut self) {
         let (panels, units) = (self.selected_panels(), self.document.units());
-        let suggested: Vec<_> = panels
-            .par_iter()
-            .map(|panel| suggest_connections(panel, units))
-            .collect();
+        if let [panel] = &panels[..] {
+            return self.take_suggestions(vec![suggest_connections(panel, units)]);
+        }
+        let job = Job::watched(&self.ctx, move |progress| {
+            progress.start(panels.len());
+            let suggest = |panel: &Arc<Panel>| {
+                progress
+                    .advance(1)
+                    .map(|()| suggest_connections(panel, units))
+            };
+            panels
+                .par_iter()
+                .map(suggest)
+                .collect::<Result<Vec<_>, _>>()
+        });
+        self.ask(Waiting::new(
+            "Suggesting details".into(),
+            job,
+            |app, suggested| {
+                suggested
+                    .into_iter()
+                    .for_each(|suggested| app.take_suggestions(suggested))
+            },
+        ));
+    }
+
+    /// One for each selected panel.
+    fn take_suggestions(&mut self, suggested: Vec<Result<Panel, String>>) {
+        let panels = self.selected_panels();
         let lacks_length =
             |panel: &Panel| Which::BOTH.map(|which| panel.diagonal(which).gusset.length.is_none());
         let (mut reasons, mut caveat) = (Vec::new(), "");

@@ -118,13 +118,17 @@ pub fn project(panels: usize) -> Outcome<Project> {
     })
 }
 
-/// The first panel, of those angles, has its end connections checked too.
+/// The first panel is of the slowest kind found: unequal angles with one cut, in a tapered bay, with bolts and gussets checked.
 pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     let mut project = project(panels)?;
-    project.panels[0] = Arc::new(suggest_connections(&project.panels[0], project.units)?);
-    if project.panels[0].are_ends_checked() {
-        Ok(project)
-    } else {
-        Err("the connections are left to others".into())
+    let mut panel = Panel::clone(&project.panels[0]);
+    panel.a = Diagonal::new(sections::named("L6x4x5/16")?.section);
+    panel.geometry.top_width = Some(3000.0);
+    (panel.crossing, panel.design.code) = (Crossing::Cut(Which::B), Some(Code::AiscLrfd));
+    let panel = suggest_connections(&panel, project.units)?;
+    if !panel.are_ends_checked() || !matches!(panel.a.connection, Connection::Bolted { .. }) {
+        return Err("the slowest panel's bolts are not checked".into());
     }
+    project.panels[0] = Arc::new(panel);
+    Ok(project)
 }

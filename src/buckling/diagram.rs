@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 use crate::root::refine;
 
 /// A sum of two waves turns at most a few times in a part, so these bracket each turn.
-const BRACKETS: u8 = 12;
+const BRACKETS: usize = 12;
 /// The moment is level at a turn, so this share of its place gives the moment to the last bit.
 const TURN_TOLERANCE: f64 = 1e-9;
 
@@ -46,18 +46,47 @@ impl Curve {
             );
             return [steady + outer + inner, k * (inner - outer)];
         }
+        self.advanced([self.outer, self.outer_slope], self.spread(x))
+    }
+
+    /// What a unit slope and a unit curvature each add to the moment over this distance.
+    fn spread(&self, x: f64) -> [f64; 2] {
+        let k = self.stiffening.abs().sqrt();
         // By half angles, which keep their figures under a small force.
         let (sine, cosine) = match k * x / 2.0 {
             0.0 => (x / 2.0, 1.0),
             half if self.stiffening < 0.0 => (half.sin() / k, half.cos()),
             half => (half.sinh() / k, half.cosh()),
         };
-        let (first, second) = (2.0 * sine * cosine, 2.0 * sine * sine);
-        let curvature = self.stiffening * self.outer - self.load;
+        [2.0 * sine * cosine, 2.0 * sine * sine]
+    }
+
+    /// The moment and its slope, one `spread` further on.
+    fn advanced(&self, [moment, slope]: [f64; 2], [first, second]: [f64; 2]) -> [f64; 2] {
+        let curvature = self.stiffening * moment - self.load;
         [
-            self.outer + self.outer_slope * first + curvature * second,
-            self.outer_slope * (1.0 + self.stiffening * second) + curvature * first,
+            moment + slope * first + curvature * second,
+            slope * (1.0 + self.stiffening * second) + curvature * first,
         ]
+    }
+
+    /// [`at`](Self::at) each end of each bracket. One follows from the last, with no sine or exponential of its own.
+    fn samples(&self) -> [[f64; 2]; BRACKETS + 1] {
+        let (k, step) = (self.stiffening.abs().sqrt(), self.length / BRACKETS as f64);
+        let Some([steady, outer, inner]) = self.taut(k) else {
+            let (spread, mut next) = (self.spread(step), [self.outer, self.outer_slope]);
+            return std::array::from_fn(|_| {
+                let own = next;
+                next = self.advanced(own, spread);
+                own
+            });
+        };
+        let (decay, mut left) = ((-k * step).exp(), [1.0; BRACKETS + 1]);
+        (0..BRACKETS).for_each(|place| left[place + 1] = left[place] * decay);
+        std::array::from_fn(|place| {
+            let (outer, inner) = (outer * left[place], inner * left[BRACKETS - place]);
+            [steady + outer + inner, k * (inner - outer)]
+        })
     }
 
     /// Where the slope is zero; some lie beyond the part, or are NaN.
@@ -139,10 +168,15 @@ impl Diagram {
                 continue;
             }
             // A skew section's two waves differ in length, so their sum has no closed peak.
-            let mut before = (0.0, at(0.0)[1]);
+            let samples = [first.samples(), second.samples()];
+            let sampled = |step: usize| {
+                [0, 1]
+                    .map(|of| weights[0] * samples[0][step][of] + weights[1] * samples[1][step][of])
+            };
+            let mut before = (0.0, sampled(0)[1]);
             for step in 1..=BRACKETS {
-                let x = first.length * f64::from(step) / f64::from(BRACKETS);
-                let [moment, slope] = at(x);
+                let x = first.length * step as f64 / BRACKETS as f64;
+                let [moment, slope] = sampled(step);
                 include(moment);
                 if slope * before.1 < 0.0 {
                     let sign = before.1.signum();

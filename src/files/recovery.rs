@@ -47,7 +47,8 @@ struct Origin {
 #[derive(Debug)]
 pub struct Slot {
     folder: PathBuf,
-    lock: File,
+    /// Held until the slot is dropped.
+    lock: Option<File>,
 }
 
 impl Slot {
@@ -61,7 +62,10 @@ impl Slot {
         let mut options = File::options();
         let lock = options.create(true).write(true).open(folder.join(LOCK))?;
         lock.try_lock()?;
-        Ok(Self { folder, lock })
+        Ok(Self {
+            folder,
+            lock: Some(lock),
+        })
     }
 
     /// `original` and `stamp` are those of the project's own file, if it has one.
@@ -102,7 +106,8 @@ impl Slot {
 impl Drop for Slot {
     fn drop(&mut self) {
         // Closing is not enough while a child process that is starting still shares the file.
-        let _ = self.lock.unlock();
+        // And Windows cannot remove a folder with a file open in it.
+        let _ = self.lock.take().map(|lock| lock.unlock());
         if matches!(self.autosave().try_exists(), Ok(false)) {
             // What cannot be removed now is tried again by `abandoned`.
             let _ = fs::remove_dir_all(&self.folder);
