@@ -149,12 +149,20 @@ impl Bending<'_> {
             return moments;
         }
         let mut largest = f64::NEG_INFINITY;
-        for placing in self.placings() {
-            let loads = self.loads(placing);
-            let Bent { diagrams, reaction } = self.system.bend(self.loading.at(self.level), &loads);
-            let first_order = self
-                .needs_first_order
-                .then(|| self.system.bend(Pair::default(), &loads).diagrams);
+        let placings = self.placings();
+        let all_loads: Vec<TransverseLoads> = placings
+            .iter()
+            .map(|placing| self.loads(*placing))
+            .collect();
+        let bent = self
+            .system
+            .bend_each(self.loading.at(self.level), &all_loads);
+        let first_orders = self
+            .needs_first_order
+            .then(|| self.system.bend_each(Pair::default(), &all_loads));
+        for (place, (placing, loads)) in placings.into_iter().zip(all_loads).enumerate() {
+            let Bent { diagrams, reaction } = bent[place];
+            let first_order = first_orders.as_ref().map(|all| &all[place].diagrams);
             let by_plane = diagrams.map(|diagram| PLANES.map(|plane| diagram.peak(plane)));
             // Rounding error in a part that nothing bends must not pass for a moment.
             let scale = by_plane.a.iter().chain(&by_plane.b).sum::<f64>();
@@ -179,7 +187,7 @@ impl Bending<'_> {
                         which,
                         direction,
                         &diagrams[which],
-                        first_order.as_ref().map(|diagrams| &diagrams[which]),
+                        first_order.map(|diagrams| &diagrams[which]),
                     );
                     (moment.least, moment.most) = (cleaned(moment.least), cleaned(moment.most));
                     let known = &mut moments.by_axis[which][axis];
@@ -227,8 +235,9 @@ impl Bending<'_> {
             && a.size > 0.0
             && b.size > 0.0
             && (a.side.is_none() || b.side.is_none());
-        // A wall looks the same from behind.
-        let skips_behind = is_vertical && !any_skew && a.side.is_none() && b.side.is_none();
+        // A wall looks the same from behind. Skew sections are then turned over, which is among the mirrors.
+        let skips_behind =
+            is_vertical && (!any_skew || b.size > 0.0) && a.side.is_none() && b.side.is_none();
         let mirrors: &[f64] = if is_vertical && any_skew && self.is_eccentric() {
             &[1.0, -1.0]
         } else {

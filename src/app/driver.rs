@@ -43,7 +43,8 @@ impl Driver {
     pub fn edit(&mut self) -> Result<(), &'static str> {
         self.edits += 1;
         // No two windows see the same width, or one would find its formulas already typeset.
-        let width = 4000.0 + 7.0 * f64::from(self.edits) + self.app.summaries.rows().len() as f64;
+        let width =
+            4000.0 + f64::from(self.edits) + 0.5 * f64::from(self.app.summaries.rows().len() > 1);
         let select_all = Event::Key {
             key: Key::A,
             physical_key: None,

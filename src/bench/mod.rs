@@ -178,14 +178,9 @@ fn sizing(baseline: f64) -> Outcome<()> {
     let request = sizing::Request::of(Stock::Listed(Family::AiscRectangularHss));
     for scale in [1.0, 30.0, 1e4] {
         let mut panels = projects::project(200)?.panels;
-        for case in panels
+        panels
             .iter_mut()
-            .flat_map(|panel| &mut Arc::make_mut(panel).cases)
-        {
-            if let Load::Forces(forces) = &mut case.load {
-                *forces = forces.map(|force| scale * force);
-            }
-        }
+            .for_each(|panel| projects::scale_forces(Arc::make_mut(panel), scale));
         let (mut listed, mut sized) = (0, 0);
         let one = median(5, || {
             listed = sizing::size(&panels[1..2], request, &Progress::default())

@@ -124,6 +124,8 @@ pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     let mut panel = Panel::clone(&project.panels[0]);
     panel.a = Diagonal::new(sections::named("L6x4x5/16")?.section);
     panel.geometry.top_width = Some(3000.0);
+    // Light, since a case that buckles has no moments to solve.
+    scale_forces(&mut panel, 0.25);
     (panel.crossing, panel.design.code) = (Crossing::Cut(Which::B), Some(Code::AiscLrfd));
     let panel = suggest_connections(&panel, project.units)?;
     if !panel.are_ends_checked() || !matches!(panel.a.connection, Connection::Bolted { .. }) {
@@ -131,4 +133,12 @@ pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     }
     project.panels[0] = Arc::new(panel);
     Ok(project)
+}
+
+pub fn scale_forces(panel: &mut Panel, scale: f64) {
+    for case in &mut panel.cases {
+        if let Load::Forces(forces) = &mut case.load {
+            *forces = forces.map(|force| scale * force);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! Bending to second order: the buckling model's exact stiffness, under loads across the diagonals.
 
-use super::assembly::Assembly;
+use super::assembly::{Assembly, Matrix};
 use super::diagram::{Curve, Diagram};
 use super::joint::MAX_UNKNOWNS;
 use super::part::{Part, back_substitute, forward_substitute};
@@ -31,6 +31,11 @@ pub struct Bent {
 impl System {
     /// Means something only for diagonals that are stable under these forces.
     pub fn bend(&self, forces: Pair<f64>, loads: &TransverseLoads) -> Bent {
+        self.bend_each(forces, &[*loads])[0]
+    }
+
+    /// The same for several sets of loads, which share the stiffness.
+    pub fn bend_each(&self, forces: Pair<f64>, all_loads: &[TransverseLoads]) -> Vec<Bent> {
         let straight = |which: Which| Diagram {
             curves: End::BOTH.map(|end| {
                 [Curve {
@@ -40,7 +45,7 @@ impl System {
             }),
             directions: [[1.0, 0.0], [0.0, 1.0]],
         };
-        let mut bent = Bent {
+        let unbent = Bent {
             diagrams: Pair::from_fn(straight),
             reaction: [0.0; 2],
         };
@@ -49,14 +54,9 @@ impl System {
             .iter()
             .filter(|problem| problem.plane.is_none() && problem.diagonals().len() == 2)
             .count();
-        let unwanted = (placings == 2).then_some(usize::from(!loads.opposite_products));
-        for (_, problem) in self
-            .problems
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| Some(*place) != unwanted)
-        {
-            let is_loaded = |plane: Plane| {
+        let mut all_bent = vec![unbent; all_loads.len()];
+        for (place, problem) in self.problems.iter().enumerate() {
+            let acts = |loads: &TransverseLoads| {
                 let pairs = [
                     loads.uniform.a,
                     loads.uniform.b,
@@ -64,22 +64,47 @@ impl System {
                     loads.couple.b,
                     [loads.at_crossing, 0.0],
                 ];
-                pairs.iter().any(|pair| pair[plane as usize] != 0.0)
+                (placings != 2 || place != usize::from(!loads.opposite_products))
+                    && problem
+                        .plane
+                        .is_none_or(|plane| pairs.iter().any(|pair| pair[plane as usize] != 0.0))
             };
+            let each = all_loads
+                .iter()
+                .zip(&mut all_bent)
+                .filter(|(loads, _)| acts(loads));
             match problem.plane {
-                Some(plane) if !is_loaded(plane) => {}
-                Some(_) => self.solve::<3>(problem, forces, loads, &mut bent),
-                None => self.solve::<6>(problem, forces, loads, &mut bent),
+                _ if !all_loads.iter().any(acts) => {}
+                Some(_) => self.solve_each::<3>(problem, forces, each),
+                None => self.solve_each::<6>(problem, forces, each),
             }
         }
-        bent
+        all_bent
     }
 
     /// `N` is 3 for one plane and 6 for both.
-    fn solve<const N: usize>(
+    fn solve_each<'l, const N: usize>(
         &self,
         problem: &Assembly,
         forces: Pair<f64>,
+        each: impl Iterator<Item = (&'l TransverseLoads, &'l mut Bent)>,
+    ) {
+        let parts: Vec<StiffPart<'_, N>> = problem
+            .parts
+            .iter()
+            .map(|part| StiffPart::new(part, forces[part.which]))
+            .collect();
+        let factor = problem.factorise::<N, MAX_UNKNOWNS>(forces, problem.unknowns, |_| {});
+        for (loads, bent) in each {
+            self.solve(problem, &parts, &factor, loads, bent);
+        }
+    }
+
+    fn solve<const N: usize>(
+        &self,
+        problem: &Assembly,
+        parts: &[StiffPart<'_, N>],
+        factor: &Matrix<MAX_UNKNOWNS>,
         loads: &TransverseLoads,
         bent: &mut Bent,
     ) {
@@ -88,23 +113,21 @@ impl System {
         if first_plane == Plane::Out as usize {
             problem.parts[0].inner[0].spread(loads.at_crossing, &mut unknowns);
         }
-        let condense = |part| {
-            let loaded = LoadedPart::<N>::new(
-                part,
-                forces[part.which],
+        let mut loaded_parts = Vec::with_capacity(parts.len());
+        for stiff in parts {
+            let loaded = LoadedPart::new(
+                stiff,
                 loads,
                 first_plane,
-                self.crossing.cuts(part.which),
+                self.crossing.cuts(stiff.part.which),
             );
-            for (form, load) in part.inner.iter().zip(&loaded.loads[directions..]) {
+            for (form, load) in stiff.part.inner.iter().zip(&loaded.loads[directions..]) {
                 form.spread(*load, &mut unknowns);
             }
-            loaded
-        };
-        let parts: Vec<LoadedPart<'_, N>> = problem.parts.iter().map(condense).collect();
-        let factor = problem.factorise::<N, MAX_UNKNOWNS>(forces, problem.unknowns, |_| {});
-        forward_substitute(&factor, &mut unknowns, problem.unknowns);
-        back_substitute(&factor, &mut unknowns, problem.unknowns);
+            loaded_parts.push(loaded);
+        }
+        forward_substitute(factor, &mut unknowns, problem.unknowns);
+        back_substitute(factor, &mut unknowns, problem.unknowns);
 
         // What holds up a diagonal that runs through is what passes between the two.
         let through = if self.crossing.cuts(Which::A) {
@@ -113,8 +136,9 @@ impl System {
             Which::A
         };
         let mut held = [0.0; 2];
-        for loaded in &parts {
-            let (part, diagram) = (loaded.part, &mut bent.diagrams[loaded.part.which]);
+        for loaded in &loaded_parts {
+            let part = loaded.stiff.part;
+            let diagram = &mut bent.diagrams[part.which];
             for (place, (curve, shear)) in loaded.curves(&unknowns).enumerate() {
                 diagram.curves[part.end as usize][first_plane + place] = curve;
                 for direction in (0..directions).filter(|_| part.which == through) {
@@ -135,11 +159,29 @@ impl System {
     }
 }
 
-/// A part with its outer slopes eliminated from both its stiffness and its loads.
-struct LoadedPart<'p, const N: usize> {
+/// A part under its force, with its outer slopes eliminated.
+struct StiffPart<'p, const N: usize> {
     part: &'p Part,
     force: f64,
     stiffness: [[f64; N]; N],
+    /// Along each of the part's own axes.
+    bending: [Bending; 2],
+}
+
+impl<'p, const N: usize> StiffPart<'p, N> {
+    fn new(part: &'p Part, force: f64) -> Self {
+        Self {
+            part,
+            force,
+            stiffness: part.condensed::<N>(force, |pivot| pivot),
+            bending: part.ei.map(|ei| Bending::new(ei, part.length, force)),
+        }
+    }
+}
+
+/// That part with its loads, from which the outer slopes are eliminated too.
+struct LoadedPart<'p, const N: usize> {
+    stiff: &'p StiffPart<'p, N>,
     loads: [f64; N],
     /// Along each of the part's own axes: its stiffness, the uniform load and the fixed-end moment.
     spans: [(Bending, f64, f64); 2],
@@ -147,17 +189,17 @@ struct LoadedPart<'p, const N: usize> {
 
 impl<'p, const N: usize> LoadedPart<'p, N> {
     fn new(
-        part: &'p Part,
-        force: f64,
+        stiff: &'p StiffPart<'p, N>,
         given: &TransverseLoads,
         first_plane: usize,
         is_cut: bool,
     ) -> Self {
+        let part = stiff.part;
         let (directions, length) = (N / 3, part.length);
         let [uniform, couple] =
             [&given.uniform, &given.couple].map(|pair| &pair[part.which][first_plane..]);
         let spans = [0, 1].map(|place| {
-            let bending = Bending::new(part.ei[place], length, force);
+            let bending = stiff.bending[place];
             let load: f64 = (0..directions)
                 .map(|direction| part.axes[place][direction] * uniform[direction])
                 .sum();
@@ -178,12 +220,9 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
             loads[2 * directions + direction] =
                 -fixed_end - if is_cut { couple[direction] } else { 0.0 };
         }
-        let stiffness = part.condensed::<N>(force, |pivot| pivot);
-        forward_substitute(&stiffness, &mut loads, directions);
+        forward_substitute(&stiff.stiffness, &mut loads, directions);
         Self {
-            part,
-            force,
-            stiffness,
+            stiff,
             loads,
             spans,
         }
@@ -191,12 +230,12 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
 
     /// Along each of its own axes: the moment, and the force that the crossing puts on the part.
     fn curves(&self, unknowns: &[f64]) -> impl Iterator<Item = (Curve, f64)> {
-        let (part, directions) = (self.part, N / 3);
+        let (part, directions) = (self.stiff.part, N / 3);
         let mut movements: [f64; N] = std::array::from_fn(|row| {
             row.checked_sub(directions)
                 .map_or(self.loads[row], |inner| part.inner[inner].value(unknowns))
         });
-        back_substitute(&self.stiffness, &mut movements, directions);
+        back_substitute(&self.stiff.stiffness, &mut movements, directions);
         (0..directions).map(move |place| {
             let (bending, load, fixed_end) = self.spans[place];
             let own = [0, 1, 2].map(|row| {
@@ -212,10 +251,10 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
             let half_load = load * part.length / 2.0;
             let curve = Curve {
                 length: part.length,
-                stiffening: self.force / part.ei[place],
+                stiffening: self.stiff.force / part.ei[place],
                 load,
                 outer: outer - fixed_end,
-                outer_slope: shear + half_load - self.force * own[0],
+                outer_slope: shear + half_load - self.stiff.force * own[0],
                 inner: -inner - fixed_end,
             };
             (curve, shear - half_load)
