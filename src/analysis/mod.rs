@@ -19,6 +19,8 @@ mod tests;
 pub mod upgrade;
 mod warning;
 
+use rayon::ThreadPool;
+
 use crate::calc::Line;
 use crate::design::{Check, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
@@ -39,9 +41,17 @@ pub use suggestion::suggest_connections;
 
 /// Solves and checks every load case in each of its directions.
 pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
+    analyse_on(panel, None)
+}
+
+/// The same, with the cases shared among the threads of `pool`, for a panel that someone waits for.
+pub fn analyse_on(
+    panel: &Panel,
+    pool: Option<&ThreadPool>,
+) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
     if problems.is_empty() {
-        Ok(analyse_valid(panel))
+        Ok(solve_cases(panel, pool))
     } else {
         Err(problems)
     }
@@ -49,13 +59,20 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
 
 /// The same for a panel that is known to have no problems.
 pub fn analyse_valid(panel: &Panel) -> PanelResult {
+    solve_cases(panel, None)
+}
+
+fn solve_cases(panel: &Panel, pool: Option<&ThreadPool>) -> PanelResult {
     let demands = demands::of_panel(panel);
     let solver = Solver::new(panel).among(&demands);
     let mut warnings = Warnings::new(panel);
-    let mut cases: Vec<CaseResult> = demands
-        .into_iter()
-        .map(|demand| solver.solve(demand, &mut warnings))
-        .collect();
+    let mut cases: Vec<CaseResult> = match pool {
+        Some(pool) => solver.solve_together(demands, &mut warnings, pool),
+        None => demands
+            .into_iter()
+            .map(|demand| solver.solve(demand, &mut warnings))
+            .collect(),
+    };
     cases.shrink_to_fit();
     note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
     try_reversal(panel, &solver, &cases, &mut warnings);

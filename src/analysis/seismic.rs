@@ -1,6 +1,6 @@
 //! What the seismic rules need to know of a case, beyond its own forces.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use super::building::least_in_frame;
 use super::demands::Demand;
@@ -14,7 +14,7 @@ pub(super) struct SeismicCases {
     tensions: Pair<f64>,
     least_tensions: Pair<f64>,
     /// Each diagonal's elastic load with as much tension in the other.
-    opposed_loads: OnceCell<Pair<Option<f64>>>,
+    opposed_loads: OnceLock<Pair<Option<f64>>>,
 }
 
 impl SeismicCases {
@@ -23,7 +23,7 @@ impl SeismicCases {
         Self {
             tensions: seismic_tensions(demands),
             least_tensions: least_seismic_tensions(demands),
-            opposed_loads: OnceCell::new(),
+            opposed_loads: OnceLock::new(),
         }
     }
 

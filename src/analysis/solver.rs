@@ -1,6 +1,9 @@
 //! From a case's forces to its buckling solution, its moments and its checks.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
+
+use rayon::ThreadPool;
+use rayon::prelude::*;
 
 use super::concerns;
 use super::demands::Demand;
@@ -30,9 +33,9 @@ pub(super) struct Solver<'p> {
     system: System,
     /// None if no check needs the exact solution with twist.
     twists: Option<Pair<Option<Twist>>>,
-    twisting: OnceCell<TwistingSystem>,
-    uncoupled: OnceCell<System>,
-    moment_arms: OnceCell<Pair<[f64; 2]>>,
+    twisting: OnceLock<TwistingSystem>,
+    uncoupled: OnceLock<System>,
+    moment_arms: OnceLock<Pair<[f64; 2]>>,
     /// None with no code.
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
@@ -60,9 +63,9 @@ impl<'p> Solver<'p> {
             panel,
             system: System::of(panel),
             twists: (twists.a.is_some() || twists.b.is_some()).then_some(twists),
-            twisting: OnceCell::new(),
-            uncoupled: OnceCell::new(),
-            moment_arms: OnceCell::new(),
+            twisting: OnceLock::new(),
+            uncoupled: OnceLock::new(),
+            moment_arms: OnceLock::new(),
             seismic: SeismicCases::default(),
             expected: braces.map(|brace| brace?.expected(&Working::silent())?.ok()),
             braces,
@@ -84,6 +87,38 @@ impl<'p> Solver<'p> {
     }
 
     pub fn solve(&self, demand: Demand, warnings: &mut Warnings) -> CaseResult {
+        let id = demand.id;
+        self.solve_noting(demand, &mut |which, concern| {
+            warnings.add(id, which, concern)
+        })
+    }
+
+    /// What solving each in turn gives, on the threads of `pool`.
+    pub fn solve_together(
+        &self,
+        demands: Vec<Demand>,
+        warnings: &mut Warnings,
+        pool: &ThreadPool,
+    ) -> Vec<CaseResult> {
+        let solve = |demand| {
+            let mut concerns = Vec::new();
+            (
+                self.solve_noting(demand, &mut |which, concern| {
+                    concerns.push((which, concern))
+                }),
+                concerns,
+            )
+        };
+        let (cases, concerns): (Vec<CaseResult>, Vec<Vec<_>>) =
+            pool.install(|| demands.into_par_iter().map(solve).unzip());
+        for (case, own) in cases.iter().zip(concerns) {
+            own.into_iter()
+                .for_each(|(which, concern)| warnings.add(case.id, which, concern));
+        }
+        cases
+    }
+
+    fn solve_noting(&self, demand: Demand, note: &mut dyn FnMut(Which, Concern)) -> CaseResult {
         let critical = self.system.critical(demand.loading);
         let strut = critical
             .as_ref()
@@ -135,7 +170,7 @@ impl<'p> Solver<'p> {
         for which in Which::BOTH {
             let mut warn = |concern| {
                 is_k_low |= matches!(concern, Concern::KBelowExact { .. });
-                warnings.add(demand.id, which, concern);
+                note(which, concern);
             };
             self.check(&mut case, which, &effects, &mut warn);
             if demand.lacks_column_area && self.braces[which].is_some() {
@@ -162,7 +197,7 @@ impl<'p> Solver<'p> {
             .map(|[out, within]| out.hypot(within).max(least));
         for which in Which::BOTH {
             concerns::of_checks(self.panel, &case, which, &mut |concern| {
-                warnings.add(demand.id, which, concern)
+                note(which, concern)
             });
         }
         case

@@ -43,8 +43,8 @@ impl Driver {
     pub fn edit(&mut self) -> Result<(), &'static str> {
         self.edits += 1;
         // No two windows see the same width, or one would find its formulas already typeset.
-        let width =
-            4000.0 + f64::from(self.edits) + 0.5 * f64::from(self.app.summaries.rows().len() > 1);
+        let width = 1400.0
+            + f64::from(2 * self.edits + u32::from(self.app.summaries.rows().len() > 1)) / 8.0;
         let select_all = Event::Key {
             key: Key::A,
             physical_key: None,

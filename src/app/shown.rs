@@ -1,16 +1,22 @@
 //! The results of the panel on show. Each part is worked out when a view first asks for it.
 
-use crate::diagnostic::Diagnostic;
 use std::cell::OnceCell;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::document::Document;
 use crate::analysis::{
     self, CaseEffects, CaseId, CaseResult, Direction, MethodComparison, PanelResult,
 };
 use crate::buckling::{ModeShape, System};
+use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Chart};
 use crate::model::{Identity, Panel};
+
+/// Its own, so that an edit never waits behind the other panels or an export.
+static THREADS: LazyLock<Option<ThreadPool>> =
+    LazyLock::new(|| ThreadPoolBuilder::new().build().ok());
 
 #[derive(Default)]
 pub struct Shown {
@@ -57,7 +63,7 @@ impl Shown {
                     solved.rename(panel.clone());
                     Ok(())
                 }
-                _ => analysis::analyse(panel).map(|result| {
+                _ => analysis::analyse_on(panel, THREADS.as_ref()).map(|result| {
                     self.solved = Some(Solved {
                         panel: panel.clone(),
                         result,

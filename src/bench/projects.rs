@@ -118,16 +118,20 @@ pub fn project(panels: usize) -> Outcome<Project> {
     })
 }
 
-/// The first panel is of the slowest kind found: unequal angles with one cut, in a tapered bay, with bolts and gussets checked.
+/// The first panel is of the slowest kind found: unequal angles to EN 1993, one of them cut, in a tapered bay, with bolts
+/// and gussets checked. It is stocky and hard worked, since a case that buckles has no moments to solve, and a support that
+/// is past half its yield load is softened and solved again.
 pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     let mut project = project(panels)?;
     let mut panel = Panel::clone(&project.panels[0]);
     panel.a = Diagonal::new(sections::named("L6x4x5/16")?.section);
-    panel.geometry.top_width = Some(3000.0);
-    // Light, since a case that buckles has no moments to solve.
-    scale_forces(&mut panel, 0.25);
-    (panel.crossing, panel.design.code) = (Crossing::Cut(Which::B), Some(Code::AiscLrfd));
-    let panel = suggest_connections(&panel, project.units)?;
+    panel.geometry = Geometry {
+        top_width: Some(1200.0),
+        ..Geometry::rectangle(1400.0, 1000.0)
+    };
+    panel.crossing = Crossing::Cut(Which::B);
+    let mut panel = suggest_connections(&panel, project.units)?;
+    scale_forces(&mut panel, 5.0);
     if !panel.are_ends_checked() || !matches!(panel.a.connection, Connection::Bolted { .. }) {
         return Err("the slowest panel's bolts are not checked".into());
     }

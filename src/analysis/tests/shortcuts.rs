@@ -5,7 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use crate::analysis::{analyse, is_solved_alike, relate, relate_since};
+use crate::analysis::{analyse, analyse_on, is_solved_alike, relate, relate_since};
 use crate::model::Load;
 use crate::model::{Code, LoadCase, LoadType, Pair, Panel, Project, Seismic};
 use crate::testing::{plain_panel, seeded};
@@ -29,6 +29,25 @@ fn renamed_loads_are_renamed_in_combinations_and_warnings() {
     let mut result = before.clone();
     result.rename_cases(&renamed);
     assert!(result != before && result == analyse(&renamed).unwrap());
+}
+
+#[test]
+fn cases_solved_together_give_the_results_and_warnings_of_one_after_another() {
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(3)
+        .build()
+        .unwrap();
+    let mut panel = plain_panel("L4x4x1/4", -1e5, 5e4);
+    panel.design.code = Some(Code::AiscLrfd);
+    panel.cases.extend((0..12).map(|step| {
+        let forces = Pair {
+            a: -2e4 * f64::from(step),
+            b: 9e4 - 2e4 * f64::from(step),
+        };
+        LoadCase::new(&step.to_string(), Load::Forces(forces))
+    }));
+    let in_turn = analyse(&panel).unwrap();
+    assert!(in_turn.warning_count() > 1 && analyse_on(&panel, Some(&pool)) == Ok(in_turn));
 }
 
 proptest! {
