@@ -1,6 +1,7 @@
 //! Every panel's verdict, for the lists. Only panels that changed are solved again, and many at
 //! once are solved in the background.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, channel};
@@ -57,6 +58,8 @@ pub struct Summaries {
     revision: Option<Revision>,
     /// In the project's order.
     rows: Vec<Row>,
+    /// Of each row, once asked for: naming a combination makes all of its panel's again.
+    case_names: Vec<OnceCell<String>>,
     /// Dropping it stops the background work.
     incoming: Option<Receiver<(usize, Arc<Panel>, Verdict)>>,
     solving: Option<Job<()>>,
@@ -68,6 +71,13 @@ pub struct Summaries {
 impl Summaries {
     pub fn rows(&self) -> &[Row] {
         &self.rows
+    }
+
+    /// Of the case that governs in this row; empty if it has no result.
+    pub fn case_name(&self, index: usize) -> &str {
+        let (panel, verdict) = &self.rows[index];
+        let name = || verdict.summary().map(|own| own.case.name(panel));
+        self.case_names[index].get_or_init(|| name().unwrap_or_default())
     }
 
     pub fn tally(&self) -> Tally {
@@ -147,6 +157,7 @@ impl Summaries {
             .enumerate()
             .map(|(place, panel)| (panel.clone(), verdict(place, panel)))
             .collect();
+        self.case_names = vec![OnceCell::new(); panels.len()];
         self.tally = Tally::default();
         self.rows
             .iter()
@@ -156,6 +167,7 @@ impl Summaries {
 
     fn set(&mut self, index: usize, panel: Arc<Panel>, verdict: Verdict) {
         let (_, old) = std::mem::replace(&mut self.rows[index], (panel, verdict));
+        self.case_names[index].take();
         self.tally.count(old, -1);
         self.tally.count(verdict, 1);
         self.generation += 1;

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::Outcome;
 use crate::analysis::suggest_connections;
+use crate::design::combinations;
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::model::{
     Code, Connection, Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Project, Which,
 };
-use crate::model::{PackageForm, PackageOptions};
+use crate::model::{LoadType, PackageForm, PackageOptions};
 use crate::sections;
 
 const REFERENCE: &str = include_str!("../../tests/data/buckling.csv");
@@ -120,7 +121,7 @@ pub fn project(panels: usize) -> Outcome<Project> {
 
 /// The first panel is of the slowest kind found: unequal angles to EN 1993, one of them cut, in a tapered bay, with bolts
 /// and gussets checked. It is stocky and hard worked, since a case that buckles has no moments to solve, and a support that
-/// is past half its yield load is softened and solved again.
+/// is past half its yield load is softened and solved again. Its seven loads make 63 combinations.
 pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     let mut project = project(panels)?;
     let mut panel = Panel::clone(&project.panels[0]);
@@ -131,7 +132,21 @@ pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     };
     panel.crossing = Crossing::Cut(Which::B);
     let mut panel = suggest_connections(&panel, project.units)?;
-    scale_forces(&mut panel, 5.0);
+    let load = |name: &str, kind, a: f64, b: f64| LoadCase {
+        kind: Some(kind),
+        ..LoadCase::new(name, Load::Forces(Pair { a, b }))
+    };
+    panel.cases = vec![
+        load("Dead", LoadType::Dead, -40e3, -40e3),
+        load("Live", LoadType::Live, -15e3, -15e3),
+    ];
+    panel.cases.extend((0..5).map(f64::from).map(|wind| {
+        let (a, b) = (-110e3 - 10e3 * wind, 30e3 + 30e3 * wind);
+        load(&format!("Wind {wind}"), LoadType::Wind, a, b)
+    }));
+    if combinations::of_panel(&panel).len() < 60 {
+        return Err("the slowest panel has fewer than 60 combinations".into());
+    }
     if !panel.are_ends_checked() || !matches!(panel.a.connection, Connection::Bolted { .. }) {
         return Err("the slowest panel's bolts are not checked".into());
     }

@@ -210,6 +210,11 @@ fn typing_a_name_or_a_note_solves_nothing_and_leaves_no_old_name() {
         window.harness.state_mut().edit_panel(None, None, edit);
         window.settle();
         assert_eq!(solved_at(&window), first);
+        let listed = window.app().summaries.case_name(0);
+        assert!(
+            listed.starts_with(&window.panel().cases[0].name),
+            "{listed}"
+        );
     }
     let solved = window.app().shown.current().unwrap();
     assert_eq!(

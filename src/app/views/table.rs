@@ -11,7 +11,6 @@ use crate::app::command::View;
 use crate::app::listing::Listing;
 use crate::app::summaries::{Row, Summaries, Verdict};
 use crate::app::{App, theme};
-use crate::model::Panel;
 use crate::units::{Kind, UnitSystem, counted, show, show_k, show_utilisation};
 
 /// Room for two lines of text.
@@ -74,7 +73,8 @@ impl Column {
         }
     }
 
-    fn text(self, index: usize, panel: &Panel, verdict: Verdict, units: UnitSystem) -> String {
+    fn text(self, index: usize, summaries: &Summaries, units: UnitSystem) -> String {
+        let (ref panel, verdict) = summaries.rows()[index];
         let number = self.number(index, verdict);
         let summary = verdict.summary();
         let force = |force| show(force, Kind::Force, units);
@@ -114,7 +114,7 @@ impl Column {
                         .map(exact_k_verdict)
                         .into_iter()
                         .chain(state)
-                        .chain([own.case.name(panel)])
+                        .chain([summaries.case_name(index).into()])
                         .collect::<Vec<_>>()
                         .join("; ")
                 })
@@ -133,18 +133,14 @@ impl Order {
         if self.sorted.replace(listing.generation) == Some(listing.generation) {
             return;
         }
-        let key =
-            |(index, (panel, verdict)): (usize, &Row)| match self.column.number(index, *verdict) {
-                Some(number) => Key(number, String::new(), 0),
-                None => {
-                    let text = self
-                        .column
-                        .text(index, panel, *verdict, units)
-                        .to_lowercase();
-                    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
-                    Key(-1.0, stem.into(), text[stem.len()..].parse().unwrap_or(0))
-                }
-            };
+        let key = |(index, (_, verdict)): (usize, &Row)| match self.column.number(index, *verdict) {
+            Some(number) => Key(number, String::new(), 0),
+            None => {
+                let text = self.column.text(index, summaries, units).to_lowercase();
+                let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+                Key(-1.0, stem.into(), text[stem.len()..].parse().unwrap_or(0))
+            }
+        };
         let keys: Vec<Key> = summaries.rows().iter().enumerate().map(key).collect();
         self.rows.clone_from(&listing.matching);
         self.rows.sort_by(|x, y| {
@@ -235,11 +231,11 @@ impl App {
         table.body(|body| {
             body.rows(ROW_HEIGHT, self.views.table.rows.len(), |mut row| {
                 let index = self.views.table.rows[row.index()];
-                let (panel, verdict) = &self.summaries.rows()[index];
+                let (_, verdict) = &self.summaries.rows()[index];
                 row.set_selected(self.document.is_selected(index));
                 for (column, _, _) in COLUMNS {
                     row.col(|ui| {
-                        let text = column.text(index, panel, *verdict, units);
+                        let text = column.text(index, &self.summaries, units);
                         let status = match verdict {
                             Verdict::Solved(summary) => Some(summary.status),
                             Verdict::BadInput => Some(Status::Fail),
