@@ -4,7 +4,7 @@
 mod common;
 
 use std::fs;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use common::{Folder, Ran, program};
 use serde_json::Value;
@@ -424,6 +424,7 @@ fn results_lost_to_a_full_disk_are_an_error() {
 fn a_read_only_folder_is_named_as_the_cause_and_its_file_stays_whole() {
     use std::os::unix::fs::{MetadataExt, PermissionsExt};
     use std::os::unix::process::CommandExt;
+    use std::process::Command;
     const NOBODY: u32 = 65534;
     let folder = Folder::with("bays.csv", BAYS);
     let set_mode = |name, mode| {

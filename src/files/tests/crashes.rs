@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use super::saving::{saved, title_in};
+use super::saving::saved;
+#[cfg(unix)]
+use super::saving::title_in;
 use super::titled;
 use crate::files::recovery::{Slot, abandoned};
 use crate::files::{open, save};
