@@ -153,7 +153,7 @@ pub fn show_load_factor(load_factor: f64) -> String {
 
 /// A greatest length, rounded down to three figures so that typing what is shown meets it.
 pub fn show_at_most(length: f64, units: UnitSystem) -> String {
-    show_limit(length, units, f64::floor)
+    show_limit(length, units, |places| (places + 1e-9).floor())
 }
 
 /// A least length, rounded up likewise.

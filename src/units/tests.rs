@@ -159,3 +159,12 @@ proptest! {
         }
     }
 }
+
+/// AISC 360-22 J3.6 allows a pitch of 24 × 3/8 in = 9 in.
+#[test]
+fn a_round_limit_is_not_shown_a_place_short() {
+    for noise in [1.0 - 1e-15, 1.0, 1.0 + 1e-15] {
+        assert_eq!(show_at_most(9.0 * INCH * noise, UnitSystem::Us), "9 in");
+    }
+    assert_eq!(show_at_most(8.999 * INCH, UnitSystem::Us), "8.99 in");
+}

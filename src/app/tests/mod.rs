@@ -65,13 +65,19 @@ impl Window {
 
     /// Lets the frames pass that a key needs, and any saving or looking at the disk end.
     fn settle(&mut self) {
-        self.harness.run_steps(4);
         let is_waiting = |window: &Self| match window.app().dialogs.len() {
             0 => window.app().saving.is_some(),
             _ => window.shows("Reading the folder"),
         };
+        // Frames are counted afresh after the disk's answer, whichever it arrives in.
+        for _ in 0..4 {
+            if is_waiting(self) {
+                return self.wait_until("the disk's answer", |window| !is_waiting(window));
+            }
+            self.harness.step();
+        }
         if is_waiting(self) {
-            self.wait_until("the disk's answer", |window| !is_waiting(window));
+            self.settle();
         }
     }
 

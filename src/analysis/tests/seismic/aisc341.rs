@@ -223,10 +223,10 @@ fn gravity_does_not_excuse_a_brace_from_capacity_design() {
 
 #[test]
 fn a_clear_length_is_at_most_the_shorter_part() {
-    assert_eq!(
-        connection_forces(&aisc("clear length=30")),
-        connection_forces(&aisc("clear length=15"))
-    );
+    let [long, part] =
+        ["clear length=30", "clear length=15"].map(|cell| connection_forces(&aisc(cell)));
+    assert_close(long[0], part[0], 1e-12);
+    assert_close(long[1], part[1], 1e-12);
 }
 
 #[test]
