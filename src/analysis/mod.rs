@@ -76,7 +76,8 @@ fn solve_cases(panel: &Panel, pool: Option<&ThreadPool>) -> PanelResult {
     cases.shrink_to_fit();
     note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
     try_reversal(panel, &solver, &cases, &mut warnings);
-    PanelResult::gather(panel, cases, warnings.into_sorted(panel))
+    let warnings = warnings.into_sorted(panel, &cases);
+    PanelResult::gather(panel, cases, warnings)
 }
 
 /// Each of a diagonal's checks as a hand calculation, from the same code that gave `case`.

@@ -3,6 +3,7 @@
 use std::mem::discriminant;
 
 use super::demands::CaseId;
+use super::result::CaseResult;
 use crate::design::{Caution, KBasis, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{Method, Pair, Panel, Which};
@@ -259,13 +260,18 @@ impl Warnings {
     }
 
     /// Severe ones first, then the checks that were not made; remarks last.
-    pub fn into_sorted(self, panel: &Panel) -> Vec<Warning> {
+    pub fn into_sorted(self, panel: &Panel, cases: &[CaseResult]) -> Vec<Warning> {
+        // A solved combination has its name at hand.
+        let name = |id: CaseId| match cases.iter().find(|case| case.id == id) {
+            Some(case) => case.name(panel),
+            None => id.name(panel),
+        };
         let named = |found: Found| Warning {
             concern: found.concern,
             diagonals: found.diagonals,
             origin: found.concern.comes_from_forces().then(|| Origin {
                 id: found.worst.0,
-                case: found.worst.0.name(panel),
+                case: name(found.worst.0),
                 diagonal: found.worst.1,
                 others: found.other_cases,
             }),

@@ -190,7 +190,7 @@ impl Document {
             .map_or_else(|| self.state.clone(), |step| step.before);
         let related = self.state.project.panels.clone();
         change(&mut self.state.project);
-        self.state.project.identify();
+        self.state.project.identify_since(&related);
         relate_since(&mut self.state.project, &related);
         self.state.current = self
             .state

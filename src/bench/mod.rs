@@ -36,7 +36,7 @@ pub fn run_benchmarks(cli: &Path) -> Outcome<()> {
     let folder = tempfile::tempdir()?;
     let baseline = solver()?;
     let groups: [Group<'_>; 6] = [
-        ("check", &|| command_line(cli, folder.path(), baseline)),
+        ("check", &|| command_line(cli, folder.path())),
         ("edit", &edits),
         ("sizing", &|| sizing(baseline)),
         ("package", &|| package(folder.path(), baseline)),
@@ -69,30 +69,32 @@ fn middle(mut times: Vec<f64>) -> f64 {
     times[times.len() / 2]
 }
 
+/// The time for one of the reference panels.
+fn time_a_panel(runs: usize, solve: impl Fn(&Panel, Loading) -> f64) -> Outcome<f64> {
+    let panels = projects::reference_panels()?;
+    let all = || {
+        for panel in &panels {
+            if let Load::Forces(forces) = panel.cases[0].load {
+                let loading = Loading {
+                    forces,
+                    hold_tension: false,
+                };
+                black_box(solve(black_box(panel), loading));
+            }
+        }
+        Ok(())
+    };
+    median(runs, all).map(|time| time / panels.len() as f64)
+}
+
+fn by_finite_elements(panel: &Panel, load: Loading) -> f64 {
+    finite_element::load_factor(panel, load, 8)
+}
+
 /// Gives the baseline: the finite-element time for one panel.
 fn solver() -> Outcome<f64> {
-    let panels = projects::reference_panels()?;
-    let each = |runs, solve: &dyn Fn(&Panel, Loading) -> f64| {
-        let all = || {
-            for panel in &panels {
-                if let Load::Forces(forces) = panel.cases[0].load {
-                    black_box(solve(
-                        black_box(panel),
-                        Loading {
-                            forces,
-                            hold_tension: false,
-                        },
-                    ));
-                }
-            }
-            Ok(())
-        };
-        median(runs, all).map(|time| time / panels.len() as f64)
-    };
-    let elements = each(3, &|panel, load| {
-        finite_element::load_factor(panel, load, 8)
-    })?;
-    let exact = each(101, &|panel, load| {
+    let elements = time_a_panel(3, by_finite_elements)?;
+    let exact = time_a_panel(101, |panel, load| {
         System::of(panel)
             .critical(load)
             .map_or(0.0, |critical| critical.load_factor)
@@ -109,10 +111,10 @@ fn solver() -> Outcome<f64> {
     Ok(elements)
 }
 
-fn command_line(cli: &Path, folder: &Path, baseline: f64) -> Outcome<()> {
+fn command_line(cli: &Path, folder: &Path) -> Outcome<()> {
     let path = folder.join("schedule.csv");
     std::fs::write(&path, projects::long_schedule(20)?)?;
-    let time = median(11, || {
+    let check = || {
         let status = Command::new(cli)
             .args(["check", "--format", "json"])
             .arg(&path)
@@ -124,7 +126,14 @@ fn command_line(cli: &Path, folder: &Path, baseline: f64) -> Outcome<()> {
         } else {
             Err("the check was refused".into())
         }
-    })?;
+    };
+    // Turn by turn with the baseline, so that the machine's changes of pace reach both alike.
+    let (mut times, mut baselines) = (Vec::new(), Vec::new());
+    for _ in 0..11 {
+        baselines.push(time_a_panel(1, by_finite_elements)?);
+        times.push(median(5, check)?);
+    }
+    let (time, baseline) = (middle(times), middle(baselines));
     println!(
         "check, 3 600 panels, whole process: {:.0} ms, {:.1} µs a panel, {:.0} times faster",
         1e3 * time,

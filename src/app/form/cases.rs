@@ -210,11 +210,10 @@ impl Form<'_> {
                 Some(combination) => combination.terms.iter().any(|(place, _)| *place == index),
                 None => case.id.index == index,
             });
-        let Some(worst) = own.max_by(|x, y| {
-            (x.status(), x.utilisation())
-                .partial_cmp(&(y.status(), y.utilisation()))
-                .unwrap_or(Ordering::Equal)
-        }) else {
+        let Some((_, worst)) = own
+            .map(|case| ((case.status(), case.utilisation()), case))
+            .max_by(|(x, _), (y, _)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
+        else {
             return;
         };
         let Some(utilisation) = worst.utilisation().map(show_utilisation) else {

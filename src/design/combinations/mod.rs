@@ -51,17 +51,20 @@ impl Rule {
 
     /// As `1.2D + L ± W`.
     pub fn formula(&self) -> String {
-        let terms = LoadType::ALL
-            .iter()
-            .zip(self.factors)
-            .filter(|(_, factor)| *factor != 0.0);
-        sum(terms.map(|(kind, factor)| {
-            (
-                if kind.acts_both_ways() { "±" } else { "+" },
-                factor,
-                kind.symbol().into(),
-            )
-        }))
+        let terms = LoadType::ALL.iter().zip(self.terms());
+        sum(terms
+            .filter(|(kind, _)| self.factors[**kind as usize] != 0.0)
+            .map(|(kind, term)| (if kind.acts_both_ways() { "±" } else { "+" }, term)))
+    }
+
+    /// Each type of load with its factor, as `1.2D` or `L`.
+    fn terms(&self) -> Vec<String> {
+        let term =
+            |(kind, factor): (&LoadType, f64)| match Rounded::new(factor, 4).trimmed().value() {
+                1.0 => kind.symbol().into(),
+                factor => format!("{factor}{}", kind.symbol()),
+            };
+        LoadType::ALL.iter().zip(self.factors).map(term).collect()
     }
 
     /// Whether loads of these types have a use for it.
@@ -75,16 +78,11 @@ impl Rule {
     }
 }
 
-fn sum(terms: impl Iterator<Item = (&'static str, f64, String)>) -> String {
-    let term = |(sign, factor, symbol): (&str, f64, String)| match Rounded::new(factor, 4)
-        .trimmed()
-        .value()
-    {
-        1.0 => format!("{sign} {symbol}"),
-        factor => format!("{sign} {factor}{symbol}"),
-    };
-    let text = terms.map(term).collect::<Vec<String>>().join(" ");
-    text.trim_start_matches("+ ").into()
+fn sum(terms: impl Iterator<Item = (&'static str, String)>) -> String {
+    let text = terms.fold(String::new(), |text, (sign, term)| {
+        text + " " + sign + " " + &term
+    });
+    text.trim_start().trim_start_matches("+ ").into()
 }
 
 /// With its edition or its expressions.
@@ -174,13 +172,13 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
                 .take(MAX_CASES + 1)
                 .collect();
         }
-        let dead_factor = rule.factors[LoadType::Dead as usize];
+        let (dead_factor, written) = (rule.factors[LoadType::Dead as usize], rule.terms());
         for terms in sums.into_iter().filter(|terms| !terms.is_empty()) {
             let is_seismic = terms
                 .iter()
                 .any(|(place, _)| panel.cases[*place].kind == Some(LoadType::Earthquake));
             let combination = Combination {
-                name: name(panel, &loads, dead_factor, &terms),
+                name: name(panel, &loads, &written, dead_factor, &terms),
                 label: rule.label.clone(),
                 terms,
                 dead_factor,
@@ -225,29 +223,31 @@ fn ways(
     ways
 }
 
-/// A load that is one of several of its type is named too.
-fn name(panel: &Panel, loads: &[Vec<usize>], dead_factor: f64, terms: &[(usize, f64)]) -> String {
-    let term = |(kind, all): (&LoadType, &Vec<usize>)| {
-        let own: Vec<&(usize, f64)> = terms
+/// A load that is one of several of its type is named too. `written` are its rule's terms.
+fn name(
+    panel: &Panel,
+    loads: &[Vec<usize>],
+    written: &[String],
+    dead_factor: f64,
+    terms: &[(usize, f64)],
+) -> String {
+    let term = |kind: LoadType| {
+        let text = &written[kind as usize];
+        if kind == LoadType::Dead {
+            return (dead_factor != 0.0).then(|| ("+", text.clone()));
+        }
+        let mut own = terms
             .iter()
-            .filter(|(place, _)| panel.cases[*place].kind == Some(*kind))
-            .collect();
-        let (place, factor) = **own.first().filter(|_| *kind != LoadType::Dead)?;
-        let which = if own.len() < all.len() {
-            format!(" ({})", panel.cases[place].name)
+            .filter(|(place, _)| panel.cases[*place].kind == Some(kind));
+        let (place, factor) = *own.next()?;
+        let text = if 1 + own.count() < loads[kind as usize].len() {
+            format!("{text} ({})", panel.cases[place].name)
         } else {
-            String::new()
+            text.clone()
         };
-        Some((
-            if factor < 0.0 { "−" } else { "+" },
-            factor.abs(),
-            format!("{}{which}", kind.symbol()),
-        ))
+        Some((if factor < 0.0 { "−" } else { "+" }, text))
     };
-    let dead = (dead_factor != 0.0).then(|| ("+", dead_factor, LoadType::Dead.symbol().into()));
-    sum(dead
-        .into_iter()
-        .chain(LoadType::ALL.iter().zip(loads).filter_map(term)))
+    sum(LoadType::ALL.iter().copied().filter_map(term))
 }
 
 impl Panel {
