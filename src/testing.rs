@@ -54,6 +54,9 @@ pub fn scheduled(text: &str, units: UnitSystem) -> Vec<Panel> {
     read(&table, &Mapping::detect(&table), options)
         .unwrap()
         .panels
+        .into_iter()
+        .map(std::sync::Arc::unwrap_or_clone)
+        .collect()
 }
 
 /// One panel from its cells, as `column=value; column=value`. A later cell replaces an earlier one.

@@ -170,9 +170,13 @@ impl Solved {
     }
 
     pub fn chart(&self) -> &Chart {
-        self.detail
-            .chart
-            .get_or_init(|| figure::spectrum(&self.panel, &self.result, self.case(), true))
+        let (panel, result, case) = (&self.panel, &self.result, self.case());
+        let draw = || figure::spectrum(panel, result, case, true);
+        self.detail.chart.get_or_init(|| {
+            THREADS
+                .as_ref()
+                .map_or_else(draw, |pool| pool.install(draw))
+        })
     }
 
     /// Empty if nothing pushes.

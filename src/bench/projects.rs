@@ -14,7 +14,7 @@ use crate::sections;
 
 const REFERENCE: &str = include_str!("../../tests/data/buckling.csv");
 
-pub fn reference_panels() -> Outcome<Vec<Panel>> {
+pub fn reference_panels() -> Outcome<Vec<Arc<Panel>>> {
     let table = Table::from_text(REFERENCE).map_err(|error| error.to_string())?;
     Ok(
         schedule::read(&table, &Mapping::detect(&table), Options::default())

@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use rayon::prelude::*;
+
 use super::loading::Loading;
 use super::system::{Strut, System};
 use crate::model::{Pair, Which};
@@ -68,13 +70,10 @@ pub fn spectrum(system: &System, strut: Which, gammas: RangeInclusive<f64>) -> S
         .rev()
         .chain(core)
         .chain(tail(end, *gammas.end()));
-    let mut samples: Vec<Sample> = all.filter_map(sample).collect();
+    let mut samples = filter_map(&all.collect::<Vec<f64>>(), |gamma| sample(*gamma));
 
     let bends = sharpest_bends(&samples);
-    let mut kinks: Vec<f64> = bends
-        .iter()
-        .filter_map(|bend| locate_kink(*bend, &sample))
-        .collect();
+    let mut kinks = filter_map(&bends, |bend| locate_kink(*bend, &sample));
     kinks.sort_by(f64::total_cmp);
     let sides: Vec<Sample> = kinks
         .iter()
@@ -102,6 +101,14 @@ pub fn spectrum(system: &System, strut: Which, gammas: RangeInclusive<f64>) -> S
         in_plane: curve(|strut| strut.k_in),
         mode_change,
         knee,
+    }
+}
+
+/// Shared among the threads of the pool that this one belongs to. A thread in no pool must not wait behind an export in the global one.
+fn filter_map<T: Sync, U: Send>(items: &[T], each: impl Fn(&T) -> Option<U> + Sync) -> Vec<U> {
+    match rayon::current_thread_index() {
+        Some(_) => items.par_iter().filter_map(&each).collect(),
+        None => items.iter().filter_map(each).collect(),
     }
 }
 

@@ -198,7 +198,7 @@ fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> 
         .map_err(|errors| Refusal::all(path, errors.iter().map(placed)))?;
     let mut project = Project {
         units: import.units,
-        panels: import.panels.into_par_iter().map(Arc::new).collect(),
+        panels: import.panels,
         ..Project::default()
     };
     project.imports.add(

@@ -13,6 +13,7 @@ const WELL_USED: f64 = 0.7;
 const LEAST_STOREY: f32 = 2.1;
 const LEVEL_NAME_WIDTH: f32 = 5.2;
 
+#[derive(Debug, PartialEq)]
 pub struct Elevation {
     pub name: String,
     /// Each panel's place in the project and its bottom left corner, from the ground up.

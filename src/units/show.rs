@@ -261,7 +261,8 @@ pub fn typed_in_other(value: f64, kind: Kind, system: UnitSystem) -> Option<Unit
         let number = value / kind.unit_size(system);
         let written = |figures| Rounded::new(number, figures).trimmed().to_string();
         let whole = written(12);
-        (1..=INPUT_FIGURES)
+        // Up to five are as good as five.
+        (5..=INPUT_FIGURES)
             .find(|figures| written(*figures) == whole)
             .unwrap_or(12)
     };

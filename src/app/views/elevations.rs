@@ -1,42 +1,66 @@
 //! The frames in elevation. A click on a panel opens it.
 
+use std::sync::Arc;
+
 use eframe::egui::{
     Align, Layout, Pos2, Rect, Role, ScrollArea, Sense, Shape, Ui, WidgetInfo, vec2,
 };
 
 use crate::app::command::View;
 use crate::app::panel_list::keys_of_click;
-use crate::app::summaries::Verdict;
+use crate::app::summaries::{Row, Verdict};
 use crate::app::{App, paint};
 use crate::figure::{Elevation, elevations};
+use crate::model::Panel;
 
 const TEXT_SIZE: f32 = 11.5;
 
 #[derive(Default)]
 pub struct Frames {
-    /// The generation of the listing that they were laid out for.
-    known: Option<u64>,
+    /// The panels as they were laid out.
+    panels: Vec<Arc<Panel>>,
     frames: Vec<Elevation>,
+}
+
+impl Frames {
+    /// Lays out only the frames that changed, unless a panel came, went or changed its frame.
+    fn follow(&mut self, rows: &[Row]) {
+        let lay_out =
+            |places: Vec<usize>| elevations(places.into_iter().map(|at| (at, &*rows[at].0)));
+        let is_changed = |at: usize| !Arc::ptr_eq(&self.panels[at], &rows[at].0);
+        let is_moved = |at: usize| {
+            is_changed(at) && self.panels[at].location.frame != rows[at].0.location.frame
+        };
+        if self.panels.len() != rows.len() || (0..rows.len()).any(is_moved) {
+            self.frames = lay_out((0..rows.len()).collect());
+        } else if (0..rows.len()).any(is_changed) {
+            for frame in self
+                .frames
+                .iter_mut()
+                .filter(|frame| frame.places().any(is_changed))
+            {
+                let mut places: Vec<usize> = frame.places().collect();
+                places.sort_unstable();
+                *frame = lay_out(places).remove(0);
+            }
+        } else {
+            return;
+        }
+        self.panels = rows.iter().map(|(panel, _)| panel.clone()).collect();
+    }
 }
 
 impl App {
     pub(super) fn elevations(&mut self, ui: &mut Ui) {
         let mut state = std::mem::take(&mut self.views.elevations);
-        if state.known.replace(self.listing.generation) != Some(self.listing.generation) {
-            state.frames = elevations(
-                self.summaries
-                    .rows()
-                    .iter()
-                    .map(|(panel, _)| &**panel)
-                    .enumerate(),
-            );
-            // A frame is drawn whole if any of its panels is listed.
-            state.frames.retain(|frame| {
-                frame
-                    .places()
-                    .any(|index| self.listing.matching.binary_search(&index).is_ok())
-            });
-        }
+        state.follow(self.summaries.rows());
+        // A frame is drawn whole if any of its panels is listed.
+        let is_listed = |index| self.listing.matching.binary_search(&index).is_ok();
+        let listed = state
+            .frames
+            .iter()
+            .filter(|frame| frame.places().any(is_listed));
+        let listed: Vec<&Elevation> = listed.collect();
         let height = ui.available_height() - 8.0;
         ScrollArea::vertical()
             .id_salt("elevations")
@@ -45,8 +69,7 @@ impl App {
                 ui.with_layout(
                     Layout::left_to_right(Align::Min).with_main_wrap(true),
                     |ui| {
-                        state
-                            .frames
+                        listed
                             .iter()
                             .for_each(|frame| self.elevation(ui, frame, height))
                     },
@@ -107,6 +130,37 @@ impl App {
             self.click_panel(&target, index, |app| app.listing.matching.clone());
             if target.clicked() && keys_of_click(&self.ctx).is_none() {
                 self.view = View::Panel;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::plain_panel;
+
+    #[test]
+    fn frames_that_follow_edits_are_those_of_a_fresh_layout() {
+        let row = |(frame, level): (&str, &str)| {
+            let mut panel = plain_panel("L4x4x1/4", -1e4, 1e4);
+            (panel.location.frame, panel.location.level) = (frame.into(), level.into());
+            (Arc::new(panel), Verdict::Waiting)
+        };
+        let mut rows = [("X1", "2"), ("", ""), ("x1", "1"), ("X1", "1")].map(row);
+        let edits: [fn(&mut Panel); 4] = [
+            |panel| panel.geometry.width += 500.0,
+            |panel| panel.name.push('x'),
+            |panel| panel.location.level.push('0'),
+            |panel| panel.location.frame = "Y1".into(),
+        ];
+        let mut kept = Frames::default();
+        for edit in edits {
+            for place in 0..rows.len() {
+                edit(Arc::make_mut(&mut rows[place].0));
+                kept.follow(&rows);
+                let panels = rows.iter().map(|(panel, _)| &**panel);
+                assert_eq!(kept.frames, elevations(panels.enumerate()));
             }
         }
     }

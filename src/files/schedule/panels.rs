@@ -1,6 +1,7 @@
 //! Whole panels from a table.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -31,7 +32,7 @@ const REQUIRED: [Field; 2] = [Field::Width, Field::Height];
 #[derive(Clone, Debug, PartialEq)]
 pub struct Import {
     /// All valid.
-    pub panels: Vec<Panel>,
+    pub panels: Vec<Arc<Panel>>,
     pub warnings: Vec<Diagnostic>,
     /// What the schedule seems to be written in, for display.
     pub units: UnitSystem,
@@ -121,7 +122,7 @@ fn note_like_names(reader: &Reader<'_>, groups: &[Group<'_>], log: &mut Log) {
     }
 }
 
-fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
+fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
     let mut all = Cells::new(reader, &group.rows);
     let cells = &mut all;
 
@@ -180,7 +181,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Panel, Log) {
     }
     cases::note_doubtful_forces(cells, &panel.cases, panel.is_tension_only());
     cells.report(panel.problems());
-    (panel, all.log)
+    (Arc::new(panel), all.log)
 }
 
 fn design(cells: &mut Cells<'_>) -> Design {

@@ -242,7 +242,7 @@ fn plan(
             counted(import.panels.len(), "panel"),
             counted(cases, "load case")
         ),
-        panels: import.panels.into_iter().map(Arc::new).collect(),
+        panels: import.panels,
         warnings: of_file(import.warnings, false),
         ..Outcome::default()
     };

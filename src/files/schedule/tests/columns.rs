@@ -5,7 +5,7 @@ use super::super::header::Header;
 use super::super::{Column, Mapping, Options, Table, read};
 use super::{CLEAN, assert_says, import, import_with, panel_with, schedule_with};
 use crate::model::Field;
-use crate::model::{Ends, Load, LoadCase, Pair, Panel, Plane, Restraint, Storey, Which};
+use crate::model::{Ends, Load, LoadCase, Pair, Plane, Restraint, Storey, Which};
 use crate::sections::{Finish, Shape};
 use crate::testing::{assert_close, plain_panel};
 use crate::units::UnitSystem;
@@ -136,7 +136,7 @@ fn the_sign_option_turns_forces_but_not_shear() {
     };
     let text =
         "panel,width,height,section,a force,b force,shear\nB1,4m,3m,L90x9,9kN,-2kN,\nB1,,,,-,-,5kN";
-    let Panel { cases, .. } = import_with(text, options).unwrap().panels.remove(0);
+    let cases = &import_with(text, options).unwrap().panels[0].cases;
     assert_eq!(cases[0].load, forces(-9e3, 2e3));
     assert_eq!(cases[1].load, Load::Storey(Storey::shear(5e3)));
 }

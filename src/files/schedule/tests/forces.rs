@@ -5,12 +5,16 @@ use std::sync::Arc;
 
 use super::super::forces::Update;
 use super::super::{Mapping, Options, Table, paste_cases, update_forces};
-use super::{CLEAN, assert_says, import};
+use super::{CLEAN, assert_says};
 use crate::model::{CaseField, Field, Load, LoadCase, Pair, Panel, Storey};
 use crate::units::{KIP, UnitSystem};
 
 fn case(name: &str, a: f64, b: f64) -> LoadCase {
     LoadCase::new(name, Load::Forces(Pair { a, b }))
+}
+
+fn clean_panels() -> Vec<Panel> {
+    crate::testing::scheduled(CLEAN, crate::units::UnitSystem::Si)
 }
 
 fn update(panels: &[Panel], text: &str) -> Result<Update, Vec<Diagnostic>> {
@@ -26,7 +30,7 @@ fn update(panels: &[Panel], text: &str) -> Result<Update, Vec<Diagnostic>> {
 
 #[test]
 fn an_update_changes_only_the_named_loads_and_accounts_for_the_rest() {
-    let mut panels = import(CLEAN).unwrap().panels;
+    let mut panels = clean_panels();
     panels[0].cases[1].reversible = true;
     let draft = Field::Case(1, CaseField::Force(crate::model::Which::A));
     panels[0].drafts.insert(draft, "-".into());
@@ -52,7 +56,7 @@ fn an_update_changes_only_the_named_loads_and_accounts_for_the_rest() {
 
 #[test]
 fn a_new_shear_keeps_the_gravity_loads_that_the_schedule_has_no_column_for() {
-    let mut panels = import(CLEAN).unwrap().panels;
+    let mut panels = clean_panels();
     let storey = |shear| {
         Load::Storey(Storey {
             gravity_left: 7.0,
@@ -66,7 +70,7 @@ fn a_new_shear_keeps_the_gravity_loads_that_the_schedule_has_no_column_for() {
 
 #[test]
 fn an_update_refuses_impossible_loads_and_names_that_two_panels_share() {
-    let mut panels = import(CLEAN).unwrap().panels;
+    let mut panels = clean_panels();
     panels.push(panels[1].clone());
     let errors = update(&panels, "panel,shear [kN]\nMüller,1e20\nB2,1").unwrap_err();
     assert_says(

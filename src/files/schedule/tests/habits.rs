@@ -285,7 +285,7 @@ fn a_merged_cell_of_an_ods_file_is_in_each_of_its_columns() {
     let merged = "<table:table-cell table:number-columns-spanned='2'><text:p>S275</text:p></table:table-cell><table:covered-table-cell/>";
     let panel = import(ods(&format!("<table:table-row>{header}</table:table-row><table:table-row>{plain}{merged}</table:table-row>"))).unwrap().panels.remove(0);
     assert_eq!(
-        (panel.name.as_str(), panel.a.steel.grade, panel.b),
+        (panel.name.as_str(), panel.a.steel.grade, panel.b.as_ref()),
         ("A&B", Some(Grade::S275), None)
     );
 }

@@ -54,7 +54,7 @@ fn schedule_with(cells: &[(&str, &str)]) -> String {
 
 #[track_caller]
 fn panel_with(cells: &[(&str, &str)]) -> Panel {
-    import(schedule_with(cells)).unwrap().panels.remove(0)
+    Panel::clone(&import(schedule_with(cells)).unwrap().panels[0])
 }
 
 /// Asserts that there are as many messages as expected, each holding its expected text.

@@ -29,7 +29,10 @@ fn read(column: &str, text: &str) -> Result<(Panel, String), String> {
         .filter(|_| column != "section");
     let cells: Vec<(&str, &str)> = tube.chain([(column, cell.as_str())]).collect();
     match import(schedule_with(&cells)) {
-        Ok(mut import) => Ok((import.panels.remove(0), lines(&import.warnings).concat())),
+        Ok(import) => Ok((
+            Panel::clone(&import.panels[0]),
+            lines(&import.warnings).concat(),
+        )),
         Err(errors) => Err(lines(&errors).concat()),
     }
 }
