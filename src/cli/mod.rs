@@ -10,6 +10,7 @@ mod table;
 
 use std::fs;
 use std::io::Read;
+use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -70,8 +71,8 @@ pub fn run_cli() -> ExitCode {
 }
 
 fn check(source: &Source, format: Format) -> Result<Status, Refusal> {
-    let project = input::load(source)?;
-    input::require_valid(&source.file, &project, None)?;
+    // The process ends next, so freeing it panel by panel would be time lost.
+    let project = ManuallyDrop::new(input::load_valid(source)?);
     let mut output = Output::default();
     let status = match format {
         Format::Table => table::write(&project, &mut output),
@@ -117,8 +118,7 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
 }
 
 fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
-    let project = input::load(source)?;
-    input::require_valid(&source.file, &project, None)?;
+    let project = input::load_valid(source)?;
     require_another_file(&source.file, output)?;
     if !output
         .extension()

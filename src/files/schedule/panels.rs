@@ -107,7 +107,7 @@ fn require_columns(reader: &Reader<'_>, log: &mut Log) {
 }
 
 fn note_like_names(reader: &Reader<'_>, groups: &[Group<'_>], log: &mut Log) {
-    let mut seen = HashMap::new();
+    let mut seen = HashMap::with_capacity(groups.len());
     for group in groups {
         let key: String = letters(&group.name).collect();
         if let Some(other) = seen.insert(key, &group.name) {

@@ -1,6 +1,7 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
 use indexmap::IndexMap;
+use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::column::{Column, Part};
@@ -8,12 +9,15 @@ use super::header::Header;
 use super::log::Log;
 use super::mapping::Mapping;
 use super::numbers::{Notation, Shows, in_brackets, separated_runs};
-use super::table::{Cell, Table, column_letters};
+use super::table::{Cell, Row, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{Crossing, Which};
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
+
+/// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
+const SHARE_ROWS: usize = if cfg!(test) { 2 } else { 256 };
 
 /// What a schedule cannot say for itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -202,28 +206,34 @@ impl<'a> Reader<'a> {
         for (column, heading) in self.headings.iter().filter(has_numbers) {
             numeric[heading.at] = Some(*column);
         }
-        let mut examples: Vec<(Shows, usize, Column, &str)> = Vec::new();
-        let mut bracketed = None;
-        for row in self.mapping.data_rows(self.table) {
-            for (at, cell) in &row.cells {
-                let (Some(&Some(column)), Cell::Text(text)) = (numeric.get(*at), cell) else {
-                    continue;
-                };
-                for (run, shows) in separated_runs(text) {
-                    if examples.iter().all(|example| example.0 != shows) {
-                        examples.push((shows, row.number, column, run));
+        let survey = |rows: &'a [Row]| {
+            let mut examples: Vec<(Shows, usize, Column, &str)> = Vec::new();
+            let mut bracketed = None;
+            for row in rows {
+                for (at, cell) in &row.cells {
+                    let (Some(&Some(column)), Cell::Text(text)) = (numeric.get(*at), cell) else {
+                        continue;
+                    };
+                    for (run, shows) in separated_runs(text) {
+                        if examples.iter().all(|example| example.0 != shows) {
+                            examples.push((shows, row.number, column, run));
+                        }
+                    }
+                    if bracketed.is_none() && in_brackets(text).is_some() {
+                        let cause = format!(
+                            "numbers in brackets, such as {}, were read as negative",
+                            quoted(text)
+                        );
+                        bracketed = Some(self.message(row.number, column, cause));
                     }
                 }
-                if bracketed.is_none() && in_brackets(text).is_some() {
-                    let cause = format!(
-                        "numbers in brackets, such as {}, were read as negative",
-                        quoted(text)
-                    );
-                    bracketed = Some(self.message(row.number, column, cause));
-                }
             }
-        }
-        log.warnings.extend(bracketed);
+            (examples, bracketed)
+        };
+        let shares = self.mapping.data_rows(self.table).par_chunks(SHARE_ROWS);
+        let (examples, bracketed): (Vec<_>, Vec<_>) = shares.map(survey).unzip();
+        let examples = examples.concat();
+        log.warnings.extend(bracketed.into_iter().flatten().next());
         if self.options.decimal_mark != DecimalMark::Unknown {
             return;
         }

@@ -1,6 +1,9 @@
 //! Which rows hold data, and whose they are.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::LazyCell;
+use std::collections::HashSet;
+
+use rustc_hash::FxHashMap;
 
 use super::column::{Column, Part};
 use super::log::Log;
@@ -70,7 +73,7 @@ impl<'a> Reader<'a> {
             return Vec::new();
         };
         let mut groups: Vec<Group<'a>> = Vec::new();
-        let mut places: HashMap<String, usize> = HashMap::new();
+        let mut places: FxHashMap<String, usize> = FxHashMap::default();
         let mut above: Option<String> = None;
         for row in self.without_footnotes(self.rows(log), heading.at, log) {
             let name = match row.cell(heading.at) {
@@ -125,10 +128,12 @@ impl<'a> Reader<'a> {
                 .filter(|(_, first)| row.cells.iter().all(|(_, cell)| cell == first))
         };
         let with_data = rows.iter().filter(|row| lone(row).is_none());
-        let names: HashSet<_> = with_data
-            .filter_map(|row| row.cell(names_at))
-            .map(Cell::text)
-            .collect();
+        let names: LazyCell<HashSet<_>, _> = LazyCell::new(|| {
+            with_data
+                .filter_map(|row| row.cell(names_at))
+                .map(Cell::text)
+                .collect()
+        });
         let has_words = |at: usize| {
             self.mapping
                 .columns
@@ -155,8 +160,10 @@ impl<'a> Reader<'a> {
         };
         let is_total = |row: &Row| {
             let is_word = |cell: &Cell| {
+                let text = cell.text();
                 ["total", "totals", "subtotal", "grand total", "sum"]
-                    .contains(&cell.text().to_lowercase().trim_end_matches(':'))
+                    .iter()
+                    .any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')))
             };
             row.cells
                 .first()
