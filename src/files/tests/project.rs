@@ -53,16 +53,18 @@ fn a_file_of_format_2_opens_whole() {
 #[test]
 fn a_section_of_format_1_gains_its_moduli_and_keeps_its_properties() {
     let saved = &from_text(FORMAT_1).unwrap().panels[3].a.section;
-    let listed = crate::sections::find("WT10.5X28.5").unwrap();
-    assert_eq!(
-        (saved.shape, saved.plastic_moduli),
-        (listed.shape, listed.plastic_moduli)
-    );
-    // The file's own figures. The catalogue's differ in the last place from one build to another.
-    assert_eq!(
-        [saved.properties.iy, saved.properties.j, saved.properties.cw],
-        [6368340.811679999, 367948.58023039997, 671339666.35024]
-    );
+    let mut listed = crate::sections::find("WT10.5X28.5").unwrap().clone();
+    // The file's own figures, where the catalogue's differ in the last place from one build to another.
+    let own = &mut listed.properties;
+    for (property, in_file) in [
+        (&mut own.iy, 6368340.811679999),
+        (&mut own.j, 367948.58023039997),
+        (&mut own.cw, 671339666.35024),
+    ] {
+        crate::testing::assert_close(*property, in_file, 1e-15);
+        *property = in_file;
+    }
+    assert_eq!(*saved, listed);
     let edited = from_text(&FORMAT_1.replace(
         &format!("area: {:?}", saved.properties.area),
         "area: 5000.0",
