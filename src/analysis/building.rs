@@ -7,7 +7,7 @@ use super::demands;
 use super::renaming::is_solved_alike;
 use super::seismic::seismic_tensions;
 use crate::design::{Brace, Unchecked, overstrength};
-use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Which};
+use crate::model::{Criteria, Identity, Pair, Panel, Project, Which};
 
 const MOST_LEVELS: usize = 200;
 const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
@@ -51,7 +51,11 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
             .filter(|frame| touched.contains(frame))
             .map(|frame| (frame, Vec::new())),
     );
-    for panel in &project.panels {
+    for panel in project
+        .panels
+        .iter()
+        .filter(|panel| !panel.location.frame.is_empty())
+    {
         if let Some(levels) = frames.get_mut(&panel.location.frame_key()) {
             levels.push((
                 panel.identity,
@@ -85,8 +89,8 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
 
 /// None unless it is under EN 1998 and names one.
 pub(super) fn frame_of(panel: &Panel) -> Option<String> {
-    let frame = panel.location.frame_key();
-    (!frame.is_empty() && panel.design.seismic.is_some_and(Seismic::is_european)).then_some(frame)
+    panel.design.seismic.filter(|system| system.is_european())?;
+    Some(panel.location.frame_key()).filter(|frame| !frame.is_empty())
 }
 
 /// Of the panel's own two diagonals.

@@ -267,22 +267,22 @@ impl CaseResult {
 impl PanelResult {
     /// `cases` is not empty.
     pub(super) fn gather(panel: &Panel, cases: Vec<CaseResult>, warnings: Vec<Warning>) -> Self {
-        let utilisation = cases
+        let verdicts: Vec<(Status, Option<f64>)> = cases
             .iter()
-            .filter_map(CaseResult::utilisation)
-            .reduce(f64::max);
+            .map(|case| (case.status(), case.utilisation()))
+            .collect();
+        let utilisation = verdicts.iter().filter_map(|own| own.1).reduce(f64::max);
         let by_buckling =
             !panel.is_tension_only() && cases.iter().any(|case| case.critical.is_some());
-        let severity = |case: &CaseResult| match utilisation {
-            Some(_) => case.utilisation(),
-            None if by_buckling => case.load_factor().map(f64::recip),
-            None => Some(case.diagonals[case.governing_diagonal()].force),
+        let severity = |place: usize| match (utilisation, &cases[place]) {
+            (Some(_), _) => verdicts[place].1,
+            (None, case) if by_buckling => case.load_factor().map(f64::recip),
+            (None, case) => Some(case.diagonals[case.governing_diagonal()].force),
         };
+        let fails = |place: usize| verdicts[place].0 == Status::Fail;
         let mut place = 0;
-        for (next, case) in cases.iter().enumerate() {
-            let newly_fails =
-                case.status() == Status::Fail && cases[place].status() != Status::Fail;
-            if newly_fails || clearly_above(severity(case), severity(&cases[place])) {
+        for next in 1..cases.len() {
+            if (fails(next) && !fails(place)) || clearly_above(severity(next), severity(place)) {
                 place = next;
             }
         }
@@ -302,14 +302,15 @@ impl PanelResult {
                 .iter()
                 .flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
         };
-        let with_exact_k = diagonals()
-            .filter_map(|own| own.with_exact_k.or(own.utilisation()))
-            .reduce(f64::max)
-            .filter(|_| diagonals().any(|own| own.with_exact_k.is_some()));
+        let with_exact_k = diagonals().find_map(|own| own.with_exact_k).and_then(|_| {
+            diagonals()
+                .filter_map(|own| own.with_exact_k.or(own.utilisation()))
+                .reduce(f64::max)
+        });
         Self {
-            status: cases
+            status: verdicts
                 .iter()
-                .map(CaseResult::status)
+                .map(|own| own.0)
                 .max()
                 .unwrap_or(Status::NotChecked),
             utilisation,

@@ -17,6 +17,7 @@ mod tests;
 mod tex;
 
 use std::cell::RefCell;
+use std::fmt::Display;
 
 use crate::units::{Kind, Rounded, UnitSystem};
 pub use term::Term;
@@ -185,7 +186,7 @@ impl Working {
         symbol: &'static str,
         value: f64,
         kind: Kind,
-        reference: &str,
+        reference: impl Display,
     ) -> Term<'_> {
         self.result(title, symbol, value, kind, reference, |_, _, _| {
             Source::Stated
@@ -272,7 +273,7 @@ impl Working {
         symbol: &'static str,
         value: f64,
         kind: Kind,
-        reference: &str,
+        reference: impl Display,
         source: impl FnOnce(&Record, &Rounded, Kind) -> Source,
     ) -> Term<'_> {
         self.write(|record| {
@@ -287,7 +288,7 @@ impl Working {
                 symbol,
                 source: source(record, &rounded, kind),
                 result: rounded.with_unit(kind, record.units),
-                reference: reference.into(),
+                reference: reference.to_string(),
             })
         });
         self.given(symbol, value, kind)

@@ -68,10 +68,7 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
             }
             Importable::Tables(tables) => {
                 is_schedule = true;
-                let project = from_schedule(source, &tables)?;
-                // Freeing each cell takes long enough to be done on the side.
-                rayon::spawn(move || drop(tables));
-                project
+                from_schedule(source, &tables)?
             }
         };
         project.details.title = path

@@ -21,23 +21,26 @@ const SHARE: usize = 8;
 /// Writes one panel a line, and gives the worst status. The panels must be valid.
 pub fn write(project: &Project, output: &mut Output) -> Status {
     let mut worst = Status::Pass;
-    output.write(b"{\"schema\":1,\"panels\":[");
+    output.write(b"{\"schema\":1,\"panels\":[\n");
+    // Standard output is buffered by the line, so whole lines pass it without a copy.
     let solve = |panels: &[Arc<Panel>]| {
         let (mut text, mut worst) = (Vec::with_capacity(SHARE * 4096), Status::Pass);
         for panel in panels {
             let result = analyse_valid(panel);
-            text.extend(b",\n");
             panel_json(panel, &result, project.units).write(&mut text);
+            let is_last = project
+                .panels
+                .last()
+                .is_some_and(|last| std::ptr::eq(last, panel));
+            text.extend_from_slice(if is_last { b"\n" } else { b",\n" });
             worst = worst.max(result.status);
         }
         (text, worst)
     };
-    // The first panel has no comma before it.
-    let mut skipped = 1;
     for batch in project.panels.chunks(BATCH) {
-        let solved: Vec<_> = batch.par_chunks(SHARE).map(solve).collect();
+        let solved: Vec<_> = batch.par_chunks(SHARE).with_max_len(1).map(solve).collect();
         for (text, status) in solved {
-            output.write(&text[std::mem::take(&mut skipped)..]);
+            output.write(&text);
             worst = worst.max(status);
         }
     }
@@ -48,7 +51,7 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
         .map(|warning| warning.text.as_str());
     output.write(
         format!(
-            "\n],\"warnings\":{}}}\n",
+            "],\"warnings\":{}}}\n",
             serde_json::Value::from_iter(warnings)
         )
         .as_bytes(),

@@ -18,7 +18,7 @@ pub struct Members<'t> {
 
 impl Members<'_> {
     /// `key` must need no escaping.
-    #[inline]
+    #[inline(always)]
     pub fn put(&mut self, key: &'static str, value: impl Value) {
         if !std::mem::take(&mut self.is_first) {
             self.text.push(b',');
@@ -117,6 +117,7 @@ impl Value for bool {
 }
 
 impl<T: Value> Value for Option<T> {
+    #[inline]
     fn write(self, text: &mut Vec<u8>) {
         match self {
             Some(value) => value.write(text),

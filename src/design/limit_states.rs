@@ -69,7 +69,7 @@ pub struct Findings {
 
 /// With `units`, each check is also written out as a hand calculation.
 pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -> Findings {
-    let (mut checks, mut workings) = (Vec::new(), Vec::new());
+    let (mut checks, mut workings) = (Vec::with_capacity(LIMIT_STATES.len()), Vec::new());
     let mut assessment = Assessment::new(brace, effects);
     for &(id, limit_state, scope, check) in LIMIT_STATES {
         assessment.blank = Check {
@@ -97,6 +97,7 @@ pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -
             workings.extend(units.map(|_| working.into_lines()));
         }
     }
+    checks.shrink_to_fit();
     Findings {
         checks,
         workings,

@@ -1,5 +1,7 @@
 //! A structural bolt, by its size and grade.
 
+use std::fmt;
+
 use strum::VariantArray;
 
 use crate::units::INCH;
@@ -116,14 +118,8 @@ impl Bolt {
             .find(|bolt| key(&bolt.label()) == wanted)
     }
 
-    /// As a schedule writes it.
     pub fn label(self) -> String {
-        let threads = match self.threads_excluded {
-            true => "-X",
-            false if self.grade.is_astm() => "-N",
-            false => "",
-        };
-        format!("{} {}{threads}", self.size_label(), self.grade.label())
+        self.to_string()
     }
 
     pub fn size_label(self) -> String {
@@ -162,5 +158,17 @@ impl Bolt {
     /// By more than a hole's size is rounded by when it is typed in other units.
     pub fn has_oversize(self, hole: f64) -> bool {
         hole > self.standard_hole() + 0.1
+    }
+}
+
+/// As a schedule writes it.
+impl fmt::Display for Bolt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let threads = match self.threads_excluded {
+            true => "-X",
+            false if self.grade.is_astm() => "-N",
+            false => "",
+        };
+        write!(f, "{} {}{threads}", self.size_label(), self.grade.label())
     }
 }

@@ -34,13 +34,17 @@ impl Section {
 
     /// The unit vector, in x and y, that points to an axis's positive side.
     pub fn side_of(&self, axis: usize) -> [f64; 2] {
+        self.sides()[axis]
+    }
+
+    fn sides(&self) -> [[f64; 2]; 2] {
         let properties = &self.properties;
         if !properties.is_skew() {
-            return [[0.0, 1.0], [1.0, 0.0]][axis];
+            return [[0.0, 1.0], [1.0, 0.0]];
         }
         let turn = 0.5 * (2.0 * properties.ixy.abs()).atan2(properties.ix - properties.iy);
         let (sin, cos) = turn.sin_cos();
-        [[-sin, cos], [cos, sin]][axis]
+        [[-sin, cos], [cos, sin]]
     }
 
     /// From an axis to the extreme fibre on its positive side and on its negative one. None if the
@@ -85,9 +89,10 @@ impl Section {
         else {
             return None;
         };
+        let distances_of = self.distances();
         let corner = |name, at, leg| Corner {
             name,
-            distances: self.distances_of(at),
+            distances: distances_of(at),
             leg,
         };
         let names = if long_leg == short_leg {
@@ -103,18 +108,18 @@ impl Section {
     }
 
     /// From each axis to a point that is measured from an angle's heel.
-    fn distances_of(&self, [x, y]: [f64; 2]) -> [f64; 2] {
-        let (x, y) = (
-            x - self.properties.centroid.0,
-            y - self.properties.centroid.1,
-        );
-        [0, 1].map(|axis| {
-            let [along_x, along_y] = self.side_of(axis);
+    fn distances(&self) -> impl Fn([f64; 2]) -> [f64; 2] {
+        let (centroid, sides) = (self.properties.centroid, self.sides());
+        move |[x, y]| {
+            let (x, y) = (x - centroid.0, y - centroid.1);
             // An equal angle's heel lies on its major axis, but for rounding.
-            Some(x * along_x + y * along_y)
-                .filter(|distance| distance.abs() > 1e-9 * x.hypot(y))
-                .unwrap_or(0.0)
-        })
+            let rounding = 1e-9 * (x * x + y * y).sqrt();
+            sides.map(|[along_x, along_y]| {
+                Some(x * along_x + y * along_y)
+                    .filter(|distance| distance.abs() > rounding)
+                    .unwrap_or(0.0)
+            })
+        }
     }
 
     /// The size of a single angle's βw, from its outline with sharp corners.
@@ -131,6 +136,7 @@ impl Section {
             return 0.0;
         }
         let sharp = Self::from_dimensions(self.shape);
+        let distances_of = sharp.distances();
         // Two Gauss points each way are exact for a cubic.
         let points = |from: f64, to: f64| {
             [-1.0, 1.0].map(|side| (from + to + side * (to - from) / 3.0_f64.sqrt()) / 2.0)
@@ -139,12 +145,12 @@ impl Section {
         for ([left, right], top) in [([0.0, t], long_leg), ([t, short_leg], t)] {
             for x in points(left, right) {
                 for y in points(0.0, top) {
-                    let [z, w] = sharp.distances_of([x, y]);
+                    let [z, w] = distances_of([x, y]);
                     integral += z * (z * z + w * w) * (right - left) * top / 4.0;
                 }
             }
         }
-        (integral / sharp.inertia_about(0) - 2.0 * sharp.distances_of([t / 2.0; 2])[0]).abs()
+        (integral / sharp.inertia_about(0) - 2.0 * distances_of([t / 2.0; 2])[0]).abs()
     }
 }
 

@@ -259,6 +259,11 @@ pub fn typed_in_other(value: f64, kind: Kind, system: UnitSystem) -> Option<Unit
     };
     let figures = |system| {
         let number = value / kind.unit_size(system);
+        // Most inputs are plainly short, and the form asks about each on every frame.
+        let shortest = format!("{:e}", number.abs());
+        if shortest.find('e').is_some_and(|at| at <= "1.2345".len()) {
+            return 5;
+        }
         let written = |figures| Rounded::new(number, figures).trimmed().to_string();
         let whole = written(12);
         // Up to five are as good as five.

@@ -127,7 +127,7 @@ impl Panel {
         }
         self.criteria()
             .problem()
-            .or_else(|| match combinations::of_panel(self).len() {
+            .or_else(|| match combinations::count(self) {
                 0 if self.cases.iter().all(|case| case.kind.is_some()) => {
                     Some("no combination that is switched on has these loads".into())
                 }

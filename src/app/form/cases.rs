@@ -43,6 +43,10 @@ impl Form<'_> {
         let width = (ui.available_width() - TAIL_WIDTH) / 3.0 - 4.0;
         self.move_among_cells(ui, &panel.cases);
         self.case_names = panel.cases.iter().map(|case| case.name.clone()).collect();
+        let solved = self.context.result.iter().flat_map(|result| &result.cases);
+        self.verdicts = solved
+            .map(|case| (case.status(), case.utilisation()))
+            .collect();
         if self
             .context
             .differences
@@ -201,25 +205,20 @@ impl Form<'_> {
 
     /// The worst of its directions or, for an unfactored load, of the combinations that it is in.
     fn case_utilisation(&self, ui: &mut Ui, index: usize) {
-        let own = self
-            .context
-            .result
-            .into_iter()
-            .flat_map(|result| &result.cases)
-            .filter(|case| match &case.combination {
+        let cases = self.context.result.iter().flat_map(|result| &result.cases);
+        let own = cases
+            .zip(&self.verdicts)
+            .filter(|(case, _)| match &case.combination {
                 Some(combination) => combination.terms.iter().any(|(place, _)| *place == index),
                 None => case.id.index == index,
             });
-        let Some((_, worst)) = own
-            .map(|case| ((case.status(), case.utilisation()), case))
-            .max_by(|(x, _), (y, _)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
+        let Some((worst, &(status, Some(utilisation)))) =
+            own.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
         else {
             return;
         };
-        let Some(utilisation) = worst.utilisation().map(show_utilisation) else {
-            return;
-        };
-        let (mark, colour) = theme::status_style(ui.visuals(), worst.status());
+        let utilisation = show_utilisation(utilisation);
+        let (mark, colour) = theme::status_style(ui.visuals(), status);
         let label = ui.add(
             Label::new(
                 RichText::new(format!("{utilisation}{mark}"))

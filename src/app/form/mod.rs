@@ -13,7 +13,7 @@ mod section;
 mod seismic;
 mod source;
 
-use crate::analysis::{PanelResult, spread::Setting};
+use crate::analysis::{PanelResult, Status, spread::Setting};
 use crate::diagnostic::Diagnostic;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -113,6 +113,8 @@ struct Form<'f> {
     drafts: BTreeMap<Field, String>,
     /// The panel's own, as the frame began.
     case_names: Vec<String>,
+    /// The status and utilisation of each of the result's cases.
+    verdicts: Vec<(Status, Option<f64>)>,
     outcome: Outcome,
 }
 
@@ -130,6 +132,7 @@ pub fn show(
         context,
         drafts,
         case_names: Vec::new(),
+        verdicts: Vec::new(),
         outcome: Outcome::default(),
     };
     form.row(

@@ -34,7 +34,7 @@ fn area(bolt: Bolt, working: &Working) -> Term<'_> {
         "d",
         bolt.diameter,
         Kind::Length,
-        &bolt.label(),
+        bolt,
     );
     working.step(
         "Its area",
@@ -226,7 +226,7 @@ impl BoltRules for Bolts {
                 "d",
                 bolt.diameter,
                 Kind::Length,
-                &bolt.label(),
+                bolt,
             ),
             None => working.stated(
                 "Diameter of the bolt for a standard hole",

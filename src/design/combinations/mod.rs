@@ -3,6 +3,7 @@
 mod asce_7;
 mod en1990;
 
+use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use crate::model::{Code, Criteria, LoadFactors, LoadType, MAX_CASES, Panel, Parameter};
@@ -19,14 +20,16 @@ pub struct Rule {
     leading: Option<LoadType>,
 }
 
+/// Each load's place in the panel's cases, and its factor.
+type Terms = Vec<(usize, f64)>;
+
 /// One panel's loads, combined.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Combination {
     pub name: String,
     /// Of its rule.
     pub label: String,
-    /// Each load's place in the panel's cases, and its factor.
-    pub terms: Vec<(usize, f64)>,
+    pub terms: Terms,
     /// For the diagonals' own weight.
     pub dead_factor: f64,
     pub is_seismic: bool,
@@ -71,6 +74,10 @@ impl Rule {
     pub fn is_for(&self, kinds: &[LoadType]) -> bool {
         self.leading
             .is_none_or(|leading| leading == LoadType::Dead || kinds.contains(&leading))
+    }
+
+    fn dead_factor(&self) -> f64 {
+        self.factors[LoadType::Dead as usize]
     }
 
     pub fn is_own(&self) -> bool {
@@ -139,25 +146,64 @@ pub fn with_worst_site(panel: &Panel) -> Vec<Combination> {
         .collect()
 }
 
+/// The length of [`of_panel`], without the work of naming them.
+pub fn count(panel: &Panel) -> usize {
+    let rules = rules(panel.criteria(), panel.code_for_loads());
+    sums(panel, panel.criteria(), &rules).len()
+}
+
 fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
     if !panel.has_unfactored_loads() {
         return Vec::new();
     }
-    let loads: Vec<Vec<usize>> = LoadType::ALL
-        .iter()
-        .map(|kind| {
-            (0..panel.cases.len())
-                .filter(|place| panel.cases[*place].kind == Some(*kind))
-                .collect()
-        })
-        .collect();
-    let kinds = load_types([panel]);
-    let mut combinations: Vec<Combination> = Vec::new();
-    for rule in rules(criteria, panel.code_for_loads())
+    let (rules, loads) = (
+        rules(criteria, panel.code_for_loads()),
+        loads_by_type(panel),
+    );
+    let written = vec![OnceCell::new(); rules.len()];
+    let combination = |(place, terms): (usize, Terms)| {
+        let rule = &rules[place];
+        let (dead_factor, written) = (
+            rule.dead_factor(),
+            written[place].get_or_init(|| rule.terms()),
+        );
+        Combination {
+            name: name(panel, &loads, written, dead_factor, &terms),
+            label: rule.label.clone(),
+            is_seismic: terms
+                .iter()
+                .any(|(place, _)| panel.cases[*place].kind == Some(LoadType::Earthquake)),
+            terms,
+            dead_factor,
+            is_own: rule.is_own(),
+        }
+    };
+    sums(panel, criteria, &rules)
         .into_iter()
-        .filter(|rule| rule.is_for(&kinds) && !criteria.switched_off.contains(&rule.label))
+        .map(combination)
+        .collect()
+}
+
+/// For each type, the places of its loads in the panel's cases.
+fn loads_by_type(panel: &Panel) -> Vec<Vec<usize>> {
+    let places = |kind: &LoadType| {
+        (0..panel.cases.len())
+            .filter(|place| panel.cases[*place].kind == Some(*kind))
+            .collect()
+    };
+    LoadType::ALL.iter().map(places).collect()
+}
+
+/// Each distinct sum of the panel's loads, with the place of its rule.
+fn sums(panel: &Panel, criteria: &Criteria, rules: &[Rule]) -> Vec<(usize, Terms)> {
+    let (loads, kinds) = (loads_by_type(panel), load_types([panel]));
+    let mut distinct: Vec<(usize, Terms)> = Vec::new();
+    for (place, rule) in rules
+        .iter()
+        .enumerate()
+        .filter(|(_, rule)| rule.is_for(&kinds) && !criteria.switched_off.contains(&rule.label))
     {
-        let mut sums: Vec<Vec<(usize, f64)>> = vec![Vec::new()];
+        let mut sums: Vec<Terms> = vec![Vec::new()];
         for (kind, places) in LoadType::ALL
             .iter()
             .zip(&loads)
@@ -172,43 +218,25 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
                 .take(MAX_CASES + 1)
                 .collect();
         }
-        let (dead_factor, written) = (rule.factors[LoadType::Dead as usize], rule.terms());
         for terms in sums.into_iter().filter(|terms| !terms.is_empty()) {
-            let is_seismic = terms
-                .iter()
-                .any(|(place, _)| panel.cases[*place].kind == Some(LoadType::Earthquake));
-            let combination = Combination {
-                name: name(panel, &loads, &written, dead_factor, &terms),
-                label: rule.label.clone(),
-                terms,
-                dead_factor,
-                is_seismic,
-                is_own: rule.is_own(),
-            };
             // With no dead load, rules differ only in self-weight, and the most of that governs.
-            match combinations
-                .iter_mut()
-                .find(|known| known.terms == combination.terms)
-            {
-                Some(known) if known.dead_factor < dead_factor => *known = combination,
+            match distinct.iter_mut().find(|(_, known)| *known == terms) {
+                Some((known, _)) if rules[*known].dead_factor() < rule.dead_factor() => {
+                    *known = place
+                }
                 Some(_) => {}
-                None => combinations.push(combination),
+                None => distinct.push((place, terms)),
             }
         }
-        if combinations.len() > MAX_CASES {
+        if distinct.len() > MAX_CASES {
             break;
         }
     }
-    combinations
+    distinct
 }
 
 /// Dead loads act together. Winds and earthquakes act one at a time, each way. Other loads act together, and each alone.
-fn ways(
-    kind: LoadType,
-    places: &[usize],
-    factor: f64,
-    may_be_absent: bool,
-) -> Vec<Vec<(usize, f64)>> {
+fn ways(kind: LoadType, places: &[usize], factor: f64, may_be_absent: bool) -> Vec<Terms> {
     let alone = |factor: f64| places.iter().map(move |place| vec![(*place, factor)]);
     let together = alone(factor).flatten().collect();
     let mut ways: Vec<_> = match kind {

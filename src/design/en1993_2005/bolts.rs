@@ -44,7 +44,7 @@ fn strength(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
         "f_{ub}",
         strength,
         Kind::Stress,
-        &bolt.label(),
+        bolt,
     ))
 }
 

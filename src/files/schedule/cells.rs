@@ -61,7 +61,7 @@ impl<'a> Cells<'a> {
     }
 
     /// The first cell in this column. Those of later rows must agree with it.
-    #[inline]
+    #[inline(always)]
     pub fn given<T: Value>(&mut self, column: Column) -> Option<Given<T>> {
         self.given_under(column, self.reader.heading(column)?)
     }
@@ -104,19 +104,31 @@ impl<'a> Cells<'a> {
         first.map(|(given, _)| given)
     }
 
+    #[inline(always)]
     pub fn value<T: Value>(&mut self, column: Column) -> Option<T> {
         self.given(column)?.value
     }
 
     /// A diagonal's value from the most specific column that has one. `parts` come in that order.
+    #[inline(always)]
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
-        let [has_own, has_shared] = parts
-            .iter()
-            .map(|part| self.reader.has_part(which, *part))
-            .fold([false; 2], |any, next| [any[0] | next[0], any[1] | next[1]]);
-        if !has_own && !has_shared {
-            return None;
+        let mut has = [false; 2];
+        for part in parts {
+            let [own, shared] = self.reader.has_part(which, *part);
+            has = [has[0] | own, has[1] | shared];
         }
+        match has {
+            [false, false] => None,
+            _ => self.most_specific(which, parts, has),
+        }
+    }
+
+    fn most_specific<T: Value>(
+        &mut self,
+        which: Which,
+        parts: &[Part],
+        [has_own, has_shared]: [bool; 2],
+    ) -> Option<Given<T>> {
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
             for (rank, part) in parts.iter().enumerate() {

@@ -13,7 +13,9 @@ use super::table::{Cell, Row, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{Crossing, Which};
+use crate::model::{
+    Crossing, DIAGONAL_SLOTS, Diagonal, DiagonalField, Field, PANEL_SLOTS, Panel, Slot, Which,
+};
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
 
 /// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
@@ -48,10 +50,13 @@ pub(super) struct Heading {
 pub(super) struct Reader<'a> {
     pub table: &'a Table,
     pub mapping: &'a Mapping,
-    /// In the order of [`Column`]. Every panel asks for every column, so the hash is a quick one.
+    /// In the order of [`Column`]. Every panel asks for every column, so the hash is a quick one, and is inlined to be worked out when compiling.
     headings: IndexMap<Column, Heading, FxBuildHasher>,
     /// Whether a part has a column for diagonal a, for b and for both.
     parts: FxHashMap<Part, [bool; 3]>,
+    /// The declared numbers that it has a column for, so that no panel asks for the rest.
+    pub panel_slots: Vec<(Field, Slot<Panel>)>,
+    pub diagonal_slots: Vec<(DiagonalField, Slot<Diagonal>)>,
     pub options: Options,
     pub notation: Notation,
 }
@@ -63,6 +68,8 @@ impl<'a> Reader<'a> {
             mapping,
             headings: IndexMap::default(),
             parts: FxHashMap::default(),
+            panel_slots: PANEL_SLOTS.clone(),
+            diagonal_slots: DIAGONAL_SLOTS.clone(),
             options,
             notation: Notation {
                 mark: options.decimal_mark,
@@ -78,11 +85,13 @@ impl<'a> Reader<'a> {
         reader
     }
 
+    #[inline(always)]
     pub fn heading(&self, column: Column) -> Option<&Heading> {
         self.headings.get(&column)
     }
 
     /// Whether it has a column for this part of one diagonal, and one for that of both.
+    #[inline(always)]
     pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
         self.parts
             .get(&part)
@@ -194,6 +203,10 @@ impl<'a> Reader<'a> {
                 self.parts.entry(part).or_default()[owner.map_or(2, |which| which as usize)] = true;
             }
         }
+        self.panel_slots
+            .retain(|(field, _)| self.headings.contains_key(&Column::Number(*field)));
+        self.diagonal_slots
+            .retain(|(field, _)| self.parts.contains_key(&Part::Number(*field)));
     }
 
     /// Takes the decimal mark from every number that can be read only one way, if they all agree.

@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::column::{Column, Part};
 use super::log::Log;
@@ -11,7 +11,7 @@ use super::reader::Reader;
 use super::table::{Cell, Row};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{DiagonalField, Field, MAX_CASES};
+use crate::model::{DiagonalField, Field, MAX_CASES, MAX_PANELS};
 
 /// The rows that share a panel's name.
 pub(super) struct Group<'a> {
@@ -72,10 +72,12 @@ impl<'a> Reader<'a> {
         let Some(heading) = self.heading(Column::Panel) else {
             return Vec::new();
         };
-        let mut groups: Vec<Group<'a>> = Vec::new();
-        let mut places: FxHashMap<String, usize> = FxHashMap::default();
+        let rows = self.without_footnotes(self.rows(log), heading.at, log);
+        let expected = rows.len().min(MAX_PANELS);
+        let mut groups: Vec<Group<'a>> = Vec::with_capacity(expected);
+        let mut places = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
         let mut above: Option<String> = None;
-        for row in self.without_footnotes(self.rows(log), heading.at, log) {
+        for row in rows {
             let name = match row.cell(heading.at) {
                 Some(cell) => self.value::<String>(cell, heading),
                 // A row with a size of its own is a panel whose name was forgotten.

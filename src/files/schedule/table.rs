@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
+use compact_str::CompactString;
+
 use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
-    /// Trimmed, and never empty.
-    Text(Box<str>),
+    /// Trimmed, and never empty. A short text is held in the cell itself.
+    Text(CompactString),
     Number(f64),
     /// A date, an error value or the like, with the reason why it is no input.
     Unusable(Box<str>),

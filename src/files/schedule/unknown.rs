@@ -42,8 +42,11 @@ impl Reader<'_> {
             .iter()
             .skip(self.mapping.header_row.unwrap_or(0));
         let mut is_unknown = vec![false; self.table.width()];
-        for (at, _) in rows.flat_map(|row| &row.cells) {
-            is_unknown[*at] = self.mapping.columns.get(*at).is_none_or(Option::is_none);
+        let is_unmapped = |at: usize| self.mapping.columns.get(at).is_none_or(Option::is_none);
+        if (0..is_unknown.len()).any(is_unmapped) {
+            for (at, _) in rows.flat_map(|row| &row.cells) {
+                is_unknown[*at] = is_unmapped(*at);
+            }
         }
         (0..is_unknown.len()).filter(move |at| is_unknown[*at])
     }

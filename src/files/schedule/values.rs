@@ -83,27 +83,34 @@ impl Value for f64 {
 
 impl Value for Restraint {
     fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
-        let text = cell.text().to_lowercase();
-        if let Some(sizes) = text.strip_prefix("gusset") {
-            return match context.sizes(sizes).as_deref() {
-                Ok(&[width, thickness, length]) => Ok(Self::Gusset {
-                    width,
-                    thickness,
-                    length,
-                }),
-                Err(cause) if !sizes.is_empty() => Err(cause.clone()),
-                _ => Err("a gusset needs its width, thickness and free length, as in “gusset 300x12x80 mm”".into()),
-            };
+        let text = cell.text();
+        let is = |word: &str| text.eq_ignore_ascii_case(word);
+        if !text.starts_with(char::is_alphabetic) {
+            return f64::read(cell, context).map(Self::Spring);
+        } else if is("pinned") || is("pin") {
+            return Ok(Self::Pinned);
+        } else if is("fixed") {
+            return Ok(Self::Fixed);
         }
-        match text.as_str() {
-            "pinned" | "pin" => Ok(Self::Pinned),
-            "fixed" => Ok(Self::Fixed),
-            _ if text.starts_with(char::is_alphabetic) => Err(format!(
+        let lower_case = text.to_lowercase();
+        let Some(sizes) = lower_case.strip_prefix("gusset") else {
+            return Err(format!(
                 "{} is not pinned, fixed, a gusset, or a stiffness such as 150 kN*m/rad",
-                quoted(&cell.text())
+                quoted(&text)
             )
-            .into()),
-            _ => f64::read(cell, context).map(Self::Spring),
+            .into());
+        };
+        match context.sizes(sizes).as_deref() {
+            Ok(&[width, thickness, length]) => Ok(Self::Gusset {
+                width,
+                thickness,
+                length,
+            }),
+            Err(cause) if !sizes.is_empty() => Err(cause.clone()),
+            _ => Err(
+                "a gusset needs its width, thickness and free length, as in “gusset 300x12x80 mm”"
+                    .into(),
+            ),
         }
     }
 
