@@ -229,7 +229,7 @@ impl Assembly {
             (Some(_), size) => _ = self.factorise::<3, PLANAR_UNKNOWNS>(forces, size, each),
             (None, 6) => self.pivots_of::<6, 6>(forces, each),
             (None, 7) => self.pivots_of::<6, 7>(forces, each),
-            (None, 10) => self.pivots_of::<6, 10>(forces, each),
+            (None, size @ ..=10) => _ = self.factorise::<6, 10>(forces, size, each),
             (None, size) => _ = self.factorise::<6, MAX_UNKNOWNS>(forces, size, each),
         }
     }
@@ -238,7 +238,7 @@ impl Assembly {
         self.factorise::<N, M>(forces, M, each);
     }
 
-    /// The upper triangular factor of the crossing's stiffness. `size` is its number of unknowns, and every pivot goes to `each`.
+    /// The upper triangular factor of the crossing's stiffness; what is below it means nothing. `size` is its number of unknowns, and every pivot goes to `each`.
     #[inline(always)]
     pub fn factorise<const N: usize, const M: usize>(
         &self,
@@ -268,10 +268,17 @@ impl Assembly {
                     share.weight * local.as_flattened()[usize::from(share.from)];
             }
         }
-        for step in 0..size {
-            let pivot = pivot(k[step][step]);
-            eliminate(&mut k, step, pivot, size);
+        // Written out step by step, so that each one's rows have a length that the compiler knows.
+        macro_rules! steps {
+            ($($step:literal)*) => {
+                const { assert!(M <= [$($step),*].len()) };
+                $(if $step < size.min(M) {
+                    let pivot = pivot(k[$step][$step]);
+                    eliminate(&mut k, $step, pivot, size);
+                })*
+            };
         }
+        steps!(0 1 2 3 4 5 6 7 8 9 10 11 12 13);
         k
     }
 }
@@ -288,7 +295,7 @@ fn for_each_product(x: &Form, y: &Form, mut each: impl FnMut([usize; 2], f64)) {
     for (i, x_weight) in x.terms() {
         for (j, y_weight) in y.terms() {
             each(
-                [*i.min(j), *i.max(j)],
+                [i.min(j), i.max(j)],
                 x_weight * y_weight * if i == j { 2.0 } else { 1.0 },
             );
         }

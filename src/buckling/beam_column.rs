@@ -117,5 +117,6 @@ pub(super) fn splice_springs(panel: &Panel) -> [f64; 2] {
     } else {
         Which::B
     };
-    Plane::BOTH.map(|plane| panel.splice(plane).stiffness(panel.material(cut).e))
+    let e = panel.material(cut).e;
+    Plane::BOTH.map(|plane| panel.splice(plane).stiffness(e))
 }

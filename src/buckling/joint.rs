@@ -12,19 +12,27 @@ pub(super) const MAX_UNKNOWNS: usize = 14;
 /// A weighted sum of up to three unknowns.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Form {
-    terms: [(usize, f64); 3],
-    count: usize,
+    weights: [f64; 3],
+    unknowns: [u8; 3],
+    count: u8,
 }
 
 impl Form {
     #[inline]
-    pub fn terms(&self) -> &[(usize, f64)] {
-        &self.terms[..self.count]
+    pub fn terms(&self) -> impl Iterator<Item = (usize, f64)> {
+        let terms = self
+            .unknowns
+            .iter()
+            .zip(&self.weights)
+            .take(self.count.into());
+        terms.map(|(unknown, weight)| (usize::from(*unknown), *weight))
     }
 
+    #[inline]
     pub fn plus(mut self, other: Self, weight: f64) -> Self {
         for (unknown, own_weight) in other.terms() {
-            self.terms[self.count] = (*unknown, weight * own_weight);
+            let place = usize::from(self.count);
+            (self.unknowns[place], self.weights[place]) = (unknown as u8, weight * own_weight);
             self.count += 1;
         }
         self
@@ -33,14 +41,12 @@ impl Form {
     /// Adds a load on this movement to the loads on the unknowns.
     pub fn spread(&self, load: f64, loads: &mut [f64]) {
         self.terms()
-            .iter()
-            .for_each(|(unknown, weight)| loads[*unknown] += weight * load);
+            .for_each(|(unknown, weight)| loads[unknown] += weight * load);
     }
 
     pub fn value(&self, unknowns: &[f64]) -> f64 {
         self.terms()
-            .iter()
-            .map(|(unknown, weight)| weight * unknowns[*unknown])
+            .map(|(unknown, weight)| weight * unknowns[unknown])
             .sum()
     }
 }
@@ -101,7 +107,8 @@ impl Joint {
     fn unknown(&mut self) -> Form {
         self.unknowns += 1;
         Form {
-            terms: [(self.unknowns - 1, 1.0); 3],
+            weights: [1.0; 3],
+            unknowns: [self.unknowns as u8 - 1; 3],
             count: 1,
         }
     }

@@ -8,7 +8,7 @@ use super::joint::{Form, Joint};
 use super::stability::Bending;
 use crate::model::{End, Plane, Which};
 
-/// A part's stiffness. With D directions of bending, its rows are the D outer slopes, then the D
+/// The upper triangle of a part's stiffness. With D directions of bending, its rows are the D outer slopes, then the D
 /// inner displacements, then the D inner slopes. Slopes run from the outer end inward.
 pub(super) type Local<const N: usize> = [[f64; N]; N];
 
@@ -169,9 +169,11 @@ impl Part {
             let scalar = Bending::new(ei, self.length, force).matrix();
             for (row, entries) in k.iter_mut().enumerate() {
                 for (column, entry) in entries.iter_mut().enumerate() {
-                    *entry += scalar[row / directions][column / directions]
-                        * axis[row % directions]
-                        * axis[column % directions];
+                    if column >= row {
+                        *entry += scalar[row / directions][column / directions]
+                            * axis[row % directions]
+                            * axis[column % directions];
+                    }
                 }
             }
         }
@@ -203,7 +205,9 @@ pub(super) fn eliminate<const N: usize>(
     };
     for (entries, row) in below.iter_mut().zip(step + 1..size) {
         let multiplier = above[step][row] * reciprocal;
-        for (entry, pivot_entry) in entries[row..size].iter_mut().zip(&above[step][row..size]) {
+        // A part's rows are unrolled. The crossing's are quicker if all are as long as the first.
+        let first = if N <= 7 { row } else { step + 1 };
+        for (entry, pivot_entry) in entries[first..].iter_mut().zip(&above[step][first..]) {
             *entry -= multiplier * pivot_entry;
         }
     }

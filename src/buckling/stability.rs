@@ -30,7 +30,7 @@ const SERIES: [[f64; 3]; 8] = {
 };
 
 /// `q` is P·L²/EI, with compression positive.
-#[inline]
+#[inline(always)]
 pub fn stability(q: f64) -> Stability {
     let [near, far, denominator] = if q.abs() < SERIES_LIMIT {
         SERIES.iter().rev().fold([0.0; 3], |sum, term| {
@@ -77,7 +77,7 @@ pub(super) struct Bending {
 
 impl Bending {
     /// `force` is positive in tension.
-    #[inline]
+    #[inline(always)]
     pub fn new(ei: f64, length: f64, force: f64) -> Self {
         let Stability { near, far } = stability(-force * length * length / ei);
         let per_length = 1.0 / length;

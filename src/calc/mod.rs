@@ -100,11 +100,17 @@ impl Working {
         Term::new(value, self.0.as_ref().map(|record| &record.tape), node)
     }
 
-    #[inline]
+    /// Keeps the work of writing out of line, so that a silent step is only its arithmetic.
+    #[inline(always)]
     fn write(&self, line: impl FnOnce(&Record) -> Line) {
-        if let Some(record) = &self.0 {
+        #[cold]
+        #[inline(never)]
+        fn push(record: &Record, line: impl FnOnce(&Record) -> Line) {
             let line = line(record);
             record.lines.borrow_mut().push(line);
+        }
+        if let Some(record) = &self.0 {
+            push(record, line);
         }
     }
 
@@ -266,7 +272,7 @@ impl Working {
         holds
     }
 
-    #[inline]
+    #[inline(always)]
     fn result(
         &self,
         title: &str,

@@ -130,7 +130,9 @@ impl fmt::Display for Unmet {
             .into_iter()
             .filter(|fault| self.faults & 1 << *fault as u16 != 0);
         for (place, fault) in faults.enumerate() {
-            f.write_str(if place == 0 { "" } else { "; " })?;
+            if place > 0 {
+                f.write_str("; ")?;
+            }
             fault.describe(self.strut, f)?;
         }
         Ok(())

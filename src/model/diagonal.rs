@@ -1,5 +1,7 @@
 //! One diagonal: its section, steel, ends and connection.
 
+use enum_map::Enum;
+
 use super::Bolt;
 use crate::sections::{Grade, Orientation, Section};
 use crate::units::{Kind, UnitSystem, show_input};
@@ -56,7 +58,7 @@ pub struct Gusset {
 }
 
 /// The direction of buckling, relative to the panel's plane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Enum)]
 pub enum Plane {
     Out,
     In,
@@ -78,7 +80,7 @@ impl Plane {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Enum)]
 pub enum End {
     Bottom,
     Top,

@@ -2,13 +2,15 @@
 
 use std::fmt;
 
-use strum::{EnumIter, IntoEnumIterator};
+use enum_map::Enum;
+use strum::{EnumDiscriminants, EnumIter, IntoEnumIterator};
 
 use super::{Connection, End, Plane, Restraint, Which};
 use crate::sections::Size;
 use crate::units::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter, EnumDiscriminants)]
+#[strum_discriminants(name(FieldName), derive(Enum))]
 pub enum Field {
     Width,
     Height,
@@ -39,7 +41,7 @@ pub enum Field {
     Case(usize, CaseField),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter, Enum)]
 pub enum DiagonalField {
     Section,
     #[strum(disabled)]
@@ -76,7 +78,7 @@ pub enum DiagonalField {
     Reinforcement,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter, Enum)]
 pub enum RestraintField {
     Stiffness,
     GussetWidth,
@@ -84,7 +86,7 @@ pub enum RestraintField {
     GussetLength,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter, Enum)]
 pub enum ConnectionField {
     Hole,
     HolesAcross,
@@ -97,7 +99,7 @@ pub enum ConnectionField {
     ShearLag,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumIter, Enum)]
 pub enum CaseField {
     #[strum(disabled)]
     Force(Which),

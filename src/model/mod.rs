@@ -21,7 +21,7 @@ pub use criteria::{Criteria, Edition, LoadFactors, LoadType, Parameter, Seismic,
 pub use diagonal::{
     Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Gusset, Plane, Restraint, Steel,
 };
-pub use field::{CaseField, ConnectionField, DiagonalField, Field, RestraintField};
+pub use field::{CaseField, ConnectionField, DiagonalField, Field, FieldName, RestraintField};
 pub use geometry::{Geometry, Layout};
 pub use identity::Identity;
 pub use input::Range;

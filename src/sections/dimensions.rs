@@ -7,7 +7,9 @@ use super::{DENSITY, Properties, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem, show_input, typed_in_other};
 
 /// A dimension that the engineer types.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::EnumIter)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::EnumIter, enum_map::Enum,
+)]
 pub enum Size {
     Diameter,
     Height,

@@ -1,8 +1,9 @@
 //! Looks values up in the rows of one panel, and logs what is wrong with them.
 
 use super::column::{Column, Part};
+use super::headings::Heading;
 use super::log::Log;
-use super::reader::{Heading, Reader};
+use super::reader::Reader;
 use super::table::{Cell, Row};
 use super::values::Value;
 use crate::diagnostic::Diagnostic;
@@ -114,7 +115,7 @@ impl<'a> Cells<'a> {
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
         let mut has = [false; 2];
         for part in parts {
-            let [own, shared] = self.reader.has_part(which, *part);
+            let [own, shared] = self.reader.headings.has_part(which, *part);
             has = [has[0] | own, has[1] | shared];
         }
         match has {
@@ -132,13 +133,13 @@ impl<'a> Cells<'a> {
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
             for (rank, part) in parts.iter().enumerate() {
-                let given = self.given(Column::Diagonal(owner, *part));
-                best = match (best, given) {
-                    (Some((rank, best)), Some(general)) => {
-                        Some((rank, self.overriding(best, general)))
-                    }
-                    (best, given) => best.or(given.map(|given| (rank, given))),
+                let Some(given) = self.given(Column::Diagonal(owner, *part)) else {
+                    continue;
                 };
+                match &best {
+                    Some((_, specific)) => self.require_settled(specific, &given),
+                    None => best = Some((rank, given)),
+                }
             }
             best
         };
@@ -156,19 +157,21 @@ impl<'a> Cells<'a> {
                 }
                 Some(own)
             }
-            (Some((_, own)), Some((_, shared))) => Some(self.overriding(own, shared)),
+            (Some((_, own)), Some((_, shared))) => {
+                self.require_settled(&own, &shared);
+                Some(own)
+            }
             (own, shared) => own.or(shared).map(|(_, given)| given),
         }
     }
 
     /// A later row cannot change what an earlier one has settled, even in a more specific column.
-    fn overriding<T: Value>(&mut self, specific: Given<T>, general: Given<T>) -> Given<T> {
+    fn require_settled<T: Value>(&mut self, specific: &Given<T>, general: &Given<T>) {
         let Place { row, column } = general.place;
-        if specific.place.row > row && specific.differs_from(&general) {
+        if specific.place.row > row && specific.differs_from(general) {
             let cause = format!("it contradicts “{column}” in row {row} of the same panel");
             self.refuse(specific.place, cause);
         }
-        specific
     }
 
     /// Notes where a field's value came from.

@@ -3,12 +3,14 @@
 use std::fmt;
 use std::ops::Range;
 
-use strum::IntoEnumIterator;
+use enum_map::Enum;
+use strum::{EnumDiscriminants, IntoEnumIterator};
 
 use crate::model::{CaseField, DiagonalField, End, Field, Plane, Which};
 use crate::units::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumDiscriminants)]
+#[strum_discriminants(name(ColumnName), derive(Enum))]
 pub enum Column {
     Panel,
     Case,
@@ -35,7 +37,7 @@ pub enum Column {
     Diagonal(Option<Which>, Part),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Enum)]
 pub enum Part {
     Force,
     /// Its labels in the analysis model.

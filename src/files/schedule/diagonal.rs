@@ -6,13 +6,13 @@ use super::cells::{Cells, Given};
 use super::column::Part;
 use super::{section, steel};
 use crate::model::{
-    Bolt, Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
-    RestraintField, Which,
+    Bolt, Connection, ConnectionField, DIAGONAL_SLOTS, Diagonal, DiagonalField, End, Field, Plane,
+    Restraint, RestraintField, Which,
 };
 
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut diagonal = section::read(cells, which);
-    for &(field, slot) in &cells.reader.diagonal_slots {
+    for &(field, slot) in DIAGONAL_SLOTS.iter() {
         if let Some(number) = number(cells, which, field) {
             (slot.set)(&mut diagonal, number);
         }
@@ -85,6 +85,7 @@ pub(super) fn restraint(
     restraint
 }
 
+#[inline(always)]
 fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f64> {
     let given = cells.of_diagonal(which, &[Part::Number(field)]);
     cells.traced(given, Field::Diagonal(which, field))

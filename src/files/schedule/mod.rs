@@ -15,8 +15,8 @@ mod export;
 mod force;
 mod forces;
 mod header;
+mod headings;
 mod limits;
-
 mod log;
 mod mapping;
 mod numbers;

@@ -20,8 +20,8 @@ use super::values::LoadFactor;
 use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
 use crate::model::{
-    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel,
-    PartialFactors, Plane, Slot, Which, member_labels,
+    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, PANEL_SLOTS,
+    Pair, Panel, PartialFactors, Plane, Slot, Which, member_labels,
 };
 use crate::units::{DecimalMark, UnitSystem};
 
@@ -140,7 +140,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
         });
         Some((slot, number?))
     };
-    let numbers: Vec<_> = reader.panel_slots.iter().filter_map(number).collect();
+    let numbers: Vec<_> = PANEL_SLOTS.iter().filter_map(number).collect();
     let crossing = cells
         .value(Column::Crossing)
         .or(reader.options.crossing)

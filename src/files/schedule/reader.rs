@@ -1,11 +1,10 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
-use indexmap::IndexMap;
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::column::{Column, Part};
 use super::header::Header;
+use super::headings::{Heading, Headings};
 use super::log::Log;
 use super::mapping::Mapping;
 use super::numbers::{Notation, Shows, in_brackets, separated_runs};
@@ -13,9 +12,7 @@ use super::table::{Cell, Row, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{
-    Crossing, DIAGONAL_SLOTS, Diagonal, DiagonalField, Field, PANEL_SLOTS, Panel, Slot, Which,
-};
+use crate::model::Crossing;
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
 
 /// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
@@ -36,27 +33,10 @@ pub struct Options {
     pub awaits_forces: bool,
 }
 
-pub(super) struct Heading {
-    pub at: usize,
-    pub label: String,
-    pub kind: Option<Kind>,
-    pub unit: Option<f64>,
-    /// See [`Header::sense`].
-    pub sense: Option<f64>,
-    /// Its cells can still be checked for spelling, but their sizes mean nothing.
-    pub has_bad_unit: bool,
-}
-
 pub(super) struct Reader<'a> {
     pub table: &'a Table,
     pub mapping: &'a Mapping,
-    /// In the order of [`Column`]. Every panel asks for every column, so the hash is a quick one, and is inlined to be worked out when compiling.
-    headings: IndexMap<Column, Heading, FxBuildHasher>,
-    /// Whether a part has a column for diagonal a, for b and for both.
-    parts: FxHashMap<Part, [bool; 3]>,
-    /// The declared numbers that it has a column for, so that no panel asks for the rest.
-    pub panel_slots: Vec<(Field, Slot<Panel>)>,
-    pub diagonal_slots: Vec<(DiagonalField, Slot<Diagonal>)>,
+    pub headings: Headings,
     pub options: Options,
     pub notation: Notation,
 }
@@ -66,10 +46,7 @@ impl<'a> Reader<'a> {
         let mut reader = Self {
             table,
             mapping,
-            headings: IndexMap::default(),
-            parts: FxHashMap::default(),
-            panel_slots: PANEL_SLOTS.clone(),
-            diagonal_slots: DIAGONAL_SLOTS.clone(),
+            headings: Headings::default(),
             options,
             notation: Notation {
                 mark: options.decimal_mark,
@@ -87,20 +64,12 @@ impl<'a> Reader<'a> {
 
     #[inline(always)]
     pub fn heading(&self, column: Column) -> Option<&Heading> {
-        self.headings.get(&column)
-    }
-
-    /// Whether it has a column for this part of one diagonal, and one for that of both.
-    #[inline(always)]
-    pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
-        self.parts
-            .get(&part)
-            .map_or([false; 2], |has| [has[which as usize], has[2]])
+        self.headings.get(column)
     }
 
     /// The columns that the table has.
     pub fn columns(&self) -> impl Iterator<Item = Column> {
-        self.headings.keys().copied()
+        self.headings.iter().map(|(column, _)| *column)
     }
 
     /// None for the dash that stands for an empty cell.
@@ -158,10 +127,11 @@ impl<'a> Reader<'a> {
                 || marks.iter().any(|mark| text.contains(mark))
                 || text.ends_with(['\'', '’', 'k'])
         };
-        let telling = |heading: &&Heading| matches!(heading.kind, Some(Kind::Span | Kind::Force));
+        let mut telling = (self.headings.iter().map(|(_, heading)| heading))
+            .filter(|heading| matches!(heading.kind, Some(Kind::Span | Kind::Force)));
         match self.options.units {
             Some(units) => units,
-            None if self.headings.values().filter(telling).any(is_customary) => UnitSystem::Us,
+            None if telling.any(is_customary) => UnitSystem::Us,
             None => UnitSystem::Si,
         }
     }
@@ -198,21 +168,14 @@ impl<'a> Reader<'a> {
                 sense: Header::parse(&self.label(at)).sense(),
                 has_bad_unit,
             };
-            self.headings.insert_sorted(column, heading);
-            if let Column::Diagonal(owner, part) = column {
-                self.parts.entry(part).or_default()[owner.map_or(2, |which| which as usize)] = true;
-            }
+            self.headings.add(column, heading);
         }
-        self.panel_slots
-            .retain(|(field, _)| self.headings.contains_key(&Column::Number(*field)));
-        self.diagonal_slots
-            .retain(|(field, _)| self.parts.contains_key(&Part::Number(*field)));
     }
 
     /// Takes the decimal mark from every number that can be read only one way, if they all agree.
     fn infer_notation(&mut self, log: &mut Log) {
         // A designation such as SHS100x6.3 is spelt alike everywhere, so it tells nothing.
-        let has_numbers = |(column, heading): &(&Column, &Heading)| {
+        let has_numbers = |(column, heading): &&(Column, Heading)| {
             heading.kind.is_some() && !matches!(column, Column::Diagonal(_, Part::Section))
         };
         let mut numeric = vec![None; self.mapping.columns.len()];

@@ -17,15 +17,20 @@ pub enum Cell {
 }
 
 impl Cell {
+    #[inline]
     pub fn from_text(text: &str) -> Option<Self> {
         let is_blank = |c: char| {
             c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
         };
-        let text = text.trim_matches(is_blank);
+        let text = match text.as_bytes() {
+            [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
+            _ => text.trim_matches(is_blank),
+        };
         (!text.is_empty()).then(|| Self::Text(text.into()))
     }
 
     /// As a preview shows it.
+    #[inline]
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Text(text) => Cow::Borrowed(text),
@@ -61,8 +66,13 @@ impl Row {
 
     /// None if it is empty.
     pub fn cell(&self, column: usize) -> Option<&Cell> {
-        let found = self.cells.binary_search_by_key(&column, |(at, _)| *at);
-        found.ok().map(|index| &self.cells[index].1)
+        // With no gaps a cell's place is its column, so a short walk from there beats a binary search.
+        let mut end = self.cells.len().min(column.saturating_add(1));
+        while self.cells.get(end).is_some_and(|(at, _)| *at <= column) {
+            end += 1;
+        }
+        let (at, cell) = self.cells[..end].iter().rfind(|(at, _)| *at <= column)?;
+        (*at == column).then_some(cell)
     }
 }
 
@@ -95,6 +105,7 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    #[inline]
     pub fn add(&mut self, row: usize, text_bytes: usize) -> Result<(), Diagnostic> {
         self.cells += 1;
         self.text_bytes = self.text_bytes.saturating_add(text_bytes);

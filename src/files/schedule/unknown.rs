@@ -3,8 +3,9 @@
 use super::code::NamedCode;
 use super::column::{Column, Part};
 use super::header::{BY_KEY, Header, key};
+use super::headings::Heading;
 use super::log::Log;
-use super::reader::{Heading, Reader};
+use super::reader::Reader;
 use super::section::PROPERTIES;
 use super::synonyms::CLUES;
 use super::table::Cell;

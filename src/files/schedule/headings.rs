@@ -1,0 +1,105 @@
+//! The columns that one table has. Every panel asks for every column, so they are quick to find.
+
+use enum_map::{Enum, EnumMap};
+
+use super::column::{Column, ColumnName, Part};
+use crate::model::{CaseField, FieldName, Plane, Which};
+use crate::units::Kind;
+
+pub(super) struct Heading {
+    pub at: usize,
+    pub label: String,
+    pub kind: Option<Kind>,
+    pub unit: Option<f64>,
+    /// See [`Header::sense`](super::header::Header::sense).
+    pub sense: Option<f64>,
+    /// Its cells can still be checked for spelling, but their sizes mean nothing.
+    pub has_bad_unit: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Headings {
+    /// In the order of [`Column`].
+    all: Vec<(Column, Heading)>,
+    /// In `all`.
+    places: EnumMap<Key, Option<usize>>,
+}
+
+/// A column as a place in an array. [`Column`] cannot be one, since a field may hold any load case's number.
+#[derive(Enum)]
+enum Key {
+    Number(FieldName),
+    Storey(CaseField),
+    Splice(Plane),
+    OfOne(Which, Part),
+    OfBoth(Part),
+    Other(ColumnName),
+}
+
+impl Key {
+    #[inline(always)]
+    fn of(column: Column) -> Self {
+        match column {
+            Column::Number(field) => Self::Number(field.into()),
+            Column::Storey(field) => Self::Storey(field),
+            Column::Splice(plane) => Self::Splice(plane),
+            Column::Diagonal(Some(which), part) => Self::OfOne(which, part),
+            Column::Diagonal(None, part) => Self::OfBoth(part),
+            other => Self::Other(other.into()),
+        }
+    }
+}
+
+impl Headings {
+    /// Of a column that it does not have yet.
+    pub fn add(&mut self, column: Column, heading: Heading) {
+        let place = self.all.partition_point(|(known, _)| *known < column);
+        self.all.insert(place, (column, heading));
+        for (place, (column, _)) in self.all.iter().enumerate() {
+            self.places[Key::of(*column)] = Some(place);
+        }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, column: Column) -> Option<&Heading> {
+        Some(&self.all[self.places[Key::of(column)]?].1)
+    }
+
+    /// Whether there is a column for this part of one diagonal, and one for that of both.
+    #[inline(always)]
+    pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
+        [
+            self.places[Key::OfOne(which, part)].is_some(),
+            self.places[Key::OfBoth(part)].is_some(),
+        ]
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &(Column, Heading)> {
+        self.all.iter()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_column_finds_its_own_heading_and_no_other() {
+        let (columns, mut headings) = (Column::all().collect::<Vec<_>>(), Headings::default());
+        for (at, column) in columns.iter().enumerate() {
+            assert!(headings.get(*column).is_none(), "{column}");
+            let heading = Heading {
+                at,
+                label: String::new(),
+                kind: None,
+                unit: None,
+                sense: None,
+                has_bad_unit: false,
+            };
+            headings.add(*column, heading);
+        }
+        for (at, column) in columns.iter().enumerate() {
+            assert_eq!(headings.get(*column).map(|found| found.at), Some(at));
+        }
+    }
+}
