@@ -17,6 +17,7 @@ mod diagnostic;
 mod examples;
 mod figure;
 mod files;
+mod helpers;
 mod methods;
 mod model;
 mod progress;

@@ -19,11 +19,10 @@ mod tests;
 pub mod upgrade;
 mod warning;
 
-use rayon::ThreadPool;
-
 use crate::calc::Line;
 use crate::design::{Check, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
+use crate::helpers::Helpers;
 use crate::model::{LoadType, Panel, Which};
 use crate::units::UnitSystem;
 use solver::Solver;
@@ -41,17 +40,14 @@ pub use suggestion::suggest_connections;
 
 /// Solves and checks every load case in each of its directions.
 pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
-    analyse_on(panel, None)
+    analyse_on(panel, &Helpers::default())
 }
 
-/// The same, with the cases shared among the threads of `pool`, for a panel that someone waits for.
-pub fn analyse_on(
-    panel: &Panel,
-    pool: Option<&ThreadPool>,
-) -> Result<PanelResult, Vec<Diagnostic>> {
+/// The same, with the cases shared with `helpers`, for a panel that someone waits for.
+pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
     if problems.is_empty() {
-        Ok(solve_cases(panel, pool))
+        Ok(solve_cases(panel, helpers))
     } else {
         Err(problems)
     }
@@ -59,21 +55,14 @@ pub fn analyse_on(
 
 /// The same for a panel that is known to have no problems.
 pub fn analyse_valid(panel: &Panel) -> PanelResult {
-    solve_cases(panel, None)
+    solve_cases(panel, &Helpers::default())
 }
 
-fn solve_cases(panel: &Panel, pool: Option<&ThreadPool>) -> PanelResult {
+fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {
     let demands = demands::of_panel(panel);
     let solver = Solver::new(panel).among(&demands);
     let mut warnings = Warnings::new(panel);
-    let mut cases: Vec<CaseResult> = match pool {
-        Some(pool) => solver.solve_together(demands, &mut warnings, pool),
-        None => demands
-            .into_iter()
-            .map(|demand| solver.solve(demand, &mut warnings))
-            .collect(),
-    };
-    cases.shrink_to_fit();
+    let mut cases = solver.solve_all(&demands, &mut warnings, helpers);
     note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
     try_reversal(panel, &solver, &cases, &mut warnings);
     let warnings = warnings.into_sorted(panel, &cases);
@@ -110,7 +99,7 @@ fn note_missing_criteria(
     let fails_at_worst = || {
         let worst = demands::combined(panel, combinations::with_worst_site(panel));
         worst
-            .map(|demand| solver.solve(demand, &mut Warnings::new(panel)))
+            .map(|demand| solver.solve(&demand, &mut Warnings::new(panel)))
             .any(|case| case.status() == Status::Fail)
     };
     let reason = if panel.design.seismic.is_some()
@@ -165,14 +154,13 @@ fn try_reversal(panel: &Panel, solver: &Solver<'_>, cases: &[CaseResult], warnin
                 .is_some_and(|given| !given.reversible)
     });
     for demand in lateral.flat_map(|case| demands::if_reversed(panel, case.id.index)) {
-        let id = demand.id;
-        let reversed = solver.solve(demand, &mut Warnings::new(panel));
+        let reversed = solver.solve(&demand, &mut Warnings::new(panel));
         if let Some(utilisation) = reversed
             .utilisation()
             .filter(|utilisation| *utilisation > 1.0)
         {
             warnings.add(
-                id,
+                demand.id,
                 reversed.governing_diagonal(),
                 Concern::FailsIfReversed { utilisation },
             );

@@ -382,7 +382,7 @@ impl Search {
         let (solver, mut warnings) = (Solver::new(&panel).among(&demands), Warnings::new(&panel));
         let mut cases = Vec::new();
         for place in starting_at(&self.hard_case, demands.len()) {
-            let case = solver.solve(demands[place].clone(), &mut warnings);
+            let case = solver.solve(&demands[place], &mut warnings);
             if case.status() == Status::Fail
                 || case.utilisation() > Some(self.target)
                 || unchecked(&case).any(|reason| !can_wait(reason))

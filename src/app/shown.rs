@@ -3,8 +3,6 @@
 use std::cell::OnceCell;
 use std::sync::{Arc, LazyLock};
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
-
 use super::document::Document;
 use crate::analysis::{
     self, CaseEffects, CaseId, CaseResult, Direction, MethodComparison, PanelResult,
@@ -12,11 +10,11 @@ use crate::analysis::{
 use crate::buckling::{ModeShape, System};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Chart};
+use crate::helpers::Helpers;
 use crate::model::{Identity, Panel};
 
-/// Its own, so that an edit never waits behind the other panels or an export.
-static THREADS: LazyLock<Option<ThreadPool>> =
-    LazyLock::new(|| ThreadPoolBuilder::new().build().ok());
+static HELPERS: LazyLock<Helpers> =
+    LazyLock::new(|| Helpers::making_up(rayon::current_num_threads()));
 
 #[derive(Default)]
 pub struct Shown {
@@ -63,7 +61,7 @@ impl Shown {
                     solved.rename(panel.clone());
                     Ok(())
                 }
-                _ => analysis::analyse_on(panel, THREADS.as_ref()).map(|result| {
+                _ => analysis::analyse_on(panel, &HELPERS).map(|result| {
                     self.solved = Some(Solved {
                         panel: panel.clone(),
                         result,
@@ -171,12 +169,9 @@ impl Solved {
 
     pub fn chart(&self) -> &Chart {
         let (panel, result, case) = (&self.panel, &self.result, self.case());
-        let draw = || figure::spectrum(panel, result, case, true);
-        self.detail.chart.get_or_init(|| {
-            THREADS
-                .as_ref()
-                .map_or_else(draw, |pool| pool.install(draw))
-        })
+        self.detail
+            .chart
+            .get_or_init(|| figure::spectrum(panel, result, case, true, &HELPERS))
     }
 
     /// Empty if nothing pushes.

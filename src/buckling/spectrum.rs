@@ -2,10 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use rayon::prelude::*;
-
 use super::loading::Loading;
 use super::system::{Strut, System};
+use crate::helpers::Helpers;
 use crate::model::{Pair, Which};
 
 /// Steps from γ = −1 to the usual end, where the curve does its bending.
@@ -44,7 +43,12 @@ impl Sample {
 }
 
 /// Covers at least `gammas`, and goes on past where a tension makes the crossing a support.
-pub fn spectrum(system: &System, strut: Which, gammas: RangeInclusive<f64>) -> Spectrum {
+pub fn spectrum(
+    system: &System,
+    strut: Which,
+    gammas: RangeInclusive<f64>,
+    helpers: &Helpers,
+) -> Spectrum {
     let sample = |gamma: f64| {
         let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { gamma });
         Some(Sample {
@@ -70,16 +74,15 @@ pub fn spectrum(system: &System, strut: Which, gammas: RangeInclusive<f64>) -> S
         .rev()
         .chain(core)
         .chain(tail(end, *gammas.end()));
-    let mut samples = filter_map(&all.collect::<Vec<f64>>(), |gamma| sample(*gamma));
+    let samples = helpers.map(&all.collect::<Vec<f64>>(), |gamma| sample(*gamma));
+    let mut samples: Vec<Sample> = samples.into_iter().flatten().collect();
 
     let bends = sharpest_bends(&samples);
-    let mut kinks = filter_map(&bends, |bend| locate_kink(*bend, &sample));
+    let kinks = helpers.map(&bends, |bend| locate_kink(*bend, &sample));
+    let mut kinks: Vec<f64> = kinks.into_iter().flatten().collect();
     kinks.sort_by(f64::total_cmp);
-    let sides: Vec<Sample> = kinks
-        .iter()
-        .flat_map(|gamma| [gamma - 1e-6, gamma + 1e-6])
-        .filter_map(sample)
-        .collect();
+    let sides = kinks.iter().flat_map(|gamma| [gamma - 1e-6, gamma + 1e-6]);
+    let sides: Vec<Sample> = sides.filter_map(sample).collect();
     let mode_change = sides
         .last()
         .map(|after| [after.gamma - 1e-6, after.strut.k]);
@@ -101,14 +104,6 @@ pub fn spectrum(system: &System, strut: Which, gammas: RangeInclusive<f64>) -> S
         in_plane: curve(|strut| strut.k_in),
         mode_change,
         knee,
-    }
-}
-
-/// Shared among the threads of the pool that this one belongs to. A thread in no pool must not wait behind an export in the global one.
-fn filter_map<T: Sync, U: Send>(items: &[T], each: impl Fn(&T) -> Option<U> + Sync) -> Vec<U> {
-    match rayon::current_thread_index() {
-        Some(_) => items.par_iter().filter_map(&each).collect(),
-        None => items.iter().filter_map(each).collect(),
     }
 }
 

@@ -4,6 +4,7 @@ use super::chart::{Chart, Marker, MarkerKind, Series, overlay_pen};
 use super::drawing::{Dash, Ink, Pen};
 use crate::analysis::{CaseResult, PanelResult};
 use crate::buckling::{self, System};
+use crate::helpers::Helpers;
 use crate::methods::{self, StomanFigure};
 use crate::model::{Method, Panel, Plane, Which};
 use crate::units::{show_k, show_number};
@@ -18,6 +19,7 @@ pub fn spectrum(
     result: &PanelResult,
     current: &CaseResult,
     overlays: bool,
+    helpers: &Helpers,
 ) -> Chart {
     let strut = current.strut.unwrap_or(Which::A);
     let mut markers: Vec<Marker> = Vec::new();
@@ -47,7 +49,7 @@ pub fn spectrum(
     let wanted = gammas().fold(-1.0, f64::min)..=gammas().fold(1.0, f64::max) * 1.1;
 
     let system = System::of(panel);
-    let exact = buckling::spectrum(&system, strut, wanted.clone());
+    let exact = buckling::spectrum(&system, strut, wanted.clone(), helpers);
     let gamma_range = [
         *wanted.start(),
         exact
@@ -79,7 +81,12 @@ pub fn spectrum(
         }
     };
     if other_pushes && !is_mirror_image(panel) {
-        let other = buckling::spectrum(&system, strut.other(), gamma_range[0]..=gamma_range[1]);
+        let other = buckling::spectrum(
+            &system,
+            strut.other(),
+            gamma_range[0]..=gamma_range[1],
+            helpers,
+        );
         add_if_new(
             format!("Exact, {} as strut", strut.other()),
             other.governing,

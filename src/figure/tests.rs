@@ -3,6 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::analysis::analyse;
 use crate::buckling::System;
+use crate::helpers::Helpers;
 use crate::model::{Crossing, Geometry, Restraint, Storey};
 use crate::testing::{assert_close, hold_a_cut_crossing, plain_panel, seeded};
 use crate::units::UnitSystem;
@@ -20,7 +21,7 @@ fn marker(chart: &Chart, kind: MarkerKind) -> [f64; 2] {
 fn the_spectrum_marks_the_case_and_ghanems_change_of_mode() {
     let panel = plain_panel("HSS4x4x1/4", -100e3, 20e3);
     let result = analyse(&panel).unwrap();
-    let chart = spectrum(&panel, &result, &result.cases[0], true);
+    let chart = spectrum(&panel, &result, &result.cases[0], true, &Helpers::default());
     // Ghanem's Eq. 6 with 15 gives K = 0.6438 at γ = 0.2, and the second mode from 0.5932.
     assert_close(marker(&chart, MarkerKind::Current)[0], 0.2, 1e-12);
     assert_close(marker(&chart, MarkerKind::Current)[1], 0.6438, 1e-4);
@@ -35,7 +36,13 @@ fn a_held_tension_is_marked_on_the_curve() {
     panel.cases[0].hold_tension = true;
     let result = analyse(&panel).unwrap();
     let [gamma, k] = marker(
-        &spectrum(&panel, &result, &result.cases[0], false),
+        &spectrum(
+            &panel,
+            &result,
+            &result.cases[0],
+            false,
+            &Helpers::default(),
+        ),
         MarkerKind::Current,
     );
     let proportional = analyse(&plain_panel("HSS4x4x1/4", -1e3, gamma * 1e3)).unwrap();
@@ -132,7 +139,7 @@ proptest! {
         for drawing in [
             schematic(&panel, Some(loads), None, UnitSystem::Us, canvas),
             mode_shape(&panel, &System::of(&panel).mode(case.loading).unwrap(), case.loading.forces, canvas),
-            spectrum(&panel, &result, case, true).drawing(canvas),
+            spectrum(&panel, &result, case, true, &Helpers::default()).drawing(canvas),
         ] {
             let text = format!("{drawing:?}");
             prop_assert!(!text.contains("NaN") && !text.contains("inf"));

@@ -4,9 +4,6 @@ mod effects;
 
 use std::sync::OnceLock;
 
-use rayon::ThreadPool;
-use rayon::prelude::*;
-
 use super::concerns;
 use super::demands::Demand;
 use super::effective_length::{exact_design_k, exact_strut};
@@ -16,6 +13,7 @@ use super::warning::{Concern, Warnings, clearly_above};
 use crate::buckling::{Critical, System, TwistingSystem};
 use crate::calc::{Line, Working};
 use crate::design::{Brace, Check, Expected, Twist, Unchecked, assess, tension_capacity};
+use crate::helpers::Helpers;
 use crate::model::{Basis, Crossing, Pair, Panel, Which};
 use crate::units::UnitSystem;
 pub use effects::CaseEffects;
@@ -73,39 +71,37 @@ impl<'p> Solver<'p> {
         }
     }
 
-    pub fn solve(&self, demand: Demand, warnings: &mut Warnings) -> CaseResult {
-        let id = demand.id;
+    pub fn solve(&self, demand: &Demand, warnings: &mut Warnings) -> CaseResult {
         self.solve_noting(demand, &mut |which, concern| {
-            warnings.add(id, which, concern)
+            warnings.add(demand.id, which, concern)
         })
     }
 
-    /// What solving each in turn gives, on the threads of `pool`.
-    pub fn solve_together(
+    /// What solving each in turn gives.
+    pub fn solve_all(
         &self,
-        demands: Vec<Demand>,
+        demands: &[Demand],
         warnings: &mut Warnings,
-        pool: &ThreadPool,
+        helpers: &Helpers,
     ) -> Vec<CaseResult> {
-        let solve = |demand| {
+        let solved = helpers.map(demands, |demand| {
             let mut concerns = Vec::new();
-            (
-                self.solve_noting(demand, &mut |which, concern| {
-                    concerns.push((which, concern))
-                }),
-                concerns,
-            )
-        };
-        let (cases, concerns): (Vec<CaseResult>, Vec<Vec<_>>) =
-            pool.install(|| demands.into_par_iter().map(solve).unzip());
-        for (case, own) in cases.iter().zip(concerns) {
-            own.into_iter()
-                .for_each(|(which, concern)| warnings.add(case.id, which, concern));
+            let case = self.solve_noting(demand, &mut |which, concern| {
+                concerns.push((which, concern))
+            });
+            (case, concerns)
+        });
+        let mut cases = Vec::with_capacity(solved.len());
+        for (case, concerns) in solved {
+            for (which, concern) in concerns {
+                warnings.add(case.id, which, concern);
+            }
+            cases.push(case);
         }
         cases
     }
 
-    fn solve_noting(&self, demand: Demand, note: &mut dyn FnMut(Which, Concern)) -> CaseResult {
+    fn solve_noting(&self, demand: &Demand, note: &mut dyn FnMut(Which, Concern)) -> CaseResult {
         let critical = self.system.critical(demand.loading);
         let strut = critical
             .as_ref()
@@ -115,7 +111,7 @@ impl<'p> Solver<'p> {
                 .filter(|_| strut == Some(which))
                 .and_then(|critical| Some(critical.diagonals[which]?.pcr));
             self.seismic
-                .effects(self.panel, &self.system, &demand, which, own_load)
+                .effects(self.panel, &self.system, demand, which, own_load)
         });
         let seismic = seismic[0].zip(seismic[1]).map(|(a, b)| Pair { a, b });
         let connection_force = |which: Which| {

@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use crate::analysis::{analyse, analyse_on, is_solved_alike, relate, relate_since};
+use crate::helpers::Helpers;
 use crate::model::Load;
 use crate::model::{Code, LoadCase, LoadType, Pair, Panel, Project, Seismic};
 use crate::testing::{plain_panel, seeded};
@@ -33,10 +34,6 @@ fn renamed_loads_are_renamed_in_combinations_and_warnings() {
 
 #[test]
 fn cases_solved_together_give_the_results_and_warnings_of_one_after_another() {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(3)
-        .build()
-        .unwrap();
     let mut panel = plain_panel("L4x4x1/4", -1e5, 5e4);
     panel.design.code = Some(Code::AiscLrfd);
     panel.cases.extend((0..12).map(|step| {
@@ -47,7 +44,9 @@ fn cases_solved_together_give_the_results_and_warnings_of_one_after_another() {
         LoadCase::new(&step.to_string(), Load::Forces(forces))
     }));
     let in_turn = analyse(&panel).unwrap();
-    assert!(in_turn.warning_count() > 1 && analyse_on(&panel, Some(&pool)) == Ok(in_turn));
+    assert!(
+        in_turn.warning_count() > 1 && analyse_on(&panel, &Helpers::making_up(3)) == Ok(in_turn)
+    );
 }
 
 proptest! {

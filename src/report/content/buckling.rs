@@ -6,6 +6,7 @@ use crate::analysis::{CaseEffects, CaseResult, effects};
 use crate::buckling::{ModeShape, Strut, System};
 use crate::calc::{Line, Working};
 use crate::figure::{self, Align, Canvas, Chart, MarkerKind};
+use crate::helpers::Helpers;
 use crate::model::{Pair, Panel, Plane, Which};
 use crate::report::layout::{BODY, Column, Flow, SMALL, Table, Text, Weight, draw};
 use crate::report::page::Frame;
@@ -147,7 +148,7 @@ impl<'p> Figures<'p> {
         in_full: bool,
     ) -> Self {
         let mut caption = Text::marked("Spectrum of $K$");
-        let mut spectrum = figure::spectrum(panel, result, case, in_full);
+        let mut spectrum = figure::spectrum(panel, result, case, in_full, &Helpers::default());
         for marker in spectrum
             .markers
             .iter_mut()

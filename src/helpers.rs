@@ -1,0 +1,83 @@
+//! Threads that share short work with the one that waits for it.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+/// A pool of their own, so that they never wait behind the other panels or an export. The default is none.
+#[derive(Default)]
+pub struct Helpers(Option<ThreadPool>);
+
+impl Helpers {
+    /// Enough to make up this many threads with the caller's, or none if they cannot be started.
+    pub fn making_up(threads: usize) -> Self {
+        let start = || {
+            ThreadPoolBuilder::new()
+                .num_threads(threads - 1)
+                .build()
+                .ok()
+        };
+        Self((threads > 1).then(start).flatten())
+    }
+
+    /// In order. The caller works too: to hand it all over and be woken again takes a good part of a frame.
+    pub fn map<T: Sync, U: Send + Sync>(
+        &self,
+        items: &[T],
+        each: impl Fn(&T) -> U + Sync,
+    ) -> Vec<U> {
+        let Some(pool) = &self.0 else {
+            return items.iter().map(each).collect();
+        };
+        let results: Vec<OnceLock<U>> = items.iter().map(|_| OnceLock::new()).collect();
+        let taken = AtomicUsize::new(0);
+        let work = || {
+            while let place = taken.fetch_add(1, Relaxed)
+                && place < items.len()
+            {
+                results[place].get_or_init(|| each(&items[place]));
+            }
+        };
+        pool.in_place_scope(|scope| {
+            for _ in 1..items.len().min(1 + pool.current_num_threads()) {
+                scope.spawn(|_| work());
+            }
+            work();
+        });
+        let done = |result: OnceLock<U>| result.into_inner().expect("every place was taken");
+        results.into_iter().map(done).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+
+    use super::*;
+
+    #[test]
+    fn every_item_is_done_once_and_in_order() {
+        for threads in [0, 1, 2, 5] {
+            let helpers = Helpers::making_up(threads);
+            for length in [0, 1, 2, 3, 200] {
+                let (items, calls) = ((0..length).collect::<Vec<usize>>(), AtomicUsize::new(0));
+                let same = helpers.map(&items, |item| {
+                    calls.fetch_add(1, Relaxed);
+                    *item
+                });
+                assert_eq!((same, calls.into_inner()), (items, length));
+            }
+        }
+    }
+
+    #[test]
+    fn the_caller_works_beside_its_helpers() {
+        let all_at_work = Barrier::new(3);
+        let threads = Helpers::making_up(3).map(&[(); 3], |()| {
+            all_at_work.wait();
+            std::thread::current().id()
+        });
+        assert!(threads.contains(&std::thread::current().id()));
+    }
+}
