@@ -45,17 +45,16 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
     if touched.is_empty() {
         return;
     }
-    let named = project.panels.iter().filter_map(|panel| frame_of(panel));
+    // Panels with no frame share nothing, so an edit of one need not look through them all.
+    let has_frames = touched.iter().any(|frame| !frame.is_empty());
+    let searched = if has_frames { &project.panels[..] } else { &[] };
+    let named = searched.iter().filter_map(|panel| frame_of(panel));
     frames.extend(
         named
             .filter(|frame| touched.contains(frame))
             .map(|frame| (frame, Vec::new())),
     );
-    for panel in project
-        .panels
-        .iter()
-        .filter(|panel| !panel.location.frame.is_empty())
-    {
+    for panel in searched {
         if let Some(levels) = frames.get_mut(&panel.location.frame_key()) {
             levels.push((
                 panel.identity,
@@ -67,7 +66,10 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
             ));
         }
     }
-    for panel in &mut project.panels {
+    for (place, panel) in project.panels.iter_mut().enumerate() {
+        if !has_frames && before.get(place).is_some_and(|old| Arc::ptr_eq(old, panel)) {
+            continue;
+        }
         let frame = frame_of(panel);
         if frame.as_ref().is_some_and(|frame| !touched.contains(frame)) {
             continue;

@@ -229,7 +229,9 @@ impl Assembly {
             (Some(_), size) => _ = self.factorise::<3, PLANAR_UNKNOWNS>(forces, size, each),
             (None, 6) => self.pivots_of::<6, 6>(forces, each),
             (None, 7) => self.pivots_of::<6, 7>(forces, each),
-            (None, size @ ..=10) => _ = self.factorise::<6, 10>(forces, size, each),
+            (None, 9) => self.pivots_of::<6, 9>(forces, each),
+            (None, 10) => self.pivots_of::<6, 10>(forces, each),
+            (None, size @ ..=8) => _ = self.factorise::<6, 8>(forces, size, each),
             (None, size) => _ = self.factorise::<6, MAX_UNKNOWNS>(forces, size, each),
         }
     }
@@ -238,7 +240,8 @@ impl Assembly {
         self.factorise::<N, M>(forces, M, each);
     }
 
-    /// The upper triangular factor of the crossing's stiffness; what is below it means nothing. `size` is its number of unknowns, and every pivot goes to `each`.
+    /// The upper triangular factor of the crossing's stiffness; what is below it means nothing.
+    /// `size` is its number of unknowns, and every pivot goes to `each`.
     #[inline(always)]
     pub fn factorise<const N: usize, const M: usize>(
         &self,

@@ -42,13 +42,26 @@ impl Sample {
     }
 }
 
-/// Covers at least `gammas`, and goes on past where a tension makes the crossing a support.
-pub fn spectrum(
-    system: &System,
-    strut: Which,
-    gammas: RangeInclusive<f64>,
-    helpers: &Helpers,
-) -> Spectrum {
+/// Where to sample: at least over `wanted`, and on past where a tension makes the crossing a support.
+pub fn spectrum_gammas(system: &System, strut: Which, wanted: RangeInclusive<f64>) -> Vec<f64> {
+    // The tie's T/L outweighs the strut's C/L from about γ = Lt/Lc.
+    let end = 1.3 * (system.members[strut.other()].length / system.members[strut].length).max(1.0);
+    let core =
+        (0..=CORE_STEPS).map(|step| -1.0 + (end + 1.0) * f64::from(step) / f64::from(CORE_STEPS));
+    let tail = |from: f64, to: f64| {
+        let steps = if to / from > 1.0 { TAIL_STEPS } else { 0 };
+        (1..=steps)
+            .map(move |step| from * (to / from).powf(f64::from(step) / f64::from(TAIL_STEPS)))
+    };
+    tail(-1.0, *wanted.start())
+        .rev()
+        .chain(core)
+        .chain(tail(end, *wanted.end()))
+        .collect()
+}
+
+/// Through these γ, which rise, and either side of each change of mode between them.
+pub fn spectrum(system: &System, strut: Which, gammas: &[f64], helpers: &Helpers) -> Spectrum {
     let sample = |gamma: f64| {
         let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { gamma });
         Some(Sample {
@@ -61,20 +74,7 @@ pub fn spectrum(
                 .diagonals[strut]?,
         })
     };
-    // The tie's T/L outweighs the strut's C/L from about γ = Lt/Lc.
-    let end = 1.3 * (system.members[strut.other()].length / system.members[strut].length).max(1.0);
-    let core =
-        (0..=CORE_STEPS).map(|step| -1.0 + (end + 1.0) * f64::from(step) / f64::from(CORE_STEPS));
-    let tail = |from: f64, to: f64| {
-        let steps = if to / from > 1.0 { TAIL_STEPS } else { 0 };
-        (1..=steps)
-            .map(move |step| from * (to / from).powf(f64::from(step) / f64::from(TAIL_STEPS)))
-    };
-    let all = tail(-1.0, *gammas.start())
-        .rev()
-        .chain(core)
-        .chain(tail(end, *gammas.end()));
-    let samples = helpers.map(&all.collect::<Vec<f64>>(), |gamma| sample(*gamma));
+    let samples = helpers.map(gammas, |gamma| sample(*gamma));
     let mut samples: Vec<Sample> = samples.into_iter().flatten().collect();
 
     let bends = sharpest_bends(&samples);

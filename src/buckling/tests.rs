@@ -230,15 +230,12 @@ fn an_angles_half_buckles_about_its_minor_axis() {
 /// Ghanem's Eq. 21 puts it at 0.5935; his Eq. 6 with 15 gives 0.59321.
 #[test]
 fn the_spectrum_locates_the_change_of_mode() {
-    let change = |panel: &Panel| {
-        spectrum(
-            &System::of(panel),
-            Which::A,
-            -1.0..=1.0,
-            &Helpers::default(),
-        )
-        .mode_change
+    let over = |panel: &Panel, wanted| {
+        let system = System::of(panel);
+        let gammas = spectrum_gammas(&system, Which::A, wanted);
+        spectrum(&system, Which::A, &gammas, &Helpers::default())
     };
+    let change = |panel: &Panel| over(panel, -1.0..=1.0).mode_change;
     assert_close(change(&tubes(0.0)).unwrap()[0], 0.59321, 1e-5);
     assert_close(
         change(&Panel {
@@ -253,24 +250,11 @@ fn the_spectrum_locates_the_change_of_mode() {
     tapered.geometry.top_width = Some(2000.0);
     assert_eq!(change(&tapered), None);
     tapered.geometry.top_width = Some(3960.0);
-    let knee = spectrum(
-        &System::of(&tapered),
-        Which::A,
-        -1.0..=1.0,
-        &Helpers::default(),
-    )
-    .knee
-    .unwrap();
+    let knee = over(&tapered, -1.0..=1.0).knee.unwrap();
     tapered.geometry.top_width = None;
     // Within one step of the symmetric panel's.
     assert!((knee[0] - change(&tapered).unwrap()[0]).abs() < 0.08);
-    let wide = spectrum(
-        &System::of(&tapered),
-        Which::A,
-        -4.0..=30.0,
-        &Helpers::default(),
-    )
-    .governing;
+    let wide = over(&tapered, -4.0..=30.0).governing;
     assert_close(wide[0][0], -4.0, 1e-12);
     assert_close(wide[wide.len() - 1][0], 30.0, 1e-12);
 }

@@ -49,14 +49,20 @@ pub fn spectrum(
     let wanted = gammas().fold(-1.0, f64::min)..=gammas().fold(1.0, f64::max) * 1.1;
 
     let system = System::of(panel);
-    let exact = buckling::spectrum(&system, strut, wanted.clone(), helpers);
-    let gamma_range = [
-        *wanted.start(),
-        exact
-            .governing
-            .last()
-            .map_or(*wanted.end(), |point| point[0]),
-    ];
+    let own = buckling::spectrum_gammas(&system, strut, wanted.clone());
+    let gamma_range = [*wanted.start(), *own.last().unwrap_or(wanted.end())];
+    let (exact, other) = if other_pushes && !is_mirror_image(panel) {
+        let other =
+            buckling::spectrum_gammas(&system, strut.other(), gamma_range[0]..=gamma_range[1]);
+        // A curve each, since the search for a change of mode cannot be shared.
+        let mut both = helpers.map(
+            &[(strut, own), (strut.other(), other)],
+            |(which, gammas)| buckling::spectrum(&system, *which, gammas, &Helpers::default()),
+        );
+        (both.remove(0), both.pop())
+    } else {
+        (buckling::spectrum(&system, strut, &own, helpers), None)
+    };
     markers.extend(exact.mode_change.map(|at| Marker {
         name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
         at,
@@ -80,13 +86,7 @@ pub fn spectrum(
             series.push(Series { name, points, pen });
         }
     };
-    if other_pushes && !is_mirror_image(panel) {
-        let other = buckling::spectrum(
-            &system,
-            strut.other(),
-            gamma_range[0]..=gamma_range[1],
-            helpers,
-        );
+    if let Some(other) = other {
         add_if_new(
             format!("Exact, {} as strut", strut.other()),
             other.governing,
