@@ -128,3 +128,26 @@ pub(super) fn too_wide(row: usize) -> Diagnostic {
 pub fn column_letters(column: usize) -> String {
     rust_xlsxwriter::column_number_to_name(column.min(MAX_COLUMNS) as u16)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        /// A damaged workbook can give a column twice, and the later cell stands.
+        #[test]
+        fn a_cell_is_the_one_that_a_search_of_the_whole_row_finds(mut columns in prop::collection::vec(0..12_usize, 0..16)) {
+            columns.sort_unstable();
+            let row = Row::new(1, columns.into_iter().zip((0_u8..).map(|place| Cell::Number(place.into()))).collect());
+            for column in (0..14).chain([usize::MAX]) {
+                let found = row.cells.iter().rfind(|(at, _)| *at == column);
+                prop_assert_eq!(row.cell(column), found.map(|(_, cell)| cell));
+            }
+        }
+    }
+}
