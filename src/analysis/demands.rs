@@ -12,7 +12,6 @@ use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Parameter, Seismic, St
 use crate::units::UnitSystem;
 
 /// The forces of one load case in one direction.
-#[derive(Clone)]
 pub(super) struct Demand {
     pub id: CaseId,
     /// With both diagonals acting.

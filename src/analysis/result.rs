@@ -302,11 +302,13 @@ impl PanelResult {
                 .iter()
                 .flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
         };
-        let with_exact_k = diagonals().find_map(|own| own.with_exact_k).and_then(|_| {
+        let with_exact_k = if diagonals().any(|own| own.with_exact_k.is_some()) {
             diagonals()
                 .filter_map(|own| own.with_exact_k.or(own.utilisation()))
                 .reduce(f64::max)
-        });
+        } else {
+            None
+        };
         Self {
             status: verdicts
                 .iter()

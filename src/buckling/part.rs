@@ -205,7 +205,7 @@ pub(super) fn eliminate<const N: usize>(
     };
     for (entries, row) in below.iter_mut().zip(step + 1..size) {
         let multiplier = above[step][row] * reciprocal;
-        // A part's rows are unrolled. The crossing's are quicker if all are as long as the first.
+        // A small matrix is unrolled whole. A large one is quicker if every row is as long as the first.
         let first = if N <= 7 { row } else { step + 1 };
         for (entry, pivot_entry) in entries[first..].iter_mut().zip(&above[step][first..]) {
             *entry -= multiplier * pivot_entry;

@@ -148,8 +148,11 @@ pub fn with_worst_site(panel: &Panel) -> Vec<Combination> {
 
 /// The length of [`of_panel`], without the work of naming them.
 pub fn count(panel: &Panel) -> usize {
+    if !panel.has_unfactored_loads() {
+        return 0;
+    }
     let rules = rules(panel.criteria(), panel.code_for_loads());
-    sums(panel, panel.criteria(), &rules).len()
+    sums(panel, panel.criteria(), &rules, &loads_by_type(panel)).len()
 }
 
 fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
@@ -178,7 +181,7 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
             is_own: rule.is_own(),
         }
     };
-    sums(panel, criteria, &rules)
+    sums(panel, criteria, &rules, &loads)
         .into_iter()
         .map(combination)
         .collect()
@@ -195,8 +198,13 @@ fn loads_by_type(panel: &Panel) -> Vec<Vec<usize>> {
 }
 
 /// Each distinct sum of the panel's loads, with the place of its rule.
-fn sums(panel: &Panel, criteria: &Criteria, rules: &[Rule]) -> Vec<(usize, Terms)> {
-    let (loads, kinds) = (loads_by_type(panel), load_types([panel]));
+fn sums(
+    panel: &Panel,
+    criteria: &Criteria,
+    rules: &[Rule],
+    loads: &[Vec<usize>],
+) -> Vec<(usize, Terms)> {
+    let kinds = load_types([panel]);
     let mut distinct: Vec<(usize, Terms)> = Vec::new();
     for (place, rule) in rules
         .iter()
@@ -206,7 +214,7 @@ fn sums(panel: &Panel, criteria: &Criteria, rules: &[Rule]) -> Vec<(usize, Terms
         let mut sums: Vec<Terms> = vec![Vec::new()];
         for (kind, places) in LoadType::ALL
             .iter()
-            .zip(&loads)
+            .zip(loads)
             .filter(|(kind, places)| !places.is_empty() && rule.factors[**kind as usize] != 0.0)
         {
             let may_be_absent =
