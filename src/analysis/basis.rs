@@ -1,11 +1,8 @@
 //! What a calculation rests on, for the basis page of a package.
 
+use crate::design::NEARLY_FIXED;
 use crate::model::{End, Panel, Plane, Restraint, Which};
 use crate::units::{Kind, UnitSystem, show};
-
-/// A spring of this many EI/L at both ends, or at a splice, keeps about 95 % of the buckling
-/// load that fixity gives: the loss is close to 4EI/(kL).
-pub(super) const NEARLY_FIXED: f64 = 80.0;
 
 pub const OUTSIDE_THE_PROGRAM: &[&str] = &[
     "Bolts, welds, gussets and centre plates that are not described, which are by others: each panel gives the forces to design them for",
@@ -26,15 +23,15 @@ pub const ASSUMPTIONS: &[&str] = &[
     "K multiplies the whole diagonal.",
     "Gussets lie in the panel's plane.",
     "A reversible storey load is also checked with its shear reversed. Reversible typed forces are also checked swapped and negated.",
-    "In a tension-only panel the diagonal in compression is taken as slack, and the other carries the whole shear.",
+    "In a tension-only panel the diagonal in compression is taken as slack, and the other carries the whole shear. Its ends still carry what it takes before it buckles.",
 ];
 
 /// What the checks add to them, under any code.
 pub const ASSUMPTIONS_OF_CHECKS: &[&str] = &[
     "Twist is held at the ends, and at the crossing only where that is welded or the diagonal is cut. Sections that twist meet at their shear centres, and a bolt at the crossing clamps them together.",
     "A single angle's effective length is at least 0.85 of its longer part.",
-    "Self-weight and eccentricity bend the diagonals, to second order. Where nothing is in compression, shear lag covers the eccentricity. Rods and flats in tension are not checked for bending.",
-    "An input that is not given takes the worst value that the code allows, and the sheet states it.",
+    "Self-weight and eccentricity bend the diagonals, to second order. Where nothing is in compression, shear lag covers the eccentricity that a shape is built with. Rods and flats in tension are not checked for bending.",
+    "A size that is not given takes the worst value that the code allows, or else its check is left open. Each panel lists the defaults that its checks used.",
     "A rule marked † was not confirmed against the code’s text or a copy of it. One marked as xbrace’s own is in no code.",
 ];
 
@@ -67,9 +64,8 @@ pub fn required_restraints(panel: &Panel, units: UnitSystem) -> Vec<String> {
     };
     let mut sentences = Vec::new();
     for plane in Plane::BOTH {
-        let at = |which| {
-            End::BOTH.map(|end| need(which, plane, panel.diagonal(which).restraint(end, plane)))
-        };
+        let at =
+            |which| End::BOTH.map(|end| need(which, plane, panel.restraint(which, end, plane)));
         let subjects = if at(Which::A) == at(Which::B) {
             vec![("both diagonals", at(Which::A))]
         } else {

@@ -3,8 +3,8 @@
 use super::effective_length::exact_strut;
 use super::result::CaseResult;
 use super::warning::Concern;
-use crate::design::Unchecked;
-use crate::model::{Crossing, Panel, Which};
+use crate::design::{Check, Unchecked};
+use crate::model::{Crossing, End, Field, Panel, PartialFactors, Plane, Restraint, Which};
 
 /// The share of the squash load up to which AISC E3 takes buckling to be elastic.
 const ELASTIC_LIMIT: f64 = 1.0 / 2.25;
@@ -42,9 +42,14 @@ pub(super) fn of_checks(
     warn: &mut dyn FnMut(Concern),
 ) {
     let (own, diagonal) = (&case.diagonals[which], panel.diagonal(which));
-    // The headline, or the failure, has said these.
-    let is_news =
-        |reason: &Unchecked| !matches!(reason, Unchecked::NoCode | Unchecked::PastElasticLoad);
+    // The headline or the failure has said the first two. The others wait for their values to be found.
+    let is_news = |reason: &Unchecked| {
+        use Unchecked::*;
+        !matches!(
+            reason,
+            NoCode | PastElasticLoad | NoConnection | FailsAsAssumed(_) | NeedsGussetSize(_)
+        )
+    };
     own.unchecked()
         .filter(is_news)
         .map(Concern::NotChecked)
@@ -54,6 +59,27 @@ pub(super) fn of_checks(
             used: spacing.demand,
             allowed: spacing.capacity,
         });
+    }
+    if let Some(spacing) = own
+        .assumed_connector_spacing
+        .filter(|_| !own.checks.iter().any(Check::fails_as_assumed))
+    {
+        warn(Concern::ConnectorsAssumed { spacing });
+    }
+    let counts_on_gusset = diagonal.gusset.restrains && !panel.is_tension_only();
+    if counts_on_gusset && panel.restraint(which, End::Bottom, Plane::Out) == Restraint::Pinned {
+        warn(Concern::GussetGivesNoRestraint);
+    }
+    let factors = panel.design.factors;
+    let has_joint = ["bearing", "weld", "thread"]
+        .into_iter()
+        .any(|id| own.check(id).is_some());
+    if has_joint
+        && panel.uses(Field::GammaM2Joints)
+        && factors.m2_joints.is_none()
+        && factors.m2 < PartialFactors::default().m2
+    {
+        warn(Concern::JointFactorAssumed);
     }
     let (steel, material) = (diagonal.steel, panel.material(which));
     let uses_fu = || {
@@ -76,7 +102,9 @@ pub(super) fn of_checks(
         panel.crossing,
         Crossing::Bolted | Crossing::Welded | Crossing::Unjoined
     );
+    // Where the ends are described, the check of their fit says it.
     if is_continuous
+        && own.check("fit").is_none()
         && diagonal
             .eccentricity
             .zip(panel.diagonal(which.other()).eccentricity)

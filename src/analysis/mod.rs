@@ -7,6 +7,7 @@ mod concerns;
 mod demands;
 mod effective_length;
 mod moments;
+mod offers;
 mod renaming;
 mod result;
 mod seismic;
@@ -18,12 +19,13 @@ mod suggestion;
 mod tests;
 pub mod upgrade;
 mod warning;
+mod what_if;
 
 use crate::calc::Line;
 use crate::design::{Check, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
 use crate::helpers::Helpers;
-use crate::model::{LoadType, Panel, Which};
+use crate::model::{Load, LoadType, Panel, Which};
 use crate::units::UnitSystem;
 use solver::Solver;
 use warning::{Concern, Warnings};
@@ -33,6 +35,7 @@ pub use building::{frame_overstrength, relate, relate_since};
 pub use compare::{MethodComparison, compare_methods};
 pub use demands::{CaseId, Direction, forces_of, load_working};
 pub use moments::{PLANES, self_weight};
+pub use offers::Offer;
 pub use renaming::is_solved_alike;
 pub use result::{CaseResult, DiagonalResult, PanelResult, StrutK, Summary, exact_k_verdict};
 pub use solver::{CaseEffects, LEAST_CROSSING_SHARE};
@@ -59,23 +62,27 @@ pub fn analyse_valid(panel: &Panel) -> PanelResult {
 }
 
 fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {
-    let demands = demands::of_panel(panel);
+    let mut demands = demands::of_panel(panel);
     let solver = Solver::new(panel).among(&demands);
     let mut warnings = Warnings::new(panel);
     let mut cases = solver.solve_all(&demands, &mut warnings, helpers);
     note_missing_criteria(panel, &solver, &mut cases, &mut warnings);
-    try_reversal(panel, &solver, &cases, &mut warnings);
+    note_nothing_braces(panel, &mut cases, &mut warnings);
+    solver.find_needed_values(&mut cases, &mut warnings);
+    what_if::reversed(panel, &solver, &cases, &mut warnings);
+    what_if::tension_only(panel, &cases, &mut warnings);
+    what_if::columns_shorten(panel, &solver, &mut demands, &cases, &mut warnings);
     let warnings = warnings.into_sorted(panel, &cases);
     PanelResult::gather(panel, cases, warnings)
 }
 
 /// Each of a diagonal's checks as a hand calculation, from the same code that gave `case`.
-pub fn workings(
+pub fn workings<'c>(
     panel: &Panel,
-    case: &CaseResult,
+    case: &'c CaseResult,
     which: Which,
     units: UnitSystem,
-) -> Vec<Vec<Line>> {
+) -> Vec<(&'c Check, Vec<Line>)> {
     Solver::new(panel).workings(case, which, units)
 }
 
@@ -135,34 +142,41 @@ fn note_missing_criteria(
     }
 }
 
-/// Wind and earthquakes reverse, so a panel that is loaded one way only is tried the other way too.
-fn try_reversal(panel: &Panel, solver: &Solver<'_>, cases: &[CaseResult], warnings: &mut Warnings) {
-    let racking = |case: &CaseResult| case.loading.forces.a - case.loading.forces.b;
-    let is_one_way = cases.iter().all(|case| racking(case) >= 0.0)
-        || cases.iter().all(|case| racking(case) <= 0.0);
+/// Gravity may slacken both diagonals in one case. If no case stretches either, the typed forces are in doubt.
+fn note_nothing_braces(panel: &Panel, cases: &mut [CaseResult], warnings: &mut Warnings) {
+    let greatest = |case: &CaseResult| case.loading.forces.a.max(case.loading.forces.b);
+    let are_typed = panel
+        .cases
+        .iter()
+        .all(|case| matches!(case.load, Load::Forces(_)));
     if panel.design.code.is_none()
-        || !is_one_way
-        || cases.iter().any(|case| case.status() == Status::Fail)
+        || !panel.is_tension_only()
+        || !are_typed
+        || cases.iter().any(|case| greatest(case) > 0.0)
     {
         return;
     }
-    let lateral = cases.iter().filter(|case| {
-        racking(case) != 0.0
-            && case
-                .id
-                .load_case(panel)
-                .is_some_and(|given| !given.reversible)
-    });
-    for demand in lateral.flat_map(|case| demands::if_reversed(panel, case.id.index)) {
-        let reversed = solver.solve(&demand, &mut Warnings::new(panel));
-        if let Some(utilisation) = reversed
-            .utilisation()
-            .filter(|utilisation| *utilisation > 1.0)
-        {
+    for case in cases.iter_mut().filter(|case| greatest(case) < 0.0) {
+        for which in Which::BOTH {
+            let checks = &mut case.diagonals[which].checks;
+            let place = checks
+                .iter()
+                .position(|check| check.id == "slack")
+                .unwrap_or_else(|| {
+                    checks.push(Check {
+                        id: "slack",
+                        limit_state: "the bracing with both diagonals slack",
+                        ..Check::not_made(Unchecked::NothingBraces)
+                    });
+                    checks.len() - 1
+                });
+            checks[place]
+                .unchecked
+                .get_or_insert(Unchecked::NothingBraces);
             warnings.add(
-                demand.id,
-                reversed.governing_diagonal(),
-                Concern::FailsIfReversed { utilisation },
+                case.id,
+                which,
+                Concern::NotChecked(Unchecked::NothingBraces),
             );
         }
     }

@@ -1,6 +1,6 @@
 //! A load case's bending moments, with the sections placed in the worst way that is left open.
 
-use crate::buckling::{Bent, Diagram, Loading, System, TransverseLoads, finite_element};
+use crate::buckling::{Bent, Diagram, System, TransverseLoads, finite_element};
 use crate::design::{Eccentricity, FirstOrderDiagram, Moment, face_offset};
 use crate::model::{Crossing, Pair, Panel, PanelPlane, Plane, Which};
 use crate::sections::Orientation;
@@ -14,10 +14,10 @@ pub const PLANES: [[f64; 2]; 2] = [[1.0, 0.0], [0.0, 1.0]];
 pub(super) struct Bending<'b> {
     pub panel: &'b Panel,
     pub system: &'b System,
-    /// With the forces that are checked.
-    pub loading: Loading,
-    /// What the loads are multiplied by for effects of the second order.
-    pub level: f64,
+    /// The forces that are checked.
+    pub forces: Pair<f64>,
+    /// The forces that amplify the moments, which under ASD are greater.
+    pub amplifying: Pair<f64>,
     /// The load factor on self-weight.
     pub weight_factor: f64,
     /// Zero where something else covers it.
@@ -35,6 +35,8 @@ pub struct Moments {
     pub reaction: [f64; 2],
     /// Out of plane, between each cut diagonal and what it is spliced to.
     pub(super) at_splice: Pair<f64>,
+    /// Out of plane, between each diagonal and what restrains its bottom and its top.
+    pub(super) at_ends: Pair<[f64; 2]>,
     /// Of the placing with the largest moments; none if nothing bends.
     pub diagrams: Option<Pair<Diagram>>,
     /// In that placing, in front of the gusset's mid-plane.
@@ -109,9 +111,22 @@ fn product_signs(panel: &Panel) -> &'static [bool] {
     if both_count { &[false, true] } else { &[false] }
 }
 
-/// About each axis, the largest first-order moment for a unit force on the crossing.
-pub(super) fn moment_arms(panel: &Panel, system: &System) -> Pair<[f64; 2]> {
-    let mut arms: Pair<[f64; 2]> = Pair::default();
+/// Out of plane, at the bottom and at the top.
+fn at_ends(diagram: &Diagram) -> [f64; 2] {
+    [(0, 0.0), (1, 1.0)].map(|(part, share)| diagram.in_part(PLANES[0], part, share))
+}
+
+/// A diagonal's first-order moments for a unit force on the crossing.
+#[derive(Clone, Copy, Default)]
+pub(super) struct MomentArms {
+    /// The largest about each axis.
+    pub by_axis: [f64; 2],
+    /// Out of plane, at the bottom and at the top.
+    pub at_ends: [f64; 2],
+}
+
+pub(super) fn moment_arms(panel: &Panel, system: &System) -> Pair<MomentArms> {
+    let mut arms: Pair<MomentArms> = Pair::default();
     for &opposite_products in product_signs(panel) {
         let loads = TransverseLoads {
             at_crossing: 1.0,
@@ -125,13 +140,28 @@ pub(super) fn moment_arms(panel: &Panel, system: &System) -> Pair<[f64; 2]> {
             mirror: 1.0,
         };
         for which in Which::BOTH {
-            for (arm, direction) in arms[which].iter_mut().zip(placing.axes(panel, which)) {
+            for (arm, direction) in arms[which]
+                .by_axis
+                .iter_mut()
+                .zip(placing.axes(panel, which))
+            {
                 *arm = diagrams[which].peak(direction).max(*arm);
+            }
+            for (arm, moment) in arms[which]
+                .at_ends
+                .iter_mut()
+                .zip(at_ends(&diagrams[which]))
+            {
+                *arm = moment.abs().max(*arm);
             }
         }
     }
     let noise = 1e-9 * panel.geometry.width;
-    arms.map(|arms| arms.map(|arm| if arm > noise { arm } else { 0.0 }))
+    let cleaned = |arms: [f64; 2]| arms.map(|arm| if arm > noise { arm } else { 0.0 });
+    arms.map(|arms| MomentArms {
+        by_axis: cleaned(arms.by_axis),
+        at_ends: cleaned(arms.at_ends),
+    })
 }
 
 impl Bending<'_> {
@@ -141,6 +171,7 @@ impl Bending<'_> {
             by_plane: Pair::default(),
             reaction: [0.0; 2],
             at_splice: Pair::default(),
+            at_ends: Pair::default(),
             diagrams: None,
             eccentricities: Pair::default(),
             causes: Default::default(),
@@ -154,9 +185,7 @@ impl Bending<'_> {
             .iter()
             .map(|placing| self.loads(*placing))
             .collect();
-        let bent = self
-            .system
-            .bend_each(self.loading.at(self.level), &all_loads);
+        let bent = self.system.bend_each(self.amplifying, &all_loads);
         let first_orders = self
             .needs_first_order
             .then(|| self.system.bend_each(Pair::default(), &all_loads));
@@ -174,6 +203,10 @@ impl Bending<'_> {
                 }
             };
             for which in Which::BOTH {
+                let at_ends = at_ends(&diagrams[which]);
+                for (known, moment) in moments.at_ends[which].iter_mut().zip(at_ends) {
+                    *known = known.max(cleaned(moment - loads.couple[which][0]).abs());
+                }
                 for (part, share) in [(0, 1.0), (1, 0.0)]
                     .into_iter()
                     .filter(|_| self.panel.crossing.cuts(which))
@@ -204,7 +237,7 @@ impl Bending<'_> {
             if moments.diagrams.is_none() || scale > largest * (1.0 + 1e-9) {
                 largest = scale;
                 moments.diagrams = Some(diagrams);
-                moments.causes = (self.loading.at(self.level), loads);
+                moments.causes = (self.amplifying, loads);
                 moments.eccentricities = Pair::from_fn(|which| {
                     placing.sides[which] * self.eccentricities[which].size + 0.0
                 });
@@ -274,7 +307,7 @@ impl Bending<'_> {
         };
         let couple = |which: Which| {
             let (own, [x, y]) = (self.eccentricities[which], placing.frame(panel, which));
-            let compression = -self.loading.forces[which];
+            let compression = -self.forces[which];
             [
                 compression * placing.sides[which] * own.size,
                 compression * (x[1] + y[1]) * own.along_leg,

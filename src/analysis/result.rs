@@ -4,11 +4,15 @@
 use std::sync::Arc;
 
 use super::demands::CaseId;
+use super::effective_length::exact_strut;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
 use crate::design::combinations::Combination;
 use crate::design::is_of_connection;
-use crate::design::{BucklingMode, Check, DesignK, Expected, SeismicEffects, Status, Unchecked};
+use crate::design::{
+    Assumption, BucklingMode, ByOthers, Check, DesignK, Effects, Expected, Made, SeismicEffects,
+    Status, Unchecked, assumptions,
+};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};
 use crate::units::{Kind, UnitSystem, show_utilisation};
@@ -18,6 +22,7 @@ pub struct PanelResult {
     /// Every load case in each of its directions, in order. Never empty.
     pub cases: Vec<CaseResult>,
     pub status: Status,
+    pub by_others: ByOthers,
     /// The highest of the checks that could be made; none without a code.
     pub utilisation: Option<f64>,
     /// What that would be with the exact K, if a lower one is used.
@@ -56,6 +61,7 @@ pub struct StrutK {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Summary {
     pub status: Status,
+    pub by_others: ByOthers,
     pub utilisation: Option<f64>,
     pub with_exact_k: Option<f64>,
     /// See [`Governing::k`].
@@ -102,7 +108,7 @@ pub struct CaseResult {
 pub struct DiagonalResult {
     /// Under seismic rules.
     pub expected: Option<Expected>,
-    /// For its bolts, welds and gusset: `force`, or that of capacity design.
+    /// For its bolts, welds and gusset: `force`, that of capacity design, or what it pushes with when slack.
     pub connection_force: f64,
     /// The force that is checked: in a tension-only panel the tie's whole force, or zero.
     pub force: f64,
@@ -119,6 +125,10 @@ pub struct DiagonalResult {
     pub moments: Option<[f64; 2]>,
     /// Its utilisation with the exact K, if the case uses a lower one.
     pub with_exact_k: Option<f64>,
+    /// Of a double angle in compression whose spacing is not given.
+    pub(super) assumed_connector_spacing: Option<f64>,
+    /// Kept only until the values that would close its open checks are found.
+    pub(super) for_trials: Option<Box<Effects>>,
 }
 
 impl DiagonalResult {
@@ -131,9 +141,9 @@ impl DiagonalResult {
         let rated = self
             .checks
             .iter()
-            .filter(|check| check.utilisation().is_some());
+            .filter(|check| check.counted_utilisation().is_some());
         rated.reduce(|worst, check| {
-            if check.utilisation() > worst.utilisation() {
+            if check.counted_utilisation() > worst.counted_utilisation() {
                 check
             } else {
                 worst
@@ -146,7 +156,7 @@ impl DiagonalResult {
         if self.checks.is_empty() {
             return Some(0.0);
         }
-        self.governing()?.utilisation()
+        self.governing()?.counted_utilisation()
     }
 
     pub fn limit_state(&self) -> Option<&'static str> {
@@ -198,6 +208,14 @@ impl CaseResult {
         Which::BOTH
             .into_iter()
             .any(|which| self.diagonals[which].force != self.loading.forces[which])
+    }
+
+    /// Of a diagonal that a tension-only panel takes as slack: its elastic compression and its buckling load.
+    pub(super) fn slack(&self, panel: &Panel, which: Which) -> Option<[f64; 2]> {
+        let elastic = -self.loading.forces[which];
+        let is_slack =
+            panel.is_tension_only() && elastic > 0.0 && self.diagonals[which].force == 0.0;
+        Some([elastic, exact_strut(self, which).filter(|_| is_slack)?.pcr])
     }
 
     /// Whether either diagonal has a moment to draw.
@@ -315,6 +333,7 @@ impl PanelResult {
                 .map(|own| own.0)
                 .max()
                 .unwrap_or(Status::NotChecked),
+            by_others: panel.by_others(),
             utilisation,
             with_exact_k,
             governing: Governing {
@@ -332,6 +351,52 @@ impl PanelResult {
 
     pub fn governing_case(&self) -> &CaseResult {
         &self.cases[self.governing.case]
+    }
+
+    /// The verdict's first words. What is by others follows them.
+    pub fn verdict(&self) -> &'static str {
+        let mut reasons = self.cases.iter().flat_map(|case| {
+            case.diagonals
+                .a
+                .unchecked()
+                .chain(case.diagonals.b.unchecked())
+        });
+        match self.status {
+            Status::Pass if self.by_others.holds_the_connection() => "Member passes",
+            Status::Pass => "Passes",
+            Status::Fail => "Fails",
+            Status::NotChecked if self.utilisation.is_none() => "Not checked",
+            Status::NotChecked if reasons.all(Unchecked::is_for_want_of_a_connection) => {
+                "Member adequate, end not checked"
+            }
+            Status::NotChecked => "Not fully checked",
+        }
+    }
+
+    /// Each default that a check used.
+    pub fn assumptions(&self, panel: &Panel) -> Vec<Assumption> {
+        let of = |which: Which| self.cases.iter().map(move |case| &case.diagonals[which]);
+        let made = Made {
+            has_check: &|which, id| {
+                of(which)
+                    .flat_map(|own| &own.checks)
+                    .any(|check| check.id.starts_with(id))
+            },
+            connector_spacing: &|which| {
+                of(which)
+                    .filter_map(|own| own.assumed_connector_spacing)
+                    .reduce(f64::min)
+            },
+        };
+        assumptions(panel, &made)
+    }
+
+    /// The governing check's demand and capacity, unless it fails only as assumed.
+    pub fn governing_amounts(&self, units: UnitSystem) -> Option<[String; 2]> {
+        self.governing
+            .check
+            .filter(|check| !check.fails_as_assumed())?
+            .amounts(units)
     }
 
     /// Words to follow the governing demand, where that is not the case's own force.
@@ -362,9 +427,7 @@ impl PanelResult {
                         check
                             .status()
                             .cmp(&known.status())
-                            .then_with(|| {
-                                clearly_above(check.utilisation(), known.utilisation()).cmp(&false)
-                            })
+                            .then_with(|| clearly_above(check.ratio(), known.ratio()).cmp(&false))
                             .is_gt()
                     };
                     match worst.iter_mut().find(|(.., known)| known.id == check.id) {
@@ -407,6 +470,7 @@ impl PanelResult {
             compression: greatest(-1.0).map(|own| (-own.force, own.compression_capacity)),
             tension: greatest(1.0).map(|own| (own.force, own.tension_capacity)),
             status: self.status,
+            by_others: self.by_others,
             utilisation: self.utilisation,
             with_exact_k: self.with_exact_k,
             k: self.governing.k.map(|k| k.design.k),

@@ -13,11 +13,11 @@ use super::note_missing_criteria;
 use super::result::{CaseResult, PanelResult};
 use super::solver::Solver;
 use super::warning::Warnings;
-use crate::design::{GREATEST_SPREAD, Status, Unchecked, connection_obstacle};
+use crate::design::{GREATEST_SPREAD, Misfit, Status, Unchecked, connection_obstacle};
 use crate::model::Identity;
 use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
 use crate::progress::Progress;
-use crate::sections::{Grade, Section, Shape, Stock};
+use crate::sections::{Grade, Section, Stock};
 
 const LISTED: usize = 8;
 /// Sections tried together: enough to keep the cores busy, with few wasted past the last listed.
@@ -231,11 +231,6 @@ pub fn with_section(panel: &Panel, section: &Section) -> Panel {
     let mut panel = panel.clone();
     for diagonal in [&mut panel.a].into_iter().chain(&mut panel.b) {
         replace_section(diagonal, section);
-        // Its thread is what governs a rod.
-        if matches!(section.shape, Shape::Rod { .. }) && diagonal.connection == Connection::NotGiven
-        {
-            diagonal.connect(Connection::Threaded);
-        }
     }
     panel.drop_unused_drafts();
     panel
@@ -249,7 +244,7 @@ pub fn replace_section(diagonal: &mut Diagonal, section: &Section) {
     let same_shape = discriminant(&diagonal.section.shape) == discriminant(&section.shape);
     let both_tubes = diagonal.section.shape.is_tube() && section.shape.is_tube();
     diagonal.section = section.clone();
-    diagonal.eccentricity = None;
+    (diagonal.eccentricity, diagonal.net_area, diagonal.shear_lag) = (None, None, None);
     if !same_shape {
         diagonal.orientation = None;
     }
@@ -395,6 +390,7 @@ impl Search {
         cases.sort_by_key(|(place, _)| *place);
         let mut cases: Vec<CaseResult> = cases.into_iter().map(|(_, case)| case).collect();
         note_missing_criteria(&panel, &solver, &mut cases, &mut warnings);
+        solver.find_needed_values(&mut cases, &mut warnings);
         let not_checked = cases.iter().flat_map(unchecked).next();
         let result = PanelResult::gather(&panel, cases, Vec::new()).summary();
         Some(Candidate {
@@ -425,6 +421,10 @@ fn unchecked(case: &CaseResult) -> impl Iterator<Item = Unchecked> {
 fn can_wait(reason: Unchecked) -> bool {
     matches!(
         reason,
-        Unchecked::NoConnection | Unchecked::ConnectionUnsuited | Unchecked::NoFrame
+        Unchecked::NoConnection
+            | Unchecked::ConnectionUnsuited
+            | Unchecked::NeedsGussetSize(_)
+            | Unchecked::Misfit(Misfit::Clash(_))
+            | Unchecked::NoFrame
     )
 }

@@ -1,20 +1,26 @@
 //! A panel with its end connections filled in.
 
-use super::demands;
+use super::demands::{self, Demand};
+use crate::buckling::System;
 use crate::design::{Brace, Effects, suggest_end};
 use crate::model::{Connection, DiagonalField, Field, Panel, Which};
 use crate::units::UnitSystem;
 
 /// Both diagonals get the smallest usual detail that carries every case; or else why they cannot.
 pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, String> {
-    use DiagonalField::{EndDistance, Gauge, PlateThickness, WeldSize};
+    use DiagonalField::{EndDistance, Gauge, GussetEndDistance, PlateThickness, WeldSize};
     let mut suggested = panel.clone();
     suggested.drafts.retain(|field, _| {
         !matches!(
             field,
             Field::Diagonal(
                 _,
-                DiagonalField::Connection(_) | EndDistance | Gauge | PlateThickness | WeldSize
+                DiagonalField::Connection(_)
+                    | EndDistance
+                    | Gauge
+                    | GussetEndDistance
+                    | PlateThickness
+                    | WeldSize
             )
         )
     });
@@ -33,6 +39,13 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
     bare.crossing = Default::default();
     problem(&bare)?;
     let demands = demands::of_panel(&bare);
+    let system = System::of(&bare);
+    let slack = |demand: &Demand, which: Which| {
+        let elastic = -demand.loading.forces[which];
+        let is_slack = bare.is_tension_only() && elastic > 0.0 && demand.checked[which] == 0.0;
+        let critical = is_slack.then(|| system.critical(demand.loading))??;
+        Some([elastic, critical.diagonals[which]?.pcr])
+    };
     let end = |which: Which| {
         let brace = Brace::of(panel, which).ok_or("Choose a design code first.")?;
         let sharing = Which::BOTH
@@ -43,6 +56,7 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
                 demands.iter().map(move |demand| Effects {
                     force: demand.checked[own],
                     seismic: demand.seismic_effects(own),
+                    slack: slack(demand, own),
                     ..Effects::default()
                 })
             })
@@ -56,7 +70,11 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
                 .unwrap_or(0.0)
         };
         for size in [
-            &(|effects: &Effects| effects.force) as &dyn Fn(&Effects) -> f64,
+            &(|effects: &Effects| {
+                effects
+                    .slack
+                    .map_or(effects.force, |[force, load]| -force.min(load))
+            }) as &dyn Fn(&Effects) -> f64,
             &required,
         ]
         .into_iter()

@@ -4,13 +4,17 @@ use std::mem::discriminant;
 
 use super::demands::CaseId;
 use super::result::CaseResult;
-use crate::design::{Caution, KBasis, Unchecked};
+use crate::design::{Caution, KBasis, Misfit, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{Method, Pair, Panel, Which};
 use crate::sections::Grade;
 use crate::units::{
-    Kind, UnitSystem, show, show_at_most, show_k, show_load_factor, show_number, show_utilisation,
+    Kind, UnitSystem, rounded_down, show, show_at_most, show_input, show_k, show_load_factor,
+    show_number, show_utilisation,
 };
+
+/// In MPa: about what gravity load gives the columns of a braced bay.
+const USUAL_COLUMN_STRESS: f64 = 100.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Warning {
@@ -45,6 +49,20 @@ pub enum Concern {
         used: f64,
         allowed: f64,
     },
+    ConnectorsAssumed {
+        spacing: f64,
+    },
+    GussetGivesNoRestraint,
+    JointFactorAssumed,
+    /// The panel fails, and would have this status and utilisation with its struts ignored.
+    BetterAsTensionOnly {
+        passes: bool,
+        utilisation: f64,
+    },
+    /// No gravity load is given, and this stress in the columns would fail the panel.
+    ColumnShortening {
+        stress: f64,
+    },
     NotChecked(Unchecked),
     MethodDoesNotApply(Method),
     OfRule(Caution),
@@ -74,6 +92,9 @@ impl Warning {
             ..
         }) = &self.origin
         else {
+            if self.concern.is_of_the_panel() {
+                return self.concern.describe(Which::A, "", units);
+            }
             let (subject, which) = match (self.diagonals.a, self.diagonals.b) {
                 (true, true) => ("Diagonals a and b", Which::A),
                 (true, false) => ("Diagonal a", Which::A),
@@ -102,6 +123,9 @@ impl Warning {
                 Severity::Error
             }
             DrivesBoth { .. } => Severity::Remark,
+            Concern::ColumnShortening { stress } if stress > USUAL_COLUMN_STRESS => {
+                Severity::Remark
+            }
             _ => Severity::Warning,
         }
     }
@@ -138,6 +162,43 @@ impl Concern {
                 "The connectors are {} apart, and AISC allows {}.",
                 length(used),
                 show_at_most(allowed, units)
+            ),
+            Self::ConnectorsAssumed { spacing } => format!(
+                "No connector spacing is given. The strength needs connectors at most {} apart.",
+                show_at_most(spacing, units)
+            ),
+            Self::GussetGivesNoRestraint => {
+                "The gusset is to restrain the ends, but they are taken as \
+                pinned out of plane: the bolts or welds give it no Whitmore width, or do not fit."
+                    .into()
+            }
+            Self::JointFactorAssumed => {
+                "γM2 is below 1.25, and the bolts, welds and threads take it \
+                too. National annexes usually keep 1.25 for those: give γM2 for joints."
+                    .into()
+            }
+            Self::BetterAsTensionOnly {
+                passes,
+                utilisation,
+            } => format!(
+                "The tie fails in bending, which counts once the other diagonal has any \
+                 compression. It {} at {} as tension-only.",
+                if passes {
+                    "passes"
+                } else {
+                    "is not fully checked, but stands"
+                },
+                show_utilisation(utilisation)
+            ),
+            Self::ColumnShortening { stress } => format!(
+                "No gravity load is given, so column shortening is left out. It compresses both \
+                 diagonals: a stress of {} in the columns would make the panel fail. Give the \
+                 gravity loads and the columns’ areas to check it.",
+                show_input(
+                    rounded_down(stress, Kind::Stress, units),
+                    Kind::Stress,
+                    units
+                )
             ),
             Self::NotChecked(reason) => reason.describe(units),
             Self::MethodDoesNotApply(method) => format!(
@@ -180,12 +241,27 @@ impl Concern {
         )
     }
 
+    /// Whether it belongs to neither diagonal alone.
+    fn is_of_the_panel(self) -> bool {
+        matches!(
+            self,
+            Self::ColumnShortening { .. }
+                | Self::BetterAsTensionOnly { .. }
+                | Self::JointFactorAssumed
+                | Self::NotChecked(Unchecked::Misfit(Misfit::Clash(_)) | Unchecked::NothingBraces)
+        )
+    }
+
     fn is_like(self, other: Self) -> bool {
         match (self, other) {
             (
                 Self::NotChecked(Unchecked::OutOfScope(sentence)),
                 Self::NotChecked(Unchecked::OutOfScope(other)),
             ) => sentence == other,
+            (
+                Self::NotChecked(Unchecked::FailsAsAssumed(_) | Unchecked::NeedsGussetSize(_)),
+                Self::NotChecked(Unchecked::FailsAsAssumed(_) | Unchecked::NeedsGussetSize(_)),
+            ) => true,
             (Self::NotChecked(reason), Self::NotChecked(other)) => {
                 discriminant(&reason) == discriminant(&other)
             }
@@ -203,10 +279,8 @@ impl Concern {
             Self::StockyWhenSlack { share } => share,
             Self::FailsIfReversed { utilisation }
             | Self::NotChecked(Unchecked::FailsWithExactK(utilisation)) => utilisation,
-            Self::NotChecked(Unchecked::NeedsSpacing {
-                end_distance,
-                gauge,
-            }) => end_distance.unwrap_or(0.0) + gauge.unwrap_or(0.0),
+            Self::NotChecked(Unchecked::NeedsRestraint(stiffness)) => stiffness,
+            Self::ConnectorsAssumed { spacing } => -spacing,
             Self::KBelowExact { k, exact, .. } => exact / k,
             Self::ConnectorsTooFar { used, allowed } => used / allowed,
             Self::OfRule(caution) => caution.size,
@@ -240,7 +314,8 @@ impl Warnings {
     /// One case's concerns come together.
     pub fn add(&mut self, case: CaseId, which: Which, concern: Concern) {
         let same = |known: &&mut Found| {
-            known.concern.is_like(concern) && (self.like_diagonals || known.diagonals[which])
+            known.concern.is_like(concern)
+                && (self.like_diagonals || concern.is_of_the_panel() || known.diagonals[which])
         };
         let Some(known) = self.list.iter_mut().find(same) else {
             return self.list.push(Found {

@@ -16,11 +16,10 @@ use super::listing::Choices;
 use super::panel_list::search_field;
 use super::settings::Settings;
 use super::sizing::Sizer;
-use crate::analysis::suggest_connections;
+use crate::analysis::{Offer, suggest_connections};
 use crate::files::schedule;
 use crate::model::{
     Code, Diagonal, Field, Geometry, Load, LoadCase, MAX_CASES, MAX_PANELS, Pair, Panel, Project,
-    Which,
 };
 use crate::sections::{self, Section, Shape};
 use crate::units::counted;
@@ -251,19 +250,12 @@ impl App {
     /// One for each selected panel.
     fn take_suggestions(&mut self, suggested: Vec<Result<Panel, String>>) {
         let panels = self.selected_panels();
-        let lacks_length =
-            |panel: &Panel| Which::BOTH.map(|which| panel.diagonal(which).gusset.length.is_none());
-        let (mut reasons, mut caveat) = (Vec::new(), "");
+        let mut reasons = Vec::new();
         let places = self.document.selection();
         self.document.edit(None, |project| {
             for ((place, panel), suggested) in places.into_iter().zip(&panels).zip(suggested) {
                 match suggested {
-                    Ok(suggested) => {
-                        if lacks_length(panel) != lacks_length(&suggested) {
-                            caveat = " Check the gusset’s free length against the drawing.";
-                        }
-                        project.panels[place] = Arc::new(suggested);
-                    }
+                    Ok(suggested) => project.panels[place] = Arc::new(suggested),
                     Err(reason) => reasons.push(format!("{}: {reason}", panel.name)),
                 }
             }
@@ -272,13 +264,23 @@ impl App {
             self.panel_replaced(false);
             self.view = View::Connection;
             self.notice = format!(
-                "Filled in the smallest usual detail for {}.{caveat} Undo takes it back.",
+                "Filled in the smallest usual detail for {}. Undo takes it back.",
                 counted(panels.len() - reasons.len(), "panel")
             );
         }
         if !reasons.is_empty() {
             self.ask(Message::new("No detail to suggest", reasons));
         }
+    }
+
+    /// The values were found for the panel on show, so no other selected panel takes them.
+    pub(super) fn take_offer(&mut self, offer: Offer) {
+        let (place, units) = (self.document.current(), self.document.units());
+        self.document.edit(None, |project| {
+            offer.take(Arc::make_mut(&mut project.panels[place]), units)
+        });
+        self.panel_replaced(false);
+        self.notice = format!("{}: done. Undo takes it back.", offer.label(units));
     }
 
     pub(super) fn select(&mut self, index: usize) {

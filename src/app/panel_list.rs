@@ -270,6 +270,9 @@ impl App {
                         summary.case.name(panel),
                         summary.diagonal
                     ));
+                    if let Some(sentence) = summary.by_others.sentence() {
+                        ui.label(sentence);
+                    }
                     if let Some(exact) = summary.with_exact_k {
                         ui.label(exact_k_verdict(exact));
                     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Outcome;
 use crate::analysis::suggest_connections;
-use crate::design::combinations;
+use crate::design::{Part, combinations};
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::model::{
     Code, Connection, Crossing, Diagonal, Geometry, Load, LoadCase, Pair, Panel, Project, Which,
@@ -132,6 +132,7 @@ pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     };
     panel.crossing = Crossing::Cut(Which::B);
     let mut panel = suggest_connections(&panel, project.units)?;
+    (panel.a.gusset.width, panel.a.gusset.length) = (Some(300.0), Some(150.0));
     let load = |name: &str, kind, a: f64, b: f64| LoadCase {
         kind: Some(kind),
         ..LoadCase::new(name, Load::Forces(Pair { a, b }))
@@ -147,7 +148,9 @@ pub fn with_slowest_panel(panels: usize) -> Outcome<Project> {
     if combinations::of_panel(&panel).len() < 60 {
         return Err("the slowest panel has fewer than 60 combinations".into());
     }
-    if !panel.are_ends_checked() || !matches!(panel.a.connection, Connection::Bolted { .. }) {
+    if panel.by_others().has(Part::Bolts)
+        || !matches!(panel.a.connection, Connection::Bolted { .. })
+    {
         return Err("the slowest panel's bolts are not checked".into());
     }
     project.panels[0] = Arc::new(panel);

@@ -79,7 +79,7 @@ impl BeamColumn {
             ei_principal: <[f64; 2]>::from(properties.principal())
                 .map(|inertia| material.e * inertia),
             springs: End::BOTH.map(|end| {
-                Plane::BOTH.map(|plane| diagonal.restraint(end, plane).stiffness(material.e))
+                Plane::BOTH.map(|plane| panel.restraint(which, end, plane).stiffness(material.e))
             }),
             coupling: None,
         }

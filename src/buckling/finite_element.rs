@@ -17,6 +17,7 @@ const TURNS: [usize; 3] = [3, 4, 5];
 type Combination = Vec<(usize, f64)>;
 
 /// The lowest load factor with so many elements in each part, trying both signs of a product.
+/// Where a diagonal is very taut at that load, it is solved again with twice as many, graded.
 pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
     let members = Pair::from_fn(|which| BeamColumn::of(panel, which));
     let signs: &[f64] = if members.a.ei_product * members.b.ei_product == 0.0 {
@@ -24,8 +25,55 @@ pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
     } else {
         &[1.0, -1.0]
     };
-    let solve = |sign: &f64| Frame::new(panel, *sign, load, elements).load_factor();
-    signs.iter().map(solve).fold(f64::INFINITY, f64::min)
+    let solve = |mesh: Mesh| {
+        let of_sign = |sign: &f64| Frame::new(panel, *sign, load, mesh).load_factor();
+        signs.iter().map(of_sign).fold(f64::INFINITY, f64::min)
+    };
+    let even = solve(Mesh::even(elements));
+    let waves = Pair::from_fn(|which| {
+        (load.at(even)[which].max(0.0) / members[which].ei_principal[0]).sqrt()
+    });
+    let is_taut = |which: Which| waves[which] * members[which].length > 8.0 * elements as f64;
+    if even.is_finite() && Which::BOTH.into_iter().any(is_taut) {
+        return solve(Mesh {
+            elements: 2 * elements,
+            waves,
+        })
+        .min(even);
+    }
+    even
+}
+
+/// How each part is divided.
+#[derive(Clone, Copy)]
+struct Mesh {
+    elements: usize,
+    /// √(T/EI) of a diagonal in tension, or zero for an even mesh.
+    waves: Pair<f64>,
+}
+
+impl Mesh {
+    fn even(elements: usize) -> Self {
+        Self {
+            elements,
+            waves: Pair::default(),
+        }
+    }
+
+    /// A taut part bends only within about √(EI/T) of its ends, so its elements grow from that length there.
+    fn element_length(self, which: Which, part: f64, element: usize) -> f64 {
+        let (even, shortest) = (part / self.elements as f64, self.waves[which].recip());
+        let half = self.elements / 2;
+        if shortest >= even || half < 2 {
+            return even;
+        }
+        let from_end = |node: usize| match node {
+            0 => 0.0,
+            _ => shortest * (part / 2.0 / shortest).powf((node - 1) as f64 / (half - 1) as f64),
+        };
+        let place = element.min(self.elements - 1 - element);
+        from_end(place + 1) - from_end(place)
+    }
 }
 
 /// The largest second-order moment at any node, out of plane and in plane. None at or past the buckling load.
@@ -43,7 +91,7 @@ pub fn moments(
             forces,
             hold_tension: false,
         },
-        elements,
+        Mesh::even(elements),
     )
     .moments(panel, forces, loads)
 }
@@ -83,7 +131,8 @@ struct Frame {
 
 impl Frame {
     /// `product_sign` turns b's product of inertia over.
-    fn new(panel: &Panel, product_sign: f64, load: Loading, elements: usize) -> Self {
+    fn new(panel: &Panel, product_sign: f64, load: Loading, mesh: Mesh) -> Self {
+        let elements = mesh.elements;
         let mut members = Pair::from_fn(|which| BeamColumn::of(panel, which));
         members.b.ei_product *= product_sign;
         // The last node is a centre plate's.
@@ -97,7 +146,7 @@ impl Frame {
         };
         for which in Which::BOTH {
             for end in End::BOTH {
-                frame.add_part(which, end, load);
+                frame.add_part(which, end, load, mesh);
             }
         }
         frame.join(panel);
@@ -136,11 +185,12 @@ impl Frame {
         [out, within]
     }
 
-    fn add_part(&mut self, which: Which, end: End, load: Loading) {
+    fn add_part(&mut self, which: Which, end: End, load: Loading, mesh: Mesh) {
         let (member, force) = (self.members[which], load.forces[which]);
-        let l = member.part_length(end) / self.elements as f64;
-        let ([bending, string], rigidity) = (element_stiffness(l), rigidity(&member));
+        let rigidity = rigidity(&member);
         for element in 0..self.elements {
+            let l = mesh.element_length(which, member.part_length(end), element);
+            let [bending, string] = element_stiffness(l);
             let [start, finish] = [element, element + 1].map(|node| self.node(which, end, node));
             for (unknown, stiffness) in [(MOVES[0], member.ea), (TURNS[0], member.gj)] {
                 self.spring(

@@ -9,7 +9,7 @@ use super::output::Output;
 use crate::analysis::{
     CaseResult, MethodComparison, PanelResult, Status, analyse_valid, compare_methods,
 };
-use crate::design::Check;
+use crate::design::{Assumed, Assumption, Check};
 use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem};
 
@@ -80,11 +80,16 @@ fn panel_json(panel: &Panel, result: &PanelResult, units: UnitSystem) -> impl Va
         json.put("utilization_with_exact_k", result.with_exact_k);
         json.put(
             "connection",
-            if panel.are_ends_checked() {
+            if panel.is_connection_checked() {
                 "checked"
             } else {
                 "by others"
             },
+        );
+        json.put("by_others", list(result.by_others.labels()));
+        json.put(
+            "assumed",
+            list(result.assumptions(panel).into_iter().map(assumption_json)),
         );
         json.put("code", panel.design.code.map(|code| code.label()));
         json.put("seismic", panel.design.seismic.map(|system| system.label()));
@@ -104,6 +109,16 @@ fn panel_json(panel: &Panel, result: &PanelResult, units: UnitSystem) -> impl Va
             .iter()
             .map(|case| case_json(panel, case, units));
         json.put("cases", list(cases));
+    })
+}
+
+fn assumption_json(assumption: Assumption) -> impl Value {
+    object(move |json| {
+        json.put("column", assumption.column.as_str());
+        match assumption.value {
+            Assumed::Number(value, _) => json.put("value", value),
+            Assumed::Word(word) => json.put("value", word),
+        }
     })
 }
 

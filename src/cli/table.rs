@@ -11,7 +11,7 @@ use crate::files::excerpt;
 use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_utilisation};
 
-const HEADINGS: [&str; 8] = [
+const HEADINGS: [&str; 9] = [
     "Panel",
     "Section",
     "K",
@@ -20,6 +20,7 @@ const HEADINGS: [&str; 8] = [
     "Utilisation",
     "Status",
     "Governs",
+    "By others",
 ];
 const NUMBERS: std::ops::RangeInclusive<usize> = 2..=5;
 const LONGEST_NAME: usize = 60;
@@ -27,7 +28,7 @@ const LONGEST_NAME: usize = 60;
 const NAMES_SHOWN: usize = 8;
 
 struct Line {
-    cells: [String; 8],
+    cells: [String; 9],
     status: Status,
     warnings: Vec<String>,
 }
@@ -96,6 +97,7 @@ fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
                 exact_k_verdict(exact)
             ))
         ),
+        or_dash(Some(result.by_others.listed()).filter(|parts| !parts.is_empty())),
     ];
     Some(Line {
         cells,
@@ -114,9 +116,9 @@ fn aligned(lines: &[Line]) -> String {
             .into_iter()
             .chain(lines.iter().map(|line| &line.cells))
     };
-    let widths: [usize; 8] =
+    let widths: [usize; 9] =
         std::array::from_fn(|at| rows().map(|row| row[at].width()).max().unwrap_or(0));
-    let padded = |row: &[String; 8]| {
+    let padded = |row: &[String; 9]| {
         let cells = row
             .iter()
             .zip(widths)

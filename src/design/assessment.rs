@@ -1,7 +1,7 @@
 //! What a limit state is given, and how it turns a strength into a check.
 
 use super::brace::Brace;
-use super::check::{Check, Rating};
+use super::check::{Check, Rating, Status};
 use super::code::DesignCode;
 use super::column::KFactors;
 use super::seismic::SeismicEffects;
@@ -13,27 +13,37 @@ use crate::calc::Working;
 use crate::model::Plane;
 use crate::units::Kind;
 
+/// Moments grow without bound at the elastic load, so past this share of it their amplification is held.
+/// The utilisation then keeps rising with the load, as a lower bound.
+pub const MOST_OF_ELASTIC_LOAD: f64 = 0.98;
+
 /// What the analysis of one load case finds in one diagonal.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Effects {
     /// Tension is positive.
     pub force: f64,
     /// None unless it is in compression.
     pub strut: Option<StrutEffects>,
-    /// About each axis of the section. None at or past the elastic load.
+    /// About each axis of the section.
     pub moments: Option<[Moment; 2]>,
+    /// The forces are past [`MOST_OF_ELASTIC_LOAD`], and the moments are amplified only as they are there.
+    pub is_near_buckling: bool,
+    /// Out of plane, between the diagonal and what restrains its bottom and its top.
+    pub end_moments: [f64; 2],
+    /// If it is taken as slack: its compression with both diagonals acting, and its elastic buckling load.
+    pub slack: Option<[f64; 2]>,
     /// Under self-weight alone, in the one case that checks that.
     pub unloaded_moments: Option<[Moment; 2]>,
     /// None unless the crossing is pushed sideways.
     pub support: Option<SupportEffects>,
-    /// None if the diagonals are not joined, or past the elastic load.
+    /// None if the diagonals are not joined.
     pub crossing: Option<CrossingEffects>,
     /// None unless it is a seismic case.
     pub seismic: Option<SeismicEffects>,
 }
 
 /// What one case does to the crossing.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CrossingEffects {
     /// Between the diagonals, out of plane and in plane.
     pub forces: [f64; 2],
@@ -41,14 +51,16 @@ pub struct CrossingEffects {
     pub splice_moment: f64,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SupportEffects {
     pub sway: Sway,
     /// About each axis, the largest moment for a unit force on the crossing.
     pub moment_arms: [f64; 2],
+    /// For that force, the moment out of plane at the bottom end and at the top.
+    pub end_arms: [f64; 2],
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct StrutEffects {
     pub k: KFactors,
     /// The exact buckling load, and its plane unless the planes are coupled.
@@ -71,8 +83,8 @@ pub(super) struct Assessment<'a> {
     pub hole_strength: Option<f64>,
     /// Once buckling has been checked.
     pub strut: Option<StrutStrength>,
-    /// The force is that of capacity design, and not the case's own.
-    pub is_capacity_design: bool,
+    /// What the force is called, if it is not the case's own.
+    pub demand_title: Option<&'static str>,
 }
 
 impl<'a> Assessment<'a> {
@@ -81,12 +93,15 @@ impl<'a> Assessment<'a> {
             code: brace.code.rules(),
             brace,
             effects,
-            blank: Check::not_made(Unchecked::NoNumber),
+            blank: Check {
+                unchecked: None,
+                ..Check::not_made(Unchecked::NoNumber)
+            },
             cautions: Vec::new(),
             axial_strength: None,
             hole_strength: None,
             strut: None,
-            is_capacity_design: false,
+            demand_title: None,
         }
     }
 
@@ -115,13 +130,11 @@ impl<'a> Assessment<'a> {
             Err(reason) => return self.not_made(reason),
         };
         let (force, wording) = (self.effects.force, self.code.wording());
-        let title = if self.is_capacity_design {
-            "Force to be carried"
-        } else if force < 0.0 {
+        let title = self.demand_title.unwrap_or(if force < 0.0 {
             "Compression in the diagonal"
         } else {
             "Tension in the diagonal"
-        };
+        });
         let demand = working.stated(title, wording.force, force.abs(), Kind::Force, "");
         let capacity = working.given(strength.symbol, strength.design, Kind::Force);
         working.step(
@@ -171,7 +184,34 @@ impl<'a> Assessment<'a> {
         }
     }
 
+    /// From a utilisation that rests on the second-order moments.
+    pub fn of_bending(
+        &self,
+        ratio: impl FnOnce() -> Result<(f64, &'static str), Unchecked>,
+        working: &Working,
+    ) -> Check {
+        if !self.effects.is_near_buckling {
+            return self.of_ratio(ratio());
+        }
+        working.note(|_| {
+            format!(
+                "The forces are past {MOST_OF_ELASTIC_LOAD} of the elastic buckling load. The moments \
+                 are amplified only as they are there, so the true utilisation is higher still."
+            )
+        });
+        match self.of_ratio(ratio()) {
+            check if check.status() == Status::Pass => Check {
+                unchecked: Some(Unchecked::PastElasticLoad),
+                ..check
+            },
+            check => check,
+        }
+    }
+
     pub fn rated(&self, clause: &'static str, demand: f64, capacity: f64, kind: Kind) -> Check {
+        if (demand / capacity).is_nan() || capacity < 0.0 {
+            return self.not_made(Unchecked::NoNumber);
+        }
         Check {
             clause,
             rating: Some(Rating {

@@ -3,19 +3,18 @@
 use super::assessment::Assessment;
 use super::check::Check;
 use super::column::Column;
-use super::joint::{Joint, corrected_hole_count, times};
-use super::outcome::{BucklingMode, Caution, Spacing, Unchecked};
-use super::shear_lag;
+use super::joint::{corrected_hole_count, times};
+use super::outcome::{BucklingMode, Caution, Spacing};
 use crate::calc::Working;
 use crate::model::Connection;
-use crate::units::{Kind, show_at_most};
+use crate::units::Kind;
 
 pub(super) fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     (at.effects.force > 0.0).then(|| at.against_axial(at.code.yielding(at.brace, working), working))
 }
 
 pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    if at.brace.diagonal.connection == Connection::Threaded {
+    if at.brace.diagonal.end_connection() == Connection::Threaded {
         None
     } else {
         at_the_end(at, working)
@@ -23,7 +22,7 @@ pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
 }
 
 pub(super) fn thread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    if at.brace.diagonal.connection == Connection::Threaded {
+    if at.brace.diagonal.end_connection() == Connection::Threaded {
         at_the_end(at, working)
     } else {
         None
@@ -48,39 +47,6 @@ fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         }));
     let strength = at.code.rupture(at.brace, working).transpose()?;
     Some(at.against_axial(strength, working))
-}
-
-/// Where the code has no rule for shear lag, AISC's factor tells whether it matters.
-pub(super) fn neglected_shear_lag(at: &mut Assessment<'_>, _: &Working) -> Option<Check> {
-    const MATTERS: &str = "Shear lag is not checked: the code has no rule for this connection, \
-                           and with AISC’s U the net section would fail. Lengthen the connection, \
-                           or type the net area and U.";
-    let (brace, force, working) = (at.brace, at.effects.force, Working::silent());
-    let joint = Joint::of(brace.diagonal)
-        .ok()
-        .filter(|joint| force > 0.0 && at.code.neglects_shear_lag(*joint))?;
-    let gross = brace.gross_area(&working);
-    let factor = shear_lag::factor(brace, joint, gross, &working).value();
-    if factor < 0.9 {
-        at.cautions.push(Caution {
-            topic: "shear lag",
-            size: 1.0 - factor.max(0.0),
-            words: |size, _| {
-                format!(
-                    "The connection loads only part of the section, and the code gives no rule \
-                     for that shear lag. AISC’s U would be {:.2}.",
-                    1.0 - size
-                )
-            },
-        });
-    }
-    let whole = at
-        .code
-        .rupture(brace, &working)
-        .ok()?
-        .or_else(|| at.code.net_section(brace, gross, &working).ok())?;
-    (factor < 1.0 && force > factor * whole.design)
-        .then(|| at.not_made(Unchecked::OutOfScope(MATTERS)))
 }
 
 pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
@@ -113,19 +79,6 @@ pub(super) fn connector_spacing(at: &mut Assessment<'_>, working: &Working) -> O
         allowed,
         clause,
     } = at.strut.as_ref()?.connectors?;
-    if at.brace.diagonal.connectors.spacing.is_none() {
-        at.cautions.push(Caution {
-            topic: "connectors assumed",
-            size: -used,
-            words: |size, units| {
-                format!(
-                    "No connector spacing is given. The strength needs connectors at most {} \
-                     apart.",
-                    show_at_most(-size, units)
-                )
-            },
-        });
-    }
     (used > allowed).then(|| {
         let ratio = working.stated("Connector spacing", "a", used, Kind::Length, "Typed")
             / working.stated(

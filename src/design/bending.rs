@@ -3,22 +3,21 @@
 use super::assessment::{Assessment, Effects};
 use super::check::{Check, Status};
 use super::flexure::{Combined, Flexure, Moment};
-use super::outcome::{OWN_RULE, Unchecked};
+use super::outcome::OWN_RULE;
 use crate::calc::Working;
 use crate::model::Plane;
 use crate::units::Kind;
 
 pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force) = (at.brace, at.effects.force);
-    // A bar in tension hangs as a string does. An axial check that is not made says so itself.
-    if (brace.diagonal.section.shape.is_bar() && force >= 0.0)
-        || (force != 0.0 && at.axial_strength.is_none())
-    {
+    // A bar in tension hangs as a string does, unless it is pulled off centre.
+    let is_string = brace.diagonal.section.shape.is_bar()
+        && (force == 0.0 || (force > 0.0 && brace.eccentricity_of_a_tie().size == 0.0));
+    // An axial check that is not made says so itself.
+    if is_string || (force != 0.0 && at.axial_strength.is_none()) {
         return None;
     }
-    let Some(moments) = at.effects.moments else {
-        return Some(at.not_made(Unchecked::PastElasticLoad));
-    };
+    let moments = at.effects.moments?;
     let is_shifted = force < 0.0 && at.code.centroid_shifts(brace);
     if !is_shifted && moments.iter().all(|moment| moment.peak() == 0.0) {
         return None;
@@ -39,15 +38,16 @@ pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<
         };
         at.code.interaction(&combined, working)
     };
-    Some(at.of_ratio(check()))
+    Some(at.of_bending(check, working))
 }
 
-/// Tension holds a sagging diagonal up, but only while it acts. This counts only when it fails.
+/// Tension holds a sagging diagonal up, but only while it acts.
 pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let effects = Effects {
         force: 0.0,
         strut: None,
         moments: Some(at.effects.unloaded_moments?),
+        is_near_buckling: false,
         ..*at.effects
     };
     working.note(|_| {
@@ -62,7 +62,17 @@ pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> O
         strut: None,
         ..*at
     };
-    interaction(&mut unloaded, working).filter(|check| check.status() == Status::Fail)
+    interaction(&mut unloaded, working).filter(|check| check.rating.is_some())
+}
+
+/// Self-weight alone is worth a line only where it fails, or is worse than the loaded diagonal.
+pub(super) fn drop_self_weight_unless_it_governs(checks: &mut Vec<Check>) {
+    let is_alone = |check: &Check| check.id == "self-weight";
+    let others = checks.iter().filter(|check| !is_alone(check));
+    let highest = others.filter_map(Check::utilisation).reduce(f64::max);
+    checks.retain(|check| {
+        !is_alone(check) || check.status() == Status::Fail || check.utilisation() > highest
+    });
 }
 
 /// A crooked strut pushes the crossing sideways, and the diagonals must carry that without yielding.
@@ -71,7 +81,7 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     let (brace, force) = (at.brace, at.effects.force);
     brace.material.fy?;
     let check = || {
-        working.note(|_| "This check is xbrace’s own, and was compared with collapse analyses of tubes, rods and flats. An elastic K assumes that the support at the crossing does not yield.".into());
+        working.note(|_| "This check is xbrace’s own, and was compared with collapse analyses. An elastic K assumes that the support at the crossing does not yield.".into());
         let push = support.sway.force(working);
         let plastic = at.code.squash_strength(brace, working)?;
         let mut sum = working.stated(
@@ -141,7 +151,7 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
             OWN_RULE,
         ))
     };
-    let check = at.of_ratio(check());
+    let check = at.of_bending(check, working);
     let is_skew = brace.diagonal.section.properties.is_skew();
     Some(Check {
         k: at

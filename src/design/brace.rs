@@ -1,5 +1,6 @@
 //! One diagonal of a panel, as a code sees it.
 
+use super::fit::Misfit;
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
@@ -18,7 +19,8 @@ pub struct Brace<'p> {
     pub(super) crossing: Crossing,
     /// At the crossing; none if it has no hole there.
     pub(super) crossing_hole: Option<f64>,
-    /// Checked with diagonal a.
+    /// The two diagonals lie in each other's way.
+    pub(super) clash: Option<Misfit>,
     pub(super) crossing_bolt: Option<Bolt>,
     /// None unless it is cut there and the plate is described.
     pub(super) centre_plate: Option<CentrePlate>,

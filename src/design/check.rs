@@ -60,11 +60,42 @@ impl Check {
         }
     }
 
-    /// None if it was not made, or rests on an assumption that fails it.
-    pub fn utilisation(&self) -> Option<f64> {
+    /// The demand over the capacity, whatever that rests on.
+    pub fn ratio(&self) -> Option<f64> {
         self.rating
-            .filter(|_| !matches!(self.unchecked, Some(Unchecked::NeedsSpacing { .. })))
             .map(|rating| rating.demand / rating.capacity)
+            .filter(|ratio| !ratio.is_nan())
+    }
+
+    /// None if it was not made, or waits for a size that is not given.
+    pub fn utilisation(&self) -> Option<f64> {
+        self.ratio()
+            .filter(|_| !self.awaits_a_size() && !self.fails_as_assumed())
+    }
+
+    /// What it adds to its diagonal's utilisation. One that fails only as assumed counts as 1, which
+    /// it reaches with the size that would do, so that more load never gives a lower figure.
+    pub fn counted_utilisation(&self) -> Option<f64> {
+        if self.fails_as_assumed() {
+            Some(1.0)
+        } else {
+            self.utilisation()
+        }
+    }
+
+    /// Whether it fails on the worst value of a size that is not given, and passes on another.
+    pub fn fails_as_assumed(&self) -> bool {
+        matches!(
+            self.unchecked,
+            Some(Unchecked::FailsAsAssumed(_) | Unchecked::NeedsConcentricSplice)
+        )
+    }
+
+    pub fn awaits_a_size(&self) -> bool {
+        matches!(
+            self.unchecked,
+            Some(Unchecked::FailsAsAssumed(_) | Unchecked::NeedsGussetSize(_))
+        )
     }
 
     /// The demand and the capacity as printed, unless they are pure numbers.
@@ -75,8 +106,14 @@ impl Check {
         Some([rating.demand, rating.capacity].map(|amount| show(amount, rating.kind, units)))
     }
 
+    /// For choosing the worse of two.
+    pub(super) fn severity(&self) -> (Status, Option<f64>) {
+        (self.status(), self.ratio())
+    }
+
     pub fn status(&self) -> Status {
         match (self.utilisation(), self.unchecked) {
+            (_, Some(Unchecked::NeedsRestraint(_))) => Status::NotChecked,
             (Some(utilisation), _) if utilisation > 1.0 => Status::Fail,
             (Some(_), None) => Status::Pass,
             _ => Status::NotChecked,

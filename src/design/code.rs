@@ -5,7 +5,6 @@ use super::brace::Brace;
 use super::column::Column;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
-use super::joint::Joint;
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use crate::calc::{Term, Working};
@@ -24,8 +23,6 @@ pub trait DesignCode: Sync {
     fn yielding(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked>;
     /// At the end connection; none if the code has no such check there.
     fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked>;
-    /// Whether `rupture` leaves out the shear lag of this joint.
-    fn neglects_shear_lag(&self, joint: Joint) -> bool;
     /// Away from the ends, where the whole section is loaded.
     fn net_section<'w>(
         &self,
@@ -40,6 +37,8 @@ pub trait DesignCode: Sync {
         working: &'w Working,
     ) -> Result<StrutStrength, Unchecked>;
     fn is_exempt_from_twist(&self, brace: &Brace<'_>) -> bool;
+    /// Whether a single angle with one bolt at each end buckles over its whole system length.
+    fn has_system_length_for_one_bolt(&self) -> bool;
     /// Whether its rule for a single angle covers this one's eccentricity.
     fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool;
 

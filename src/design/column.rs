@@ -1,6 +1,7 @@
 //! A diagonal in compression: its axes and their effective lengths.
 
 use super::brace::Brace;
+use super::joint::has_one_bolt;
 use super::notation::AxisNotation;
 use super::outcome::{BucklingMode, DesignK, KBasis, OWN_RULE, Unchecked};
 use crate::calc::{Term, Working};
@@ -379,10 +380,21 @@ fn minor_axis<'w>(
         "Length without support"
     };
     let part = working.stated(title, "L_p", brace.part_length, Kind::Length, "");
-    working.note(|_| {
+    let has_system_length =
+        has_one_bolt(brace.diagonal) && brace.code.rules().has_system_length_for_one_bolt();
+    working.note(|_| if has_system_length {
+        "With one bolt, the effective length is at least this system length (BB.1.2(2)).".into()
+    } else {
         format!("A single angle's effective length is at least {LEAST_ANGLE_SHARE} of this (El-Tayem and Goel).")
     });
-    let (elastic, least) = (k * whole, LEAST_ANGLE_SHARE * part);
+    let (elastic, least) = (
+        k * whole,
+        if has_system_length {
+            part
+        } else {
+            LEAST_ANGLE_SHARE * part
+        },
+    );
     let inertia = brace.diagonal.section.properties.principal().0;
     let minor = axis(
         Bending::Minor,

@@ -1,8 +1,13 @@
 //! How far a diagonal's centroid lies from the line of its force.
 
+use super::bolted_plate::BoltedPlate;
+use super::brace::Brace;
 use super::joint::{Joint, TIGHTEST_GAUGE, attached};
 use crate::model::{Connection, Diagonal, End, Plane, Restraint};
 use crate::sections::{Orientation, Shape};
+
+/// In mm: an eccentricity that differs by less is the same one, typed to fewer figures.
+const ROUNDING: f64 = 0.15;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Eccentricity {
@@ -45,15 +50,64 @@ pub fn face_offset(diagonal: &Diagonal) -> Option<f64> {
 impl Eccentricity {
     /// As typed, or else as the shape is built on a gusset of the given or the usual thickness.
     pub fn of(diagonal: &Diagonal, usual_gusset: f64) -> Self {
-        let built = || {
-            Some(face_offset(diagonal)? + gusset_thickness(diagonal).unwrap_or(usual_gusset) / 2.0)
-        };
         Self {
-            size: diagonal.eccentricity.or_else(built).unwrap_or(0.0).abs(),
+            size: diagonal
+                .eccentricity
+                .map_or_else(|| as_built(diagonal, usual_gusset), f64::abs),
             side: diagonal.eccentricity.map(f64::signum),
             along_leg: along_leg(diagonal).unwrap_or(0.0),
         }
     }
+
+    /// Shear lag covers the eccentricity that a tie's shape is built with, but not what is typed beyond it.
+    pub fn of_a_tie(diagonal: &Diagonal, usual_gusset: f64) -> Self {
+        let excess = diagonal
+            .eccentricity
+            .map(|typed| (typed, typed.abs() - as_built(diagonal, usual_gusset)))
+            .filter(|(_, excess)| *excess > ROUNDING);
+        excess.map_or(Self::default(), |(typed, size)| Self {
+            size,
+            side: Some(typed.signum()),
+            along_leg: 0.0,
+        })
+    }
+}
+
+impl Brace<'_> {
+    pub(super) fn eccentricity_of_a_tie(&self) -> Eccentricity {
+        Eccentricity::of_a_tie(self.diagonal, self.code.practice().gusset_thickness)
+    }
+}
+
+fn as_built(diagonal: &Diagonal, usual_gusset: f64) -> f64 {
+    face_offset(diagonal).map_or(0.0, |offset| {
+        offset + gusset_thickness(diagonal).unwrap_or(usual_gusset) / 2.0
+    })
+}
+
+/// How far the middle of the bolts lies from the member's centroid, in the panel's plane.
+pub(super) fn bolt_offset(diagonal: &Diagonal, holes: &BoltedPlate) -> f64 {
+    let (Some(part), (x, y)) = (attached(diagonal), diagonal.section.properties.centroid) else {
+        return 0.0;
+    };
+    let from_edge = holes.edge_distance + (holes.lines - 1.0) * holes.gauge / 2.0;
+    // A centroid is measured from the heel, the flange or the web's back; the bolts, from the free edge.
+    let from_back = part.width - from_edge;
+    let offset = match (diagonal.section.shape, diagonal.orientation()) {
+        (Shape::Angle { .. } | Shape::Channel(_), Orientation::XInPlane) => from_back - x,
+        (
+            Shape::Angle { .. } | Shape::DoubleAngle { .. } | Shape::Tee(_),
+            Orientation::XOutOfPlane,
+        ) => from_back - y,
+        // Lines whose gauge is not given are taken to lie evenly.
+        (Shape::Flat { .. }, _) if holes.lines == 1.0 || diagonal.gauge.is_some() => {
+            part.width / 2.0 - from_edge
+        }
+        _ => 0.0,
+    };
+    Some(offset.abs())
+        .filter(|offset| *offset > ROUNDING)
+        .unwrap_or(0.0)
 }
 
 /// The force acts on the line of the bolts or, as in AISC Design Example E.14B, at the middle of the leg.

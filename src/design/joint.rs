@@ -126,7 +126,7 @@ impl Joint {
     }
 
     fn with_fit(diagonal: &Diagonal) -> Result<(Self, bool), Unchecked> {
-        Ok(match diagonal.connection {
+        Ok(match diagonal.end_connection() {
             Connection::NotGiven => return Err(Unchecked::NoConnection),
             Connection::Typed {
                 net_area,
@@ -220,10 +220,10 @@ impl Joint {
             Self::Typed { net_area, .. } => {
                 return Ok(working.stated(title, symbol, net_area, Kind::Area, "Typed"));
             }
-            Self::Threaded { .. } => return Ok(gross),
+            Self::Threaded { .. } => gross,
             Self::Welded { attached, .. } => {
                 working.note(|_| format!("Welded by {}, with no holes.", attached.name));
-                return Ok(gross);
+                gross
             }
             Self::Bolted(attached, bolts) => {
                 working.note(|_| {
@@ -246,6 +246,17 @@ impl Joint {
                 let wall = working.size("Wall thickness", "t", slot.wall);
                 gross - 2.0 * working.size("Width of the slot", "w_s", slot.width) * wall
             }
+        };
+        let formula = match (brace.diagonal.net_area, self) {
+            (Some(typed), _) => formula.min(working.stated(
+                "Net area as given",
+                "A_{n0}",
+                typed,
+                Kind::Area,
+                "Typed",
+            )),
+            (None, Self::Threaded { .. } | Self::Welded { .. }) => return Ok(gross),
+            (None, _) => formula,
         };
         if formula.value() > 0.0 {
             Ok(working.step(title, symbol, formula, Kind::Area, clause))

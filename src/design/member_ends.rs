@@ -6,16 +6,12 @@ use super::brace::Brace;
 use super::check::Check;
 use super::connection::bearing;
 use super::connection::lap::{Fastening, Lap};
-use super::joint::{Attached, Bolts, Edges, Joint, attached, times, tube};
+use super::joint::{Joint, attached, times, tube};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
-use crate::model::Connection;
-use crate::root::find_root;
+use crate::model::{Connection, Diagonal};
 use crate::sections::Shape;
 use crate::units::{Kind, show_input};
-
-/// An end distance of this many holes is more than any check can use.
-const AMPLE_END: f64 = 20.0;
 
 pub(super) fn block_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
@@ -56,87 +52,33 @@ pub(super) fn bolted_end(
         }
         _ => return None,
     };
-    let worst = BoltedPlate::of_member(diagonal, at.brace.code, attached, bolts);
-    let (least_end, least_gauge) = (worst.end_distance, worst.gauge);
-    let best = BoltedPlate {
-        gauge: bolts
-            .gauge
-            .unwrap_or(widest_gauge(attached, bolts).max(least_gauge)),
-        end_distance: diagonal.end_distance.unwrap_or(AMPLE_END * bolts.hole),
-        ..worst
-    };
-    let reserve = |plate: BoltedPlate| {
-        strength(&plate, &Working::silent())
-            .map_or(f64::INFINITY, |strength| strength.design - force.abs())
-    };
-    let fails_as_assumed = reserve(worst) < 0.0 && reserve(best) > reserve(worst);
-    if fails_as_assumed && reserve(best) < 0.0 {
-        working.note(|_| "It fails whatever the spacings that are not given, so they are taken as ample here.".into());
-        return Some(at.against(strength(&best, working), working));
-    }
+    let plate = BoltedPlate::of_member(diagonal, at.brace.code, attached, bolts);
     for (name, size, is_assumed) in [
         (
             "end distance",
-            least_end,
+            plate.end_distance,
             diagonal.end_distance.is_none() && force > 0.0,
         ),
         (
             "gauge",
-            least_gauge,
-            bolts.gauge.is_none() && worst.lines > 1.0,
+            plate.gauge,
+            bolts.gauge.is_none() && plate.lines > 1.0,
         ),
     ] {
         if is_assumed {
-            working.note(|units| {
-                format!(
-                    "No {name} is given, so the least that the code allows is assumed: {}.",
-                    show_input(size, Kind::Length, units)
-                )
-            });
+            note_least(name, size, working);
         }
     }
-    let check = at.against(strength(&worst, working), working);
-    if !fails_as_assumed {
-        return Some(check);
-    }
-    let with = |end_distance, gauge| {
-        reserve(BoltedPlate {
-            end_distance,
-            gauge,
-            ..worst
-        })
-    };
-    // The gauge is opened only if no end distance would do without that.
-    let gauge = (with(best.end_distance, worst.gauge) < 0.0).then(|| {
-        match with(worst.end_distance, best.gauge) {
-            ..0.0 => best.gauge,
-            _ => {
-                find_root([worst.gauge, best.gauge], |gauge| {
-                    with(worst.end_distance, gauge)
-                }) * (1.0 + 1e-9)
-            }
-        }
-    });
-    let with_end = |end_distance| with(end_distance, gauge.unwrap_or(worst.gauge));
-    let end_distance = (with_end(worst.end_distance) < 0.0)
-        .then(|| find_root([worst.end_distance, best.end_distance], with_end));
-    Some(Check {
-        unchecked: Some(Unchecked::NeedsSpacing {
-            end_distance,
-            gauge,
-        }),
-        ..check
-    })
+    Some(at.against(strength(&plate, working), working))
 }
 
-fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
-    let far_side = if attached.edges == Edges::OneFree {
-        (bolts.hole + attached.thickness) / 2.0 + 1e-6
-    } else {
-        bolts.edge_distance
-    };
-    (attached.own_width - bolts.edge_distance - far_side)
-        / (bolts.across / attached.count - 1.0).max(1.0)
+pub(super) fn note_least(name: &str, size: f64, working: &Working) {
+    working.note(|units| {
+        format!(
+            "No {name} is given, so the least that the code allows is assumed: {}.",
+            show_input(size, Kind::Length, units)
+        )
+    });
 }
 
 /// Beside the four welds of a slotted tube.
@@ -179,12 +121,50 @@ pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Optio
     let (brace, code) = (at.brace, at.code);
     let hole = brace
         .crossing_hole
-        .filter(|_| at.effects.force > 0.0 && brace.material.fy.is_some())?;
+        .filter(|_| brace.material.fy.is_some())?;
+    if at.effects.force <= 0.0 {
+        let is_oversize = brace
+            .crossing_bolt
+            .is_some_and(|bolt| bolt.has_oversize(hole));
+        return (at.effects.force < 0.0 && is_oversize && code.bolts().limits_net_yield()).then(
+            || {
+                let strength = area_at_crossing(brace, hole, working)
+                    .and_then(|net| code.joints().plate_yielding(brace, net, true, working));
+                Check {
+                    limit_state: "yielding at the crossing’s oversize hole",
+                    ..at.against(strength, working)
+                }
+            },
+        );
+    }
     let strength = area_at_crossing(brace, hole, working)
         .and_then(|net| code.net_section(brace, net, working));
     let check = at.against_axial(strength, working);
     at.hole_strength = check.rating.map(|rating| rating.capacity);
     Some(check)
+}
+
+/// The like plates that a hole at the crossing passes through.
+pub(super) struct Plies {
+    count: f64,
+    pub thickness: f64,
+    width: f64,
+}
+
+/// None for a section that is known only by its properties.
+pub(super) fn plies_at_crossing(diagonal: &Diagonal) -> Option<Plies> {
+    let (count, thickness, width) =
+        match (diagonal.section.shape, tube(diagonal), attached(diagonal)) {
+            (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
+            (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
+            (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
+            _ => return None,
+        };
+    Some(Plies {
+        count,
+        thickness,
+        width,
+    })
 }
 
 pub(super) fn area_at_crossing<'w>(
@@ -194,16 +174,11 @@ pub(super) fn area_at_crossing<'w>(
 ) -> Result<Term<'w>, Unchecked> {
     const NO_PLATES: &str = "The hole at the crossing is not checked: the section is known only by its properties. Type 0 for the hole if the crossing is clamped.";
     const TOO_LARGE: &str = "The hole at the crossing does not fit the section. Type its diameter, or 0 if the crossing is clamped.";
-    let (count, thickness, width) = match (
-        brace.diagonal.section.shape,
-        tube(brace.diagonal),
-        attached(brace.diagonal),
-    ) {
-        (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
-        (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
-        (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
-        _ => return Err(Unchecked::OutOfScope(NO_PLATES)),
-    };
+    let Plies {
+        count,
+        thickness,
+        width,
+    } = plies_at_crossing(brace.diagonal).ok_or(Unchecked::OutOfScope(NO_PLATES))?;
     let gross = brace.gross_area(working);
     let thickness = working.stated(
         "Thickness of each plate that it passes through",

@@ -3,11 +3,14 @@
 //! Every function takes a `Working`, so the numbers and the printed sheet come from one path.
 
 mod aisc360_22;
+mod angle_slenderness;
 mod assessment;
+mod assumed;
 mod axial;
 mod bending;
 mod bolted_plate;
 mod brace;
+mod by_others;
 mod check;
 mod code;
 mod column;
@@ -16,24 +19,36 @@ mod connection;
 mod curves;
 mod eccentricity;
 mod en1993_2005;
+mod fit;
 mod flexure;
 mod joint;
 mod limit_states;
 mod member_ends;
 mod notation;
+mod open_sizes;
 mod outcome;
 mod registry;
 mod seismic;
 mod shear_lag;
+mod slack;
 mod sway;
 #[cfg(test)]
 mod tests;
 mod torsion;
+mod unchecked;
 
-pub use assessment::{CrossingEffects, Effects, StrutEffects, SupportEffects};
+pub use assessment::{
+    CrossingEffects, Effects, MOST_OF_ELASTIC_LOAD, StrutEffects, SupportEffects,
+};
+pub use assumed::{Assumed, Assumption, Made, assumptions};
 pub use brace::{Brace, Material};
+pub use by_others::{ByOthers, Part};
+#[cfg(test)]
+pub use check::Rating;
 pub use check::{Check, Status};
 pub use column::{KFactor, KFactors, softening};
+pub use fit::{Misfit, NEARLY_FIXED};
+pub use open_sizes::{Needed, Trials};
 
 pub use connection::outline::{EndOutline, Mark};
 pub use connection::suggest::suggest_end;

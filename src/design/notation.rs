@@ -37,4 +37,6 @@ pub struct TorsionNotation {
     pub cubic_clause: &'static str,
     /// The symbol of the panel's exact load with twist.
     pub exact: &'static str,
+    /// The symbol of torsional buckling about a flange that is held.
+    pub about_flange: &'static str,
 }

@@ -1,8 +1,9 @@
-//! What a code's rules give, and why one cannot be made.
+//! What a code's rules give.
 
+pub use super::unchecked::Unchecked;
 use crate::calc::Term;
 use crate::model::{Method, Plane};
-use crate::units::{UnitSystem, show_at_least, show_at_most, show_utilisation};
+use crate::units::UnitSystem;
 
 /// Stands where a clause would, beside a formula that is in no code.
 pub const OWN_RULE: &str = "xbrace’s own rule";
@@ -45,104 +46,6 @@ impl BucklingMode {
             Self::Elastic(Some(In)) => "elastic buckling in plane",
             Self::Elastic(None) => "elastic buckling about the minor axis",
         }
-    }
-}
-
-/// Why a check cannot be made, or cannot be made whole.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unchecked {
-    NoCode,
-    NoForces,
-    /// It is under EN 1998, and names no frame or is the only level of one.
-    NoFrame,
-    NoYieldStrength,
-    NoTensileStrength,
-    NoConnection,
-    ConnectionUnsuited,
-    ConnectionMisfit,
-    UnknownShape,
-    NoNumber,
-    /// The member is outside a rule's range, as the rule's own sentence says.
-    OutOfScope(&'static str),
-    /// It fails with the worst bolt spacing that the code allows, and would pass with this.
-    NeedsSpacing {
-        end_distance: Option<f64>,
-        gauge: Option<f64>,
-    },
-    /// The gusset is in compression, and passes up to this free length.
-    NeedsGussetLength(f64),
-    /// The diagonal has this utilisation with the exact K.
-    FailsWithExactK(f64),
-    RigidColumn,
-    /// The case fails, and has no moments to check.
-    PastElasticLoad,
-}
-
-impl Unchecked {
-    /// What is not checked and why, as a sentence.
-    pub fn describe(self, units: UnitSystem) -> String {
-        match self {
-            Self::NeedsSpacing {
-                end_distance,
-                gauge,
-            } => {
-                let needs = [("an end distance", end_distance), ("a gauge", gauge)]
-                    .map(|(name, size)| Some(format!("{name} of {}", show_at_least(size?, units))));
-                let needs: Vec<String> = needs.into_iter().flatten().collect();
-                return format!(
-                    "The bolted end fails with the least spacing that the code allows, which is \
-                     assumed where none is given. It passes with {} or more: give the value.",
-                    needs.join(" and ")
-                );
-            }
-            Self::FailsWithExactK(utilisation) => {
-                return format!(
-                    "With the exact K it fails, at a utilisation of {}.",
-                    show_utilisation(utilisation)
-                );
-            }
-            Self::NeedsGussetLength(most) => {
-                return format!(
-                    "The gusset’s buckling is not checked: no gusset length is given. It passes \
-                     with {} or less: give the value.",
-                    show_at_most(most, units)
-                );
-            }
-            Self::RigidColumn => {
-                "The compression from the columns' shortening is not checked: a column carries \
-                 gravity load but has no area. Give its area."
-            }
-            Self::PastElasticLoad => {
-                "Bending is not checked: the panel buckles under these forces."
-            }
-            Self::NoForces => "Strength is not checked: no forces have been imported or typed yet.",
-            Self::NoFrame => "The spread of overstrength is not checked: it is taken over a frame’s levels. Give every level’s panel the same frame; a lone panel needs the option for one or two storeys.",
-Self::NoCode => "Strength is not checked: no design code is chosen.",
-            Self::NoYieldStrength => {
-                "Strength is not checked: the section is thicker than the grade is tabulated for \
-                 (AISC A3.1, EN 1993-1-1 Table 3.1). Type Fy and Fu."
-            }
-            Self::NoTensileStrength => {
-                "Rupture is not checked: the section is thicker than the grade is tabulated for. \
-                 Type Fu."
-            }
-            Self::NoConnection => "Rupture is not checked: no end connection is given.",
-            Self::ConnectionUnsuited => {
-                "The end is not checked: there is no rule for this kind of connection on this \
-                 shape. Choose another kind, or type the net area and U."
-            }
-            Self::ConnectionMisfit => {
-                "The end is not checked: the holes or the slot do not fit the section, or the \
-                 welds are too short to load it."
-            }
-            Self::UnknownShape => {
-                "Local and torsional buckling are not checked: the section is known only by its \
-                 properties."
-            }
-            Self::NoNumber => "Strength is not checked: these inputs give no finite result.",
-            Self::OutOfScope(sentence) => sentence,
-        }
-        .into()
     }
 }
 
@@ -222,7 +125,7 @@ pub enum KBasis {
     Softened,
     Method(Method),
     Typed,
-    /// A single angle's least length, 0.85 of the longer part.
+    /// A single angle's least length: 0.85 of the longer part, or all of it.
     AngleFloor,
 }
 

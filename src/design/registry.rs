@@ -3,7 +3,7 @@
 use super::brace::{Brace, CentrePlate, Material};
 use super::code::{DesignCode, Practice, Wording};
 use super::column::{Column, KFactors};
-
+use super::eccentricity::gusset_thickness;
 use super::joint::{has_one_bolt, tube};
 use super::notation::Notation;
 use super::torsion::{self, Twist};
@@ -122,13 +122,17 @@ impl Panel {
             _ => None,
         };
         let of_ends = || Which::BOTH.into_iter().filter_map(of_end).reduce(f64::max);
-        let (has_hole, slot) = match (self.crossing, self.splice_out) {
-            (Crossing::Cut(cut), Restraint::Gusset { thickness, .. }) => (
+        // A centre plate that is not described is as thick as the cut diagonal's gussets.
+        let plate = |cut: Which| match self.splice_out {
+            Restraint::Gusset { thickness, .. } => thickness,
+            _ => gusset_thickness(self.diagonal(cut)).unwrap_or(self.practice().gusset_thickness),
+        };
+        let (has_hole, slot) = match self.crossing {
+            Crossing::Cut(cut) => (
                 true,
-                tube(self.diagonal(cut.other())).map(|_| thickness + SLOT_CLEARANCE),
+                tube(self.diagonal(cut.other())).map(|_| plate(cut) + SLOT_CLEARANCE),
             ),
-            (Crossing::Cut(_), _) => (self.crossing_hole.is_some(), None),
-            (crossing, _) => (crossing == Crossing::Bolted, None),
+            crossing => (crossing == Crossing::Bolted, None),
         };
         let hole = self
             .crossing_hole
@@ -169,7 +173,8 @@ impl<'p> Brace<'p> {
                 !panel.crossing.cuts(which)
                     && !matches!(panel.diagonal(which).section.shape, Shape::Rod { .. })
             }),
-            crossing_bolt: panel.bolt_at_crossing().filter(|_| which == Which::A),
+            clash: panel.clash(),
+            crossing_bolt: panel.bolt_at_crossing(),
             centre_plate: match panel.splice_out {
                 Restraint::Gusset {
                     width,

@@ -1,4 +1,4 @@
-//! The shear lag factor U of AISC 360-22 Table D3.1, which also screens a code that has none.
+//! The shear lag factor U of AISC 360-22 Table D3.1, which also serves a code that has none.
 
 use super::brace::Brace;
 use super::joint::{Attached, Bolts, Joint, Slot, Tube, times};
@@ -8,7 +8,33 @@ use crate::units::Kind;
 
 const SHEAR_LAG: &str = "Shear lag factor";
 
+/// The joint's own factor, or the one that is typed beside it if that is lower.
 pub(super) fn factor<'w>(
+    brace: &Brace<'_>,
+    joint: Joint,
+    gross: Term<'w>,
+    working: &'w Working,
+) -> Term<'w> {
+    let own = of_joint(brace, joint, gross, working);
+    brace.diagonal.shear_lag.map_or(own, |typed| {
+        let typed = working.stated(
+            "Shear lag factor as given",
+            "U_0",
+            typed,
+            Kind::Number,
+            "Typed",
+        );
+        working.step(
+            "The lower shear lag factor",
+            "U_1",
+            own.min(typed),
+            Kind::Number,
+            "",
+        )
+    })
+}
+
+fn of_joint<'w>(
     brace: &Brace<'_>,
     joint: Joint,
     gross: Term<'w>,
@@ -23,7 +49,9 @@ pub(super) fn factor<'w>(
         Joint::Bolted(..)
         | Joint::Welded {
             across_end: true, ..
-        } if is_flat => working.stated(SHEAR_LAG, "U", 1.0, Kind::Number, "Table D3.1, case 1"),
+        } if is_flat => {
+            working.stated(SHEAR_LAG, "U", 1.0, Kind::Number, "AISC Table D3.1, case 1")
+        }
         Joint::Bolted(attached, bolts) => bolted(attached, bolts, gross, working),
         Joint::Welded {
             attached,
@@ -66,7 +94,7 @@ fn connected_share<'w>(attached: Attached, gross: Term<'w>, working: &'w Working
 fn bolted<'w>(attached: Attached, bolts: Bolts, gross: Term<'w>, working: &'w Working) -> Term<'w> {
     let share = connected_share(attached, gross, working);
     if bolts.in_line < 2.0 {
-        return working.step(SHEAR_LAG, "U", share, Kind::Number, "D3");
+        return working.step(SHEAR_LAG, "U", share, Kind::Number, "AISC D3");
     }
     let pitch = working.stated("Pitch of the bolts", "s", bolts.pitch, Kind::Length, "");
     let formula = (working.number(bolts.in_line) - 1.0) * pitch;
@@ -74,9 +102,9 @@ fn bolted<'w>(attached: Attached, bolts: Bolts, gross: Term<'w>, working: &'w Wo
     let general = eccentric(eccentricity(attached, working), length).max(share);
     let (formula, clause) = if attached.free_leg.is_some() && bolts.in_line >= 3.0 {
         let for_angles = if bolts.in_line >= 4.0 { 0.80 } else { 0.60 };
-        (general.max(for_angles), "Table D3.1, cases 2 and 8")
+        (general.max(for_angles), "AISC Table D3.1, cases 2 and 8")
     } else {
-        (general, "Table D3.1, case 2")
+        (general, "AISC Table D3.1, case 2")
     };
     working.step(SHEAR_LAG, "U", formula, Kind::Number, clause)
 }
@@ -92,7 +120,7 @@ fn welded<'w>(
     let length = working.stated("Length of the side welds", "l", length, Kind::Length, "");
     let general = eccentric(eccentricity(attached, working), length);
     let (mut formula, clause) = if across_end {
-        (general, "Table D3.1, case 2")
+        (general, "AISC Table D3.1, case 2")
     } else {
         let width = working.stated(
             "Width between the welds",
@@ -104,7 +132,7 @@ fn welded<'w>(
         let thrice = 3.0 * length.squared();
         (
             thrice / (thrice + width.squared()) * general,
-            "Table D3.1, case 4",
+            "AISC Table D3.1, case 4",
         )
     };
     if !brace.diagonal.section.shape.is_bar() {
@@ -115,7 +143,7 @@ fn welded<'w>(
 
 /// Case 5.
 fn slotted(slot: Slot, working: &Working) -> Term<'_> {
-    const CLAUSE: &str = "Table D3.1, case 5";
+    const CLAUSE: &str = "AISC Table D3.1, case 5";
     let eccentricity = |formula| {
         working.step(
             "Eccentricity of each half",

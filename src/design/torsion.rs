@@ -6,7 +6,7 @@ use super::outcome::BucklingMode;
 use crate::calc::{Term, Working};
 use crate::model::Crossing;
 use crate::root::find_root;
-use crate::sections::{Section, Shape};
+use crate::sections::{Orientation, Section, Shape};
 use crate::units::Kind;
 
 /// Below this ratio of flexural to torsional load, twist changes the load by less than the
@@ -73,6 +73,7 @@ pub(super) fn buckling<'w>(
     let inertias = axes.map(|axis| axis.inertia);
     let radius = polar_radius(column.brace, inertias, column.area, offsets, working);
     let twist = pure_twist(column, radius, working);
+    let twist = braced_at_a_flange(column, axes, twist, working).unwrap_or(twist);
     let uncoupled = Twisting {
         mode: Mode {
             critical: twist,
@@ -122,6 +123,43 @@ pub(super) fn buckling<'w>(
         limit_state: BucklingMode::FlexuralTorsional(plane),
     };
     Twisting { mode, symmetric }
+}
+
+/// An I-shape that is bolted by a flange at the crossing is held off its shear centre, and twists about that flange.
+fn braced_at_a_flange<'w>(
+    column: &Column<'_, 'w>,
+    axes: [Axis<'w>; 2],
+    pure: Term<'w>,
+    working: &'w Working,
+) -> Option<Term<'w>> {
+    let (brace, notation) = (column.brace, column.brace.notation);
+    let (Shape::I(shape), Orientation::XInPlane, Crossing::Bolted) =
+        (column.shape(), brace.diagonal.orientation(), brace.crossing)
+    else {
+        return None;
+    };
+    let offset = working.size(
+        "From the shear centre to the bolted flange",
+        "y_a",
+        shape.depth / 2.0,
+    );
+    let length = working.given(notation.torsion.length, brace.twist_length, Kind::Length);
+    let sideways = working.pi().squared() * column.modulus * axes[1].inertia * offset.squared()
+        / length.squared();
+    let polar = (axes[0].inertia + axes[1].inertia) / column.area + offset.squared();
+    let divisor = match notation.critical_kind {
+        Kind::Stress => column.area * polar,
+        _ => polar,
+    };
+    let formula = (rigidity(brace, column.modulus, working) + sideways) / divisor;
+    let title = "Elastic torsional buckling about that flange, if it is the lower";
+    Some(working.step(
+        title,
+        notation.torsion.about_flange,
+        pure.min(formula),
+        notation.critical_kind,
+        "AISC E4(d)",
+    ))
 }
 
 /// Its distances from the centroid along the principal axes.

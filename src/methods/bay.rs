@@ -21,6 +21,7 @@ pub struct Bay<'p> {
 }
 
 pub struct BayDiagonal<'p> {
+    panel: &'p Panel,
     pub which: Which,
     pub diagonal: &'p Diagonal,
     pub material: Material,
@@ -67,6 +68,7 @@ impl<'p> Bay<'p> {
             let properties = &diagonal.section.properties;
             let is_skew = properties.is_skew();
             BayDiagonal {
+                panel,
                 which,
                 diagonal,
                 material: panel.material(which),
@@ -145,8 +147,8 @@ impl BayDiagonal<'_> {
     /// At the bottom and the top, in N·mm/rad.
     pub fn end_springs(&self, plane: Plane) -> [f64; 2] {
         End::BOTH.map(|end| {
-            self.diagonal
-                .restraint(end, plane)
+            self.panel
+                .restraint(self.which, end, plane)
                 .stiffness(self.material.e)
         })
     }

@@ -82,7 +82,10 @@ impl Field {
                 .help("The partial factor for member buckling, from the national annex."),
             Self::GammaM2 => Input::new("γM2", "gamma M2", FACTOR)
                 .kept(slot!(Panel: design.factors.m2))
-                .help("The partial factor for fracture in tension, from the national annex."),
+                .help("The partial factor for net sections, from the national annex to EN 1993-1-1."),
+            Self::GammaM2Joints => Input::new("γM2 for joints", "gamma M2 joints", FACTOR)
+                .kept(slot!(Panel: design.factors.m2_joints))
+                .help("The partial factor for bolts, welds, bearing and threads, from the national annex to EN 1993-1-8."),
             Self::LeftColumn => Input::new("Left column area", "left column area", AREA)
                 .kept(slot!(Panel: frame.left_column))
                 .help(FRAME_AREA),
@@ -158,7 +161,7 @@ impl DiagonalField {
                 .help("The thickness of the gusset."),
             Self::EndDistance => Input::new("End distance", "end distance", SIZE)
                 .kept(slot!(Diagonal: end_distance))
-                .help("From the last hole's centre to the end, along the force."),
+                .help("From the last hole's centre to the member's end, along the force."),
             Self::Gauge => Input::new("Gauge", "gauge", SIZE)
                 .kept(slot!(Diagonal: gauge))
                 .help("Between lines of bolts in one plate, across the force."),
@@ -176,7 +179,7 @@ impl DiagonalField {
                 .help("The weld metal's strength FEXX. EN 1993 takes it to match the steel."),
             Self::GussetWidth => Input::new("Gusset width", "gusset width", SIZE)
                 .kept(slot!(Diagonal: gusset.width))
-                .help("The plate's width at the Whitmore section, if its edges cut that short."),
+                .help("The plate's width across the diagonal, at the Whitmore section. No more than a spread of 30° each side counts."),
             Self::GussetLength => Input::new("Gusset length", "gusset length", SIZE)
                 .kept(slot!(Diagonal: gusset.length))
                 .help("The plate's free length along the diagonal, from the Whitmore section to the frame."),
@@ -186,6 +189,9 @@ impl DiagonalField {
             Self::GussetLap => Input::new("Lapped on", "gusset lap", SIZE)
                 .kept(slot!(Diagonal: gusset.lap))
                 .help("If the tube's plate is a cleat, the thickness of the gusset that it laps on. The free length then runs from the tube's end to the frame."),
+            Self::GussetEndDistance => Input::new("Gusset end distance", "gusset end distance", SIZE)
+                .kept(slot!(Diagonal: gusset.end_distance))
+                .help("From the first hole's centre to the edge of the gusset or the centre plate, along the force."),
             Self::Ry => Input::new("Ry", "Ry", FACTOR)
                 .kept(slot!(Diagonal: steel.ry))
                 .help("The expected yield stress over Fy, for a steel that AISC 341 does not list."),
@@ -263,6 +269,8 @@ impl CaseField {
                 .help(GRAVITY),
             Self::GravityRight => Input::new("Gravity right", "gravity right", FORCE)
                 .help(GRAVITY),
+            Self::Type => Input::new("Load type", "load type", COUNT)
+                .help("Whether the load is already factored, or else which kind of unfactored load it is."),
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use enum_map::Enum;
 
-use super::Bolt;
-use crate::sections::{Grade, Orientation, Section};
+use super::{Bolt, ConnectionField};
+use crate::sections::{Grade, Orientation, Section, Shape};
 use crate::units::{Kind, UnitSystem, show_input};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +13,13 @@ pub struct Diagonal {
     pub orientation: Option<Orientation>,
     pub steel: Steel,
     pub ends: Ends,
+    /// Whether an end that is pinned out of plane was chosen so, and not left at its default.
+    pub has_chosen_pins: bool,
     pub connection: Connection,
+    /// Beside an end that is described: the lower of this and the end's own net area counts.
+    pub net_area: Option<f64>,
+    /// Beside an end that is described: the lower of this and the end's own factor U counts.
+    pub shear_lag: Option<f64>,
     /// The centroid's distance in front of the gusset's mid-plane; as its shape is built, if none.
     pub eccentricity: Option<f64>,
     /// Of the gusset, for any kind of connection.
@@ -46,13 +52,15 @@ pub struct Diagonal {
 pub struct Gusset {
     /// The code's weaker usual grade, if none.
     pub grade: Option<Grade>,
-    /// Where its edges cut the Whitmore section short.
+    /// At the Whitmore section.
     pub width: Option<f64>,
     /// From the Whitmore section to the frame.
     pub length: Option<f64>,
     pub k: Option<f64>,
     /// If a tube's plate is a cleat: the thickness of the plate that it laps on.
     pub lap: Option<f64>,
+    /// From the first bolt to the plate's edge, along the force. The least that the code allows, if none.
+    pub end_distance: Option<f64>,
     /// Whether its bending is the restraint of both ends out of plane.
     pub restrains: bool,
 }
@@ -269,6 +277,11 @@ impl Connection {
         matches!(self, Self::Welded { .. } | Self::Slotted { .. })
     }
 
+    /// Whether the net section follows from its holes, welds, slot or thread.
+    pub fn is_described(self) -> bool {
+        self.is_on_a_gusset() || self == Self::Threaded
+    }
+
     /// Whether it says how the force reaches the gusset.
     pub fn is_on_a_gusset(self) -> bool {
         self.is_welded() || matches!(self, Self::Bolted { .. })
@@ -297,7 +310,10 @@ impl Diagonal {
             orientation: None,
             steel: Steel::default(),
             ends: Ends::default(),
+            has_chosen_pins: false,
             connection: Connection::default(),
+            net_area: None,
+            shear_lag: None,
             eccentricity: None,
             plate_thickness: None,
             end_distance: None,
@@ -324,7 +340,11 @@ impl Diagonal {
                 self.shear_planes,
                 self.end_distance,
                 self.gauge,
-            ) = (None, None, None, None, None);
+                self.gusset.end_distance,
+            ) = (None, None, None, None, None, None);
+        }
+        if !connection.is_described() {
+            (self.net_area, self.shear_lag) = (None, None);
         }
         if !connection.is_welded() {
             (self.weld_size, self.electrode) = (None, None);
@@ -334,6 +354,22 @@ impl Diagonal {
         }
         self.gusset.restrains &= connection.is_on_a_gusset();
         self.reinforcement = self.reinforcement.filter(|_| connection.is_on_a_gusset());
+    }
+
+    /// The connection that is checked: a rod's end is threaded unless another is given.
+    pub fn end_connection(&self) -> Connection {
+        match (self.connection, self.section.shape) {
+            (Connection::NotGiven, Shape::Rod { .. }) => Connection::Threaded,
+            (connection, _) => connection,
+        }
+    }
+
+    /// What may be typed to lower the net section of an end that is described.
+    pub fn net_section_mut(&mut self) -> [(ConnectionField, &mut Option<f64>); 2] {
+        [
+            (ConnectionField::NetArea, &mut self.net_area),
+            (ConnectionField::ShearLag, &mut self.shear_lag),
+        ]
     }
 
     /// An AISC tube has its whole nominal wall in A1085, and in no other steel.

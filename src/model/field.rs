@@ -28,6 +28,7 @@ pub enum Field {
     GammaM0,
     GammaM1,
     GammaM2,
+    GammaM2Joints,
     LeftColumn,
     RightColumn,
     Beam,
@@ -75,6 +76,7 @@ pub enum DiagonalField {
     GussetLength,
     GussetK,
     GussetLap,
+    GussetEndDistance,
     Reinforcement,
 }
 
@@ -107,6 +109,9 @@ pub enum CaseField {
     LeftShare,
     GravityLeft,
     GravityRight,
+    /// Only ever a draft: the type of a new load, which is still to be chosen.
+    #[strum(disabled)]
+    Type,
 }
 
 impl Field {
@@ -126,7 +131,9 @@ impl Field {
         let diagonals = Which::BOTH
             .into_iter()
             .flat_map(|which| DiagonalField::all().map(move |part| Self::Diagonal(which, part)));
-        let loads = CaseField::iter().chain(Which::BOTH.map(CaseField::Force));
+        let loads = CaseField::iter()
+            .chain(Which::BOTH.map(CaseField::Force))
+            .chain([CaseField::Type]);
         Self::iter()
             .chain(splices)
             .chain(diagonals)

@@ -174,7 +174,16 @@ impl Code {
 pub struct PartialFactors {
     pub m0: f64,
     pub m1: f64,
+    /// For net sections, from EN 1993-1-1.
     pub m2: f64,
+    /// For bolts, welds and bearing, from EN 1993-1-8; as `m2`, if none.
+    pub m2_joints: Option<f64>,
+}
+
+impl PartialFactors {
+    pub fn for_joints(self) -> f64 {
+        self.m2_joints.unwrap_or(self.m2)
+    }
 }
 
 impl Default for PartialFactors {
@@ -183,6 +192,7 @@ impl Default for PartialFactors {
             m0: 1.0,
             m1: 1.0,
             m2: 1.25,
+            m2_joints: None,
         }
     }
 }
@@ -277,6 +287,21 @@ impl Panel {
             (Which::B, Some(b)) => b,
             _ => &self.a,
         }
+    }
+
+    /// The one that an edit of this diagonal changes, which is a if both are alike.
+    pub fn diagonal_mut(&mut self, which: Which) -> &mut Diagonal {
+        match (which, &mut self.b) {
+            (Which::B, Some(b)) => b,
+            _ => &mut self.a,
+        }
+    }
+
+    /// Diagonal a, and b too if it has inputs of its own.
+    pub fn distinct_diagonals(&self) -> impl Iterator<Item = (Which, &Diagonal)> {
+        [(Which::A, &self.a)]
+            .into_iter()
+            .chain(self.b.iter().map(|b| (Which::B, b)))
     }
 
     /// Of both diagonals between work points, in kg.

@@ -15,8 +15,9 @@ pub use names::vulgar_fraction;
 pub use number::DecimalMark;
 pub use parse::{ParseError, parse, parse_unit};
 pub use show::{
-    Rounded, capitalised, counted, show, show_at_least, show_at_most, show_converted, show_detail,
-    show_input, show_k, show_load_factor, show_number, show_utilisation, typed_in_other,
+    Rounded, capitalised, counted, joined, rounded_down, rounded_up, show, show_at_least,
+    show_at_most, show_converted, show_detail, show_input, show_k, show_load_factor, show_number,
+    show_utilisation, typed_in_other,
 };
 
 pub const INCH: f64 = 25.4;

@@ -153,22 +153,44 @@ pub fn show_load_factor(load_factor: f64) -> String {
 
 /// A greatest length, rounded down to three figures so that typing what is shown meets it.
 pub fn show_at_most(length: f64, units: UnitSystem) -> String {
-    show_limit(length, units, |places| (places + 1e-9).floor())
+    show_input(
+        rounded_down(length, Kind::Length, units),
+        Kind::Length,
+        units,
+    )
 }
 
 /// A least length, rounded up likewise.
 pub fn show_at_least(length: f64, units: UnitSystem) -> String {
-    show_limit(length, units, |places| (places - 1e-9).ceil())
+    show_input(rounded_up(length, Kind::Length, units), Kind::Length, units)
 }
 
-fn show_limit(length: f64, units: UnitSystem, round: fn(f64) -> f64) -> String {
-    let size = Kind::Length.unit_size(units);
-    let place = 10.0_f64.powf((length / size).log10().floor() - 2.0);
-    show_input(
-        round(length / size / place) * place * size,
-        Kind::Length,
-        units,
-    )
+/// To three figures in the unit that it is shown in.
+pub fn rounded_down(value: f64, kind: Kind, units: UnitSystem) -> f64 {
+    to_three_figures(value, kind.unit_size(units), |places| {
+        (places + 1e-9).floor()
+    })
+}
+
+/// To three figures in the unit that it is shown in.
+pub fn rounded_up(value: f64, kind: Kind, units: UnitSystem) -> f64 {
+    to_three_figures(value, kind.unit_size(units), |places| {
+        (places - 1e-9).ceil()
+    })
+}
+
+fn to_three_figures(value: f64, unit: f64, round: fn(f64) -> f64) -> f64 {
+    let place = 10.0_f64.powf((value / unit).log10().floor() - 2.0);
+    round(value / unit / place) * place * unit
+}
+
+/// "a", "a and b" or "a, b and c".
+pub fn joined(items: &[impl AsRef<str>]) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match &items[..] {
+        [earlier @ .., last] if !earlier.is_empty() => format!("{} and {last}", earlier.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 /// Two decimals, or as many as it takes to show that it is above 1, or above 0.

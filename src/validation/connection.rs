@@ -1,6 +1,6 @@
 //! The inputs of an end connection that contradict each other.
 
-use crate::model::{Bolt, Connection, ConnectionField, Diagonal, DiagonalField};
+use crate::model::{Bolt, Connection, ConnectionField, Diagonal, DiagonalField, Gusset};
 
 pub(super) fn misfit_of(bolt: Bolt, hole: f64) -> Option<&'static str> {
     if bolt.is_made() {
@@ -38,7 +38,11 @@ impl Diagonal {
                 );
             }
         }
-        let gusset = self.gusset;
+        // A centre plate has an end distance too, so that alone describes no gusset.
+        let gusset = Gusset {
+            end_distance: None,
+            ..self.gusset
+        };
         if gusset.restrains && !self.connection.is_on_a_gusset() {
             report(
                 DiagonalField::PlateThickness,
@@ -69,14 +73,13 @@ impl Diagonal {
                 "a slotted tube needs a value here",
             ),
             Connection::Bolted { hole, .. } => {
-                if self
-                    .end_distance
-                    .is_some_and(|distance| distance <= hole / 2.0)
-                {
-                    report(
-                        DiagonalField::EndDistance,
-                        "must exceed half the hole's diameter",
-                    );
+                for (field, distance) in [
+                    (DiagonalField::EndDistance, self.end_distance),
+                    (DiagonalField::GussetEndDistance, self.gusset.end_distance),
+                ] {
+                    if distance.is_some_and(|distance| distance <= hole / 2.0) {
+                        report(field, "must exceed half the hole's diameter");
+                    }
                 }
                 if self.gauge.is_some_and(|gauge| gauge <= hole) {
                     report(DiagonalField::Gauge, "must exceed the hole's diameter");
@@ -85,10 +88,14 @@ impl Diagonal {
             _ => {}
         }
         let mut connection = |part, message| report(DiagonalField::Connection(part), message);
+        let net_area = match self.connection {
+            Connection::Typed { net_area, .. } => Some(net_area),
+            _ => self.net_area,
+        };
+        if net_area > Some(properties.area * (1.0 + 1e-9)) {
+            connection(ConnectionField::NetArea, "must not exceed the gross area");
+        }
         match self.connection {
-            Connection::Typed { net_area, .. } if net_area > properties.area * (1.0 + 1e-9) => {
-                connection(ConnectionField::NetArea, "must not exceed the gross area")
-            }
             Connection::Slotted { slot_width, .. } if Some(slot_width) < self.plate_thickness => {
                 connection(
                     ConnectionField::SlotWidth,

@@ -5,8 +5,9 @@ mod connection;
 use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Basis, CaseField, Code, Connection, Crossing, DIAGONAL_SLOTS, Diagonal, DiagonalField, End,
-    Field, Load, MAX_CASES, PANEL_SLOTS, Panel, Plane, Range, Restraint, RestraintField, Which,
+    Basis, CaseField, Code, Connection, ConnectionField, Crossing, DIAGONAL_SLOTS, Diagonal,
+    DiagonalField, End, Field, Load, MAX_CASES, PANEL_SLOTS, Panel, Plane, Range, Restraint,
+    RestraintField, Which,
 };
 use crate::sections::Grade;
 use crate::sections::{Section, Shape, Source};
@@ -41,6 +42,7 @@ impl Panel {
 
     fn problem_with(&self, field: Field, value: Option<f64>) -> Option<String> {
         Some(match self.drafts.get(&field) {
+            Some(_) if matches!(field, Field::Case(_, CaseField::Type)) => "choose one".into(),
             Some(text) if text.trim().is_empty() => "a value is needed".into(),
             Some(text) => format!(
                 "“{}” cannot be read as a value",
@@ -59,16 +61,10 @@ impl Panel {
         }
     }
 
-    fn distinct_diagonals(&self) -> impl Iterator<Item = (Which, &Diagonal)> {
-        [(Which::A, &self.a)]
-            .into_iter()
-            .chain(self.b.iter().map(|b| (Which::B, b)))
-    }
-
     /// Whether a number that every panel has plays a part in this one.
     pub fn uses(&self, field: Field) -> bool {
         match field {
-            Field::GammaM0 | Field::GammaM1 | Field::GammaM2 => self
+            Field::GammaM0 | Field::GammaM1 | Field::GammaM2 | Field::GammaM2Joints => self
                 .design
                 .code
                 .is_some_and(|code| code.practice().has_partial_factors),
@@ -97,6 +93,7 @@ impl Panel {
             visit(Field::TypedK, Some(k));
         }
         for (index, case) in self.cases.iter().enumerate() {
+            visit(Field::Case(index, CaseField::Type), None);
             let mut number = |part, value| visit(Field::Case(index, part), Some(value));
             match case.load {
                 Load::Forces(forces) => Which::BOTH
@@ -168,7 +165,7 @@ impl Panel {
         let has_hinged_ends = |which| {
             End::BOTH
                 .into_iter()
-                .all(|end| is_hinge(self.diagonal(which).restraint(end, Plane::Out)))
+                .all(|end| is_hinge(self.restraint(which, end, Plane::Out)))
         };
         if self.crossing == Crossing::BothCut
             && is_hinge(self.splice_out)
@@ -215,6 +212,7 @@ impl Diagonal {
             DiagonalField::EndDistance
             | DiagonalField::Gauge
             | DiagonalField::ShearPlanes
+            | DiagonalField::GussetEndDistance
             | DiagonalField::SlipFactor => matches!(self.connection, Connection::Bolted { .. }),
             DiagonalField::WeldSize | DiagonalField::Electrode => self.connection.is_welded(),
             DiagonalField::GussetWidth
@@ -252,6 +250,16 @@ impl Diagonal {
         }
         for (part, value) in { self.connection }.numbers_mut() {
             visit(DiagonalField::Connection(part), Some(*value));
+        }
+        if self.end_connection().is_described() {
+            visit(
+                DiagonalField::Connection(ConnectionField::NetArea),
+                self.net_area,
+            );
+            visit(
+                DiagonalField::Connection(ConnectionField::ShearLag),
+                self.shear_lag,
+            );
         }
     }
 

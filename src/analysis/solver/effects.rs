@@ -8,7 +8,8 @@ use crate::analysis::result::CaseResult;
 use crate::buckling::{Loading, System, TwistingSystem, Variation};
 use crate::calc::Working;
 use crate::design::{
-    CrossingEffects, Eccentricity, Effects, Moment, StrutEffects, SupportEffects, Sway, softening,
+    CrossingEffects, Eccentricity, Effects, MOST_OF_ELASTIC_LOAD, Moment, StrutEffects,
+    SupportEffects, Sway, softening,
 };
 use crate::model::{Basis, Crossing, Pair, Which};
 use crate::sections::Shape;
@@ -17,7 +18,9 @@ use crate::sections::Shape;
 pub struct CaseEffects {
     pub(super) diagonals: Pair<Effects>,
     pub(super) chosen: Pair<Option<Chosen>>,
+    /// Exact, for each diagonal that is stable.
     pub moments: Moments,
+    pub(super) is_stable: Pair<bool>,
     /// The force between the diagonals, by plane. None if they are not joined, or past the elastic load.
     pub(super) between: Option<[f64; 2]>,
 }
@@ -38,63 +41,72 @@ impl Solver<'_> {
             ))
         });
         let is_joined = panel.crossing != Crossing::Unjoined;
-        let buckles = |which: Which| {
-            forces[which] < 0.0
-                && exact_strut(case, which)
-                    .is_none_or(|strut| strut.pcr <= -self.level * forces[which])
+        // The factor on the loads at which each buckles, alone or with the other.
+        let own_factor = |which: Which| match exact_strut(case, which) {
+            _ if forces[which] >= 0.0 => f64::INFINITY,
+            strut => strut.map_or(0.0, |strut| strut.pcr / -forces[which]),
         };
-        let is_stable = |which: Which| !(buckles(which) || (is_joined && buckles(which.other())));
-        let moments = Bending {
-            panel,
-            system: &self.system,
-            // A diagonal that buckles has no moments, and must not spoil those of one that it passes.
-            loading: Loading {
-                forces: Pair::from_fn(|which| if is_stable(which) { forces[which] } else { 0.0 }),
-                ..case.loading
-            },
-            level: self.level,
-            weight_factor: case.self_weight_factor(panel),
-            eccentricities: self.eccentricities(forces, &chosen),
-            needs_first_order: panel
-                .design
-                .code
-                .is_some_and(|code| code.practice().needs_first_order),
-        }
-        .solve();
-        let critical = case.critical.filter(|_| is_joined && is_stable(Which::A));
-        let sway = critical.and_then(|critical| {
+        let factors = Pair::from_fn(|which| match is_joined {
+            true => own_factor(which).min(own_factor(which.other())),
+            false => own_factor(which),
+        });
+        let is_stable = factors.map(|factor| factor > self.level);
+        let levels = factors.map(|factor| self.level.min(MOST_OF_ELASTIC_LOAD * factor));
+        let loading = Loading {
+            forces,
+            ..case.loading
+        };
+        let eccentricities = self.eccentricities(forces, &chosen);
+        let bend = |forces, amplifying| {
+            let weight_factor = case.self_weight_factor(panel);
+            self.bend(forces, amplifying, weight_factor, eccentricities)
+        };
+        // A diagonal that buckles has no moments, and must not spoil those of one that it passes.
+        let if_stable = |forces: Pair<f64>| {
+            Pair::from_fn(|which| if is_stable[which] { forces[which] } else { 0.0 })
+        };
+        let moments = bend(if_stable(forces), if_stable(loading.at(self.level)));
+        let has_code = panel.design.code.is_some();
+        let near_buckling = (has_code && levels.a.min(levels.b) < self.level).then(|| {
+            bend(
+                forces,
+                Pair::from_fn(|which| loading.at(levels[which])[which]),
+            )
+        });
+        let checked = near_buckling.as_ref().unwrap_or(&moments);
+
+        let critical = case.critical.filter(|_| is_joined);
+        let sway_at = |level| {
+            let critical = critical?;
             Sway::of(
                 panel,
                 forces,
                 critical.load_factor_out.unwrap_or(critical.load_factor),
-                self.level,
+                level,
             )
-        });
-        let has_code = panel.design.code.is_some();
-        let unloaded = (has_code && case.is_first).then(|| self.unloaded_moments(case.loading));
-        let push = sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
-        let arms = || {
-            self.moment_arms
-                .get_or_init(|| moment_arms(panel, &self.system))
         };
-        let between = (is_joined && is_stable(Which::A))
-            .then_some([push + moments.reaction[0], moments.reaction[1]]);
+        let push_of =
+            |sway: Option<Sway>| sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
+        let sway = sway_at(levels.a);
+        let push = push_of(sway);
+        let arms = |which: Which| {
+            self.moment_arms
+                .get_or_init(|| moment_arms(panel, &self.system))[which]
+        };
+        let unloaded = (has_code && case.is_first).then(|| self.unloaded_moments());
         let diagonals = Pair::from_fn(|which| Effects {
             seismic: case.seismic.as_ref().map(|seismic| seismic[which]),
-            crossing: between
-                .filter(|_| has_code)
-                .map(|[out, within]| CrossingEffects {
-                    forces: [
-                        out.max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
-                        within,
-                    ],
-                    splice_moment: moments.at_splice[which]
-                        + if push > 0.0 {
-                            push * arms()[which][0].hypot(arms()[which][1])
-                        } else {
-                            0.0
-                        },
-                }),
+            crossing: (is_joined && has_code).then(|| CrossingEffects {
+                forces: [
+                    (push + checked.reaction[0])
+                        .max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
+                    checked.reaction[1],
+                ],
+                splice_moment: checked.at_splice[which]
+                    + sway.map_or(0.0, |_| {
+                        push * arms(which).by_axis[0].hypot(arms(which).by_axis[1])
+                    }),
+            }),
             unloaded_moments: unloaded.map(|moments| moments[which]),
             force: forces[which],
             strut: chosen[which]
@@ -105,36 +117,58 @@ impl Solver<'_> {
                     elastic_load: (exact.pcr, first_plane(exact)),
                     drives: concerns::drives(panel, case, which),
                 }),
-            moments: is_stable(which).then_some(moments.by_axis[which]),
+            moments: Some(checked.by_axis[which]),
+            is_near_buckling: levels[which] < self.level,
+            end_moments: checked.at_ends[which],
+            slack: case.slack(panel, which),
             support: sway.filter(|_| has_code).map(|sway| SupportEffects {
                 sway,
-                moment_arms: arms()[which],
+                moment_arms: arms(which).by_axis,
+                end_arms: arms(which).at_ends,
             }),
+        });
+        let between = (is_joined && is_stable.a).then(|| {
+            [
+                push_of(sway_at(self.level)) + moments.reaction[0],
+                moments.reaction[1],
+            ]
         });
         CaseEffects {
             diagonals,
             chosen,
             moments,
+            is_stable,
             between,
         }
     }
 
-    fn unloaded_moments(&self, loading: Loading) -> Pair<[Moment; 2]> {
-        let practice = self.panel.practice();
+    fn bend(
+        &self,
+        forces: Pair<f64>,
+        amplifying: Pair<f64>,
+        weight_factor: f64,
+        eccentricities: Pair<Eccentricity>,
+    ) -> Moments {
+        let code = self.panel.design.code;
         Bending {
             panel: self.panel,
-            weight_factor: self.panel.self_weight.unwrap_or(practice.dead_load_alone),
             system: &self.system,
-            loading: Loading {
-                forces: Pair::default(),
-                ..loading
-            },
-            level: 1.0,
-            eccentricities: Pair::default(),
-            needs_first_order: practice.needs_first_order,
+            forces,
+            amplifying,
+            weight_factor,
+            eccentricities,
+            needs_first_order: code.is_some_and(|code| code.practice().needs_first_order),
         }
         .solve()
-        .by_axis
+    }
+
+    fn unloaded_moments(&self) -> Pair<[Moment; 2]> {
+        let factor = self
+            .panel
+            .self_weight
+            .unwrap_or(self.panel.practice().dead_load_alone);
+        self.bend(Pair::default(), Pair::default(), factor, Pair::default())
+            .by_axis
     }
 
     /// None unless the diagonal is checked as a strut.
@@ -202,12 +236,18 @@ impl Solver<'_> {
         })
     }
 
-    /// Where nothing is in compression, shear lag covers them.
+    /// Where nothing is in compression, shear lag covers those that the shapes are built with.
     fn eccentricities(
         &self,
         forces: Pair<f64>,
         chosen: &Pair<Option<Chosen>>,
     ) -> Pair<Eccentricity> {
+        let usual_gusset = self.panel.practice().gusset_thickness;
+        if forces.a >= 0.0 && forces.b >= 0.0 {
+            return Pair::from_fn(|which| {
+                Eccentricity::of_a_tie(self.panel.diagonal(which), usual_gusset)
+            });
+        }
         let is_unscreened_angle = Pair::from_fn(|which| {
             let is_angle = matches!(
                 self.panel.diagonal(which).section.shape,
@@ -221,7 +261,6 @@ impl Solver<'_> {
         Pair::from_fn(|which| {
             let (diagonal, is_strut) = (self.panel.diagonal(which), forces[which] < 0.0);
             let counts = match diagonal.section.shape {
-                _ if forces.a >= 0.0 && forces.b >= 0.0 => false,
                 _ if diagonal.eccentricity.is_some() => true,
                 Shape::Angle { .. } => {
                     is_unscreened_angle[if is_strut { which } else { which.other() }]
@@ -230,7 +269,7 @@ impl Solver<'_> {
                 _ => true,
             };
             if counts {
-                Eccentricity::of(diagonal, self.panel.practice().gusset_thickness)
+                Eccentricity::of(diagonal, usual_gusset)
             } else {
                 Eccentricity::default()
             }

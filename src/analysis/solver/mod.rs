@@ -1,12 +1,14 @@
 //! From a case's forces to its buckling solution and its checks.
 
 mod effects;
+mod open_sizes;
 
 use std::sync::OnceLock;
 
 use super::concerns;
 use super::demands::Demand;
 use super::effective_length::{exact_design_k, exact_strut};
+use super::moments::MomentArms;
 use super::result::{CaseResult, DiagonalResult};
 use super::seismic::SeismicCases;
 use super::warning::{Concern, Warnings, clearly_above};
@@ -29,7 +31,7 @@ pub(super) struct Solver<'p> {
     twists: Option<Pair<Option<Twist>>>,
     twisting: OnceLock<TwistingSystem>,
     uncoupled: OnceLock<System>,
-    moment_arms: OnceLock<Pair<[f64; 2]>>,
+    moment_arms: OnceLock<Pair<MomentArms>>,
     /// None with no code.
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
@@ -146,6 +148,8 @@ impl<'p> Solver<'p> {
                 tension_capacity: self.tension_capacity[which],
                 moments: None,
                 with_exact_k: None,
+                assumed_connector_spacing: None,
+                for_trials: None,
             }),
         };
         let effects = self.effects(&case, self.panel.design.basis);
@@ -166,9 +170,19 @@ impl<'p> Solver<'p> {
             if demand.awaits_forces {
                 case.diagonals[which].checks = vec![Check::not_made(Unchecked::NoForces)];
             }
-            case.diagonals[which].moments = effects.diagonals[which]
-                .moments
-                .map(|_| effects.moments.by_plane[which]);
+            let own = &mut case.diagonals[which];
+            own.moments = effects.is_stable[which].then_some(effects.moments.by_plane[which]);
+            if own.checks.iter().any(|check| {
+                check.awaits_a_size() || check.unchecked == Some(Unchecked::NoConnection)
+            }) {
+                own.for_trials = Some(Box::new(effects.diagonals[which]));
+            }
+            // A rod or a flat bows under a force too small to design for.
+            if let Some([elastic_force, buckling_load]) = effects.diagonals[which].slack
+                && !self.panel.diagonal(which).section.shape.is_bar()
+            {
+                own.connection_force = own.connection_force.min(-elastic_force.min(buckling_load));
+            }
         }
         if is_k_low {
             self.check_with_exact_k(&mut case);
@@ -186,12 +200,23 @@ impl<'p> Solver<'p> {
         case
     }
 
-    /// One working for each of the diagonal's limit states; none with no code.
-    pub fn workings(&self, case: &CaseResult, which: Which, units: UnitSystem) -> Vec<Vec<Line>> {
+    /// Each of the diagonal's checks with its working, which is empty for one that has none.
+    pub fn workings<'c>(
+        &self,
+        case: &'c CaseResult,
+        which: Which,
+        units: UnitSystem,
+    ) -> Vec<(&'c Check, Vec<Line>)> {
         let effects = self.effects(case, self.panel.design.basis).diagonals[which];
-        self.braces[which]
-            .map(|brace| assess(&brace, &effects, Some(units)).workings)
-            .unwrap_or_default()
+        let mut findings = self.braces[which].map(|brace| assess(&brace, &effects, Some(units)));
+        let checks = case.diagonals[which].checks.iter();
+        checks
+            .map(|check| match (&mut findings, check.unchecked) {
+                // That working would be of a plate that nobody has described.
+                (None, _) | (_, Some(Unchecked::NeedsGussetSize(_))) => (check, Vec::new()),
+                (Some(findings), _) => (check, findings.take_working(check.id)),
+            })
+            .collect()
     }
 
     fn check(
@@ -217,6 +242,7 @@ impl<'p> Solver<'p> {
         let findings = assess(brace, &effects.diagonals[which], None);
         let own = &mut case.diagonals[which];
         own.checks = findings.checks;
+        own.assumed_connector_spacing = findings.assumed_connector_spacing;
         if let Some(buckling) = own.check("buckling").copied() {
             let most = own
                 .check("elastic")

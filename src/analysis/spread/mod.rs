@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::mem::discriminant;
 
 use crate::analysis::sizing::replace_section;
-use crate::model::{Bolt, Connection, Diagonal, DiagonalField, Field, Panel, Which};
+use crate::model::{
+    Bolt, Connection, ConnectionField, Diagonal, DiagonalField, Field, Panel, Which,
+};
 
 /// Something that the form sets. A panel's name and its members are its own, and are none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -94,6 +96,7 @@ fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
         number(Field::GammaM0) => design.factors.m0;
         number(Field::GammaM1) => design.factors.m1;
         number(Field::GammaM2) => design.factors.m2;
+        number(Field::GammaM2Joints) => design.factors.m2_joints;
         number(Field::SpringK1) => springs.k1;
         number(Field::SpringK2) => springs.k2;
         number(Field::SpringK3) => springs.k3;
@@ -248,7 +251,7 @@ fn merge_diagonal(
         number(G) => steel.g;
         number(Ry) => steel.ry;
         number(Rt) => steel.rt;
-        choice("Ends out of plane") => ends.bottom_out & ends.top_out;
+        choice("Ends out of plane") => ends.bottom_out & ends.top_out & has_chosen_pins;
         choice("Ends in plane") => ends.bottom_in & ends.top_in;
         number(Eccentricity) => eccentricity;
         number(PlateThickness) => plate_thickness;
@@ -264,6 +267,9 @@ fn merge_diagonal(
         number(GussetLength) => gusset.length;
         number(GussetK) => gusset.k;
         number(GussetLap) => gusset.lap;
+        number(GussetEndDistance) => gusset.end_distance;
+        number(DiagonalField::Connection(ConnectionField::NetArea)) => net_area;
+        number(DiagonalField::Connection(ConnectionField::ShearLag)) => shear_lag;
         choice("It restrains the ends out of plane") => gusset.restrains;
         choice("Connectors") => connectors.kind;
         number(ConnectorSpacing) => connectors.spacing;

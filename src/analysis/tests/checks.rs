@@ -289,7 +289,7 @@ proptest! {
         let (units, case) = (if us { UnitSystem::Us } else { UnitSystem::Si }, result.governing_case());
         assert_printed_steps_hold(&load_working(&panel, case.id, units));
         for which in Which::BOTH {
-            for (check, lines) in case.diagonals[which].checks.iter().zip(workings(&panel, case, which, units)) {
+            for (check, lines) in workings(&panel, case, which, units) {
                 assert_printed_steps_hold(&lines);
                 if let Some(utilisation) = check.utilisation() {
                     let Some(Line::Step(last)) = lines.last() else { panic!("{lines:?}") };

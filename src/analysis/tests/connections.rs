@@ -10,9 +10,9 @@ use crate::units::{INCH, KIP};
 
 const US: &str = "width=12; height=9; code=AISC LRFD; a force=-20; b force=20";
 const SI: &str = "width=4; height=3; code=EN 1993; a force=-80; b force=80";
-const ANGLES: &str = "section=2L4x4x3/8x3/8; connection=bolted; bolt=3/4 A325; holes across=2; bolts in line=3; pitch=3; edge distance=1.5; end distance=1.5; plate thickness=0.375; gusset length=6";
-const ANGLE: &str = "section=L100x100x10; connection=bolted; bolt=M20 8.8; holes across=1; bolts in line=3; pitch=70; edge distance=45; end distance=40; plate thickness=10; gusset length=100";
-const TUBE: &str = "section=HSS4x4x1/4; connection=slotted; weld length=6; weld size=3/16; plate thickness=0.5; slot width=0.625; gusset length=6";
+const ANGLES: &str = "section=2L4x4x3/8x3/8; connection=bolted; bolt=3/4 A325; holes across=2; bolts in line=3; pitch=3; edge distance=1.5; end distance=1.5; plate thickness=0.375; gusset length=6; gusset width=30; gusset end distance=1.5; crossing=welded";
+const ANGLE: &str = "section=L100x100x10; connection=bolted; bolt=M20 8.8; holes across=1; bolts in line=3; pitch=70; edge distance=45; end distance=40; plate thickness=10; gusset length=100; gusset width=600; gusset end distance=40";
+const TUBE: &str = "section=HSS4x4x1/4; connection=slotted; weld length=6; weld size=3/16; plate thickness=0.5; slot width=0.625; gusset length=6; gusset width=12; crossing=welded";
 
 fn us(end: &str, changes: &str) -> Panel {
     described(
@@ -40,7 +40,7 @@ fn status(panel: &Panel) -> Status {
 fn they_count_only_where_they_are_described() {
     let has = |panel: &Panel| {
         (
-            panel.are_ends_checked(),
+            panel.is_connection_checked(),
             ["weld", "gusset-yield"].map(|id| tie(panel).check(id).is_some()),
         )
     };
@@ -154,15 +154,16 @@ fn two_legs_on_one_gusset_bear_by_their_least_gauge() {
 #[test]
 fn a_gusset_with_no_length_is_open_and_says_what_would_do() {
     let open = |length: &str| first(&us(TUBE, &format!("gusset length={length}")));
-    let Some(Unchecked::NeedsGussetLength(most)) =
+    let Some(Unchecked::NeedsGussetSize(needed)) =
         open("").check("gusset-buckling").unwrap().unchecked
     else {
         panic!()
     };
+    let (_, most) = needed.values(UnitSystem::Si).next().unwrap();
     assert_close(
         utilisation(&open(&format!("{most} mm")), "gusset-buckling"),
         1.0,
-        1e-6,
+        4e-3,
     );
 }
 
@@ -175,13 +176,13 @@ fn a_lapped_cleat_sways_whatever_k_is_typed() {
         20.0 / 105.2 / 2.0 + 4.375 / 12.45,
         2e-3,
     );
-    assert!(!cleat.are_ends_checked());
+    assert!(!cleat.is_connection_checked());
 }
 
 #[test]
 fn the_gusset_gives_the_solver_its_restraint() {
     let own = us(TUBE, "gusset restraint=yes");
-    let Restraint::Gusset { width, .. } = own.a.restraint(End::Top, Plane::Out) else {
+    let Restraint::Gusset { width, .. } = own.restraint(Which::A, End::Top, Plane::Out) else {
         panic!()
     };
     assert_close(width, 10.928 * INCH, 1e-4);
@@ -296,10 +297,10 @@ proptest! {
             let of_ends = result.worst_checks().into_iter().filter(|(.., check)| crate::design::is_of_connection(check.id));
             of_ends.map(|(.., check)| check.status()).max() == Some(Status::Pass)
         };
-        prop_assert!(passes(&panel) && panel.are_ends_checked() && panel.unbuildable(units).is_empty());
+        prop_assert!(passes(&panel) && panel.is_connection_checked() && panel.unbuildable(units).is_empty());
         let result = analyse(&panel).unwrap();
         for which in Which::BOTH {
-            assert_printed_steps_hold(&workings(&panel, &result.cases[0], which, units).concat());
+            assert_printed_steps_hold(&all_lines(&panel, &result.cases[0], which, units));
         }
         if let Connection::Bolted { bolts_in_line: count @ 3.0.., .. } = &mut panel.a.connection {
             *count -= 1.0;

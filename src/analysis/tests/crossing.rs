@@ -11,7 +11,7 @@ const TUBES: &str = "width=12; height=9; code=AISC LRFD; section=HSS4x4x1/4; sel
 fn tubes(changes: &str) -> Pair<DiagonalResult> {
     let panel = described(&format!("{TUBES}; {changes}"), UnitSystem::Us);
     let case = analyse(&panel).unwrap().cases.remove(0);
-    assert_printed_steps_hold(&workings(&panel, &case, Which::B, UnitSystem::Us).concat());
+    assert_printed_steps_hold(&all_lines(&panel, &case, Which::B, UnitSystem::Us));
     case.diagonals
 }
 

@@ -84,7 +84,7 @@ proptest! {
             let checked = &result.cases[0].diagonals[which];
             prop_assert!(checked.utilisation().is_none_or(f64::is_finite), "{checked:?}");
             prop_assert!(checked.unchecked().all(|reason| reason != Unchecked::NoNumber));
-            let sheet = format!("{:?}", workings(&panel, &result.cases[0], which, UnitSystem::Si).concat());
+            let sheet = format!("{:?}", all_lines(&panel, &result.cases[0], which, UnitSystem::Si));
             prop_assert!(!sheet.contains(['?', '∞']), "{sheet}");
         }
         for warning in &result.warnings {

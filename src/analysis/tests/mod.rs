@@ -1,10 +1,15 @@
 mod bending;
 mod cases;
 mod checks;
+mod collapse_open;
 mod combinations;
 mod connections;
 mod crossing;
 mod extremes;
+mod monotony;
+mod offers;
+mod random_panels;
+mod reliance;
 mod seismic;
 mod shortcuts;
 mod sizing;
@@ -95,4 +100,10 @@ fn texts(panel: &Panel, units: UnitSystem) -> Vec<String> {
         .diagnostics(units)
         .map(|warning| warning.message)
         .collect()
+}
+
+/// The workings of all of a diagonal's checks, one after another.
+fn all_lines(panel: &Panel, case: &CaseResult, which: Which, units: UnitSystem) -> Vec<Line> {
+    let workings = workings(panel, case, which, units).into_iter();
+    workings.flat_map(|(_, lines)| lines).collect()
 }

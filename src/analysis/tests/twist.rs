@@ -115,7 +115,7 @@ fn loose_connectors_and_twist_both_count() {
     panel.a.connectors.spacing = Some(800.0);
     assert!(first(&panel).compression_capacity.unwrap() < 0.95 * tight);
     let case = &analyse(&panel).unwrap().cases[0];
-    assert_printed_steps_hold(&workings(&panel, case, Which::A, UnitSystem::Us).concat());
+    assert_printed_steps_hold(&all_lines(&panel, case, Which::A, UnitSystem::Us));
 }
 
 /// b/t is 19.2, against the 20.15 up to which AISC E4 exempts an angle in A36.

@@ -25,10 +25,7 @@ impl CheckWorking {
         check: &Check,
         units: UnitSystem,
     ) -> Self {
-        let mut all = case.diagonals[which]
-            .checks
-            .iter()
-            .zip(workings(panel, case, which, units));
+        let mut all = workings(panel, case, which, units).into_iter();
         Self {
             title: capitalised(check.limit_state),
             subject: format!(

@@ -4,7 +4,7 @@ use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use eframe::egui::containers::menu::MenuButton;
 use eframe::egui::{
-    Align, Align2, Button, Label, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
+    Align, Align2, Button, Checkbox, Label, Layout, Rect, RichText, Sense, TextEdit, TextStyle, Ui,
     ViewportCommand, vec2,
 };
 
@@ -17,8 +17,11 @@ use crate::model::{
 use crate::units::show_utilisation;
 use std::cmp::Ordering;
 
-/// Room for the tick box, the menu button and the utilisation at the end of a row.
-const TAIL_WIDTH: f32 = 118.0;
+/// Room for the type, the tick box, the menu button and the utilisation at the end of a row.
+const TAIL_WIDTH: f32 = 118.0 + TYPE_WIDTH;
+const TYPE_WIDTH: f32 = 26.0;
+/// Stands for the type of a case that is already combined.
+const COMBINED: &str = "Σ";
 /// Of an average letter in a case's name.
 const LETTER_WIDTH: f32 = 7.0;
 
@@ -57,7 +60,7 @@ impl Form<'_> {
                 "The selected panels do not all have the same cases. An edit reaches only those that have a case of that name.",
             );
         }
-        let (mut removed, mut added) = (None, None);
+        let (mut removed, mut added, mut needs_type) = (None, None, false);
         let several = panel.cases.len() > 1;
         let mut heads_are_storey = None;
         for (index, case) in panel.cases.iter_mut().enumerate() {
@@ -67,9 +70,9 @@ impl Form<'_> {
                     ui,
                     width,
                     if storey {
-                        ["Case", "Shear →", "Share at left"]
+                        ["Case", "Shear →", "Share at left", "Type"]
                     } else {
-                        ["Case", "Force a", "Force b"]
+                        ["Case", "Force a", "Force b", "Type"]
                     },
                 );
             }
@@ -89,7 +92,9 @@ impl Form<'_> {
                 .inner
             {
                 Some(RowAction::Delete) => removed = Some(index),
-                Some(RowAction::Duplicate) => added = Some(case.clone()),
+                Some(RowAction::Duplicate) => {
+                    (added, needs_type) = (Some(case.clone()), self.awaits_type(index))
+                }
                 None => {}
             }
         }
@@ -105,17 +110,8 @@ impl Form<'_> {
             );
         }
         ui.horizontal(|ui| {
-            // A load that follows an unfactored one is likely the next type.
-            let kind = panel.cases.last().and_then(|last| last.kind).map(|last| {
-                LoadType::ALL
-                    .iter()
-                    .copied()
-                    .find(|kind| *kind > last)
-                    .unwrap_or(last)
-            });
             let blank = |load| {
                 Some(LoadCase {
-                    kind,
                     reversible: true,
                     ..LoadCase::new("", load)
                 })
@@ -133,7 +129,8 @@ impl Form<'_> {
                     .on_hover_text(help);
                 rows::keep_in_view(&button);
                 if button.clicked() {
-                    added = blank(load);
+                    // Among unfactored loads no type is likely enough to be taken unasked.
+                    (added, needs_type) = (blank(load), panel.has_unfactored_loads());
                 }
             }
             if ui
@@ -170,6 +167,12 @@ impl Form<'_> {
                 CaseField::Force(Which::A)
             };
             self.outcome.go_to = Some(Field::Case(panel.cases.len(), first));
+            if needs_type {
+                self.drafts.insert(
+                    Field::Case(panel.cases.len(), CaseField::Type),
+                    String::new(),
+                );
+            }
             panel.cases.push(LoadCase { name, ..case });
             self.outcome.changed = true;
         }
@@ -238,8 +241,45 @@ impl Form<'_> {
         ));
     }
 
-    fn load_type(&mut self, ui: &mut Ui, case: &mut LoadCase) {
-        let kinds = LoadType::ALL.iter().map(|kind| {
+    fn awaits_type(&self, index: usize) -> bool {
+        self.drafts
+            .contains_key(&Field::Case(index, CaseField::Type))
+    }
+
+    /// A button that shows the type, and opens the list of types.
+    fn load_type(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase) {
+        let field = Field::Case(index, CaseField::Type);
+        let (symbol, meaning) = match case.kind {
+            _ if self.awaits_type(index) => (
+                theme::bold("?").color(ui.visuals().warn_fg_color),
+                "Choose this load's type.".into(),
+            ),
+            Some(kind) => (
+                kind.symbol().into(),
+                format!(
+                    "{}, unfactored. It is checked in the combinations.",
+                    kind.noun()
+                ),
+            ),
+            None => (
+                COMBINED.into(),
+                "Already factored and combined. It is checked as it is typed.".into(),
+            ),
+        };
+        let button = Button::new(symbol).min_size(vec2(TYPE_WIDTH - 4.0, 0.0));
+        let (button, _) =
+            MenuButton::from_button(button).ui(ui, |ui| self.load_types(ui, index, case));
+        if self.state.wanted == Some(field) {
+            button.request_focus();
+        }
+        rows::keep_in_view(&button);
+        button
+            .accessible_name(format!("Load type (load case {})", index + 1))
+            .on_hover_text(meaning);
+    }
+
+    fn load_types(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase) {
+        let unfactored = LoadType::ALL.iter().map(|kind| {
             (
                 Some(*kind),
                 format!(
@@ -249,23 +289,78 @@ impl Form<'_> {
                 ),
             )
         });
-        for (kind, label) in [(None, "Already combined".to_owned())]
+        for (kind, label) in [(None, format!("{COMBINED}: already combined"))]
             .into_iter()
-            .chain(kinds)
+            .chain(unfactored)
         {
-            if ui.selectable_label(case.kind == kind, label).clicked() {
-                // A name that the form gave follows the type.
-                let is_given = case.kind.map_or(case.name.parse::<u32>().is_ok(), |old| {
-                    case.name == old.symbol()
-                });
-                if let Some(kind) = kind.filter(|kind| is_given && self.is_free(kind.symbol())) {
-                    case.name = kind.symbol().into();
-                }
-                (case.kind, case.hold_tension, self.outcome.changed) =
-                    (kind, case.hold_tension && kind.is_none(), true);
+            let is_chosen = case.kind == kind && !self.awaits_type(index);
+            if !ui.selectable_label(is_chosen, label).clicked() {
+                continue;
+            }
+            // A name that the form gave follows the type.
+            let is_given = case.kind.map_or(case.name.parse::<u32>().is_ok(), |old| {
+                case.name == old.symbol()
+            });
+            if let Some(kind) = kind.filter(|kind| is_given && self.is_free(kind.symbol())) {
+                case.name = kind.symbol().into();
+            }
+            if case.kind != kind {
+                case.reversible = kind.is_none_or(LoadType::acts_both_ways);
+            }
+            case.kind = kind;
+            self.drafts.remove(&Field::Case(index, CaseField::Type));
+            self.outcome.changed = true;
+            ui.close();
+        }
+    }
+
+    /// Wind and earthquakes act both ways, whatever is ticked.
+    fn reversal(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase) {
+        let (is_fixed, mut always) = (case.kind.is_some_and(LoadType::acts_both_ways), true);
+        let ticked = if is_fixed {
+            &mut always
+        } else {
+            &mut case.reversible
+        };
+        let tick = ui
+            .add_enabled(!is_fixed, Checkbox::new(ticked, "±"))
+            .accessible_name(format!("Reversible (load case {})", index + 1))
+            .on_disabled_hover_text("Wind and earthquakes always act both ways.");
+        self.outcome.changed |= tick.on_hover_text(help::REVERSIBLE).changed();
+    }
+
+    fn row_menu(
+        &mut self,
+        ui: &mut Ui,
+        index: usize,
+        case: &mut LoadCase,
+        removable: bool,
+    ) -> Option<RowAction> {
+        let mut action = None;
+        let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
+            self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+            if ui.button("Duplicate case").clicked() {
+                action = Some(RowAction::Duplicate);
+            }
+            if ui
+                .add_enabled(removable, Button::new("Delete case"))
+                .clicked()
+            {
+                action = Some(RowAction::Delete);
+            }
+            // Left open, it would belong to whichever case moves into this row.
+            if action.is_some() {
                 ui.close();
             }
+        });
+        if matches!(action, Some(RowAction::Delete)) {
+            menu.response.request_focus();
         }
+        rows::keep_in_view(&menu.response);
+        menu.response
+            .accessible_name(format!("More (load case {})", index + 1))
+            .on_hover_text("Duplicate, delete, or hold the tension (shown as H).");
+        action
     }
 
     fn case(
@@ -277,19 +372,19 @@ impl Form<'_> {
         removable: bool,
     ) -> Option<RowAction> {
         let field = |part| Field::Case(index, part);
-        let (number, mut action) = (index + 1, None);
+        let mut action = None;
         ui.spacing_mut().item_spacing.x = 4.0;
         let is_long = has_long_name(case, width);
         if is_long {
             self.case_name(ui, index, case, ui.available_width());
         }
         ui.horizontal(|ui| {
-if is_long {
-ui.add_space(width + 4.0);
-} else {
-self.case_name(ui, index, case, width);
-}
-let cells = match &mut case.load {
+            if is_long {
+                ui.add_space(width + 4.0);
+            } else {
+                self.case_name(ui, index, case, width);
+            }
+            let cells = match &mut case.load {
                 Load::Forces(forces) => [
                     (CaseField::Force(Which::A), &mut forces.a),
                     (CaseField::Force(Which::B), &mut forces.b),
@@ -300,47 +395,16 @@ let cells = match &mut case.load {
                 ],
             };
             for (part, value) in cells {
-self.load_cell(ui, field(part), value, width);
-}
-            if let Some(kind) = case.kind {
-let button = Button::new(kind.symbol()).min_size(vec2(32.0, 0.0));
-let (button, _) = MenuButton::from_button(button).ui(ui, |ui| self.load_type(ui, case));
-button.accessible_name(format!("Load type (load case {number})")).on_hover_text(format!("{}, unfactored. It is checked in the combinations.", kind.noun()));
-} else {
-let reversible = ui.checkbox(&mut case.reversible, "±").accessible_name(format!("Reversible (load case {number})"));
-self.outcome.changed |= reversible.on_hover_text(help::REVERSIBLE).changed();
-}
-            let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-                if case.kind.is_none() {
-self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
-}
-ui.menu_button("Load type", |ui| self.load_type(ui, case));
-                if ui.button("Duplicate case").clicked() {
-                    action = Some(RowAction::Duplicate);
-                }
-                if ui
-                    .add_enabled(removable, Button::new("Delete case"))
-                    .clicked()
-                {
-                    action = Some(RowAction::Delete);
-                }
-                // Left open, it would belong to whichever case moves into this row.
-                if action.is_some() {
-                    ui.close();
-                }
-            });
-            if matches!(action, Some(RowAction::Delete)) {
-                menu.response.request_focus();
+                self.load_cell(ui, field(part), value, width);
             }
-            rows::keep_in_view(&menu.response);
-            menu.response
-                .accessible_name(format!("More (load case {number})"))
-                .on_hover_text("Duplicate, delete, make it an unfactored load, or hold the tension (shown as H).");
-if self.context.differences.contains(&Setting::Case(index)) {
-self.difference(ui, Some(Setting::Case(index)));
-} else {
-self.case_utilisation(ui, index);
-}
+            self.load_type(ui, index, case);
+            self.reversal(ui, index, case);
+            action = self.row_menu(ui, index, case, removable);
+            if self.context.differences.contains(&Setting::Case(index)) {
+                self.difference(ui, Some(Setting::Case(index)));
+            } else {
+                self.case_utilisation(ui, index);
+            }
         });
         if let Load::Storey(storey) = &mut case.load {
             ui.horizontal(|ui| {
@@ -378,7 +442,7 @@ self.case_utilisation(ui, index);
     }
 }
 
-fn heads(ui: &mut Ui, width: f32, names: [&str; 3]) {
+fn heads(ui: &mut Ui, width: f32, names: [&str; 4]) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 13.0), Sense::hover());
     for (column, name) in (0_u8..).zip(names) {
         let at = rect.left_center() + vec2(f32::from(column) * (width + 4.0) + 2.0, 0.0);

@@ -23,10 +23,12 @@ impl Form<'_> {
         code: Option<Code>,
     ) {
         let own = |part| Field::Diagonal(which, part);
+        let is_rod = matches!(diagonal.section.shape, Shape::Rod { .. });
         let kinds = Connection::KINDS.map(|(name, kind)| {
             (
                 kind,
                 match kind {
+                    Connection::NotGiven if is_rod => "not given: taken as threaded",
                     Connection::NotGiven => "not given: no rupture check",
                     Connection::Slotted { .. } => "slotted over a gusset",
                     Connection::Threaded => "threaded rod",
@@ -61,6 +63,7 @@ impl Form<'_> {
             self.outcome.suggest |= button.clicked();
         }
         if matches!(kind, Connection::NotGiven | Connection::Threaded) {
+            self.lowered_net_section(ui, which, diagonal);
             return;
         }
         let summary = if is_open {
@@ -174,10 +177,25 @@ impl Form<'_> {
         {
             self.optional(ui, own(part), value, otherwise);
         }
+        self.lowered_net_section(ui, which, diagonal);
+    }
+
+    /// A net area or a U that came with a schedule, beside an end that is described.
+    fn lowered_net_section(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
+        if !diagonal.connection.is_described() {
+            return;
+        }
+        for (part, value) in diagonal.net_section_mut() {
+            let field = Field::Diagonal(which, DiagonalField::Connection(part));
+            if value.is_some() || self.drafts.contains_key(&field) || self.is_typing_in(field) {
+                self.optional(ui, field, value, "the end’s own");
+            }
+        }
     }
 
     fn gusset(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal, code: Option<Code>) {
         let own = |part| Field::Diagonal(which, part);
+        let is_bolted = diagonal.uses(DiagonalField::GussetEndDistance);
         let (usual, can_lap) = (
             diagonal.code_for_defaults(code).practice().grades,
             diagonal.uses(DiagonalField::GussetLap),
@@ -216,8 +234,12 @@ impl Form<'_> {
             ui,
             own(DiagonalField::GussetWidth),
             &mut gusset.width,
-            "the whole Whitmore width",
+            "needed",
         );
+        if is_bolted {
+            let field = own(DiagonalField::GussetEndDistance);
+            self.optional(ui, field, &mut gusset.end_distance, "the least allowed");
+        }
         if can_lap {
             self.optional(
                 ui,

@@ -36,6 +36,7 @@ impl Form<'_> {
                     | Field::GammaM0
                     | Field::GammaM1
                     | Field::GammaM2
+                    | Field::GammaM2Joints
             )
         };
         self.fold(ui, "Design options", in_use, holds, |form, ui| {
@@ -162,6 +163,7 @@ impl Form<'_> {
             self.number(ui, Field::GammaM0, &mut factors.m0);
             self.number(ui, Field::GammaM1, &mut factors.m1);
             self.number(ui, Field::GammaM2, &mut factors.m2);
+            self.optional(ui, Field::GammaM2Joints, &mut factors.m2_joints, "as γM2");
         }
     }
 }

@@ -5,7 +5,7 @@ use eframe::egui::Ui;
 use super::{Form, help, rows};
 use crate::design::Eccentricity;
 use crate::model::{
-    Code, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel, Plane, Steel, Which,
+    Code, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel, Plane, Restraint, Steel, Which,
 };
 use crate::sections::{Grade, Shape};
 use crate::units::{Kind, show, show_converted};
@@ -165,6 +165,7 @@ impl Form<'_> {
     }
 
     fn ends(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
+        let before = [diagonal.ends.bottom_out, diagonal.ends.top_out];
         let (ends, is_restrained) = (&mut diagonal.ends, diagonal.gusset.restrains);
         let top_has_draft = self.drafts.keys().any(|field| matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));
         let mut apart = self.state.ends_apart
@@ -204,6 +205,10 @@ impl Form<'_> {
         self.state.ends_apart = apart;
         if !apart {
             (ends.top_out, ends.top_in) = (ends.bottom_out, ends.bottom_in);
+        }
+        let after = [ends.bottom_out, ends.top_out];
+        if after != before {
+            diagonal.has_chosen_pins = after == [Restraint::Pinned; 2];
         }
         if toggle.changed() && !apart {
             self.drafts.retain(|field, _| !matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));

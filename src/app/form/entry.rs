@@ -68,6 +68,13 @@ pub fn quantity(
 }
 
 impl Form<'_> {
+    pub(super) fn is_typing_in(&self, field: Field) -> bool {
+        self.state
+            .typing
+            .as_ref()
+            .is_some_and(|typing| typing.field == field)
+    }
+
     /// A labelled row for a value that is needed.
     pub(super) fn number(&mut self, ui: &mut Ui, field: Field, value: &mut f64) {
         self.row_of(

@@ -27,8 +27,7 @@ pub const FINISH: &str = "Sets the corner radii and the EN 1993 buckling curve."
 
 pub const PLANE: &str = "Self-weight bends a wall panel in its plane, where the crossing holds it, and a floor or roof panel out of its plane.";
 
-pub const SUGGEST: &str =
-    "Fill in the smallest usual bolts or welds and gusset that carry every load case.";
+pub const SUGGEST: &str = "Fill in the smallest usual bolts or welds and gusset that carry every load case. The gusset’s width and free length come from your drawing.";
 pub const BOLT: &str = "The grade. With one chosen, the bolts count in the verdict.";
 pub const BOLT_SIZE: &str = "Choosing a size gives it its standard hole.";
 pub const THREADS: &str = "Exclude them only if the drawings say so.";

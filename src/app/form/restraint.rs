@@ -4,7 +4,6 @@ use eframe::egui::{Response, Ui};
 
 use super::Form;
 use crate::model::{Field, Plane, Restraint, RestraintField};
-use crate::units::{INCH, UnitSystem};
 
 impl Form<'_> {
     pub(super) fn restraint(
@@ -16,17 +15,11 @@ impl Form<'_> {
         restraint: &mut Restraint,
         field: impl Fn(RestraintField) -> Field,
     ) {
-        let gusset = match self.units {
-            UnitSystem::Us => Restraint::Gusset {
-                width: 8.0 * INCH,
-                thickness: 0.375 * INCH,
-                length: 6.0 * INCH,
-            },
-            UnitSystem::Si => Restraint::Gusset {
-                width: 200.0,
-                thickness: 10.0,
-                length: 150.0,
-            },
+        // A plate's sizes are the engineer's to give.
+        let gusset = Restraint::Gusset {
+            width: 0.0,
+            thickness: 0.0,
+            length: 0.0,
         };
         // A new spring starts at zero, so that picking one claims no restraint.
         let kinds = [
@@ -41,6 +34,11 @@ impl Form<'_> {
             &kinds[..3]
         };
         let list = self.choose_variant(ui, label, help, restraint, offered);
+        if list.changed() && *restraint == gusset {
+            let sizes = restraint.numbers_mut().into_iter();
+            self.drafts
+                .extend(sizes.map(|(part, _)| (field(part), String::new())));
+        }
         self.highlight(&list, field(RestraintField::Stiffness));
         for (part, value) in restraint.numbers_mut() {
             self.number(ui, field(part), value);

@@ -15,7 +15,7 @@ fn choosing_a_kind_asks_for_its_sizes_and_suggest_is_one_undo_step() {
         window.panel().a.connection,
         Connection::Slotted { .. }
     ));
-    assert!(window.panel().are_ends_checked() && window.panel().drafts.is_empty());
+    assert!(window.panel().is_connection_checked() && window.panel().drafts.is_empty());
     assert!(window.shows("shear of the welds") && window.shows("free length against the drawing"));
     window.find("End connection drawing");
     window.shortcut(Key::Z);

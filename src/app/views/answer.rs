@@ -1,11 +1,12 @@
 //! The panel's verdict with the K that belongs to it, and the elastic results of the case on show.
 
-use eframe::egui::{Grid, Label, RichText, TextStyle, Ui};
+use eframe::egui::{Button, Grid, Label, RichText, TextStyle, TextWrapMode, Ui};
 
-use crate::analysis::{Status, exact_k_verdict};
+use crate::analysis::{Offer, exact_k_verdict};
 use crate::app::shown::Solved;
 use crate::app::theme;
 use crate::design::KBasis;
+use crate::diagnostic::Diagnostic;
 use crate::model::{Plane, Which};
 use crate::units::{
     Kind, UnitSystem, show as quantity, show_k, show_load_factor, show_utilisation,
@@ -13,18 +14,55 @@ use crate::units::{
 
 const LARGE: f32 = 22.0;
 const TWO_COLUMNS_WIDTH: f32 = 600.0;
+/// Of the width, beside K.
+const VERDICT_SHARE: f32 = 0.6;
 
-pub fn show(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
+/// The offer that the engineer took, if any.
+pub fn show(ui: &mut Ui, solved: &Solved, units: UnitSystem) -> Option<Offer> {
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 2.0;
     if ui.available_width() < TWO_COLUMNS_WIDTH {
-        verdict(ui, solved, units);
-        return buckling(ui, solved, units);
+        let taken = ui.scope(|ui| verdict(ui, solved, units)).inner;
+        buckling(ui, solved, units);
+        return taken;
     }
-    ui.columns_const(|[left, right]| {
-        left.vertical(|ui| verdict(ui, solved, units));
-        right.vertical(|ui| buckling(ui, solved, units));
-    });
+    ui.horizontal_top(|ui| {
+        let width = VERDICT_SHARE * ui.available_width();
+        let left = ui.vertical(|ui| {
+            ui.set_width(width);
+            verdict(ui, solved, units)
+        });
+        ui.vertical(|ui| buckling(ui, solved, units));
+        left.inner
+    })
+    .inner
+}
+
+/// Each warning with a button for each change that would answer it.
+pub fn advice(
+    ui: &mut Ui,
+    advice: impl Iterator<Item = (Diagnostic, Vec<Offer>)>,
+    units: UnitSystem,
+) -> Option<Offer> {
+    let mut taken = None;
+    for (warning, offers) in advice {
+        ui.horizontal_wrapped(|ui| {
+            theme::diagnostic(ui, &warning);
+            for offer in offers {
+                let button = Button::new(offer.label(units))
+                    .small()
+                    .wrap_mode(TextWrapMode::Extend);
+                if ui
+                    .add(button)
+                    .on_hover_text("Make this change. Undo takes it back.")
+                    .clicked()
+                {
+                    taken = Some(offer);
+                }
+            }
+        });
+    }
+    taken
 }
 
 fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
@@ -140,15 +178,10 @@ fn tie(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     }
 }
 
-fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
+fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) -> Option<Offer> {
     let (result, panel) = (&solved.result, &solved.panel);
     let (mark, colour) = theme::status_style(ui.visuals(), result.status);
-    let word = match (result.status, result.utilisation) {
-        (Status::Pass, _) => "Passes",
-        (Status::Fail, _) => "Fails",
-        (Status::NotChecked, Some(_)) => "Not fully checked",
-        (Status::NotChecked, None) => "Not checked",
-    };
+    let word = result.verdict();
     ui.horizontal_wrapped(|ui| {
         ui.label(
             theme::bold(format!("{mark} {word}"))
@@ -157,12 +190,15 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
         );
         if let Some(utilisation) = result.utilisation {
             ui.add_space(8.0);
-            ui.label(
-                RichText::new(format!("utilisation {}", show_utilisation(utilisation)))
-                    .size(LARGE - 4.0),
-            );
+            ui.label(RichText::new(show_utilisation(utilisation)).size(LARGE))
+                .on_hover_text("The utilisation: demand over strength, in the check that governs.");
         }
     });
+    if let Some(sentence) = result.by_others.sentence() {
+        ui.add(Label::new(sentence).wrap()).on_hover_text(
+            "These are not checked here. The sheet gives the forces to design them for.",
+        );
+    }
     if let Some(exact) = result.with_exact_k {
         ui.label(
             theme::bold(format!(
@@ -174,11 +210,7 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     }
     let (case, which) = (result.governing_case(), result.governing.diagonal);
     if let Some(limit_state) = result.governing.limit_state {
-        let amounts = result
-            .governing
-            .check
-            .and_then(|check| check.amounts(units));
-        let amounts = amounts.map(|[demand, capacity]| {
+        let amounts = result.governing_amounts(units).map(|[demand, capacity]| {
             format!(": {demand}{} against {capacity}", result.demand_basis())
         });
         ui.add(
@@ -193,7 +225,5 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     }
     ui.add_space(2.0);
     ui.style_mut().override_text_style = Some(TextStyle::Small);
-    result
-        .diagnostics(units)
-        .for_each(|warning| theme::diagnostic(ui, &warning));
+    advice(ui, result.advice(panel, units), units)
 }

@@ -1,7 +1,8 @@
 //! The end connection drawn to scale, and its checks.
 
-use eframe::egui::{Grid, RichText, ScrollArea, Ui, vec2};
+use eframe::egui::{Grid, Label, RichText, ScrollArea, Ui, vec2};
 
+use super::answer;
 use crate::app::command::Command;
 use crate::app::shown::Solved;
 use crate::app::{App, form, paint, theme};
@@ -23,12 +24,12 @@ impl App {
             for tab in Which::BOTH.into_iter().filter(|_| differ) {
                 ui.selectable_value(&mut which, tab, format!("End of {tab}"));
             }
-            if let Some(solved) = self.shown.current() {
-                let others = solved.panel.diagonal(which).left_to_others();
-                ui.weak(others.map_or(
-                    "The fasteners and the gusset count in the verdict.".into(),
-                    |parts| format!("By others: {parts}."),
-                ));
+            if let Some(sentence) = self
+                .shown
+                .current()
+                .and_then(|solved| solved.result.by_others.sentence())
+            {
+                ui.add(Label::new(RichText::new(sentence).weak()).truncate());
             }
         });
         self.views.end = Some(which);
@@ -40,7 +41,12 @@ impl App {
             ui.available_width(),
             (0.52 * ui.available_height()).max(LEAST_FIGURE_HEIGHT),
         );
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        let area = ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            let offered = solved
+                .result
+                .advice(&solved.panel, units)
+                .filter(|(_, offers)| !offers.is_empty());
+            let taken = answer::advice(ui, offered, units);
             match EndOutline::of(&solved.panel, which) {
                 Some(end) => {
                     _ = ui.allocate_ui(size - vec2(12.0, 0.0), |ui| {
@@ -59,7 +65,11 @@ impl App {
                 }
             }
             checks(ui, solved, units);
+            taken
         });
+        area.inner
+            .into_iter()
+            .for_each(|offer| self.take_offer(offer));
     }
 }
 
@@ -118,9 +128,16 @@ fn checks(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
                 }
             });
     });
+    // Those with an offer stand above the drawing.
+    let offered: Vec<String> = solved
+        .result
+        .advice(&solved.panel, units)
+        .filter_map(|(warning, offers)| (!offers.is_empty()).then_some(warning.message))
+        .collect();
     let mut reasons: Vec<String> = worst
         .iter()
         .filter_map(|(.., check)| Some(check.unchecked?.describe(units)))
+        .filter(|reason| !offered.iter().any(|said| said.ends_with(reason)))
         .collect();
     reasons.dedup();
     reasons.iter().for_each(|reason| theme::warning(ui, reason));

@@ -72,14 +72,16 @@ impl App {
             });
         }
         working.into_iter().for_each(|working| self.ask(working));
+        let mut taken = None;
         card(ui, "answer", for_answer, false, |ui| {
             ScrollArea::vertical()
                 .auto_shrink(false)
                 .show(ui, |ui| match self.shown.current() {
-                    Some(solved) => answer::show(ui, solved, units),
+                    Some(solved) => taken = answer::show(ui, solved, units),
                     None => self.problems(ui),
                 });
         });
+        taken.into_iter().for_each(|offer| self.take_offer(offer));
     }
 }
 

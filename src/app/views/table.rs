@@ -29,10 +29,11 @@ enum Column {
     Utilisation,
     Governs,
     Status,
+    ByOthers,
 }
 
 /// Each with its head and its width in the usual window; what governs takes what is left.
-const COLUMNS: [(Column, &str, f32); 10] = [
+const COLUMNS: [(Column, &str, f32); 11] = [
     (Column::Number, "No.", 34.0),
     (Column::Name, "Panel", 84.0),
     (Column::Section, "Section", 104.0),
@@ -43,6 +44,7 @@ const COLUMNS: [(Column, &str, f32); 10] = [
     (Column::Utilisation, "Util.", 40.0),
     (Column::Governs, "Governs", 0.0),
     (Column::Status, "Status", 62.0),
+    (Column::ByOthers, "By others", 104.0),
 ];
 
 #[derive(Default)]
@@ -119,6 +121,9 @@ impl Column {
                         .join("; ")
                 })
                 .unwrap_or_default(),
+            Self::ByOthers => summary
+                .map(|own| own.by_others.listed())
+                .unwrap_or_default(),
             Self::Status => match verdict {
                 Verdict::Waiting => "solving…".into(),
                 Verdict::BadInput => "bad input".into(),
@@ -191,7 +196,7 @@ impl Order {
 impl App {
     pub(super) fn all_panels(&mut self, ui: &mut Ui) {
         let units = self.document.units();
-        let stretch = (ui.available_width() / 780.0).clamp(0.7, 1.5);
+        let stretch = (ui.available_width() / 880.0).clamp(0.7, 1.5);
         let listed = self
             .listing
             .matching

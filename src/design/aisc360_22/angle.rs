@@ -2,8 +2,9 @@
 
 use super::euler::euler_stress;
 use crate::calc::{Term, Working};
+use crate::design::angle_slenderness::angle_slenderness;
 use crate::design::column::{Column, Mode};
-use crate::design::joint::{has_one_bolt, short_leg_connected};
+use crate::design::joint::has_one_bolt;
 use crate::design::outcome::BucklingMode;
 use crate::sections::Shape;
 use crate::units::Kind;
@@ -15,7 +16,7 @@ pub(super) fn screening<'w>(
     least_radius: Term<'w>,
     working: &'w Working,
 ) -> Option<Mode<'w>> {
-    let (brace, properties) = (column.brace, column.properties());
+    let brace = column.brace;
     let Shape::Angle {
         long_leg,
         short_leg,
@@ -33,56 +34,12 @@ pub(super) fn screening<'w>(
         return None;
     }
     working.note(|_| {
-        "E5 is not meant for X-bracing, so it serves here as a screening check. It assumes welds \
-         or at least two bolts through the same leg at each end."
+        "E5 is not meant for X-bracing, or for a member with loads across it. By xbrace’s own \
+         rule it stands in for the eccentricity, and self-weight is checked beside it. It assumes \
+         welds or at least two bolts through the same leg at each end."
             .into()
     });
-    let by_short_leg = short_leg < long_leg && short_leg_connected(brace.diagonal);
-    let inertia = if by_short_leg {
-        properties.ix
-    } else {
-        properties.iy
-    };
-    let title = "Radius about the axis parallel to the connected leg";
-    let radius = working.stated(
-        title,
-        "r_a",
-        (inertia / properties.area).sqrt(),
-        Kind::Length,
-        "",
-    );
-    let part = column.part(working);
-    let ratio = column.length_out(working) / radius;
-    let (mut formula, clause) = if working.at_most(
-        "Choice of formula",
-        ratio,
-        working.number(80.0),
-        Kind::Number,
-        "E5(a)",
-    ) {
-        (72.0 + 0.75 * ratio, "Eq. E5-1")
-    } else {
-        (32.0 + 1.25 * ratio, "Eq. E5-2")
-    };
-    if by_short_leg {
-        let long = working.stated("Long leg", "b_l", long_leg, Kind::Length, "");
-        let short = working.stated(
-            "Short leg, which is connected",
-            "b_s",
-            short_leg,
-            Kind::Length,
-            "",
-        );
-        formula =
-            (formula + 4.0 * ((long / short).squared() - 1.0)).max(0.95 * (part / least_radius));
-    }
-    let slenderness = working.step(
-        "Effective slenderness",
-        "(L_c/r)_a",
-        formula,
-        Kind::Number,
-        clause,
-    );
+    let slenderness = angle_slenderness(column, least_radius, None, working)?;
     let in_range = working.at_most(
         "Range of the formula",
         slenderness,

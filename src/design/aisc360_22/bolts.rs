@@ -11,6 +11,7 @@ use crate::design::connection::rules::{
 use crate::design::joint::times;
 use crate::design::outcome::Unchecked;
 use crate::model::{Bolt, BoltGrade};
+use crate::sections::Shape;
 use crate::units::{INCH, KIP, KSI, Kind};
 
 /// Table J3.2: in tension, and in shear with the threads in and out of the planes.
@@ -162,6 +163,17 @@ impl BoltRules for Bolts {
                 (1.0 - 0.16 * excess_grip / INCH).max(0.01),
             );
         }
+        if seat.packing > INCH / 4.0 {
+            let filler = working.size("Filler on each side of the plate", "t_f", seat.packing);
+            let excess = filler / working.given("t_0", INCH, Kind::Length) - 0.25;
+            nominal = working.step(
+                "Reduction for the fillers",
+                r"\beta_f",
+                (1.0 - 0.4 * excess).max(0.85),
+                Kind::Number,
+                "J5.2",
+            ) * nominal;
+        }
         Ok(available(
             brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
         ))
@@ -179,7 +191,11 @@ impl BoltRules for Bolts {
             "T_b",
             pretension(seat.bolt)?,
             Kind::Force,
-            "Table J3.1",
+            if seat.bolt.is_in_inches() {
+                "Table J3.1"
+            } else {
+                "Table J3.1M"
+            },
         );
         let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
         let nominal = working.step(
@@ -267,29 +283,37 @@ impl BoltRules for Bolts {
             .bolt
             .map_or(bolt_for(plate.hole), |bolt| bolt.diameter);
         let apart = Some(Bound::Least((8.0 / 3.0 * bolt).max(plate.hole + bolt)));
-        let least =
-            plate.spacing_limits([apart, apart, Some(Bound::Least(bolt))], ["J3.4", "J3.5"]);
+        // Table J3.5 adds to the edge distance of an oversize hole.
+        let increment = match plate.bolt.filter(|_| plate.has_oversize_holes()) {
+            None => 0.0,
+            Some(own) if own.is_in_inches() => INCH / if bolt < INCH { 16.0 } else { 8.0 },
+            Some(_) => {
+                if bolt <= 22.0 {
+                    2.0
+                } else {
+                    3.0
+                }
+            }
+        };
+        let edge = Some(Bound::Least(bolt + increment));
+        let least = plate.spacing_limits([apart, apart, edge], ["J3.4", "J3.5"]);
         let most = |thicknesses: f64, inches: f64| {
             Some(Bound::Most((thicknesses * thinner).min(inches * INCH)))
         };
         let hole = plate
             .bolt
             .filter(|_| plate.has_oversize_holes())
-            .map(|bolt| match brace.diagonal.slip_factor {
-                Some(_) => plate.hole_limit(
-                    "largest oversize hole",
-                    oversize_hole(bolt),
-                    if bolt.is_in_inches() {
-                        "Table J3.3"
-                    } else {
-                        "Table J3.3M †"
-                    },
-                ),
-                None => plate.hole_limit(
-                    "largest hole of a bearing-type joint",
-                    bolt.standard_hole(),
-                    "Table J3.3",
-                ),
+            .map(|bolt| {
+                let table = if bolt.is_in_inches() {
+                    "Table J3.3"
+                } else {
+                    "Table J3.3M"
+                };
+                plate.hole_limit(
+                    brace,
+                    [bolt.standard_hole(), oversize_hole(bolt)],
+                    [table; 2],
+                )
             });
         least
             .chain(plate.spacing_limits([most(24.0, 12.0), None, most(12.0, 6.0)], ["J3.6"; 2]))
@@ -297,8 +321,53 @@ impl BoltRules for Bolts {
             .collect()
     }
 
-    fn limits_net_yield_with_slip(&self) -> bool {
+    fn punching<'w>(
+        &self,
+        _: &Brace<'_>,
+        _: Bolt,
+        _: f64,
+        _: &'w Working,
+    ) -> Option<Result<Term<'w>, Unchecked>> {
+        None
+    }
+
+    fn limits_net_yield(&self) -> bool {
         false
+    }
+
+    /// J1.7 exempts angles, double angles and similar members, which a flat is not.
+    fn counts_bolt_offset(&self, shape: Shape) -> bool {
+        matches!(shape, Shape::Flat { .. })
+    }
+
+    fn slender_pitch(&self, _: f64) -> Option<f64> {
+        None
+    }
+
+    fn demands_pretension(&self, brace: &Brace<'_>, in_compression: bool) -> Option<&'static str> {
+        let is_built_up = matches!(brace.diagonal.section.shape, Shape::DoubleAngle { .. });
+        (is_built_up && in_compression)
+            .then_some("E6.1, J3.1")
+            .or(brace.seismic.map(|_| "AISC 341 D2.2 †"))
+    }
+
+    fn grade_strengths(&self, bolt: Bolt) -> Option<[f64; 2]> {
+        let suitable = Bolt {
+            grade: BoltGrade::A325,
+            ..bolt
+        };
+        Some([
+            nominal_stresses(bolt).ok()?[0],
+            nominal_stresses(suitable).ok()?[0],
+        ])
+    }
+
+    fn least_shear_over_bearing(
+        &self,
+        _: &Brace<'_>,
+        _: &BoltedPlate,
+    ) -> Option<(f64, &'static str)> {
+        None
     }
 
     fn adds_bolts(&self, _: Option<f64>, _: f64) -> bool {

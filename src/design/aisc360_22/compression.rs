@@ -6,7 +6,7 @@ use super::{advice, angle, slender};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::column::{Axis, Bending, Column, Mode, titled};
-use crate::design::outcome::{BucklingMode, Spacing, Strength, StrutStrength, Unchecked};
+use crate::design::outcome::{BucklingMode, OWN_RULE, Spacing, Strength, StrutStrength, Unchecked};
 use crate::design::torsion;
 use crate::design::torsion::Twisting;
 use crate::model::{ConnectorKind, Seismic};
@@ -143,7 +143,7 @@ fn built_up<'w>(
     working: &'w Working,
 ) -> (Term<'w>, Spacing) {
     let connectors = column.brace.diagonal.connectors;
-    working.note(|_| "The two angles' end connections must not slip: weld them or pretension their bolts (E6.1).".into());
+    working.note(|_| "The two angles' end connections must not slip: weld them, or pretension their bolts on class A or B surfaces (E6.1).".into());
     let radius = working.stated(
         "Least radius of one angle",
         "r_i",
@@ -319,7 +319,7 @@ fn with_connectors<'w>(
             "F_{epm}",
             formula,
             Kind::Stress,
-            "E6.1",
+            OWN_RULE,
         ),
         ..exact
     }

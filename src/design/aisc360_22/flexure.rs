@@ -41,7 +41,9 @@ pub(super) fn moment_strength<'w>(
             },
             1,
         ) => {
-            beam.plastic(Some(1.6), "Eq. F6-1");
+            // The Commentary to F9 takes the legs as flanges for the strength. As legs, they decide compactness.
+            minor_axis(&mut beam, outstanding_leg, thickness);
+            beam.is_compact = true;
             flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
             flexure_legs::across_stem(&mut beam)
         }

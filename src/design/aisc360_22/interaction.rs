@@ -73,7 +73,7 @@ pub(super) fn utilisation(
                         "H1",
                     ) =>
                 {
-                    (axial + working.number(8.0) / 9.0 * bending, "Eq. H1-1a")
+                    (above_a_fifth(axial, bending, working), "Eq. H1-1a")
                 }
                 Some(axial) => (axial / 2.0 + bending, "Eq. H1-1b"),
             }
@@ -85,6 +85,20 @@ pub(super) fn utilisation(
             .value(),
         clause,
     ))
+}
+
+/// Eq. H1-1a. Past failure it starts below the end of H1-1b, where it is held so that more load never lowers it.
+pub(super) fn above_a_fifth<'w>(
+    axial: Term<'w>,
+    bending: Term<'w>,
+    working: &'w Working,
+) -> Term<'w> {
+    let (sum, at_a_fifth) = (axial + working.number(8.0) / 9.0 * bending, 0.1 + bending);
+    if at_a_fifth.value() > sum.value() {
+        sum.max(at_a_fifth)
+    } else {
+        sum
+    }
 }
 
 /// H2 at the heel and both toes, each term with the sign of its stress there.

@@ -2,6 +2,7 @@
 
 use super::compression::nominal_stress;
 use super::factors::{DUCTILE, Factors, RUPTURE, available};
+use super::interaction::above_a_fifth;
 use super::plates::AVAILABLE;
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -37,6 +38,8 @@ impl JointRules for Joints {
             bearing: "J3.11",
             bolt_group: "J3.7",
             slip: "J3.9",
+            offset: "J1.7",
+            pretensioned: BoltGrade::A325,
         }
     }
 
@@ -77,7 +80,7 @@ impl JointRules for Joints {
                 return Err(WIDE_GAP);
             }
             leg = working.step(
-                "Less a gap in the slot of more than 1/16 in",
+                "Less a gap beside the plate of more than 1/16 in",
                 "w_e",
                 leg - working.size("Gap on each side of the plate", "g", welds.gap),
                 Kind::Length,
@@ -118,13 +121,14 @@ impl JointRules for Joints {
         &self,
         plate: &Brace<'_>,
         area: Term<'w>,
+        in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         Ok(strength(
             plate,
             plate.yield_stress(working)? * area,
             DUCTILE,
-            "J4.1(a)",
+            if in_compression { "J4.4" } else { "J4.1(a)" },
             working,
         ))
     }
@@ -187,10 +191,7 @@ impl JointRules for Joints {
         );
         let flexure = bent.moment / working.step(title, "M_c", formula, Kind::Moment, "F11.1");
         let (sum, clause) = if bent.axial.value() >= 0.2 {
-            (
-                bent.axial + working.number(8.0) / 9.0 * flexure,
-                "Eq. H1-1a",
-            )
+            (above_a_fifth(bent.axial, flexure, working), "Eq. H1-1a")
         } else {
             (bent.axial / 2.0 + flexure, "Eq. H1-1b")
         };

@@ -24,7 +24,6 @@ use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
-use super::joint::Joint;
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use crate::calc::{Term, Working};
@@ -159,10 +158,6 @@ impl DesignCode for Specification {
         tension::rupture(brace, working).map(Some)
     }
 
-    fn neglects_shear_lag(&self, _: Joint) -> bool {
-        false
-    }
-
     fn net_section<'w>(
         &self,
         brace: &Brace<'_>,
@@ -170,6 +165,10 @@ impl DesignCode for Specification {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         tension::net_section(brace, net, working)
+    }
+
+    fn has_system_length_for_one_bolt(&self) -> bool {
+        false
     }
 
     fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool {

@@ -33,6 +33,7 @@ pub(super) const NOTATION: Notation = Notation {
         coupled: ("F_{eft}", "Eq. E4-3"),
         cubic_clause: "Eq. E4-4",
         exact: "P_{ep}",
+        about_flange: "F_{eza}",
     },
     critical_kind: Kind::Stress,
 };

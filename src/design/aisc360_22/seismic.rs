@@ -206,6 +206,40 @@ pub fn required(
     Some(required())
 }
 
+/// A3.1: a member that is to yield may not be of too strong a steel. It counts only when it is broken.
+pub fn yield_limit(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const CLAUSE: &str = "AISC 341 A3.1 †";
+    // The metric figures, which are the larger by their rounding.
+    let most = match at.seismic()?.0 {
+        Seismic::Scbf => 345.0,
+        Seismic::Ocbf => 380.0,
+        Seismic::Dcm | Seismic::Dch => return None,
+    };
+    let stress = at
+        .brace
+        .yield_stress(working)
+        .ok()
+        .filter(|stress| stress.value() > most)?;
+    working.note(|_| {
+        "A stronger steel needs tests or other evidence, which are outside xbrace.".into()
+    });
+    let limit = working.stated(
+        "The most that this system allows",
+        "F_{y,max}",
+        most,
+        Kind::Stress,
+        CLAUSE,
+    );
+    working.step(
+        "Utilisation",
+        r"\eta",
+        stress / limit,
+        Kind::Utilisation,
+        CLAUSE,
+    );
+    Some(at.rated(CLAUSE, stress.value(), most, Kind::Stress))
+}
+
 /// Table D1.1. Solid bars have no limit.
 pub fn width_thickness(
     at: &mut Assessment<'_>,

@@ -39,7 +39,7 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
         let nominal = working.step(
             "Nominal strength",
             "R_n",
-            stress * gross,
+            stress * at_thread(brace, joint, gross, working)?,
             Kind::Force,
             "Eq. J3-1",
         );
@@ -59,6 +59,19 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
     );
     let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
     Ok(Strength::new(design, AVAILABLE, "D2(b)"))
+}
+
+/// The rod's nominal area, unless less is typed.
+fn at_thread<'w>(
+    brace: &Brace<'_>,
+    joint: Joint,
+    gross: Term<'w>,
+    working: &'w Working,
+) -> Result<Term<'w>, Unchecked> {
+    match (brace.diagonal.net_area, brace.diagonal.shear_lag) {
+        (None, None) => Ok(gross),
+        _ => effective_area(brace, joint, gross, working),
+    }
 }
 
 pub(super) fn effective_area<'w>(

@@ -1,5 +1,6 @@
 //! Bearing and tearout of one ply, and how a line of bolts adds up.
 
+use super::offset::{Resistances, Shares};
 use super::rules::Ply;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
@@ -81,12 +82,20 @@ pub fn bearing(
     let adds = brace
         .bolts()
         .adds_bolts(shear, end.value().max(inner.value()));
-    Ok(total(
+    let centred = total(
         brace,
         member,
         [end, inner, inner],
         adds,
         rules.citations().bearing,
         working,
-    ))
+    );
+    let Some(shares) = Shares::of(brace, member, working) else {
+        return Ok(centred);
+    };
+    let of_a_bolt = Resistances {
+        bearing_across: shares.bearing_across(brace, member, member.layers(), "r_t", working)?,
+        ..Resistances::default()
+    };
+    Ok(shares.reduce(centred, of_a_bolt, working))
 }

@@ -1,25 +1,33 @@
 //! A group of bolts: each one's shear and bearing, and slip.
 
 use super::bearing::{in_member, total};
-use super::lap::Lap;
+use super::lap::{Lap, packing};
+use super::offset::{Resistances, Shares};
 use super::plate::Plate;
-
-use super::rules::Ply;
-use crate::calc::Working;
+use super::rules::{BoltSeat, Ply};
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::joint::times;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::units::Kind;
 
-/// Each bolt takes the least of its shear and its bearing in each ply. The member's end bolt is the plate's innermost.
-pub(super) fn group(
+/// The strengths of each bolt of a group.
+pub(super) struct EachBolt<'l, 'w> {
+    pub member: &'l BoltedPlate,
+    pub shear: Term<'w>,
+    /// The lower of the two plies': at the first bolt in a line, the last, and any between.
+    pub bearing: [Term<'w>; 3],
+}
+
+/// The member's end bolt is the plate's innermost.
+pub(super) fn each_bolt<'l, 'w>(
     brace: &Brace<'_>,
-    lap: &Lap,
+    lap: &'l Lap,
     plate: Option<&Plate<'_>>,
     in_tension: bool,
-    working: &Working,
-) -> Result<Strength, Unchecked> {
-    let rules = brace.joints();
+    working: &'w Working,
+) -> Result<EachBolt<'l, 'w>, Unchecked> {
     let thickness = plate.map_or(brace.code.practice().gusset_thickness, |plate| {
         plate.thickness
     });
@@ -27,6 +35,10 @@ pub(super) fn group(
         .bolts()
         .and_then(|member| Some((member, member.seat(thickness)?)))
         .ok_or(Unchecked::ConnectionUnsuited)?;
+    let seat = BoltSeat {
+        packing: packing(brace.diagonal, plate.map(|plate| plate.thickness)),
+        ..seat
+    };
     working.heading("Shear of a bolt");
     let shear = brace.bolts().bolt_shear(brace, &seat, working)?;
     working.heading("Bearing on the member");
@@ -35,6 +47,9 @@ pub(super) fn group(
         .and_then(|plate| Some((plate, plate.holes(lap)?)))
         .map(|(plate, holes)| {
             working.heading("Bearing on the plate");
+            if in_tension {
+                plate.note_assumed_end(lap, working);
+            }
             let layers = member.other_layers();
             brace.bolts().hole_bearing(
                 &plate.steel(),
@@ -48,23 +63,38 @@ pub(super) fn group(
             )
         })
         .transpose()?;
-    working.heading("The group");
     let bearing = |in_member: usize, in_plate: usize| {
         other.map_or(own[in_member], |other| own[in_member].min(other[in_plate]))
     };
-    let least = |title, symbol, bearing| {
-        working.step(
-            title,
-            symbol,
-            shear.min(bearing),
-            Kind::Force,
-            rules.citations().bolt_group,
-        )
-    };
-    let places = if member.in_line == 1.0 {
+    let bearing = if member.in_line == 1.0 {
         [bearing(0, 0); 3]
     } else {
         [bearing(0, 1), bearing(1, 0), bearing(1, 1)]
+    };
+    Ok(EachBolt {
+        member,
+        shear,
+        bearing,
+    })
+}
+
+/// Each bolt takes the least of its shear and its bearing in each ply.
+pub(super) fn group(
+    brace: &Brace<'_>,
+    lap: &Lap,
+    plate: Option<&Plate<'_>>,
+    in_tension: bool,
+    working: &Working,
+) -> Result<Strength, Unchecked> {
+    let EachBolt {
+        member,
+        shear,
+        bearing: places,
+    } = each_bolt(brace, lap, plate, in_tension, working)?;
+    let clause = brace.joints().citations().bolt_group;
+    working.heading("The group");
+    let least = |title, symbol, bearing| {
+        working.step(title, symbol, shear.min(bearing), Kind::Force, clause)
     };
     let used = &places[..(member.in_line as usize).min(3)];
     let adds = brace.bolts().adds_bolts(
@@ -84,14 +114,31 @@ pub(super) fn group(
     } else {
         last
     };
-    Ok(total(
-        brace,
-        member,
-        [first, last, between],
-        adds,
-        rules.citations().bolt_group,
-        working,
-    ))
+    let centred = total(brace, member, [first, last, between], adds, clause, working);
+    let Some(shares) = Shares::of(brace, member, working) else {
+        return Ok(centred);
+    };
+    let mut bearing_across =
+        shares.bearing_across(brace, member, member.layers(), "r_t", working)?;
+    if let Some((plate, holes)) =
+        plate.and_then(|plate| Some((plate, plate.holes_to_its_edges(lap)?)))
+    {
+        let of_plate = shares.bearing_across(
+            &plate.steel(),
+            &holes,
+            member.other_layers(),
+            "r_{pt}",
+            working,
+        )?;
+        bearing_across = bearing_across
+            .zip(of_plate)
+            .map(|(own, other)| own.min(other));
+    }
+    let of_a_bolt = Resistances {
+        resultant: Some(shear),
+        bearing_across,
+    };
+    Ok(shares.reduce(centred, of_a_bolt, working))
 }
 
 pub(super) fn slip(
@@ -115,5 +162,13 @@ pub(super) fn slip(
         Kind::Force,
         cited.slip,
     );
-    Ok(Strength::new(all, cited.strength, cited.slip))
+    let centred = Strength::new(all, cited.strength, cited.slip);
+    let of_a_bolt = Resistances {
+        resultant: Some(one),
+        ..Resistances::default()
+    };
+    Ok(match Shares::of(brace, member, working) {
+        Some(shares) => shares.reduce(centred, of_a_bolt, working),
+        None => centred,
+    })
 }

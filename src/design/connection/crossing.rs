@@ -1,14 +1,15 @@
 //! The limit states of the crossing's bolt and of a centre plate.
 
 use super::gusset::{fasteners, on_lap};
-use super::lap::{Fastening, Lap};
-use super::plate::{FreeLength, Plate, lap_moment};
-use super::rules::{BoltSeat, Welds};
+use super::lap::Lap;
+use super::plate::{FreeLength, PRACTICE, Plate, lap_moment};
+use super::rules::BoltSeat;
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::brace::CentrePlate;
 use crate::design::check::Check;
 use crate::design::joint::tube;
+use crate::design::member_ends::plies_at_crossing;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::units::Kind;
 
@@ -22,13 +23,20 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                 bolt.label()
             )
         });
-        let tension = brace.bolts().bolt_tension(brace, bolt, working)?;
+        let mut tension = brace.bolts().bolt_tension(brace, bolt, working)?;
+        let ply = brace.crossing_hole.and(plies_at_crossing(brace.diagonal));
+        if let Some(punching) =
+            ply.and_then(|ply| brace.bolts().punching(brace, bolt, ply.thickness, working))
+        {
+            tension = tension.min(punching?);
+        }
         let seat = BoltSeat {
             bolt,
             hole: bolt.standard_hole(),
             planes: 1.0,
             length: 0.0,
             grip: 0.0,
+            packing: 0.0,
         };
         let shear = brace.bolts().bolt_shear(brace, &seat, working)?;
         let force =
@@ -42,7 +50,7 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             OWN_RULE,
         ))
     };
-    (out + within > 0.0).then(|| at.of_ratio(check()))
+    (out + within > 0.0).then(|| at.of_bending(check, working))
 }
 
 /// A tube's own plate laps on the centre plate, and the thinner of the two counts. Any other shape laps on it itself.
@@ -62,14 +70,10 @@ fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
 
 /// Under the diagonal's force, with the moments of the lap and of the force across the crossing.
 pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    const ASSUMED_LAP: &str = "The centre plate fails if a plate as thick laps on it, which is \
-                               assumed where the splice lap is not given. It passes with a \
-                               concentric force: give the splice lap, or 0.";
     let ((centre, plate), brace, force) = (plate_of(at)?, at.brace, at.effects.force);
-    let Some(effects) = at.effects.crossing else {
-        return Some(at.not_made(Unchecked::PastElasticLoad));
-    };
-    let lap = Lap::of(brace.diagonal, brace.code).unwrap_or_else(|_| whole_width(centre.width));
+    let effects = at.effects.crossing?;
+    let lap =
+        Lap::of(brace.diagonal, brace.code).unwrap_or_else(|_| Lap::of_whole_width(centre.width));
     let is_astride = brace.diagonal.possible_shear_planes() == Some(&[2.0]) || lap.plates > 1.0;
     let free = FreeLength {
         length: centre.length,
@@ -101,18 +105,16 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                 sum
             }
         };
-        plate.with_moment(&lap, free, force, moment, working)
+        plate.with_moment(&lap, free, force, moment, PRACTICE, working)
     };
     let other = centre
         .lap
         .unwrap_or(if is_astride { 0.0 } else { centre.thickness });
-    if centre.lap.is_none() && force < 0.0 && other > 0.0 {
-        let fails = |other| {
-            utilisation(other, &Working::silent()).is_ok_and(|utilisation| utilisation > 1.0)
-        };
-        if fails(other) && !fails(0.0) {
-            return Some(at.not_made(Unchecked::OutOfScope(ASSUMED_LAP)));
-        }
+    let fails =
+        |other| utilisation(other, &Working::silent()).is_ok_and(|utilisation| utilisation > 1.0);
+    let is_lap_assumed = centre.lap.is_none() && force < 0.0 && other > 0.0;
+    let fails_as_assumed = is_lap_assumed && fails(other) && !fails(0.0);
+    if is_lap_assumed {
         working.note(|_| {
             "No splice lap is given, so a plate as thick is taken to lap on this one.".into()
         });
@@ -128,25 +130,13 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     if tube(brace.diagonal).is_some() {
         working.note(|_| "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is checked.".into());
     }
-    Some(at.of_ratio(utilisation(other, working).map(|utilisation| (utilisation, "Practice †"))))
-}
-
-/// For an end that is not described, whose designer must load the whole plate.
-fn whole_width(width: f64) -> Lap {
-    let welds = Welds {
-        count: 0.0,
-        length: 0.0,
-        across_end: width,
-        thickness: 0.0,
-        is_along_edge: false,
-        gap: 0.0,
-    };
-    Lap {
-        fastening: Fastening::Welds(welds),
-        plates: 1.0,
-        spread: width,
-        length: 0.0,
-    }
+    let check = at.of_bending(|| Ok((utilisation(other, working)?, PRACTICE)), working);
+    Some(Check {
+        unchecked: fails_as_assumed
+            .then_some(Unchecked::NeedsConcentricSplice)
+            .or(check.unchecked),
+        ..check
+    })
 }
 
 /// The weakest of the plate's net section, its blocks and its fasteners.

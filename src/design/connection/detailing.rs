@@ -4,6 +4,7 @@ use super::lap::{Fastening, Lap};
 use super::rules::{Bound, Limit};
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
+use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::check::Check;
 use crate::design::outcome::{Caution, OWN_RULE, Unchecked};
@@ -33,30 +34,38 @@ impl Limit {
     }
 }
 
-/// Where the fasteners are by others, only the member's holes have limits, and only least ones.
-fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
-    let (rules, diagonal) = (brace.joints(), brace.diagonal);
-    let plates = diagonal
-        .plate_thickness
+/// The thicknesses of the gusset and of the centre plate, where they are given.
+fn plates(brace: &Brace<'_>) -> impl Iterator<Item = f64> {
+    let gusset = brace.diagonal.plate_thickness;
+    gusset
         .into_iter()
-        .chain(brace.centre_plate.map(|plate| plate.thickness));
-    let mut limits = match (lap.fastening, diagonal.weld_size) {
-        (Fastening::Bolts(member), _) => brace.bolts().bolt_limits(
-            brace,
-            &member,
-            plates.fold(member.thickness, f64::min),
-            in_compression,
-        ),
-        (Fastening::Welds(welds), Some(size)) => rules.weld_limits(
-            &welds,
-            size,
-            plates
-                .reduce(f64::max)
-                .map_or(welds.thickness, |plate| plate.min(welds.thickness)),
-        ),
-        (Fastening::Welds(_), None) => Vec::new(),
-    };
+        .chain(brace.centre_plate.map(|plate| plate.thickness))
+}
+
+fn bolt_limits(brace: &Brace<'_>, holes: &BoltedPlate, in_compression: bool) -> Vec<Limit> {
+    let thinner = plates(brace).fold(holes.thickness, f64::min);
+    brace
+        .bolts()
+        .bolt_limits(brace, holes, thinner, in_compression)
+}
+
+/// Infinite if there is none.
+pub fn greatest_end_distance(brace: &Brace<'_>, lap: &Lap) -> f64 {
+    let holes = lap.bolts().filter(|_| brace.diagonal.has_fasteners());
+    let limits = holes.map_or(Vec::new(), |holes| bolt_limits(brace, holes, false));
+    let greatest = limits.iter().find_map(|limit| match limit.bound {
+        Bound::Most(most) if limit.field == DiagonalField::EndDistance => Some(most),
+        _ => None,
+    });
+    greatest.unwrap_or(f64::INFINITY)
+}
+
+/// With room for the welds, or for the bolts and their least edge distances; and its clause.
+pub fn least_plate_width(brace: &Brace<'_>, lap: &Lap) -> (f64, &'static str) {
     let edge = DiagonalField::Connection(ConnectionField::EdgeDistance);
+    let limits = lap
+        .bolts()
+        .map_or(Vec::new(), |holes| bolt_limits(brace, holes, false));
     let (beside, clause) = limits
         .iter()
         .find_map(|limit| match limit.bound {
@@ -64,17 +73,50 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
             _ => None,
         })
         .unwrap_or((0.0, OWN_RULE));
+    (lap.spread + 2.0 * beside, clause)
+}
+
+/// Where the fasteners are by others, only the member's holes have limits, and only least ones.
+fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
+    let (rules, diagonal) = (brace.joints(), brace.diagonal);
+    let mut limits = match (lap.fastening, diagonal.weld_size) {
+        (Fastening::Bolts(member), _) => bolt_limits(brace, &member, in_compression),
+        (Fastening::Welds(welds), Some(size)) => rules.weld_limits(
+            &welds,
+            size,
+            plates(brace)
+                .reduce(f64::max)
+                .map_or(welds.thickness, |plate| plate.min(welds.thickness)),
+        ),
+        (Fastening::Welds(_), None) => Vec::new(),
+    };
+    // The gusset's end distance has the limits of the member's.
+    for place in 0..limits.len() {
+        if let (DiagonalField::EndDistance, Some(given)) =
+            (limits[place].field, diagonal.gusset.end_distance)
+        {
+            let field = DiagonalField::GussetEndDistance;
+            limits.push(Limit {
+                field,
+                given,
+                ..limits[place]
+            });
+        }
+    }
     let widths = diagonal
         .gusset
         .width
         .into_iter()
         .chain(brace.centre_plate.map(|plate| plate.width));
-    limits.extend(widths.map(|given| Limit {
-        name: "least width of the plate",
-        field: DiagonalField::GussetWidth,
-        given,
-        bound: Bound::Least(lap.spread + 2.0 * beside),
-        clause,
+    limits.extend(widths.map(|given| {
+        let (least, clause) = least_plate_width(brace, lap);
+        Limit {
+            name: "least width of the plate",
+            field: DiagonalField::GussetWidth,
+            given,
+            bound: Bound::Least(least),
+            clause,
+        }
     }));
     // Sizes in sixteenths are tabulated to three figures.
     limits.retain(|limit| {

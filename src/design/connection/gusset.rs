@@ -2,16 +2,54 @@
 
 use super::bolts;
 use super::lap::{Fastening, Lap};
-use super::plate::{FreeLength, Plate, SWAY_K, lap_moment};
+use super::plate::{FreeLength, PRACTICE, Plate, SWAY_K, lap_moment};
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::brace::Brace;
-use crate::design::check::Check;
+use crate::design::check::{Check, Status};
 use crate::design::joint::Joint;
 use crate::design::member_ends::bolted_end;
+use crate::design::open_sizes::Needed;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::DiagonalField;
-use crate::root::find_root;
+use crate::sections::Shape;
+
+const FLARE_WELD: Unchecked = Unchecked::OutOfScope(
+    "The welds are not checked: a rod takes flare-groove welds, whose throat the bar sets. Leave \
+     the weld size empty to make them by others.",
+);
+
+/// A check of the gusset is made with its whole Whitmore width and no length, where those are not given.
+/// Only a fail means anything then.
+pub(super) fn unless_it_lacks_a_size(check: Check, brace: &Brace<'_>, force: f64) -> Check {
+    let gusset = brace.diagonal.gusset;
+    let lacks_a_size = gusset.width.is_none() || (force < 0.0 && gusset.length.is_none());
+    if lacks_a_size && check.status() == Status::Pass {
+        return Check {
+            unchecked: Some(Unchecked::NeedsGussetSize(Needed::default())),
+            ..check
+        };
+    }
+    check
+}
+
+fn note_missing_sizes(brace: &Brace<'_>, force: f64, working: &Working) {
+    let gusset = brace.diagonal.gusset;
+    for (is_missing, words) in [
+        (
+            gusset.width.is_none(),
+            "No width is given. No plate would do better than the whole Whitmore width, which is taken here.",
+        ),
+        (
+            force < 0.0 && gusset.length.is_none(),
+            "No free length is given. It is taken as nothing here, since no length would pass.",
+        ),
+    ] {
+        if is_missing {
+            working.note(|_| words.into());
+        }
+    }
+}
 
 /// None with no force, or if the end does not fit, which the member's own checks report.
 pub(super) fn on_lap(
@@ -45,6 +83,9 @@ pub(super) fn fasteners(
     let (Fastening::Welds(welds), Some(size)) = (lap.fastening, brace.diagonal.weld_size) else {
         return bolts::group(brace, lap, plate, in_tension, working);
     };
+    if matches!(brace.diagonal.section.shape, Shape::Rod { .. }) {
+        return Err(FLARE_WELD);
+    }
     let usual = Plate::new(brace, brace.code.practice().gusset_thickness, None);
     brace.joints().fillets(
         brace,
@@ -85,28 +126,46 @@ pub fn slip(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     })
 }
 
-/// Yielding of the member at its holes would let the bolts' preload go.
+/// Yielding at the holes would let a tie's bolts lose their preload. In a strut, no bolt fills an oversize hole.
 pub fn net_yield(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let brace = at.brace;
-    brace
-        .diagonal
-        .slip_factor
-        .filter(|_| at.effects.force > 0.0 && brace.bolts().limits_net_yield_with_slip())?;
-    let joint = Joint::of(brace.diagonal)
-        .ok()
-        .filter(|joint| matches!(joint, Joint::Bolted(..)))?;
-    let net = joint.net_area(brace, brace.gross_area(working), |hole| hole, "", working);
-    Some(at.against(
-        net.and_then(|net| brace.joints().plate_yielding(brace, net, working)),
-        working,
-    ))
+    let (brace, force) = (at.brace, at.effects.force);
+    let diagonal = brace.diagonal;
+    diagonal.bolt.filter(|_| brace.bolts().limits_net_yield())?;
+    let (joint, lap) = (
+        Joint::of(diagonal).ok()?,
+        Lap::of(diagonal, brace.code).ok()?,
+    );
+    let arises = (force > 0.0 && diagonal.slip_factor.is_some())
+        || (force < 0.0 && lap.bolts()?.has_oversize_holes());
+    let strength = |gusset: Option<&Plate<'_>>, working: &Working| {
+        let (steel, net) = match gusset {
+            Some(plate) => (plate.steel(), plate.net_area(&lap, working)?),
+            None => (
+                *brace,
+                joint.net_area(brace, brace.gross_area(working), |hole| hole, "", working)?,
+            ),
+        };
+        brace
+            .joints()
+            .plate_yielding(&steel, net, force < 0.0, working)
+    };
+    let design =
+        |ply| strength(ply, &Working::silent()).map_or(f64::INFINITY, |strength| strength.design);
+    // In tension the gusset's own check of yielding takes its holes.
+    let gusset = Plate::gusset(brace).filter(|_| arises && force < 0.0);
+    let weaker = gusset
+        .as_ref()
+        .filter(|plate| design(Some(plate)) < design(None));
+    arises.then(|| at.against(strength(weaker, working), working))
 }
 
 type OfPlate = fn(&Plate<'_>, &Lap, &Working) -> Result<Strength, Unchecked>;
 
 fn in_tension(at: &mut Assessment<'_>, strength: OfPlate, working: &Working) -> Option<Check> {
     let plate = (at.effects.force > 0.0).then(|| Plate::gusset(at.brace))??;
-    on_lap(at, working, |lap, working| strength(&plate, lap, working))
+    note_missing_sizes(at.brace, at.effects.force, working);
+    let check = on_lap(at, working, |lap, working| strength(&plate, lap, working))?;
+    Some(unless_it_lacks_a_size(check, at.brace, at.effects.force))
 }
 
 pub fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
@@ -168,56 +227,26 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         other.map_or(own.thickness, |other| other.min(own.thickness)),
         own.width,
     );
-    let free = |length| FreeLength {
-        length,
+    let free = FreeLength {
+        length: gusset.length.unwrap_or(0.0),
         k: gusset.k.filter(|k| other.is_none() || *k > SWAY_K),
     };
-    let lapped = |length, other: f64, working: &Working| {
-        working.note(|_| {
-            "A lapped cleat sways. As is the practice †, the thinner plate is checked as a sway \
-             column with half the lap’s moment."
-                .into()
-        });
-        plate.with_moment(
-            &lap,
-            free(length),
-            force,
-            |size| lap_moment(size, [plate.thickness, other.max(own.thickness)], working),
-            working,
-        )
-    };
-    let excess = |length| {
-        let silent = Working::silent();
-        let utilisation = match other {
-            Some(other) => lapped(length, other, &silent),
-            None => plate
-                .buckling(&lap, free(length), &silent)
-                .map(|strength| -force / strength.design),
-        };
-        utilisation.map_or(f64::INFINITY, |utilisation| utilisation - 1.0)
-    };
-    let length = match gusset.length {
-        Some(length) => length,
-        None if excess(0.0) > 0.0 => {
+    note_missing_sizes(brace, force, working);
+    let check = match other {
+        Some(other) => {
             working.note(|_| {
-                "No free length is given. It is taken as nothing here, since no length would pass."
+                "A lapped cleat sways. As is the practice †, the thinner plate is checked as a sway \
+                 column with half the lap’s moment."
                     .into()
             });
-            0.0
+            let moment =
+                |size| lap_moment(size, [plate.thickness, other.max(own.thickness)], working);
+            let utilisation = plate.with_moment(&lap, free, force, moment, PRACTICE, working);
+            at.of_ratio(utilisation.map(|utilisation| (utilisation, PRACTICE)))
         }
-        None => {
-            return Some(at.not_made(Unchecked::NeedsGussetLength(find_root(
-                [0.0, 1e3 * plate.thickness],
-                excess,
-            ))));
-        }
-    };
-    match other {
-        Some(other) => Some(at.of_ratio(
-            lapped(length, other, working).map(|utilisation| (utilisation, "Practice †")),
-        )),
         None => on_lap(at, working, |lap, working| {
-            plate.buckling(lap, free(length), working)
-        }),
-    }
+            plate.buckling(lap, free, working)
+        })?,
+    };
+    Some(unless_it_lacks_a_size(check, brace, force))
 }

@@ -3,9 +3,10 @@
 use super::rules::Welds;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
+use crate::design::fit::gap_for_plate;
 use crate::design::joint::{Attached, Edges, Joint, times};
 use crate::design::outcome::Unchecked;
-use crate::model::{Code, Diagonal};
+use crate::model::{Code, Diagonal, Restraint};
 use crate::sections::Shape;
 use crate::units::Kind;
 
@@ -36,6 +37,13 @@ pub fn gap_between_legs(diagonal: &Diagonal, attached: Attached) -> Option<f64> 
         Shape::DoubleAngle { gap, .. } if attached.shear_planes == 1.0 => Some(gap),
         _ => None,
     }
+}
+
+/// On each side of a plate that does not fill a double angle's gap.
+pub fn packing(diagonal: &Diagonal, plate: Option<f64>) -> f64 {
+    gap_for_plate(diagonal)
+        .zip(plate)
+        .map_or(0.0, |(gap, plate)| (gap - plate).max(0.0) / 2.0)
 }
 
 impl Lap {
@@ -70,7 +78,7 @@ impl Lap {
                     thickness: attached.thickness,
                     is_along_edge: attached.edges != Edges::Plain
                         || matches!(shape, Shape::Flat { .. }),
-                    gap: 0.0,
+                    gap: packing(diagonal, diagonal.plate_thickness),
                 };
                 Ok(match gap_between_legs(diagonal, attached) {
                     Some(gap) => welded(
@@ -148,15 +156,43 @@ impl Lap {
             .chain(gain)
             .reduce(|sum, each| sum + each)
             .ok_or(ONE_BOLT)?;
-        match plate_width {
-            Some(limit) => width = width.min(working.size("Width of the plate", "b_p", limit)),
-            None => working.note(|_| {
-                "No width is given, so the plate’s edges must lie outside a spread of 30° each \
-                 side."
-                    .into()
-            }),
+        if let Some(limit) = plate_width {
+            width = width.min(working.size("Width of the plate", "b_p", limit));
         }
         Ok(working.step("Whitmore width", "l_w", width, Kind::Length, "Practice"))
+    }
+
+    /// The gusset as a spring, bending over its Whitmore width. None unless its thickness and length are given.
+    pub fn restraint(&self, diagonal: &Diagonal) -> Option<Restraint> {
+        let gusset = diagonal.gusset;
+        Some(Restraint::Gusset {
+            width: self
+                .whitmore_width(gusset.width, &Working::silent())
+                .ok()?
+                .value(),
+            thickness: diagonal
+                .plate_thickness?
+                .min(gusset.lap.unwrap_or(f64::INFINITY)),
+            length: gusset.length?,
+        })
+    }
+
+    /// For an end that is not described, whose designer must load the whole plate.
+    pub fn of_whole_width(width: f64) -> Self {
+        let welds = Welds {
+            count: 0.0,
+            length: 0.0,
+            across_end: width,
+            thickness: 0.0,
+            is_along_edge: false,
+            gap: 0.0,
+        };
+        Self {
+            fastening: Fastening::Welds(welds),
+            plates: 1.0,
+            spread: width,
+            length: 0.0,
+        }
     }
 
     pub fn area<'w>(&self, width: Term<'w>, thickness: f64, working: &'w Working) -> Term<'w> {
@@ -167,7 +203,12 @@ impl Lap {
     }
 
     /// The member's holes, as they lie in one of the plates.
-    pub fn holes_in(&self, thickness: f64, plate_width: Option<f64>) -> Option<BoltedPlate> {
+    pub fn holes_in(
+        &self,
+        thickness: f64,
+        plate_width: Option<f64>,
+        end_distance: f64,
+    ) -> Option<BoltedPlate> {
         let member = self.bolts()?;
         let lines = member.bolt_lines() * member.other_layers() / self.plates;
         let beside = |width: f64| (width - self.spread) / 2.0;
@@ -177,6 +218,7 @@ impl Lap {
             edges: Edges::Plain,
             lines,
             is_gusset: true,
+            end_distance,
             // Two legs on one plate have another gauge between them.
             gauge: match (lines > member.lines, member.lines > 1.0) {
                 (false, _) => member.gauge,

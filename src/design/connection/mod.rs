@@ -1,19 +1,21 @@
 //! The bolts, welds and plates that join a diagonal. They count only where they are described.
 
 pub(super) mod bearing;
+pub(super) mod bolt_rules;
 mod bolts;
 pub(super) mod crossing;
 pub(super) mod detailing;
 pub(super) mod gusset;
 pub(super) mod lap;
+mod offset;
 pub(super) mod outline;
-mod plate;
+pub(super) mod plate;
+pub(super) mod restraint;
 pub(super) mod rules;
 pub(super) mod suggest;
 
 use super::brace::Brace;
 use super::joint::{Edges, attached, tube};
-use crate::calc::Working;
 use crate::model::{
     Bolt, Code, Connection, Crossing, Diagonal, End, Panel, Plane, Restraint, Which,
 };
@@ -51,50 +53,24 @@ impl Diagonal {
             && (self.has_fasteners() || self.gusset != Default::default())
     }
 
-    /// What its ends leave to others, as a subject of "are".
-    pub fn left_to_others(&self) -> Option<&'static str> {
-        match (self.has_fasteners(), self.has_gusset()) {
-            (true, true) => self
-                .gusset
-                .lap
-                .map(|_| "the cleat’s bolts and the gusset under it"),
-            (true, false) => Some("gussets"),
-            (false, true) => Some("bolts and welds"),
-            (false, false) => Some("bolts, welds and gussets"),
+    /// A gusset that is to restrain the ends but has no Whitmore width leaves them pinned.
+    fn restraint_out(&self, end: End, code: Code) -> Restraint {
+        if !self.gusset.restrains {
+            return self.ends.at(end, Plane::Out);
         }
-    }
-
-    /// As typed, unless the connection's own gusset restrains it. That bends over its Whitmore width.
-    pub fn restraint(&self, end: End, plane: Plane) -> Restraint {
-        if plane == Plane::In || !self.gusset.restrains {
-            return self.ends.at(end, plane);
-        }
-        let of_gusset = || {
-            let lap = Lap::of(self, self.code_for_defaults(None)).ok()?;
-            let width = lap
-                .whitmore_width(self.gusset.width, &Working::silent())
-                .ok()?
-                .value();
-            let thickness = self
-                .plate_thickness?
-                .min(self.gusset.lap.unwrap_or(f64::INFINITY));
-            Some(Restraint::Gusset {
-                width,
-                thickness,
-                length: self.gusset.length?,
-            })
-        };
-        of_gusset().unwrap_or_default()
+        let lap = Lap::of(self, code).ok();
+        lap.and_then(|lap| lap.restraint(self)).unwrap_or_default()
     }
 }
 
 impl Panel {
-    /// Whether every end's fasteners and gusset count in the verdict.
-    pub fn are_ends_checked(&self) -> bool {
-        self.design.code.is_some()
-            && Which::BOTH
-                .into_iter()
-                .all(|which| self.diagonal(which).left_to_others().is_none())
+    /// As typed, unless the connection's own gusset restrains the end.
+    pub fn restraint(&self, which: Which, end: End, plane: Plane) -> Restraint {
+        let diagonal = self.diagonal(which);
+        match plane {
+            Plane::Out => diagonal.restraint_out(end, diagonal.code_for_defaults(self.design.code)),
+            Plane::In => diagonal.ends.at(end, plane),
+        }
     }
 
     pub fn has_centre_plate(&self) -> bool {
@@ -131,6 +107,10 @@ impl Code {
 }
 
 impl Brace<'_> {
+    pub(super) fn restraint_out(&self, end: End) -> Restraint {
+        self.diagonal.restraint_out(end, self.code)
+    }
+
     fn bolts(&self) -> &'static dyn rules::BoltRules {
         self.code.rules().bolts()
     }

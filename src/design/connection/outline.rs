@@ -117,7 +117,12 @@ impl EndOutline {
                     },
                     along,
                     across,
-                    along[1] + member.end_distance,
+                    along[1]
+                        + gusset
+                            .as_ref()
+                            .and_then(|plate| plate.holes(&lap))
+                            .unwrap_or(member)
+                            .end_distance,
                 )
             }
         };

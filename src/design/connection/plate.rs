@@ -7,11 +7,14 @@ use crate::calc::{Term, Working};
 use crate::design::bolted_plate::{Block, BlockAreas, BoltedPlate};
 use crate::design::brace::Brace;
 use crate::design::joint::times;
+use crate::design::member_ends::note_least;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::{Diagonal, Steel};
 use crate::sections::{Section, Shape};
 use crate::units::Kind;
 
+/// For the sway of a lapped plate, which no code has a rule for.
+pub const PRACTICE: &str = "Practice †";
 /// For a plate that can sway, which is the worst that is usual.
 pub const SWAY_K: f64 = 1.2;
 
@@ -70,10 +73,19 @@ impl<'p> Plate<'p> {
     }
 
     pub fn holes(&self, lap: &Lap) -> Option<BoltedPlate> {
-        lap.holes_in(self.thickness, self.width)
+        let [least, _] = self.member.code.rules().least_spacing(lap.bolts()?.hole);
+        let end_distance = self.member.diagonal.gusset.end_distance.unwrap_or(least);
+        lap.holes_in(self.thickness, self.width, end_distance)
     }
 
-    fn area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+    /// For a check in tension, which the plate's end distance enters.
+    pub fn note_assumed_end(&self, lap: &Lap, working: &Working) {
+        if let (Some(holes), None) = (self.holes(lap), self.member.diagonal.gusset.end_distance) {
+            note_least("end distance of the plate", holes.end_distance, working);
+        }
+    }
+
+    pub fn area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
         let area = lap.area(
             lap.whitmore_width(self.width, working)?,
             self.thickness,
@@ -82,7 +94,7 @@ impl<'p> Plate<'p> {
         Ok(working.step("Area of the Whitmore section", "A_w", area, Kind::Area, ""))
     }
 
-    fn net_area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
+    pub fn net_area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
         let Some(holes) = self.holes(lap) else {
             return self.area(lap, working);
         };
@@ -98,24 +110,24 @@ impl<'p> Plate<'p> {
             ));
         }
         Ok(working.step(
-            "Net area of the Whitmore section †",
+            "Net area of the Whitmore section",
             "A_{wn}",
             net,
             Kind::Area,
-            "",
+            "Practice",
         ))
     }
 
     pub fn yielding(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
         let rules = self.member.joints();
-        let is_net = self.member.diagonal.slip_factor.is_some()
-            && self.member.bolts().limits_net_yield_with_slip();
+        let is_net =
+            self.member.diagonal.slip_factor.is_some() && self.member.bolts().limits_net_yield();
         let area = if is_net {
             self.net_area(lap, working)
         } else {
             self.area(lap, working)
         }?;
-        rules.plate_yielding(&self.steel(), area, working)
+        rules.plate_yielding(&self.steel(), area, false, working)
     }
 
     pub fn rupture(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
@@ -125,7 +137,7 @@ impl<'p> Plate<'p> {
     }
 
     /// With its edge at the end of the Whitmore section, where a block would tear to.
-    fn holes_for_blocks(&self, lap: &Lap) -> Option<BoltedPlate> {
+    pub fn holes_to_its_edges(&self, lap: &Lap) -> Option<BoltedPlate> {
         let holes = self.holes(lap)?;
         let width = lap
             .whitmore_width(self.width, &Working::silent())
@@ -139,12 +151,13 @@ impl<'p> Plate<'p> {
     }
 
     pub fn weakest_block(&self, lap: &Lap) -> Block {
-        self.holes_for_blocks(lap)
+        self.holes_to_its_edges(lap)
             .map_or(Block::Between, |holes| holes.weakest_block(&self.steel()))
     }
 
     pub fn block_shear(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
-        if let Some(holes) = self.holes_for_blocks(lap) {
+        if let Some(holes) = self.holes_to_its_edges(lap) {
+            self.note_assumed_end(lap, working);
             return holes.block_shear(&self.steel(), working);
         }
         working.note(|_| "The block shears beside the outer welds, and tears between them.".into());
@@ -187,6 +200,9 @@ impl<'p> Plate<'p> {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         if let Some(holes) = self.holes(lap) {
+            if in_tension {
+                self.note_assumed_end(lap, working);
+            }
             return bearing(&self.steel(), &holes, in_tension, working);
         }
         let mut length = 2.0 * working.size("Length of the welds", "l", lap.length);
@@ -259,6 +275,7 @@ impl<'p> Plate<'p> {
         free: FreeLength,
         force: f64,
         moment: impl FnOnce(Term<'w>) -> Term<'w>,
+        source: &str,
         working: &'w Working,
     ) -> Result<f64, Unchecked> {
         let strength = if force < 0.0 {
@@ -290,7 +307,7 @@ impl<'p> Plate<'p> {
                 "M_p",
                 moment(size),
                 Kind::Moment,
-                "Practice †",
+                source,
             ),
             plastic_modulus: working.step(
                 "Plastic modulus of the plate",

@@ -5,6 +5,7 @@ use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::{Bolt, BoltGrade, ConnectionField, DiagonalField};
+use crate::sections::Shape;
 use crate::units::UnitSystem;
 
 /// A plate is given as a [`Brace`] of its own steel.
@@ -25,6 +26,7 @@ pub trait JointRules: Sync {
         &self,
         plate: &Brace<'_>,
         area: Term<'w>,
+        in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked>;
     fn plate_rupture<'w>(
@@ -74,8 +76,30 @@ pub trait BoltRules: Sync {
         factor: f64,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked>;
-    /// Whether a slip-critical joint's net section must not yield.
-    fn limits_net_yield_with_slip(&self) -> bool;
+    /// Of the head or the nut through a ply of the brace; none if the code has no such rule.
+    fn punching<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        ply: f64,
+        working: &'w Working,
+    ) -> Option<Result<Term<'w>, Unchecked>>;
+    /// Whether the net section must not yield: in a slip-critical tie, and at a strut's oversize holes.
+    fn limits_net_yield(&self) -> bool;
+    /// Whether the bolts of this shape carry the moment of their offset from its centroid.
+    fn counts_bolt_offset(&self, shape: Shape) -> bool;
+    /// The pitch over the thickness from which a ply can buckle between its bolts; none if the code has no such rule.
+    fn slender_pitch(&self, yield_stress: f64) -> Option<f64>;
+    /// Why this brace's bolts must be of a grade that can be pretensioned, as a clause.
+    fn demands_pretension(&self, brace: &Brace<'_>, in_compression: bool) -> Option<&'static str>;
+    /// The tensile strengths of this bolt, and of the weakest grade that can be pretensioned.
+    fn grade_strengths(&self, bolt: Bolt) -> Option<[f64; 2]>;
+    /// The least that the bolts' shear resistance must be over their bearing, and its clause.
+    fn least_shear_over_bearing(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+    ) -> Option<(f64, &'static str)>;
     /// Of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
     fn hole_bearing<'w>(
         &self,
@@ -101,6 +125,10 @@ pub struct Citations {
     pub bearing: &'static str,
     pub bolt_group: &'static str,
     pub slip: &'static str,
+    /// For bolts that lie off the member's centroid.
+    pub offset: &'static str,
+    /// The weakest grade that can be pretensioned.
+    pub pretensioned: BoltGrade,
 }
 
 /// Each list is in the order that a detailer would try it.
@@ -118,6 +146,8 @@ pub struct BoltSeat {
     /// From the first bolt to the last.
     pub length: f64,
     pub grip: f64,
+    /// On each side of the plate.
+    pub packing: f64,
 }
 
 /// What the bolts bear on, on one side of the joint.
@@ -141,7 +171,7 @@ pub struct Welds {
     pub thickness: f64,
     /// Whether they lie against an edge of that thickness.
     pub is_along_edge: bool,
-    /// Between a slot's side and the plate.
+    /// Between the plate and a slot's side, or each angle of a pair.
     pub gap: f64,
 }
 
@@ -174,7 +204,7 @@ pub enum Bound {
 pub const FOREIGN_BOLT: Unchecked =
     Unchecked::OutOfScope("The bolts are not checked: the code gives no strength for their grade.");
 pub const WIDE_GAP: Unchecked = Unchecked::OutOfScope(
-    "The welds are not checked: the gap beside the plate in the slot is as wide as their leg.",
+    "The welds are not checked: the gap beside the plate is as wide as their leg.",
 );
 pub const NOT_PRETENSIONED: Unchecked =
     Unchecked::OutOfScope("Slip is not checked: the code does not pretension bolts of this grade.");
@@ -188,6 +218,7 @@ impl BoltedPlate {
             planes: self.shear_planes,
             length: self.length(),
             grip: self.layers() * self.thickness + self.other_layers() * other_thickness,
+            packing: 0.0,
         })
     }
 
@@ -244,12 +275,19 @@ impl BoltedPlate {
         })
     }
 
+    /// Each pair is for a bearing-type joint, and for a slip-critical one, which may have oversize holes.
     pub(in crate::design) fn hole_limit(
         &self,
-        name: &'static str,
-        most: f64,
-        clause: &'static str,
+        brace: &Brace<'_>,
+        largest: [f64; 2],
+        clauses: [&'static str; 2],
     ) -> Limit {
+        let kind = usize::from(brace.diagonal.slip_factor.is_some());
+        let name = [
+            "largest hole of a bearing-type joint",
+            "largest oversize hole",
+        ][kind];
+        let (most, clause) = (largest[kind], clauses[kind]);
         Limit {
             name,
             field: DiagonalField::Connection(ConnectionField::Hole),

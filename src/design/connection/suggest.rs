@@ -2,9 +2,10 @@
 
 use crate::design::assessment::Effects;
 use crate::design::brace::Brace;
-use crate::design::check::Status;
+use crate::design::check::{Check, Status};
 use crate::design::joint::{Attached, Edges, attached, tube};
-use crate::design::limit_states::{assess, is_of_connection};
+use crate::design::limit_states::{as_given, is_of_connection};
+use crate::design::outcome::Unchecked;
 use crate::model::{Bolt, Connection, Diagonal};
 use crate::sections::Shape;
 use crate::units::{INCH, UnitSystem};
@@ -20,6 +21,7 @@ struct Sizes {
     least_pitch: f64,
     weld_step: f64,
     slot_clearance: f64,
+    /// A plate is chosen to allow this free length, where none is given. It is never stored.
     gusset_length: f64,
     area_step: f64,
 }
@@ -55,12 +57,15 @@ impl Sizes {
     }
 }
 
-/// Keeps the kind of connection, the bolt and what is known of the gusset. None if nothing usual carries `forces`.
+/// Keeps the kind of connection, the bolt and what is known of the gusset, whose width and
+/// length it leaves as they are. None if nothing usual carries `forces`.
 pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> Option<Diagonal> {
     let sizes = Sizes::of(units);
     let passes = |diagonal: &Diagonal| {
+        let mut trial = diagonal.clone();
+        trial.gusset.length.get_or_insert(sizes.gusset_length);
         let brace = Brace {
-            diagonal,
+            diagonal: &trial,
             crossing_hole: None,
             crossing_bolt: None,
             centre_plate: None,
@@ -68,13 +73,20 @@ pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> 
         };
         let checks = forces
             .iter()
-            .flat_map(|effects| assess(&brace, effects, None).checks);
+            .flat_map(|effects| as_given(&brace, effects, None).checks);
+        // The drawing decides the gusset's width, and no detail of the end mends a misfit.
+        let can_wait = |check: &Check| {
+            matches!(
+                check.unchecked,
+                Some(Unchecked::NeedsGussetSize(_) | Unchecked::Misfit(_))
+            )
+        };
         checks
             .filter(|check| is_of_connection(check.id))
-            .all(|check| check.status() == Status::Pass)
+            .all(|check| check.status() == Status::Pass || can_wait(&check))
     };
     if brace.seismic.is_none() {
-        return smallest_end(brace, forces, &passes, units);
+        return smallest_end(brace, &passes, units);
     }
     // Seismic rules fail nearly any net section that is not reinforced.
     let steps = (brace.diagonal.section.properties.area / sizes.area_step)
@@ -84,7 +96,7 @@ pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> 
         reinforcement: (steps > 0).then(|| f64::from(steps) * sizes.area_step),
         ..end.clone()
     };
-    let end = smallest_end(brace, forces, &|end| passes(&reinforced(end, steps)), units)?;
+    let end = smallest_end(brace, &|end| passes(&reinforced(end, steps)), units)?;
     (0..=steps)
         .map(|steps| reinforced(&end, steps))
         .find(passes)
@@ -92,20 +104,10 @@ pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> 
 
 fn smallest_end(
     brace: &Brace<'_>,
-    forces: &[Effects],
     passes: &dyn Fn(&Diagonal) -> bool,
     units: UnitSystem,
 ) -> Option<Diagonal> {
-    let (sizes, mut start) = (Sizes::of(units), brace.diagonal.clone());
-    if forces.iter().any(|effects| {
-        effects.force < 0.0
-            || effects
-                .seismic
-                .and_then(|seismic| brace.connection_force(&seismic))
-                .is_some_and(|force| force < 0.0)
-    }) {
-        start.gusset.length.get_or_insert(sizes.gusset_length);
-    }
+    let (sizes, start) = (Sizes::of(units), brace.diagonal.clone());
     let plates = match start.section.shape {
         Shape::DoubleAngle { gap, .. }
             if gap > 0.0 && start.possible_shear_planes() == Some(&[2.0]) =>
@@ -251,6 +253,7 @@ fn bolted(
                 Some(end_distance),
                 (lines > 1.0).then_some(gauge),
             );
+            end.gusset.end_distance = Some(end_distance);
             ((bolts_in_line - 1.0) * pitch + 2.0 * end_distance, end)
         })
         .collect()

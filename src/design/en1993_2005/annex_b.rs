@@ -110,11 +110,17 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
             "Table B.1",
         );
         let k_zy = if can_twist(shape) {
+            // CmLT is between lateral restraints, which the crossing is not.
+            let lateral = if uniform.value() < 0.95 {
+                uniform.max(0.95)
+            } else {
+                uniform
+            };
             let formula = 1.0
                 - if member.is_plastic { 0.1 } else { 0.05 }
                     * z_slenderness.min(1.0)
                     * in_range(n_z)
-                    / (uniform - 0.25);
+                    / (lateral - 0.25);
             let is_stocky = member.is_plastic && z_slenderness.value() < 0.4;
             step(
                 "k_{zy}",
@@ -138,7 +144,10 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         let (growth, table) = match shape {
             _ if !member.is_plastic => (elastic(z_slenderness), "Table B.1"),
             Shape::RectangularTube { .. } => ((z_slenderness - 0.2).min(0.8), "Table B.1"),
-            Shape::RoundTube { .. } => ((z_slenderness - 0.2).min(0.8), "Table B.1, as an RHS †"),
+            Shape::RoundTube { .. } => (
+                (z_slenderness - 0.2).min(0.8),
+                "Table B.1’s RHS row, by xbrace’s own rule",
+            ),
             _ => (
                 (2.0 * z_slenderness - 0.6).min(1.4),
                 "Table B.1, as an I-section",
@@ -197,7 +206,7 @@ fn reductions<'w>(
         )
     };
     if !is_doubly_symmetric(section.shape) {
-        working.note(|_| "6.3.3 is written for sections with two axes of symmetry †. As is usual for others, both axes take the lowest mode and the class 3 factors.".into());
+        working.note(|_| "6.3.3 is written for sections with two axes of symmetry. For others, by xbrace’s own rule, both axes take the lowest mode and the class 3 factors.".into());
         return [as_for_buckling(); 2];
     }
     let about = |place: usize| {

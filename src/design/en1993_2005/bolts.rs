@@ -1,6 +1,6 @@
 //! EN 1993-1-8 section 3: bolts.
 
-use super::factors::partial_factor;
+use super::factors::joint_factor;
 use super::tension::stress_area;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
@@ -11,6 +11,7 @@ use crate::design::connection::rules::{
 use crate::design::joint::times;
 use crate::design::outcome::Unchecked;
 use crate::model::{Bolt, BoltGrade};
+use crate::sections::Shape;
 use crate::units::Kind;
 
 const TABLE: &str = "EN 1993-1-8 Table 3.4";
@@ -58,8 +59,9 @@ fn thread_area(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
     ))
 }
 
-fn for_fracture<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
-    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
+/// 3.6.1(5): an M12 or M14 may have 2 mm of clearance in a bearing-type joint.
+fn is_small_in_a_loose_hole(bolt: Bolt, hole: f64) -> bool {
+    (12.0..=14.0).contains(&bolt.diameter) && bolt.has_oversize(hole) && hole <= bolt.diameter + 2.1
 }
 
 pub(super) struct Bolts;
@@ -72,7 +74,7 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
         let formula = 0.9 * strength(bolt, working)? * thread_area(bolt, working)?
-            / for_fracture(brace, working);
+            / joint_factor(brace, working);
         Ok(working.step(
             "Tension resistance",
             "F_{t,Rd}",
@@ -107,10 +109,9 @@ impl BoltRules for Bolts {
             working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE)
                 * strength
                 * area
-                / for_fracture(brace, working),
+                / joint_factor(brace, working),
         );
-        if bolt.diameter <= 14.0
-            && bolt.has_oversize(seat.hole)
+        if is_small_in_a_loose_hole(bolt, seat.hole)
             && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
         {
             formula = working.stated(
@@ -119,6 +120,16 @@ impl BoltRules for Bolts {
                 0.85,
                 Kind::Number,
                 "EN 1993-1-8 3.6.1(5)",
+            ) * formula;
+        }
+        if seat.packing > bolt.diameter / 3.0 {
+            let packing = working.size("Packing on each side of the plate", "t_f", seat.packing);
+            formula = working.step(
+                "Reduction for the packing",
+                r"\beta_p",
+                9.0 * diameter / (8.0 * diameter + 3.0 * packing),
+                Kind::Number,
+                "EN 1993-1-8 3.6.1(12)",
             ) * formula;
         }
         if seat.length > 15.0 * bolt.diameter {
@@ -237,7 +248,7 @@ impl BoltRules for Bolts {
             Kind::Number,
             TABLE,
         );
-        let factor = for_fracture(brace, working);
+        let factor = joint_factor(brace, working);
         let at_hole = |[along_title, along_symbol, title]: [&'static str; 3],
                        symbol,
                        along: Option<Term<'w>>| {
@@ -253,9 +264,11 @@ impl BoltRules for Bolts {
             } else {
                 (across * along, TABLE)
             };
-            if plate.has_oversize_holes() {
+            if plate.bolt.is_some_and(|bolt| {
+                bolt.has_oversize(plate.hole) && !is_small_in_a_loose_hole(bolt, plate.hole)
+            }) {
                 factors = working.stated(
-                    "Reduction for oversize holes †",
+                    "Reduction for oversize holes",
                     "k_o",
                     0.8,
                     Kind::Number,
@@ -300,7 +313,7 @@ impl BoltRules for Bolts {
     /// For steel that is not exposed to the weather.
     fn bolt_limits(
         &self,
-        _: &Brace<'_>,
+        brace: &Brace<'_>,
         plate: &BoltedPlate,
         thinner: f64,
         in_compression: bool,
@@ -315,10 +328,15 @@ impl BoltRules for Bolts {
                 ..=24.0 => 6.0,
                 _ => 8.0,
             };
+            let normal = if is_small_in_a_loose_hole(bolt, plate.hole) {
+                plate.hole
+            } else {
+                bolt.standard_hole()
+            };
             plate.hole_limit(
-                "largest oversize hole",
-                bolt.diameter + clearance,
-                "EN 1090-2 †",
+                brace,
+                [normal, bolt.diameter + clearance],
+                ["EN 1993-1-8 3.6.1(4)", "EN 1090-2 †"],
             )
         });
         plate
@@ -328,8 +346,74 @@ impl BoltRules for Bolts {
             .collect()
     }
 
-    fn limits_net_yield_with_slip(&self) -> bool {
+    /// An ISO head or nut is at least 1.5d across its flats, and a tenth more across its points.
+    fn punching<'w>(
+        &self,
+        brace: &Brace<'_>,
+        bolt: Bolt,
+        ply: f64,
+        working: &'w Working,
+    ) -> Option<Result<Term<'w>, Unchecked>> {
+        let formula = 1.575 * working.size("Diameter of the bolt", "d", bolt.diameter);
+        let width = working.step(
+            "Mean width of its head or nut, at the least",
+            "d_m",
+            formula,
+            Kind::Length,
+            "",
+        );
+        let ply = working.size("Thickness of the ply under that", "t_p", ply);
+        Some(brace.tensile_stress(working).map(|fu| {
+            let formula = 0.6 * working.pi() * width * ply * fu / joint_factor(brace, working);
+            working.step(
+                "Punching resistance",
+                "B_{p,Rd}",
+                formula,
+                Kind::Force,
+                TABLE,
+            )
+        }))
+    }
+
+    fn limits_net_yield(&self) -> bool {
         true
+    }
+
+    /// 2.7.
+    fn counts_bolt_offset(&self, _: Shape) -> bool {
+        true
+    }
+
+    /// Table 3.3, note 2: 9ε.
+    fn slender_pitch(&self, yield_stress: f64) -> Option<f64> {
+        Some(9.0 * (235.0 / yield_stress).sqrt())
+    }
+
+    fn demands_pretension(&self, brace: &Brace<'_>, _: bool) -> Option<&'static str> {
+        brace.seismic.map(|_| "EN 1998-1 6.2(9), 6.5.5(4) †")
+    }
+
+    fn grade_strengths(&self, bolt: Bolt) -> Option<[f64; 2]> {
+        let silent = Working::silent();
+        let of = |grade| {
+            strength(Bolt { grade, ..bolt }, &silent)
+                .ok()
+                .map(Term::value)
+        };
+        Some([of(bolt.grade)?, of(BoltGrade::Class8_8)?])
+    }
+
+    fn least_shear_over_bearing(
+        &self,
+        brace: &Brace<'_>,
+        plate: &BoltedPlate,
+    ) -> Option<(f64, &'static str)> {
+        let is_loose = brace.diagonal.slip_factor.is_none()
+            && is_small_in_a_loose_hole(plate.bolt?, plate.hole);
+        brace
+            .seismic
+            .map(|_| (1.2, "EN 1998-1 6.5.5(5) †"))
+            .or(is_loose.then_some((1.0, "EN 1993-1-8 3.6.1(5)")))
     }
 
     fn adds_bolts(&self, shear: Option<f64>, greatest_bearing: f64) -> bool {

@@ -2,10 +2,11 @@
 
 use super::class;
 use super::factors::{partial_factor, steel_beyond_table};
+use super::tension::equal_angle;
 use crate::calc::{Term, Working};
 use crate::design::column::{Axis, Column, Mode, titled};
 use crate::design::curves::{Curve, curves};
-use crate::design::joint::has_one_bolt;
+use crate::design::joint::{Joint, has_one_bolt};
 use crate::design::outcome::{BucklingMode, Spacing, Strength, StrutStrength, Unchecked};
 use crate::design::torsion;
 use crate::model::Plane;
@@ -77,8 +78,16 @@ pub(super) fn buckling<'w>(
         Kind::Force,
         clause,
     );
-    if brace.factors.m0 > brace.factors.m1 {
-        let section = squash / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    // 4.13(3): welded by its short leg, the section counts as an equal angle of that leg.
+    let as_equal_angle = match Joint::of(brace.diagonal) {
+        Ok(Joint::Welded { attached, .. }) if attached.free_leg > Some(attached.width) => {
+            Some(equal_angle(attached, column.area, "EN 1993-1-8 4.13", working) * yield_stress)
+        }
+        _ => None,
+    };
+    if brace.factors.m0 > brace.factors.m1 || as_equal_angle.is_some() {
+        let section = as_equal_angle.map_or(squash, |equal| squash.min(equal))
+            / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
         if section.value() < design.value() {
             limit_state = BucklingMode::CompressiveYield;
         }
@@ -143,7 +152,7 @@ fn euler_force<'w>(column: &Column<'_, 'w>, axis: Axis<'w>, working: &'w Working
         axis.symbols.critical,
         formula,
         Kind::Force,
-        "6.3.1.2",
+        "Elastic theory",
     )
 }
 
@@ -223,7 +232,7 @@ pub(super) fn screening<'w>(
     }
     if has_one_bolt(brace.diagonal) {
         working.note(|_| {
-            "BB.1.2 needs welds or two bolts. The eccentricity is checked by 6.3.3 instead.".into()
+            "BB.1.2 needs welds or two bolts. The eccentricity is checked with the bending instead.".into()
         });
         return None;
     }

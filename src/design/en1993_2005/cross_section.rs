@@ -5,6 +5,7 @@ use super::flexure::Resistance;
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::flexure::Flexure;
+use crate::design::outcome::OWN_RULE;
 use crate::sections::Shape;
 use crate::units::Kind;
 
@@ -24,7 +25,7 @@ pub(super) fn ratio<'w>(
     force: Term<'w>,
     squash: Term<'w>,
     axes: &[Option<Bent<'_, 'w>>; 2],
-    is_plastic: bool,
+    [is_plastic, is_class_4]: [bool; 2],
     working: &'w Working,
 ) -> Term<'w> {
     let result = |formula, clause| {
@@ -44,13 +45,30 @@ pub(super) fn ratio<'w>(
         Kind::Number,
         "6.2.9",
     );
+    let linear_sum = || {
+        axes.iter().flatten().fold(n, |sum, bent| {
+            sum + bent.moment * factor / bent.resistance.characteristic
+        })
+    };
     // No moment is left past the squash load, where only the linear sum stays finite.
     if !is_plastic || n.value() >= 1.0 {
-        let sum = axes.iter().flatten().fold(n, |sum, bent| {
-            sum + bent.moment * factor / bent.resistance.characteristic
-        });
-        return result(sum, if is_plastic { "6.2.1(7)" } else { "6.2.9.2" });
+        let clause = match is_plastic {
+            true => "6.2.1(7)",
+            false if is_class_4 => "6.2.9.3",
+            false => "6.2.9.2",
+        };
+        return result(linear_sum(), clause);
     }
+    // Past failure the plastic formulas run to a pole at the squash load, and the linear sum is the lower.
+    let result = |formula: Term<'w>, clause| match linear_sum() {
+        sum if sum.value() < formula.value() && sum.value() > 1.0 => result(sum, "6.2.1(7)"),
+        _ => result(formula, clause),
+    };
+    let clause = if matches!(brace.diagonal.section.shape, Shape::Rod { .. }) {
+        OWN_RULE
+    } else {
+        "6.2.9.1"
+    };
     let section = &brace.diagonal.section;
     let [about_y, about_z] = axes.map(|bent| {
         let bent = bent?;
@@ -94,7 +112,7 @@ pub(super) fn ratio<'w>(
                     ["M_{N,y,Rd}", "M_{N,z,Rd}"][axis],
                     formula,
                     Kind::Moment,
-                    "6.2.9.1",
+                    clause,
                 ),
         )
     });

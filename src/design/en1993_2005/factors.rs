@@ -1,6 +1,7 @@
 //! The partial factors, and the steels that the rules are for.
 
 use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
 use crate::design::outcome::Unchecked;
 use crate::units::Kind;
 
@@ -16,4 +17,16 @@ pub(super) fn partial_factor<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     working.stated("Partial factor", symbol, value, Kind::Number, "6.1")
+}
+
+/// For bolts, welds and bearing. EN 1993-1-8 has a γM2 of its own, set by its own national annex.
+pub(super) fn joint_factor<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    let value = brace.factors.for_joints();
+    working.stated(
+        "Partial factor for joints",
+        r"\gamma_{M2,j}",
+        value,
+        Kind::Number,
+        "EN 1993-1-8 2.2",
+    )
 }

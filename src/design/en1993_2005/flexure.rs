@@ -63,7 +63,7 @@ pub(super) fn moment_strength<'w>(
         DESIGN[flexure.symbol_place()],
         formula,
         Kind::Moment,
-        "6.2.5",
+        lateral.map_or("6.2.5", |_| "6.2.5, Eq. 6.55"),
     );
     Ok(MomentStrength {
         design,
@@ -145,7 +145,7 @@ fn lateral_reduction<'w>(
         slenderness,
         working.number(0.4),
         Kind::Number,
-        "6.3.2.2(4) †",
+        "6.3.2.2(4)",
     ) {
         return None;
     }

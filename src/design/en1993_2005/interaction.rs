@@ -112,7 +112,14 @@ pub(super) fn utilisation(
     let is_plastic = is_plastic(brace.diagonal.section.shape, &class);
     working.heading("Cross-section, to second order");
     let mut ratios = vec![(
-        cross_section::ratio(brace, force, squash, &axes, is_plastic, working),
+        cross_section::ratio(
+            brace,
+            force,
+            squash,
+            &axes,
+            [is_plastic, area.value() < gross.value()],
+            working,
+        ),
         "6.2.9",
     )];
     if let Some((strut, k)) = combined.strut {

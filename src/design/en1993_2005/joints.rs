@@ -1,9 +1,10 @@
 //! EN 1993-1-8: fillet welds and connecting plates.
 
 use super::compression::{PLAIN, reduction};
-use super::factors::partial_factor;
+use super::factors::{joint_factor, partial_factor};
 use super::tension::net_section;
 use crate::calc::{Term, Working};
+use crate::design::assessment::MOST_OF_ELASTIC_LOAD;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
     BentPlate, Citations, JointRules, Limit, UsualFasteners, WIDE_GAP, Welds,
@@ -16,6 +17,10 @@ use crate::units::UnitSystem;
 
 const WEAK_METAL: Unchecked = Unchecked::OutOfScope(
     "The welds are not checked: EN 1993-1-8 needs weld metal as strong as the steel.",
+);
+
+const TOO_THIN: Unchecked = Unchecked::OutOfScope(
+    "The welds are not checked: EN 1993-1-8 4.1(1) needs steel of 4 mm or more, or a tube’s wall of 2.5 mm.",
 );
 
 pub(super) struct Joints;
@@ -44,6 +49,8 @@ impl JointRules for Joints {
             bearing: "EN 1993-1-8 Table 3.4",
             bolt_group: "EN 1993-1-8 3.7",
             slip: "EN 1993-1-8 3.9",
+            offset: "EN 1993-1-8 2.7",
+            pretensioned: BoltGrade::Class8_8,
         }
     }
 
@@ -64,6 +71,16 @@ impl JointRules for Joints {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         const CLAUSE: &str = "EN 1993-1-8 4.5.3.3";
+        // Section 7 takes a tube's wall down to 2.5 mm.
+        let least = if member.diagonal.section.shape.is_tube() {
+            2.5
+        } else {
+            4.0
+        };
+        if welds.thickness < least || plate.diagonal.section.shape.greatest_thickness() < Some(4.0)
+        {
+            return Err(TOO_THIN);
+        }
         let grip = |steel: &Brace<'_>| steel.material.fu.map(|fu| fu / correlation_factor(steel));
         let (weaker, name) = if grip(plate) < grip(member) {
             (plate, "plate")
@@ -92,7 +109,7 @@ impl JointRules for Joints {
                 - working.size("Gap on each side of the plate", "g", welds.gap)
                     / working.number(2.0).sqrt();
             throat = working.step(
-                "Less what a gap in the slot of more than 2 mm takes",
+                "Less what a gap beside the plate of more than 2 mm takes",
                 "a_e",
                 formula,
                 Kind::Length,
@@ -103,9 +120,7 @@ impl JointRules for Joints {
             }
         }
         let formula = throat * fu
-            / (working.number(3.0).sqrt()
-                * correlation
-                * partial_factor(r"\gamma_{M2}", member.factors.m2, working));
+            / (working.number(3.0).sqrt() * correlation * joint_factor(member, working));
         let unit = working.step(
             "Resistance for each unit of length",
             "F_{w,Rd}",
@@ -156,21 +171,20 @@ impl JointRules for Joints {
         &self,
         plate: &Brace<'_>,
         area: Term<'w>,
+        in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         let formula = area * plate.yield_stress(working)?
             / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
-        Ok(Strength::new(
-            working.step(
-                "Resistance to yielding",
-                "N_{Rd}",
-                formula,
-                Kind::Force,
-                "6.2.3",
-            ),
+        let clause = if in_compression { "6.2.4" } else { "6.2.3" };
+        let design = working.step(
+            "Resistance to yielding",
             "N_{Rd}",
-            "6.2.3",
-        ))
+            formula,
+            Kind::Force,
+            clause,
+        );
+        Ok(Strength::new(design, "N_{Rd}", clause))
     }
 
     fn plate_rupture<'w>(
@@ -233,8 +247,10 @@ impl JointRules for Joints {
                 Kind::Moment,
                 "6.2.5",
             );
-        // Past the elastic load the force alone fails it.
-        if let Some(share) = bent.share_of_elastic.filter(|share| share.value() < 1.0) {
+        if let Some(mut share) = bent.share_of_elastic {
+            if share.value() > MOST_OF_ELASTIC_LOAD {
+                share = share.min(MOST_OF_ELASTIC_LOAD);
+            }
             flexure = working.step(
                 "Amplification for sway",
                 "k_{amp}",

@@ -2,6 +2,7 @@
 //!
 //! A clause with no part named is in EN 1993-1-1.
 
+pub(super) mod angle;
 mod annex_b;
 mod bolts;
 mod class;
@@ -14,6 +15,7 @@ mod joints;
 mod notation;
 mod parts;
 mod plates;
+pub(super) mod scope;
 pub(super) mod seismic;
 mod tension;
 
@@ -23,7 +25,6 @@ use super::code::{DesignCode, Practice, Wording};
 use super::column::Column;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
-use super::joint::Joint;
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use crate::calc::{Term, Working};
@@ -37,8 +38,8 @@ const WORDING: Wording = Wording {
     edition: "Eurocode 3, Design of steel structures: EN 1993-1-1:2005, with EN 1993-1-5:2006 and EN 1993-1-8:2005",
     assumptions: &[
         "Forces for EN 1993 are design values at the ultimate limit state.",
-        "Unless switched off, EN 1993-1-1 BB.1.2 screens a single angle for its eccentric connection. With one bolt, 6.3.3 takes the real eccentricity.",
-        "The EN 1993 rules were confirmed from secondary sources only. No national annex is applied, beyond the partial factors shown.",
+        "Unless switched off, EN 1993-1-1 BB.1.2 screens a single angle for its eccentric connection. With one bolt, the real eccentricity counts, over the system length.",
+        "No national annex is applied, beyond the partial factors shown.",
     ],
     force: "N_{Ed}",
     tension_clause: "Eq. 6.5",
@@ -118,10 +119,6 @@ impl DesignCode for Eurocode {
         tension::rupture(brace, working)
     }
 
-    fn neglects_shear_lag(&self, joint: Joint) -> bool {
-        tension::neglects_shear_lag(joint)
-    }
-
     fn net_section<'w>(
         &self,
         brace: &Brace<'_>,
@@ -129,6 +126,11 @@ impl DesignCode for Eurocode {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         tension::net_section(brace, net, working)
+    }
+
+    /// BB.1.2(2).
+    fn has_system_length_for_one_bolt(&self) -> bool {
+        true
     }
 
     fn screens<'w>(&self, column: &Column<'_, 'w>, working: &'w Working) -> bool {

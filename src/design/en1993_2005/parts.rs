@@ -28,7 +28,7 @@ const OUTSTAND: Support = Support {
     clause: "EN 1993-1-5 Eq. 4.3",
 };
 pub(super) const LEG: Support = Support {
-    clause: "EN 1993-1-5 Eq. 4.3 †",
+    clause: "EN 1993-1-5 Eq. 4.3",
     ..OUTSTAND
 };
 

@@ -239,7 +239,7 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 
 pub fn details() -> Vec<String> {
     [
-"Bolts are of class 8.8 or 10.9, in category B or C, and their shear resistance is over 1.2 times their bearing resistance (6.5.5 †).",
+"Bolts are preloaded, in category B or C. Any that are by others are of class 8.8 or 10.9, with a shear resistance of 1.2 times their bearing resistance or more (6.5.5 †).",
 "In each storey the tension diagonals of the two directions differ by at most 5 % in their horizontal areas (6.7.1 †).",
 ].map(String::from).into()
 }

@@ -1,10 +1,11 @@
 //! 6.2.3, with EN 1993-1-8 3.10.3 and 4.13 for angles connected by one leg.
 
-use super::factors::{partial_factor, steel_beyond_table};
+use super::factors::{joint_factor, partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
 use crate::design::joint::{Attached, Bolts, Joint, times};
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
+use crate::design::shear_lag;
 use crate::units::Kind;
 
 const ULTIMATE: &str = "Ultimate resistance of the net section";
@@ -31,17 +32,8 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     })
 }
 
-/// Only angles have a rule for it.
-pub(super) fn neglects_shear_lag(joint: Joint) -> bool {
-    match joint {
-        Joint::Bolted(attached, _) | Joint::Welded { attached, .. } => attached.free_leg.is_none(),
-        Joint::Slotted(_) => true,
-        Joint::Threaded { .. } | Joint::Typed { .. } => false,
-    }
-}
-
 /// An angle connected by its short leg counts as an equal angle of that leg.
-fn equal_angle<'w>(
+pub(super) fn equal_angle<'w>(
     attached: Attached,
     gross: Term<'w>,
     clause: &str,
@@ -63,26 +55,47 @@ fn equal_angle<'w>(
     )
 }
 
-/// None for a welded end, which has no holes.
+/// None for a welded end that loads the whole section, or that 4.13 covers.
 pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked> {
-    let joint = Joint::for_rupture(brace.diagonal)?;
-    let mut area = match joint {
-        Joint::Welded { .. } => return Ok(None),
+    let (diagonal, joint) = (brace.diagonal, Joint::for_rupture(brace.diagonal)?);
+    let is_lowered = diagonal.net_area.is_some() || diagonal.shear_lag.is_some();
+    let silent = Working::silent();
+    let lags = shear_lag::factor(brace, joint, brace.gross_area(&silent), &silent).value() < 1.0;
+    let gross = match joint {
         Joint::Threaded { diameter } => return thread(brace, diameter, working).map(Some),
+        Joint::Welded { attached, .. } if !is_lowered && (attached.free_leg.is_some() || !lags) => {
+            return Ok(None);
+        }
         _ => brace.gross_area(working),
     };
-    if let Joint::Bolted(attached, _) = joint {
-        area = equal_angle(attached, area, "EN 1993-1-8 3.10.3", working);
-    }
+    let area = match joint {
+        Joint::Bolted(attached, _) => equal_angle(attached, gross, "EN 1993-1-8 3.10.3", working),
+        _ => gross,
+    };
     let net = joint.net_area(brace, area, |hole| hole, "6.2.2.2", working)?;
+    let with_shear_lag = || {
+        let is_typed = matches!(joint, Joint::Typed { .. });
+        if !is_typed {
+            working.note(|_| "EN 1993 has no rule for this end’s shear lag. AISC’s factor stands in for the moment out of plane of EN 1993-1-8 2.7.".into());
+        }
+        let factor = shear_lag::factor(brace, joint, gross, working);
+        let clause = if is_typed { "Eq. 6.7" } else { OWN_RULE };
+        (factor.value() > 0.0)
+            .then(|| (0.9 * factor * net, clause))
+            .ok_or(Unchecked::ConnectionMisfit)
+    };
     let (effective, clause) = match joint {
         Joint::Bolted(attached, bolts) if attached.free_leg.is_some() => {
-            bolted_angle(attached, bolts, net, working)
+            let (by_clause, clause) = bolted_angle(attached, bolts, net, working);
+            if bolts.across == 1.0 && diagonal.shear_lag.is_none() {
+                (by_clause, clause)
+            } else {
+                working.note(|_| "3.10.3 is for one angle on one line of bolts. The lower of it and the net section with shear lag counts.".into());
+                (by_clause.min(with_shear_lag()?.0), OWN_RULE)
+            }
         }
-        Joint::Typed { shear_lag, .. } => (
-            0.9 * working.stated("Shear lag factor", "U", shear_lag, Kind::Number, "Typed") * net,
-            "Eq. 6.7",
-        ),
+        Joint::Typed { .. } => with_shear_lag()?,
+        _ if lags => with_shear_lag()?,
         _ => (0.9 * net, "Eq. 6.7"),
     };
     let effective = match brace.reinforcement(working) {
@@ -95,7 +108,14 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
         ),
         None => effective,
     };
-    ultimate(brace, effective, clause, working).map(Some)
+    ultimate(
+        brace,
+        effective,
+        for_net_sections(brace, working),
+        clause,
+        working,
+    )
+    .map(Some)
 }
 
 pub(super) fn net_section<'w>(
@@ -103,17 +123,27 @@ pub(super) fn net_section<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    ultimate(brace, 0.9 * net, "Eq. 6.7", working)
+    ultimate(
+        brace,
+        0.9 * net,
+        for_net_sections(brace, working),
+        "Eq. 6.7",
+        working,
+    )
+}
+
+fn for_net_sections<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
 }
 
 fn ultimate<'w>(
     brace: &Brace<'_>,
     effective: Term<'w>,
+    factor: Term<'w>,
     clause: &'static str,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    let formula = effective * brace.tensile_stress(working)?
-        / partial_factor(r"\gamma_{M2}", brace.factors.m2, working);
+    let formula = effective * brace.tensile_stress(working)? / factor;
     Ok(Strength::new(
         working.step(ULTIMATE, "N_{u,Rd}", formula, Kind::Force, clause),
         "N_{u,Rd}",
@@ -124,7 +154,7 @@ fn ultimate<'w>(
 /// As a bolt of the rod's steel.
 fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strength, Unchecked> {
     working.note(|_| "The thread is taken to comply with EN 1090.".into());
-    let area = match stress_area(diameter) {
+    let mut area = match stress_area(diameter) {
         Some(area) => working.stated(
             "Tensile stress area of the coarse metric thread",
             "A_s",
@@ -140,7 +170,19 @@ fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strengt
             OWN_RULE,
         ),
     };
-    ultimate(brace, 0.9 * area, "EN 1993-1-8 Table 3.4", working)
+    if let Some(typed) = brace.diagonal.net_area {
+        area = area.min(working.stated("Net area as given", "A_{n0}", typed, Kind::Area, "Typed"));
+    }
+    if let Some(typed) = brace.diagonal.shear_lag {
+        area = area * working.stated("Shear lag factor", "U", typed, Kind::Number, "Typed");
+    }
+    ultimate(
+        brace,
+        0.9 * area,
+        joint_factor(brace, working),
+        "EN 1993-1-8 Table 3.4",
+        working,
+    )
 }
 
 /// None unless it is a metric size.
@@ -164,9 +206,6 @@ fn bolted_angle<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> (Term<'w>, &'static str) {
-    if attached.count > 1.0 || bolts.across > attached.count {
-        working.note(|_| "† EN 1993-1-8 3.10.3 is for one angle with one line of bolts. Its use here is not confirmed.".into());
-    }
     let hole = working.given("d_0", bolts.hole, Kind::Length);
     if bolts.in_line < 2.0 {
         let edge = working.stated(

@@ -39,7 +39,7 @@ impl Worked {
             },
             Some(units),
         );
-        let (check, lines) = findings
+        let (check, (_, lines)) = findings
             .checks
             .into_iter()
             .zip(findings.workings)

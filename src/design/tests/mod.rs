@@ -37,6 +37,7 @@ fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
         angle_screening: true,
         crossing: Crossing::Unjoined,
         crossing_hole: None,
+        clash: None,
         crossing_bolt: None,
         centre_plate: None,
         diagonal,

@@ -7,16 +7,11 @@ use crate::units::{INCH, KIP, KSI};
 /// The sheet and the design strength of one limit state in tension.
 fn in_tension(code: Code, diagonal: &Diagonal, id: &str, units: UnitSystem) -> (f64, Vec<Line>) {
     let effects = Effects {
-        seismic: None,
-        crossing: None,
-        unloaded_moments: None,
         force: 1.0,
-        strut: None,
-        moments: None,
-        support: None,
+        ..Effects::default()
     };
     let findings = assess(&brace(code, diagonal, 3000.0), &effects, Some(units));
-    let (check, lines) = findings
+    let (check, (_, lines)) = findings
         .checks
         .into_iter()
         .zip(findings.workings)

@@ -343,7 +343,7 @@ fn every_printed_step_in_bending_and_at_the_ends_can_be_redone_by_hand() {
                     },
                     Moment::uniform(0.2 * size),
                 ]),
-                support: None,
+                ..Effects::default()
             };
             let findings = assess(
                 &brace,
@@ -354,7 +354,7 @@ fn every_printed_step_in_bending_and_at_the_ends_can_be_redone_by_hand() {
             findings
                 .workings
                 .iter()
-                .for_each(|lines| assert_printed_steps_hold(lines));
+                .for_each(|(_, lines)| assert_printed_steps_hold(lines));
             rated += findings
                 .checks
                 .iter()

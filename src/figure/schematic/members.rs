@@ -178,10 +178,10 @@ impl Sketch<'_> {
                 (End::Top, self.top[which]),
             ] {
                 let [out, within] =
-                    Plane::BOTH.map(|plane| self.panel.diagonal(which).restraint(end, plane));
+                    Plane::BOTH.map(|plane| self.panel.restraint(which, end, plane));
                 let focused = match self.focus_on(which) {
                     Some(DiagonalField::End(own, ..)) => {
-                        own == end || self.panel.diagonal(which).restraint(own, Plane::Out) == out
+                        own == end || self.panel.restraint(which, own, Plane::Out) == out
                     }
                     part => matches!(part, Some(DiagonalField::Connection(_))),
                 };

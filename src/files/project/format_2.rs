@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::drafts::Drafts;
 use super::format_1::{
     Basis, Connectors, Details, Ends, Forces, Frame, Geometry, Load, Orientation, Paper,
-    PartialFactors, Properties, Restraint, Shape, ThreeSprings, UnitSystem, Which,
+    Properties, Restraint, Shape, ThreeSprings, UnitSystem, Which,
 };
 use super::saved::{Restore, Save, is_default, mirrors, restores, saved};
 use crate::{model, sections};
@@ -111,6 +111,24 @@ impl Default for Design {
     }
 }
 
+saved!(struct PartialFactors => model::PartialFactors {
+    m0: f64,
+    m1: f64,
+    m2: f64,
+    [optional] m2_joints: Option<f64>,
+});
+
+impl Default for PartialFactors {
+    fn default() -> Self {
+        Self {
+            m0: 1.0,
+            m1: 1.0,
+            m2: 1.25,
+            m2_joints: None,
+        }
+    }
+}
+
 saved!(enum Code => model::Code {
     AiscLrfd,
     AiscAsd,
@@ -122,7 +140,10 @@ saved!(struct Diagonal => model::Diagonal {
     [optional] orientation: Option<Orientation>,
     [optional] steel: Steel,
     [optional] ends: Ends,
+    [optional] has_chosen_pins: bool,
     [optional] connection: Connection,
+    [optional] net_area: Option<f64>,
+    [optional] shear_lag: Option<f64>,
     [optional] connectors: Connectors,
     [optional] eccentricity: Option<f64>,
     [optional] plate_thickness: Option<f64>,
@@ -154,6 +175,7 @@ saved!(#[derive(Default)] struct Gusset => model::Gusset {
     [optional] length: Option<f64>,
     [optional] k: Option<f64>,
     [optional] lap: Option<f64>,
+    [optional] end_distance: Option<f64>,
     [optional] restrains: bool,
 });
 

@@ -214,3 +214,4 @@ fn default_grade(section: &Section, code: Option<Code>) -> Grade {
 }
 
 restores!(enum PackageForm => model::PackageForm { Summary, Full });
+restores!(struct PartialFactors => model::PartialFactors { m0, m1, m2 } + m2_joints);

@@ -16,7 +16,6 @@ mirrors!(struct Geometry => model::Geometry { width, height, top_width, top_offs
 mirrors!(enum Which => model::Which { A, B });
 mirrors!(struct Frame => model::Frame { left_column, right_column, beam });
 mirrors!(struct ThreeSprings => model::ThreeSprings { k1, k2, k3 });
-mirrors!(struct PartialFactors => model::PartialFactors { m0, m1, m2 });
 mirrors!(enum Basis => model::Basis { Exact, Method(method), Typed(k) });
 mirrors!(enum Method => model::Method {
     Stoman, PicardBeaulieu, Ghanem, ElTayemGoel, ElasticBrace, Chen,

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use super::sheet::{Sheet, filled};
 use super::table::Cell;
 use crate::analysis::{PanelResult, Status, analyse};
+use crate::design::ByOthers;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Connection, Diagonal, Panel, Project, Which};
 use crate::units::{Kind, UnitSystem, show_converted};
@@ -59,7 +60,7 @@ impl ScheduledBrace {
                 section: diagonal.section.title(units),
                 grade,
                 length,
-                connection: connection(diagonal, units) + splice,
+                connection: connection(diagonal, result.by_others, units) + splice,
                 tension: greatest(1.0),
                 compression: greatest(-1.0),
                 mass: diagonal.section.properties.mass_per_length * length,
@@ -84,7 +85,7 @@ impl ScheduledBrace {
 }
 
 /// At each end.
-fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
+fn connection(diagonal: &Diagonal, by_others: ByOthers, units: UnitSystem) -> String {
     let size = |value| show_converted(value, Kind::Length, units);
     let welds = |length| {
         diagonal
@@ -92,7 +93,7 @@ fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
             .map_or("welds".into(), |weld| format!("{} fillets", size(weld)))
             + &format!(" {} long", size(length))
     };
-    let joint = match diagonal.connection {
+    let joint = match diagonal.end_connection() {
         Connection::NotGiven | Connection::Typed { .. } => return "by others".into(),
         Connection::Threaded => "threaded".into(),
         Connection::Bolted {
@@ -132,8 +133,15 @@ fn connection(diagonal: &Diagonal, units: UnitSystem) -> String {
             .reinforcement
             .map(|area| format!("reinforced by {}", show_converted(area, Kind::Area, units))),
         diagonal
-            .left_to_others()
-            .map(|parts| format!("{parts} by others")),
+            .gusset
+            .width
+            .map(|width| format!("{} wide or more", size(width))),
+        diagonal
+            .gusset
+            .length
+            .map(|length| format!("free for {} or less", size(length))),
+        Some(format!("by others: {}", by_others.listed()))
+            .filter(|_| by_others != ByOthers::default()),
     ];
     parts
         .into_iter()

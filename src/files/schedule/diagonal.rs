@@ -18,14 +18,23 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         }
     }
     steel::read(cells, which, &mut diagonal);
+    let mut has_default_pin = false;
+    let mut has_typed_pin = false;
     for end in End::BOTH {
         for plane in Plane::BOTH {
             let parts = [Part::End(end, plane), Part::EndsIn(plane), Part::Ends];
             let given = cells.of_diagonal(which, &parts);
+            if plane == Plane::Out {
+                has_default_pin |= given.is_none();
+                has_typed_pin |= given
+                    .as_ref()
+                    .is_some_and(|given| given.value == Some(Restraint::Pinned));
+            }
             let field = |part| Field::Diagonal(which, DiagonalField::End(end, plane, part));
             *diagonal.ends.at_mut(end, plane) = restraint(cells, given, field);
         }
     }
+    diagonal.has_chosen_pins = has_typed_pin && !has_default_pin;
     let connectors = cells.of_diagonal(which, &[Part::Connectors]);
     diagonal.connectors.kind = connectors.and_then(|given| given.value).unwrap_or_default();
     diagonal.gusset.grade = cells
@@ -40,6 +49,11 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         .as_ref()
         .map(|given| given.value.map_or(f64::MIN_POSITIVE, Bolt::standard_hole));
     diagonal.connection = connection(cells, which, hole).unwrap_or(diagonal.connection);
+    if diagonal.connection.is_described() {
+        for (part, value) in diagonal.net_section_mut() {
+            *value = number(cells, which, DiagonalField::Connection(part));
+        }
+    }
     // Left unread, these would pass for checked.
     if let Some(given) = bolt.filter(|_| !matches!(diagonal.connection, Connection::Bolted { .. }))
     {

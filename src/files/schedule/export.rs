@@ -280,16 +280,22 @@ impl RowWriter {
         {
             self.number(column(Part::Number(field)), (slot.get)(diagonal));
         }
+        let mut restraint = |part, plane, restraint| match restraint {
+            Restraint::Pinned if plane == Plane::Out && diagonal.has_chosen_pins => {
+                self.text(column(part), "pinned")
+            }
+            _ => self.restraint(column(part), restraint),
+        };
         if ends == Ends::all(ends.top_out) {
-            self.restraint(column(Part::Ends), ends.top_out);
+            restraint(Part::Ends, Plane::Out, ends.top_out);
         } else {
             for plane in Plane::BOTH {
                 let [bottom, top] = End::BOTH.map(|end| ends.at(end, plane));
                 if bottom == top {
-                    self.restraint(column(Part::EndsIn(plane)), top);
+                    restraint(Part::EndsIn(plane), plane, top);
                 } else {
-                    self.restraint(column(Part::End(End::Bottom, plane)), bottom);
-                    self.restraint(column(Part::End(End::Top, plane)), top);
+                    restraint(Part::End(End::Bottom, plane), plane, bottom);
+                    restraint(Part::End(End::Top, plane), plane, top);
                 }
             }
         }
@@ -315,6 +321,12 @@ impl RowWriter {
             }
         }
         for (field, value) in connection.numbers_mut() {
+            self.number(
+                column(Part::Number(DiagonalField::Connection(field))),
+                *value,
+            );
+        }
+        for (field, value) in diagonal.clone().net_section_mut() {
             self.number(
                 column(Part::Number(DiagonalField::Connection(field))),
                 *value,

@@ -95,6 +95,7 @@ fn headers(units: UnitSystem) -> Vec<String> {
         Kind::Number => name.into(),
         kind => format!("{name} [{}]", kind.unit_label(units)),
     }));
+    headers.push("by others".into());
     headers
 }
 
@@ -104,8 +105,11 @@ fn rows_of(panel: &Panel, units: UnitSystem) -> (Vec<Cells>, Status) {
     match analyse(panel) {
         Ok(result) => {
             let cases = result.cases.iter().enumerate();
-            let cells =
-                |(index, case)| case_cells(panel, case, index == result.governing.case, units);
+            let cells = |(index, case)| {
+                let mut cells = case_cells(panel, case, index == result.governing.case, units);
+                cells.push(Cell::from_text(&result.by_others.listed()));
+                cells
+            };
             let mut rows: Vec<Cells> = cases.map(cells).map(filled).collect();
             let warnings = result.diagnostics(units).map(|warning| warning.message);
             let governing = &mut rows[result.governing.case];

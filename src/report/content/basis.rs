@@ -14,7 +14,7 @@ use crate::report::layout::{BODY, Flow, SMALL, Text};
 pub const TITLE: &str = "Basis of calculation";
 
 const FINITE_ELEMENTS: &str = "Where no published formula comes within 5 % in the mode that governs, the check is a finite-element model: a space frame of \
-    cubic beam elements, four to each half of a diagonal, solved as an eigenproblem. It shares only the input with the exact solution, and lies a little above it.";
+    cubic beam elements, four to each half of a diagonal (eight, graded, where one is very taut), solved as an eigenproblem. It shares only the input with the exact solution, and lies a little above it.";
 
 const TWIST: &str = "A tee, channel or angle twists as it bends, since its shear centre lies a distance $e$ from its centroid. For these the panel is solved again \
     with twist: for bending along $e$, a compression $P$ acts as $P + P^2 e^2/(GJ - P r_0^2)$, where $GJ$ includes the warping stiffness of the longest wave. \

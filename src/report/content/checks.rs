@@ -61,12 +61,8 @@ pub fn worked<'r>(
                     .total_cmp(&y.utilisation().unwrap_or(0.0))
             })
             .map(|check| check.id);
-        // What stands outside the limit states comes last, and has no working.
-        let lines = workings(panel, case, which, units)
+        let mut checks: Vec<_> = workings(panel, case, which, units)
             .into_iter()
-            .chain(std::iter::repeat(Vec::new()));
-        let all = case.diagonals[which].checks.iter().zip(lines);
-        let mut checks: Vec<_> = all
             .filter(|(check, _)| {
                 is_worst(check.id) || (is_worst("interaction") && Some(check.id) == axial)
             })
@@ -155,6 +151,9 @@ fn conclude(flow: &mut Flow, check: &Check, units: UnitSystem) {
     let conclusion = match (check.utilisation().map(show_utilisation), standing) {
         (Some(utilisation), Standing::Passes) => format!("{utilisation} ≤ 1: passes"),
         (Some(utilisation), Standing::Fails) => format!("{utilisation} > 1: FAILS"),
+        (Some(utilisation), _) if check.utilisation() > Some(1.0) => {
+            format!("{utilisation} > 1 as assumed: not checked")
+        }
         (Some(utilisation), _) => format!("{utilisation} ≤ 1, but not fully checked"),
         (None, _) => standing.label().into(),
     };

@@ -14,7 +14,7 @@ use crate::units::{Kind, UnitSystem, show_converted};
 pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
     let print = |value, kind| unbroken(show_converted(value, kind, units));
     let size = |value| print(value, Kind::Length);
-    let kind = match diagonal.connection {
+    let kind = match diagonal.end_connection() {
         Connection::NotGiven => "not given".into(),
         Connection::Threaded => "threaded".into(),
         Connection::Bolted {
@@ -88,6 +88,16 @@ pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
         });
     [kind]
         .into_iter()
+        .chain(
+            diagonal
+                .net_area
+                .map(|area| format!("net area at most {}", print(area, Kind::Area))),
+        )
+        .chain(
+            diagonal
+                .shear_lag
+                .map(|factor| format!("shear lag factor at most {}", print(factor, Kind::Number))),
+        )
         .chain(bolt)
         .chain(numbers)
         .chain(steel)

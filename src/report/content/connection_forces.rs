@@ -3,7 +3,8 @@
 use super::solved::Solved;
 use super::words::{NONE, unbroken};
 use crate::analysis::{CaseResult, LEAST_CROSSING_SHARE};
-use crate::model::{Connection, Crossing, Panel, Which};
+use crate::design::Part;
+use crate::model::{Panel, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table, Text};
 use crate::units::{Kind, show};
 
@@ -41,38 +42,14 @@ impl<'r> Solved<'r> {
     }
 }
 
-/// The parts that are not checked here.
-pub fn by_others(panel: &Panel) -> Vec<String> {
-    let ends: Vec<String> = match Which::BOTH.map(|which| panel.diagonal(which).left_to_others()) {
-        [a, b] if a == b => a.into_iter().map(String::from).collect(),
-        [a, b] => [(a, Which::A), (b, Which::B)]
-            .into_iter()
-            .filter_map(|(parts, which)| Some(format!("{} of {which}", parts?)))
-            .collect(),
-    };
-    let is_crossing_checked = panel.crossing == Crossing::Unjoined
-        || (panel.has_centre_plate() && !panel.has_cleats_at_crossing())
-        || panel.bolt_at_crossing().is_some();
-    ends.into_iter()
-        .chain((!is_crossing_checked).then(|| "the joint at the crossing".into()))
-        .chain(["the joints to the frame".into()])
-        .collect()
-}
-
 /// Who designs what, to be followed by the forces.
 fn scope(panel: &Panel) -> String {
-    format!("By others: {}.", by_others(panel).join("; "))
+    panel.by_others().sentence().unwrap_or_default()
 }
 
 fn undescribed_ends(panel: &Panel) -> &'static str {
-    let is_undescribed = |which| {
-        matches!(
-            panel.diagonal(which).connection,
-            Connection::NotGiven | Connection::Typed { .. }
-        )
-    };
-    if Which::BOTH.into_iter().any(is_undescribed) {
-        " Where the end’s holes or welds are not given, the member’s block shear, bearing and shear beside them are by others too. An angle then needs two bolts or a weld, and any other shape must lie as its eccentricity says."
+    if panel.by_others().has(Part::BlockShear) {
+        " Where the end’s holes or welds are not given, an angle needs two bolts or a weld, and any other shape must lie as its eccentricity says."
     } else {
         ""
     }

@@ -127,7 +127,9 @@ fn account(flow: &mut Flow, outcomes: &[Outcome]) {
 /// In brief: the summary says which panels.
 fn left_open(flow: &mut Flow, outcomes: &[Outcome]) {
     const MOST_REASONS: usize = 2;
-    let reasons = grouped(outcomes, |outcome| &outcome.not_checked);
+    let reasons = grouped(outcomes, |outcome| {
+        outcome.not_checked.iter().map(String::as_str)
+    });
     // A reason's first words say what is not checked.
     let mut subjects: Vec<&str> = reasons
         .iter()
@@ -147,12 +149,18 @@ fn left_open(flow: &mut Flow, outcomes: &[Outcome]) {
             format!("{}. {more}", subjects.join(". ")).into(),
         );
     }
-    let parts: Vec<String> = grouped(outcomes, |outcome| &outcome.by_others)
-        .into_iter()
-        .map(|(part, panels)| part.to_owned() + panels.map_or("", |_| " (some panels)"))
-        .collect();
+    let parts: Vec<String> = grouped(outcomes, |outcome| {
+        outcome.by_others.labels().map(|label| label as &str)
+    })
+    .into_iter()
+    .map(|(part, panels)| part.to_owned() + panels.map_or("", |_| " (some panels)"))
+    .collect();
     if !parts.is_empty() {
-        field(flow, "By others", parts.join("; ").into());
+        field(
+            flow,
+            "By others",
+            (parts.join("; ") + "; the beams and columns").into(),
+        );
     }
 }
 

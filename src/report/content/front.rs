@@ -6,7 +6,7 @@ use super::{basis, cover, drawings};
 use crate::model::Project;
 use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
 use crate::report::page::{Bookmark, Page, Place};
-use crate::units::capitalised;
+use crate::units::{capitalised, counted};
 
 const CONTENTS: &str = "Contents";
 const SUMMARY: &str = "Summary of panels";
@@ -139,23 +139,18 @@ fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next
     flow.paragraph(Text::marked(key), SMALL);
     flow.keep_with_next();
     flow.table(&table);
-    for (heading, items) in [
-        (
-            "Not checked",
-            grouped(outcomes, |outcome| &outcome.not_checked),
-        ),
-        ("By others", grouped(outcomes, |outcome| &outcome.by_others)),
-    ] {
-        if !items.is_empty() {
-            flow.subheading(heading);
-        }
-        for (text, panels) in items {
-            flow.bullet(
-                Text::prose(&capitalised(text.trim_end_matches('.')))
-                    + format!(". Panels: {}.", panels.as_deref().unwrap_or("all")),
-                SMALL,
-            );
-        }
+    let open = grouped(outcomes, |outcome| {
+        outcome.not_checked.iter().map(String::as_str)
+    });
+    if !open.is_empty() {
+        flow.subheading("Not checked");
+    }
+    for (text, panels) in open {
+        flow.bullet(
+            Text::prose(&capitalised(text.trim_end_matches('.')))
+                + format!(". Panels: {}.", panels.as_deref().unwrap_or("all")),
+            SMALL,
+        );
     }
 
     let (passing, others): (Vec<&Outcome>, Vec<&Outcome>) = outcomes
@@ -197,13 +192,19 @@ fn summary_table() -> Table {
 
 fn summary_row(outcome: &Outcome, sheet_number: String) -> Row {
     let [k, length, utilisation] = outcome.figures.each_ref().map(Text::from);
-    let result = match outcome.warnings {
-        0 => outcome.standing.text(),
-        1 => outcome.standing.text() + "\n1 warning",
-        count => outcome.standing.text() + format!("\n{count} warnings"),
+    let standing = match outcome.standing {
+        Standing::Passes if outcome.by_others.holds_the_connection() => "Member passes".into(),
+        standing => standing.text(),
     };
-    let [name, section, remark] =
-        [&outcome.name, &outcome.section, &outcome.remark].map(Text::from);
+    let result = match outcome.warnings {
+        0 => standing,
+        count => standing + format!("\n{}", counted(count, "warning")),
+    };
+    let remark = match outcome.by_others.sentence() {
+        Some(sentence) => format!("{}. {sentence}", outcome.remark),
+        None => outcome.remark.clone(),
+    };
+    let [name, section, remark] = [&outcome.name, &outcome.section, &remark].map(Text::from);
     let shaded = matches!(outcome.standing, Standing::Fails | Standing::BadInput);
     Row {
         shaded,

@@ -7,13 +7,7 @@ use crate::units::{Kind, UnitSystem};
 /// Each different gusset that restrains an end or a splice.
 pub fn gussets(panel: &Panel) -> Vec<(String, [f64; 4])> {
     let ends = Which::BOTH.into_iter().flat_map(|which| {
-        End::BOTH.map(|end| {
-            (
-                which,
-                "an end",
-                panel.diagonal(which).restraint(end, Plane::Out),
-            )
-        })
+        End::BOTH.map(|end| (which, "an end", panel.restraint(which, end, Plane::Out)))
     });
     let splices = Which::BOTH
         .into_iter()

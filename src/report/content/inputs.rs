@@ -213,6 +213,7 @@ fn code(panel: &Panel, units: UnitSystem) -> Text {
                 (r"\gamma_{M0}", factors.m0),
                 (r"\gamma_{M1}", factors.m1),
                 (r"\gamma_{M2}", factors.m2),
+                (r"\gamma_{M2,j}", factors.for_joints()),
             ];
             Text::from(code.wording().name) + "; " + listed(factors.map(factor))
         }
@@ -250,7 +251,7 @@ fn diagonal_rows(
         ("Steel", Some(steel(panel, which, units))),
         (
             "Ends",
-            Some(by_plane(|plane| ends(diagonal, plane, units)).into()),
+            Some(by_plane(|plane| ends(panel, which, plane, units)).into()),
         ),
         (
             "Connection",
@@ -411,8 +412,8 @@ fn by_plane(describe: impl Fn(Plane) -> String) -> String {
     }
 }
 
-fn ends(diagonal: &Diagonal, plane: Plane, units: UnitSystem) -> String {
-    let describe = |end| match diagonal.restraint(end, plane) {
+fn ends(panel: &Panel, which: Which, plane: Plane, units: UnitSystem) -> String {
+    let describe = |end| match panel.restraint(which, end, plane) {
         spring @ Restraint::Spring(_) => format!("spring of {}", spring.describe(units)),
         restraint => restraint.describe(units),
     };

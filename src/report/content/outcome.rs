@@ -1,6 +1,7 @@
 //! What the cover, the summary and the export's warnings say about each panel.
 
 use crate::analysis::Status;
+use crate::design::ByOthers;
 use crate::files::schedule::ScheduledBrace;
 use crate::model::Method;
 use crate::report::layout::Text;
@@ -35,7 +36,7 @@ pub struct Outcome {
     pub result: Option<(Status, Option<f64>)>,
     /// Why checks were not made, as sentences.
     pub not_checked: BTreeSet<String>,
-    pub by_others: Vec<String>,
+    pub by_others: ByOthers,
     pub braces: Vec<ScheduledBrace>,
     pub sources: Sources,
 }
@@ -105,7 +106,7 @@ pub fn names<'o>(outcomes: impl IntoIterator<Item = &'o Outcome>) -> Option<Stri
 }
 
 /// Each text that the included panels have, with their names, or with none if all have it.
-pub fn grouped<'o, T: IntoIterator<Item = &'o String>>(
+pub fn grouped<'o, T: IntoIterator<Item = &'o str>>(
     outcomes: &'o [Outcome],
     texts: impl Fn(&'o Outcome) -> T,
 ) -> Vec<(&'o str, Option<String>)> {

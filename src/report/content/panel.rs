@@ -6,7 +6,7 @@ use super::outcome::{Outcome, Sources, Standing};
 use super::sheet::Sheet;
 use super::solved::Solved;
 use super::sources::sources;
-use super::verdict::{VERDICT, cautions, headline, notes, verdict};
+use super::verdict::{VERDICT, cautions, conclusion, notes, verdict};
 use super::words::{NONE, canvas, effective_length};
 use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
 use super::{combinations, seismic};
@@ -123,7 +123,7 @@ fn outcome(
         warnings: 0,
         result: None,
         not_checked: BTreeSet::new(),
-        by_others: Vec::new(),
+        by_others: Default::default(),
         braces: Vec::new(),
         sources: Sources::default(),
     };
@@ -159,14 +159,7 @@ fn outcome(
                 .into_iter()
                 .filter_map(|(.., check)| Some(check.unchecked?.describe(units)))
                 .collect();
-            outcome.by_others = connection_forces::by_others(panel);
-            outcome.by_others.push("the beams and columns".into());
-            outcome.by_others.extend(
-                panel
-                    .design
-                    .seismic
-                    .map(|_| "the seismic detailing that the sheets list".into()),
-            );
+            outcome.by_others = result.by_others;
             outcome.braces = ScheduledBrace::of(panel, result, units);
         }
     }
@@ -247,7 +240,7 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
         checks::table(flow, solved, usize::MAX);
         cautions(flow, solved, BODY);
         flow.callout(Standing::from(result.status).colour(), |flow| {
-            flow.paragraph(headline(solved), VERDICT)
+            conclusion(flow, solved)
         });
     });
     parts.flow

@@ -16,16 +16,20 @@ use crate::units::show_utilisation;
 
 pub const VERDICT: Style = Style::sized(11.0).bold();
 
-pub fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
+fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
     let standing = Standing::from(result.status);
     let headline = match (result.utilisation.map(show_utilisation), standing) {
         (None, _) if panel.design.code.is_none() => {
             "Strength not checked: no design code is chosen".into()
         }
         (None, _) => standing.text(),
-        (Some(utilisation), Standing::NotChecked) => {
-            format!("Not fully checked: utilisation {utilisation} in the checks that could be made")
-                .into()
+        (Some(utilisation), Standing::NotChecked) => format!(
+            "{}: utilisation {utilisation} in the checks that could be made",
+            result.verdict()
+        )
+        .into(),
+        (Some(utilisation), Standing::Passes) => {
+            format!("{}: utilisation {utilisation}", result.verdict()).into()
         }
         (Some(utilisation), _) => standing.text() + format!(": utilisation {utilisation}"),
     };
@@ -40,6 +44,14 @@ pub fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
     (headline + exact + warnings).coloured(standing.colour())
 }
 
+/// The headline, and what it leaves to others.
+pub fn conclusion(flow: &mut Flow, solved: Solved<'_>) {
+    flow.paragraph(headline(solved), VERDICT);
+    if let Some(sentence) = solved.result.by_others.sentence() {
+        flow.paragraph(sentence, BODY.bold());
+    }
+}
+
 pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
     let Solved {
         panel,
@@ -52,7 +64,7 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
         let (state, case) = (capitalised(state), result.governing_case().name(panel));
         reason = reason + format!("{state} governs, in diagonal\u{a0}{which} under “{case}”");
         if let Some(check) = result.governing.check
-            && let Some(amounts) = check.amounts(units)
+            && let Some(amounts) = result.governing_amounts(units)
         {
             let [demand, capacity] = amounts.map(unbroken);
             let is_force = check
@@ -96,7 +108,7 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
     }
 
     flow.callout(Standing::from(result.status).colour(), |flow| {
-        flow.paragraph(headline(solved), VERDICT);
+        conclusion(flow, solved);
         if reason != Text::default() {
             flow.paragraph(reason, BODY);
         }
@@ -161,6 +173,19 @@ pub fn cautions(
     }
     for remark in remarks {
         flow.paragraph(worded(panel, remark.message), style);
+    }
+    let assumed: Vec<String> = result
+        .assumptions(panel)
+        .iter()
+        .map(|own| own.describe(units))
+        .collect();
+    if !assumed.is_empty() {
+        flow.paragraph(
+            Text::from("Not given, and so assumed: ").weight(Weight::Italic)
+                + assumed.join("; ")
+                + ".",
+            style,
+        );
     }
     let restraints = required_restraints(panel, units);
     if !restraints.is_empty() {

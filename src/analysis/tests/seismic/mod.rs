@@ -46,7 +46,7 @@ fn worst(panel: &Panel, id: &str) -> Option<Check> {
         .find(|(.., check)| check.id == id)?;
     workings(panel, case, which, UnitSystem::Us)
         .iter()
-        .for_each(|lines| assert_printed_steps_hold(lines));
+        .for_each(|(_, lines)| assert_printed_steps_hold(lines));
     Some(*check)
 }
 

@@ -1,0 +1,264 @@
+//! The defaults that a panel's checks used, where no value is given.
+
+use super::brace::Brace;
+use super::connection::lap::Lap;
+use super::connection::plate::{Plate, SWAY_K};
+use super::eccentricity::{Eccentricity, face_offset, gusset_thickness};
+use super::joint::Joint;
+use crate::calc::Working;
+use crate::model::{ConnectorKind, DiagonalField, End, Field, Panel, Plane, Restraint, Which};
+use crate::sections::Shape;
+use crate::units::{KSI, Kind, UnitSystem, show_converted};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assumption {
+    /// The schedule's column that would give it, with its diagonal if the two differ.
+    pub column: String,
+    pub value: Assumed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Assumed {
+    Number(f64, Kind),
+    Word(&'static str),
+}
+
+impl Assumption {
+    /// "end distance 1.125 in".
+    pub fn describe(&self, units: UnitSystem) -> String {
+        match self.value {
+            Assumed::Number(value, kind) => {
+                format!("{} {}", self.column, show_converted(value, kind, units))
+            }
+            Assumed::Word(word) => format!("{} {word}", self.column),
+        }
+    }
+}
+
+/// What the checks of a panel found, as far as it tells which defaults they used.
+pub struct Made<'m> {
+    /// Whether this diagonal has a check whose id begins so.
+    pub has_check: &'m dyn Fn(Which, &str) -> bool,
+    /// The closest that any case took for this diagonal.
+    pub connector_spacing: &'m dyn Fn(Which) -> Option<f64>,
+}
+
+/// Empty with no code.
+pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
+    let mut all = Vec::new();
+    for (which, _) in panel.distinct_diagonals() {
+        let Some(brace) = Brace::of(panel, which) else {
+            return all;
+        };
+        let sharing = || {
+            Which::BOTH
+                .into_iter()
+                .filter(|own| panel.b.is_none() || *own == which)
+        };
+        let has =
+            |ids: &[&str]| sharing().any(|own| ids.iter().any(|id| (made.has_check)(own, id)));
+        let spacing = sharing()
+            .filter_map(made.connector_spacing)
+            .reduce(f64::min);
+        let owner = panel
+            .b
+            .as_ref()
+            .map_or(String::new(), |_| format!("{which} "));
+        let own = of_member(&brace, &has, spacing)
+            .into_iter()
+            .chain(of_end(&brace, &has));
+        all.extend(own.flatten().map(|(name, value)| Assumption {
+            column: format!("{owner}{name}"),
+            value,
+        }));
+    }
+    let has = |ids: &[&str]| {
+        Which::BOTH
+            .into_iter()
+            .any(|which| ids.iter().any(|id| (made.has_check)(which, id)))
+    };
+    let own = of_panel(panel, &has).into_iter().flatten();
+    all.extend(own.map(|(name, value)| Assumption {
+        column: name.into(),
+        value,
+    }));
+    all
+}
+
+/// A column's name and its default, if that was used.
+type Entry = Option<(&'static str, Assumed)>;
+type HasCheck<'h> = &'h dyn Fn(&[&str]) -> bool;
+
+fn number(field: Field, is_used: bool, value: Option<f64>) -> Entry {
+    Some((
+        field.input().name,
+        Assumed::Number(value.filter(|_| is_used)?, field.kind()),
+    ))
+}
+
+fn size(field: DiagonalField, is_used: bool, value: Option<f64>) -> Entry {
+    number(Field::Diagonal(Which::A, field), is_used, value)
+}
+
+fn word(column: &'static str, is_used: bool, word: &'static str) -> Entry {
+    is_used.then_some((column, Assumed::Word(word)))
+}
+
+fn of_member(brace: &Brace<'_>, has: HasCheck<'_>, connector_spacing: Option<f64>) -> [Entry; 10] {
+    let (diagonal, usual_gusset) = (brace.diagonal, brace.code.practice().gusset_thickness);
+    let (steel, is_strut) = (diagonal.steel, has(&["buckling"]));
+    let is_pinned = |plane| {
+        End::BOTH
+            .into_iter()
+            .any(|end| diagonal.ends.at(end, plane) == Restraint::Pinned)
+    };
+    let is_eccentric = has(&["interaction"])
+        && diagonal.eccentricity.is_none()
+        && face_offset(diagonal).is_some()
+        && !brace.is_tension_only;
+    let is_round = matches!(
+        diagonal.section.shape,
+        Shape::Rod { .. } | Shape::RoundTube { .. } | Shape::Unknown
+    );
+    let is_built_up = matches!(diagonal.section.shape, Shape::DoubleAngle { .. });
+    let clear_length = brace.clear_length(&Working::silent()).value();
+    [
+        word(
+            "steel",
+            steel.grade.is_none() && (steel.fy.is_none() || steel.fu.is_none()),
+            brace.material.grade.label(),
+        ),
+        word(
+            "orientation",
+            diagonal.orientation.is_none() && !is_round,
+            diagonal.orientation().label(),
+        ),
+        word(
+            "ends out",
+            is_strut
+                && is_pinned(Plane::Out)
+                && !diagonal.has_chosen_pins
+                && !diagonal.gusset.restrains,
+            "pinned",
+        ),
+        word(
+            "ends in",
+            is_strut && is_pinned(Plane::In) && !diagonal.has_chosen_pins,
+            "pinned",
+        ),
+        word(
+            "connection",
+            diagonal.connection != diagonal.end_connection() && has(&["thread"]),
+            "threaded",
+        ),
+        size(
+            DiagonalField::Eccentricity,
+            is_eccentric,
+            Some(Eccentricity::of(diagonal, usual_gusset).size),
+        ),
+        size(
+            DiagonalField::PlateThickness,
+            is_eccentric && gusset_thickness(diagonal).is_none(),
+            Some(usual_gusset),
+        ),
+        word(
+            "connectors",
+            is_built_up && is_strut && diagonal.connectors.kind == ConnectorKind::Snug,
+            "snug",
+        ),
+        size(DiagonalField::ConnectorSpacing, true, connector_spacing),
+        size(
+            DiagonalField::ClearLength,
+            brace.seismic.is_some() && diagonal.clear_length.is_none(),
+            Some(clear_length),
+        ),
+    ]
+}
+
+fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
+    let (diagonal, gusset) = (brace.diagonal, brace.diagonal.gusset);
+    let lap = Lap::of(diagonal, brace.code).ok();
+    let holes = lap.as_ref().and_then(Lap::bolts);
+    let plate = Plate::new(brace, brace.code.practice().gusset_thickness, None);
+    let plate_holes = lap.as_ref().and_then(|lap| plate.holes(lap));
+    let lacks_gauge =
+        matches!(Joint::of(diagonal), Ok(Joint::Bolted(_, bolts)) if bolts.gauge.is_none());
+    let has_plate = has(&["gusset-", "splice"]);
+    let is_tie = has(&["yield"]);
+    let takes_electrode = has(&["weld"]) && !brace.code.practice().has_partial_factors;
+    [
+        size(
+            DiagonalField::EndDistance,
+            is_tie && diagonal.end_distance.is_none(),
+            holes.map(|holes| holes.end_distance),
+        ),
+        size(
+            DiagonalField::Gauge,
+            lacks_gauge,
+            holes
+                .filter(|holes| holes.lines > 1.0)
+                .map(|holes| holes.gauge),
+        ),
+        size(
+            DiagonalField::Electrode,
+            takes_electrode && diagonal.electrode.is_none(),
+            Some(70.0 * KSI),
+        ),
+        word(
+            "gusset steel",
+            has_plate && gusset.grade.is_none(),
+            plate.steel().material.grade.label(),
+        ),
+        size(
+            DiagonalField::GussetEndDistance,
+            is_tie && has_plate && gusset.end_distance.is_none(),
+            plate_holes.map(|holes| holes.end_distance),
+        ),
+        size(
+            DiagonalField::GussetK,
+            has(&["gusset-buckling"]) && gusset.k.is_none(),
+            Some(SWAY_K),
+        ),
+    ]
+}
+
+fn of_panel(panel: &Panel, has: HasCheck<'_>) -> [Entry; 6] {
+    let is_pinned = |plane| {
+        panel.crossing.is_spliced()
+            && has(&["buckling"])
+            && panel.splice(plane) == Restraint::Pinned
+    };
+    let lap = match panel.splice_out {
+        Restraint::Gusset { thickness, .. } if panel.splice_lap.is_none() => Some(thickness),
+        _ => None,
+    };
+    let is_lapped = Which::BOTH.into_iter().any(|which| {
+        panel.crossing.cuts(which) && panel.diagonal(which).possible_shear_planes() != Some(&[2.0])
+    });
+    let factors = panel.design.factors;
+    let has_joint = has(&["bearing", "weld", "thread", "crossing-bolt"]);
+    [
+        number(
+            Field::CrossingHole,
+            panel.crossing_hole.is_none() && has(&["crossing-hole"]),
+            panel.hole_at_crossing(),
+        ),
+        word("splice out", is_pinned(Plane::Out), "pinned"),
+        word("splice in", is_pinned(Plane::In), "pinned"),
+        number(
+            Field::SpliceLap,
+            is_lapped && has(&["splice"]) && has(&["buckling"]),
+            lap,
+        ),
+        number(
+            Field::SelfWeight,
+            panel.self_weight.is_none() && !panel.has_unfactored_loads() && has(&["interaction"]),
+            Some(panel.self_weight_factor(None)),
+        ),
+        number(
+            Field::GammaM2Joints,
+            panel.uses(Field::GammaM2Joints) && factors.m2_joints.is_none() && has_joint,
+            Some(factors.m2),
+        ),
+    ]
+}

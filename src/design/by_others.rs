@@ -1,0 +1,163 @@
+//! The parts of a brace and its ends that a verdict does not cover.
+
+use enum_map::{Enum, EnumMap};
+
+use crate::model::{Connection, Crossing, End, Panel, Plane, Restraint, Which};
+use crate::sections::Shape;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Enum)]
+pub enum Part {
+    Bolts,
+    Welds,
+    Gusset,
+    /// The gusset's joint to the frame.
+    GussetEdges,
+    /// A rod's nuts, clevis and turnbuckle.
+    Fittings,
+    CentrePlate,
+    /// The bolt, clamp or weld there, or the bolts of a cleat on the centre plate.
+    Crossing,
+    BlockShear,
+    Bearing,
+    BaseMetal,
+    /// The strength of a double angle's stitches.
+    Connectors,
+    /// The stiffness and the moment of a restraint that is typed, where no plate is checked for them.
+    Restraint,
+    SeismicDetailing,
+}
+
+impl Part {
+    /// As JSON and tables write it, which never changes.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Bolts => "bolts",
+            Self::Welds => "welds",
+            Self::Gusset => "gusset",
+            Self::GussetEdges => "gusset edges",
+            Self::Fittings => "fittings",
+            Self::CentrePlate => "centre plate",
+            Self::Crossing => "crossing",
+            Self::BlockShear => "block shear",
+            Self::Bearing => "bearing",
+            Self::BaseMetal => "base metal",
+            Self::Connectors => "connectors",
+            Self::Restraint => "restraint",
+            Self::SeismicDetailing => "seismic detailing",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ByOthers(EnumMap<Part, bool>);
+
+impl ByOthers {
+    pub fn has(self, part: Part) -> bool {
+        self.0[part]
+    }
+
+    pub fn labels(self) -> impl Iterator<Item = &'static str> {
+        self.0
+            .into_iter()
+            .filter(|(_, is_left)| *is_left)
+            .map(|(part, _)| part.label())
+    }
+
+    /// "bolts, gusset, centre plate"; empty if nothing is left.
+    pub fn listed(self) -> String {
+        self.labels().collect::<Vec<_>>().join(", ")
+    }
+
+    /// "By others: bolts, gusset, centre plate."; none if nothing is left.
+    pub fn sentence(self) -> Option<String> {
+        (self != Self::default()).then(|| format!("By others: {}.", self.listed()))
+    }
+
+    /// Whether a pass is of the member alone, since fasteners or plates are left.
+    pub fn holds_the_connection(self) -> bool {
+        [Part::Bolts, Part::Welds, Part::Gusset, Part::CentrePlate]
+            .into_iter()
+            .any(|part| self.has(part))
+    }
+
+    fn leave(&mut self, part: Part, is_left: bool) {
+        self.0[part] |= is_left;
+    }
+}
+
+impl Panel {
+    /// Empty with no code, since there is then no verdict on strength.
+    pub fn by_others(&self) -> ByOthers {
+        let mut left = ByOthers::default();
+        if self.design.code.is_none() {
+            return left;
+        }
+        for (which, _) in self.distinct_diagonals() {
+            self.leave_ends(which, &mut left);
+        }
+        let has_plate = self.has_centre_plate();
+        left.leave(Part::CentrePlate, self.crossing.is_spliced() && !has_plate);
+        left.leave(
+            Part::Crossing,
+            match self.crossing {
+                Crossing::Bolted => self.bolt_at_crossing().is_none(),
+                Crossing::Welded => true,
+                Crossing::Cut(_) | Crossing::BothCut => has_plate && self.has_cleats_at_crossing(),
+                Crossing::Unjoined => false,
+            },
+        );
+        left.leave(Part::Restraint, has_plate && self.relies_on(self.splice_in));
+        left.leave(Part::SeismicDetailing, self.design.seismic.is_some());
+        left
+    }
+
+    /// Whether the fasteners and the plates at every end and splice count in the verdict.
+    pub fn is_connection_checked(&self) -> bool {
+        self.design.code.is_some() && !self.by_others().holds_the_connection()
+    }
+
+    fn relies_on(&self, restraint: Restraint) -> bool {
+        restraint.stiffness(1.0) > 0.0 && !self.is_tension_only()
+    }
+
+    fn leave_ends(&self, which: Which, left: &mut ByOthers) {
+        let diagonal = self.diagonal(which);
+        let is_cleat = diagonal.gusset.lap.is_some()
+            && matches!(diagonal.connection, Connection::Slotted { .. });
+        match diagonal.end_connection() {
+            Connection::NotGiven | Connection::Typed { .. } => {
+                for part in [
+                    Part::Bolts,
+                    Part::Welds,
+                    Part::BlockShear,
+                    Part::Bearing,
+                    Part::BaseMetal,
+                ] {
+                    left.leave(part, true);
+                }
+            }
+            Connection::Threaded => left.leave(Part::Fittings, true),
+            Connection::Bolted { .. } => left.leave(Part::Bolts, !diagonal.has_fasteners()),
+            Connection::Welded { .. } | Connection::Slotted { .. } => {
+                left.leave(Part::Welds, !diagonal.has_fasteners());
+                left.leave(Part::Bolts, is_cleat);
+            }
+        }
+        let has_gusset = diagonal.has_gusset() && !is_cleat;
+        left.leave(
+            if has_gusset {
+                Part::GussetEdges
+            } else {
+                Part::Gusset
+            },
+            true,
+        );
+        let is_built_up = matches!(diagonal.section.shape, Shape::DoubleAngle { .. });
+        left.leave(Part::Connectors, is_built_up && !self.is_tension_only());
+        // Out of plane the gusset is checked for a restraint, or is left to others with it.
+        let is_restrained_in_plane = End::BOTH
+            .into_iter()
+            .any(|end| self.relies_on(diagonal.ends.at(end, Plane::In)));
+        left.leave(Part::Restraint, has_gusset && is_restrained_in_plane);
+    }
+}

@@ -1,0 +1,127 @@
+//! What the codes ask of a bolted end, besides the strength of its bolts.
+
+use super::bolts::{EachBolt, each_bolt};
+use super::gusset::on_lap;
+use super::lap::Lap;
+use super::plate::Plate;
+use crate::calc::Working;
+use crate::design::assessment::Assessment;
+use crate::design::brace::Brace;
+use crate::design::check::{Check, Status};
+use crate::design::joint::times;
+use crate::design::outcome::{Caution, Strength, Unchecked};
+use crate::units::Kind;
+
+/// In compression, a ply whose bolts are far apart is a strut between them.
+pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const CLAUSE: &str = "EN 1993-1-8 Table 3.3, note 2";
+    let brace = at.brace;
+    let lap = (at.effects.force < 0.0).then(|| Lap::of(brace.diagonal, brace.code).ok())??;
+    let member = lap.bolts().filter(|member| member.in_line > 1.0)?;
+    let is_slender = |steel: &Brace<'_>, thickness: f64| {
+        let limit = steel
+            .material
+            .fy
+            .and_then(|fy| brace.bolts().slender_pitch(fy));
+        limit.is_some_and(|limit| member.pitch >= limit * thickness)
+    };
+    let gusset = Plate::gusset(brace).filter(|plate| is_slender(&plate.steel(), plate.thickness));
+    let strength = |gusset: Option<&Plate<'_>>, working: &Working| -> Result<Strength, Unchecked> {
+        working.heading(gusset.map_or(
+            "The member, between two bolts",
+            |_| "The gusset, between two bolts",
+        ));
+        let (steel, area, thickness) = match gusset {
+            Some(plate) => (plate.steel(), plate.area(&lap, working)?, plate.thickness),
+            None => (*brace, brace.gross_area(working), member.thickness),
+        };
+        let radius =
+            working.size("Thickness of the ply", "t", thickness) / working.number(12.0).sqrt();
+        let formula = 0.6 * working.size("Pitch", "p_1", member.pitch) / radius;
+        let slenderness = working.step(
+            "Slenderness of the ply",
+            r"\lambda_p",
+            formula,
+            Kind::Number,
+            CLAUSE,
+        );
+        let strength = brace
+            .joints()
+            .plate_buckling(&steel, area, slenderness, working)?;
+        Ok(Strength {
+            clause: CLAUSE,
+            ..strength
+        })
+    };
+    let design = |ply| strength(ply, &Working::silent()).map_or(0.0, |strength| strength.design);
+    let weakest = is_slender(brace, member.thickness)
+        .then_some(None)
+        .into_iter()
+        .chain(gusset.as_ref().map(Some))
+        .min_by(|x, y| design(*x).total_cmp(&design(*y)))?;
+    on_lap(at, working, |_, working| strength(weakest, working))
+}
+
+/// Some bolts must be pretensioned, which the weaker grades cannot be. It counts only when it is broken.
+pub fn grade(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (brace, rules) = (at.brace, at.brace.bolts());
+    let bolt = brace
+        .diagonal
+        .bolt
+        .filter(|_| brace.diagonal.has_fasteners())?;
+    let clause = rules.demands_pretension(brace, at.effects.force < 0.0)?;
+    let [given, least] = rules
+        .grade_strengths(bolt)
+        .filter(|[given, least]| given < least)?;
+    let suitable = brace.joints().citations().pretensioned;
+    working.note(|_| {
+        format!(
+            "These bolts must be pretensioned, which takes {} or better.",
+            suitable.label()
+        )
+    });
+    let stress = |title, symbol, value| working.stated(title, symbol, value, Kind::Stress, "");
+    let ratio = stress("Tensile strength of that grade", "f_{min}", least)
+        / stress("Tensile strength of these bolts", "f_b", given);
+    working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, clause);
+    at.cautions.push(Caution {
+        topic: "bolt grade",
+        size: 1.0,
+        words: |_, _| {
+            "The end bolts must be pretensioned, and their grade cannot be. Choose A325 or A490 \
+             under AISC, or class 8.8 or 10.9 under EN."
+                .into()
+        },
+    });
+    Some(at.rated(clause, least, given, Kind::Stress))
+}
+
+/// Some joints must give way in bearing before their bolts shear. It counts only when it is broken.
+pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let brace = at.brace;
+    brace.diagonal.bolt.filter(|_| at.effects.force != 0.0)?;
+    let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+    let (margin, clause) = brace
+        .bolts()
+        .least_shear_over_bearing(brace, lap.bolts()?)?;
+    working.note(|_| {
+        "A high bearing resistance is the unsafe side here, so no end distance lowers it.".into()
+    });
+    let plate = Plate::gusset(brace);
+    let EachBolt { shear, bearing, .. } =
+        each_bolt(brace, &lap, plate.as_ref(), false, working).ok()?;
+    let ratio = times(margin, bearing[2]) / shear;
+    let check = at
+        .of_greatest([ratio], clause, working)
+        .filter(|check| check.status() == Status::Fail)?;
+    at.cautions.push(Caution {
+        topic: "bolt ductility",
+        size: 1.0,
+        words: |_, _| {
+            "The bolts would shear before their holes give way in bearing. Larger or stronger \
+             bolts, a thinner plate or a closer pitch would pass."
+                .into()
+        },
+    });
+    Some(check)
+}

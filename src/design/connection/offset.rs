@@ -1,0 +1,176 @@
+//! Bolts that lie off the member's centroid, which share its moment elastically.
+
+use super::rules::Ply;
+use crate::calc::{Term, Working};
+use crate::design::bolted_plate::BoltedPlate;
+use crate::design::brace::Brace;
+use crate::design::eccentricity::bolt_offset;
+use crate::design::joint::times;
+use crate::design::outcome::{Strength, Unchecked};
+use crate::units::Kind;
+
+/// The forces on the outermost bolt, over an equal share of the member's force.
+pub(super) struct Shares<'w> {
+    count: f64,
+    along: Option<Term<'w>>,
+    across: Option<Term<'w>>,
+}
+
+/// What resists them, for one bolt.
+#[derive(Default)]
+pub(super) struct Resistances<'w> {
+    /// In any direction: shear or slip.
+    pub resultant: Option<Term<'w>>,
+    pub bearing_across: Option<Term<'w>>,
+}
+
+impl<'w> Shares<'w> {
+    /// None if the bolts are centred, or the code lets their offset go. One bolt leaves the moment in the member.
+    pub fn of(brace: &Brace<'_>, holes: &BoltedPlate, working: &'w Working) -> Option<Self> {
+        let offset = bolt_offset(brace.diagonal, holes);
+        if offset == 0.0
+            || holes.in_line * holes.lines < 2.0
+            || !brace
+                .bolts()
+                .counts_bolt_offset(brace.diagonal.section.shape)
+        {
+            return None;
+        }
+        working.heading("The bolts’ offset from the centroid");
+        let clause = brace.joints().citations().offset;
+        let offset = working.stated(
+            "From the centroid to the middle of the bolts",
+            "e_b",
+            offset,
+            Kind::Length,
+            clause,
+        );
+        let spacings = [
+            (holes.in_line, "p_1", holes.pitch),
+            (holes.lines, "p_2", holes.gauge),
+        ]
+        .map(|(count, symbol, size)| {
+            (count > 1.0).then(|| (count, working.given(symbol, size, Kind::Length)))
+        });
+        let squares = spacings
+            .iter()
+            .flatten()
+            .map(|(count, spacing)| {
+                (working.number(*count).squared() - 1.0) * spacing.squared() / 12.0
+            })
+            .reduce(|sum, each| sum + each)?;
+        let squares = working.step(
+            "Mean square distance of the bolts from their middle",
+            "r_g^2",
+            squares,
+            Kind::Area,
+            "",
+        );
+        let [of_rows, of_lines] = spacings.map(|spacing| {
+            spacing.map(|(count, spacing)| offset * times(count - 1.0, spacing) / (2.0 * squares))
+        });
+        let step =
+            |title, symbol, formula| working.step(title, symbol, formula, Kind::Number, "Elastic");
+        Some(Self {
+            count: holes.bolt_lines() * holes.in_line,
+            along: of_lines.map(|gain| {
+                step(
+                    "Force along the member on the outer bolt, over its equal share",
+                    "k_x",
+                    1.0 + gain,
+                )
+            }),
+            across: of_rows.map(|share| {
+                step(
+                    "Force across the member on the outer bolt, over that share",
+                    "k_y",
+                    share,
+                )
+            }),
+        })
+    }
+
+    /// One bolt's bearing across the member, where the edge distance acts as an end distance.
+    pub fn bearing_across(
+        &self,
+        steel: &Brace<'_>,
+        holes: &BoltedPlate,
+        layers: f64,
+        symbol: &'static str,
+        working: &'w Working,
+    ) -> Result<Option<Term<'w>>, Unchecked> {
+        if self.across.is_none() {
+            return Ok(None);
+        }
+        let turned = BoltedPlate {
+            lines: holes.in_line,
+            in_line: holes.lines,
+            pitch: holes.gauge,
+            gauge: holes.pitch,
+            end_distance: holes.edge_distance,
+            edge_distance: holes.end_distance,
+            ..*holes
+        };
+        let ply = Ply {
+            plate: &turned,
+            layers,
+            in_tension: true,
+            symbols: [symbol; 2],
+        };
+        let silent = Working::silent();
+        let [end, inner] = steel.bolts().hole_bearing(steel, &ply, &silent)?;
+        let title = if holes.is_gusset {
+            "Bearing of a bolt across the plate, with its spacings exchanged"
+        } else {
+            "Bearing of a bolt across the member, with its spacings exchanged"
+        };
+        let clause = steel.joints().citations().bearing;
+        Ok(Some(working.stated(
+            title,
+            symbol,
+            end.value().min(inner.value()),
+            Kind::Force,
+            clause,
+        )))
+    }
+
+    /// The least of the group's strength along the member, and of what its outer bolt allows.
+    pub fn reduce(
+        &self,
+        centred: Strength,
+        of_a_bolt: Resistances<'w>,
+        working: &'w Working,
+    ) -> Strength {
+        const SYMBOL: &str = "R_e";
+        let along = self.along.unwrap_or(working.number(1.0));
+        let resultant = self
+            .across
+            .map_or(along, |across| (along.squared() + across.squared()).sqrt());
+        let whole = working.given(centred.symbol, centred.design, Kind::Force);
+        let limits = [
+            of_a_bolt
+                .resultant
+                .map(|strength| self.count * strength / resultant),
+            of_a_bolt
+                .bearing_across
+                .zip(self.across)
+                .map(|(strength, across)| self.count * strength / across),
+        ];
+        let least = limits
+            .into_iter()
+            .flatten()
+            .fold(self.along.map_or(whole, |along| whole / along), Term::min);
+        let design = working.step(
+            "Strength with the offset’s moment",
+            SYMBOL,
+            least,
+            Kind::Force,
+            "",
+        );
+        Strength {
+            design: design.value(),
+            symbol: SYMBOL,
+            ..centred
+        }
+    }
+}

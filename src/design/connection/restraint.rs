@@ -1,0 +1,180 @@
+//! A plate that restrains an end must carry the moment that it draws.
+
+use super::gusset::unless_it_lacks_a_size;
+use super::lap::Lap;
+use super::plate::{FreeLength, Plate};
+use crate::calc::{Term, Working};
+use crate::design::assessment::{Assessment, MOST_OF_ELASTIC_LOAD, StrutEffects};
+use crate::design::check::Check;
+use crate::design::curves::curves;
+use crate::design::joint::times;
+use crate::design::outcome::OWN_RULE;
+use crate::model::{End, Plane, Restraint};
+use crate::units::Kind;
+
+/// The plate at the worse end, under the diagonal's force and that moment.
+pub fn bending(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    // A bar in tension hangs as a string does.
+    if at.brace.diagonal.section.shape.is_bar() && at.effects.force >= 0.0 {
+        return None;
+    }
+    let severity = |end| Some((at_end(at, end, &Working::silent())?.severity(), end));
+    let (_, worse) = End::BOTH
+        .into_iter()
+        .filter_map(severity)
+        .reduce(|worse, next| if next.0 > worse.0 { next } else { worse })?;
+    at_end(at, worse, working)
+}
+
+fn at_end(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
+    let (brace, gusset, force) = (at.brace, at.brace.diagonal.gusset, at.effects.force);
+    let restraint = brace.restraint_out(end);
+    let stiffness =
+        Some(restraint.stiffness(brace.material.e)).filter(|stiffness| *stiffness > 0.0)?;
+    let lap = Lap::of(brace.diagonal, brace.code)
+        .ok()
+        .filter(|lap| lap.whitmore_width(None, &Working::silent()).is_ok());
+    let is_typed_plate = matches!(restraint, Restraint::Gusset { .. }) && !gusset.restrains;
+    let (plate, lap, length) = match restraint {
+        Restraint::Gusset {
+            width,
+            thickness,
+            length,
+        } => (
+            Plate::new(brace, thickness, Some(width)),
+            lap.unwrap_or_else(|| Lap::of_whole_width(width)),
+            length,
+        ),
+        _ => (Plate::gusset(brace)?, lap?, gusset.length.unwrap_or(0.0)),
+    };
+    if moment(at, end, stiffness, &Working::silent()).value() == 0.0 {
+        return None;
+    }
+    let ratio = || {
+        working.note(|_| {
+            format!(
+                "The analysis counts on this plate to restrain the {} end out of plane, so it \
+                 carries that moment with the force.",
+                end.label()
+            )
+        });
+        let moment = moment(at, end, stiffness, working);
+        let free = FreeLength {
+            length,
+            k: gusset.k,
+        };
+        Ok((
+            plate.with_moment(&lap, free, force, |_| moment, OWN_RULE, working)?,
+            OWN_RULE,
+        ))
+    };
+    let check = at.of_bending(ratio, working);
+    Some(if is_typed_plate {
+        check
+    } else {
+        unless_it_lacks_a_size(check, brace, force)
+    })
+}
+
+/// From self-weight and eccentricity, with the greater of the two that a crooked strut gives.
+fn moment<'w>(at: &Assessment<'_>, end: End, stiffness: f64, working: &'w Working) -> Term<'w> {
+    let from_loads = working.stated(
+        "From self-weight and eccentricity, to second order",
+        "M_0",
+        at.effects.end_moments[end as usize],
+        Kind::Moment,
+        "Exact solution",
+    );
+    let from_crossing = at.effects.support.map(|support| {
+        support.sway.force(working)
+            * working.stated(
+                "Moment at this end for a unit force on the crossing",
+                "m_Q",
+                support.end_arms[end as usize],
+                Kind::Length,
+                "Exact solution",
+            )
+    });
+    let from_bow = at
+        .effects
+        .strut
+        .map(|strut| from_bow(at, strut, stiffness, working));
+    let crooked = from_crossing.into_iter().chain(from_bow).reduce(Term::max);
+    crooked.map_or(from_loads, |crooked| from_loads + crooked)
+}
+
+/// The strut is bowed in its buckled shape, a sine wave, of which the end takes the height where it meets it.
+fn from_bow<'w>(
+    at: &Assessment<'_>,
+    strut: StrutEffects,
+    stiffness: f64,
+    working: &'w Working,
+) -> Term<'w> {
+    let brace = at.brace;
+    let [major, minor] = curves(brace.diagonal, brace.material.grade);
+    let factor = working.stated(
+        "Imperfection factor",
+        r"\alpha_e",
+        major.1.max(minor.1),
+        Kind::Number,
+        "EN 1993-1-1 Table 6.1",
+    );
+    let length = working.size(
+        "Effective length out of plane, up to the whole diagonal",
+        "L_e",
+        strut.k.out.k.min(1.0) * brace.length,
+    );
+    let compression = working.stated(
+        "Compression in the diagonal",
+        "C",
+        -at.effects.force,
+        Kind::Force,
+        "",
+    );
+    let load = working.stated(
+        "Elastic buckling load",
+        "P_{cr}",
+        strut.elastic_load.0,
+        Kind::Force,
+        "Exact solution",
+    );
+    let mut share = times(at.code.practice().second_order_level, compression) / load;
+    if share.value() > MOST_OF_ELASTIC_LOAD {
+        share = share.min(MOST_OF_ELASTIC_LOAD);
+    }
+    let mut moment = compression * factor * length / 100.0 / (1.0 - share);
+    if stiffness.is_finite() {
+        let spring = working.stated(
+            "Stiffness of the restraint",
+            "k_r",
+            stiffness,
+            Kind::RotationalStiffness,
+            "",
+        );
+        let inertia = working.stated(
+            "Second moment of area, out of plane",
+            "I_e",
+            brace.diagonal.inertia(Plane::Out),
+            Kind::Inertia,
+            "",
+        );
+        let formula = (spring * length / (working.pi() * brace.modulus(working) * inertia))
+            .atan()
+            .sin();
+        moment = moment
+            * working.step(
+                "Share of the bow’s moment that reaches the end",
+                "s_e",
+                formula,
+                Kind::Number,
+                OWN_RULE,
+            );
+    }
+    working.step(
+        "Moment from the strut’s bow",
+        "M_e",
+        moment,
+        Kind::Moment,
+        OWN_RULE,
+    )
+}

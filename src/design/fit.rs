@@ -1,0 +1,151 @@
+//! Whether the parts that are described can be put together as the analysis takes them.
+
+use super::assessment::Assessment;
+use super::brace::Brace;
+use super::check::Check;
+use super::connection::lap::Lap;
+use super::eccentricity::{Eccentricity, face_offset};
+use super::joint::has_one_bolt;
+use super::outcome::Unchecked;
+use crate::calc::Working;
+use crate::model::{Crossing, Diagonal, End, Pair, Panel, Plane, Restraint, Which};
+use crate::sections::{Orientation, Shape};
+use crate::units::{UnitSystem, show_at_least};
+
+/// A spring of this many EI/L at both ends, or at a splice, keeps about 95 % of the buckling
+/// load that fixity gives: the loss is close to 4EI/(kL).
+pub const NEARLY_FIXED: f64 = 80.0;
+/// In mm: what a size is rounded by when it is typed in other units.
+const ROUNDING: f64 = 0.1;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Misfit {
+    /// Continuous diagonals lie in each other's way. They would pass with these eccentricities, on opposite sides.
+    Clash([f64; 2]),
+    /// A double angle's gap is less than this plate between its angles.
+    Gap(f64),
+    /// The restraint that is typed out of plane is more than the gusset's own stiffness.
+    SoftGusset,
+    /// A restraint is typed in plane, at an end with one bolt.
+    OneBolt,
+}
+
+impl Misfit {
+    pub(super) fn describe(self, units: UnitSystem) -> String {
+        match self {
+            Self::Clash([a, b]) => format!(
+                "The crossing does not fit: two continuous diagonals lie in each other’s way. Cut \
+                 one, weld the crossing, or offset them with eccentricities of {} and −{}.",
+                show_at_least(a, units),
+                show_at_least(b, units)
+            ),
+            Self::Gap(plate) => format!(
+                "The plate does not fit between the angles: choose a pair with a gap of {} or more.",
+                show_at_least(plate, units)
+            ),
+            Self::SoftGusset => "The restraint out of plane does not fit the gusset: it is more \
+                                 than that plate’s stiffness. Let the gusset restrain the ends."
+                .into(),
+            Self::OneBolt => "The restraint in plane does not fit the end: one bolt cannot give \
+                              it. Pin the ends in plane, or use more bolts."
+                .into(),
+        }
+    }
+}
+
+impl Panel {
+    /// Only ends that are described fix where the diagonals lie. Rods and flats bend round each other.
+    pub(super) fn clash(&self) -> Option<Misfit> {
+        let diagonals = Pair::from_fn(|which| self.diagonal(which));
+        let is_placed = |diagonal: &Diagonal| {
+            diagonal.connection.is_on_a_gusset() && !diagonal.section.shape.is_bar()
+        };
+        if !matches!(self.crossing, Crossing::Bolted | Crossing::Unjoined)
+            || !is_placed(diagonals.a)
+            || !is_placed(diagonals.b)
+        {
+            return None;
+        }
+        let usual = self.practice().gusset_thickness;
+        let Pair { a, b } = diagonals.map(|diagonal| Eccentricity::of(diagonal, usual));
+        let is_one_side = a.side.is_some() && a.side == b.side && a.size * b.size > 0.0;
+        let reach = [reach(diagonals.a)?, reach(diagonals.b)?];
+        let apart = if is_one_side {
+            (a.size - b.size).abs()
+        } else {
+            a.size + b.size
+        };
+        let lie_back_to_back = !is_one_side
+            && Which::BOTH
+                .into_iter()
+                .all(|which| face(diagonals[which]).is_some());
+        (!lie_back_to_back && apart + ROUNDING < reach[0] + reach[1])
+            .then_some(Misfit::Clash(reach))
+    }
+}
+
+/// From the centroid to the face that lies on the gusset, if nothing of the section stands behind that.
+fn face(diagonal: &Diagonal) -> Option<f64> {
+    let is_by_stem = matches!(diagonal.section.shape, Shape::Tee(_))
+        && diagonal.orientation() == Orientation::XOutOfPlane;
+    face_offset(diagonal).filter(|_| !is_by_stem)
+}
+
+/// From the centroid towards the other diagonal, out of the panel's plane.
+fn reach(diagonal: &Diagonal) -> Option<f64> {
+    let axis = usize::from(diagonal.orientation() == Orientation::XOutOfPlane);
+    face(diagonal).or_else(|| Some(diagonal.section.extreme_fibres(axis)?[0]))
+}
+
+/// The gap of a double angle that lies astride its plates.
+pub(super) fn gap_for_plate(diagonal: &Diagonal) -> Option<f64> {
+    match (diagonal.section.shape, diagonal.orientation()) {
+        (Shape::DoubleAngle { gap, .. }, Orientation::XOutOfPlane) => Some(gap),
+        _ => None,
+    }
+}
+
+fn narrow_gap(brace: &Brace<'_>) -> Option<Misfit> {
+    let (diagonal, gap) = (brace.diagonal, gap_for_plate(brace.diagonal)?);
+    // A gusset of any thickness needs some gap.
+    let gusset = diagonal
+        .plate_thickness
+        .or((gap == 0.0).then_some(brace.code.practice().gusset_thickness))
+        .filter(|_| diagonal.connection.is_on_a_gusset());
+    let plates = gusset
+        .into_iter()
+        .chain(brace.centre_plate.map(|plate| plate.thickness));
+    plates
+        .reduce(f64::max)
+        .filter(|plate| *plate > gap + ROUNDING)
+        .map(Misfit::Gap)
+}
+
+fn impossible_restraint(brace: &Brace<'_>) -> Option<Misfit> {
+    let (diagonal, modulus) = (brace.diagonal, brace.material.e);
+    let typed = |plane| {
+        let [bottom, top] = End::BOTH.map(|end| diagonal.ends.at(end, plane).stiffness(modulus));
+        bottom.max(top)
+    };
+    if brace.is_tension_only {
+        return None;
+    } else if typed(Plane::In) > 0.0 && has_one_bolt(diagonal) {
+        return Some(Misfit::OneBolt);
+    } else if typed(Plane::Out) == 0.0 || diagonal.gusset.restrains {
+        return None;
+    }
+    let supplied: Restraint = Lap::of(diagonal, brace.code).ok()?.restraint(diagonal)?;
+    let fixed = NEARLY_FIXED * modulus * diagonal.inertia(Plane::Out) / brace.length;
+    (typed(Plane::Out).min(fixed) > 1.01 * supplied.stiffness(modulus))
+        .then_some(Misfit::SoftGusset)
+}
+
+/// It arises only where something does not fit.
+pub(super) fn check(at: &mut Assessment<'_>, _: &Working) -> Option<Check> {
+    let brace = at.brace;
+    let misfit = brace
+        .clash
+        .or_else(|| narrow_gap(brace))
+        .or_else(|| impossible_restraint(brace))?;
+    Some(at.not_made(Unchecked::Misfit(misfit)))
+}

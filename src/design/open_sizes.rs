@@ -1,0 +1,323 @@
+//! Sizes that a check leans on but that are not given, and the values that would do.
+//!
+//! A spacing takes the worst value that the code allows. A gusset's width and length have no worst
+//! value, so its checks are made with the best and stay open unless they fail even then.
+
+use enum_map::{Enum, EnumMap};
+use strum::{EnumIter, IntoEnumIterator};
+
+use super::assessment::Effects;
+use super::brace::Brace;
+use super::check::{Check, Status};
+use super::connection::detailing::{greatest_end_distance, least_plate_width};
+use super::connection::lap::Lap;
+use super::joint::{Attached, Bolts, Edges, Joint};
+use super::limit_states::as_given;
+use crate::calc::Working;
+use crate::model::{Connection, Diagonal, DiagonalField};
+use crate::root::refine;
+use crate::sections::Shape;
+use crate::units::{Kind, UnitSystem, joined, rounded_down, rounded_up, show_input};
+
+/// An end distance of this many holes is more than any check can use.
+const AMPLE_END: f64 = 20.0;
+/// No plate carries a force over a free length of this many thicknesses.
+const HOPELESS_LENGTH: f64 = 2000.0;
+/// Of a value that is found by search, which is then rounded to three figures.
+const TOLERANCE: f64 = 1e-6;
+
+/// In the order in which their values are settled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Enum, EnumIter)]
+pub enum OpenSize {
+    Gauge,
+    EndDistance,
+    GussetEndDistance,
+    GussetWidth,
+    GussetLength,
+    ConnectorSpacing,
+}
+
+/// The values with which a diagonal passes; zero for a size that is not needed.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Needed(EnumMap<OpenSize, f64>);
+
+impl OpenSize {
+    pub fn field(self) -> DiagonalField {
+        match self {
+            Self::Gauge => DiagonalField::Gauge,
+            Self::EndDistance => DiagonalField::EndDistance,
+            Self::GussetEndDistance => DiagonalField::GussetEndDistance,
+            Self::GussetWidth => DiagonalField::GussetWidth,
+            Self::GussetLength => DiagonalField::GussetLength,
+            Self::ConnectorSpacing => DiagonalField::ConnectorSpacing,
+        }
+    }
+
+    pub fn slot(self, diagonal: &mut Diagonal) -> &mut Option<f64> {
+        match self {
+            Self::Gauge => &mut diagonal.gauge,
+            Self::EndDistance => &mut diagonal.end_distance,
+            Self::GussetEndDistance => &mut diagonal.gusset.end_distance,
+            Self::GussetWidth => &mut diagonal.gusset.width,
+            Self::GussetLength => &mut diagonal.gusset.length,
+            Self::ConnectorSpacing => &mut diagonal.connectors.spacing,
+        }
+    }
+
+    /// Whether it is a greatest value that is needed, and not a least.
+    fn is_upper_limit(self) -> bool {
+        matches!(self, Self::GussetLength | Self::ConnectorSpacing)
+    }
+
+    fn has_worst_value(self) -> bool {
+        !matches!(self, Self::GussetWidth | Self::GussetLength)
+    }
+
+    /// The least and the most favourable values to search between. None if the size is given, or plays no part.
+    fn range(self, brace: &Brace<'_>) -> Option<[f64; 2]> {
+        let diagonal = brace.diagonal;
+        if self == Self::ConnectorSpacing {
+            return match (diagonal.section.shape, diagonal.connectors.spacing) {
+                (Shape::DoubleAngle { one_radius, .. }, None) => {
+                    Some([brace.part_length, one_radius])
+                }
+                _ => None,
+            };
+        }
+        let lap = Lap::of(diagonal, brace.code).ok()?;
+        let end_distances = || {
+            let member = lap.bolts()?;
+            let ample = greatest_end_distance(brace, &lap).min(AMPLE_END * member.hole);
+            let [least, _] = brace.code.rules().least_spacing(member.hole);
+            Some([least, ample.max(least)])
+        };
+        let (gusset, has_gusset) = (diagonal.gusset, diagonal.has_gusset());
+        match self {
+            Self::Gauge => match (Joint::of(diagonal).ok()?, lap.bolts()?) {
+                (Joint::Bolted(attached, bolts), member)
+                    if bolts.gauge.is_none() && member.lines > 1.0 =>
+                {
+                    Some([
+                        member.gauge,
+                        widest_gauge(attached, bolts).max(member.gauge),
+                    ])
+                }
+                _ => None,
+            },
+            Self::EndDistance if diagonal.end_distance.is_none() => end_distances(),
+            Self::GussetEndDistance
+                if gusset.end_distance.is_none()
+                    && (has_gusset || brace.centre_plate.is_some()) =>
+            {
+                end_distances()
+            }
+            Self::GussetWidth if gusset.width.is_none() && has_gusset => {
+                let least = least_plate_width(brace, &lap).0;
+                let whole = lap.whitmore_width(None, &Working::silent()).ok()?.value();
+                // The restraint was solved with the whole width.
+                let whole = whole.max(least);
+                Some([if gusset.restrains { whole } else { least }, whole])
+            }
+            Self::GussetLength if gusset.length.is_none() && has_gusset => {
+                let thickness = diagonal.plate_thickness?;
+                Some([HOPELESS_LENGTH * thickness, 1e-3 * thickness])
+            }
+            _ => None,
+        }
+    }
+}
+
+fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
+    let far_side = if attached.edges == Edges::OneFree {
+        (bolts.hole + attached.thickness) / 2.0 + 1e-6
+    } else {
+        bolts.edge_distance
+    };
+    (attached.own_width - bolts.edge_distance - far_side)
+        / (bolts.across / attached.count - 1.0).max(1.0)
+}
+
+impl Needed {
+    /// Each size with its value as it is shown, rounded to the safe side.
+    pub fn values(self, units: UnitSystem) -> impl Iterator<Item = (OpenSize, f64)> {
+        let needed = self.0.into_iter().filter(|(_, value)| *value > 0.0);
+        needed.map(move |(size, value)| {
+            let round = if size.is_upper_limit() {
+                rounded_down
+            } else {
+                rounded_up
+            };
+            (size, round(value, Kind::Length, units))
+        })
+    }
+
+    pub(super) fn describe(self, units: UnitSystem) -> String {
+        let name = |size: OpenSize| size.field().input().name;
+        let sizes: Vec<OpenSize> = self.values(units).map(|(size, _)| size).collect();
+        let subject = match sizes[..] {
+            [] => return "The end is not checked: its sizes are not all given.".into(),
+            [OpenSize::ConnectorSpacing] => "Buckling",
+            _ if sizes.iter().all(|size| !size.has_worst_value()) => "The gusset",
+            _ => "The end",
+        };
+        let missing: Vec<&str> = sizes.iter().copied().map(name).collect();
+        let assumed = if sizes.iter().all(|size| size.has_worst_value()) {
+            ", and it fails with the worst that the code allows"
+        } else {
+            ""
+        };
+        let values: Vec<String> = self
+            .values(units)
+            .map(|(size, value)| {
+                let article = if size == OpenSize::EndDistance {
+                    "an"
+                } else {
+                    "a"
+                };
+                let side = if size.is_upper_limit() {
+                    "less"
+                } else {
+                    "more"
+                };
+                let value = show_input(value, Kind::Length, units);
+                format!("{article} {} of {value} or {side}", name(size))
+            })
+            .collect();
+        format!(
+            "{subject} is not checked: no {} is given{assumed}. It needs {}.",
+            missing.join(" or "),
+            joined(&values)
+        )
+    }
+}
+
+/// The diagonal with the most favourable value for each spacing that is not given. None if all are given.
+pub(super) fn with_ample_spacings(brace: &Brace<'_>) -> Option<Diagonal> {
+    let mut ample = None;
+    for size in OpenSize::iter().filter(|size| size.has_worst_value()) {
+        if let Some([_, best]) = size.range(brace) {
+            *size.slot(ample.get_or_insert_with(|| brace.diagonal.clone())) = Some(best);
+        }
+    }
+    ample
+}
+
+/// Cases of diagonals that share their inputs, to try other sizes in.
+pub struct Trials<'t> {
+    pub cases: Vec<(&'t Brace<'t>, &'t Effects)>,
+}
+
+impl Trials<'_> {
+    fn checks(&self, diagonal: &Diagonal) -> Vec<Vec<Check>> {
+        let in_case = |(brace, effects): &(&Brace<'_>, &Effects)| {
+            as_given(
+                &Brace {
+                    diagonal,
+                    ..**brace
+                },
+                effects,
+                None,
+            )
+            .checks
+        };
+        self.cases.iter().map(in_case).collect()
+    }
+
+    /// How far the worst check is above 1, leaving out those that fail with the `best` sizes too.
+    fn excess(&self, diagonal: &Diagonal, best: &[Vec<Check>]) -> f64 {
+        let checks = self.checks(diagonal);
+        let curable = checks.iter().zip(best).flat_map(|(checks, best)| {
+            let is_hopeless = |check: &Check| {
+                best.iter()
+                    .any(|own| own.id == check.id && own.ratio() > Some(1.0))
+            };
+            checks.iter().filter(move |check| !is_hopeless(check))
+        });
+        curable.filter_map(Check::ratio).fold(0.0, f64::max) - 1.0
+    }
+
+    /// The least favourable values of the open sizes with which every case passes.
+    pub fn needed_sizes(&self) -> Needed {
+        let mut needed = Needed::default();
+        let Some((brace, _)) = self.cases.first() else {
+            return needed;
+        };
+        let mut diagonal = with_ample_spacings(brace).unwrap_or_else(|| brace.diagonal.clone());
+        let best = self.checks(&diagonal);
+        let is_open = |id: &str| {
+            best.iter()
+                .flatten()
+                .any(|check| check.id == id && check.awaits_a_size())
+        };
+        let needs_length = brace.diagonal.gusset.length.is_none()
+            && ["gusset-buckling", "slack"].into_iter().any(is_open);
+        for size in OpenSize::iter() {
+            *size.slot(&mut diagonal) = *size.slot(&mut brace.diagonal.clone());
+            let range = size.range(&Brace {
+                diagonal: &diagonal,
+                ..**brace
+            });
+            let Some([worst, most]) = range else { continue };
+            if (size.has_worst_value() && self.excess(&diagonal, &best) <= 0.0)
+                || (size == OpenSize::GussetLength && !needs_length)
+            {
+                continue;
+            }
+            let mut others = diagonal.clone();
+            if size == OpenSize::Gauge {
+                // The narrowest gauge would need the most of the end distances.
+                others.end_distance = brace.diagonal.end_distance;
+                others.gusset.end_distance = brace.diagonal.gusset.end_distance;
+            }
+            let value = if size == OpenSize::GussetWidth && needs_length {
+                // The narrowest plate would be allowed no length.
+                most
+            } else {
+                limit([worst, most], |value| {
+                    let mut trial = others.clone();
+                    *size.slot(&mut trial) = Some(value);
+                    self.excess(&trial, &best)
+                })
+            };
+            (*size.slot(&mut diagonal), needed.0[size]) = (Some(value), value);
+        }
+        needed
+    }
+
+    /// The least effective net area with which every case passes. None if the gross area would not do.
+    pub fn needed_net_area(&self) -> Option<f64> {
+        let given = self.cases.first()?.0.diagonal;
+        let with = |net_area| Diagonal {
+            connection: Connection::Typed {
+                net_area,
+                shear_lag: 1.0,
+            },
+            ..given.clone()
+        };
+        let gross = given.section.properties.area;
+        let best = self.checks(&with(gross));
+        let is_sound = |check: &Check| check.status() != Status::Fail;
+        // Strength grows in step with the area, so its inverse makes the search all but direct.
+        best.iter().flatten().all(is_sound).then(|| {
+            let excess = |inverse: f64| self.excess(&with(inverse.recip()), &best);
+            limit([100.0 / gross, 1.0 / gross], excess).recip()
+        })
+    }
+}
+
+/// The value nearest to `worst` whose `excess` is not above zero, or else `best`.
+fn limit([worst, best]: [f64; 2], excess: impl Fn(f64) -> f64) -> f64 {
+    let (failing, passing) = ((worst, excess(worst)), (best, excess(best)));
+    if failing.1 <= 0.0 {
+        return worst;
+    } else if passing.1 > 0.0 {
+        return best;
+    }
+    let lower = refine(&excess, failing, passing, TOLERANCE);
+    // The last bracket runs from there up, by at most twice the tolerance.
+    if best > worst {
+        (lower * (1.0 + 3.0 * TOLERANCE)).min(best)
+    } else {
+        lower
+    }
+}

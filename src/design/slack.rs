@@ -1,0 +1,80 @@
+//! A diagonal that is taken as slack still pushes on its ends until it buckles.
+
+use super::assessment::{Assessment, Effects};
+use super::brace::Brace;
+use super::check::Check;
+use super::connection::lap::Lap;
+use super::limit_states::{LimitState, of_the_ends};
+use super::outcome::{OWN_RULE, Unchecked};
+use crate::calc::Working;
+use crate::model::Plane;
+use crate::units::Kind;
+
+/// The weakest part of the ends, under the lesser of the elastic force and the brace's buckling load.
+pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let [elastic_force, buckling_load] = at.effects.slack?;
+    let effects = Effects {
+        force: -elastic_force.min(buckling_load),
+        ..*at.effects
+    };
+    let under_compression = |check: LimitState, working: &Working| {
+        let mut pushed = Assessment {
+            blank: at.blank,
+            demand_title: Some("Compression on the ends"),
+            ..Assessment::new(at.brace, &effects)
+        };
+        check(&mut pushed, working)
+    };
+    let needs_no_length = |check: &Check| {
+        matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_)))
+            && bows_before_its_gusset(at.brace)
+    };
+    let (name, weakest, _) = of_the_ends()
+        .filter_map(|(name, check)| {
+            Some((name, check, under_compression(check, &Working::silent())?))
+        })
+        .filter(|(.., found)| !needs_no_length(found))
+        .reduce(|worst, next| {
+            if next.2.severity() > worst.2.severity() {
+                next
+            } else {
+                worst
+            }
+        })?;
+    working.note(|_| {
+        "The diagonal is taken as slack, but pushes on its ends until it buckles. They carry the \
+         lesser of these two forces."
+            .into()
+    });
+    let stated =
+        |title, symbol, force, source| working.stated(title, symbol, force, Kind::Force, source);
+    let lesser = stated(
+        "Compression with both diagonals acting",
+        "C_e",
+        elastic_force,
+        "",
+    )
+    .min(stated(
+        "Elastic buckling load",
+        "P_{cr}",
+        buckling_load,
+        "Exact solution",
+    ));
+    working.step("The lesser", "C_s", lesser, Kind::Force, OWN_RULE);
+    working.heading(&format!("The weakest part: {name}"));
+    under_compression(weakest, working)
+}
+
+/// A gusset that is as stiff as its rod or flat cannot buckle first, however long it is.
+fn bows_before_its_gusset(brace: &Brace<'_>) -> bool {
+    let diagonal = brace.diagonal;
+    let inertia = || {
+        let lap = Lap::of(diagonal, brace.code).ok()?;
+        let width = lap
+            .whitmore_width(diagonal.gusset.width, &Working::silent())
+            .ok()?
+            .value();
+        Some(lap.plates * width * diagonal.plate_thickness?.powi(3) / 12.0)
+    };
+    diagonal.section.shape.is_bar() && inertia() >= Some(diagonal.inertia(Plane::Out))
+}
