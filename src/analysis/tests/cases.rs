@@ -188,7 +188,7 @@ fn the_stiffness_asked_of_a_fixed_end_gives_nearly_its_load() {
             panel.a.ends = Ends::all(restraint);
             analyse(&panel).unwrap().cases[0].load_factor().unwrap()
         };
-        let spring = basis::NEARLY_FIXED * 199_948.0 * 7.8 * 25.4_f64.powi(4) / 5000.0;
+        let spring = crate::design::NEARLY_FIXED * 199_948.0 * 7.8 * 25.4_f64.powi(4) / 5000.0;
         assert_close(
             load_factor(Restraint::Spring(spring)) / load_factor(Restraint::Fixed),
             0.95,
