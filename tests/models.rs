@@ -12,7 +12,7 @@ fn folder(names: &[&str]) -> Folder {
     for name in names {
         std::fs::copy(
             format!("{}/tests/data/inputs/{name}", env!("CARGO_MANIFEST_DIR")),
-            folder.path(name),
+            folder.path(name.trim_start_matches("models/")),
         )
         .unwrap();
     }
@@ -94,4 +94,54 @@ fn a_schedule_with_members_needs_no_forces_of_its_own() {
         "bay.csv: row 1: unknown columns were not read: “Drawing”"
     );
     folder.assert_refuses("check 08-robot.csv", &["member forces from Robot"]);
+}
+
+/// Each figure is that of the same panel when it is read from a file without the fault, or typed.
+#[test]
+fn a_model_with_an_awkward_layout_has_the_utilisation_of_its_panel() {
+    for (name, code, expected) in [
+        ("etabs-hidden-old-sections.xlsx", "LRFD", 0.87),
+        ("etabs-pipe.xlsx", "EN1993", 0.90),
+        ("saf-type.xlsx", "EN1993", 0.77),
+        ("saf-angle-name.xlsx", "EN1993", 0.77),
+        ("staad-nul.anl", "EN1993", 0.75),
+        ("staad-section.anl", "EN1993", 0.71),
+        ("tub-name.anl", "EN1993", 0.58),
+    ] {
+        let folder = folder(&[&format!("models/{name}")]);
+        let panels = folder.panels(&format!("{name} --crossing bolted --code {code}"));
+        let found = panels[0]["utilization"].as_f64().unwrap();
+        assert!((found - expected).abs() < 0.01, "{name}: {found}");
+    }
+}
+
+#[test]
+fn etabss_and_risas_own_files_take_their_forces_from_a_table() {
+    let folder = folder(&["models/etabs.e2k", "models/risa.r3d"]);
+    // D1 and D2 are in both storeys, and the text file does not have the unique names.
+    let etabs = "Story,Brace,Unique Name,Output Case,P [kN]\nRoof,D1,1,U,10\nRoof,D2,2,U,-20\nL2,D1,3,U,30\nL2,D2,4,U,-40\nL2,D3,5,U,50\nL2,D4,6,U,-60\n";
+    // RISA's compression is positive.
+    let risa = "LC,Member Label,Sec,Axial[kN]\n1,XB1,1,-10\n1,XB2,1,20\n1,XB3,1,-30\n1,XB4,1,40\n";
+    for (model, table, expected) in [
+        ("etabs.e2k", etabs, &[-40e3, -20e3, -60e3][..]),
+        ("risa.r3d", risa, &[-20e3, -40e3]),
+    ] {
+        std::fs::write(folder.path("run.csv"), table).unwrap();
+        let panels = folder.panels(&format!(
+            "{model} --crossing bolted --code LRFD --forces run.csv"
+        ));
+        let forces = panels
+            .iter()
+            .map(|panel| panel["cases"][0]["b"]["force_n"].as_f64().unwrap());
+        assert_eq!(forces.collect::<Vec<f64>>(), expected, "{model}");
+    }
+    let said = folder
+        .run("check etabs.e2k --crossing bolted --forces run.csv")
+        .err;
+    assert!(
+        said.contains("none of the panels' members, such as “L2/D1”"),
+        "{said}"
+    );
+    let said = folder.run("check etabs.e2k --crossing bolted").err;
+    assert!(said.contains("that no brace crosses: Roof/D3"), "{said}");
 }

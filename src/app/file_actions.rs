@@ -17,7 +17,9 @@ const OPEN: FileKind = FileKind {
     filters: &[("xbrace projects and packages", &["xbrace", "pdf", "bak"])],
 };
 const IMPORTED_EXTENSIONS: &[&str] = &[
-    "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "s2k", "$2k", "anl", "std",
+    "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "s2k", "$2k", "anl", "std", "e2k", "$et",
+    "r3d", // These are not read, but the refusal says what to export instead.
+    "mgt", "mgtx", "mct", "ifc", "ifcxml",
 ];
 const IMPORT: FileKind = FileKind {
     title: "Import a schedule or a model",

@@ -58,6 +58,7 @@ pub fn update(project: &mut Project, source: &Source, path: &Path) -> Result<(),
                 .map_err(|cause| Refusal::new(path, cause))?;
             Export::from_tables(&tables, pointed, options(source))
                 .map_err(|error| Refusal::new(path, error.worded(advice)))?
+                .with_storey_labels(&tables)
         }
     };
     let mut choices = choices(

@@ -42,7 +42,12 @@ impl Importable {
                 None => Self::Tables(workbook.into_tables()?),
             });
         }
-        let decoded = text::decode(bytes).map_err(Diagnostic::error)?;
+        let decoded = text::decode(bytes)
+            .or_else(|error| match text::decode_padded(bytes)? {
+                padded if frame_model::is_staad_output(&padded.text) => Ok(padded),
+                _ => Err(error),
+            })
+            .map_err(Diagnostic::error)?;
         let mut importable = Self::from_text(&decoded.text, progress)?;
         let warnings = match &mut importable {
             Self::Model(export) => &mut export.warnings,

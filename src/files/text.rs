@@ -12,11 +12,27 @@ pub(super) struct Decoded<'a> {
     pub warning: Option<&'static str>,
 }
 
+/// The widest line of a printed report.
+const LINE_WIDTH: usize = 132;
+
 pub(super) fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Error> {
+    decode_unless(bytes, "\0")
+}
+
+/// For a report whose fields may be padded with NULs, which become spaces. More than a line of them is damage.
+pub(super) fn decode_padded(bytes: &[u8]) -> Result<Decoded<'_>, Error> {
+    let decoded = decode_unless(bytes, &"\0".repeat(LINE_WIDTH + 1))?;
+    Ok(Decoded {
+        text: decoded.text.replace('\0', " ").into(),
+        ..decoded
+    })
+}
+
+fn decode_unless<'a>(bytes: &'a [u8], damage: &str) -> Result<Decoded<'a>, Error> {
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let (text, is_malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let first_malformed = is_malformed.then(|| text.find('\u{fffd}')).flatten();
-    if let Some(at) = first_malformed.or_else(|| text.find('\0')) {
+    if let Some(at) = first_malformed.or_else(|| text.find(damage)) {
         let line = line_at(&text, at);
         return Err(Error::NotText { line });
     }

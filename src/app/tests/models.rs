@@ -61,3 +61,35 @@ fn a_model_is_imported_and_updated_each_in_one_undo_step() {
         Load::Forces(Pair { a: 20e3, b: -30e3 })
     );
 }
+
+#[test]
+fn etabss_text_file_lists_what_it_leaves_out_and_takes_pasted_forces() {
+    let (folder, mut window) = Window::plain();
+    for (name, own) in [
+        ("models/midas.mgt", "bay.mgt"),
+        ("models/etabs.e2k", "bay.$et"),
+    ] {
+        std::fs::write(folder.path().join(own), input_file(name)).unwrap();
+    }
+    window.shortcut(Key::I);
+    window.choose_file("bay.mgt");
+    window.wait_for("it is a MIDAS model");
+    window.press(Key::Escape);
+
+    window.shortcut(Key::I);
+    window.choose_file("bay.$et");
+    window.wait_for("how its crossings are built");
+    window.pick("Crossings", "welded, both continuous");
+    window.wait_for("Left out: 1 sloping or skew member");
+    assert!(window.shows("that no brace crosses: Roof/D3"));
+    window.click("Import");
+    assert_eq!(window.project().panels.len(), 3);
+
+    window.paste("Story\tBrace\tUnique Name\tOutput Case\tP [kN]\nL2\tD1\t1\tU\t30\nL2\tD2\t2\tU\t-40\nRoof\tD1\t3\tU\t5\nRoof\tD2\t4\tU\t-5\nL2\tD3\t5\tU\t6\nL2\tD4\t6\tU\t-6\n");
+    window.wait_for("The forces change in 3 panels");
+    window.click("Update");
+    assert_eq!(
+        window.panel().cases[0].load,
+        Load::Forces(Pair { a: 30e3, b: -40e3 })
+    );
+}

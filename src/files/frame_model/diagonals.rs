@@ -118,14 +118,13 @@ impl<'a> Diagonals<'a> {
     /// By its name if that is known, and otherwise by its dimensions or its properties.
     fn section(&mut self, name: &str, definition: &Definition) -> Option<Cells> {
         let renamed = self.renamed(name);
-        let names = match renamed {
-            Some(other) => vec![other],
-            None => definition
-                .profile
-                .as_deref()
-                .into_iter()
-                .chain([name])
-                .collect(),
+        let has_size = definition.area.is_some() || definition.outline.is_some();
+        let names = match (renamed, definition.profile.as_deref()) {
+            (Some(other), _) => vec![other],
+            (None, Some(profile)) if has_size => vec![profile, name],
+            // Nothing would show that the user's name is that of another section.
+            (None, Some(profile)) => vec![profile],
+            (None, None) => vec![name],
         };
         let by_outline = definition
             .outline
@@ -159,7 +158,8 @@ impl<'a> Diagonals<'a> {
                         diagonal.section.title(self.units)
                     )
                 }
-                Err(refusal) => cause = refusal,
+                Err(refusal) if own == name => cause = refusal,
+                Err(refusal) => cause = format!("the section {}: {refusal}", quoted(name)),
             }
         }
 
@@ -215,7 +215,8 @@ impl<'a> Diagonals<'a> {
             .into_iter()
             .flatten()
             .find_map(Grade::named);
-        let Material { fy, fu, .. } = material;
+        let Material { fy, fu, remark, .. } = material;
+        self.warnings.extend(remark);
         let strengths = [(DiagonalField::Fy, fy), (DiagonalField::Fu, fu)]
             .into_iter()
             .filter_map(|(field, value)| Some(number(field, value?, "MPa")));

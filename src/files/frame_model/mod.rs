@@ -7,6 +7,7 @@ mod cases;
 mod crossings;
 mod csi;
 mod diagonals;
+mod e2k;
 mod force_layout;
 mod force_rows;
 mod force_tables;
@@ -14,13 +15,17 @@ mod forces;
 mod panels;
 mod placement;
 mod plan;
+mod r3d;
 mod record;
 mod s2k;
 mod saf;
+mod sheets;
 mod staad;
+mod storey_labels;
 mod structure;
 #[cfg(test)]
 mod tests;
+mod unread;
 mod update;
 mod vector;
 
@@ -28,6 +33,7 @@ pub use force_layout::{ForceLayout, Pointed, with_header_on_one_line};
 pub use forces::{Case, Nature};
 pub use panels::import;
 pub use plan::{Choices, Outcome, Plan};
+pub(super) use staad::is_output as is_staad_output;
 pub use update::update;
 
 use super::schedule::Workbook;
@@ -86,17 +92,23 @@ impl Export {
 
 /// None if it is no export of ETABS, SAP2000 or SAF.
 pub(super) fn from_workbook(workbook: &mut Workbook<'_>) -> Result<Option<Export>, Diagnostic> {
-    match saf::read(workbook)? {
-        None => csi::read(workbook),
-        found => Ok(found),
+    let openings = sheets::openings(workbook)?;
+    if let Some(tables) = saf::Tables::of(workbook, &openings)? {
+        sheets::read(workbook, &openings, tables).map(Some)
+    } else if csi::is_workbook(&openings) {
+        sheets::read(workbook, &openings, csi::Tables::default()).map(Some)
+    } else {
+        Ok(None)
     }
 }
 
-/// None if it is no text file of SAP2000 or STAAD.
+/// None if it is no text file of an analysis program.
 pub(super) fn from_text(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
     progress.start(text.len());
-    match s2k::read(text, progress)? {
-        None => staad::read(text, progress),
-        found => Ok(found),
+    for read in [s2k::read, e2k::read, r3d::read, staad::read] {
+        if let Some(export) = read(text, progress)? {
+            return Ok(Some(export));
+        }
     }
+    unread::refusal(text).map_or(Ok(None), Err)
 }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::Export;
 use super::cases::Loading;
-use super::crossings::Stray;
 use super::diagonals::Diagonals;
 use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
@@ -50,6 +49,7 @@ fn panels<'a>(
     loading: &Loading<'_>,
     diagonals: &mut Diagonals<'a>,
 ) -> Result<Outcome, Vec<Diagnostic>> {
+    let left_out = export.crossings.left_out(&export.structure.members);
     if !export.has_members() {
         return Err(vec!["it has no members, so it can only update the forces of panels that name theirs. For panels, export the joints, the members and their sections too".into()]);
     } else if placed.is_empty() {
@@ -59,7 +59,7 @@ fn panels<'a>(
         ));
         return Err([none]
             .into_iter()
-            .chain(strays(export).into_iter().map(Diagnostic::error))
+            .chain(left_out.into_iter().map(Diagnostic::error))
             .collect());
     } else if placed.len() > MAX_PANELS {
         return Err(vec![
@@ -84,6 +84,7 @@ fn panels<'a>(
     let has_one_frame = placed
         .iter()
         .all(|panel| panel.location.frame == placed[0].location.frame);
+    let mut strays = export.crossings.strays.len();
     let mut names: HashMap<String, usize> = HashMap::new();
     let mut notes: BTreeMap<(bool, &str), Vec<String>> = BTreeMap::new();
     for own in placed {
@@ -134,6 +135,23 @@ fn panels<'a>(
                 "the members of a diagonal differ in section or steel, so it is checked with the weakest throughout, in",
             );
         }
+        let mut tension_only = members
+            .a
+            .iter()
+            .chain(&members.b)
+            .map(|member| member.is_tension_only);
+        let is_tension_only = tension_only.clone().all(|own| own);
+        if is_tension_only {
+            note(
+                false,
+                "the model's members are tension-only, so the diagonal in compression is taken as slack, in",
+            );
+        } else if tension_only.any(|own| own) {
+            note(
+                false,
+                "only some of the model's members are tension-only, which is not used: set it on all of them or on none, in",
+            );
+        }
         let labels = members.map(|members| {
             members
                 .into_iter()
@@ -142,13 +160,14 @@ fn panels<'a>(
         });
         let (Some(a), Some(b)) = (weakest(&a, choices.code), weakest(&b, choices.code)) else {
             let all = [labels.a, labels.b].concat();
-            outcome.warn(choices, false, format!("members {} make an X, but were NOT imported: the parts of a diagonal differ, and none is the weakest in every way", listed(&all)));
+            strays += all.len();
+            outcome.warn(choices, false, format!("members {} make an X, but are left out and not checked, since the parts of a diagonal differ and none is the weakest in every way", listed(&all)));
             continue;
         };
         if own.cross.is_met {
             note(
                 false,
-                "another member meets the crossing, and is not counted as a support, in",
+                "another member meets the crossing or crosses a diagonal, and is not counted as a support, in",
             );
         }
         if (15.0..75.0).contains(&own.slope) {
@@ -173,6 +192,7 @@ fn panels<'a>(
             ..Panel::new(&name, own.geometry, a)
         };
         panel.design.code = choices.code;
+        panel.design.tension_only = is_tension_only.then_some(true);
         if is_paired
             && labels
                 .a
@@ -210,20 +230,17 @@ fn panels<'a>(
     );
     if !errors.is_empty() || outcome.panels.is_empty() {
         errors.truncate(MOST_ERRORS);
-        errors.extend(
-            outcome
-                .warnings
-                .iter()
-                .filter(|_| outcome.panels.is_empty())
-                .map(|warning| Diagnostic::error(&warning.text)),
-        );
+        if errors.is_empty() {
+            let unfit = outcome.warnings.into_iter().map(|warning| warning.text);
+            errors.extend(unfit.chain(left_out).map(Diagnostic::error));
+        }
         return Err(errors);
     }
     let general = export
         .warnings
         .iter()
         .map(ToString::to_string)
-        .chain(strays(export))
+        .chain(left_out)
         .chain(diagonals.warnings.iter().cloned());
     general.for_each(|message| outcome.warn(choices, false, message));
     for ((of_forces, what), names) in notes {
@@ -240,6 +257,9 @@ fn panels<'a>(
         counted(outcome.panels.len(), "panel"),
         counted(cases, "load case")
     );
+    if strays > 0 {
+        outcome.headline += &format!(" Left out: {}.", counted(strays, "sloping or skew member"));
+    }
     Ok(outcome)
 }
 
@@ -264,28 +284,4 @@ fn weakest(parts: &[Diagonal], code: Option<Code>) -> Option<Diagonal> {
         })
     };
     parts.iter().find(is_weakest).cloned()
-}
-
-fn strays(export: &Export) -> Vec<String> {
-    let mut labels: BTreeMap<Stray, Vec<&str>> = BTreeMap::new();
-    for (member, why) in &export.crossings.strays {
-        labels
-            .entry(*why)
-            .or_default()
-            .push(&export.structure.members[*member].label);
-    }
-    let sentence = |(why, labels): (Stray, Vec<&str>)| {
-        let why = match why {
-            Stray::CrossedTwice => {
-                "each crosses more than one other before a beam or a column of the export holds it"
-            }
-            Stray::Misses => "each passes near another, but not in one plane with it",
-            Stray::Alone => "no brace crosses them, as in a single diagonal, a V or a K",
-        };
-        format!(
-            "these sloping or skew members belong to no X and are not checked, since {why}: {}",
-            listed(&labels)
-        )
-    };
-    labels.into_iter().map(sentence).collect()
 }

@@ -57,15 +57,17 @@ impl Outcome {
     }
 }
 
+/// The most names that one sentence holds.
+pub(super) const MOST_LISTED: usize = 300;
+
 /// Names in a sentence.
 pub(super) fn listed<T: AsRef<str>>(names: &[T]) -> String {
-    const MOST: usize = 300;
     let shown: Vec<String> = names
         .iter()
-        .take(MOST)
+        .take(MOST_LISTED)
         .map(|name| excerpt(name.as_ref(), 60))
         .collect();
-    match names.len().saturating_sub(MOST) {
+    match names.len().saturating_sub(MOST_LISTED) {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),
     }

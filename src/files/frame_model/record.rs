@@ -1,11 +1,11 @@
 //! A table's cells by the names of their columns.
 
 use std::borrow::Cow;
-use std::ops::ControlFlow;
 
+use super::vector::Vector;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::files::quoted;
-use crate::files::schedule::{Cell, Notation, Row, Workbook, unit_in};
+use crate::files::schedule::{Cell, Notation, Row, unit_in};
 use crate::units::{DecimalMark, Kind, parse_unit};
 
 /// As programs write numbers into a workbook's text cells.
@@ -13,6 +13,38 @@ pub(super) const PROGRAM_NOTATION: Notation = Notation {
     mark: DecimalMark::Unknown,
     doubts_points: false,
 };
+
+/// The columns that name a record of a model's table.
+pub(super) const NAME_COLUMNS: &[&str] = &[
+    "uniquename",
+    "frame",
+    "joint",
+    "elementname",
+    "name",
+    "sectionname",
+    "material",
+];
+
+/// What a model's table holds. They are read in this order, since each names what is in those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Topic {
+    CoordinateSystems,
+    Joints,
+    Braces,
+    /// ETABS's beams, among which is any bracing in a floor.
+    Beams,
+    Columns,
+    Frames,
+    Assignments,
+    MaterialOverwrites,
+    ForceLimits,
+    Sections,
+    Materials,
+    Forces,
+    BeamForces,
+    /// ETABS takes a steep diagonal for a column.
+    ColumnForces,
+}
 
 #[derive(Clone, Default)]
 pub(super) struct Headings {
@@ -103,7 +135,12 @@ impl Headings {
             })
         };
         let cells = || row.cells.iter().map(|(_, cell)| cell);
-        if cells().any(is_number) || !cells().any(is_unit) {
+        // A joint's name such as N1 reads as a unit, but a row of units names nothing.
+        let is_named = |column: &&str| {
+            let cell = self.at(&[column]).and_then(|at| row.cell(at));
+            cell.is_some_and(|cell| unit_in(&cell.text()).is_some())
+        };
+        if cells().any(is_number) || !cells().any(is_unit) || NAME_COLUMNS.iter().any(is_named) {
             return false;
         }
         for heading in &mut self.list {
@@ -191,16 +228,29 @@ impl<'a> Record<'a> {
         self.string(keys).ok_or_else(|| self.lacks(keys))
     }
 
+    pub fn needed_cell(self, keys: &[&str]) -> Result<(&'a Heading, &'a Cell), Diagnostic> {
+        let heading = self.headings.find(keys);
+        heading
+            .and_then(|heading| Some((heading, self.row.cell(heading.at)?)))
+            .ok_or_else(|| self.lacks(keys))
+    }
+
     /// In N and mm, and the size of the unit that it was written in.
     pub fn needed_number(self, keys: &[&str], kind: Kind) -> Result<(f64, f64), Diagnostic> {
-        let heading = self.headings.find(keys).ok_or_else(|| self.lacks(keys))?;
-        let cell = self.row.cell(heading.at).ok_or_else(|| self.lacks(keys))?;
+        let (heading, cell) = self.needed_cell(keys)?;
         let placed = |cause: Diagnostic| cause.at_cell(self.row.number, heading.label.clone());
         let unit = self
             .headings
             .unit(heading, kind)?
             .ok_or_else(|| placed("the file does not give its unit".into()))?;
         Ok((number_in(cell, self.notation).map_err(placed)? * unit, unit))
+    }
+
+    /// With the size of the unit that it was written in.
+    pub fn needed_point(self, columns: [&str; 3]) -> Result<(Vector, f64), Diagnostic> {
+        let [x, y, z] = columns.map(|column| self.needed_number(&[column], Kind::Length));
+        let (x, unit) = x?;
+        Ok((Vector([x, y?.0, z?.0]), unit))
     }
 
     /// A property that the import can do without: none unless it is a positive number.
@@ -236,29 +286,4 @@ pub(super) fn in_sheet(sheet: &str, error: Diagnostic) -> Diagnostic {
         place: Place::Whole,
         ..error
     }
-}
-
-/// Takes each record of a sheet, whose header is the row after `skipped` others.
-pub(super) fn each_record(
-    workbook: &mut Workbook<'_>,
-    sheet: &str,
-    skipped: usize,
-    mut take: impl FnMut(Record<'_>) -> Result<(), Diagnostic>,
-) -> Result<(), Diagnostic> {
-    let (mut headings, mut count) = (Headings::default(), 0);
-    let scanned = workbook.scan(sheet, &mut |row| {
-        count += 1;
-        if count == skipped + 1 {
-            headings = Headings::of(row);
-        } else if count > skipped + 2 || (count == skipped + 2 && !headings.take_units(row)) {
-            let record = Record {
-                headings: &headings,
-                row,
-                notation: PROGRAM_NOTATION,
-            };
-            take(record).map_err(|error| record.place(error))?;
-        }
-        Ok(ControlFlow::Continue(()))
-    });
-    scanned.map_err(|error| in_sheet(sheet, error))
 }

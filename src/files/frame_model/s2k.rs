@@ -1,8 +1,9 @@
 //! SAP2000's tables as text: `Frame=1   JointI=1   JointJ=2`.
 
 use super::Export;
-use super::csi::{Tables, Topic};
-use super::record::{Heading, Headings, PROGRAM_NOTATION, Record, unit_size};
+use super::csi::{Tables, titled};
+use super::record::{Heading, Headings, PROGRAM_NOTATION, Record, Topic, unit_size};
+use super::sheets::TableReader;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::files::schedule::{Cell, Notation, Row};
@@ -25,15 +26,15 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         );
     }
     type NumberedLines<'t> = Vec<(usize, &'t str)>;
-    let mut sections: Vec<(Option<Topic>, NumberedLines<'_>)> = Vec::new();
+    let mut sections: Vec<(Option<(Topic, String)>, NumberedLines<'_>)> = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         match sections.last_mut() {
-            _ if is_title(line) => sections.push((Topic::titled(line), Vec::new())),
+            _ if is_title(line) => sections.push((titled(line), Vec::new())),
             Some((Some(_), lines)) if line.contains('=') => lines.push((number, line)),
             _ => {}
         }
     }
-    sections.sort_by_key(|(topic, _)| *topic);
+    sections.sort_by_key(|(table, _)| table.as_ref().map(|(topic, _)| *topic));
     let units = units(text)?;
     let values = sections
         .iter()
@@ -53,8 +54,8 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         _ => PROGRAM_NOTATION,
     };
     let mut tables = Tables::default();
-    for (topic, lines) in sections {
-        let Some(topic) = topic.filter(|topic| tables.begin(*topic)) else {
+    for (table, lines) in sections {
+        let Some((topic, _)) = table.filter(|(topic, title)| tables.begin(*topic, title)) else {
             continue;
         };
         let mut headings = Headings {

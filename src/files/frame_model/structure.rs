@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::vector::Vector;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
+use crate::sections::{self, Family, Shape};
 use crate::units::{FOOT, INCH};
 
 /// In mm. Survey coordinates are within it, and no arithmetic overflows.
@@ -33,14 +34,18 @@ pub(super) struct Member {
     pub analysed_as: Option<String>,
     /// Its section's, if none.
     pub material: Option<String>,
+    pub is_tension_only: bool,
 }
 
 /// What the program says that a member is.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Role {
     Brace,
-    /// A column, or a member that is not straight.
+    /// A column, a rafter, a purlin or the like. Such a name is often only the program's default.
     Frame,
+    Curved,
+    /// Of concrete, timber or aluminium, or a link with no section.
+    NotSteel,
     #[default]
     Unknown,
 }
@@ -63,6 +68,8 @@ pub(super) struct Material {
     pub grade: Option<String>,
     pub fy: Option<f64>,
     pub fu: Option<f64>,
+    /// What the engineer should know of how it was read.
+    pub remark: Option<String>,
 }
 
 /// A name as one word, since a diagonal's members are written with spaces between them.
@@ -88,7 +95,7 @@ impl Structure {
 
     pub fn add_member(&mut self, member: Member) -> Result<(), Diagnostic> {
         let joint = |name: &String| {
-            self.joints.get(name).copied().ok_or_else(|| {
+            self.joint(name).ok_or_else(|| {
                 format!(
                     "member {} ends at joint {}, which has no coordinates: export the joints too",
                     quoted(&member.label),
@@ -108,6 +115,10 @@ impl Structure {
         Ok(())
     }
 
+    pub fn joint(&self, name: &str) -> Option<Vector> {
+        self.joints.get(name).copied()
+    }
+
     pub fn member(&self, label: &str) -> Option<&Member> {
         self.members.get(*self.places.get(label)?)
     }
@@ -124,4 +135,29 @@ pub(super) fn outline(noun: &str, sizes: &[Option<f64>]) -> Option<String> {
         .map(|size| Some(format!("{:.4}", (*size)?)))
         .collect();
     Some(format!("{noun} {} mm", sizes?.join("x")))
+}
+
+/// Two angles back to back as a schedule writes them, from one angle's name and the gap in mm. None if it is no angle.
+pub(super) fn double_angle(single: &str, gap: f64, has_long_backs: bool) -> Option<String> {
+    let one = sections::named(single).ok()?.section;
+    let Shape::Angle {
+        long_leg,
+        short_leg,
+        thickness,
+    } = one.shape
+    else {
+        return None;
+    };
+    let backs = if has_long_backs { "LLBB" } else { "SLBB" };
+    Some(match one.family() {
+        Some(Family::AiscAngle) => format!(
+            "2{}X{}{backs}",
+            one.name,
+            (gap / INCH * 16.0).round() / 16.0
+        ),
+        _ => format!(
+            "2L{long_leg}x{short_leg}x{thickness}x{}{backs}",
+            (gap * 10.0).round() / 10.0
+        ),
+    })
 }

@@ -22,6 +22,15 @@ impl Vector {
         self * self.length().recip()
     }
 
+    /// From a model's own coordinates. `vertical` is 0, 1 or 2 where its X, Y or Z points up.
+    pub fn upright([x, y, z]: [f64; 3], vertical: usize) -> Self {
+        Self(match vertical {
+            0 => [y, z, x],
+            1 => [x, 0.0 - z, y],
+            _ => [x, y, z],
+        })
+    }
+
     pub fn z(self) -> f64 {
         self.0[2]
     }

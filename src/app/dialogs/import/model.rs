@@ -236,7 +236,7 @@ impl ImportModel {
         };
         let (cases, chosen) = (export.cases(), &mut self.settings.choices.cases);
         if cases.is_empty() {
-            ui.weak("It has no forces.");
+            ui.weak("It has no forces. Import its panels, and then import or paste the program's table of member forces.");
             return;
         }
         ui.horizontal(|ui| {
@@ -341,7 +341,7 @@ fn export(source: Source, settings: &Settings) -> Result<Arc<Export>, Diagnostic
             ..Options::default()
         },
     )
-    .map(Arc::new)
+    .map(|export| Arc::new(export.with_storey_labels(&tables)))
 }
 
 fn refused(error: Diagnostic) -> Planned {

@@ -127,11 +127,7 @@ impl Geometry {
             series.generate(first, last[0], [step, x, y, z])?;
         }
         for &[joint, x, y, z] in &series.items[before..] {
-            let at = Vector(if self.is_z_up {
-                [x, y, z]
-            } else {
-                [x, 0.0 - z, y]
-            });
+            let at = Vector::upright([x, y, z], if self.is_z_up { 2 } else { 1 });
             input
                 .structure
                 .add_joint(&joint.to_string(), at * unit, unit)?;

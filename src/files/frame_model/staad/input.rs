@@ -3,10 +3,20 @@
 use std::collections::HashMap;
 
 use super::geometry::Geometry;
-use super::{properties, take_units};
+use super::{properties, steel, take_units};
 use crate::diagnostic::Diagnostic;
 use crate::files::frame_model::structure::Structure;
 use crate::files::quoted;
+
+const NOT_CARTESIAN: &str =
+    "only Cartesian joint coordinates are read: save the file in STAAD.Pro, which converts them";
+/// They move, renumber or delete what has been read.
+const UNREAD_COMMANDS: [[&str; 2]; 4] = [
+    ["PER", "ROT"],
+    ["SUB", "JOI"],
+    ["SUB", "MEM"],
+    ["DEL", "MEM"],
+];
 
 #[derive(Default)]
 pub(super) struct Input {
@@ -23,8 +33,10 @@ pub(super) struct Input {
     pub material: String,
     /// How many members the lists have named so far.
     pub listed: usize,
-    /// Whether the sections that are being assigned come from the American tables.
-    pub has_inch_tables: bool,
+    /// The country or the database of the sections that are being assigned.
+    pub tables: String,
+    /// The design code that the parameters are for.
+    pub code: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +45,7 @@ enum Block {
     Members,
     Groups,
     Properties,
+    TensionOnly,
     Other,
 }
 
@@ -62,36 +75,60 @@ pub(super) fn read(lines: &[(usize, &str)]) -> Result<Input, Diagnostic> {
             let is_data =
                 first.starts_with(|c: char| c.is_ascii_digit() || c == '_') || is(&["REP"]);
             let mut take = || -> Result<(), Diagnostic> {
+                let is_list = is_data || *first == "ALL";
                 match block {
-_ if is(&["UNI"]) && !is(&["UNIFORM"]) => take_units(words[1..].iter().copied(), &mut input.units),
-Block::Joints if is_data => geometry.joints(&words, &mut input)?,
-Block::Members if is_data => geometry.members(&words, &mut input.structure)?,
-Block::Groups if is(&["END"]) => block = Block::Other,
-Block::Groups if first.starts_with('_') => {
-let (members, _) = input.list(&words[1..])?;
-input.groups.insert((*first).into(), members);
-}
-Block::Groups => {}
-Block::Properties if is_data || *first == "ALL" => properties::section(&words, &mut input)?,
-_ if is(&["JOI", "COO"]) && words.len() > 2 && !words[2].starts_with("NOC") => return Err("only Cartesian joint coordinates are read: save the file in STAAD.Pro, which converts them".into()),
-_ if is(&["JOI", "COO"]) => block = Block::Joints,
-_ if is(&["MEM", "INC"]) => block = Block::Members,
-_ if is(&["MEM", "PRO"]) => (block, input.has_inch_tables) = (Block::Properties, words.get(2).is_none_or(|country| country.starts_with("AME"))),
-_ if is(&["STA", "GRO"]) => block = Block::Groups,
-_ if is(&["SET", "Z", "UP"]) => geometry.is_z_up = true,
-_ if is(&["PER", "ROT"]) || is(&["SUB", "JOI"]) || is(&["SUB", "MEM"]) || is(&["DEL", "MEM"]) => return Err(format!("the command {} is not read: save the file in STAAD.Pro, which applies it", quoted(command.trim())).into()),
-_ => {
-block = Block::Other;
-input.note_load(&words, &mut load);
-properties::material(&words, &mut input)?;
-}
-}
+                    _ if is(&["UNI"]) && !is(&["UNIFORM"]) => {
+                        take_units(words[1..].iter().copied(), &mut input.units)
+                    }
+                    Block::Joints if is_data => geometry.joints(&words, &mut input)?,
+                    Block::Members if is_data => geometry.members(&words, &mut input.structure)?,
+                    Block::Groups if is(&["END"]) => block = Block::Other,
+                    Block::Groups if first.starts_with('_') => {
+                        let (members, _) = input.list(&words[1..])?;
+                        input.groups.insert((*first).into(), members);
+                    }
+                    Block::Groups => {}
+                    Block::Properties if is_list => properties::section(&words, &mut input)?,
+                    Block::TensionOnly if is_list && !is(&["REP"]) => {
+                        input.mark_tension_only(&words)?
+                    }
+                    _ if is(&["JOI", "COO"]) => {
+                        if words.len() > 2 && !words[2].starts_with("NOC") {
+                            return Err(NOT_CARTESIAN.into());
+                        }
+                        block = Block::Joints;
+                    }
+                    _ if is(&["MEM", "INC"]) => block = Block::Members,
+                    _ if is(&["MEM", "PRO"]) => {
+                        (block, input.tables) = (Block::Properties, words[2..].join(" "))
+                    }
+                    _ if is(&["MEM", "TEN"]) => {
+                        block = Block::TensionOnly;
+                        input.mark_tension_only(&words[2..])?;
+                    }
+                    _ if is(&["STA", "GRO"]) => block = Block::Groups,
+                    _ if is(&["SET", "Z", "UP"]) => geometry.is_z_up = true,
+                    _ if UNREAD_COMMANDS.iter().any(|starts| is(starts)) => {
+                        return Err(unread(command));
+                    }
+                    _ => {
+                        block = Block::Other;
+                        input.note_load(&words, &mut load);
+                        steel::take(&words, &mut input)?;
+                    }
+                }
                 Ok(())
             };
             take().map_err(|error| error.in_row(*number))?;
         }
     }
     Ok(input)
+}
+
+fn unread(command: &str) -> Diagnostic {
+    let command = quoted(command.trim());
+    format!("the command {command} is not read: save the file in STAAD.Pro, which applies it")
+        .into()
 }
 
 /// Split at spaces and commas, but for those in quotation marks.
@@ -106,6 +143,15 @@ fn words(command: &str) -> Vec<&str> {
 }
 
 impl Input {
+    fn mark_tension_only(&mut self, words: &[&str]) -> Result<(), Diagnostic> {
+        for label in self.list(words)?.0 {
+            if let Some(member) = self.structure.member_mut(&label) {
+                member.is_tension_only = true;
+            }
+        }
+        Ok(())
+    }
+
     /// `load` is the number of the load case that is being defined.
     fn note_load(&mut self, words: &[&str], load: &mut String) {
         let is_number = |word: &str| word.parse::<u32>().is_ok();

@@ -4,6 +4,7 @@ mod geometry;
 mod input;
 mod output;
 mod properties;
+mod steel;
 
 use super::Export;
 use crate::diagnostic::Diagnostic;
@@ -11,14 +12,6 @@ use crate::progress::Progress;
 use crate::units::{FOOT, INCH, KIP, POUND_FORCE};
 
 pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
-    let opens = |line: &str| {
-        let words: Vec<String> = line
-            .split_whitespace()
-            .take(2)
-            .map(str::to_uppercase)
-            .collect();
-        matches!(&words[..], [first, kind] if first == "STAAD" && ["SPA", "PLA", "TRU", "FLO"].iter().any(|start| kind.starts_with(start)))
-    };
     let lines = || (1..).zip(text.lines());
     let commands: Vec<(usize, &str)> = if text
         .lines()
@@ -26,7 +19,7 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         .any(|line| opens(line) && !line.contains("PAGE NO"))
     {
         lines().collect()
-    } else if text.lines().take(200).filter_map(echoed).any(opens) || text.contains(output::TITLE) {
+    } else if is_output(text) {
         lines()
             .filter_map(|(number, line)| Some((number, echoed(line)?)))
             .collect()
@@ -36,6 +29,20 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
     let input = input::read(&commands)?;
     let forces = output::read(text, &input, progress)?;
     Ok(Some(Export::new("STAAD", input.structure, forces)))
+}
+
+pub fn is_output(text: &str) -> bool {
+    text.lines().take(200).filter_map(echoed).any(opens) || text.contains(output::TITLE)
+}
+
+/// Whether it is the first command of an input file.
+fn opens(line: &str) -> bool {
+    let words: Vec<String> = line
+        .split_whitespace()
+        .take(2)
+        .map(str::to_uppercase)
+        .collect();
+    matches!(&words[..], [first, kind] if first == "STAAD" && ["SPA", "PLA", "TRU", "FLO"].iter().any(|start| kind.starts_with(start)))
 }
 
 /// The command in a line such as `  12. JOINT COORDINATES`.

@@ -1,19 +1,15 @@
-//! STAAD's sections and steel.
+//! STAAD's sections.
 
 use super::input::Input;
 use crate::diagnostic::Diagnostic;
-use crate::files::frame_model::structure::{Definition, Material, outline};
-use crate::sections::{self, Family, Shape, UnknownSection};
-use crate::units::INCH;
-
-/// From a member's material and its name to those that it has after a command.
-type Change<'w> = Box<dyn Fn(Option<&str>, Material) -> (String, Material) + 'w>;
+use crate::files::frame_model::structure::{Definition, double_angle, outline};
+use crate::sections::{self, Family, Section, Shape, UnknownSection};
 
 /// A line of `MEMBER PROPERTY`: a list, then such as `TABLE LD L40404 SP 0.375` or `PRIS YD 0.02`.
 pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnostic> {
     let (members, words) = input.list(words)?;
     let size = |name: &str| {
-        let value = words.windows(2).find(|two| two[0] == name)?[1];
+        let value = words.windows(2).find(|two| two[0].starts_with(name))?[1];
         Some(value.parse::<f64>().ok()? * input.units[1]?)
     };
     let property = |name: &str, power: i32| Some(size(name)? * input.units[1]?.powi(power - 1));
@@ -45,16 +41,30 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
             None,
             outline("rectangular tube", &[size("DT"), size("WT"), size("TH")]),
         ),
-        Some(["ST" | "RA", name]) => (Some(in_table(name, input.has_inch_tables)), None),
+        Some(["ST" | "RA", name]) => (Some(in_table(name, &input.tables)), None),
         Some([backs @ ("LD" | "SD"), name, ..]) => (
-            double_angle(name, size("SP").unwrap_or(0.0), *backs == "LD"),
+            double_angle(
+                &in_table(name, &input.tables),
+                size("SP").unwrap_or(0.0),
+                *backs == "LD",
+            ),
             None,
         ),
-        None if words.first().is_some_and(|word| word.starts_with("PRI")) && words.len() == 3 => {
-            (None, outline("rod", &[size("YD")]))
-        }
-        None if words.first().is_some_and(|word| word.starts_with("PRI")) && words.len() == 5 => {
-            (None, outline("flat", &[size("YD"), size("ZD")]))
+        None if words.first().is_some_and(|word| word.starts_with("PRI")) => {
+            // A tube that tapers has no outline.
+            let across = size("STA").filter(|start| Some(*start) == size("END"));
+            let prismatic = match &words[1..] {
+                [_, _] => outline("rod", &[size("YD")]),
+                [_, _, _, _] => outline("flat", &[size("YD"), size("ZD")]),
+                [kind, ..] if kind.starts_with("ROU") => {
+                    outline("round tube", &[across, size("THI")])
+                }
+                [kind, ..] if kind.starts_with("SQU") => {
+                    outline("rectangular tube", &[across, across, size("THI")])
+                }
+                _ => None,
+            };
+            (None, prismatic)
         }
         _ => (None, None),
     };
@@ -82,124 +92,49 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
     Ok(())
 }
 
-/// TUB1001005 is in tenths of an inch in the American table, and in mm in the British one.
-fn in_table(name: &str, has_inch_tables: bool) -> String {
-    match sections::named(name) {
-        Err(UnknownSection::Ambiguous { meanings, .. }) if name.starts_with("TUB") => meanings
-            .into_iter()
-            .find(|meaning| meaning.starts_with("HSS") == has_inch_tables),
-        Ok(named)
-            if name.starts_with("TUB")
-                && named.section.name.starts_with("HSS")
-                && !has_inch_tables =>
-        {
-            Some(format!("metric {name}"))
-        }
-        _ => None,
+/// The section that a name stands for in these tables. Sizes that are run together, as in TUB1001005, are in
+/// tenths of an inch in the American tables, and in mm in the others.
+fn in_table(name: &str, tables: &str) -> String {
+    let digits = name.strip_prefix("TUB").or(name.strip_prefix('L'));
+    if !digits.is_some_and(|digits| digits.chars().all(|c| c.is_ascii_digit() || c == '.')) {
+        return name.into();
     }
-    .unwrap_or_else(|| name.into())
-}
-
-fn double_angle(single: &str, gap: f64, has_long_backs: bool) -> Option<String> {
-    let one = sections::named(single).ok()?.section;
-    let Shape::Angle {
-        long_leg,
-        short_leg,
-        thickness,
-    } = one.shape
-    else {
-        return None;
+    let is_from = |countries: &[&str]| countries.iter().any(|country| tables.starts_with(country));
+    let is_american = tables.is_empty() || is_from(&["AME", "US"]) || tables.contains("AISC");
+    let mut meanings: Vec<Section> = match sections::named(name) {
+        Ok(named) => vec![named.section],
+        Err(UnknownSection::Ambiguous { meanings, .. }) => {
+            let named = meanings
+                .iter()
+                .filter_map(|meaning| sections::named(meaning).ok());
+            named.map(|named| named.section).collect()
+        }
+        Err(_) => Vec::new(),
     };
-    let backs = if has_long_backs { "LLBB" } else { "SLBB" };
-    Some(match one.family() {
-        Some(Family::AiscAngle) => format!(
-            "2{}X{}{backs}",
-            one.name,
-            (gap / INCH * 16.0).round() / 16.0
-        ),
-        _ => format!(
-            "2L{long_leg}x{short_leg}x{thickness}x{}{backs}",
-            gap.round()
-        ),
-    })
-}
-
-/// Takes what a command says of steel, in `DEFINE MATERIAL`, `CONSTANTS` or `PARAMETER`.
-pub(super) fn material(words: &[&str], input: &mut Input) -> Result<(), Diagnostic> {
-    let [force, length] = input.units;
-    let stress = |word: &str| Some(word.parse::<f64>().ok()? * force? / length?.powi(2));
-    let (members, change): (&[&str], Change<'_>) = match words {
-        [first, name, ..] if first.starts_with("ISO") => {
-            input.material = (*name).into();
-            return Ok(());
-        }
-        ["STRENGTH", rest @ ..] => {
-            let [fy, fu] =
-                ["FY", "FU"].map(|name| stress(rest.windows(2).find(|two| two[0] == name)?[1]));
-            input.structure.materials.insert(
-                input.material.clone(),
-                Material {
-                    grade: None,
-                    fy,
-                    fu,
-                },
-            );
-            return Ok(());
-        }
-        [first, name, members @ ..] if first.starts_with("MAT") => (
-            members,
-            Box::new(|_, _| ((*name).into(), Material::default())),
-        ),
-        [name @ ("FYLD" | "PY" | "FU"), value, members @ ..] => {
-            let strength = stress(value);
-            (
-                members,
-                Box::new(move |old, material| {
-                    let material = if *name == "FU" {
-                        Material {
-                            fu: strength,
-                            ..material
-                        }
-                    } else {
-                        Material {
-                            fy: strength,
-                            ..material
-                        }
-                    };
-                    (
-                        format!("{} {name} {value}", old.unwrap_or("STEEL")),
-                        material,
-                    )
-                }),
-            )
-        }
-        _ => return Ok(()),
+    let is_in_inches = |section: &Section| {
+        section.name.starts_with("HSS") || section.family() == Some(Family::AiscAngle)
     };
-    let members = match members {
-        [] => &["ALL"][..],
-        [first, rest @ ..] if first.starts_with("MEM") || *first == "LIST" => rest,
-        _ => members,
-    };
-    for label in input.list(members)?.0 {
-        let Some(old) = input
-            .structure
-            .member(&label)
-            .map(|member| member.material.clone())
-        else {
-            continue;
-        };
-        let materials = &mut input.structure.materials;
-        let (name, material) = change(
-            old.as_deref(),
-            old.as_ref()
-                .and_then(|old| materials.get(old))
-                .cloned()
-                .unwrap_or_default(),
-        );
-        materials.entry(name.clone()).or_insert(material);
-        if let Some(member) = input.structure.member_mut(&label) {
-            member.material = Some(name);
+    meanings.retain(|section| is_in_inches(section) == is_american);
+    match &meanings[..] {
+        [only] if is_american => only.name.clone(),
+        [
+            Section {
+                shape:
+                    Shape::RectangularTube {
+                        height,
+                        width,
+                        thickness,
+                        ..
+                    },
+                ..
+            },
+        ] => {
+            // The British and European tables list hot-finished tubes.
+            let finish = if is_from(&["BRI", "EUR"]) { " hot" } else { "" };
+            let letters = if height == width { "SHS" } else { "RHS" };
+            format!("{letters}{height}x{width}x{thickness}{finish}")
         }
+        _ if is_american => name.into(),
+        _ => format!("{tables} {name}"),
     }
-    Ok(())
 }

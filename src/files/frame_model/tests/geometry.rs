@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::super::import;
-use super::{ONE_X, choices, export, imported, s2k, warnings};
+use super::{ONE_X, choices, export, imported, model_file, s2k, warnings};
 use crate::model::{Geometry, PanelPlane, Which};
 use crate::testing::{assert_close, seeded};
 
@@ -64,7 +64,7 @@ fn a_corner_of_four_panels_is_no_crossing() {
             [&outcome.panels[2].name, &outcome.panels[3].name],
             ["X1 Level 3", "X2 Level 1"]
         );
-        assert!(!warnings(&outcome).contains("no X"));
+        assert!(!warnings(&outcome).contains("left out"));
     }
 }
 
@@ -113,7 +113,7 @@ fn a_battered_face_is_a_trapezoid_in_its_own_plane() {
         (8000.0, Some(6000.0), 0.0, None)
     );
     assert_close(geometry.height, 26e6_f64.sqrt(), 1e-5);
-    assert!(warnings(&outcome).contains("belong to no X and are not checked, since no brace crosses them, as in a single diagonal, a V or a K: 5, 6"));
+    assert!(warnings(&outcome).contains("that no brace crosses: 5, 6"));
 }
 
 #[test]
@@ -140,6 +140,110 @@ fn what_is_no_x_is_listed_with_the_reason() {
     }
 }
 
+/// What an import says, whether or not it finds a panel.
+fn said(bytes: impl AsRef<[u8]>) -> String {
+    match import(&export(bytes), &choices()).outcome {
+        Ok(outcome) => format!("{}\n{}", outcome.headline, warnings(&outcome)),
+        Err(errors) => errors.iter().map(|error| format!("{error}\n")).collect(),
+    }
+}
+
+/// Members between points of one upright plane.
+fn in_elevation(members: &[[f64; 4]]) -> Members {
+    members
+        .iter()
+        .map(|&[x, z, to_x, to_z]| [[x, 0.0, z], [to_x, 0.0, to_z]])
+        .collect()
+}
+
+#[test]
+fn each_other_pattern_of_bracing_is_left_out_by_its_name() {
+    let frame = [
+        [0.0, 0.0, 0.0, 8.0],
+        [6.0, 0.0, 6.0, 8.0],
+        [0.0, 4.0, 6.0, 4.0],
+        [0.0, 8.0, 6.0, 8.0],
+    ];
+    let chevron = [[0.0, 0.0, 3.0, 4.0], [6.0, 0.0, 3.0, 4.0]];
+    for (braces, why) in [
+        (
+            vec![[0.0, 0.0, 6.0, 4.0], [6.0, 4.0, 0.0, 8.0]],
+            "single diagonal",
+        ),
+        (chevron.to_vec(), "a V or a chevron: 1, 2"),
+        (
+            vec![[0.0, 0.0, 6.0, 2.0], [0.0, 4.0, 6.0, 2.0]],
+            "in a K: 1, 2",
+        ),
+        (
+            vec![[0.0, 0.0, 6.0, 8.0], [6.0, 0.0, 0.0, 8.0]],
+            "two storeys",
+        ),
+        (
+            [chevron, [[3.0, 4.0, 0.0, 8.0], [3.0, 4.0, 6.0, 8.0]]].concat(),
+            "two storeys",
+        ),
+        (
+            [chevron, [[3.0, 4.0, 0.0, 7.0], [3.0, 4.0, 6.0, 7.0]]].concat(),
+            "two storeys",
+        ),
+    ] {
+        let said = said(s2k(&in_elevation(&[&braces[..], &frame].concat()), ""));
+        assert!(
+            said.starts_with("it has no X panel")
+                && said.contains(why)
+                && said.lines().count() == 2,
+            "{said}"
+        );
+    }
+    assert!(
+        said(model_file("two-storey-x.anl")).contains("crosses at a floor beam: 11, 12, 13, 14")
+    );
+    let stay = said(model_file("stay-is-no-x.std"));
+    assert!(
+        stay.starts_with("it has no X panel") && stay.contains("knee brace does: 3, 4"),
+        "{stay}"
+    );
+}
+
+#[test]
+fn a_third_member_does_not_hide_the_x_that_fills_the_bay() {
+    let outcome = imported(model_file("third-member.std"));
+    let labels: Vec<String> = outcome
+        .panels
+        .iter()
+        .map(|panel| panel.member_labels().collect())
+        .collect();
+    assert_eq!(labels, ["1211", "1413"]);
+    assert!(warnings(&outcome).contains("a third member across an X: 21"));
+    // Through the crossing, to a corner, across a corner, and a strut at half height.
+    for third in [
+        [0.0, 1.0, 6.0, 3.0],
+        [0.0, 2.0, 6.0, 4.0],
+        [0.0, 3.0, 1.0, 4.0],
+        [0.0, 2.0, 6.0, 2.0],
+    ] {
+        for parts in [1, 2] {
+            let members = [wall(1, 1, parts, true), in_elevation(&[third])].concat();
+            let panels = imported(s2k(&members, "")).panels;
+            let found: Vec<Geometry> = panels.iter().map(|panel| panel.geometry).collect();
+            assert_eq!(
+                found,
+                [Geometry::rectangle(6000.0, 4000.0)],
+                "{third:?} {parts}"
+            );
+        }
+    }
+}
+
+#[test]
+fn no_list_of_members_that_are_left_out_is_cut_short() {
+    let single = |bay: u16| [10.0 * f64::from(bay), 0.0, 10.0 * f64::from(bay) + 6.0, 4.0];
+    let singles: Vec<[f64; 4]> = (1..=700).map(single).collect();
+    let said = said(s2k(&[ONE_X.to_vec(), in_elevation(&singles)].concat(), ""));
+    assert!(said.contains("Left out: 700 sloping") && said.contains("701, 702\n"));
+}
+
 #[test]
 fn one_whole_diagonal_with_two_halves_is_an_x_of_the_weaker_half() {
     let members = [vec![ONE_X[0]], in_parts(ONE_X[1], 2)].concat();
@@ -156,6 +260,17 @@ fn one_whole_diagonal_with_two_halves_is_an_x_of_the_weaker_half() {
 
 proptest! {
     #![proptest_config(seeded(100))]
+
+    #[test]
+    fn every_sloping_member_is_in_one_panel_or_left_out(ends in prop::collection::vec([0..4_u8, 0..4, 0..4, 0..4], 1..14)) {
+        let lines: Vec<[f64; 4]> = ends.iter().map(|ends| ends.map(|step| 2.0 * f64::from(step))).collect();
+        let crossings = export(s2k(&in_elevation(&lines), "")).crossings;
+        let in_panels = crossings.found.iter().flat_map(|cross| &cross.lines).flat_map(|line| line.members.clone());
+        let mut accounted: Vec<usize> = in_panels.chain(crossings.strays.iter().map(|(member, _)| *member)).collect();
+        accounted.sort_unstable();
+        let slopes = |place: &usize| matches!(ends[*place], [x, z, to_x, to_z] if x != to_x && z != to_z);
+        prop_assert_eq!(accounted, (0..ends.len()).filter(slopes).collect::<Vec<usize>>());
+    }
 
     #[test]
     fn any_panel_keeps_its_diagonals_wherever_it_stands(

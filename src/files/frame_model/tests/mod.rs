@@ -3,7 +3,9 @@
 mod cases;
 mod geometry;
 mod programs;
+mod texts;
 mod update;
+mod workbooks;
 
 use std::sync::Arc;
 
@@ -12,6 +14,15 @@ use crate::files::Importable;
 use crate::files::schedule::Options;
 use crate::model::{Code, Crossing, Load, Panel};
 use crate::progress::Progress;
+use crate::testing::input_file;
+
+fn model_file(name: &str) -> Vec<u8> {
+    input_file(&format!("models/{name}"))
+}
+
+fn model_text(name: &str) -> String {
+    String::from_utf8(model_file(name)).unwrap()
+}
 
 fn try_export(bytes: impl AsRef<[u8]>) -> Result<Export, String> {
     match Importable::from_bytes(bytes.as_ref(), &Progress::default()) {

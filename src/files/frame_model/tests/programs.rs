@@ -224,8 +224,8 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn a_changed_character_gives_an_error_or_valid_panels(file in 0..2_usize, place: prop::sample::Index, byte in prop::sample::select(b"09 -.=;E\n".to_vec())) {
-        let mut bytes = input_file(["04-sap2000.s2k", "06-staad.anl"][file]);
+    fn a_changed_character_gives_an_error_or_valid_panels(file in 0..4_usize, place: prop::sample::Index, byte in prop::sample::select(b"09 -.=;E\"\n".to_vec())) {
+        let mut bytes = input_file(["04-sap2000.s2k", "06-staad.anl", "models/etabs.e2k", "models/risa.r3d"][file]);
         let place = place.index(bytes.len());
         bytes[place] = byte;
         let outcome = try_export(bytes).ok().and_then(|export| import(&export, &choices()).outcome.ok());

@@ -1,0 +1,213 @@
+//! Which crossings are those of X panels, and where their diagonals end.
+
+use std::collections::VecDeque;
+use std::f64::consts::FRAC_1_SQRT_2;
+
+use super::search::{Junction, Search};
+use super::{ALIGNED, Cross, Line, Stray, TOUCHING};
+use crate::files::frame_model::structure::Role;
+use crate::files::frame_model::vector::Vector;
+
+/// A shorter arm than this share of its diagonal is the overrun of a stay or a knee brace.
+const LEAST_ARM: f64 = 0.1;
+/// In mm. A level member with less height above or below it is a strut or a girt, not a floor beam.
+const LOWEST_STOREY: f64 = 2400.0;
+
+/// How much a crossing is like that of a braced bay. Earlier fields outrank later ones.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Merit {
+    sides: usize,
+    has_one_section: bool,
+    is_central: bool,
+}
+
+impl Search<'_> {
+    /// How many of the four sides round an X have a member along them.
+    fn sides(&self, cross: &Cross) -> usize {
+        let is_side = |(from, to): &(Vector, Vector)| {
+            let runs_along = |member: &usize| {
+                let ends = self.members[*member].ends;
+                ends.iter().any(|end| {
+                    (*end - *from).length() > TOUCHING
+                        && ((*end - *from).unit() - (*to - *from).unit()).length() < 2.0 * ALIGNED
+                })
+            };
+            self.junction(*from).members.iter().any(runs_along)
+        };
+        let [one, other] = cross.lines.each_ref().map(|line| line.ends);
+        let sides = one.into_iter().flat_map(|from| other.map(|to| (from, to)));
+        sides.filter(is_side).count()
+    }
+
+    fn merit(&self, cross: &Cross) -> Merit {
+        let [one, other] = cross
+            .lines
+            .each_ref()
+            .map(|line| &self.members[line.members[0]]);
+        Merit {
+            sides: self.sides(cross),
+            has_one_section: one.section == other.section,
+            is_central: cross.least_share() > 0.45,
+        }
+    }
+
+    /// Beams, rafters and purlins cross too, so an X of what may be those must fill a bay of the frame.
+    pub fn is_bracing(&self, cross: &Cross) -> bool {
+        let firsts = cross
+            .lines
+            .each_ref()
+            .map(|line| &self.members[line.members[0]]);
+        let may_be_beams = firsts.map(|member| member.role != Role::Brace && member.is_level());
+        match (firsts.map(|member| member.is_called_frame()), may_be_beams) {
+            ([false, false], [false, false]) => true,
+            ([false, false], [true, true]) => !self.has_frame || self.sides(cross) >= 2,
+            _ if firsts[0].is_level() != firsts[1].is_level() => false,
+            ([false, false], _) => self.sides(cross) >= 3,
+            ([true, true], _) => !cross.is_met && self.sides(cross) >= 2,
+            _ => !cross.is_met && self.sides(cross) >= 3,
+        }
+    }
+
+    /// The candidates that share no member, or that fill a bay better than any that they share one with.
+    /// With `from_the_edge`, one is also taken if it is some member's only chance.
+    pub fn choose(&mut self, mut candidates: Vec<&Cross>, from_the_edge: bool) -> Vec<Cross> {
+        candidates.retain(|cross| {
+            cross.members().all(|member| {
+                !self.is_used[member] && self.strays[member] != Some(Stray::CrossedTwice)
+            })
+        });
+        let mut claims = vec![Vec::new(); self.members.len()];
+        for (place, cross) in candidates.iter().enumerate() {
+            cross
+                .members()
+                .for_each(|member| claims[member].push(place));
+        }
+        let merits: Vec<Option<Merit>> = candidates
+            .iter()
+            .map(|cross| {
+                let is_contested = cross.members().any(|member| claims[member].len() > 1);
+                is_contested.then(|| self.merit(cross))
+            })
+            .collect();
+        let mut is_open = vec![true; candidates.len()];
+        let mut queue: VecDeque<usize> = (0..candidates.len()).collect();
+        let mut chosen = Vec::new();
+        while let Some(place) = queue.pop_front() {
+            let cross = candidates[place];
+            let is_sole = |member: usize| {
+                claims[member]
+                    .iter()
+                    .all(|other| *other == place || !is_open[*other])
+            };
+            if !is_open[place] {
+                continue;
+            }
+            let is_clear =
+                cross.members().all(is_sole) || (from_the_edge && cross.members().any(is_sole));
+            let rivals = || {
+                let claimed = cross.members().flat_map(|member| &claims[member]);
+                claimed.filter(|rival| **rival != place && is_open[**rival])
+            };
+            if !is_clear {
+                let fills_a_bay = merits[place].is_some_and(|merit| merit.sides >= 3);
+                if !fills_a_bay || rivals().any(|rival| merits[*rival] >= merits[place]) {
+                    continue;
+                }
+                for member in rivals().flat_map(|rival| candidates[*rival].members()) {
+                    self.strays[member] = Some(Stray::Third);
+                }
+            }
+            chosen.push(Cross {
+                is_met: cross.is_met || !is_clear,
+                ..cross.clone()
+            });
+            for member in cross.members() {
+                self.is_used[member] = true;
+                for &rival in &claims[member] {
+                    if std::mem::take(&mut is_open[rival]) {
+                        queue.extend(candidates[rival].members().flat_map(|freed| &claims[freed]));
+                    }
+                }
+            }
+        }
+        let contested = candidates
+            .iter()
+            .zip(is_open)
+            .filter(|(_, is_open)| *is_open);
+        for member in contested.flat_map(|(cross, _)| cross.members()) {
+            self.strays[member] = Some(Stray::CrossedTwice);
+        }
+        chosen
+    }
+
+    /// Takes the diagonals on to the panel's corners, or says why they make no panel.
+    pub fn complete(&mut self, cross: &mut Cross) -> Result<(), Stray> {
+        let are_held = cross.lines.each_mut().map(|line| self.lengthen(line));
+        if are_held.contains(&false) {
+            Err(Stray::CrossedTwice)
+        } else if cross.least_share() < LEAST_ARM {
+            Err(Stray::NearEnd)
+        } else if self.crosses_at_a_floor(cross) {
+            Err(Stray::TwoStoreys)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn crosses_at_a_floor(&self, cross: &Cross) -> bool {
+        let is_wall = cross.normal().z().abs() < FRAC_1_SQRT_2;
+        let has_two_storeys = |line: &Line| {
+            let storey = |member: &usize| &self.members[*member].storey;
+            line.members.first().map(storey) != line.members.last().map(storey)
+        };
+        let is_beam = |line: &Line| {
+            let member = &self.members[line.members[0]];
+            member.is_level() && cross.is_in_plane(member)
+        };
+        let mut corners = cross.lines.iter().flat_map(|line| line.ends);
+        let is_tall = corners.all(|corner| (corner - cross.centre).z().abs() >= LOWEST_STOREY);
+        is_wall
+            && ((is_tall && self.junction(cross.centre).lines.iter().any(is_beam))
+                || (!self.has_frame && cross.lines.iter().all(has_two_storeys)))
+    }
+
+    /// Carries a diagonal on through the joints that only divide it, to those that the frame holds.
+    /// False if it runs into another X first.
+    fn lengthen(&mut self, line: &mut Line) -> bool {
+        for _ in 0..2 {
+            while let Some((member, end)) = self.continuation(line) {
+                if std::mem::replace(&mut self.is_used[member], true) {
+                    return false;
+                }
+                line.members.push(member);
+                line.ends[1] = end;
+            }
+            line.members.reverse();
+            line.ends.reverse();
+        }
+        true
+    }
+
+    fn continuation(&self, line: &Line) -> Option<(usize, Vector)> {
+        let (last, point) = (*line.members.last()?, line.ends[1]);
+        let Junction { lines, members } = self.junction(point);
+        let [only] = &lines[..] else { return None };
+        let next = *only
+            .members
+            .iter()
+            .find(|member| **member != last)
+            .filter(|_| only.members.contains(&last))?;
+
+        let is_held = match self.has_frame {
+            true => members.iter().any(|member| {
+                let own = &self.members[*member];
+                let is_in_line = only.members.contains(member)
+                    && self.members[last].is_called_frame() == self.members[next].is_called_frame();
+                own.is_plumb() || (own.is_called_frame() && !is_in_line)
+            }),
+            false => members.len() > 2,
+        };
+        (!is_held && self.members[next].may_be_brace())
+            .then(|| Some((next, self.far_end(next, point)?)))?
+    }
+}

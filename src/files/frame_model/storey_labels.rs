@@ -1,0 +1,49 @@
+//! ETABS's text file has no unique names, so its members go by storey and label, as in `Story1/D1`.
+//! A table of forces that has unique names must answer to those labels too.
+
+use super::Export;
+use super::force_layout::ForceLayout;
+use super::forces::MemberForces;
+use super::record::{Headings, PROGRAM_NOTATION, Record};
+use super::structure::label;
+use crate::files::schedule::Table;
+
+pub(super) fn of(storey: &str, name: &str) -> String {
+    label(&format!("{storey}/{name}"))
+}
+
+/// Takes a record whose forces have been read.
+pub(super) fn note(record: Record<'_>, forces: &mut MemberForces) {
+    if let Some(storey) = record.text(&["story"])
+        && let Some(name) = record.text(&["brace", "beam", "column"])
+        && let Some(unique) = record.text(&["uniquename"])
+        && forces.members.contains_key(&label(&unique).to_uppercase())
+    {
+        forces.member(&unique, Some(&of(&storey, &name)));
+    }
+}
+
+impl Export {
+    /// `tables` are those that it was read from.
+    pub fn with_storey_labels(mut self, tables: &[Table]) -> Self {
+        for table in tables
+            .iter()
+            .filter(|table| !table.is_hidden || tables.len() == 1)
+        {
+            let header =
+                ForceLayout::detect(table).and_then(|layout| table.rows.get(layout.header_row?));
+            let headings = header.map(Headings::of).unwrap_or_default();
+            for row in &table.rows {
+                note(
+                    Record {
+                        headings: &headings,
+                        row,
+                        notation: PROGRAM_NOTATION,
+                    },
+                    &mut self.forces,
+                );
+            }
+        }
+        self
+    }
+}
