@@ -96,7 +96,7 @@ fn a_schedule_with_members_needs_no_forces_of_its_own() {
     folder.assert_refuses("check 08-robot.csv", &["member forces from Robot"]);
 }
 
-/// Each figure is that of the same panel when it is read from a file without the fault, or typed.
+/// The figures came with these made-up files, as the right results of their panels.
 #[test]
 fn a_model_with_an_awkward_layout_has_the_utilisation_of_its_panel() {
     for (name, code, expected) in [

@@ -6,7 +6,7 @@ use super::Export;
 use super::csi::read_force;
 use super::force_rows::ForceRows;
 use super::forces::MemberForces;
-use super::record::{Headings, Record, Topic, in_sheet, key};
+use super::record::{Record, Topic, in_sheet, key};
 use super::sheets::{Opening, Recognition, TableReader};
 use super::structure::{
     Definition, Material, Member, Role, Structure, double_angle, label, outline,
@@ -255,14 +255,10 @@ impl TableReader for Tables {
     fn recognise(opening: &Opening) -> Recognition {
         let name = key(&opening.name);
         if let Some((title, topic)) = table_named(&name) {
-            let header = opening
-                .rows
-                .iter()
-                .position(|row| Headings::of(row).at(&["name", "member"]).is_some());
             return Recognition::Table {
                 topic,
                 title: title.into(),
-                header: header.unwrap_or(0),
+                header: opening.header_from(0),
             };
         }
         // The standard has sheets whose names go on from that of the members' sheet, but from no other that is read.

@@ -23,6 +23,21 @@ pub(super) struct Opening {
     pub rows: Vec<Row>,
 }
 
+impl Opening {
+    /// The place of the first row from this one on that heads a column of names, since notes may stand above it.
+    pub fn header_from(&self, start: usize) -> usize {
+        let is_header = |place: &usize| {
+            let headings = Headings::of(&self.rows[*place]);
+            headings.list.len() > 1
+                && headings
+                    .at(NAME_COLUMNS)
+                    .or(headings.at(&["story", "member"]))
+                    .is_some()
+        };
+        (start..self.rows.len()).find(is_header).unwrap_or(start)
+    }
+}
+
 pub(super) enum Recognition {
     /// `header` is a place among the opening's rows.
     Table {

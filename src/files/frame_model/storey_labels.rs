@@ -26,18 +26,21 @@ pub(super) fn note(record: Record<'_>, forces: &mut MemberForces) {
 impl Export {
     /// `tables` are those that it was read from.
     pub fn with_storey_labels(mut self, tables: &[Table]) -> Self {
-        for table in tables
-            .iter()
-            .filter(|table| !table.is_hidden || tables.len() == 1)
-        {
+        for table in tables.iter().filter(|table| !table.is_hidden) {
             let header =
                 ForceLayout::detect(table).and_then(|layout| table.rows.get(layout.header_row?));
             let headings = header.map(Headings::of).unwrap_or_default();
-            for row in &table.rows {
+            let Some(unique) = headings.at(&["uniquename"]) else {
+                continue;
+            };
+            for rows in table
+                .rows
+                .chunk_by(|one, next| one.cell(unique) == next.cell(unique))
+            {
                 note(
                     Record {
                         headings: &headings,
-                        row,
+                        row: &rows[0],
                         notation: PROGRAM_NOTATION,
                     },
                     &mut self.forces,

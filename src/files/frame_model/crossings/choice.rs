@@ -143,32 +143,45 @@ impl Search<'_> {
     /// Takes the diagonals on to the panel's corners, or says why they make no panel.
     pub fn complete(&mut self, cross: &mut Cross) -> Result<(), Stray> {
         let are_held = cross.lines.each_mut().map(|line| self.lengthen(line));
+        let Junction { lines, members } = self.junction(cross.centre);
+        cross.is_met |= members.iter().any(|member| {
+            cross.members().all(|own| own != *member) && cross.is_in_plane(&self.members[*member])
+        });
         if are_held.contains(&false) {
             Err(Stray::CrossedTwice)
         } else if cross.least_share() < LEAST_ARM {
             Err(Stray::NearEnd)
-        } else if self.crosses_at_a_floor(cross) {
+        } else if self.crosses_at_a_floor(cross, &lines) {
             Err(Stray::TwoStoreys)
         } else {
             Ok(())
         }
     }
 
-    fn crosses_at_a_floor(&self, cross: &Cross) -> bool {
+    /// `lines` are those through the crossing.
+    fn crosses_at_a_floor(&self, cross: &Cross, lines: &[Line]) -> bool {
         let is_wall = cross.normal().z().abs() < FRAC_1_SQRT_2;
-        let has_two_storeys = |line: &Line| {
-            let storey = |member: &usize| &self.members[*member].storey;
-            line.members.first().map(storey) != line.members.last().map(storey)
-        };
-        let is_beam = |line: &Line| {
+        let beam = lines.iter().find(|line| {
             let member = &self.members[line.members[0]];
-            member.is_level() && cross.is_in_plane(member)
-        };
+            member.is_level() && member.role != Role::Frame && cross.is_in_plane(member)
+        });
+        if !is_wall || (beam.is_none() && self.has_frame) {
+            return false;
+        }
+        let all = || cross.lines.iter().chain(beam);
+        let storeys: Vec<&str> = all()
+            .flat_map(|line| &line.members)
+            .map(|member| self.members[*member].storey.as_str())
+            .collect();
+        if !storeys.contains(&"") {
+            return storeys.iter().any(|storey| *storey != storeys[0]);
+        }
+        // A level member that only passes the crossing takes nothing from the diagonals.
+        let is_joined = all().any(|line| line.members.len() > 1);
         let mut corners = cross.lines.iter().flat_map(|line| line.ends);
-        let is_tall = corners.all(|corner| (corner - cross.centre).z().abs() >= LOWEST_STOREY);
-        is_wall
-            && ((is_tall && self.junction(cross.centre).lines.iter().any(is_beam))
-                || (!self.has_frame && cross.lines.iter().all(has_two_storeys)))
+        beam.is_some()
+            && is_joined
+            && corners.all(|corner| (corner - cross.centre).z().abs() >= LOWEST_STOREY)
     }
 
     /// Carries a diagonal on through the joints that only divide it, to those that the frame holds.

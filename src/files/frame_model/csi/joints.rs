@@ -62,10 +62,10 @@ impl Systems {
 
 /// A joint in its own system, and the size of its unit.
 fn cartesian(record: Record<'_>) -> Result<(Vector, f64), Diagnostic> {
-    let first = if record.headings.at(&["x"]).is_some() {
-        "x"
-    } else {
+    let first = if record.headings.at(&["xorr"]).is_some() {
         "xorr"
+    } else {
+        "x"
     };
     match record
         .text(&["coordtype"])

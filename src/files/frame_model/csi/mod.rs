@@ -93,7 +93,7 @@ impl TableReader for Tables {
             Some((place, Some((topic, title)))) => Recognition::Table {
                 topic,
                 title,
-                header: place + 1,
+                header: opening.header_from(place + 1),
             },
             Some(_) => Recognition::Unneeded,
             None => Recognition::Unknown,
@@ -147,8 +147,11 @@ impl TableReader for Tables {
                 Ok(())
             }
             Topic::Forces | Topic::BeamForces | Topic::ColumnForces => {
+                let known = self.forces.members.len();
                 read_force(&mut self.rows, record, &mut self.forces)?;
-                storey_labels::note(record, &mut self.forces);
+                if self.forces.members.len() > known {
+                    storey_labels::note(record, &mut self.forces);
+                }
                 Ok(())
             }
         }

@@ -12,6 +12,9 @@ use crate::progress::Progress;
 use crate::units::{FOOT, INCH, KIP, POUND_FORCE};
 
 pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
+    // Text that has been through a mail program or a web page has no-break spaces.
+    let plain = text.contains('\u{a0}').then(|| text.replace('\u{a0}', " "));
+    let text = plain.as_deref().unwrap_or(text);
     let lines = || (1..).zip(text.lines());
     let commands: Vec<(usize, &str)> = if text
         .lines()

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::super::import;
-use super::{ONE_X, choices, export, imported, model_file, s2k, warnings};
+use super::{ONE_X, choices, export, imported, model_file, model_text, s2k, warnings};
 use crate::model::{Geometry, PanelPlane, Which};
 use crate::testing::{assert_close, seeded};
 
@@ -176,10 +176,6 @@ fn each_other_pattern_of_bracing_is_left_out_by_its_name() {
             "in a K: 1, 2",
         ),
         (
-            vec![[0.0, 0.0, 6.0, 8.0], [6.0, 0.0, 0.0, 8.0]],
-            "two storeys",
-        ),
-        (
             [chevron, [[3.0, 4.0, 0.0, 8.0], [3.0, 4.0, 6.0, 8.0]]].concat(),
             "two storeys",
         ),
@@ -204,6 +200,29 @@ fn each_other_pattern_of_bracing_is_left_out_by_its_name() {
         stay.starts_with("it has no X panel") && stay.contains("knee brace does: 3, 4"),
         "{stay}"
     );
+}
+
+#[test]
+fn a_girt_that_passes_a_tall_x_is_no_floor_unless_the_model_has_a_storey_there() {
+    let tall = [
+        [0.0, 0.0, 6.0, 8.0],
+        [6.0, 0.0, 0.0, 8.0],
+        [0.0, 4.0, 6.0, 4.0],
+        [0.0, 0.0, 0.0, 8.0],
+    ];
+    let girt = said(s2k(&in_elevation(&tall), ""));
+    assert!(
+        girt.starts_with("1 panel") && girt.contains("not counted as a support"),
+        "{girt}"
+    );
+    // D1 and D2 then run from the base to the roof, through the beam at L2.
+    let etabs = model_text("etabs.e2k")
+        .replace("HEIGHT 144", "HEIGHT 168")
+        .replace("\"1\"  \"2\"  1", "\"1\"  \"2\"  2")
+        .replace("\"2\"  \"1\"  1", "\"2\"  \"1\"  2")
+        .replace("LINEASSIGN  \"D1\"  \"L2\"", "$")
+        .replace("LINEASSIGN  \"D2\"  \"L2\"", "$");
+    assert!(said(etabs).contains("at a floor beam: Roof/D1, Roof/D2"));
 }
 
 #[test]
