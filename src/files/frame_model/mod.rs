@@ -7,19 +7,25 @@ mod cases;
 mod crossings;
 mod csi;
 mod diagonals;
+mod e2k;
 mod force_layout;
 mod force_rows;
+mod force_tables;
 mod forces;
 mod panels;
 mod placement;
 mod plan;
+mod r3d;
 mod record;
 mod s2k;
 mod saf;
+mod sheets;
 mod staad;
+mod storey_labels;
 mod structure;
 #[cfg(test)]
 mod tests;
+mod unread;
 mod update;
 mod vector;
 
@@ -27,10 +33,11 @@ pub use force_layout::{ForceLayout, Pointed, with_header_on_one_line};
 pub use forces::{Case, Nature};
 pub use panels::import;
 pub use plan::{Choices, Outcome, Plan};
+pub(super) use staad::is_output as is_staad_output;
 pub use update::update;
 
-use super::schedule::{Options, Table, Workbook};
-use crate::diagnostic::{Diagnostic, Hint};
+use super::schedule::Workbook;
+use crate::diagnostic::Diagnostic;
 use crate::progress::Progress;
 use crate::units::UnitSystem;
 use crossings::Crossings;
@@ -54,44 +61,6 @@ impl Export {
             structure,
             forces,
             warnings: Vec::new(),
-        }
-    }
-
-    /// From every sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
-    pub fn from_tables(
-        tables: &[Table],
-        pointed: Option<Pointed>,
-        options: Options,
-    ) -> Result<Self, Diagnostic> {
-        let mut export = Self::default();
-        for (place, table) in tables.iter().enumerate() {
-            let layout = match pointed {
-                Some(pointed) => pointed.layout(tables, place),
-                None => ForceLayout::detect(table),
-            };
-            if let Some(layout) = layout {
-                force_rows::read_table(table, &layout, options, &mut export.forces).map_err(
-                    |error| {
-                        if tables.len() > 1 {
-                            record::in_sheet(&table.name, error)
-                        } else {
-                            error
-                        }
-                    },
-                )?;
-                export.program = layout.program;
-                if layout.sign == force_layout::Sign::EndForces {
-                    export.warnings.push(Diagnostic::warning("each member's first row is taken as its start, which gives the sign: the table must not have been sorted by node"));
-                }
-                export.warnings.extend_from_slice(&table.warnings);
-            }
-        }
-        match export.program {
-            "" => Err(Diagnostic::error(
-                "it is not a table of member forces in a known layout: export one that is",
-            )
-            .with_hint(Hint::ForceColumns)),
-            _ => Ok(export),
         }
     }
 
@@ -123,17 +92,23 @@ impl Export {
 
 /// None if it is no export of ETABS, SAP2000 or SAF.
 pub(super) fn from_workbook(workbook: &mut Workbook<'_>) -> Result<Option<Export>, Diagnostic> {
-    match saf::read(workbook)? {
-        None => csi::read(workbook),
-        found => Ok(found),
+    let openings = sheets::openings(workbook)?;
+    if let Some(tables) = saf::Tables::of(workbook, &openings)? {
+        sheets::read(workbook, &openings, tables).map(Some)
+    } else if csi::is_workbook(&openings) {
+        sheets::read(workbook, &openings, csi::Tables::default()).map(Some)
+    } else {
+        Ok(None)
     }
 }
 
-/// None if it is no text file of SAP2000 or STAAD.
+/// None if it is no text file of an analysis program.
 pub(super) fn from_text(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
     progress.start(text.len());
-    match s2k::read(text, progress)? {
-        None => staad::read(text, progress),
-        found => Ok(found),
+    for read in [s2k::read, e2k::read, r3d::read, staad::read] {
+        if let Some(export) = read(text, progress)? {
+            return Ok(Some(export));
+        }
     }
+    unread::refusal(text).map_or(Ok(None), Err)
 }
