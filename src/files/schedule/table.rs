@@ -81,6 +81,8 @@ impl Row {
 pub struct Table {
     /// The sheet's name; empty for text.
     pub name: String,
+    /// A sheet that the engineer does not see in a spreadsheet program.
+    pub is_hidden: bool,
     /// Those that are not empty.
     pub rows: Vec<Row>,
     pub(super) delimiter: Option<u8>,

@@ -60,6 +60,15 @@ impl<'a> Workbook<'a> {
         }
     }
 
+    pub fn is_hidden(&self, sheet: &str) -> bool {
+        match self {
+            Self::Streamed(sheets) => sheets.is_hidden(sheet),
+            Self::Loaded(tables) => tables
+                .iter()
+                .any(|table| table.name == sheet && table.is_hidden),
+        }
+    }
+
     pub fn scan(&mut self, sheet: &str, visit: &mut Visit<'_>) -> Result<(), Diagnostic> {
         let tables = match self {
             Self::Streamed(sheets) => return sheets.scan(sheet, &mut |row| visit(row)),

@@ -2,6 +2,7 @@
 //!
 //! calamine is not used for these: it gives no merged cells, and copies repeated ones without limit.
 
+use std::collections::HashSet;
 use std::io::{BufReader, Read};
 
 use calamine::Dimensions;
@@ -17,6 +18,7 @@ use crate::files::schedule::table::{Cell, Table, Tally};
 #[derive(Default)]
 struct Sheet {
     name: String,
+    is_hidden: bool,
     grid: Grid,
     merges: Vec<Dimensions>,
     /// Of the next cell, both from 0.
@@ -32,13 +34,23 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
     let (mut tables, mut sheet, mut tally) = (Vec::new(), Sheet::default(), Tally::default());
     let (mut buffer, mut skipped, mut cell, mut text) =
         (Vec::new(), Vec::new(), None, String::new());
+    // A sheet is hidden by its style, and the styles come first.
+    let (mut style, mut hiding_styles) = (None, HashSet::new());
     loop {
         buffer.clear();
         match reader.read_event_into(&mut buffer).map_err(unreadable)? {
             Event::Start(tag) => match tag.name().0 {
+                "style:style" => style = attribute(&tag, "style:name"),
+                "style:table-properties"
+                    if attribute(&tag, "table:display").as_deref() == Some("false") =>
+                {
+                    hiding_styles.extend(style.take())
+                }
                 "table:table" => {
                     sheet = Sheet {
                         name: attribute(&tag, "table:name").unwrap_or_default(),
+                        is_hidden: attribute(&tag, "table:style-name")
+                            .is_some_and(|name| hiding_styles.contains(&name)),
                         ..Sheet::default()
                     }
                 }
@@ -64,10 +76,13 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
             }
             Event::End(tag) => match tag.name().0 {
                 "table:table" => {
-                    let Sheet {
-                        name, grid, merges, ..
-                    } = std::mem::take(&mut sheet);
-                    tables.push(grid.into_table(name, &merges, &mut tally)?);
+                    let ended = std::mem::take(&mut sheet);
+                    tables.push(Table {
+                        is_hidden: ended.is_hidden,
+                        ..ended
+                            .grid
+                            .into_table(ended.name, &ended.merges, &mut tally)?
+                    });
                 }
                 "table:table-row" => sheet.row = sheet.row.saturating_add(sheet.rows),
                 "table:table-cell" | "table:covered-table-cell" => {
@@ -77,7 +92,10 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
                 }
                 _ => {}
             },
-            Event::Eof if sheet.rows == 0 => return Ok(tables),
+            Event::Eof if sheet.rows == 0 => {
+                tables.sort_by_key(|table: &Table| table.is_hidden);
+                return Ok(tables);
+            }
             Event::Eof => return Err(unreadable("it ends within a sheet")),
             _ => {}
         }

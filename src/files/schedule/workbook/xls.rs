@@ -49,7 +49,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
         let merges = workbook
             .merge_cells_by_sheet_name(&sheet.name)
             .map_err(unreadable)?;
-        tables.push(grid.into_table(sheet.name, &merges, &mut tally)?);
+        tables.push(Table {
+            is_hidden: sheet.visible != SheetVisible::Visible,
+            ..grid.into_table(sheet.name, &merges, &mut tally)?
+        });
     }
     Ok(tables)
 }

@@ -33,6 +33,11 @@ impl<'a> Sheets<'a> {
         sheets.into_iter().map(|sheet| sheet.name).collect()
     }
 
+    pub(super) fn is_hidden(&self, name: &str) -> bool {
+        let mut sheets = self.workbook.sheets_metadata().iter();
+        sheets.any(|sheet| sheet.name == name && sheet.visible != SheetVisible::Visible)
+    }
+
     pub(super) fn scan(&mut self, sheet: &str, take: &mut Take<'_>) -> Result<(), Diagnostic> {
         self.counted(sheet, &mut Tally::default(), take)
     }
@@ -51,7 +56,10 @@ impl<'a> Sheets<'a> {
                 .workbook
                 .merge_cells_by_sheet_name(&name)
                 .map_err(unreadable)?;
-            grid.into_table(name, &merges, &mut tally)
+            Ok(Table {
+                is_hidden: self.is_hidden(&name),
+                ..grid.into_table(name, &merges, &mut tally)?
+            })
         };
         names.into_iter().map(table).collect()
     }
