@@ -9,6 +9,7 @@ mod csi;
 mod diagonals;
 mod force_layout;
 mod force_rows;
+mod force_tables;
 mod forces;
 mod panels;
 mod placement;
@@ -29,8 +30,8 @@ pub use panels::import;
 pub use plan::{Choices, Outcome, Plan};
 pub use update::update;
 
-use super::schedule::{Options, Table, Workbook};
-use crate::diagnostic::{Diagnostic, Hint};
+use super::schedule::Workbook;
+use crate::diagnostic::Diagnostic;
 use crate::progress::Progress;
 use crate::units::UnitSystem;
 use crossings::Crossings;
@@ -54,44 +55,6 @@ impl Export {
             structure,
             forces,
             warnings: Vec::new(),
-        }
-    }
-
-    /// From every sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
-    pub fn from_tables(
-        tables: &[Table],
-        pointed: Option<Pointed>,
-        options: Options,
-    ) -> Result<Self, Diagnostic> {
-        let mut export = Self::default();
-        for (place, table) in tables.iter().enumerate() {
-            let layout = match pointed {
-                Some(pointed) => pointed.layout(tables, place),
-                None => ForceLayout::detect(table),
-            };
-            if let Some(layout) = layout {
-                force_rows::read_table(table, &layout, options, &mut export.forces).map_err(
-                    |error| {
-                        if tables.len() > 1 {
-                            record::in_sheet(&table.name, error)
-                        } else {
-                            error
-                        }
-                    },
-                )?;
-                export.program = layout.program;
-                if layout.sign == force_layout::Sign::EndForces {
-                    export.warnings.push(Diagnostic::warning("each member's first row is taken as its start, which gives the sign: the table must not have been sorted by node"));
-                }
-                export.warnings.extend_from_slice(&table.warnings);
-            }
-        }
-        match export.program {
-            "" => Err(Diagnostic::error(
-                "it is not a table of member forces in a known layout: export one that is",
-            )
-            .with_hint(Hint::ForceColumns)),
-            _ => Ok(export),
         }
     }
 
