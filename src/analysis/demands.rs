@@ -8,7 +8,7 @@ use crate::calc::{Line, Working};
 use crate::design::SeismicEffects;
 use crate::design::combinations::{self, Combination};
 use crate::methods::cell;
-use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Parameter, Seismic, Storey, Which};
+use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Parameter, Seismic, Which};
 use crate::units::UnitSystem;
 
 /// The forces of one load case in one direction.
@@ -181,7 +181,10 @@ pub(super) fn combined(
     (panel.cases.len()..)
         .zip(combinations)
         .map(move |(index, combination)| {
-            let is_reversed = combination.terms.iter().any(|(_, factor)| *factor < 0.0);
+            let is_reversed = combination
+                .terms
+                .iter()
+                .any(|term| term.factor < 0.0 || term.is_mirrored);
             let id = CaseId {
                 index,
                 direction: if is_reversed {
@@ -210,15 +213,15 @@ fn of_combination(
 ) -> Demand {
     let sum = |on_earthquake: f64| {
         let (mut total, mut size) = (Pair::<f64>::default(), 0.0);
-        for (place, factor) in &combination.terms {
-            let case = &panel.cases[*place];
-            let factor = factor
+        for term in &combination.terms {
+            let case = &panel.cases[term.place];
+            let factor = term.factor
                 * if case.kind == Some(LoadType::Earthquake) {
                     on_earthquake
                 } else {
                     1.0
                 };
-            let forces = forces_of(panel, case.load, &Working::silent());
+            let forces = forces_of(panel, term.load(panel), &Working::silent());
             total = Pair::from_fn(|which| total[which] + factor * forces[which]);
             size += (factor * forces.a).abs() + (factor * forces.b).abs();
         }
@@ -243,14 +246,19 @@ fn of_combination(
         let ratio = criteria.get(Parameter::Overstrength) / held;
         demand(panel, id, sum(ratio), false, true, &Working::silent()).checked
     };
-    let own = demand(panel, id, sum(1.0), false, is_seismic, working);
+    let cases = || {
+        combination
+            .terms
+            .iter()
+            .map(|term| &panel.cases[term.place])
+    };
+    let mut own = demand(panel, id, sum(1.0), false, is_seismic, working);
+    // The solver has one tension for a diagonal, so one held load holds the whole of it.
+    own.loading.hold_tension = cases().any(|case| case.hold_tension);
     let without = if is_seismic { sum(0.0) } else { own.earthquake };
     Demand {
         earthquake: Pair::from_fn(|which| own.earthquake[which] - without[which]),
-        lacks_column_area: combination
-            .terms
-            .iter()
-            .any(|(place, _)| panel.has_gravity_on_a_rigid_column(&panel.cases[*place])),
+        lacks_column_area: cases().any(|case| panel.has_gravity_on_a_rigid_column(case)),
         with_overstrength: (is_seismic && panel.design.seismic == Some(Seismic::Ocbf))
             .then(amplified),
         combination: Some(Arc::new(combination)),
@@ -263,14 +271,9 @@ fn turned(load: Load, direction: Direction) -> Option<Load> {
     // Subtracting from zero never gives a negative zero.
     Some(match (load, direction) {
         (_, Direction::AsGiven) => load,
-        (Load::Storey(storey), Direction::Reversed) => Load::Storey(Storey {
-            shear: 0.0 - storey.shear,
-            ..storey
-        }),
-        (Load::Forces(forces), Direction::Swapped) => Load::Forces(Pair {
-            a: forces.b,
-            b: forces.a,
-        }),
+        (Load::Storey(_), Direction::Reversed) | (Load::Forces(_), Direction::Swapped) => {
+            load.mirrored()
+        }
         (Load::Forces(forces), Direction::Negated) => Load::Forces(forces.map(|force| 0.0 - force)),
         _ => return None,
     })

@@ -246,3 +246,93 @@ proptest! {
         assert_close(combined.load_factor().unwrap(), typed.cases[0].load_factor().unwrap(), 1e-7);
     }
 }
+
+#[test]
+fn a_reversible_live_load_is_negated_and_swapped_and_a_dead_load_is_not() {
+    let mut panel = loaded(
+        Code::AiscLrfd,
+        &[(Dead, -10.0), (Live, 100.0)],
+        Criteria::default(),
+    );
+    panel.cases[1].load = forces(100e3, -20e3);
+    panel
+        .cases
+        .iter_mut()
+        .for_each(|case| case.reversible = true);
+    assert_lists(
+        &panel,
+        "1.4D = -14; 1.2D + 1.6L = 148; 1.2D − 1.6L = -172; 1.2D + 1.6L (swapped) = -44",
+    );
+}
+
+#[test]
+fn a_reversible_load_turns_by_itself_among_others_of_its_type() {
+    let mut panel = loaded(
+        Code::AiscLrfd,
+        &[(Live, -10.0), (Live, 100.0)],
+        Criteria::default(),
+    );
+    (panel.cases[1].load, panel.cases[1].reversible) = (forces(100e3, -100e3), true);
+    assert_lists(
+        &panel,
+        "1.2D + 1.6L = 144; 1.2D + 1.6L (with 2 negated) = -176; 1.2D + 1.6L (1) = -16; 1.2D + 1.6L (2) = 160; 1.2D − 1.6L (2) = -160",
+    );
+}
+
+#[test]
+fn a_reversible_storey_load_keeps_its_gravity() {
+    let storey = |shear: f64, gravity_left: f64| {
+        Load::Storey(Storey {
+            gravity_left,
+            ..Storey::shear(shear)
+        })
+    };
+    let mut panel = loaded(Code::AiscLrfd, &[(Live, 0.0)], Criteria::default());
+    panel.frame.left_column = Some(9e3);
+    (panel.cases[0].load, panel.cases[0].reversible) = (storey(50e3, 400e3), true);
+    let reversed = analyse(&panel).unwrap().cases.remove(1);
+    assert_eq!(reversed.name(&panel), "1.2D + 1.6L (reversed)");
+    let by_hand = forces_of(
+        &panel,
+        storey(-80e3, 640e3),
+        &crate::calc::Working::silent(),
+    );
+    for which in Which::BOTH {
+        assert_close(reversed.loading.forces[which], by_hand[which], 1e-12);
+    }
+}
+
+#[test]
+fn a_tension_is_held_in_the_combinations_that_have_the_held_load() {
+    let mut panel = loaded(
+        Code::AiscLrfd,
+        &[(Dead, -10.0), (Wind, 40.0)],
+        Criteria::default(),
+    );
+    panel.cases[1].hold_tension = true;
+    for case in analyse(&panel).unwrap().cases {
+        assert_eq!(case.loading.hold_tension, case.name(&panel).contains('W'));
+    }
+}
+
+#[test]
+fn a_level_of_a_tall_frame_keeps_room_for_few_of_the_others() {
+    const LEVELS: usize = 600;
+    let level = |number: usize| {
+        let mut panel = coded(Code::En1993, "L90x9", 1e3 * (number + 1) as f64, -1e3);
+        (panel.design.seismic, panel.location.frame) =
+            (Some(crate::model::Seismic::Dcm), "A".into());
+        Arc::new(panel)
+    };
+    let mut project = Project {
+        panels: (0..LEVELS).map(level).collect(),
+        ..Project::default()
+    };
+    project.identify();
+    relate(&mut project);
+    let most_loaded = project.panels[LEVELS - 1].identity;
+    for panel in &project.panels[..LEVELS - 1] {
+        let others = &panel.surroundings.overstrengths;
+        assert!(others.capacity() < LEVELS / 2 && others[0].0 == most_loaded);
+    }
+}

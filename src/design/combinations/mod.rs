@@ -2,12 +2,14 @@
 
 mod asce_7;
 mod en1990;
+mod terms;
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use crate::model::{Code, Criteria, LoadFactors, LoadType, MAX_CASES, Panel, Parameter};
+use crate::model::{Code, Criteria, Load, LoadFactors, LoadType, MAX_CASES, Panel, Parameter};
 use crate::units::Rounded;
+use terms::{Term, Terms, each_with_each, ways};
 
 /// One line of the project's list.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,9 +21,6 @@ pub struct Rule {
     /// None for the engineer's own, which are taken as they stand.
     leading: Option<LoadType>,
 }
-
-/// Each load's place in the panel's cases, and its factor.
-type Terms = Vec<(usize, f64)>;
 
 /// One panel's loads, combined.
 #[derive(Clone, Debug, PartialEq)]
@@ -175,7 +174,7 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
             label: rule.label.clone(),
             is_seismic: terms
                 .iter()
-                .any(|(place, _)| panel.cases[*place].kind == Some(LoadType::Earthquake)),
+                .any(|term| panel.cases[term.place].kind == Some(LoadType::Earthquake)),
             terms,
             dead_factor,
             is_own: rule.is_own(),
@@ -219,12 +218,9 @@ fn sums(
         {
             let may_be_absent =
                 *kind != LoadType::Dead && rule.leading.is_some_and(|leading| leading != *kind);
-            let ways = ways(*kind, places, rule.factors[*kind as usize], may_be_absent);
-            sums = sums
-                .iter()
-                .flat_map(|sum| ways.iter().map(move |way| [&sum[..], way].concat()))
-                .take(MAX_CASES + 1)
-                .collect();
+            let mut ways = ways(panel, *kind, places, rule.factors[*kind as usize]);
+            ways.extend(may_be_absent.then(Vec::new));
+            sums = each_with_each(&sums, &ways);
         }
         for terms in sums.into_iter().filter(|terms| !terms.is_empty()) {
             // With no dead load, rules differ only in self-weight, and the most of that governs.
@@ -243,45 +239,47 @@ fn sums(
     distinct
 }
 
-/// Dead loads act together. Winds and earthquakes act one at a time, each way. Other loads act together, and each alone.
-fn ways(kind: LoadType, places: &[usize], factor: f64, may_be_absent: bool) -> Vec<Terms> {
-    let alone = |factor: f64| places.iter().map(move |place| vec![(*place, factor)]);
-    let together = alone(factor).flatten().collect();
-    let mut ways: Vec<_> = match kind {
-        _ if kind.acts_both_ways() => alone(factor)
-            .zip(alone(-factor))
-            .flat_map(<[_; 2]>::from)
-            .collect(),
-        _ if kind == LoadType::Dead || places.len() == 1 => vec![together],
-        _ => [together].into_iter().chain(alone(factor)).collect(),
-    };
-    ways.extend(may_be_absent.then(Vec::new));
-    ways
-}
-
 /// A load that is one of several of its type is named too. `written` are its rule's terms.
 fn name(
     panel: &Panel,
     loads: &[Vec<usize>],
     written: &[String],
     dead_factor: f64,
-    terms: &[(usize, f64)],
+    terms: &[Term],
 ) -> String {
     let term = |kind: LoadType| {
         let text = &written[kind as usize];
         if kind == LoadType::Dead {
             return (dead_factor != 0.0).then(|| ("+", text.clone()));
         }
-        let mut own = terms
-            .iter()
-            .filter(|(place, _)| panel.cases[*place].kind == Some(kind));
-        let (place, factor) = *own.next()?;
-        let text = if 1 + own.count() < loads[kind as usize].len() {
-            format!("{text} ({})", panel.cases[place].name)
-        } else {
-            text.clone()
+        let own = || {
+            terms
+                .iter()
+                .filter(|term| panel.cases[term.place].kind == Some(kind))
         };
-        Some((if factor < 0.0 { "−" } else { "+" }, text))
+        let is_alone = own().count() < loads[kind as usize].len();
+        let is_negated = own().map(|term| term.factor < 0.0).reduce(|x, y| x && y)?;
+        let remark = |term: &Term| {
+            let case = &panel.cases[term.place];
+            let turn = match case.load {
+                Load::Forces(_) if term.is_mirrored => "swapped",
+                Load::Storey(_) if term.is_mirrored => "reversed",
+                _ if term.factor < 0.0 && !is_negated => "negated",
+                _ => return is_alone.then(|| case.name.clone()),
+            };
+            Some(match loads[kind as usize].len() {
+                1 => turn.into(),
+                _ if is_alone => format!("{}, {turn}", case.name),
+                _ => format!("with {} {turn}", case.name),
+            })
+        };
+        let remarks: Vec<String> = own().filter_map(remark).collect();
+        let text = if remarks.is_empty() {
+            text.clone()
+        } else {
+            format!("{text} ({})", remarks.join(", "))
+        };
+        Some((if is_negated { "−" } else { "+" }, text))
     };
     sum(LoadType::ALL.iter().copied().filter_map(term))
 }
