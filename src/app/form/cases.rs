@@ -116,7 +116,7 @@ impl Form<'_> {
             let blank = |load| {
                 Some(LoadCase {
                     kind,
-                    reversible: true,
+                    reversible: kind.is_none_or(LoadType::acts_both_ways),
                     ..LoadCase::new("", load)
                 })
             };
@@ -209,7 +209,7 @@ impl Form<'_> {
         let own = cases
             .zip(&self.verdicts)
             .filter(|(case, _)| match &case.combination {
-                Some(combination) => combination.terms.iter().any(|(place, _)| *place == index),
+                Some(combination) => combination.terms.iter().any(|term| term.place == index),
                 None => case.id.index == index,
             });
         let Some((worst, &(status, Some(utilisation)))) =
@@ -261,8 +261,8 @@ impl Form<'_> {
                 if let Some(kind) = kind.filter(|kind| is_given && self.is_free(kind.symbol())) {
                     case.name = kind.symbol().into();
                 }
-                (case.kind, case.hold_tension, self.outcome.changed) =
-                    (kind, case.hold_tension && kind.is_none(), true);
+                case.reversible &= kind != Some(LoadType::Dead);
+                (case.kind, self.outcome.changed) = (kind, true);
                 ui.close();
             }
         }
@@ -303,7 +303,8 @@ let cells = match &mut case.load {
 self.load_cell(ui, field(part), value, width);
 }
             if let Some(kind) = case.kind {
-let button = Button::new(kind.symbol()).min_size(vec2(32.0, 0.0));
+let sign = if case.reversible && kind.may_be_reversible() { "±" } else { "" };
+let button = Button::new(format!("{sign}{}", kind.symbol())).min_size(vec2(32.0, 0.0));
 let (button, _) = MenuButton::from_button(button).ui(ui, |ui| self.load_type(ui, case));
 button.accessible_name(format!("Load type (load case {number})")).on_hover_text(format!("{}, unfactored. It is checked in the combinations.", kind.noun()));
 } else {
@@ -311,9 +312,10 @@ let reversible = ui.checkbox(&mut case.reversible, "±").accessible_name(format!
 self.outcome.changed |= reversible.on_hover_text(help::REVERSIBLE).changed();
 }
             let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-                if case.kind.is_none() {
-self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+if case.kind.is_some_and(LoadType::may_be_reversible) {
+self.check(ui, "Reversible", help::REVERSIBLE, &mut case.reversible);
 }
+self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
 ui.menu_button("Load type", |ui| self.load_type(ui, case));
                 if ui.button("Duplicate case").clicked() {
                     action = Some(RowAction::Duplicate);

@@ -30,3 +30,22 @@ fn a_load_is_given_a_type_and_its_combinations_are_chosen() {
     window.pick("Seismic system", "DCM");
     assert!(window.shows("no case has an earthquake load"));
 }
+
+#[test]
+fn a_live_load_reverses_and_holds_its_tension_as_its_row_says() {
+    let (_folder, mut window) = Window::plain();
+    window.menu("More (load case 1)", "Load type");
+    window.click("L: live, unfactored");
+    let cases = |window: &Window| window.app().shown.current().unwrap().result.cases.clone();
+    let is_reversed = |window: &Window| {
+        let name = |case: &crate::analysis::CaseResult| case.name(window.panel());
+        cases(window)
+            .iter()
+            .any(|case| name(case).contains("− 1.5L"))
+    };
+    assert!(is_reversed(&window));
+    window.menu("More (load case 1)", "Reversible");
+    assert!(!is_reversed(&window));
+    window.menu("More (load case 1)", "Hold the tension");
+    assert!(cases(&window).iter().all(|case| case.loading.hold_tension));
+}

@@ -5,7 +5,7 @@ use super::solved::Solved;
 use super::source;
 use super::words::{NONE, effective_length};
 use crate::analysis::{CaseResult, load_working};
-use crate::model::{Load, LoadType, Which};
+use crate::model::{Load, Which};
 use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text};
 use crate::units::{Kind, UnitSystem, show, show_converted, show_load_factor, show_utilisation};
 
@@ -76,12 +76,7 @@ pub fn storey_loads(
                 share,
                 left,
                 right,
-                if case.kind.map_or(case.reversible, LoadType::acts_both_ways) {
-                    "yes"
-                } else {
-                    "no"
-                }
-                .into(),
+                if case.reverses() { "yes" } else { "no" }.into(),
             ]);
         }
     }

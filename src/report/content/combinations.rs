@@ -45,7 +45,7 @@ pub fn listing(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
             .map(|kind| format!("{} {}", kind.symbol(), kind.noun().to_lowercase()))
             .collect();
         let mut key = format!(
-            "{}. Wind and earthquake act both ways, and each accompanying variable load is also left out. Forces are combined first, and each combination is solved for its own K.",
+            "{}. Wind, earthquake and any reversible load act both ways, and each accompanying variable load is also left out. Forces are combined first, and each combination is solved for its own K.",
             legend.join(", ")
         );
         if code == Code::En1993 {
@@ -136,10 +136,14 @@ pub fn loads(
         let mut cells = vec![load.name.as_str().into(), kind.symbol().into()];
         cells.extend(force_cells(forces, units));
         if let Some(combination) = &case.combination {
-            match combination.terms.iter().find(|(own, _)| *own == place) {
-                Some((_, factor)) => {
-                    cells.push(show_converted(*factor, Kind::Number, units).into());
-                    cells.extend(force_cells(forces.map(|force| factor * force + 0.0), units));
+            match combination.terms.iter().find(|term| term.place == place) {
+                Some(term) => {
+                    let forces = forces_of(panel, term.load(panel), &Working::silent());
+                    cells.push(show_converted(term.factor, Kind::Number, units).into());
+                    cells.extend(force_cells(
+                        forces.map(|force| term.factor * force + 0.0),
+                        units,
+                    ));
                 }
                 None => cells.extend([NONE; 3].map(Text::from)),
             }
