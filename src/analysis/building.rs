@@ -66,6 +66,10 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
             ));
         }
     }
+    // Only the least matters, but sizing takes away those of the panels that it changes.
+    for levels in frames.values_mut() {
+        levels.sort_by(|x, y| x.1.partial_cmp(&y.1).unwrap_or(std::cmp::Ordering::Equal));
+    }
     for (place, panel) in project.panels.iter_mut().enumerate() {
         if !has_frames && before.get(place).is_some_and(|old| Arc::ptr_eq(old, panel)) {
             continue;
@@ -79,10 +83,7 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
             .into_iter()
             .flatten()
             .filter(|(identity, _)| *identity != panel.identity);
-        // Only the least matters, but sizing takes away those of the panels that it changes.
-        let mut overstrengths: Vec<_> = others.copied().collect();
-        overstrengths.sort_by(|x, y| x.1.partial_cmp(&y.1).unwrap_or(std::cmp::Ordering::Equal));
-        overstrengths.truncate(MOST_LEVELS);
+        let overstrengths: Vec<_> = others.take(MOST_LEVELS).copied().collect();
         if panel.surroundings.overstrengths != overstrengths {
             Arc::make_mut(panel).surroundings.overstrengths = overstrengths;
         }
