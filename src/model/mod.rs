@@ -15,6 +15,7 @@ mod project;
 mod source;
 #[cfg(test)]
 mod tests;
+mod text;
 
 pub use bolt::{Bolt, BoltGrade};
 pub use criteria::{Criteria, Edition, LoadFactors, LoadType, Parameter, Seismic, Surroundings};
@@ -37,3 +38,4 @@ pub const MAX_PANELS: usize = 20_000;
 pub const MAX_CASES: usize = 1_000;
 pub use declarations::{DIAGONAL_SLOTS, PANEL_SLOTS};
 pub use input::Slot;
+pub use text::{MAX_NAME_CHARACTERS, MAX_NOTES_CHARACTERS, excess_of};

@@ -44,6 +44,9 @@ pub enum Error {
     NoPanels,
     #[error("the project has no panel number {0}")]
     NoSuchPanel(usize),
+    /// Laying it out would take minutes.
+    #[error("{0}")]
+    OverlongText(String),
     #[error("the PDF could not be made: {0}")]
     Pdf(#[from] lopdf::Error),
     #[error(transparent)]
@@ -70,6 +73,9 @@ pub fn export(
     progress: &Progress,
 ) -> Result<Package, Error> {
     let included = inclusion(project, chosen)?;
+    if let Some(cause) = project.overlong_text() {
+        return Err(Error::OverlongText(cause));
+    }
     files::stream_atomically(path, |file| {
         let package = write(project, &included, file, progress)?;
         progress.advance(0)?;
