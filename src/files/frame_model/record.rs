@@ -154,8 +154,7 @@ impl Headings {
 pub(super) fn number_in(cell: &Cell, notation: Notation) -> Result<f64, Diagnostic> {
     let number = match cell {
         Cell::Number(number) => *number,
-        Cell::Text(text) => notation.read(text, Kind::Number, Some(1.0))?,
-        Cell::Unusable(why) => return Err(format!("it holds {why}").into()),
+        cell => notation.read_cell(cell, Kind::Number, Some(1.0))?,
     };
     if number.is_finite() {
         Ok(number)
