@@ -40,7 +40,8 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
     let (path, model) = (&source.file, &source.model);
     let bytes = read(path)?;
     let has_schedule_options = source.compression_positive
-        || source.decimal.is_some()
+        // The decimal mark may be that of the new forces.
+        || (source.decimal.is_some() && model.forces.is_none())
         || source.sheet.is_some()
         || !source.column.is_empty();
     let refuse_those = |what: &str| match has_schedule_options {
@@ -54,10 +55,7 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
     };
     let (mut is_model, mut is_schedule) = (false, false);
     let mut project = if files::holds_project(path, &bytes) {
-        // The decimal mark may be that of the new forces.
-        if model.forces.is_none() || source.compression_positive {
-            refuse_those("a project")?;
-        }
+        refuse_those("a project")?;
         from_project(path, &bytes)?
     } else {
         let mut project = match importable(path, &bytes)? {
@@ -112,8 +110,8 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
     }
     for warning in &project.imports.warnings {
         // A warning begins with its file's name, and here its folder helps.
-        let folders = [Some(path), model.forces.as_ref()].into_iter().flatten();
-        let whole = folders
+        let whole = source
+            .files()
             .filter_map(|path| {
                 Some(format!(
                     "{}{}",
@@ -194,8 +192,8 @@ pub fn options(source: &Source) -> Options {
 
 fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> {
     let path = &source.file;
-    let table =
-        sheet(tables, source.sheet.as_deref()).map_err(|cause| Refusal::new(path, cause))?;
+    let table = schedule::choose_sheet(tables, source.sheet.as_deref())
+        .map_err(|cause| Refusal::new(path, cause))?;
     let mut mapping = Mapping::detect(table);
     if let Some(layout) = ForceLayout::detect(table).filter(|_| !mapping.describes_panels()) {
         return Err(Refusal::new(
@@ -211,6 +209,10 @@ fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> 
             .assign_by_name(table, header, column)
             .map_err(|cause| Refusal::new(path, cause))?;
     }
+    if source.compression_positive && source.model.forces.is_some() && !mapping.has_forces() {
+        let cause = "it has no forces for --compression-positive to turn: for those of --forces, give --positive compression";
+        return Err(Refusal::new(path, cause));
+    }
     let placed = |message: &Diagnostic| match tables.len() {
         1 => message.worded(advice),
         _ => format!("sheet {}: {}", quoted(&table.name), message.worded(advice)),
@@ -223,9 +225,8 @@ fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> 
         ..Project::default()
     };
     project.imports.add(
-        import
-            .warnings
-            .iter()
+        (import.warnings.iter())
+            .chain(&schedule::unread_sheets(tables, table))
             .map(|warning| InputWarning::new(&file_name(path), placed(warning), false))
             .collect(),
     );
@@ -246,36 +247,5 @@ pub fn advice(hint: Hint) -> &'static str {
         Hint::ForceColumns => {
             "point at its columns (--force-columns MEMBER,CASE,FORCE with --positive)"
         }
-    }
-}
-
-/// The sheet with this name, or else the only one that holds panels.
-fn sheet<'a>(tables: &'a [Table], name: Option<&str>) -> Result<&'a Table, String> {
-    let names = |tables: &[&Table]| {
-        let names: Vec<String> = tables.iter().map(|table| quoted(&table.name)).collect();
-        names.join(", ")
-    };
-    let all: Vec<&Table> = tables.iter().collect();
-    if let Some(name) = name {
-        let found = tables
-            .iter()
-            .find(|table| table.name.to_lowercase() == name.to_lowercase());
-        return found.ok_or_else(|| match names(&all).as_str() {
-            "“”" => "it is not a workbook, so it has no sheets".into(),
-            names => format!(
-                "there is no sheet {} with cells, only {names}",
-                quoted(name)
-            ),
-        });
-    }
-    let mut schedules = all.clone();
-    schedules.retain(|table| Mapping::detect(table).describes_panels());
-    match schedules[..] {
-        [] => all.first().copied().ok_or(files::Error::Empty.to_string()),
-        [table] => Ok(table),
-        _ => Err(format!(
-            "the sheets {} all hold panels: choose one with --sheet",
-            names(&schedules)
-        )),
     }
 }

@@ -63,11 +63,7 @@ impl CaseRow {
 
 pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
     let force = |owner| Column::Diagonal(owner, Part::Force);
-    if reader.options.awaits_forces
-        && !reader
-            .columns()
-            .any(|column| matches!(column, Column::Diagonal(_, Part::Force)))
-    {
+    if reader.options.awaits_forces && !reader.mapping.has_forces() {
         return;
     }
     let (a, b) = (force(Some(Which::A)), force(Some(Which::B)));
@@ -89,7 +85,12 @@ pub(super) fn read(cells: &mut Cells<'_>, is_tension_only: bool) -> Vec<CaseRow>
         cells.rows = &rows[position..=position];
         let place = cells.place(Column::Case);
         let name: Option<String> = cells.value(Column::Case);
-        let Some(case) = read_row(cells, name.clone(), cases.len(), is_tension_only) else {
+        let case = read_row(cells, name.clone(), cases.len(), is_tension_only);
+        if case.is_none() {
+            refuse_settings(cells);
+        }
+        cells.name_unused_of_case(case.is_some());
+        let Some(case) = case else {
             // A panel may have a row of its own above those of its load cases.
             if (name.is_some() || position > 0 || rows.len() == 1)
                 && !cells.reader.options.awaits_forces
@@ -125,6 +126,21 @@ pub(super) fn read(cells: &mut Cells<'_>, is_tension_only: bool) -> Vec<CaseRow>
     }
     cells.rows = rows;
     cases
+}
+
+/// A type or a flag in the panel's own row would pass for that of all its cases.
+fn refuse_settings(cells: &mut Cells<'_>) {
+    for column in [Column::LoadType, Column::Reversible, Column::HoldTension] {
+        let is_set = match column {
+            Column::LoadType => cells.value::<Option<LoadType>>(column).flatten().is_some(),
+            _ => cells.value(column) == Some(true),
+        };
+        if is_set && !cells.reader.options.awaits_forces {
+            let cause =
+                "the row has no load for it to apply to: write it in the row of each load case";
+            cells.refuse(cells.place(column), cause);
+        }
+    }
 }
 
 fn read_row(
@@ -225,10 +241,23 @@ fn read_row(
             "it says no, but the load is written with ±",
         );
     }
+    let kind: Option<Option<LoadType>> = cells.value(Column::LoadType);
+    let place = cells.place(Column::Reversible);
+    match (kind.flatten(), reversible) {
+        (Some(LoadType::Dead), _) if is_either_way.contains(&true) => cells.refuse(
+            cells.place(Column::LoadType),
+            "a dead load does not reverse, but the load is written with ±: give its sign, or another type",
+        ),
+        (Some(LoadType::Dead), Some(true)) => cells.warn_unused(place, "a dead load does not reverse"),
+        (Some(kind), Some(false)) if kind.acts_both_ways() => {
+            cells.warn_unused(place, "a load of type W or E always acts both ways")
+        }
+        _ => {}
+    }
     Some(CaseRow {
         name,
         load,
-        kind: cells.value(Column::LoadType),
+        kind,
         unlisted: STOREY_DETAILS.map(|part| cells.reader.heading(Column::Storey(part)).is_none()),
         reversible,
         hold_tension: cells.value(Column::HoldTension),
@@ -271,9 +300,7 @@ pub(super) fn note_doubtful_forces(
         cells.warn(cells.place(Column::Case), "the forces in an envelope's Max and Min rows are not simultaneous, but were checked as if they were. Under a lateral load one diagonal's minimum goes with the other's maximum");
     }
     let is_tension = |case: &LoadCase| {
-        !case.reversible
-            && !case.kind.is_some_and(LoadType::acts_both_ways)
-            && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
+        !case.reverses() && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
     };
     if !is_tension_only
         && cases.iter().all(is_tension)

@@ -5,6 +5,7 @@ use super::headings::Heading;
 use super::log::Log;
 use super::reader::Reader;
 use super::table::{Cell, Row};
+use super::unused::Usage;
 use super::values::Value;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
@@ -31,6 +32,8 @@ pub(super) struct Cells<'a> {
     /// Where each input came from, to put the model's problems at their cells.
     origins: Vec<(Field, Place)>,
     refused: Vec<Place>,
+    /// For each column of the table.
+    pub usage: Vec<Usage>,
 }
 
 impl<'a> Cells<'a> {
@@ -41,6 +44,7 @@ impl<'a> Cells<'a> {
             log: Log::default(),
             origins: Vec::with_capacity(32),
             refused: Vec::new(),
+            usage: vec![Usage::default(); reader.mapping.columns.len()],
         }
     }
 
@@ -102,7 +106,17 @@ impl<'a> Cells<'a> {
                 Some(_) => {}
             }
         }
+        let usage = &mut self.usage[heading.at];
+        (usage.is_read, usage.takers) = (true, usage.takers.saturating_add(1));
         first.map(|(given, _)| given)
+    }
+
+    /// Notes that a value which was read is not taken after all.
+    pub fn set_aside<T>(&mut self, given: Option<Given<T>>) {
+        if let Some(heading) = given.and_then(|given| self.reader.heading(given.place.column)) {
+            let usage = &mut self.usage[heading.at];
+            usage.takers = usage.takers.saturating_sub(1);
+        }
     }
 
     #[inline(always)]
@@ -137,7 +151,10 @@ impl<'a> Cells<'a> {
                     continue;
                 };
                 match &best {
-                    Some((_, specific)) => self.require_settled(specific, &given),
+                    Some((_, specific)) => {
+                        self.require_settled(specific, &given);
+                        self.set_aside(Some(given));
+                    }
                     None => best = Some((rank, given)),
                 }
             }
@@ -159,6 +176,7 @@ impl<'a> Cells<'a> {
             }
             (Some((_, own)), Some((_, shared))) => {
                 self.require_settled(&own, &shared);
+                self.set_aside(Some(shared));
                 Some(own)
             }
             (own, shared) => own.or(shared).map(|(_, given)| given),

@@ -77,8 +77,8 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
                 cells.push((column, cell));
             }
         }
-        if record.as_slice().contains('\n') {
-            check_quotes(&record, raw, number, &mut table)?;
+        if raw.contains('"') {
+            check_quotes(&record, raw, number, char::from(delimiter))?;
         }
         if !cells.is_empty() {
             let fields = record.len();
@@ -130,27 +130,37 @@ fn sniff(text: &str) -> u8 {
     }
 }
 
-/// A stray quote, such as a ditto mark, would swallow the rows after it into one cell.
+/// A stray quote, such as a ditto mark, would swallow the cells and rows after it into one cell.
 fn check_quotes(
     record: &csv::StringRecord,
     raw: &str,
     row: usize,
-    table: &mut Table,
+    delimiter: char,
 ) -> Result<(), Diagnostic> {
-    let delimiter = char::from(table.delimiter.unwrap_or(b','));
-    let long_cells = record.iter().enumerate().take(MAX_COLUMNS);
-    for (column, field) in long_cells.filter(|(_, field)| field.contains('\n')) {
-        let message = |cause| Diagnostic::error(cause).at_cell(row, column_letters(column));
-        let is_like_a_row = |line: &str| line.matches(delimiter).count() + 1 >= record.len().max(3);
-        if !raw.contains(&format!("\"{}\"", field.replace('"', "\"\""))) {
-            return Err(message(
-                "a quotation mark opens this cell and is not closed properly, which hides the rows after it",
-            ));
-        } else if field.lines().any(is_like_a_row) {
-            table.warnings.push(message(
-                "this cell runs over several lines and seems to hold whole rows, which are not read: check its quotation marks",
-            ));
-        }
+    let borders = [delimiter, '\n'];
+    for (column, field) in record.iter().enumerate().take(MAX_COLUMNS) {
+        let (inside, has_lines) = (field.trim_matches(' '), field.contains('\n'));
+        // In a sentence a space follows each comma.
+        let swallowed_cells = || {
+            field
+                .split(delimiter)
+                .skip(1)
+                .filter(|after| !after.starts_with(' '))
+                .count()
+        };
+        let cause = if inside.starts_with(borders)
+            && inside.ends_with(borders)
+            && inside.contains(delimiter)
+        {
+            "a ditto mark (\") opens a quotation here, which hides the cells after it: write the value itself"
+        } else if has_lines && !raw.contains(&format!("\"{}\"", field.replace('"', "\"\""))) {
+            "a quotation mark or a ditto mark (\") opens this cell and is not closed properly, which hides the rows after it: close it or take it out"
+        } else if has_lines && swallowed_cells() + 1 >= record.len().max(3) {
+            "a quotation mark (\") opens this cell, which then holds whole rows: close it in its own row or take it out"
+        } else {
+            continue;
+        };
+        return Err(Diagnostic::error(cause).at_cell(row, column_letters(column)));
     }
     Ok(())
 }

@@ -15,7 +15,9 @@ use super::rows::Group;
 use super::table::{Cell, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{CaseField, Diagonal, Field, Geometry, LoadCase, MAX_CASES, Panel, Which};
+use crate::model::{
+    CaseField, Diagonal, Field, Geometry, LoadCase, LoadType, MAX_CASES, Panel, Which,
+};
 use crate::sections::Section;
 use crate::units::{DecimalMark, Kind, UnitSystem, parse};
 
@@ -228,7 +230,8 @@ pub fn paste_cases(
     }
     // There is no place here to show a warning, and a column must not be dropped unseen.
     for (at, _) in mapping.columns.iter().enumerate().filter(|(at, column)| {
-        column.is_none() && table.rows.iter().any(|row| row.cell(*at).is_some())
+        column.is_none_or(|column| !column.is_of_case() && column != Column::Panel)
+            && table.rows.iter().any(|row| row.cell(*at).is_some())
     }) {
         let cause = "it is not a column of load cases: copy the cells without it";
         log.errors
@@ -245,10 +248,13 @@ pub fn paste_cases(
         let same = present
             .get(place)
             .filter(|old| row.name.as_ref().is_none_or(|name| *name == old.name));
-        // Like any case added in the window, a new one is reversible unless it says otherwise.
-        let mut case = same.cloned().unwrap_or_else(|| LoadCase {
-            reversible: true,
-            ..row.new_case(place)
+        // Like any case added in the window, a new lateral one is reversible unless it says otherwise.
+        let mut case = same.cloned().unwrap_or_else(|| {
+            let new = row.new_case(place);
+            LoadCase {
+                reversible: new.kind.is_none_or(LoadType::acts_both_ways),
+                ..new
+            }
         });
         row.apply_to(&mut case);
         case

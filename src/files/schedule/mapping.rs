@@ -111,7 +111,11 @@ impl Mapping {
         let found = columns()
             .find(is_meant)
             .or_else(|| columns().find(|at| column_letters(*at) == header));
-        found.ok_or_else(|| format!("there is no column {}", quoted(header)))
+        found.ok_or_else(|| {
+            let late = table.late_header().filter(|_| self.header_row.is_none());
+            let why = late.map(|why| format!(", and {why}")).unwrap_or_default();
+            format!("there is no column {}{why}", quoted(header))
+        })
     }
 
     /// Whether it has the columns that whole panels need, rather than only their forces.
@@ -129,6 +133,12 @@ impl Mapping {
                 Column::Storey(CaseField::Shear) | Column::Diagonal(Some(_), Part::Force)
             )
         })
+    }
+
+    /// Whether it has a column of axial forces.
+    pub fn has_forces(&self) -> bool {
+        let mut columns = self.columns.iter().flatten();
+        columns.any(|column| matches!(column, Column::Diagonal(_, Part::Force)))
     }
 
     /// The rows that hold panels.

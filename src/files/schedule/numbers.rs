@@ -5,11 +5,12 @@
 
 use std::borrow::Cow;
 
+use super::table::Cell;
 use crate::diagnostic::{Diagnostic, Hint};
-use crate::files::quoted;
+use crate::files::{excerpt, quoted};
 use crate::units::{DecimalMark, Kind, ParseError, parse, parse_unit};
 
-pub(super) fn no_unit() -> Diagnostic {
+fn no_unit() -> Diagnostic {
     Diagnostic::error(
         "a number has no unit: write one in the header, as in “width [mm]”, or in the cell",
     )
@@ -24,7 +25,18 @@ pub struct Notation {
     pub doubts_points: bool,
 }
 
+/// Says where the words in an error came from, since they are not in the cell's own text.
+pub(super) fn in_format(error: Diagnostic) -> Diagnostic {
+    format!("{error}. The words come from the cell's number format: change that").into()
+}
+
 impl Notation {
+    /// That of [`Cell::Formatted`] as text.
+    pub(super) const OF_FORMATS: Self = Self {
+        mark: DecimalMark::Point,
+        doubts_points: false,
+    };
+
     /// That of a program's table, whose points never mark thousands unless its commas mark decimals.
     pub fn shown_by<'t>(texts: impl Iterator<Item = &'t str>, chosen: DecimalMark) -> Self {
         let shown: Vec<Shows> = texts
@@ -45,6 +57,23 @@ impl Notation {
         }
     }
 
+    /// A cell's own unit counts before `bare_unit`, whether it is typed there or shown by the cell's format.
+    pub fn read_cell(
+        self,
+        cell: &Cell,
+        kind: Kind,
+        bare_unit: Option<f64>,
+    ) -> Result<f64, Diagnostic> {
+        match cell {
+            Cell::Number(number) => bare_unit.map(|unit| number * unit).ok_or_else(no_unit),
+            Cell::Text(text) => self.read(text, kind, bare_unit),
+            Cell::Formatted(_) => Self::OF_FORMATS
+                .read(&cell.text(), kind, bare_unit)
+                .map_err(in_format),
+            Cell::Unusable(why) => Err(format!("it holds {why}").into()),
+        }
+    }
+
     pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, Diagnostic> {
         // Nearly every cell is a plain number, with or without a plain unit, which needs none of the work below.
         if let Some((number, unit)) = self
@@ -58,14 +87,16 @@ impl Notation {
         if let Some(cause) = mistaken_arithmetic(text, kind) {
             return refuse(cause);
         }
+        let ambiguous = |run: &str, [one, other]: [&str; 2]| {
+            let [one, other] =
+                [one, other].map(|reading| excerpt(&text.replacen(run, reading, 1), 60));
+            refuse(&format!("could be {one} or {other}: write one of those"))
+                .map_err(|error| error.with_hint(Hint::DecimalMark))
+        };
         if self.doubts_points
             && let Some((run, _)) = separated_runs(text).find(|found| found.1 == Shows::Either('.'))
         {
-            let (whole, with_zero) = (run.replace('.', ""), format!("{run}0"));
-            return refuse(&format!(
-                "could be {whole} or {with_zero}: write one of those"
-            ))
-            .map_err(|error| error.with_hint(Hint::DecimalMark));
+            return ambiguous(run, [&run.replace('.', ""), &format!("{run}0")]);
         }
         let mut plain = without_apostrophes(text);
         if let Some((number, unit)) = in_brackets(&plain) {
@@ -78,9 +109,11 @@ impl Notation {
             ParseError::UnknownUnit(_) | ParseError::Separators(_) => {
                 refuse(&format!("cannot be read: {error}"))
             }
-            ParseError::AmbiguousComma { .. } => {
-                Err(Diagnostic::error(error).with_hint(Hint::DecimalMark))
-            }
+            ParseError::AmbiguousComma {
+                text: run,
+                thousands,
+                decimal,
+            } => ambiguous(&run, [&thousands, &decimal]),
             _ => refuse(&error.to_string()),
         })
     }

@@ -21,7 +21,7 @@ use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
 use crate::model::{
     Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, PANEL_SLOTS,
-    Pair, Panel, PartialFactors, Plane, Slot, Which, member_labels,
+    Pair, Panel, PartialFactors, Plane, Restraint, Slot, Which, member_labels,
 };
 use crate::units::{DecimalMark, UnitSystem};
 
@@ -146,7 +146,10 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
         .or(reader.options.crossing)
         .unwrap_or_default();
     let [splice_out, splice_in] = Plane::BOTH.map(|plane| {
-        let given = cells.given(Column::Splice(plane));
+        let given = cells.given::<Restraint>(Column::Splice(plane));
+        if let Some(given) = given.as_ref().filter(|_| !crossing.is_spliced()) {
+            cells.warn_unused(given.place, "the “crossing” cuts neither diagonal");
+        }
         diagonal::restraint(cells, given, |part| Field::Splice(plane, part))
     });
     let [a, b] = Which::BOTH.map(|which| diagonal::read(cells, which));
@@ -180,6 +183,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
         panel.cases.push(LoadCase::awaiting_forces(""));
     }
     cases::note_doubtful_forces(cells, &panel.cases, panel.is_tension_only());
+    cells.name_unused_of_panel();
     cells.report(panel.problems());
     (Arc::new(panel), all.log)
 }

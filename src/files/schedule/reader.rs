@@ -1,22 +1,18 @@
 //! A table whose headers have been checked, and whose units and decimal mark are known.
 
-use rayon::prelude::*;
-
 use super::column::{Column, Part};
+use super::decimal_mark::Numbers;
 use super::header::Header;
 use super::headings::{Heading, Headings};
 use super::log::Log;
 use super::mapping::Mapping;
-use super::numbers::{Notation, Shows, in_brackets, separated_runs};
-use super::table::{Cell, Row, Table, column_letters};
+use super::numbers::{Notation, in_format};
+use super::table::{Cell, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::Crossing;
+use crate::model::{Crossing, MAX_NAME_CHARACTERS, MAX_NOTES_CHARACTERS, excess_of};
 use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
-
-/// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
-const SHARE_ROWS: usize = if cfg!(test) { 2 } else { 256 };
 
 /// What a schedule cannot say for itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -81,10 +77,41 @@ impl<'a> Reader<'a> {
             units: self.options.units,
             notation: self.notation,
         };
+        let is_note = || {
+            self.heading(Column::Notes)
+                .is_some_and(|notes| notes.at == heading.at)
+        };
         match cell {
             Cell::Unusable(why) => Err(format!("it holds {why}").into()),
-            Cell::Text(text) if !T::IS_FREE_TEXT && matches!(&**text, "-" | "–" | "—") => {
-                Ok(None)
+            Cell::Text(text) if T::IS_FREE_TEXT && text.len() > MAX_NAME_CHARACTERS => {
+                let limit = if is_note() {
+                    MAX_NOTES_CHARACTERS
+                } else {
+                    MAX_NAME_CHARACTERS
+                };
+                excess_of(text, limit).map_or_else(
+                    || T::read(cell, &context).map(Some),
+                    |cause| Err(cause.into()),
+                )
+            }
+            _ if !T::IS_FREE_TEXT && cell.is_dash() => Ok(None),
+            _ if cell.is_ditto() && !is_note() => Err(format!(
+                "{} is a ditto mark: write the value itself",
+                quoted(&cell.text())
+            )
+            .into()),
+            // A name or a count has no unit for the format's words to change.
+            Cell::Formatted(shown) if context.kind == Kind::Number => {
+                T::read(&Cell::Number(shown.0), &context).map(Some)
+            }
+            Cell::Formatted(_) => {
+                let context = Context {
+                    notation: Notation::OF_FORMATS,
+                    ..context
+                };
+                T::read(&Cell::Text(cell.text().into()), &context)
+                    .map(Some)
+                    .map_err(in_format)
             }
             cell => T::read(cell, &context).map(Some),
         }
@@ -100,6 +127,18 @@ impl<'a> Reader<'a> {
     /// Logs an error unless the table has one of these columns.
     pub fn require(&self, columns: &[Column], wanted: &str, log: &mut Log) {
         if columns.iter().any(|column| self.heading(*column).is_some()) {
+            return;
+        }
+        // So few known names are those of a title, not of a header.
+        if let Some(why) = self
+            .table
+            .late_header()
+            .filter(|_| self.columns().count() < 3)
+        {
+            let error = Diagnostic::error(format!("no header was found, and {why}"));
+            if !log.errors.contains(&error) {
+                log.errors.push(error);
+            }
             return;
         }
         let mut cause = format!("there is no column for {wanted}");
@@ -172,70 +211,24 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Takes the decimal mark from every number that can be read only one way, if they all agree.
     fn infer_notation(&mut self, log: &mut Log) {
         // A designation such as SHS100x6.3 is spelt alike everywhere, so it tells nothing.
         let has_numbers = |(column, heading): &&(Column, Heading)| {
             heading.kind.is_some() && !matches!(column, Column::Diagonal(_, Part::Section))
         };
-        let mut numeric = vec![None; self.mapping.columns.len()];
-        for (column, heading) in self.headings.iter().filter(has_numbers) {
-            numeric[heading.at] = Some(*column);
+        let mut is_numeric = vec![false; self.mapping.columns.len()];
+        for (_, heading) in self.headings.iter().filter(has_numbers) {
+            is_numeric[heading.at] = true;
         }
-        let survey = |rows: &'a [Row]| {
-            let mut examples: Vec<(Shows, usize, Column, &str)> = Vec::new();
-            let mut bracketed = None;
-            for row in rows {
-                for (at, cell) in &row.cells {
-                    let (Some(&Some(column)), Cell::Text(text)) = (numeric.get(*at), cell) else {
-                        continue;
-                    };
-                    for (run, shows) in separated_runs(text) {
-                        if examples.iter().all(|example| example.0 != shows) {
-                            examples.push((shows, row.number, column, run));
-                        }
-                    }
-                    if bracketed.is_none() && in_brackets(text).is_some() {
-                        let cause = format!(
-                            "numbers in brackets, such as {}, were read as negative",
-                            quoted(text)
-                        );
-                        bracketed = Some(self.message(row.number, column, cause));
-                    }
-                }
-            }
-            (examples, bracketed)
+        let numbers = Numbers {
+            rows: self.mapping.data_rows(self.table),
+            is_number: &|at, _| is_numeric.get(at) == Some(&true),
+            label: &|at| self.label(at),
+            chosen: self.options.decimal_mark,
+            is_customary: self.units() == UnitSystem::Us,
         };
-        let shares = self.mapping.data_rows(self.table).par_chunks(SHARE_ROWS);
-        let (examples, bracketed): (Vec<_>, Vec<_>) = shares.map(survey).unzip();
-        let examples = examples.concat();
-        log.warnings.extend(bracketed.into_iter().flatten().next());
-        if self.options.decimal_mark != DecimalMark::Unknown {
-            return;
-        }
-        let example = |shows| examples.iter().find(|example| example.0 == shows);
-        let (mark, thousands, evidence) = match ['.', ','].map(|c| example(Shows::Decimal(c))) {
-            [Some(evidence), None] => (DecimalMark::Point, ',', evidence),
-            [None, Some(evidence)] => (DecimalMark::Comma, '.', evidence),
-            [_, comma] => {
-                // Where the decimal mark is a comma, neither commas between cells nor kips are used.
-                let suggests_points = match self.table.delimiter {
-                    Some(b',') => true,
-                    Some(b';') => false,
-                    _ => self.units() == UnitSystem::Us,
-                };
-                self.notation.doubts_points = comma.is_some() || !suggests_points;
-                return;
-            }
-        };
-        self.notation.mark = mark;
-        if let Some((_, row, column, run)) = example(Shows::Either(thousands)) {
-            let (whole, (_, other_row, _, other)) = (run.replace(thousands, ""), evidence);
-            let cause = format!(
-                "“{run}” was read as {whole}, and its like too, going by {} in row {other_row}",
-                quoted(other)
-            );
-            log.warnings.push(self.message(*row, *column, cause));
-        }
+        let (notation, warnings) = numbers.notation(self.table);
+        self.notation = notation;
+        log.warnings.extend(warnings);
     }
 }

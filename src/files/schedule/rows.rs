@@ -7,8 +7,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::column::{Column, Part};
 use super::log::Log;
+use super::mapping::Mapping;
 use super::reader::Reader;
-use super::table::{Cell, Row};
+use super::table::{Cell, Row, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{DiagonalField, Field, MAX_CASES, MAX_PANELS};
@@ -19,20 +20,32 @@ pub(super) struct Group<'a> {
     pub rows: Vec<&'a Row>,
 }
 
-impl<'a> Reader<'a> {
+impl Table {
+    /// The rows of data and the warnings about them, or the first error.
+    pub fn checked_rows(
+        &self,
+        mapping: &Mapping,
+    ) -> Result<(Vec<&Row>, Vec<Diagnostic>), Diagnostic> {
+        let mut log = Log::default();
+        let rows = self.rows_in_line(mapping, &mut log);
+        log.finish()
+            .map(|warnings| (rows, warnings))
+            .map_err(|mut errors| errors.swap_remove(0))
+    }
+
     /// The rows of data, less those whose cells may be out of line and any repeat of the header.
-    pub fn rows(&self, log: &mut Log) -> Vec<&'a Row> {
-        let heading_rows = [self.mapping.header_row, self.mapping.units_row];
-        let headings = heading_rows.map(|index| self.table.rows.get(index?));
+    fn rows_in_line(&self, mapping: &Mapping, log: &mut Log) -> Vec<&Row> {
+        let heading_rows = [mapping.header_row, mapping.units_row];
+        let headings = heading_rows.map(|index| self.rows.get(index?));
         let is_repeat = |row: &Row| headings.iter().flatten().any(|h| h.cells == row.cells);
-        let all = self.mapping.data_rows(self.table);
+        let all = mapping.data_rows(self);
         let is_even = all.windows(2).all(|two| two[0].fields == two[1].fields);
         let mut rows: Vec<&Row> = all.iter().filter(|row| !is_repeat(row)).collect();
         if rows.is_empty() {
             log.errors
                 .push(Diagnostic::error("there are no rows under the header"));
         }
-        let Some(header) = headings[0].filter(|_| self.table.delimiter.is_some()) else {
+        let Some(header) = headings[0].filter(|_| self.delimiter.is_some()) else {
             return rows;
         };
         let count = |row: &Row| {
@@ -44,7 +57,7 @@ impl<'a> Reader<'a> {
         rows.retain(|row| {
             // A comma inside a number may push out nothing but an empty last cell.
             let is_shifted = header.is_overrun_by(row)
-                || (row.fields > header.fields && self.table.delimiter == Some(b',') && !is_even);
+                || (row.fields > header.fields && self.delimiter == Some(b',') && !is_even);
             if is_shifted {
                 let cause = ", so its values may be in the wrong columns: quote any cell that has a comma in it";
                 log.errors.push(Diagnostic::error(count(row) + cause).in_row(row.number));
@@ -65,6 +78,12 @@ impl<'a> Reader<'a> {
                 .push(Diagnostic::error(cause).in_row(row.number));
         }
         rows
+    }
+}
+
+impl<'a> Reader<'a> {
+    pub fn rows(&self, log: &mut Log) -> Vec<&'a Row> {
+        self.table.rows_in_line(self.mapping, log)
     }
 
     /// The rows by panel, in the order in which the names first appear. A row with no name is of the panel above it.
@@ -124,12 +143,7 @@ impl<'a> Reader<'a> {
         names_at: usize,
         log: &mut Log,
     ) -> Vec<&'a Row> {
-        let lone = |row: &'a Row| {
-            row.cells
-                .first()
-                .filter(|(_, first)| row.cells.iter().all(|(_, cell)| cell == first))
-        };
-        let with_data = rows.iter().filter(|row| lone(row).is_none());
+        let with_data = rows.iter().filter(|row| row.lone_cell().is_none());
         let names: LazyCell<HashSet<_>, _> = LazyCell::new(|| {
             with_data
                 .filter_map(|row| row.cell(names_at))
@@ -145,7 +159,7 @@ impl<'a> Reader<'a> {
                 .is_none_or(|column| column == Column::Panel)
         };
         let is_footnote = |place: usize| {
-            let Some((at, cell)) = lone(rows[place]) else {
+            let Some((at, cell)) = rows[place].lone_cell() else {
                 return false;
             };
             let text = cell.text();
@@ -155,7 +169,7 @@ impl<'a> Reader<'a> {
                 || text.to_lowercase().starts_with("note");
             let heads_cases = rows
                 .get(place + 1)
-                .is_some_and(|next| next.cell(names_at).is_none() && lone(next).is_none());
+                .is_some_and(|next| next.cell(names_at).is_none() && next.lone_cell().is_none());
             is_sentence
                 && has_words(*at)
                 && !(*at == names_at && (heads_cases || names.contains(&text)))

@@ -10,7 +10,7 @@ use crate::files::excerpt;
 use crate::files::project::section_from_text;
 use crate::files::quoted;
 use crate::model::{Connection, Diagonal, DiagonalField, Field, Plane, Which};
-use crate::sections::{self, Section, Source, UnknownSection};
+use crate::sections::{self, Orientation, Section, Source, UnknownSection};
 
 /// Properties listed beside a designation may be rounded by this much.
 const ROUNDING: f64 = 0.02;
@@ -59,7 +59,7 @@ impl Value for Named {
     }
 
     fn agrees_with(&self, other: &Self) -> bool {
-        self.section == other.section
+        self.section == other.section && self.is_threaded == other.is_threaded
     }
 }
 
@@ -78,18 +78,18 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut saved = cells.of_diagonal::<Section>(which, &[Part::SectionData]);
     let mut numbers =
         PROPERTIES.map(|field| cells.of_diagonal::<f64>(which, &[Part::Number(field)]));
-    let orientation = cells
-        .of_diagonal(which, &[Part::Orientation])
-        .and_then(|given| given.value);
+    let orientation = cells.of_diagonal(which, &[Part::Orientation]);
 
     // A section given for this diagonal alone sets aside one given in another way for both.
     let own_area = numbers[0].as_ref().is_some_and(|area| is_own(area.place));
     if own_area || named.as_ref().is_some_and(|named| is_own(named.place)) {
-        saved = saved.filter(|saved| is_own(saved.place));
-        named = named.filter(|named| is_own(named.place));
+        cells.set_aside(saved.take_if(|saved| !is_own(saved.place)));
+        cells.set_aside(named.take_if(|named| !is_own(named.place)));
     }
     if named.as_ref().is_some_and(|named| is_own(named.place)) {
-        numbers = numbers.map(|number| number.filter(|number| is_own(number.place)));
+        for number in &mut numbers {
+            cells.set_aside(number.take_if(|number| !is_own(number.place)));
+        }
     }
 
     let cell = named
@@ -131,7 +131,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
                     quoted(&text)
                 );
                 cells.warn(named.place, cause);
-                return typed(cells, which, numbers);
+                return typed(cells, which, numbers, orientation);
             }
             found => {
                 let section = found
@@ -139,7 +139,9 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
                 (named.place, section)
             }
         },
-        (None, None) if numbers.iter().any(Option::is_some) => return typed(cells, which, numbers),
+        (None, None) if numbers.iter().any(Option::is_some) => {
+            return typed(cells, which, numbers, orientation);
+        }
         (None, None) => {
             let place = cells.place(cells.column_for(which, Part::Section));
             cells.refuse(place, "a section is needed, or its area, I out and I in");
@@ -150,7 +152,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let is_known = section.is_some();
     let stand_in = || Section::typed(f64::NAN, f64::NAN, f64::NAN, 0.0, 0.0);
     let diagonal = Diagonal {
-        orientation,
+        orientation: orientation.and_then(|given| given.value),
         connection: if is_threaded {
             Connection::Threaded
         } else {
@@ -168,15 +170,23 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         cells.trace(Field::Diagonal(which, field), place);
     }
     for (number, actual) in numbers.into_iter().zip(properties_of(&diagonal)) {
-        if let Some(number) = number.filter(|_| is_known)
-            && number
-                .value
-                .is_some_and(|value| (value.abs() - actual.abs()).abs() > ROUNDING * actual.abs())
-        {
+        let Some(Given {
+            value: Some(value),
+            place,
+        }) = number.filter(|_| is_known)
+        else {
+            continue;
+        };
+        if (value.abs() - actual.abs()).abs() > ROUNDING * actual.abs() {
             let name = quoted(&diagonal.section.name);
             cells.refuse(
-                number.place,
+                place,
                 format!("it is not that of the section {name}: give a section or its properties"),
+            );
+        } else {
+            cells.warn_unused(
+                place,
+                "it agrees with the section's own value, which is taken",
             );
         }
     }
@@ -209,7 +219,13 @@ fn is_current(cells: &mut Cells<'_>, saved: &Section, named: Option<Named>, plac
 }
 
 /// I out and I in already refer to the panel, so no orientation applies.
-fn typed(cells: &mut Cells<'_>, which: Which, numbers: [Option<Given<f64>>; 5]) -> Diagonal {
+fn typed(
+    cells: &mut Cells<'_>,
+    which: Which,
+    numbers: [Option<Given<f64>>; 5],
+    orientation: Option<Given<Orientation>>,
+) -> Diagonal {
+    cells.set_aside(orientation);
     let mut values = [0.0; 5];
     for ((given, property), value) in numbers.into_iter().zip(PROPERTIES).zip(&mut values) {
         let field = Field::Diagonal(which, property);

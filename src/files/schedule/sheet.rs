@@ -7,7 +7,8 @@ use rust_xlsxwriter::{Format, Workbook, XlsxError};
 use super::delimited::guarded;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
-use crate::files::write_atomically;
+use crate::files::{read_bytes, write_atomically};
+use crate::progress::Progress;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
@@ -28,6 +29,7 @@ pub(super) fn filled(cells: Vec<Option<Cell>>) -> Vec<(usize, Cell)> {
 impl Sheet {
     /// As xlsx if the name ends so, and otherwise as CSV.
     pub(super) fn save(&self, path: &Path) -> Result<(), Diagnostic> {
+        self.require_no_other_sheets(path)?;
         let is_workbook = path
             .extension()
             .is_some_and(|e| e.eq_ignore_ascii_case("xlsx"));
@@ -37,6 +39,25 @@ impl Sheet {
             self.to_csv_file()
         }?;
         write_atomically(path, &bytes).map_err(Diagnostic::error)
+    }
+
+    /// The whole file is replaced, so a workbook that is there must be no more than an earlier export of this sheet.
+    fn require_no_other_sheets(&self, path: &Path) -> Result<(), Diagnostic> {
+        if !path.is_file() {
+            return Ok(());
+        }
+        let (bytes, progress) = (
+            read_bytes(path).map_err(Diagnostic::error)?,
+            Progress::default(),
+        );
+        let cause = match super::Workbook::open(&bytes, &progress) {
+            Ok(Some(workbook)) if !workbook.holds_only(self.name) => {
+                "it is a workbook with other sheets, which would be lost"
+            }
+            Err(_) => "it is a workbook that cannot be read, whose sheets would be lost",
+            Ok(_) => return Ok(()),
+        };
+        Err(format!("{cause}: choose another name").into())
     }
 
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front.

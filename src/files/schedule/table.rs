@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use compact_str::CompactString;
 
-use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES};
+use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES, SEARCHED_ROWS};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +12,8 @@ pub enum Cell {
     /// Trimmed, and never empty. A short text is held in the cell itself.
     Text(CompactString),
     Number(f64),
+    /// A number, and the words that its format shows beside it, such as its unit.
+    Formatted(Box<(f64, CompactString)>),
     /// A date, an error value or the like, with the reason why it is no input.
     Unusable(Box<str>),
 }
@@ -35,8 +37,22 @@ impl Cell {
         match self {
             Self::Text(text) => Cow::Borrowed(text),
             Self::Number(number) => number.to_string().into(),
+            Self::Formatted(shown) => format!("{} {}", shown.0, shown.1).into(),
             Self::Unusable(why) => format!("({why})").into(),
         }
+    }
+
+    /// A way of leaving a cell empty.
+    pub(super) fn is_dash(&self) -> bool {
+        matches!(self, Self::Text(text) if matches!(&**text, "-" | "–" | "—"))
+    }
+
+    /// A way of writing "as above".
+    pub fn is_ditto(&self) -> bool {
+        matches!(self, Self::Text(text) if matches!(
+            &**text,
+            "\"" | "”" | "“" | "„" | "″" | "〃" | "''" | "-\"-" | "ditto" | "Ditto" | "DITTO"
+        ))
     }
 }
 
@@ -52,7 +68,7 @@ pub struct Row {
 
 impl Row {
     /// Of a header in a text file: whether this row has a cell past its end.
-    pub fn is_overrun_by(&self, row: &Self) -> bool {
+    pub(super) fn is_overrun_by(&self, row: &Self) -> bool {
         self.fields > 0 && row.cells.last().is_some_and(|(at, _)| *at >= self.fields)
     }
 
@@ -62,6 +78,15 @@ impl Row {
             cells,
             fields: 0,
         }
+    }
+
+    /// The cell of a caption or a footnote, which stands alone or is merged across the row.
+    pub fn lone_cell(&self) -> Option<&(usize, Cell)> {
+        let first = self.cells.first()?;
+        self.cells
+            .iter()
+            .all(|(_, cell)| *cell == first.1)
+            .then_some(first)
     }
 
     /// None if it is empty.
@@ -96,6 +121,18 @@ impl Table {
     pub fn width(&self) -> usize {
         let last_cells = self.rows.iter().filter_map(|row| row.cells.last());
         last_cells.map(|(at, _)| at + 1).max().unwrap_or(0)
+    }
+
+    /// Why its header may not have been found. None if all its rows were searched.
+    pub fn late_header(&self) -> Option<String> {
+        let last = self
+            .rows
+            .get(SEARCHED_ROWS - 1)
+            .filter(|_| self.rows.len() > SEARCHED_ROWS)?;
+        Some(format!(
+            "a header is looked for in the first {SEARCHED_ROWS} rows that are not empty, down to row {}: if it comes later, delete the rows above it",
+            last.number
+        ))
     }
 }
 

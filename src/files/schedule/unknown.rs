@@ -98,10 +98,9 @@ impl Reader<'_> {
             .rows
             .iter()
             .take(self.mapping.header_row.unwrap_or(0));
-        let is_title = |cells: &[(usize, Cell)]| cells.iter().all(|(_, cell)| *cell == cells[0].1);
-        for row in above
-            .filter(|row| row.cells.len() >= self.columns().count().max(4) && !is_title(&row.cells))
-        {
+        for row in above.filter(|row| {
+            row.cells.len() >= self.columns().count().max(4) && row.lone_cell().is_none()
+        }) {
             log.warnings.push(
                 Diagnostic::error("it is above the header, so it was not read").in_row(row.number),
             );
@@ -120,40 +119,20 @@ impl Reader<'_> {
             .units
             .filter(|_| forces().any(|heading| heading.unit.is_none()))
             .map(|units| Kind::Force.unit_size(units));
-        let titles =
-            self.table.rows.iter().enumerate().filter(|(place, row)| {
-                Some(*place) < self.mapping.header_row || row.cells.len() == 1
-            });
-        for (_, row) in titles {
-            let text: String = row
-                .cells
-                .iter()
-                .map(|(_, cell)| cell.text().into_owned() + " ")
-                .collect();
-            let letters = key(&text).replace("is", "");
-            let says_compression =
-                letters.contains("compressionpositive") || letters.contains("tensionnegative");
-            let mut units = text
-                .split(|c: char| !c.is_alphabetic())
-                .filter(|word| word.len() > 1)
-                .filter_map(|word| parse_unit(word, Kind::Force).ok());
-            let cause = if says_compression && !self.options.compression_positive {
-                "it says that compression is positive, but the forces were read with tension positive"
-            } else if assumed
-                .is_some_and(|assumed| units.next_back().is_some_and(|unit| unit != assumed))
-            {
-                "it names another unit of force than the one that the forces were read in"
-            } else {
-                continue;
-            };
+        let (table, header_row) = (self.table, self.mapping.header_row);
+        if !self.options.compression_positive {
             log.warnings
-                .push(Diagnostic::warning(cause).in_row(row.number));
+                .extend(table.claims_of_positive_compression(header_row));
+        }
+        if let Some(assumed) = assumed {
+            log.warnings
+                .extend(table.claims_of_another_unit(header_row, assumed));
         }
     }
 
     fn looks_like(&self, at: usize) -> Option<Column> {
         let rows = self.mapping.data_rows(self.table);
-        let is_value = |cell: &&Cell| !["-", "–", "—"].contains(&&*cell.text());
+        let is_value = |cell: &&Cell| !cell.is_dash();
         let cells: Vec<&Cell> = rows
             .iter()
             .filter_map(|row| row.cell(at).filter(is_value))

@@ -1,6 +1,6 @@
 //! What one cell can hold, and how each kind of value is spelt.
 
-use super::numbers::{Notation, no_unit};
+use super::numbers::Notation;
 use super::spelling::letters;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
@@ -69,11 +69,9 @@ impl Value for String {
 
 impl Value for f64 {
     fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
-        let unit = context.bare_unit();
-        match cell {
-            Cell::Number(number) => unit.map(|unit| number * unit).ok_or_else(no_unit),
-            cell => context.notation.read(&cell.text(), context.kind, unit),
-        }
+        context
+            .notation
+            .read_cell(cell, context.kind, context.bare_unit())
     }
 
     fn agrees_with(&self, other: &Self) -> bool {
@@ -115,8 +113,10 @@ impl Value for Restraint {
     }
 
     fn agrees_with(&self, other: &Self) -> bool {
-        std::mem::discriminant(self) == std::mem::discriminant(other)
-            && (self == other || self.stiffness(1.0).agrees_with(&other.stiffness(1.0)))
+        let (mut one, mut other) = (*self, *other);
+        std::mem::discriminant(&one) == std::mem::discriminant(&other)
+            && std::iter::zip(one.numbers_mut(), other.numbers_mut())
+                .all(|((_, x), (_, y))| x.agrees_with(y))
     }
 }
 

@@ -45,9 +45,9 @@ impl ImportSchedule {
                 .iter()
                 .position(|mapping| mapping.columns.iter().any(Option::is_some))
         };
-        let sheet = mappings
-            .iter()
-            .position(Mapping::describes_panels)
+        // Hidden sheets come last, and may be out of date.
+        let sheet = (mappings.iter().zip(tables.iter()))
+            .position(|(mapping, table)| mapping.describes_panels() && !table.is_hidden)
             .or_else(any_known)
             .unwrap_or(0);
         let mapping = mappings.into_iter().nth(sheet).unwrap_or_default();
@@ -103,7 +103,8 @@ impl ImportSchedule {
             }
             if self.tables.len() > 1 {
                 ui.label("Sheet");
-                let sheets: Vec<(usize, &str)> = self.tables.iter().map(|table| table.name.as_str()).enumerate().collect();
+                let label = |table: &Table| table.name.clone() + if table.is_hidden { " (hidden)" } else { "" };
+                let sheets: Vec<(usize, String)> = self.tables.iter().map(label).enumerate().collect();
                 if form::choice(ui, "Sheet", 200.0, sheet, &sheets).on_hover_text("One sheet is imported at a time.").changed() {
                     *mapping = Mapping::detect(&self.tables[*sheet]);
                 }
@@ -197,14 +198,16 @@ impl ImportSchedule {
 
 fn plan(
     file: &str,
-    table: &Table,
+    tables: &[Table],
     choices: &Choices,
     existing: &[Arc<Panel>],
     units: &mut UnitSystem,
 ) -> Planned {
+    let table = &tables[choices.sheet];
     let of_file = |warnings: Vec<Diagnostic>, of_forces| {
         warnings
             .iter()
+            .chain(&schedule::unread_sheets(tables, table))
             .map(|warning| InputWarning::new(file, warning.worded(advice), of_forces))
             .collect()
     };
@@ -285,16 +288,7 @@ impl Dialog for ImportSchedule {
             let (existing, mut units) =
                 (app.document.project().panels.clone(), app.document.units());
             Job::spawn(&app.ctx, move || {
-                (
-                    plan(
-                        &file,
-                        &tables[choices.sheet],
-                        &choices,
-                        &existing,
-                        &mut units,
-                    ),
-                    units,
-                )
+                (plan(&file, &tables, &choices, &existing, &mut units), units)
             })
         });
         if let Some(ended) = job.finished() {

@@ -2,9 +2,11 @@ mod columns;
 mod forces;
 mod habits;
 mod messy;
+mod misreads;
 mod refusals;
 mod round_trip;
 mod spellings;
+mod unused;
 mod workbooks;
 
 use super::panels::Import;

@@ -153,8 +153,8 @@ fn cells_out_of_line_are_noticed() {
         .replace("80,", "80,\"")
         .replace("1100,", "1100,\"");
     assert_says(
-        &import(dittos).unwrap().warnings,
-        &["seems to hold whole rows"],
+        &import(dittos).unwrap_err(),
+        &["row 2, column “H”: a ditto mark"],
     );
     let short = with_notes(CLEAN).replace("80,", "80");
     assert_says(

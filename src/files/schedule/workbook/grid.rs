@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use calamine::Dimensions;
 
+use super::formats::Telling;
 use crate::diagnostic::Diagnostic;
 use crate::files::schedule::limits::MAX_COLUMNS;
 use crate::files::schedule::table::{Cell, Row, Table, Tally, too_wide};
@@ -30,6 +31,14 @@ impl Grid {
             .or_insert_with(|| Row::new(number, Vec::new()));
         if let Err(place) = row.cells.binary_search_by_key(&column, |(at, _)| *at) {
             row.cells.insert(place, (column, cell));
+        }
+    }
+
+    pub fn format(&mut self, number: usize, column: usize, format: &Telling) {
+        if let Some(row) = self.rows.get_mut(&number)
+            && let Ok(place) = row.cells.binary_search_by_key(&column, |(at, _)| *at)
+        {
+            format.apply(&mut row.cells[place].1);
         }
     }
 

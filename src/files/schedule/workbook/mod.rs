@@ -1,5 +1,6 @@
 //! The sheets of a workbook. Those of an xlsx file can be read a row at a time, and never kept.
 
+mod formats;
 mod grid;
 mod ods;
 mod xls;
@@ -26,6 +27,13 @@ const NOT_CALCULATED: &str =
 const A_DATE: &str =
     "a date or a time, as a spreadsheet makes of 1/2 or 12-6: type it again as text";
 
+const XLS_START: &[u8] = b"\xd0\xcf\x11\xe0";
+
+/// Whether a file begins as xlsx, xls and ods files do.
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(XLS_START) || bytes.starts_with(b"PK\x03\x04")
+}
+
 pub enum Workbook<'a> {
     Streamed(Box<xlsx::Sheets<'a>>),
     Loaded(Vec<Table>),
@@ -34,9 +42,9 @@ pub enum Workbook<'a> {
 impl<'a> Workbook<'a> {
     /// None if the bytes are not those of an xlsx, xls or ods file.
     pub fn open(bytes: &'a [u8], progress: &'a Progress) -> Result<Option<Self>, Diagnostic> {
-        if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        if bytes.starts_with(XLS_START) {
             return xls::read(bytes).map(|tables| Some(Self::Loaded(tables)));
-        } else if !bytes.starts_with(b"PK\x03\x04") {
+        } else if !is_workbook(bytes) {
             return Ok(None);
         }
         // Once to measure it, and once to read it.
@@ -57,6 +65,14 @@ impl<'a> Workbook<'a> {
         match self {
             Self::Streamed(sheets) => sheets.names(),
             Self::Loaded(tables) => tables.iter().map(|table| table.name.clone()).collect(),
+        }
+    }
+
+    /// Whether it has no sheet, of cells or of a chart, but this one.
+    pub(super) fn holds_only(&self, sheet: &str) -> bool {
+        match self {
+            Self::Streamed(sheets) => sheets.holds_only(sheet),
+            Self::Loaded(tables) => tables.iter().all(|table| table.name == sheet),
         }
     }
 

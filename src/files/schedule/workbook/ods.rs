@@ -9,6 +9,7 @@ use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};
 
+use super::formats::with_words;
 use super::grid::Grid;
 use super::{A_DATE, NOT_CALCULATED, error_value, unreadable, unusable};
 use crate::diagnostic::Diagnostic;
@@ -143,7 +144,7 @@ fn value(tag: &BytesStart<'_>, text: &str) -> Option<Cell> {
     {
         Some("float" | "percentage" | "currency") => own("office:value")
             .and_then(|number| number.parse().ok())
-            .map(Cell::Number)
+            .map(|number| with_words(number, &beside_digits(text)).unwrap_or(Cell::Number(number)))
             .or_else(|| unusable("no number")),
         Some("date" | "time") => unusable(A_DATE),
         Some("boolean") => Cell::from_text(&own("office:boolean-value")?),
@@ -152,6 +153,27 @@ fn value(tag: &BytesStart<'_>, text: &str) -> Option<Cell> {
             unusable(NOT_CALCULATED)
         }
         _ => Cell::from_text(own("office:string-value").as_deref().unwrap_or(text)),
+    }
+}
+
+/// What a cell shows besides its number.
+fn beside_digits(text: &str) -> String {
+    let Some(start) = text.find(|c: char| c.is_ascii_digit()) else {
+        return String::new();
+    };
+    let (before, mut rest) = text.split_at(start);
+    loop {
+        rest = rest.trim_start_matches(|c: char| {
+            c.is_ascii_digit() || c.is_whitespace() || ".,/".contains(c)
+        });
+        // An exponent, or the Swiss mark of thousands.
+        let after = ["E+", "E-", "e+", "e-", "'", "’"]
+            .iter()
+            .find_map(|mark| rest.strip_prefix(mark));
+        match after.filter(|after| after.starts_with(|c: char| c.is_ascii_digit())) {
+            Some(after) => rest = after,
+            None => return format!("{before}{rest}"),
+        }
     }
 }
 

@@ -1,9 +1,11 @@
 //! Excel's workbooks up to 2003.
 
+use std::collections::HashMap;
 use std::io::{Cursor, Read};
 
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsOptions};
 
+use super::formats::Telling;
 use super::grid::Grid;
 use super::{A_DATE, cell_of, unreadable, unusable};
 use crate::diagnostic::Diagnostic;
@@ -11,8 +13,13 @@ use crate::files::MAX_FILE_BYTES;
 use crate::files::schedule::limits::MAX_CELLS;
 use crate::files::schedule::table::{Table, Tally};
 
+/// The record that ends the part about the whole workbook, and each sheet's.
+const END: usize = 0x0a;
+
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
-    check_shared_text(&stream(bytes)?)?;
+    let stream = stream(bytes)?;
+    check_shared_text(&stream)?;
+    let (formats, starts) = formats_and_sheets(&stream);
     let mut options = XlsOptions::default();
     options.max_cells = MAX_CELLS;
     // The library can panic on a damaged record.
@@ -20,11 +27,16 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
     let mut workbook = opened
         .map_err(|_| unreadable("a record is cut short"))?
         .map_err(unreadable)?;
-    let mut sheets = workbook.sheets_metadata().to_vec();
-    sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
-    sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
+    let mut sheets: Vec<_> = workbook
+        .sheets_metadata()
+        .iter()
+        .cloned()
+        .zip(0..)
+        .collect();
+    sheets.retain(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
+    sheets.sort_by_key(|(sheet, _)| sheet.visible != SheetVisible::Visible);
     let (mut tables, mut tally) = (Vec::new(), Tally::default());
-    for sheet in sheets {
+    for (sheet, place) in sheets {
         let range = workbook.worksheet_range(&sheet.name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
         let mut grid = Grid::default();
@@ -45,6 +57,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
             if let Some(cell) = cell {
                 grid.put(number, left as usize + column, cell);
             }
+        }
+        if let Some(own) = starts
+            .get(place)
+            .and_then(|start: &usize| stream.get(*start..))
+        {
+            apply_formats(own, &formats, &mut grid);
         }
         let merges = workbook
             .merge_cells_by_sheet_name(&sheet.name)
@@ -76,17 +94,66 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Diagnostic> {
     Ok(stream)
 }
 
+/// Each record's kind and contents, as in Microsoft's MS-XLS.
+fn records(mut stream: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
+    std::iter::from_fn(move || {
+        let (head, rest) = stream.split_at_checked(4)?;
+        let record;
+        (record, stream) = rest.split_at(number(&head[2..]).min(rest.len()));
+        Some((number(&head[..2]), record))
+    })
+}
+
+/// The format of each cell style, and where each sheet's records start. The library gives neither.
+fn formats_and_sheets(stream: &[u8]) -> (Vec<Option<Telling>>, Vec<usize>) {
+    const SHEET: usize = 0x85;
+    const STYLE: usize = 0xe0;
+    const FORMAT: usize = 0x41e;
+    let (mut codes, mut styles, mut starts) = (HashMap::new(), Vec::new(), Vec::new());
+    for (kind, record) in records(stream).take_while(|(kind, _)| *kind != END) {
+        match (kind, record) {
+            (SHEET, _) => starts.push(record.get(..4).map_or(usize::MAX, number)),
+            (STYLE, _) => styles.push(record.get(2..4).map_or(0, number)),
+            (FORMAT, [low, high, _, _, flags @ (0 | 1), text @ ..]) => {
+                let letters = text.chunks(1 + usize::from(*flags));
+                let code: String = letters
+                    .filter_map(|letter| char::from_u32(number(letter) as u32))
+                    .collect();
+                codes.insert(number(&[*low, *high]), Telling::of(&code));
+            }
+            _ => {}
+        }
+    }
+    let format = |id: &usize| codes.get(id).cloned().flatten();
+    (styles.iter().map(format).collect(), starts)
+}
+
+fn apply_formats(sheet: &[u8], formats: &[Option<Telling>], grid: &mut Grid) {
+    const ONE_NUMBER: [usize; 3] = [0x06, 0x203, 0x27e];
+    const RUN_OF_NUMBERS: usize = 0xbd;
+    for (kind, record) in records(sheet).take_while(|(kind, _)| *kind != END) {
+        let Some((place, rest)) = record.split_at_checked(4) else {
+            continue;
+        };
+        let count = match kind {
+            RUN_OF_NUMBERS => usize::MAX,
+            _ => usize::from(ONE_NUMBER.contains(&kind)),
+        };
+        for (column, cell) in (number(&place[2..])..).zip(rest.chunks_exact(6).take(count)) {
+            if let Some(Some(format)) = formats.get(number(&cell[..2])) {
+                grid.format(number(&place[..2]) + 1, column, format);
+            }
+        }
+    }
+}
+
 /// The library copies a shared text into each cell that uses it, so the sum is taken first.
-/// The records are those of Microsoft's MS-XLS.
-fn check_shared_text(mut stream: &[u8]) -> Result<(), Diagnostic> {
+fn check_shared_text(stream: &[u8]) -> Result<(), Diagnostic> {
     const SHARED_TEXTS: usize = 0xfc;
     const CONTINUATION: usize = 0x3c;
     const TEXT_CELL: usize = 0xfd;
     let (mut parts, mut cells, mut is_in_texts) = (Vec::new(), Vec::new(), false);
-    while let Some((head, rest)) = stream.split_at_checked(4) {
-        let (kind, length) = (number(&head[..2]), number(&head[2..]));
-        let (record, rest) = rest.split_at(length.min(rest.len()));
-        stream = rest;
+    for (kind, record) in records(stream) {
         is_in_texts = kind == SHARED_TEXTS || (kind == CONTINUATION && is_in_texts);
         if kind == SHARED_TEXTS && !parts.is_empty() {
             return Err(unreadable("it has two tables of text"));

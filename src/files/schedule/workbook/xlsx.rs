@@ -3,8 +3,9 @@
 use std::io;
 use std::ops::ControlFlow;
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
+use super::formats::Telling;
 use super::grid::Grid;
 use super::{Archive, NOT_CALCULATED, Watched, cell_of, unreadable, unusable};
 use crate::diagnostic::Diagnostic;
@@ -33,6 +34,13 @@ impl<'a> Sheets<'a> {
         sheets.into_iter().map(|sheet| sheet.name).collect()
     }
 
+    pub(super) fn holds_only(&self, name: &str) -> bool {
+        self.workbook
+            .sheets_metadata()
+            .iter()
+            .all(|sheet| sheet.name == name)
+    }
+
     pub(super) fn is_hidden(&self, name: &str) -> bool {
         let mut sheets = self.workbook.sheets_metadata().iter();
         sheets.any(|sheet| sheet.name == name && sheet.visible != SheetVisible::Visible)
@@ -52,6 +60,7 @@ impl<'a> Sheets<'a> {
                 }
                 Ok(ControlFlow::Continue(()))
             })?;
+            self.apply_formats(&name, &mut grid)?;
             let merges = self
                 .workbook
                 .merge_cells_by_sheet_name(&name)
@@ -62,6 +71,25 @@ impl<'a> Sheets<'a> {
             })
         };
         names.into_iter().map(table).collect()
+    }
+
+    /// The library gives a cell's format or its formula, but not both, so the sheet is read again if a format matters.
+    fn apply_formats(&mut self, sheet: &str, grid: &mut Grid) -> Result<(), Diagnostic> {
+        let mut cells = self
+            .workbook
+            .worksheet_cells_reader(sheet)
+            .map_err(unreadable)?;
+        let telling = |style: &Style| Telling::of(&style.number_format.as_ref()?.format_code);
+        let formats: Vec<Option<Telling>> = cells.styles().iter().map(telling).collect();
+        let matters = formats.iter().any(Option::is_some);
+        while matters
+            && let Some((row, column, style)) = cells.next_style_id().map_err(unreadable)?
+        {
+            if let Some(Some(format)) = formats.get(style) {
+                grid.format(row as usize + 1, column as usize, format);
+            }
+        }
+        Ok(())
     }
 
     fn counted(
