@@ -42,7 +42,7 @@ pub enum Reading {
     Extremes,
     /// Of an envelope or a response spectrum.
     Paired(Pairing),
-    /// The export had no forces. The case holds the place of those to come.
+    /// The export had no forces, or none that fit. The case holds the place of those to come.
     Awaited,
 }
 
@@ -137,11 +137,19 @@ impl ImportRecord {
 impl LoadCase {
     /// What a panel has until its forces come. It is never checked.
     pub fn awaiting_forces(file: &str) -> Self {
-        const NAME: &str = "No forces";
+        Self::unchecked("No forces", file)
+    }
+
+    /// Keeps a panel from passing on forces that may not be its own, until a run that fits it removes the case.
+    pub fn for_doubtful_forces(file: &str) -> Self {
+        Self::unchecked("Forces in doubt", file)
+    }
+
+    fn unchecked(name: &str, file: &str) -> Self {
         Self::imported(Imported {
             file: file.into(),
             case: String::new(),
-            name: NAME.into(),
+            name: name.into(),
             forces: Pair::default(),
             reading: Reading::Awaited,
         })

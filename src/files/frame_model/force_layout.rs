@@ -28,6 +28,8 @@ pub struct ForceLayout {
     pub(super) cases: Vec<(usize, Option<bool>)>,
     pub(super) forces: Vec<usize>,
     pub(super) station: Option<usize>,
+    /// Of the whole member.
+    pub(super) length: Option<usize>,
     pub(super) case_type: Option<usize>,
     pub(super) step_type: Option<usize>,
     pub(super) step_number: Option<usize>,
@@ -60,10 +62,13 @@ impl Pointed {
 
     /// None for a sheet with another header.
     pub(super) fn layout(self, tables: &[Table], sheet: usize) -> Option<ForceLayout> {
-        let header = |sheet: usize| Some(&tables.get(sheet)?.rows.get(self.header_row?)?.cells);
+        let header = |sheet: usize| tables.get(sheet)?.rows.get(self.header_row?);
+        let headings = header(sheet).map(Headings::of).unwrap_or_default();
         let [member, case, force] = self.columns;
         let layout = ForceLayout {
             header_row: self.header_row,
+            station: headings.at(&["station"]),
+            length: headings.at(&["length"]),
             ..ForceLayout::new(
                 "The table",
                 Sign::Tension,
@@ -72,8 +77,11 @@ impl Pointed {
                 vec![force],
             )
         };
-        (sheet == self.sheet || header(sheet).is_some_and(|own| Some(own) == header(self.sheet)))
-            .then(|| layout.with_steps_of(&tables[sheet]))
+        (sheet == self.sheet
+            || header(sheet)
+                .zip(header(self.sheet))
+                .is_some_and(|(own, first)| own.cells == first.cells))
+        .then(|| layout.with_steps_of(&tables[sheet]))
     }
 }
 
@@ -107,6 +115,7 @@ impl ForceLayout {
             cases,
             forces,
             station: None,
+            length: None,
             case_type: None,
             step_type: None,
             step_number: None,
@@ -203,8 +212,8 @@ impl ForceLayout {
         let robot = || {
             let packed = headings
                 .list
-                .first()
-                .filter(|heading| heading.label.matches('/').count() == 2)?
+                .iter()
+                .find(|heading| heading.label.matches('/').count() == 2)?
                 .at;
             Some(Self::new(
                 "Robot",
@@ -231,6 +240,24 @@ impl ForceLayout {
             .or_else(risa)
             .or_else(robot)
             .or_else(midas)
+            .map(|layout| Self {
+                length: at(&["length"]),
+                ..layout
+            })
+    }
+
+    /// Whether the column names the member or the case.
+    pub(super) fn holds_name(&self, at: usize) -> bool {
+        at == self.member
+            || self.storey == Some(at)
+            || self.cases.iter().any(|(case, _)| *case == at)
+    }
+
+    /// Whether a text in this column can show the decimal mark. The other forces and moments follow the axial force.
+    pub(super) fn holds_number(&self, at: usize, text: &str) -> bool {
+        let is_measure = at > self.forces[0] || [self.station, self.length].contains(&Some(at));
+        self.forces.contains(&at)
+            || (is_measure && !self.holds_name(at) && !text.contains(char::is_alphabetic))
     }
 
     /// Finds an envelope's column of max and min, which often has no header.

@@ -5,76 +5,19 @@ use super::forces::{Case, Evidence, MemberForces, Nature, Step};
 use super::record::{Headings, Record, key, number_in};
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
-use crate::files::schedule::{Cell, Notation, Options, Row, Table, column_letters};
+use crate::files::schedule::{Cell, Notation, Row, column_letters};
+use crate::model::{MAX_NAME_CHARACTERS, excess_of};
 use crate::units::{KIP, Kind, POUND_FORCE, UnitSystem};
-
-/// The decimal mark is judged by this many rows.
-const SAMPLED_ROWS: usize = 2_000;
-
-pub(super) fn read_table(
-    table: &Table,
-    layout: &ForceLayout,
-    options: Options,
-    forces: &mut MemberForces,
-) -> Result<(), Diagnostic> {
-    if let Some(refusal) = &table.refusal {
-        return Err(refusal.clone());
-    }
-    let header = layout.header_row.and_then(|place| table.rows.get(place));
-    let mut headings = header.map(Headings::of).unwrap_or_default();
-    let mut rows = table
-        .rows
-        .get(layout.header_row.map_or(0, |place| place + 1)..)
-        .unwrap_or_default();
-    let units_row = rows.first().filter(|row| headings.take_units(row));
-    rows = &rows[usize::from(units_row.is_some())..];
-    let numbers = rows
-        .iter()
-        .take(SAMPLED_ROWS)
-        .flat_map(|row| &row.cells)
-        .filter_map(|(at, cell)| match cell {
-            Cell::Text(text) if *at >= layout.forces[0] && !text.contains(char::is_alphabetic) => {
-                Some(&**text)
-            }
-            _ => None,
-        });
-    let notation = Notation::shown_by(numbers, options.decimal_mark);
-    let mut reader = ForceRows::new(layout.clone(), &headings, options.units)?;
-
-    let is_repeat = |row: &Row| {
-        header
-            .iter()
-            .chain(&units_row)
-            .any(|heading| heading.cells == row.cells)
-    };
-    for row in rows.iter().filter(|row| !is_repeat(row)) {
-        if header.is_some_and(|header| header.is_overrun_by(row)) {
-            return Err(Diagnostic::error(
-                "it has more cells than the header, so its values may be in the wrong columns",
-            )
-            .in_row(row.number));
-        }
-        reader.take(
-            Record {
-                headings: &headings,
-                row,
-                notation,
-            },
-            forces,
-        )?;
-    }
-    reader.finish()?;
-    if forces.cases.is_empty() {
-        return Err("there are no forces under the header".into());
-    }
-    Ok(())
-}
 
 /// Reads one table. A member or a case that is left blank is that of the row above.
 pub(super) struct ForceRows {
     layout: ForceLayout,
     /// Of each force column.
-    units: Vec<f64>,
+    pub units: Vec<f64>,
+    /// Of the stations and of the members' lengths, where the table gives them as lengths.
+    length_units: [Option<f64>; 2],
+    /// The row of the last caption, which ended the member and the case above it.
+    caption: Option<usize>,
     member: Option<(String, usize)>,
     case: Option<(String, Option<bool>)>,
     /// The number of a row of end forces whose member's other end is still to come, with its member and case.
@@ -105,9 +48,18 @@ impl ForceRows {
                 .ok_or_else(refusal)
         };
         let units = layout.forces.iter().map(unit).collect::<Result<_, _>>()?;
+        let length_units = [layout.station, layout.length].map(|at| {
+            let heading = headings
+                .list
+                .iter()
+                .find(|heading| Some(heading.at) == at)?;
+            headings.unit(heading, Kind::Length).ok()?
+        });
         Ok(Self {
             layout,
             units,
+            length_units,
+            caption: None,
             member: None,
             case: None,
             open_end: None,
@@ -124,12 +76,26 @@ impl ForceRows {
             headings,
             notation,
         } = record;
-        let layout = &self.layout;
-        let text = |at: Option<usize>| row.cell(at?).map(Cell::text);
-        let refuse = |at: usize, cause: Diagnostic| cause.at_cell(row.number, label(headings, at));
-        // A caption, or SAF's results on a rib.
-        if row.cells.len() == 1 || (layout.program == "SAF" && row.cell(layout.member).is_none()) {
+        // SAF's results on a rib have no member.
+        if self.take_caption(row)
+            || (self.layout.program == "SAF" && row.cell(self.layout.member).is_none())
+        {
             return Ok(());
+        }
+        let layout = &self.layout;
+        let text = |at: Option<usize>| {
+            row.cell(at?)
+                .filter(|cell| !cell.is_ditto())
+                .map(Cell::text)
+        };
+        let refuse = |at: usize, cause: Diagnostic| cause.at_cell(row.number, label(headings, at));
+        if let Some((at, cause)) = row
+            .cells
+            .iter()
+            .filter(|(at, _)| layout.holds_name(*at))
+            .find_map(|(at, cell)| Some((*at, unfit_name(cell)?)))
+        {
+            return Err(refuse(at, cause.into()));
         }
         let mut named_case = layout
             .cases
@@ -154,7 +120,11 @@ impl ForceRows {
                 name = format!("{storey}/{name}").into();
             }
             if self.member.as_ref().is_none_or(|(known, _)| *known != name) {
-                let member = forces.member(&name, text(layout.alias).as_deref());
+                // A script that has been through the table writes member 11 as 11.0.
+                let whole = name
+                    .strip_suffix(".0")
+                    .filter(|whole| whole.parse::<u64>().is_ok());
+                let member = forces.member(whole.unwrap_or(&name), text(layout.alias).as_deref());
                 self.member = Some((name.into_owned(), member));
             }
         }
@@ -164,10 +134,13 @@ impl ForceRows {
         let (Some((member_name, member)), Some((name, is_combination))) =
             (&self.member, &self.case)
         else {
-            return Err(
-                Diagnostic::error("the first row of forces needs its member and its case")
-                    .in_row(row.number),
-            );
+            let cause = match self.caption {
+                Some(caption) => format!(
+                    "it follows the caption in row {caption}, so it needs its own member and case: write them, or delete the caption"
+                ),
+                None => "the first row of forces needs its member and its case".into(),
+            };
+            return Err(Diagnostic::error(cause).in_row(row.number));
         };
         let words = [layout.case_type, layout.step_type]
             .map(|at| text(at).map(|word| key(&word)).unwrap_or_default());
@@ -202,15 +175,31 @@ impl ForceRows {
                 Step::Lower
             }
         });
-        let station = layout
-            .station
-            .and_then(|at| number_in(row.cell(at)?, notation).ok())
-            .unwrap_or(f64::NAN);
+        // A length that is misread by a thousand does not fit its member, and so comes to light.
+        let of_lengths = Notation {
+            doubts_points: false,
+            ..notation
+        };
+        let [station, length] =
+            [layout.station, layout.length].map(|at| number_in(row.cell(at?)?, of_lengths).ok());
+        if let Some((station, unit)) = station.zip(self.length_units[0]) {
+            forces.reach(*member, station * unit);
+        }
+        if let Some((length, unit)) = length.zip(self.length_units[1]) {
+            forces.reach(*member, 0.0);
+            forces.reach(*member, length * unit);
+        }
+        let station = station.unwrap_or(f64::NAN);
         for (at, unit) in layout.forces.iter().zip(&self.units) {
             let cell = row
                 .cell(*at)
                 .ok_or_else(|| refuse(*at, "a force is needed".into()))?;
-            let written = number_in(cell, notation).map_err(|cause| refuse(*at, cause))? * unit;
+            let written = notation
+                .read_cell(cell, Kind::Force, Some(*unit))
+                .map_err(|cause| refuse(*at, cause))?;
+            if !written.is_finite() {
+                return Err(refuse(*at, "it is not a number".into()));
+            }
             let force = if is_tension_positive {
                 written
             } else {
@@ -234,8 +223,44 @@ impl ForceRows {
         Ok(())
     }
 
+    /// False for a row of forces. A caption in the column of cases names the case of the rows under it.
+    fn take_caption(&mut self, row: &Row) -> bool {
+        let layout = &self.layout;
+        let is_number = |cell: &Cell| {
+            let first = cell.text().chars().find(|c| c.is_alphanumeric());
+            first.is_some_and(char::is_numeric) || matches!(cell, Cell::Unusable(_))
+        };
+        let Some((at, cell)) = row
+            .lone_cell()
+            .filter(|_| !row.cell(layout.forces[0]).is_some_and(is_number))
+        else {
+            return false;
+        };
+        // A rule of dashes, or a page's end, says nothing.
+        if cell.text().contains(char::is_alphanumeric) {
+            let column = layout.cases.iter().find(|(case, _)| {
+                case == at && *case != layout.member && unfit_name(cell).is_none()
+            });
+            self.case =
+                column.map(|(_, is_combination)| (cell.text().into_owned(), *is_combination));
+            self.member = self.member.take().filter(|_| self.case.is_some());
+            self.caption = Some(row.number);
+        }
+        true
+    }
+
     pub fn finish(self) -> Result<(), Diagnostic> {
         self.open_end.map_or(Ok(()), |(row, ..)| Err(lone_end(row)))
+    }
+}
+
+/// Why a cell cannot name a member or a case.
+fn unfit_name(cell: &Cell) -> Option<String> {
+    match cell {
+        Cell::Text(text) => excess_of(text, MAX_NAME_CHARACTERS),
+        // Every date would be the same name, and their cases would merge.
+        Cell::Unusable(why) => Some(format!("it holds {why}")),
+        _ => None,
     }
 }
 
@@ -309,6 +334,12 @@ fn described(
     {
         Some(number) => format!("{name}, step {number}"),
         None => name.into(),
+    };
+    // A case is one case whichever kind of space its name has.
+    let name = if name.contains('\u{a0}') {
+        name.replace('\u{a0}', " ")
+    } else {
+        name
     };
     (
         Case {

@@ -4,6 +4,12 @@ use std::collections::HashMap;
 
 use super::force_layout::Sign;
 use super::structure::label;
+use crate::diagnostic::Diagnostic;
+
+/// A model's length may differ from a panel's by this share, for rounding and for where the work points were taken.
+pub(super) const LENGTH_TOLERANCE: f64 = 0.02;
+/// A member's two rigid end zones may differ by this share of its length.
+const END_ZONE_TOLERANCE: f64 = 0.05;
 
 #[derive(Default)]
 pub(super) struct MemberForces {
@@ -13,6 +19,10 @@ pub(super) struct MemberForces {
     pub members: HashMap<String, usize>,
     /// The same by a label that may repeat, such as ETABS's D1; none where it does.
     pub aliases: HashMap<String, Option<usize>>,
+    /// Titles that matter if the forces are read with tension positive.
+    pub claims_of_positive_compression: Vec<Diagnostic>,
+    /// For each member, its first and last station in mm.
+    stations: Vec<Span>,
     case_places: HashMap<String, usize>,
     extremes: HashMap<(usize, usize), Extremes>,
 }
@@ -200,6 +210,33 @@ impl MemberForces {
             if step != Some(other) {
                 *span = span.join(Span::of(force));
             }
+        }
+    }
+
+    /// Notes that the member has a station this far along it, in mm.
+    pub fn reach(&mut self, member: usize, station: f64) {
+        self.stations
+            .resize(self.stations.len().max(member + 1), Span::EMPTY);
+        self.stations[member] = self.stations[member].join(Span::of(station));
+    }
+
+    /// The length that the stations give these members end to end, if that is not `length`.
+    pub fn misfit(&self, members: &[usize], length: f64) -> Option<f64> {
+        let of_member = |member: &usize| {
+            self.stations
+                .get(*member)
+                .filter(|span| **span != Span::EMPTY)
+        };
+        let spans: Vec<&Span> = members.iter().map(of_member).collect::<Option<_>>()?;
+        let reached: f64 = spans.iter().map(|span| span.max).sum();
+        // Stations stop at a member's rigid end zones, which are taken to be much alike.
+        let with_zones: f64 = spans.iter().map(|span| span.min + span.max).sum();
+        let has_both_ends = !spans.is_empty() && spans.iter().all(|span| span.min < span.max);
+        if reached > (1.0 + LENGTH_TOLERANCE) * length {
+            Some(reached)
+        } else {
+            (has_both_ends && with_zones < (1.0 - END_ZONE_TOLERANCE) * length)
+                .then_some(with_zones)
         }
     }
 

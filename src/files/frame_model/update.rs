@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::Export;
 use super::cases::Loading;
 use super::diagonals::Diagonals;
+use super::forces::LENGTH_TOLERANCE;
 use super::panels::MOST_ERRORS;
 use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
@@ -28,7 +29,7 @@ pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &
         })
         .collect();
     let loading = Loading::new(export, choices, &labels);
-    let outcome = updated(panels, export, choices, &loading).map(|mut outcome| {
+    let outcome = updated(panels, export, choices, &loading, units).map(|mut outcome| {
         let mut project = Project {
             criteria: project.criteria.clone(),
             panels: std::mem::take(&mut outcome.panels),
@@ -80,6 +81,7 @@ fn updated(
     export: &Export,
     choices: &Choices,
     loading: &Loading<'_>,
+    units: UnitSystem,
 ) -> Result<Outcome, Vec<Diagnostic>> {
     let is_in_export = |panel: &Panel| panel.member_labels().any(|label| loading.has(label));
     if export.cases().is_empty() {
@@ -98,16 +100,32 @@ None => "no panel names its members: give each diagonal its labels in the model,
     }
     let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
     loading.review(&mut outcome).map_err(|error| vec![error])?;
-    let (mut untouched, mut kept) = (Vec::new(), Vec::new());
-    for old in panels {
-        if !is_in_export(old) {
+    let (mut untouched, mut lacking, mut kept, mut misfits) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (differences, outdated) = differences(panels, export, choices);
+    for (index, old) in panels.iter().enumerate() {
+        let merged = if is_in_export(old) {
+            let misfit = misfit(old, loading, units);
+            let is_doubtful = misfit.is_some() || outdated.contains(&index);
+            misfits.extend(misfit);
+            loading
+                .load_cases(&old.members)
+                .and_then(|cases| with_cases(old, cases, choices.keeps_old_cases, &mut kept))
+                .map(|panel| {
+                    if is_doubtful {
+                        in_doubt(panel, choices)
+                    } else {
+                        panel
+                    }
+                })
+        } else if choices.keeps_old_cases || old.member_labels().next().is_none() {
             untouched.push(old.name.as_str());
             outcome.panels.push(old.clone());
             continue;
-        }
-        let merged = loading
-            .load_cases(&old.members)
-            .and_then(|cases| with_cases(old, cases, choices.keeps_old_cases, &mut kept));
+        } else {
+            lacking.push(old.name.as_str());
+            Ok(in_doubt(Panel::clone(old), choices))
+        };
         match merged {
             Ok(panel) => outcome.panels.push(if panel == **old {
                 old.clone()
@@ -124,23 +142,45 @@ None => "no panel names its members: give each diagonal its labels in the model,
         return Err(errors);
     }
     let mut messages: Vec<String> = export.warnings.iter().map(ToString::to_string).collect();
-    messages.extend((!untouched.is_empty()).then(|| {
-        format!(
-            "it has no forces for these panels, which keep their old ones: {}",
-            listed(&untouched)
-        )
-    }));
-    messages.extend((!kept.is_empty()).then(|| {
-        format!(
-            "these load cases are not in it, and keep their old forces: {}",
-            listed(&kept)
-        )
-    }));
-    messages.extend(differences(panels, export, choices));
+    messages.extend(sentences([
+        (listed(&lacking), "it has no forces for the members of these panels, which cannot pass on their old ones unless you choose to keep the cases of earlier runs"),
+        (listed(&untouched), "it has no forces for these panels, which keep their old ones"),
+        (listed(&misfits), "the forces seem to be of another model, so these panels cannot pass until their sizes, their members or the forces are put right"),
+        (listed(&kept), "these load cases are not in it, and keep their old forces"),
+    ]));
+    messages.extend(differences);
     messages
         .into_iter()
         .for_each(|message| outcome.warn(choices, true, message));
     Ok(outcome)
+}
+
+/// One for each list of names that is not empty.
+fn sentences<const COUNT: usize>(lists: [(String, &str); COUNT]) -> Vec<String> {
+    let lists = lists.into_iter().filter(|(names, _)| !names.is_empty());
+    lists
+        .map(|(names, what)| format!("{what}: {names}"))
+        .collect()
+}
+
+/// The panel's name and both lengths, if the stations of its forces do not fit a diagonal.
+fn misfit(panel: &Panel, loading: &Loading<'_>, units: UnitSystem) -> Option<String> {
+    let lengths = panel.geometry.layout().length;
+    Which::BOTH.into_iter().find_map(|which| {
+        let found = loading.misfit(&panel.members[which], lengths[which])?;
+        let [own, found] = [lengths[which], found].map(|length| show(length, Kind::Span, units));
+        Some(format!("{} ({which} is {own}, not {found})", panel.name))
+    })
+}
+
+/// It keeps its forces, which can still fail it, and gains a case that is never checked.
+fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
+    if !panel.cases.iter().any(LoadCase::awaits_forces) {
+        panel
+            .cases
+            .push(LoadCase::for_doubtful_forces(&choices.file));
+    }
+    panel
 }
 
 /// A case keeps its name and its settings, its load type among them. `kept` gains those that keep their forces too.
@@ -210,8 +250,12 @@ fn with_cases(
     Ok(panel)
 }
 
-/// Where the model is no longer what the panels were made from.
-fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec<String> {
+/// Where the model is no longer what the panels were made from, and the places of those whose forces it therefore does not give.
+fn differences(
+    panels: &[Arc<Panel>],
+    export: &Export,
+    choices: &Choices,
+) -> (Vec<String>, HashSet<usize>) {
     let members = &export.structure.members;
     let placed = place(&export.crossings.found, members);
     let sorted = |mut labels: Vec<String>| {
@@ -234,7 +278,8 @@ fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec
         .collect();
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
-    for panel in panels.iter().filter(|panel| {
+    let (mut outdated, mut far_off) = (HashSet::new(), Vec::new());
+    for (index, panel) in panels.iter().enumerate().filter(|(_, panel)| {
         panel
             .member_labels()
             .any(|label| export.structure.member(label).is_some())
@@ -243,11 +288,16 @@ fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec
             in_model.get_mut(&sorted(panel.member_labels().map(str::to_owned).collect()))
         else {
             no_x.push(&panel.name);
+            outdated.insert(index);
             continue;
         };
         *is_in_project = true;
         let lengths = [panel.geometry, own.geometry].map(|geometry| geometry.layout().length);
-        if ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs() > 0.002 {
+        let change = ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs();
+        if change > LENGTH_TOLERANCE {
+            outdated.insert(index);
+            far_off.push(&panel.name);
+        } else if change > 0.002 {
             resized.push(&panel.name);
         }
         let differs = |which: Which| {
@@ -276,12 +326,29 @@ fn differences(panels: &[Arc<Panel>], export: &Export, choices: &Choices) -> Vec
         .filter(is_new)
         .map(|own| key(&own.members).join(" "))
         .collect();
-    [
-(listed(&no_x), "the members of these panels no longer make an X in the model, so check that they were not renumbered"),
-(listed(&resized), "these panels have another size in the model, and keep the one that they have here"),
-(listed(&other_section), "these panels have another section in the model, which the forces were found with, and keep the one that they have here"),
-(listed(&new), "these members make Xs that are not in the project"),
-].into_iter().filter(|(names, _)| !names.is_empty()).map(|(names, what)| format!("{what}: {names}")).collect()
+    let said = sentences([
+        (
+            listed(&no_x),
+            "the members of these panels no longer make an X in the model, so the panels cannot pass: check that they were not renumbered",
+        ),
+        (
+            listed(&far_off),
+            "these panels have another size in the model, and cannot pass until they have that size here and the forces are updated again",
+        ),
+        (
+            listed(&resized),
+            "these panels have a slightly different size in the model, and keep the one that they have here",
+        ),
+        (
+            listed(&other_section),
+            "these panels have another section in the model, which the forces were found with, and keep the one that they have here",
+        ),
+        (
+            listed(&new),
+            "these members make Xs that are not in the project",
+        ),
+    ]);
+    (said, outdated)
 }
 
 /// One line on a panel, which is an error if it now fails. None if only its source changes.
@@ -290,6 +357,7 @@ fn change(old: &Panel, new: &Panel, units: UnitSystem) -> Option<Diagnostic> {
         panel
             .cases
             .iter()
+            .filter(|case| !case.awaits_forces())
             .map(|case| (case.name.clone(), case.load))
             .collect::<Vec<_>>()
     };

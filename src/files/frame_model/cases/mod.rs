@@ -1,11 +1,14 @@
 //! Which of a model's cases count, and the load cases that they give a panel.
 
+mod doubts;
+
 use std::collections::HashMap;
 
 use super::Export;
 use super::force_layout::Sign;
 use super::forces::{Bounds, MemberForces, Nature, Span};
 use super::plan::{Choices, Outcome, listed};
+use super::structure::Structure;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
 use crate::model::{Imported, LoadCase, MAX_CASES, Pair, Pairing, Reading, Which};
@@ -17,6 +20,7 @@ const ROUNDING: f64 = 0.002;
 /// An export's forces, as they are to be read for some members.
 pub(super) struct Loading<'a> {
     forces: &'a MemberForces,
+    structure: &'a Structure,
     choices: &'a Choices,
     is_reversed: bool,
     /// Each wanted label's number in the export.
@@ -67,6 +71,7 @@ impl<'a> Loading<'a> {
             .collect();
         let mut loading = Self {
             forces,
+            structure: &export.structure,
             choices,
             panels,
             is_reversed,
@@ -115,6 +120,14 @@ impl<'a> Loading<'a> {
         })
     }
 
+    /// Of all these members' forces in a case.
+    fn span(&self, members: &[usize], case: usize) -> Option<Span> {
+        let bounds = members
+            .iter()
+            .filter_map(|member| self.bounds(*member, case));
+        bounds.map(Bounds::whole).reduce(Span::join)
+    }
+
     fn places(&self, is_ticked: bool) -> impl Iterator<Item = usize> {
         (0..self.ticked.len()).filter(move |case| self.ticked[*case] == is_ticked)
     }
@@ -122,16 +135,9 @@ impl<'a> Loading<'a> {
     /// The cases that are left out, though they may be worse for some panel than any that counts.
     fn unticked_that_exceed(&self) -> Vec<usize> {
         let spans = |panel: &Pair<Vec<usize>>, case: usize| {
-            let span = |members: &[usize]| {
-                members
-                    .iter()
-                    .filter_map(|member| self.bounds(*member, case))
-                    .map(Bounds::whole)
-                    .reduce(Span::join)
-            };
             Some(Pair {
-                a: span(&panel.a)?,
-                b: span(&panel.b)?,
+                a: self.span(&panel.a, case)?,
+                b: self.span(&panel.b, case)?,
             })
         };
         let mut is_exceeding = vec![false; self.ticked.len()];
@@ -236,6 +242,9 @@ impl<'a> Loading<'a> {
         if !unfactored.is_empty() {
             outcome.warn(choices, true, format!("these are load cases and not combinations, and are checked as they stand, with no factor: {}", listed(&unfactored)));
         }
+        for doubt in self.doubts() {
+            outcome.warn(choices, true, doubt);
+        }
         outcome.cases_left_out = self.names(
             self.places(false)
                 .filter(|case| choices.cases.get(&cases[*case].name) == Some(&false)),
@@ -307,6 +316,10 @@ impl<'a> Loading<'a> {
                     "it would go past the limit of {MAX_CASES} load cases: choose fewer"
                 ));
             }
+        }
+        let mut labels = members.a.iter().chain(&members.b);
+        if !load_cases.is_empty() && labels.any(|label| self.misfits_model(label)) {
+            load_cases.push(LoadCase::for_doubtful_forces(&self.choices.file));
         }
         Ok(load_cases)
     }

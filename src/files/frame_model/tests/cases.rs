@@ -14,7 +14,8 @@ fn run(rows: &[(&str, &[f64], &[f64])]) -> String {
     let mut table = String::from("TABLE:  \"ELEMENT FORCES - FRAMES\"\n");
     for (case, a, b) in rows {
         for (member, forces) in [(1, a), (2, b)] {
-            for (station, force) in forces.iter().enumerate() {
+            for (place, force) in forces.iter().enumerate() {
+                let station = 6.0_f64.hypot(4.0) * place as f64 / (forces.len().max(2) - 1) as f64;
                 table += &format!("Frame={member} Station={station} OutputCase={case} P={force}\n");
             }
         }
@@ -167,4 +168,17 @@ fn an_envelope_with_both_diagonals_in_compression_is_not_covered_by_lateral_case
         ("EQ CaseType=Combination StepType=Min", &[-99.0], &[-99.0]),
     ]));
     assert_eq!(import(&export, &choices()).ticked, [true; 3]);
+}
+
+#[test]
+fn forces_at_stations_that_do_not_fit_the_model_leave_the_panel_unchecked() {
+    let text = run(&[("C", &[95.0, 95.0], &[-105.0, -105.0])]);
+    let awaits = |outcome: &super::super::Outcome| {
+        outcome.panels[0].cases.iter().any(LoadCase::awaits_forces)
+    };
+    assert!(!awaits(&imported(&text)));
+    for station in ["Station=9.2", "Station=5.2"] {
+        let outcome = imported(text.replace("Station=7.2", station));
+        assert!(awaits(&outcome) && warnings(&outcome).contains("exported again: 1, 2"));
+    }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::super::{Choices, Export, Outcome, Pointed, update};
 use super::{choices, export, forces, imported, warnings};
+use crate::analysis::{Status, analyse};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::files::schedule::Options;
 use crate::model::{Crossing, Load, LoadCase, Panel, Project, Storey};
@@ -92,10 +93,6 @@ fn an_update_keeps_every_choice_and_lists_what_now_fails() {
             .collect::<Vec<_>>(),
         ["East", "Crane"]
     );
-    assert!(
-        Arc::ptr_eq(&panels[1], &outcome.panels[1])
-            && warnings(&outcome).contains("keep their old ones: Story2")
-    );
     let change = &outcome.changes[0];
     assert!(
         change.severity == Severity::Error
@@ -170,7 +167,9 @@ fn a_model_that_has_changed_is_pointed_out() {
         )
         .replace("XorR=6", "XorR=7")
         .replace("XorR=3", "XorR=3.5");
-    let said = warnings(&updated(&bay(), &export(changed), &choices()).unwrap());
+    let outcome = updated(&bay(), &export(changed), &choices()).unwrap();
+    assert!(outcome.panels.iter().all(|panel| is_in_doubt(panel)));
+    let said = warnings(&outcome);
     assert!(
         said.contains("another size in the model") && said.contains("that they have here: Story1"),
         "{said}"
@@ -183,4 +182,68 @@ fn a_model_that_has_changed_is_pointed_out() {
     .err()
     .unwrap();
     assert!(none[0].message.contains("none of the panels' members"));
+}
+
+fn is_in_doubt(panel: &Panel) -> bool {
+    panel.cases.iter().any(LoadCase::awaits_forces)
+}
+
+#[test]
+fn a_panel_that_a_run_leaves_out_keeps_its_forces_and_cannot_pass_on_them() {
+    let (panels, part) = (
+        bay(),
+        export("Elem\tLoad\tAxial (kN)\n11\tA\t9\n12\tA\t-9\n"),
+    );
+    let outcome = updated(&panels, &part, &choices()).unwrap();
+    let left_out = &outcome.panels[1];
+    assert!(
+        left_out.cases.starts_with(&panels[1].cases)
+            && is_in_doubt(left_out)
+            && !is_in_doubt(&outcome.panels[0])
+    );
+    assert_eq!(analyse(left_out).unwrap().status, Status::NotChecked);
+    assert!(warnings(&outcome).contains("earlier runs: Story2"));
+    let whole = updated(
+        &outcome.panels,
+        &export(input_file("10-midas-truss.tsv")),
+        &choices(),
+    );
+    assert!(!is_in_doubt(&whole.unwrap().panels[1]));
+    let keeping = Choices {
+        keeps_old_cases: true,
+        ..choices()
+    };
+    assert!(Arc::ptr_eq(
+        &panels[1],
+        &updated(&panels, &part, &keeping).unwrap().panels[1]
+    ));
+}
+
+/// Members 11 and 12 are 7.211 m long.
+#[test]
+fn stations_and_lengths_must_fit_the_diagonals() {
+    let stations = |first: f64, last: f64| {
+        let rows =
+            ["11", "12"].map(|member| format!("{member},A,{first},-9\n{member},A,{last},-9\n"));
+        format!("Frame,OutputCase,Station (m),P (kN)\n{}", rows.concat())
+    };
+    let length = |length: f64| {
+        format!("Elem,Load,Length (mm),Axial (kN)\n11,A,{length},9\n12,A,{length},-9\n")
+    };
+    for (table, fits) in [
+        (stations(0.0, 7.21), true),
+        (stations(0.5, 6.81), true),
+        (stations(0.0, 6.4), false),
+        (stations(0.0, 7.8), false),
+        (length(7211.0), true),
+        (length(5000.0), false),
+    ] {
+        let outcome = updated(&bay()[..1], &export(&table), &choices()).unwrap();
+        assert_eq!(is_in_doubt(&outcome.panels[0]), !fits, "{table}");
+        assert_eq!(
+            warnings(&outcome).contains("Story1 (a is 7.211 m, not"),
+            !fits,
+            "{table}"
+        );
+    }
 }
