@@ -1,6 +1,6 @@
 //! The commands and their options, whose doc comments are the `--help` text.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -71,7 +71,7 @@ pub struct Source {
     /// The schedule's force columns count compression as positive
     #[arg(long)]
     pub compression_positive: bool,
-    /// The schedule's decimal mark, if its numbers do not show it
+    /// The decimal mark of a schedule or a table of forces, if its numbers do not show it
     #[arg(long, ignore_case = true, value_parser = one_of([("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
     pub decimal: Option<DecimalMark>,
     /// The sheet of a workbook, if several hold panels
@@ -90,6 +90,13 @@ pub struct Source {
     pub model: ModelChoices,
     #[command(flatten)]
     pub criteria: CriteriaChoices,
+}
+
+impl Source {
+    /// Every file that is read, with the main one first.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        std::iter::once(self.file.as_path()).chain(self.model.forces.as_deref())
+    }
 }
 
 #[derive(Args)]
@@ -167,7 +174,7 @@ pub struct ModelChoices {
     /// What the model's own name for a section or a material is, such as "SECC01=HSS4x4x1/4"; repeat it for more
     #[arg(long, value_name = "NAME=MEANING", value_parser = two_names)]
     pub rename: Vec<(String, String)>,
-    /// Keep the cases of earlier runs that the new forces lack
+    /// Keep the cases of earlier runs that the new forces lack, and trust them where a panel has no new ones
     #[arg(long, requires = "forces")]
     pub keep_cases: bool,
 }

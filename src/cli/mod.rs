@@ -98,8 +98,8 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     let mut project = input::load(source)?;
     let chosen = chosen_panels(&source.file, &project, &choices.panel)?;
     input::require_valid(&source.file, &project, chosen.as_deref())?;
-    require_another_file(&source.file, output)?;
-    if is_other_than_pdf(output) {
+    require_no_input(source.files(), output)?;
+    if starts_as(output, files::is_pdf) == Some(false) {
         return Err(Refusal::new(
             output,
             "it is not a PDF, so it is not replaced",
@@ -120,7 +120,7 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
 
 fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
     let project = input::load_valid(source)?;
-    require_another_file(&source.file, output)?;
+    require_no_input(source.files(), output)?;
     if !output
         .extension()
         .is_some_and(|own| own.eq_ignore_ascii_case("xlsx") || own.eq_ignore_ascii_case("csv"))
@@ -140,14 +140,16 @@ fn import(source: &Source, output: &Path, force: bool) -> Result<Status, Refusal
     }
     let project = input::load(source)?;
     // A project may be replaced by itself with its new forces.
-    let inputs = [
-        (!is_project).then_some(&source.file),
-        source.model.forces.as_ref(),
-    ];
-    inputs
-        .into_iter()
-        .flatten()
-        .try_for_each(|input| require_another_file(input, output))?;
+    require_no_input(source.files().skip(usize::from(is_project)), output)?;
+    if let Ok(replaced) = fs::canonicalize(output) {
+        require_no_input(source.files(), &replaced.with_added_extension("bak"))?;
+        if starts_as(output, schedule::is_workbook) == Some(true) {
+            return Err(Refusal::new(
+                output,
+                "it is a workbook, whose sheets would be lost: choose another name",
+            ));
+        }
+    }
     if output.exists() && !force {
         return Err(Refusal::new(
             output,
@@ -178,20 +180,18 @@ fn chosen_panels(
     Ok((!names.is_empty()).then(|| places.collect()))
 }
 
-fn require_another_file(input: &Path, output: &Path) -> Result<(), Refusal> {
-    match (fs::canonicalize(input), fs::canonicalize(output)) {
-        (Ok(read), Ok(written)) if read == written => Err(Refusal::new(
-            output,
-            "it is the input too: choose another name",
-        )),
-        _ => Ok(()),
-    }
+fn require_no_input<'a>(
+    inputs: impl Iterator<Item = &'a Path>,
+    output: &Path,
+) -> Result<(), Refusal> {
+    files::require_no_input(inputs, output).map_err(|cause| Refusal::new(output, cause))
 }
 
-/// Guards a project or a schedule against a slip after `-o`.
-fn is_other_than_pdf(path: &Path) -> bool {
+/// Tells what a slip after `-o` would replace. None if there is no file, or next to nothing in it.
+fn starts_as(path: &Path, is_of_kind: fn(&[u8]) -> bool) -> Option<bool> {
     let mut start = [0; 5];
-    path.is_file()
-        && fs::File::open(path).is_ok_and(|mut file| file.read_exact(&mut start).is_ok())
-        && !files::is_pdf(&start)
+    let mut file = path.is_file().then(|| fs::File::open(path))?.ok()?;
+    file.read_exact(&mut start)
+        .ok()
+        .map(|()| is_of_kind(&start))
 }

@@ -7,6 +7,7 @@ mod attachment;
 mod busy;
 pub mod frame_model;
 mod import;
+mod inputs;
 pub mod project;
 pub mod recovery;
 pub mod schedule;
@@ -22,6 +23,7 @@ use std::path::Path;
 pub use atomic::{SaveError, stream_atomically, write_atomically};
 pub use attachment::{ATTACHMENT_NAME, is_pdf};
 pub use import::{Importable, file_name};
+pub use inputs::require_no_input;
 pub use store::{Opened, Stamp, holds_project, open, save};
 
 use crate::model::{MAX_CASES, MAX_PANELS};
