@@ -29,6 +29,7 @@ impl App {
     pub(super) fn replace_document(&mut self, document: Document) {
         self.document = document;
         self.saving = None;
+        self.inputs.clear();
         self.focus_before_dialog = None;
         self.sizing = None;
         self.listing.choices = super::listing::Choices::default();
@@ -102,6 +103,7 @@ impl App {
                         file_name(&path)
                     );
                     app.remember(&path);
+                    app.inputs.push(path.clone());
                     if let Some(lines) = news {
                         app.ask(Message::of_diagnostics("More is checked now", lines));
                     }
@@ -128,7 +130,10 @@ impl App {
             format!("Reading {}", file_name(&path)),
             job,
             move |app, read| match read {
-                Ok(importable) => app.offer_import(file_name(&path), importable),
+                Ok(importable) => {
+                    app.offer_import(file_name(&path), importable);
+                    app.inputs.push(path);
+                }
                 Err(error) => app.ask(Message::new(
                     "That file cannot be imported",
                     [format!("{}: {error}.", path.display())],
@@ -170,7 +175,11 @@ impl App {
             Some(name),
             move |app, path| {
                 let (project, writing) = (app.document.project().clone(), path.clone());
-                let job = Job::spawn(&app.ctx, move || write(&project, &writing));
+                let inputs = app.inputs.clone();
+                let job = Job::spawn(&app.ctx, move || {
+                    files::require_no_input(inputs.iter().map(PathBuf::as_path), &writing)?;
+                    write(&project, &writing).map_err(|error| error.to_string())
+                });
                 app.ask(Waiting::new(
                     format!("Writing {}", file_name(&path)),
                     job,
@@ -178,7 +187,7 @@ impl App {
                         Ok(_) => app.notice = format!("Exported {}", path.display()),
                         Err(error) => app.ask(Message::new(
                             "Nothing was exported",
-                            [format!("{}: {}", path.display(), error.to_string())],
+                            [format!("{}: {}", path.display(), error)],
                         )),
                     },
                 ));

@@ -77,6 +77,8 @@ pub struct App {
     commands: Vec<Command>,
     autosave: Autosave,
     saving: Option<saving::Saving>,
+    /// The files that were opened or imported for this document, which no export may replace.
+    inputs: Vec<PathBuf>,
     /// What the system's file dialogs start from. It names this window as their parent.
     file_dialog: rfd::AsyncFileDialog,
     settings: Settings,
@@ -130,6 +132,7 @@ impl App {
             commands: Vec::new(),
             autosave: Autosave::new(recovery_folder.as_deref()),
             saving: None,
+            inputs: Vec::new(),
             file_dialog: rfd::AsyncFileDialog::new(),
             settings,
             data_folder,

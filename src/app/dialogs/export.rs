@@ -10,6 +10,7 @@ use super::{
 };
 use crate::app::job::Job;
 use crate::app::{App, form, theme};
+use crate::files;
 use crate::model::{PackageForm, Paper};
 
 use crate::report;
@@ -101,8 +102,11 @@ impl Dialog for ExportOptions {
 
 fn exporting(app: &App, chosen: Option<Vec<usize>>, path: PathBuf) -> impl Dialog + use<> {
     let (project, target) = (app.document.project().clone(), path.clone());
+    let inputs = app.inputs.clone();
     let job = Job::watched(&app.ctx, move |progress| {
+        files::require_no_input(inputs.iter().map(PathBuf::as_path), &target)?;
         report::export(&project, chosen.as_deref(), &target, progress)
+            .map_err(|error| error.to_string())
     });
     Waiting::new(
         "Exporting the package".into(),

@@ -298,3 +298,19 @@ fn a_second_save_waits_for_the_first_and_is_not_taken_for_another_writer() {
     );
     assert!(!window.app().has_unsaved_work());
 }
+
+#[test]
+fn an_export_does_not_replace_the_file_that_was_imported() {
+    let (folder, mut window) = Window::plain();
+    let schedule = crate::testing::input_file("hold-tension-ignored.csv");
+    fs::write(folder.path().join("bays.csv"), &schedule).unwrap();
+    window.shortcut(Key::I);
+    window.choose_file("bays.csv");
+    window.wait_for("4 panels");
+    window.click("Import");
+    window.menu("File", "Export results…");
+    let path = window.choose_file("bays.csv");
+    window.click("Replace");
+    window.wait_for("it is the input too");
+    assert_eq!(fs::read(path).unwrap(), schedule);
+}
