@@ -4,6 +4,7 @@ mod drafts;
 mod format_1;
 mod format_2;
 mod from_format_1;
+mod remarks;
 mod saved;
 mod unchanged;
 
@@ -30,6 +31,9 @@ const NAME: &str = "Xbrace";
 #[serde(rename = "Xbrace", deny_unknown_fields)]
 struct Contents<P> {
     version: u64,
+    /// Written if an unfactored load has a flag. Earlier releases passed over those, and now refuse the file.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    flags_unfactored_loads: bool,
     project: P,
 }
 
@@ -42,6 +46,8 @@ pub fn to_text(project: &Project) -> String {
         .new_line("\n");
     let contents = Contents {
         version: VERSION,
+        flags_unfactored_loads: (project.panels.iter().flat_map(|panel| &panel.cases))
+            .any(remarks::is_flagged),
         project: format_2::Project::save(project),
     };
     let mut text = format!("{PREAMBLE}{NAME}");
@@ -52,24 +58,46 @@ pub fn to_text(project: &Project) -> String {
 
 /// Values are not validated here: one that is invalid is marked at its field, not lost.
 pub fn from_text(text: &str) -> Result<Project, Error> {
+    restored(text).map(|contents| contents.project)
+}
+
+/// The same for a file that may have been edited by hand or saved by an earlier release, with what to say of it.
+pub(super) fn with_remarks(text: &str) -> Result<(Project, Vec<String>), Error> {
+    let Contents {
+        flags_unfactored_loads,
+        mut project,
+        ..
+    } = restored(text)?;
+    let remarks = [
+        remarks::of_flags(&project).filter(|_| !flags_unfactored_loads),
+        remarks::mark_unlisted_sections(&mut project),
+    ];
+    Ok((project, remarks.into_iter().flatten().collect()))
+}
+
+fn restored(text: &str) -> Result<Contents<Project>, Error> {
     if text.len() > MAX_FILE_BYTES {
         return Err(Error::TooLarge);
     }
     let text = &*plain_lines(text);
-    let mut project = match version(text)? {
+    let mut contents = match version(text)? {
         (1, _) => read::<format_1::Project>(text)?,
         (VERSION, _) => read::<format_2::Project>(text)?,
         (0, line) => return Err(Error::Foreign { line }),
         (version, line) => return Err(Error::TooNew { line, version }),
     };
-    check_counts(&project)?;
-    relate(&mut project);
-    Ok(project)
+    check_counts(&contents.project)?;
+    relate(&mut contents.project);
+    Ok(contents)
 }
 
-fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<Format::Model, Error> {
+fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<Contents<Format::Model>, Error> {
     let contents: Contents<Format> = ron::from_str(text).map_err(|error| damage(text, &error))?;
-    Ok(contents.project.restore())
+    Ok(Contents {
+        version: contents.version,
+        flags_unfactored_loads: contents.flags_unfactored_loads,
+        project: contents.project.restore(),
+    })
 }
 
 /// A section on one line, for a schedule's `section data`.

@@ -1,5 +1,6 @@
 mod crashes;
 mod project;
+mod remarks;
 mod saving;
 
 use proptest::prelude::*;
