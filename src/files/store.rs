@@ -50,11 +50,12 @@ impl Opened {
             .then(|| attachment::project_bytes(bytes))
             .transpose()?;
         let decoded = text::decode(attached.as_deref().unwrap_or(bytes))?;
+        let (project, mut remarks) = project::with_remarks(&decoded.text)?;
+        remarks.extend(decoded.warning.map(str::to_owned));
         Ok(Self {
-            project: project::from_text(&decoded.text)?,
-
+            project,
             is_format_1: project::version(&text::plain_lines(&decoded.text))?.0 == 1,
-            warning: decoded.warning.map(Diagnostic::warning),
+            warning: (!remarks.is_empty()).then(|| Diagnostic::warning(remarks.join(". Also, "))),
             stamp: Stamp::of(bytes),
             from_pdf,
         })
