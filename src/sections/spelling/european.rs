@@ -1,7 +1,7 @@
 //! Metric angles, hollow sections and beams. A size that no table lists is computed from its outline.
 
 use super::written::Written;
-use crate::sections::{Family, Finish, Section, Shape, Source, find};
+use crate::sections::{Finish, Section, Shape, Source, find};
 
 pub(super) fn meanings(written: &Written) -> Vec<Section> {
     let listed = |letters: &str| {
@@ -11,7 +11,7 @@ pub(super) fn meanings(written: &Written) -> Vec<Section> {
             .collect()
     };
     match written.letters.as_str() {
-        "L" | "EA" | "UA" | "RSA" | "UKA" | "ISA" | "LNP"
+        "L" | "EA" | "UA" | "RSA" | "UKA" | "ISA" | "LNP" | "LEQ" | "LUE" | "LARC" | "LCSN"
             if written.finish != Some(Finish::Cold) =>
         {
             angle(written).into_iter().collect()
@@ -29,14 +29,31 @@ pub(super) fn meanings(written: &Written) -> Vec<Section> {
     }
 }
 
-/// STAAD's British `TUB1001005`: the sides and the wall, run together.
-pub(super) fn packed_tube(written: &Written) -> Option<&'static Section> {
-    let mut tubes = [Family::EnShsHot, Family::EnRhsHot]
-        .into_iter()
-        .flat_map(Family::sections)
-        .filter(|_| written.letters == "TUB");
-    let digits = written.sizes.trim_end_matches(".0");
-    tubes.find(|tube| matches!(tube.shape, Shape::RectangularTube { height, width, thickness, .. } if format!("{height}{width}{thickness}") == digits))
+/// STAAD's British and European `TUB1001005`: the sides and the wall in mm, run together.
+pub(super) fn packed_tubes(written: &Written) -> Vec<Section> {
+    let split = |(height_digits, width_digits): (usize, usize)| {
+        let (height, rest) = written.sizes.split_at_checked(height_digits)?;
+        let (width, wall) = rest.split_at_checked(width_digits)?;
+        let is_plain = |size: &str| !size.starts_with(['0', '.']) && size.parse::<f64>().is_ok();
+        let sizes = format!("{height}X{width}X{wall}");
+        let unpacked = Written {
+            letters: "RHS".into(),
+            sizes,
+            ..written.clone()
+        };
+        let [long, short, thickness] = outline(&unpacked)?;
+        // No tube is made outside these proportions, so such a reading is not meant.
+        let is_made = long <= 3.0 * short && long <= 100.0 * thickness;
+        ([height, width, wall].into_iter().all(is_plain)
+            && is_made
+            && !unpacked.is_short_side_first())
+        .then(|| tube(&unpacked, written.finish.unwrap_or(Finish::Hot)))?
+    };
+    let splits = [(2, 2), (3, 2), (3, 3)].into_iter();
+    splits
+        .filter(|_| written.letters == "TUB")
+        .filter_map(split)
+        .collect()
 }
 
 pub(super) fn remark(written: &Written, section: &Section) -> Option<&'static str> {
@@ -101,6 +118,22 @@ pub(super) fn tube_name(written: &Written) -> Option<String> {
         false if height == width => format!("SHS{height}x{width}x{thickness}"),
         false => format!("RHS{height}x{width}x{thickness}"),
     })
+}
+
+/// The name to write for a rectangular tube that no table lists.
+pub(super) fn designation(section: &Section) -> Option<String> {
+    let Shape::RectangularTube {
+        height,
+        width,
+        thickness,
+        finish,
+    } = section.shape
+    else {
+        return None;
+    };
+    let letters = if height == width { "SHS" } else { "RHS" };
+    (section.source == Source::Dimensions)
+        .then(|| format!("{letters}{height}x{width}x{thickness} {}", finish.label()))
 }
 
 fn tube(written: &Written, finish: Finish) -> Option<Section> {

@@ -80,7 +80,10 @@ pub fn named(text: &str) -> Result<Named, UnknownSection> {
                 meanings: meanings
                     .into_iter()
                     .chain([section])
-                    .map(|section| section.title(crate::units::UnitSystem::Si))
+                    .map(|section| {
+                        european::designation(&section)
+                            .unwrap_or_else(|| section.title(crate::units::UnitSystem::Si))
+                    })
                     .collect(),
             },
         },
@@ -88,12 +91,12 @@ pub fn named(text: &str) -> Result<Named, UnknownSection> {
 }
 
 fn singles(written: &Written) -> Vec<Section> {
-    let mut american = american::meanings(written);
-    american.extend(european::packed_tube(written));
-    if american.is_empty() {
+    let mut meanings: Vec<Section> = american::meanings(written).into_iter().cloned().collect();
+    meanings.extend(european::packed_tubes(written));
+    if meanings.is_empty() {
         european::meanings(written)
     } else {
-        american.into_iter().cloned().collect()
+        meanings
     }
 }
 
