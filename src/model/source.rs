@@ -134,15 +134,29 @@ impl ImportRecord {
     }
 }
 
+const NO_FORCES: &str = "No forces";
+const FORCES_IN_DOUBT: &str = "Forces in doubt";
+
 impl LoadCase {
     /// What a panel has until its forces come. It is never checked.
     pub fn awaiting_forces(file: &str) -> Self {
-        Self::unchecked("No forces", file)
+        Self::unchecked(NO_FORCES, file)
     }
 
     /// Keeps a panel from passing on forces that may not be its own, until a run that fits it removes the case.
     pub fn for_doubtful_forces(file: &str) -> Self {
-        Self::unchecked("Forces in doubt", file)
+        Self::unchecked(FORCES_IN_DOUBT, file)
+    }
+
+    /// An exported schedule has only the name and the zeros of either of those, which must not come back as a load that passes.
+    pub fn restore_unchecked(self) -> Self {
+        if [NO_FORCES, FORCES_IN_DOUBT].contains(&self.name.as_str())
+            && self.load == Load::Forces(Pair::default())
+        {
+            Self::unchecked(&self.name, "")
+        } else {
+            self
+        }
     }
 
     fn unchecked(name: &str, file: &str) -> Self {

@@ -33,7 +33,7 @@ impl CaseRow {
     pub fn new_case(&self, index: usize) -> LoadCase {
         let mut case = LoadCase::new(&(index + 1).to_string(), self.load);
         self.apply_to(&mut case);
-        case
+        case.restore_unchecked()
     }
 
     /// Changes what the row gives, and keeps the rest.

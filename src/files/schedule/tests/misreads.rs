@@ -174,3 +174,10 @@ fn text_is_taken_up_to_its_limit() {
         );
     }
 }
+
+#[test]
+fn a_packed_tube_that_could_be_in_inches_or_mm_is_refused_with_both_meanings() {
+    let errors = import(input_file("tub-name.csv")).unwrap_err();
+    assert_says(&errors, &["could be HSS12X12X3/8 or "]);
+    assert!(errors[0].message.contains("120"));
+}

@@ -8,7 +8,7 @@ use proptest::sample::{Index, select};
 use super::super::export::schedule_sheet;
 use super::{assert_says, import};
 use crate::files::project::from_text;
-use crate::model::{Field, Panel};
+use crate::model::{Field, LoadCase, Panel};
 use crate::sections::Family;
 use crate::testing::{plain_panel, seeded};
 use crate::units::UnitSystem;
@@ -188,4 +188,14 @@ proptest! {
         }
         assert_survives(&panels, units);
     }
+}
+
+#[test]
+fn a_panel_whose_forces_are_missing_or_in_doubt_comes_back_so() {
+    let mut panel = plain_panel("L90x9", -1.0, 1.0);
+    panel.cases.extend([
+        LoadCase::awaiting_forces(""),
+        LoadCase::for_doubtful_forces(""),
+    ]);
+    assert_survives(&[panel], UnitSystem::Si);
 }

@@ -15,7 +15,7 @@ const SPREAD: [&str; 9] = [
     "code=AISC LRFD",
     "connection=welded; weld length=200 mm; crossing=b cut",
     "connection=bolted; bolt=M22 8.8; hole diameter=24 mm; holes across=1; bolts in line=3; pitch=70 mm; edge distance=40 mm",
-    "section=HSS4x4x1/4; connection=slotted; weld length=200 mm; plate thickness=12 mm; slot width=30 mm",
+    "section=HSS4x4x1/4; connection=slotted; weld length=200 mm; plate thickness=12 mm; slot width=30 mm; gusset length=100 mm; gusset width=300 mm",
     "connection=typed; net area=900 mm2; shear lag=0.8; a section=L5x5x1/2; b section=L3x3x1/4",
     "section=; area=1200 mm2; I out=1e6 mm4; I in=1e6 mm4; a ends=fixed; b ends=fixed",
     "a area=1200 mm2; a I out=1e6 mm4; a I in=1e6 mm4; b area=900 mm2; b I out=1e6 mm4; b I in=1e6 mm4",
