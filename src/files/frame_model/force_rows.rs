@@ -124,7 +124,7 @@ impl ForceRows {
                 let whole = name
                     .strip_suffix(".0")
                     .filter(|whole| whole.parse::<u64>().is_ok());
-                let member = forces.member(whole.unwrap_or(&name), text(layout.alias).as_deref());
+                let member = forces.member(&name, text(layout.alias).as_deref().or(whole));
                 self.member = Some((name.into_owned(), member));
             }
         }

@@ -11,7 +11,7 @@ use crate::sections;
 use crate::units::Kind;
 
 /// Panels of every kind, as cells to put in place of the plain panel's.
-const SPREAD: [&str; 9] = [
+const SPREAD: [&str; 10] = [
     "code=AISC LRFD",
     "connection=welded; weld length=200 mm; crossing=b cut",
     "connection=bolted; bolt=M22 8.8; hole diameter=24 mm; holes across=1; bolts in line=3; pitch=70 mm; edge distance=40 mm",
@@ -19,6 +19,7 @@ const SPREAD: [&str; 9] = [
     "connection=typed; net area=900 mm2; shear lag=0.8; a section=L5x5x1/2; b section=L3x3x1/4",
     "section=; area=1200 mm2; I out=1e6 mm4; I in=1e6 mm4; a ends=fixed; b ends=fixed",
     "a area=1200 mm2; a I out=1e6 mm4; a I in=1e6 mm4; b area=900 mm2; b I out=1e6 mm4; b I in=1e6 mm4",
+    "a force=; b force=; force=-50 kN",
     "a force=; b force=; shear=80 kN; load type=L",
     "section=rod 20 mm; connection=threaded; load type=W",
 ];
