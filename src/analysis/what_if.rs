@@ -100,7 +100,7 @@ pub(super) fn columns_shorten(
         Some(combination) => combination
             .terms
             .iter()
-            .all(|(place, _)| is_shear_alone(panel.cases[*place].load)),
+            .all(|term| is_shear_alone(panel.cases[term.place].load)),
         None => case
             .id
             .load_case(panel)

@@ -212,7 +212,7 @@ impl Form<'_> {
         let own = cases
             .zip(&self.verdicts)
             .filter(|(case, _)| match &case.combination {
-                Some(combination) => combination.terms.iter().any(|(place, _)| *place == index),
+                Some(combination) => combination.terms.iter().any(|term| term.place == index),
                 None => case.id.index == index,
             });
         let Some((worst, &(status, Some(utilisation)))) =
@@ -314,18 +314,20 @@ impl Form<'_> {
         }
     }
 
-    /// Wind and earthquakes act both ways, whatever is ticked.
     fn reversal(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase) {
-        let (is_fixed, mut always) = (case.kind.is_some_and(LoadType::acts_both_ways), true);
+        let is_fixed = !case.kind.is_none_or(LoadType::may_be_reversible);
+        let mut by_type = case.reverses();
         let ticked = if is_fixed {
-            &mut always
+            &mut by_type
         } else {
             &mut case.reversible
         };
         let tick = ui
             .add_enabled(!is_fixed, Checkbox::new(ticked, "±"))
             .accessible_name(format!("Reversible (load case {})", index + 1))
-            .on_disabled_hover_text("Wind and earthquakes always act both ways.");
+            .on_disabled_hover_text(
+                "Wind and earthquakes always act both ways, and a dead load never does.",
+            );
         self.outcome.changed |= tick.on_hover_text(help::REVERSIBLE).changed();
     }
 

@@ -8,8 +8,7 @@ use super::Window;
 fn a_load_is_given_a_type_and_its_combinations_are_chosen() {
     let (_folder, mut window) = Window::plain();
     assert!(!window.shows("Combinations…") && !window.shows("Seismic"));
-    window.menu("More (load case 1)", "Load type");
-    window.click("W: wind, unfactored");
+    window.menu("Load type (load case 1)", "W: wind, unfactored");
     let names = |window: &Window| {
         let solved = window.app().shown.current().unwrap();
         solved
@@ -29,4 +28,22 @@ fn a_load_is_given_a_type_and_its_combinations_are_chosen() {
     window.click("Design options");
     window.pick("Seismic system", "DCM");
     assert!(window.shows("no case has an earthquake load"));
+}
+
+#[test]
+fn a_live_load_reverses_and_holds_its_tension_as_its_row_says() {
+    let (_folder, mut window) = Window::plain();
+    window.menu("Load type (load case 1)", "L: live, unfactored");
+    let cases = |window: &Window| window.app().shown.current().unwrap().result.cases.clone();
+    let is_reversed = |window: &Window| {
+        let name = |case: &crate::analysis::CaseResult| case.name(window.panel());
+        cases(window)
+            .iter()
+            .any(|case| name(case).contains("− 1.5L"))
+    };
+    assert!(!is_reversed(&window));
+    window.click("Reversible (load case 1)");
+    assert!(is_reversed(&window));
+    window.menu("More (load case 1)", "Hold the tension");
+    assert!(cases(&window).iter().all(|case| case.loading.hold_tension));
 }
