@@ -19,7 +19,8 @@ use super::sizing::Sizer;
 use crate::analysis::{Offer, suggest_connections};
 use crate::files::schedule;
 use crate::model::{
-    Code, Diagonal, Field, Geometry, Load, LoadCase, MAX_CASES, MAX_PANELS, Pair, Panel, Project,
+    CaseField, Code, Diagonal, Field, Geometry, Load, LoadCase, MAX_CASES, MAX_PANELS, Pair, Panel,
+    Project,
 };
 use crate::sections::{self, Section, Shape};
 use crate::units::counted;
@@ -426,6 +427,10 @@ impl App {
         self.edit_panel(None, None, |panel| {
             panel.cases.splice(first..present.min(first + count), cases);
             panel.drafts.retain(|field, _| !matches!(field, Field::Case(index, _) if (first..first + count).contains(index)));
+            // Among unfactored loads, a new row that gives no type is not taken as combined unasked.
+            let untyped = (present..first + count).filter(|index| panel.cases[*index].kind.is_none() && panel.has_unfactored_loads());
+            let awaited: Vec<_> = untyped.map(|index| (Field::Case(index, CaseField::Type), String::new())).collect();
+            panel.drafts.extend(awaited);
         });
         self.panel_replaced(false);
         self.notice = format!(

@@ -6,7 +6,7 @@ use super::App;
 use super::dialogs::{FileKind, FilePicker, Message, Waiting};
 use super::document::Document;
 use super::job::Job;
-use crate::analysis::upgrade::since_format_1;
+use crate::analysis::upgrade;
 use crate::diagnostic::Diagnostic;
 use crate::examples::Example;
 use crate::files::{self, Importable, file_name, schedule};
@@ -68,12 +68,13 @@ impl App {
     }
 
     fn open(&mut self, path: PathBuf) {
-        let reading = path.clone();
+        let (reading, told) = (path.clone(), self.settings.told_of_changes.clone());
         let job = Job::spawn(&self.ctx, move || {
             let opened = files::open(&reading)?;
-            let news = opened
-                .is_format_1
-                .then(|| since_format_1(&opened.project.panels));
+            let news = match told.contains(&opened.stamp) {
+                true => Vec::new(),
+                false => upgrade::since(opened.version, &opened.project.panels),
+            };
             Ok::<_, files::Error>((opened, news))
         });
         self.ask(Waiting::new(
@@ -104,11 +105,12 @@ impl App {
                         },
                         file_name(&path)
                     );
+                    if !news.is_empty() {
+                        app.settings.remember_telling(opened.stamp);
+                        app.ask(Message::of_diagnostics("More is checked now", news));
+                    }
                     app.remember(&path);
                     app.inputs.push(path.clone());
-                    if let Some(lines) = news {
-                        app.ask(Message::of_diagnostics("More is checked now", lines));
-                    }
                     if let Some(warning) = opened.warning {
                         app.ask(Message::new(
                             "Opened, with a point to note",

@@ -5,10 +5,12 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::files;
+use crate::files::Stamp;
 use crate::model::Details;
 use crate::units::UnitSystem;
 
 const FILE_NAME: &str = "settings.ron";
+const MOST_TOLD: usize = 100;
 const MOST_RECENT: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,6 +36,8 @@ pub struct Settings {
     /// As last typed in a project's details, for the next new one.
     pub company: String,
     pub engineer: String,
+    /// The older project files whose changed verdicts have been listed, latest first.
+    pub told_of_changes: Vec<Stamp>,
 }
 
 impl Default for Settings {
@@ -48,6 +52,7 @@ impl Default for Settings {
             built_in_file_dialog: false,
             company: String::new(),
             engineer: String::new(),
+            told_of_changes: Vec::new(),
         }
     }
 }
@@ -92,6 +97,11 @@ impl Settings {
             date: today(),
             ..Details::default()
         }
+    }
+
+    pub fn remember_telling(&mut self, file: Stamp) {
+        self.told_of_changes.insert(0, file);
+        self.told_of_changes.truncate(MOST_TOLD);
     }
 
     pub fn remember(&mut self, path: &Path) {

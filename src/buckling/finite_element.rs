@@ -17,29 +17,32 @@ const TURNS: [usize; 3] = [3, 4, 5];
 type Combination = Vec<(usize, f64)>;
 
 /// The lowest load factor with so many elements in each part, trying both signs of a product.
-/// Where a diagonal is very taut at that load, it is solved again with twice as many, graded.
 pub fn load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
+    with_mesh(panel, load, Mesh::even(elements))
+}
+
+fn with_mesh(panel: &Panel, load: Loading, mesh: Mesh) -> f64 {
     let members = Pair::from_fn(|which| BeamColumn::of(panel, which));
     let signs: &[f64] = if members.a.ei_product * members.b.ei_product == 0.0 {
         &[1.0]
     } else {
         &[1.0, -1.0]
     };
-    let solve = |mesh: Mesh| {
-        let of_sign = |sign: &f64| Frame::new(panel, *sign, load, mesh).load_factor();
-        signs.iter().map(of_sign).fold(f64::INFINITY, f64::min)
-    };
-    let even = solve(Mesh::even(elements));
+    let solve = |sign: &f64| Frame::new(panel, *sign, load, mesh).load_factor();
+    signs.iter().map(solve).fold(f64::INFINITY, f64::min)
+}
+
+/// Where a diagonal is very taut at the [`load_factor`], it is solved again with twice as many elements, graded.
+pub fn graded_load_factor(panel: &Panel, load: Loading, elements: usize) -> f64 {
+    let members = Pair::from_fn(|which| BeamColumn::of(panel, which));
+    let even = load_factor(panel, load, elements);
     let waves = Pair::from_fn(|which| {
         (load.at(even)[which].max(0.0) / members[which].ei_principal[0]).sqrt()
     });
     let is_taut = |which: Which| waves[which] * members[which].length > 8.0 * elements as f64;
     if even.is_finite() && Which::BOTH.into_iter().any(is_taut) {
-        return solve(Mesh {
-            elements: 2 * elements,
-            waves,
-        })
-        .min(even);
+        let elements = 2 * elements;
+        return with_mesh(panel, load, Mesh { elements, waves }).min(even);
     }
     even
 }

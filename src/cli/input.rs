@@ -9,7 +9,7 @@ use super::arguments::{ModelChoices, Source};
 use super::output::tell;
 use super::{Refusal, model};
 use crate::analysis::relate;
-use crate::analysis::upgrade::since_format_1;
+use crate::analysis::upgrade;
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
 use crate::files::schedule::{self, Mapping, Options, Table};
@@ -134,17 +134,16 @@ fn from_project(path: &Path, bytes: &[u8]) -> Result<Project, Refusal> {
             .map(|warning| InputWarning::new(&file_name(path), warning, false))
             .collect(),
     );
-    if opened.is_format_1 {
-        for line in since_format_1(&opened.project.panels) {
-            tell(
-                if line.severity == Severity::Remark {
-                    "note"
-                } else {
-                    "warning"
-                },
-                &format!("{}: {}", path.display(), excerpt(&line.message, 1000)),
-            );
-        }
+
+    for line in upgrade::since(opened.version, &opened.project.panels) {
+        tell(
+            if line.severity == Severity::Remark {
+                "note"
+            } else {
+                "warning"
+            },
+            &format!("{}: {}", path.display(), excerpt(&line.message, 1000)),
+        );
     }
     Ok(opened.project)
 }

@@ -16,6 +16,9 @@ use crate::units::Kind;
 /// Moments grow without bound at the elastic load, so past this share of it their amplification is held.
 /// The utilisation then keeps rising with the load, as a lower bound.
 pub const MOST_OF_ELASTIC_LOAD: f64 = 0.98;
+/// Once the strut has failed in buckling it is held sooner, but not before this share, so that
+/// the utilisation of an overloaded panel still says how much stronger the strut must be.
+pub const FAILED_SHARE_OF_ELASTIC_LOAD: f64 = 0.8;
 
 /// What the analysis of one load case finds in one diagonal.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,7 +29,7 @@ pub struct Effects {
     pub strut: Option<StrutEffects>,
     /// About each axis of the section.
     pub moments: Option<[Moment; 2]>,
-    /// The forces are past [`MOST_OF_ELASTIC_LOAD`], and the moments are amplified only as they are there.
+    /// The forces are so near the elastic load, or past it, that the moments' amplification is held.
     pub is_near_buckling: bool,
     /// Out of plane, between the diagonal and what restrains its bottom and its top.
     pub end_moments: [f64; 2],
@@ -194,10 +197,9 @@ impl<'a> Assessment<'a> {
             return self.of_ratio(ratio());
         }
         working.note(|_| {
-            format!(
-                "The forces are past {MOST_OF_ELASTIC_LOAD} of the elastic buckling load. The moments \
-                 are amplified only as they are there, so the true utilisation is higher still."
-            )
+            "The forces are near the elastic buckling load, or past it. The moments are amplified \
+             only as they are at a lower load, so the true utilisation is higher still."
+                .into()
         });
         match self.of_ratio(ratio()) {
             check if check.status() == Status::Pass => Check {

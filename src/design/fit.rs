@@ -121,23 +121,40 @@ fn narrow_gap(brace: &Brace<'_>) -> Option<Misfit> {
         .map(Misfit::Gap)
 }
 
-fn impossible_restraint(brace: &Brace<'_>) -> Option<Misfit> {
-    let (diagonal, modulus) = (brace.diagonal, brace.material.e);
-    let typed = |plane| {
-        let [bottom, top] = End::BOTH.map(|end| diagonal.ends.at(end, plane).stiffness(modulus));
-        bottom.max(top)
-    };
-    if brace.is_tension_only {
-        return None;
-    } else if typed(Plane::In) > 0.0 && has_one_bolt(diagonal) {
-        return Some(Misfit::OneBolt);
-    } else if typed(Plane::Out) == 0.0 || diagonal.gusset.restrains {
+fn typed_stiffness(brace: &Brace<'_>, plane: Plane) -> f64 {
+    let [bottom, top] = End::BOTH.map(|end| {
+        brace
+            .diagonal
+            .ends
+            .at(end, plane)
+            .stiffness(brace.material.e)
+    });
+    bottom.max(top)
+}
+
+/// The restraint that is typed out of plane, over what the gusset supplies. None unless both are given.
+pub(super) fn share_of_gusset_stiffness(brace: &Brace<'_>) -> Option<f64> {
+    let (diagonal, modulus, typed) = (
+        brace.diagonal,
+        brace.material.e,
+        typed_stiffness(brace, Plane::Out),
+    );
+    if brace.is_tension_only || typed == 0.0 || diagonal.gusset.restrains {
         return None;
     }
     let supplied: Restraint = Lap::of(diagonal, brace.code).ok()?.restraint(diagonal)?;
     let fixed = NEARLY_FIXED * modulus * diagonal.inertia(Plane::Out) / brace.length;
-    (typed(Plane::Out).min(fixed) > 1.01 * supplied.stiffness(modulus))
-        .then_some(Misfit::SoftGusset)
+    Some(typed.min(fixed) / supplied.stiffness(modulus))
+}
+
+fn impossible_restraint(brace: &Brace<'_>) -> Option<Misfit> {
+    if !brace.is_tension_only
+        && typed_stiffness(brace, Plane::In) > 0.0
+        && has_one_bolt(brace.diagonal)
+    {
+        return Some(Misfit::OneBolt);
+    }
+    (share_of_gusset_stiffness(brace)? > 1.01).then_some(Misfit::SoftGusset)
 }
 
 /// It arises only where something does not fit.

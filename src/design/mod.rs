@@ -38,7 +38,8 @@ mod torsion;
 mod unchecked;
 
 pub use assessment::{
-    CrossingEffects, Effects, MOST_OF_ELASTIC_LOAD, StrutEffects, SupportEffects,
+    CrossingEffects, Effects, FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD, StrutEffects,
+    SupportEffects,
 };
 pub use assumed::{Assumed, Assumption, Made, assumptions};
 pub use brace::{Brace, Material};

@@ -11,6 +11,7 @@ use super::brace::Brace;
 use super::check::{Check, Status};
 use super::connection::detailing::{greatest_end_distance, least_plate_width};
 use super::connection::lap::Lap;
+use super::fit::share_of_gusset_stiffness;
 use super::joint::{Attached, Bolts, Edges, Joint};
 use super::limit_states::as_given;
 use crate::calc::Working;
@@ -269,7 +270,7 @@ impl Trials<'_> {
                 others.end_distance = brace.diagonal.end_distance;
                 others.gusset.end_distance = brace.diagonal.gusset.end_distance;
             }
-            let value = if size == OpenSize::GussetWidth && needs_length {
+            let mut value = if size == OpenSize::GussetWidth && needs_length {
                 // The narrowest plate would be allowed no length.
                 most
             } else {
@@ -279,6 +280,15 @@ impl Trials<'_> {
                     self.excess(&trial, &best)
                 })
             };
+            *size.slot(&mut diagonal) = Some(value);
+            if size == OpenSize::GussetLength {
+                // The plate must also be as stiff as the restraint that is typed.
+                let share = share_of_gusset_stiffness(&Brace {
+                    diagonal: &diagonal,
+                    ..**brace
+                });
+                value /= share.map_or(1.0, |share| share.max(1.0));
+            }
             (*size.slot(&mut diagonal), needed.0[size]) = (Some(value), value);
         }
         needed

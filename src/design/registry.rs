@@ -224,6 +224,13 @@ impl<'p> Brace<'p> {
             .screens(&Column::new(self, k, true, &working), &working)
     }
 
+    pub fn buckling_strength(&self, k: KFactors) -> Option<f64> {
+        let working = Working::silent();
+        let column = Column::new(self, k, true, &working);
+        let strut = self.code.rules().buckling(&column, &working).ok()?;
+        Some(strut.strength.design)
+    }
+
     /// Like those of El-Tayem and Goel, whose tests had the eccentricity in them.
     fn is_tested_angle(&self) -> bool {
         let section = &self.diagonal.section;

@@ -39,8 +39,8 @@ pub struct Opened {
     pub from_pdf: bool,
     /// To be shown, though the file opened.
     pub warning: Option<Diagnostic>,
-    /// It is of format 1, whose release made fewer checks.
-    pub is_format_1: bool,
+    /// Of the file's format. The release that wrote an earlier one made fewer checks.
+    pub version: u64,
 }
 
 impl Opened {
@@ -50,11 +50,11 @@ impl Opened {
             .then(|| attachment::project_bytes(bytes))
             .transpose()?;
         let decoded = text::decode(attached.as_deref().unwrap_or(bytes))?;
-        let (project, mut remarks) = project::with_remarks(&decoded.text)?;
+        let (project, version, mut remarks) = project::with_remarks(&decoded.text)?;
         remarks.extend(decoded.warning.map(str::to_owned));
         Ok(Self {
             project,
-            is_format_1: project::version(&text::plain_lines(&decoded.text))?.0 == 1,
+            version,
             warning: (!remarks.is_empty()).then(|| Diagnostic::warning(remarks.join(". Also, "))),
             stamp: Stamp::of(bytes),
             from_pdf,

@@ -8,8 +8,8 @@ use crate::analysis::result::CaseResult;
 use crate::buckling::{Loading, System, TwistingSystem, Variation};
 use crate::calc::Working;
 use crate::design::{
-    CrossingEffects, Eccentricity, Effects, MOST_OF_ELASTIC_LOAD, Moment, StrutEffects,
-    SupportEffects, Sway, softening,
+    CrossingEffects, Eccentricity, Effects, FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD,
+    Moment, StrutEffects, SupportEffects, Sway, softening,
 };
 use crate::model::{Basis, Crossing, Pair, Which};
 use crate::sections::Shape;
@@ -51,7 +51,25 @@ impl Solver<'_> {
             false => own_factor(which),
         });
         let is_stable = factors.map(|factor| factor > self.level);
-        let levels = factors.map(|factor| self.level.min(MOST_OF_ELASTIC_LOAD * factor));
+        // The level at which a strut's buckling strength is used up.
+        let failing = |which: Which| {
+            let strength = self.braces[which]
+                .zip(chosen[which].as_ref())
+                .and_then(|(brace, chosen)| brace.buckling_strength(chosen.factors));
+            strength.map_or(f64::INFINITY, |strength| {
+                self.level * strength / -forces[which]
+            })
+        };
+        let levels = Pair::from_fn(|which| {
+            let [soonest, latest] = [FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD]
+                .map(|share| share * factors[which]);
+            let held = match is_joined {
+                _ if soonest >= self.level => self.level,
+                true => failing(which).min(failing(which.other())),
+                false => failing(which),
+            };
+            held.max(soonest).min(latest).min(self.level)
+        });
         let loading = Loading {
             forces,
             ..case.loading

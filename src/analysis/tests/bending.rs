@@ -179,7 +179,7 @@ fn a_floor_brace_must_carry_its_own_weight_with_no_tension() {
         panel.geometry = Geometry::rectangle(side * FOOT, side * FOOT);
         let tie = first(&panel);
         assert!(utilisation(&tie, "interaction") < 1.0);
-        assert_eq!(tie.check("self-weight").is_some(), fails);
+        assert_eq!(tie.status() == Status::Fail, fails);
     }
 }
 

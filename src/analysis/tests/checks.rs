@@ -107,9 +107,11 @@ fn a_typed_k_is_flagged_when_low_and_cannot_pass_a_force_above_the_exact_load() 
     panel.cases[0].load = forces(-1.01e5 * result.cases[0].load_factor().unwrap(), 0.0);
     let result = analyse(&panel).unwrap();
     assert_eq!(result.status, Status::Fail);
-    assert_close(result.utilisation.unwrap(), 1.01, 1e-9);
+    assert_close(utilisation(&first(&panel), "elastic"), 1.01, 1e-9);
     assert_eq!(
-        result.governing.limit_state,
+        first(&panel)
+            .check("elastic")
+            .map(|check| check.limit_state),
         Some(BucklingMode::Elastic(Some(Plane::Out)).label())
     );
     assert!(
@@ -236,7 +238,9 @@ fn twist_is_held_at_the_crossing_only_if_it_is_welded_or_cut() {
 fn connectors_too_far_apart_fail_and_missing_ones_are_prescribed() {
     let mut panel = coded(Code::AiscLrfd, "2L4x4x3/8x3/8", -1e5, 1e5);
     panel.cases.push(LoadCase::new("2", forces(-1e5, -1e5)));
-    let spacing = -caution(&panel, "connectors assumed").unwrap();
+    let Concern::ConnectorsAssumed { spacing } = concerns(&panel)[0] else {
+        panic!("the spacing should be said")
+    };
     for units in [UnitSystem::Us, UnitSystem::Si] {
         let text = concerns(&panel)[0].describe(Which::A, "", units);
         let shown: f64 = text.split(' ').find_map(|word| word.parse().ok()).unwrap();

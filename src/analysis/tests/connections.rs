@@ -12,6 +12,8 @@ const US: &str = "width=12; height=9; code=AISC LRFD; a force=-20; b force=20";
 const SI: &str = "width=4; height=3; code=EN 1993; a force=-80; b force=80";
 const ANGLES: &str = "section=2L4x4x3/8x3/8; connection=bolted; bolt=3/4 A325; holes across=2; bolts in line=3; pitch=3; edge distance=1.5; end distance=1.5; plate thickness=0.375; gusset length=6; gusset width=30; gusset end distance=1.5; crossing=welded";
 const ANGLE: &str = "section=L100x100x10; connection=bolted; bolt=M20 8.8; holes across=1; bolts in line=3; pitch=70; edge distance=45; end distance=40; plate thickness=10; gusset length=100; gusset width=600; gusset end distance=40";
+/// So that the bolts take no moment.
+const ON_THE_CENTROID: &str = "section=flat 90x10 mm; tension only=no";
 const TUBE: &str = "section=HSS4x4x1/4; connection=slotted; weld length=6; weld size=3/16; plate thickness=0.5; slot width=0.625; gusset length=6; gusset width=12; crossing=welded";
 
 fn us(end: &str, changes: &str) -> Panel {
@@ -47,7 +49,7 @@ fn they_count_only_where_they_are_described() {
     assert_eq!(has(&us(TUBE, "")), (true, [true, true]));
     assert_eq!(has(&us(TUBE, "weld size=")), (false, [false, true]));
     assert_eq!(
-        has(&us(TUBE, "weld size=; gusset length=")),
+        has(&us(TUBE, "weld size=; gusset length=; gusset width=")),
         (false, [false, false])
     );
     assert_eq!(status(&us(TUBE, "")), Status::Pass);
@@ -82,9 +84,16 @@ fn a_bolt_is_read_as_engineers_write_it() {
 /// Shear is 94.1 kN. On 10 mm of S235 the bolts bear 87.3 at an end and 116.7 inside; on 6 mm, 52.4 and 70.0.
 #[test]
 fn eurocode_adds_the_bolts_only_if_none_shears_first() {
-    assert_close(capacity(&tie(&si(ANGLE, "")), "bolts"), 3.0 * 87.27e3, 1e-3);
     assert_close(
-        capacity(&tie(&si(ANGLE, "plate thickness=6")), "bolts"),
+        capacity(&tie(&si(ANGLE, ON_THE_CENTROID)), "bolts"),
+        3.0 * 87.27e3,
+        1e-3,
+    );
+    assert_close(
+        capacity(
+            &tie(&si(ANGLE, &format!("{ON_THE_CENTROID}; plate thickness=6"))),
+            "bolts",
+        ),
         52.36e3 + 2.0 * 70.04e3,
         1e-3,
     );
@@ -94,7 +103,10 @@ fn eurocode_adds_the_bolts_only_if_none_shears_first() {
 fn a_long_joint_weakens_its_bolts() {
     // 630 mm is 31.5 diameters, and 42 in is past 38.
     assert_close(
-        capacity(&first(&si(ANGLE, "bolts in line=10")), "bolts"),
+        capacity(
+            &first(&si(ANGLE, &format!("{ON_THE_CENTROID}; bolts in line=10"))),
+            "bolts",
+        ),
         10.0 * 0.9175 * 94.08e3,
         1e-3,
     );
@@ -257,11 +269,11 @@ fn what_cannot_be_built_is_named_at_its_field_and_never_passes() {
 fn a_bolt_that_the_code_does_not_know_is_open() {
     for panel in [
         us(ANGLES, "bolt=M20 8.8"),
-        us(ANGLES, "bolt=3/4 A307; slip factor=0.3"),
+        us(ANGLES, "bolt=3/4 A307; slip factor=0.3; a force=20"),
         si(ANGLE, "bolt=M20 A325"),
-        si(ANGLE, "bolt=M20 4.6; slip factor=0.3"),
+        si(ANGLE, "bolt=M20 4.6; slip factor=0.3; bolts in line=4"),
     ] {
-        assert_eq!(status(&panel), Status::NotChecked);
+        assert_eq!(status(&panel), Status::NotChecked, "{:?}", panel.a.bolt);
     }
 }
 
@@ -292,6 +304,8 @@ proptest! {
             panel.a.connection = Connection::Welded { length: 1.0, across_end: false };
         }
         let mut panel = suggest_connections(&panel, units).unwrap();
+        prop_assert_eq!((panel.a.gusset.width, panel.a.gusset.length), (None, None));
+        (panel.a.gusset.width, panel.a.gusset.length) = (Some(2000.0), Some(150.0));
         let passes = |panel: &Panel| {
             let result = analyse(panel).unwrap();
             let of_ends = result.worst_checks().into_iter().filter(|(.., check)| crate::design::is_of_connection(check.id));

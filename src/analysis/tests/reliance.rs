@@ -82,7 +82,8 @@ fn assert_says(panel: &Panel, words: &str) {
 fn assert_open_until_an_offer_is_taken(mut panel: Panel) -> Panel {
     assert_eq!(status(&panel), Status::NotChecked);
     assert!(take_offers(&mut panel, UnitSystem::Us) > 0);
-    assert_eq!(status(&panel), Status::Pass);
+    let result = analyse(&panel).unwrap();
+    assert_eq!(result.status, Status::Pass, "{:?}", result.governing.check);
     panel
 }
 
@@ -456,7 +457,7 @@ fn the_finite_element_check_follows_a_very_taut_tie() {
     let text = include_str!("../../../tests/data/inputs/fe-check-16-percent.csv");
     let panel = scheduled(text, UnitSystem::Si).remove(0);
     for case in analyse(&panel).unwrap().cases {
-        let model = finite_element::load_factor(&panel, case.loading, 4);
+        let model = finite_element::graded_load_factor(&panel, case.loading, 4);
         assert_close(model, case.load_factor().unwrap(), 1e-2);
     }
 }
@@ -468,4 +469,31 @@ fn a_check_gets_no_other_checks_working() {
     let result = analyse(&panel).unwrap();
     let worked = workings(&panel, &result.cases[0], Which::A, UnitSystem::Us);
     assert!(matches!(&worked[..], [(check, lines)] if check.id == "strength" && lines.is_empty()));
+}
+
+/// The verdicts of the last release with format 2 are the measure: it passed all but three of these.
+#[test]
+fn an_older_project_lists_the_panels_whose_verdicts_have_changed() {
+    let listed = |name: &str, version| {
+        let lines = crate::analysis::upgrade::since(version, &[row(name, "").into()]);
+        lines
+            .iter()
+            .find(|line| line.message.contains(&format!("“{name}”")))
+            .map(|line| line.message.clone())
+    };
+    for (name, why) in [
+        ("restraining-gusset", "a new check"),
+        ("scbf-slot", "at 1.32 (the centre plate"),
+        ("no-gusset-width", "no longer assumed"),
+        ("connectors", "connector spacing"),
+        ("plain-rod", "threaded"),
+        ("bolt-offset", "offset"),
+        ("one-bolt", "system length"),
+    ] {
+        assert!(listed(name, 2).unwrap().contains(why), "{name}");
+        assert_eq!(listed(name, 3), None);
+    }
+    for name in ["typed-end", "no-end", "tee-tie", "channel-tie"] {
+        assert_eq!(listed(name, 2), None);
+    }
 }

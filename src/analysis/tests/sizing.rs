@@ -29,7 +29,7 @@ fn brute_force(
             let mut panel = with_section(panel, section);
             adjust(&mut panel);
             let result = analyse(&panel).unwrap();
-            let unchecked = |warning: &Warning| matches!(warning.concern, Concern::NotChecked(gap) if gap != Unchecked::NoConnection);
+            let unchecked = |warning: &Warning| matches!(warning.concern, Concern::NotChecked(gap) if !gap.is_for_want_of_a_connection());
             if result.status == Status::Fail || result.warnings.iter().any(unchecked) {
                 return None;
             }
@@ -85,9 +85,10 @@ fn sizing_agrees_with_trying_every_section() {
         });
         assert_eq!(sizing.tension_only.as_ref().map(row), Some(tension_only[0]));
         assert!(k_of_one[0].2 > sizing.lightest[0].mass);
-        assert_eq!(
-            sizing.lightest[0].not_checked,
-            Some(Unchecked::NoConnection)
+        assert!(
+            sizing.lightest[0]
+                .not_checked
+                .is_some_and(Unchecked::is_for_want_of_a_connection)
         );
     }
 }

@@ -22,6 +22,16 @@ fn the_allowed_load_is_close_below_the_collapse_load() {
     for (mut panel, line) in panels.into_iter().zip(lines) {
         let collapse: f64 = line.split(',').nth(1).unwrap().parse().unwrap();
         (panel.self_weight, panel.crossing_hole) = (Some(0.0), Some(0.0));
+        // The analysis has no connections, so a rod has no thread.
+        for which in Which::BOTH {
+            let diagonal = panel.diagonal_mut(which);
+            if matches!(diagonal.section.shape, crate::sections::Shape::Rod { .. }) {
+                diagonal.connection = Connection::Typed {
+                    net_area: diagonal.section.properties.area,
+                    shear_lag: 1.0,
+                };
+            }
+        }
         let Load::Forces(given) = panel.cases[0].load else {
             panic!("forces are needed")
         };

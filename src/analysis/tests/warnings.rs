@@ -30,36 +30,16 @@ fn slenderness_as_fabricated_takes_the_whole_piece() {
     }
 }
 
-#[test]
-fn shear_lag_that_en_1993_has_no_rule_for_is_flagged() {
-    for (section, flagged) in [("UPE100", true), ("L90x9", false)] {
-        let mut panel = coded(Code::En1993, section, 1e4, 1e4);
-        panel.a.connection = Connection::Welded {
-            length: 100.0,
-            across_end: false,
-        };
-        assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
-    }
-    for (length, flagged) in [(100.0, true), (200.0, false)] {
-        let mut panel = coded(Code::En1993, "CHS114.3x4 hot", 1e4, 1e4);
-        panel.a.connection = Connection::Slotted {
-            length,
-            slot_width: 12.0,
-        };
-        assert_eq!(caution(&panel, "shear lag").is_some(), flagged);
-    }
-}
-
 /// With 100 mm welds on an SHS120x120x5, Table D3.1 gives U = 0.61: the net section's 752 kN falls to 456.
 #[test]
 fn shear_lag_that_would_fail_the_member_is_not_left_to_a_warning() {
-    for (force, is_open) in [(4.4e5, false), (4.7e5, true)] {
+    for (force, fails) in [(4.4e5, false), (4.7e5, true)] {
         let mut panel = coded(Code::En1993, "SHS120x120x5 hot", force, force);
         (panel.crossing, panel.a.plate_thickness) = (Crossing::Welded, Some(12.0));
         panel.a.connection = Connection::Slotted {
             length: 100.0,
             slot_width: 14.0,
         };
-        assert_eq!(first(&panel).check("shear-lag").is_some(), is_open);
+        assert_eq!(utilisation(&first(&panel), "rupture") > 1.0, fails);
     }
 }

@@ -47,3 +47,13 @@ fn a_live_load_reverses_and_holds_its_tension_as_its_row_says() {
     window.menu("More (load case 1)", "Hold the tension");
     assert!(cases(&window).iter().all(|case| case.loading.hold_tension));
 }
+
+#[test]
+fn a_new_row_among_unfactored_loads_has_no_result_until_its_type_is_chosen() {
+    let (_folder, mut window) = Window::plain();
+    window.menu("Load type (load case 1)", "D: dead, unfactored");
+    window.click("+ Forces");
+    assert!(window.shows("No result until") && window.panel().cases[1].kind.is_none());
+    window.menu("Load type (load case 2)", "W: wind, unfactored");
+    assert!(!window.shows("No result until") && window.panel().cases[1].name == "W");
+}

@@ -314,3 +314,16 @@ fn an_export_does_not_replace_the_file_that_was_imported() {
     window.wait_for("it is the input too");
     assert_eq!(fs::read(path).unwrap(), schedule);
 }
+
+#[test]
+fn an_older_project_says_once_what_has_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let older = include_str!("../../../tests/data/format-2.xbrace");
+    fs::write(folder.path().join("older.xbrace"), older).unwrap();
+    for is_told in [true, false] {
+        let mut window = Window::start(folder.path());
+        window.open("older.xbrace");
+        window.wait_for("Opened older.xbrace");
+        assert_eq!(window.shows("More is checked now"), is_told);
+    }
+}

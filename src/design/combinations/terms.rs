@@ -48,6 +48,12 @@ impl LoadType {
 }
 
 impl LoadCase {
+    /// Whether it is an unfactored load with a flag that changes its combinations.
+    pub fn is_flagged(&self) -> bool {
+        self.kind
+            .is_some_and(|kind| self.hold_tension || (self.reversible && kind.may_be_reversible()))
+    }
+
     /// Whether it is checked in the other direction too.
     pub fn reverses(&self) -> bool {
         match self.kind {

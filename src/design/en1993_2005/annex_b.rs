@@ -111,7 +111,8 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         );
         let k_zy = if can_twist(shape) {
             // CmLT is between lateral restraints, which the crossing is not.
-            let lateral = if uniform.value() < 0.95 {
+            let is_of_a_part = brace.part_length < brace.length;
+            let lateral = if is_of_a_part && uniform.value() < 0.95 {
                 uniform.max(0.95)
             } else {
                 uniform

@@ -73,7 +73,7 @@ fn aisc_examples_match() {
     let clip = format!("{BOLTED}; section=flat 6x0.625 in; steel=A572-50; bolt=7/8 A325-N");
     let on_stem = "section=2L3x3x5/16; connection=welded; weld length=4; plate thickness=0.43; gusset steel=A992";
     let tube = "section=HSS6x6x1/2; connection=slotted; weld length=6; weld size=0.25; plate thickness=0.75; slot width=0.875; gusset length=6.5; gusset k=1.2";
-    let flanges = "section=W12x53; orientation=x in plane; connection=bolted; hole diameter=1.25; holes across=4; bolts in line=6; pitch=3; edge distance=2.25; end distance=2; plate thickness=0.375; gusset steel=A36";
+    let flanges = "section=W12x53; orientation=x in plane; connection=bolted; hole diameter=1.25; holes across=4; bolts in line=6; pitch=3; edge distance=2.25; end distance=2; gusset end distance=2; plate thickness=0.375; gusset steel=A36";
     let stem = "section=2L3-1/2x2-1/2x5/16LLBB; connection=welded; weld length=5.75; weld size=0.25; plate thickness=0.455; gusset steel=A992";
     let mut table = Published::default();
     // The example, the quantity, the cells, the force's sign, the check, the symbol, and the values for LRFD and ASD.
@@ -118,7 +118,7 @@ fn aisc_examples_match() {
 #[test]
 fn each_bolt_of_a_group_takes_its_own_least_strength() {
     let cells = format!(
-        "{BOLTED}; section=2L4x4x3/4; holes across=2; bolts in line=6; bolt=7/8 A325-N; plate thickness=0.75"
+        "{BOLTED}; section=2L4x4x3/4; holes across=2; bolts in line=6; bolt=7/8 A325-N; plate thickness=0.75; gusset end distance=1.5"
     );
     crate::testing::assert_close(
         Worked::of(Code::AiscLrfd, &cells, 1.0, "bolts").strength,

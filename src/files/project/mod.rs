@@ -20,7 +20,7 @@ use crate::model::{MAX_CASES, MAX_PANELS, Project};
 use crate::sections::Section;
 use saved::{Restore, Save};
 
-pub const VERSION: u64 = 2;
+pub const VERSION: u64 = 3;
 
 const PREAMBLE: &str =
     "// An xbrace project. Numbers are in N, mm, rad and kg, whatever `units` shows them in.\n";
@@ -31,9 +31,6 @@ const NAME: &str = "Xbrace";
 #[serde(rename = "Xbrace", deny_unknown_fields)]
 struct Contents<P> {
     version: u64,
-    /// Written if an unfactored load has a flag. Earlier releases passed over those, and now refuse the file.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    flags_unfactored_loads: bool,
     project: P,
 }
 
@@ -46,8 +43,6 @@ pub fn to_text(project: &Project) -> String {
         .new_line("\n");
     let contents = Contents {
         version: VERSION,
-        flags_unfactored_loads: (project.panels.iter().flat_map(|panel| &panel.cases))
-            .any(remarks::is_flagged),
         project: format_2::Project::save(project),
     };
     let mut text = format!("{PREAMBLE}{NAME}");
@@ -61,18 +56,17 @@ pub fn from_text(text: &str) -> Result<Project, Error> {
     restored(text).map(|contents| contents.project)
 }
 
-/// The same for a file that may have been edited by hand or saved by an earlier release, with what to say of it.
-pub(super) fn with_remarks(text: &str) -> Result<(Project, Vec<String>), Error> {
+/// The same for a file that may have been edited by hand or saved by an earlier release, with its version and what to say of it.
+pub(super) fn with_remarks(text: &str) -> Result<(Project, u64, Vec<String>), Error> {
     let Contents {
-        flags_unfactored_loads,
+        version,
         mut project,
-        ..
     } = restored(text)?;
     let remarks = [
-        remarks::of_flags(&project).filter(|_| !flags_unfactored_loads),
+        remarks::of_flags(&project).filter(|_| version < 3),
         remarks::mark_unlisted_sections(&mut project),
     ];
-    Ok((project, remarks.into_iter().flatten().collect()))
+    Ok((project, version, remarks.into_iter().flatten().collect()))
 }
 
 fn restored(text: &str) -> Result<Contents<Project>, Error> {
@@ -82,7 +76,8 @@ fn restored(text: &str) -> Result<Contents<Project>, Error> {
     let text = &*plain_lines(text);
     let mut contents = match version(text)? {
         (1, _) => read::<format_1::Project>(text)?,
-        (VERSION, _) => read::<format_2::Project>(text)?,
+        // Format 3 only adds fields that may be left out.
+        (2 | VERSION, _) => read::<format_2::Project>(text)?,
         (0, line) => return Err(Error::Foreign { line }),
         (version, line) => return Err(Error::TooNew { line, version }),
     };
@@ -95,7 +90,6 @@ fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<Contents<Forma
     let contents: Contents<Format> = ron::from_str(text).map_err(|error| damage(text, &error))?;
     Ok(Contents {
         version: contents.version,
-        flags_unfactored_loads: contents.flags_unfactored_loads,
         project: contents.project.restore(),
     })
 }
@@ -169,7 +163,7 @@ fn check_counts(project: &Project) -> Result<(), Error> {
 }
 
 /// The version and its line, read alone because nothing is known of what follows a newer one.
-pub(super) fn version(text: &str) -> Result<(u64, usize), Error> {
+fn version(text: &str) -> Result<(u64, usize), Error> {
     if text.trim().is_empty() {
         return Err(Error::Empty);
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::files::quoted;
-use crate::model::{LoadCase, Panel, Project, Which};
+use crate::model::{Panel, Project, Which};
 use crate::sections::{self, Section, Source};
 
 /// A later catalogue may round a property differently by this share.
@@ -11,16 +11,10 @@ const ROUNDING: f64 = 0.02;
 const NOT_AS_LISTED: &str = " (not as listed)";
 const MOST_NAMED: usize = 20;
 
-/// Whether it is an unfactored load with a flag that changes its combinations.
-pub(super) fn is_flagged(case: &LoadCase) -> bool {
-    case.kind
-        .is_some_and(|kind| case.hold_tension || (case.reversible && kind.may_be_reversible()))
-}
-
 /// The release that saved the project hid these flags, and could set one unasked.
 pub(super) fn of_flags(project: &Project) -> Option<String> {
     let flagged = project.panels.iter().flat_map(|panel| {
-        let cases = panel.cases.iter().filter(|case| is_flagged(case));
+        let cases = panel.cases.iter().filter(|case| case.is_flagged());
         cases.map(|case| format!("{} of {}", quoted(&case.name), quoted(&panel.name)))
     });
     Some(format!(

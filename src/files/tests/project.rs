@@ -16,6 +16,9 @@ const FORMAT_1: &str = include_str!("../../../tests/data/format-1.xbrace");
 /// Never regenerate this one either.
 const FORMAT_2: &str = include_str!("../../../tests/data/format-2.xbrace");
 
+/// Nor this one.
+const FORMAT_3: &str = include_str!("../../../tests/data/format-3.xbrace");
+
 fn read(bytes: &[u8]) -> Result<Project, Error> {
     Opened::from_bytes(bytes).map(|opened| opened.project)
 }
@@ -45,9 +48,21 @@ fn a_file_of_format_2_opens_whole() {
     // Every line that was saved is saved again.
     let saved = to_text(&project);
     let mut again = saved.lines();
-    for line in FORMAT_2.lines() {
+    for line in FORMAT_2.replace("version: 2", "version: 3").lines() {
         assert!(again.any(|own| own == line), "{line}");
     }
+}
+
+#[test]
+fn a_file_of_format_3_opens_whole() {
+    let project = from_text(FORMAT_3).unwrap();
+    let (panel, end) = (&project.panels[0], &project.panels[0].a);
+    assert_eq!(
+        (end.gusset.end_distance, end.net_area, end.shear_lag),
+        (Some(45.0), Some(1500.0), Some(0.8))
+    );
+    assert!(end.has_chosen_pins && panel.design.factors.m2_joints == Some(1.3));
+    assert_eq!(to_text(&project), FORMAT_3.replace('\r', ""));
 }
 
 #[test]
@@ -191,7 +206,7 @@ fn a_refusal_gives_the_line_and_the_cause() {
         ("height: 3000.0", "heigth: 3000.0", "heigth"),
         ("width: 4000.0", "width: wide", "Expected float"),
         ("crossing: Bolted", "crossing: Glued", "Glued"),
-        ("version: 2", "version: 3, novelty: [[", "newer xbrace"),
+        ("version: 3", "version: 4, novelty: [[", "newer xbrace"),
         ("Xbrace(", "Scene(", "not an xbrace project"),
         ("panels: [", &"panels: [[".repeat(99_999), "damaged"),
     ] {

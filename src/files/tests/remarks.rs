@@ -45,7 +45,7 @@ fn a_flag_that_an_earlier_release_passed_over_is_pointed_out() {
     (case.kind, case.reversible) = (Some(LoadType::Live), true);
     let text = to_text(&project);
     assert_eq!(opened(&text).warning, None);
-    let earlier = opened(&text.replace("flags_unfactored_loads: true,", ""));
+    let earlier = opened(&text.replace("version: 3", "version: 2"));
     assert!(earlier.project.panels[0].cases[0].reversible);
     assert!(earlier.warning.unwrap().message.contains("“1” of “B1”"));
 }

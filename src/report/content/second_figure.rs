@@ -71,7 +71,7 @@ pub fn of_k(
     let Some(exact) = case.load_factor().filter(|_| !confirms) else {
         return;
     };
-    let factor = finite_element::load_factor(panel, case.loading, ELEMENTS);
+    let factor = finite_element::graded_load_factor(panel, case.loading, ELEMENTS);
     let text = if factor.is_finite() && factor > 0.0 {
         equal(r"\lambda", show_load_factor(factor))
             + format!(

@@ -122,7 +122,11 @@ fn the_other_rules_of_a_special_frame() {
 /// F2.6c. The brace resists with RtFu = 1.2 × 62 ksi, and the weld with its own strength.
 #[test]
 fn a_special_frames_connection_carries_the_expected_strengths() {
-    let described = |cells: &str| aisc(&format!("weld size=0.375; gusset length=6; {cells}"));
+    let described = |cells: &str| {
+        aisc(&format!(
+            "weld size=0.375; gusset length=6; gusset width=36; {cells}"
+        ))
+    };
     let panel = described("reinforcing area=2.75");
     assert_close(demand(&panel, "weld") / KIP, 633.1, 1e-4);
     assert_close(demand(&panel, "gusset-buckling") / KIP, 532.5, 1e-3);
@@ -190,7 +194,8 @@ fn an_ordinary_frames_connection_carries_the_overstrength_combinations() {
 
 #[test]
 fn a_suggested_detail_is_reinforced_and_passes() {
-    let suggested = suggest_connections(&aisc(""), UnitSystem::Us).unwrap();
+    let plate = aisc("gusset length=6; gusset width=36");
+    let suggested = suggest_connections(&plate, UnitSystem::Us).unwrap();
     assert!(suggested.a.reinforcement.is_some());
     assert_eq!(analyse(&suggested).unwrap().status, Status::Pass);
 }
