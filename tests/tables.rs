@@ -55,7 +55,7 @@ fn the_flags_of_an_unfactored_load_give_what_the_same_load_typed_by_hand_gives()
     let [flagged, signed, by_hand] = &of("reversible-live-load.csv")[..] else {
         panic!("three panels")
     };
-    assert!(flagged == by_hand && signed == by_hand && by_hand.starts_with("2.1"));
+    assert!(flagged == by_hand && signed == by_hand && by_hand == "2.16");
     let held = of("hold-tension-ignored.csv");
     assert!(held[..2] == held[2..] && held[0] > held[1]);
 }

@@ -82,15 +82,18 @@ pub fn required_restraints(panel: &Panel, units: UnitSystem) -> Vec<String> {
             };
             sentences.extend(ends.into_iter().filter_map(sentence));
         }
-        for which in Which::BOTH
-            .into_iter()
-            .filter(|which| panel.crossing.cuts(*which))
-        {
-            let need = need(which, plane, panel.splice(plane));
-            sentences.extend(
-                need.map(|need| format!("Each side of the splice in diagonal {which} {need}.")),
-            );
-        }
+        let [a, b] = Which::BOTH.map(|which| {
+            need(which, plane, panel.splice(plane)).filter(|_| panel.crossing.cuts(which))
+        });
+        let subjects = if a == b {
+            vec![("both diagonals", a)]
+        } else {
+            vec![("diagonal a", a), ("diagonal b", b)]
+        };
+        let sentence = |(subject, need): (&str, Option<String>)| {
+            Some(format!("Each side of the splice in {subject} {}.", need?))
+        };
+        sentences.extend(subjects.into_iter().filter_map(sentence));
     }
     sentences
 }

@@ -17,6 +17,7 @@ pub mod spread;
 mod suggestion;
 #[cfg(test)]
 mod tests;
+mod unused;
 pub mod upgrade;
 mod warning;
 mod what_if;
@@ -50,7 +51,7 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
 pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
     if problems.is_empty() {
-        Ok(solve_cases(panel, helpers))
+        Ok(with_unused(panel, solve_cases(panel, helpers)))
     } else {
         Err(problems)
     }
@@ -58,7 +59,14 @@ pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<D
 
 /// The same for a panel that is known to have no problems.
 pub fn analyse_valid(panel: &Panel) -> PanelResult {
-    solve_cases(panel, &Helpers::default())
+    with_unused(panel, solve_cases(panel, &Helpers::default()))
+}
+
+fn with_unused(panel: &Panel, result: PanelResult) -> PanelResult {
+    PanelResult {
+        unused: unused::of(panel, &result.cases),
+        ..result
+    }
 }
 
 fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {

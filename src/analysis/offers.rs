@@ -33,8 +33,9 @@ impl PanelResult {
         panel: &Panel,
         units: UnitSystem,
     ) -> impl Iterator<Item = (Diagnostic, Vec<Offer>)> {
+        let offers = self.warnings.iter().map(|warning| offers(warning, panel));
         self.diagnostics(units)
-            .zip(self.warnings.iter().map(|warning| offers(warning, panel)))
+            .zip(offers.chain(std::iter::repeat(Vec::new())))
     }
 }
 

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::demands::CaseId;
-use super::effective_length::exact_strut;
+use super::unused::Unused;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
 use crate::design::combinations::Combination;
@@ -31,6 +31,8 @@ pub struct PanelResult {
     /// The most serious first, each once with its worst value. Checks not made are among them,
     /// and remarks come last.
     pub(super) warnings: Vec<Warning>,
+    /// The inputs that are given and that no result depends on.
+    pub unused: Vec<Unused>,
     /// Of both diagonals between work points, in kg.
     pub mass: f64,
 }
@@ -210,14 +212,6 @@ impl CaseResult {
             .any(|which| self.diagonals[which].force != self.loading.forces[which])
     }
 
-    /// Of a diagonal that a tension-only panel takes as slack: its elastic compression and its buckling load.
-    pub(super) fn slack(&self, panel: &Panel, which: Which) -> Option<[f64; 2]> {
-        let elastic = -self.loading.forces[which];
-        let is_slack =
-            panel.is_tension_only() && elastic > 0.0 && self.diagonals[which].force == 0.0;
-        Some([elastic, exact_strut(self, which).filter(|_| is_slack)?.pcr])
-    }
-
     /// Whether either diagonal has a moment to draw.
     pub fn bends(&self) -> bool {
         [&self.diagonals.a, &self.diagonals.b]
@@ -334,6 +328,7 @@ impl PanelResult {
                 .max()
                 .unwrap_or(Status::NotChecked),
             by_others: panel.by_others(),
+            unused: Vec::new(),
             utilisation,
             with_exact_k,
             governing: Governing {
@@ -443,9 +438,14 @@ impl PanelResult {
 
     /// The warnings, the most serious first, and then the remarks.
     pub fn diagnostics(&self, units: UnitSystem) -> impl Iterator<Item = Diagnostic> {
+        let unused = self
+            .unused
+            .iter()
+            .map(|unused| Diagnostic::new(Severity::Remark, unused.describe()));
         self.warnings
             .iter()
             .map(move |warning| Diagnostic::new(warning.severity(), warning.describe(units)))
+            .chain(unused)
     }
 
     /// Leaves out the remarks, which ask nothing of the engineer.

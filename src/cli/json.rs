@@ -86,7 +86,13 @@ fn panel_json(panel: &Panel, result: &PanelResult, units: UnitSystem) -> impl Va
                 "by others"
             },
         );
-        json.put("by_others", list(result.by_others.labels()));
+        for (key, is_of_a_joint) in [("by_others", true), ("also_by_others", false)] {
+            let parts = result
+                .by_others
+                .parts()
+                .filter(|part| part.is_of_a_joint() == is_of_a_joint);
+            json.put(key, list(parts.map(|part| part.label())));
+        }
         json.put(
             "assumed",
             list(result.assumptions(panel).into_iter().map(assumption_json)),

@@ -13,12 +13,8 @@ use crate::calc::Working;
 use crate::model::Plane;
 use crate::units::Kind;
 
-/// Moments grow without bound at the elastic load, so past this share of it their amplification is held.
-/// The utilisation then keeps rising with the load, as a lower bound.
+/// Where a formula amplifies a moment, the force counts up to this share of the elastic load.
 pub const MOST_OF_ELASTIC_LOAD: f64 = 0.98;
-/// Once the strut has failed in buckling it is held sooner, but not before this share, so that
-/// the utilisation of an overloaded panel still says how much stronger the strut must be.
-pub const FAILED_SHARE_OF_ELASTIC_LOAD: f64 = 0.8;
 
 /// What the analysis of one load case finds in one diagonal.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -8,7 +8,7 @@ use super::joint::Joint;
 use crate::calc::Working;
 use crate::model::{ConnectorKind, DiagonalField, End, Field, Panel, Plane, Restraint, Which};
 use crate::sections::Shape;
-use crate::units::{KSI, Kind, UnitSystem, show_converted};
+use crate::units::{KSI, Kind, UnitSystem, show};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumption {
@@ -24,11 +24,18 @@ pub enum Assumed {
 }
 
 impl Assumption {
+    /// For either diagonal.
+    pub fn is_of(&self, column: &str) -> bool {
+        ["", "a ", "b "]
+            .iter()
+            .any(|owner| self.column.strip_prefix(owner) == Some(column))
+    }
+
     /// "end distance 1.125 in".
     pub fn describe(&self, units: UnitSystem) -> String {
         match self.value {
             Assumed::Number(value, kind) => {
-                format!("{} {}", self.column, show_converted(value, kind, units))
+                format!("{} {}", self.column, show(value, kind, units))
             }
             Assumed::Word(word) => format!("{} {word}", self.column),
         }

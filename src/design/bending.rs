@@ -23,6 +23,13 @@ pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<
         return None;
     }
     let check = || {
+        let most = at.effects.strut.map_or(f64::INFINITY, |strut| {
+            strut.elastic_load.0 / at.code.practice().second_order_level
+        });
+        if -force > most {
+            working.note(|_| "The strut carries no more than its elastic buckling load, which stands here for its force.".into());
+        }
+        let force = force.max(-most);
         let [first, second] = [0, 1].map(|axis| {
             (is_shifted || moments[axis].peak() > 0.0)
                 .then(|| Flexure::new(brace, axis, force, moments[axis]))

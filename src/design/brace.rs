@@ -35,6 +35,7 @@ pub struct Brace<'p> {
     pub(super) seismic: Option<Seismic>,
     pub(super) criteria: &'p Criteria,
     pub(super) is_tension_only: bool,
+    pub(super) leaves_gusset_buckling: bool,
 }
 
 /// A diagonal's steel with its defaults filled in.

@@ -2,7 +2,7 @@
 
 use enum_map::{Enum, EnumMap};
 
-use crate::model::{Connection, Crossing, End, Panel, Plane, Restraint, Which};
+use crate::model::{Connection, Crossing, End, Load, LoadCase, Panel, Plane, Restraint, Which};
 use crate::sections::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Enum)]
@@ -12,6 +12,8 @@ pub enum Part {
     Gusset,
     /// The gusset's joint to the frame.
     GussetEdges,
+    /// Of a slack diagonal, where the forces hold no compression and the plate has no free length.
+    GussetBuckling,
     /// A rod's nuts, clevis and turnbuckle.
     Fittings,
     CentrePlate,
@@ -24,10 +26,25 @@ pub enum Part {
     Connectors,
     /// The stiffness and the moment of a restraint that is typed, where no plate is checked for them.
     Restraint,
+    /// The welds of the plates that reinforce a net section.
+    Reinforcement,
     SeismicDetailing,
 }
 
 impl Part {
+    /// Whether it is in the fixed list of JSON's `by_others`.
+    pub fn is_of_a_joint(self) -> bool {
+        !matches!(
+            self,
+            Self::GussetBuckling
+                | Self::Fittings
+                | Self::Connectors
+                | Self::Restraint
+                | Self::Reinforcement
+                | Self::SeismicDetailing
+        )
+    }
+
     /// As JSON and tables write it, which never changes.
     pub fn label(self) -> &'static str {
         match self {
@@ -35,6 +52,7 @@ impl Part {
             Self::Welds => "welds",
             Self::Gusset => "gusset",
             Self::GussetEdges => "gusset edges",
+            Self::GussetBuckling => "gusset buckling",
             Self::Fittings => "fittings",
             Self::CentrePlate => "centre plate",
             Self::Crossing => "crossing",
@@ -43,6 +61,7 @@ impl Part {
             Self::BaseMetal => "base metal",
             Self::Connectors => "connectors",
             Self::Restraint => "restraint",
+            Self::Reinforcement => "reinforcement",
             Self::SeismicDetailing => "seismic detailing",
         }
     }
@@ -56,11 +75,14 @@ impl ByOthers {
         self.0[part]
     }
 
-    pub fn labels(self) -> impl Iterator<Item = &'static str> {
+    pub fn parts(self) -> impl Iterator<Item = Part> {
         self.0
             .into_iter()
-            .filter(|(_, is_left)| *is_left)
-            .map(|(part, _)| part.label())
+            .filter_map(|(part, is_left)| is_left.then_some(part))
+    }
+
+    pub fn labels(self) -> impl Iterator<Item = &'static str> {
+        self.parts().map(Part::label)
     }
 
     /// "bolts, gusset, centre plate"; empty if nothing is left.
@@ -116,6 +138,17 @@ impl Panel {
         self.design.code.is_some() && !self.by_others().holds_the_connection()
     }
 
+    /// Forces that are typed for ties alone say nothing of the compression that a stiff diagonal takes.
+    pub(super) fn leaves_gusset_buckling(&self, which: Which) -> bool {
+        let diagonal = self.diagonal(which);
+        let is_of_ties = |case: &LoadCase| matches!(case.load, Load::Forces(forces) if forces.a.min(forces.b) == 0.0);
+        self.is_tension_only()
+            && !diagonal.section.shape.is_bar()
+            && diagonal.has_gusset()
+            && diagonal.gusset.length.is_none()
+            && self.cases.iter().all(is_of_ties)
+    }
+
     fn relies_on(&self, restraint: Restraint) -> bool {
         restraint.stiffness(1.0) > 0.0 && !self.is_tension_only()
     }
@@ -136,7 +169,12 @@ impl Panel {
                     left.leave(part, true);
                 }
             }
-            Connection::Threaded => left.leave(Part::Fittings, true),
+            Connection::Threaded => {
+                left.leave(Part::Fittings, true);
+                // The holes for its pins are not known.
+                left.leave(Part::Bearing, self.has_centre_plate());
+                left.leave(Part::BlockShear, self.has_centre_plate());
+            }
             Connection::Bolted { .. } => left.leave(Part::Bolts, !diagonal.has_fasteners()),
             Connection::Welded { .. } | Connection::Slotted { .. } => {
                 left.leave(Part::Welds, !diagonal.has_fasteners());
@@ -152,6 +190,11 @@ impl Panel {
             },
             true,
         );
+        left.leave(
+            Part::Reinforcement,
+            diagonal.reinforcement.is_some() && diagonal.connection.is_on_a_gusset(),
+        );
+        left.leave(Part::GussetBuckling, self.leaves_gusset_buckling(which));
         let is_built_up = matches!(diagonal.section.shape, Shape::DoubleAngle { .. });
         left.leave(Part::Connectors, is_built_up && !self.is_tension_only());
         // Out of plane the gusset is checked for a restraint, or is left to others with it.

@@ -111,6 +111,9 @@ pub struct Practice {
     pub dead_load_alone: f64,
     /// What the loads are multiplied by for effects of the second order, which are then divided by it.
     pub second_order_level: f64,
+    /// Moments grow without bound at the elastic load, so past this share of it their amplification is held,
+    /// and the utilisation keeps rising as a lower bound. No strut passes above it with the exact K.
+    pub most_of_elastic_load: f64,
     /// Whether its checks of a strut take the first-order moments too.
     pub needs_first_order: bool,
     /// Where none is given.

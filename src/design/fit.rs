@@ -54,11 +54,12 @@ impl Misfit {
 }
 
 impl Panel {
-    /// Only ends that are described fix where the diagonals lie. Rods and flats bend round each other.
+    /// Only ends that are described, or a bolt at the crossing, fix where the diagonals lie. Rods and flats bend round each other.
     pub(super) fn clash(&self) -> Option<Misfit> {
         let diagonals = Pair::from_fn(|which| self.diagonal(which));
+        let has_bolt = self.crossing == Crossing::Bolted && self.crossing_bolt.is_some();
         let is_placed = |diagonal: &Diagonal| {
-            diagonal.connection.is_on_a_gusset() && !diagonal.section.shape.is_bar()
+            (diagonal.connection.is_on_a_gusset() || has_bolt) && !diagonal.section.shape.is_bar()
         };
         if !matches!(self.crossing, Crossing::Bolted | Crossing::Unjoined)
             || !is_placed(diagonals.a)

@@ -3,6 +3,7 @@
 //! The gusset lies in the panel's plane, so the orientation decides which part is connected.
 
 use super::brace::Brace;
+use super::fit::gap_for_plate;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
 use crate::model::{Connection, Diagonal};
@@ -277,7 +278,13 @@ pub(super) fn short_leg_connected(diagonal: &Diagonal) -> bool {
 }
 
 pub(super) fn has_one_bolt(diagonal: &Diagonal) -> bool {
-    matches!(diagonal.connection, Connection::Bolted { bolts_in_line, holes_across, .. } if bolts_in_line * holes_across < 2.0)
+    // One bolt goes through both angles of a pair that lies astride its gusset.
+    let holes = if gap_for_plate(diagonal).is_some() {
+        2.0
+    } else {
+        1.0
+    };
+    matches!(diagonal.connection, Connection::Bolted { bolts_in_line, holes_across, .. } if bolts_in_line * holes_across <= holes)
 }
 
 /// The holes across the member that are checked, if the count that was typed cannot be right.

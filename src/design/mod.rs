@@ -37,10 +37,7 @@ mod tests;
 mod torsion;
 mod unchecked;
 
-pub use assessment::{
-    CrossingEffects, Effects, FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD, StrutEffects,
-    SupportEffects,
-};
+pub use assessment::{CrossingEffects, Effects, StrutEffects, SupportEffects};
 pub use assumed::{Assumed, Assumption, Made, assumptions};
 pub use brace::{Brace, Material};
 pub use by_others::{ByOthers, Part};

@@ -194,6 +194,7 @@ impl<'p> Brace<'p> {
             shorter_part: length - part,
             seismic: panel.design.seismic,
             criteria: panel.criteria(),
+            leaves_gusset_buckling: panel.leaves_gusset_buckling(which),
             is_tension_only: panel.is_tension_only(),
             piece_length: if panel.crossing.cuts(which) {
                 part
@@ -222,13 +223,6 @@ impl<'p> Brace<'p> {
         self.code
             .rules()
             .screens(&Column::new(self, k, true, &working), &working)
-    }
-
-    pub fn buckling_strength(&self, k: KFactors) -> Option<f64> {
-        let working = Working::silent();
-        let column = Column::new(self, k, true, &working);
-        let strut = self.code.rules().buckling(&column, &working).ok()?;
-        Some(strut.strength.design)
     }
 
     /// Like those of El-Tayem and Goel, whose tests had the eccentricity in them.

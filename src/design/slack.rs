@@ -27,7 +27,7 @@ pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     };
     let needs_no_length = |check: &Check| {
         matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_)))
-            && bows_before_its_gusset(at.brace)
+            && (at.brace.leaves_gusset_buckling || bows_before_its_gusset(at.brace))
     };
     let (name, weakest, _) = of_the_ends()
         .filter_map(|(name, check)| {
@@ -49,7 +49,11 @@ pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     let stated =
         |title, symbol, force, source| working.stated(title, symbol, force, Kind::Force, source);
     let lesser = stated(
-        "Compression with both diagonals acting",
+        if at.effects.seismic.is_some() {
+            "Compression with both diagonals acting, and any overstrength"
+        } else {
+            "Compression with both diagonals acting"
+        },
         "C_e",
         elastic_force,
         "",

@@ -94,8 +94,8 @@ impl Unchecked {
             Self::NoForces => "Strength is not checked: no forces have been imported or typed yet, or the last run has none that fit this panel.",
             Self::NoFrame => {
                 "The spread of overstrength is not checked: it is taken over a frame’s levels. \
-                 Give every level’s panel the same frame; a lone panel needs the option for one \
-                 or two storeys."
+                 Give every level’s panel the same frame. A lone panel needs a frame’s name too, \
+                 and the option for one or two storeys."
             }
             Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {

@@ -8,8 +8,7 @@ use crate::analysis::result::CaseResult;
 use crate::buckling::{Loading, System, TwistingSystem, Variation};
 use crate::calc::Working;
 use crate::design::{
-    CrossingEffects, Eccentricity, Effects, FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD,
-    Moment, StrutEffects, SupportEffects, Sway, softening,
+    CrossingEffects, Eccentricity, Effects, Moment, StrutEffects, SupportEffects, Sway, softening,
 };
 use crate::model::{Basis, Crossing, Pair, Which};
 use crate::sections::Shape;
@@ -51,25 +50,8 @@ impl Solver<'_> {
             false => own_factor(which),
         });
         let is_stable = factors.map(|factor| factor > self.level);
-        // The level at which a strut's buckling strength is used up.
-        let failing = |which: Which| {
-            let strength = self.braces[which]
-                .zip(chosen[which].as_ref())
-                .and_then(|(brace, chosen)| brace.buckling_strength(chosen.factors));
-            strength.map_or(f64::INFINITY, |strength| {
-                self.level * strength / -forces[which]
-            })
-        };
-        let levels = Pair::from_fn(|which| {
-            let [soonest, latest] = [FAILED_SHARE_OF_ELASTIC_LOAD, MOST_OF_ELASTIC_LOAD]
-                .map(|share| share * factors[which]);
-            let held = match is_joined {
-                _ if soonest >= self.level => self.level,
-                true => failing(which).min(failing(which.other())),
-                false => failing(which),
-            };
-            held.max(soonest).min(latest).min(self.level)
-        });
+        let most = panel.practice().most_of_elastic_load;
+        let levels = factors.map(|factor| self.level.min(most * factor));
         let loading = Loading {
             forces,
             ..case.loading
@@ -92,6 +74,22 @@ impl Solver<'_> {
             )
         });
         let checked = near_buckling.as_ref().unwrap_or(&moments);
+        // Tension holds a sagging diagonal up, but its joints are not relieved on that account. A bar hangs as a string does.
+        let is_stiff = |which| !panel.diagonal(which).section.shape.is_bar();
+        let weight = if has_code && is_stiff(Which::A) && is_stiff(Which::B) {
+            case.self_weight_factor(panel)
+        } else {
+            0.0
+        };
+        let at_joint = |moment: &dyn Fn(&Moments) -> f64| {
+            if weight == 0.0 {
+                return moment(checked);
+            }
+            let unloaded = self
+                .under_own_weight
+                .get_or_init(|| self.bend(Pair::default(), Pair::default(), 1.0, Pair::default()));
+            moment(checked).max(weight * moment(unloaded))
+        };
 
         let critical = case.critical.filter(|_| is_joined);
         let sway_at = |level| {
@@ -116,11 +114,11 @@ impl Solver<'_> {
             seismic: case.seismic.as_ref().map(|seismic| seismic[which]),
             crossing: (is_joined && has_code).then(|| CrossingEffects {
                 forces: [
-                    (push + checked.reaction[0])
+                    (push + at_joint(&|moments| moments.reaction[0]))
                         .max(LEAST_CROSSING_SHARE * -forces.a.min(forces.b)),
-                    checked.reaction[1],
+                    at_joint(&|moments| moments.reaction[1]),
                 ],
-                splice_moment: checked.at_splice[which]
+                splice_moment: at_joint(&|moments| moments.at_splice[which])
                     + sway.map_or(0.0, |_| {
                         push * arms(which).by_axis[0].hypot(arms(which).by_axis[1])
                     }),
@@ -137,8 +135,8 @@ impl Solver<'_> {
                 }),
             moments: Some(checked.by_axis[which]),
             is_near_buckling: levels[which] < self.level,
-            end_moments: checked.at_ends[which],
-            slack: case.slack(panel, which),
+            end_moments: [0, 1].map(|end| at_joint(&|moments| moments.at_ends[which][end])),
+            slack: self.slack(case, which),
             support: sway.filter(|_| has_code).map(|sway| SupportEffects {
                 sway,
                 moment_arms: arms(which).by_axis,

@@ -2,13 +2,14 @@
 
 mod effects;
 mod open_sizes;
+mod slack;
 
 use std::sync::OnceLock;
 
 use super::concerns;
 use super::demands::Demand;
 use super::effective_length::{exact_design_k, exact_strut};
-use super::moments::MomentArms;
+use super::moments::{MomentArms, Moments};
 use super::result::{CaseResult, DiagonalResult};
 use super::seismic::SeismicCases;
 use super::warning::{Concern, Warnings, clearly_above};
@@ -32,6 +33,8 @@ pub(super) struct Solver<'p> {
     twisting: OnceLock<TwistingSystem>,
     uncoupled: OnceLock<System>,
     moment_arms: OnceLock<Pair<MomentArms>>,
+    /// Unfactored, with no axial force.
+    under_own_weight: OnceLock<Moments>,
     /// None with no code.
     braces: Pair<Option<Brace<'p>>>,
     length: Pair<f64>,
@@ -53,6 +56,7 @@ impl<'p> Solver<'p> {
             twisting: OnceLock::new(),
             uncoupled: OnceLock::new(),
             moment_arms: OnceLock::new(),
+            under_own_weight: OnceLock::new(),
             seismic: SeismicCases::default(),
             expected: braces.map(|brace| brace?.expected(&Working::silent())?.ok()),
             braces,

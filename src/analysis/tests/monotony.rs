@@ -43,7 +43,7 @@ proptest! {
         let mut before = analyse(&panel).unwrap();
         for step in 1..=10 {
             let after = analyse(&scaled(&panel, 1.25_f64.powi(step))).unwrap();
-            // Tension relieves the crossing’s bolt of a little self-weight, which no printed figure shows.
+            // Tension relieves the crossing’s bolt of a little of a bar’s weight, which no printed figure shows.
             let lower = after.utilisation.map(|own| own + 1e-4) < before.utilisation;
             prop_assert!(!lower, "step {step}: {:?} after {:?}", after.governing.check, before.governing.check);
             prop_assert!(after.status >= before.status, "step {step}: {:?}", before.governing.check);

@@ -96,7 +96,7 @@ fn a_single_angle_is_screened_over_the_length_that_its_crossing_gives() {
 #[test]
 fn what_an_input_may_hide_is_said() {
     assert_eq!(status(&us("one-way")), Status::Pass);
-    assert_warns(&us("one-way"), "would fail at 1.61");
+    assert_warns(&us("one-way"), "would fail at 1.59");
     assert_warns(&us("nominal-wall"), "0.93 of it: type 0.2325 in");
     let mut odd = us("two-lines");
     assert_eq!(caution(&odd, "hole count"), None);

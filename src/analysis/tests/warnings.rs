@@ -5,6 +5,7 @@ use super::*;
 #[test]
 fn who_drives_is_a_remark_that_names_its_case() {
     let mut panel = coded(Code::AiscLrfd, "HSS4x4x1/4", -1e5, 1e5);
+    panel.a.plate_thickness = None;
     panel
         .cases
         .push(LoadCase::new("1.2D+1.6L", forces(-5e4, -4e4)));

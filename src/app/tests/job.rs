@@ -23,7 +23,9 @@ fn first_start_shows_a_solved_example() {
     let folder = tempfile::tempdir().unwrap();
     let window = Window::start(folder.path());
     assert!(
-        window.shows("Passes") && window.shows("KL = ") && window.shows("Spectrum, marked at K = ")
+        window.shows("Member passes")
+            && window.shows("KL = ")
+            && window.shows("Spectrum, marked at K = ")
     );
     assert!(!window.app().document.is_changed());
     for label in ["Width", FORCE_A, "Schematic", "Lowest mode", "Overlay"] {
@@ -148,7 +150,7 @@ fn every_example_shows_in_every_view_and_help_opens() {
     for example in crate::examples::Example::ALL {
         window.harness.state_mut().open_example(example);
         for (key, expected) in [
-            (Key::Num1, "Passes"),
+            (Key::Num1, "By others: "),
             (Key::Num2, "Exact solution"),
             (Key::Num3, "Example: "),
             (Key::Num4, "✔ pass"),

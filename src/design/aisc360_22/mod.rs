@@ -74,6 +74,8 @@ pub(super) const ASD: Specification = Specification {
         dead_load_factor: 1.0,
         dead_load_alone: 1.0,
         second_order_level: factors::second_order_level(Code::AiscAsd),
+        // Just above 0.877 × 1.6/1.67.
+        most_of_elastic_load: 0.85,
         ..PRACTICE
     },
 };
@@ -114,6 +116,8 @@ const PRACTICE: Practice = {
         dead_load_factor: 1.2,
         dead_load_alone: 1.4,
         second_order_level: 1.0,
+        // Just above 0.877 × 0.9.
+        most_of_elastic_load: 0.8,
         needs_first_order: false,
         gusset_thickness: INCH / 2.0,
         crossing_hole: 13.0 / 16.0 * INCH,

@@ -10,6 +10,8 @@ use crate::design::brace::Brace;
 use crate::design::check::{Check, Status};
 use crate::design::joint::times;
 use crate::design::outcome::{Caution, Strength, Unchecked};
+use crate::model::Diagonal;
+use crate::sections::Grade;
 use crate::units::Kind;
 
 /// In compression, a ply whose bolts are far apart is a strut between them.
@@ -98,22 +100,43 @@ pub fn grade(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 
 /// Some joints must give way in bearing before their bolts shear. It counts only when it is broken.
 pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    const NEEDS_SIZES: Unchecked = Unchecked::OutOfScope(
+        "Bearing before the bolts shear is not checked: it would fail with a wider gauge or a stronger gusset than is assumed. Give the gauge and the gusset steel.",
+    );
     let brace = at.brace;
     brace.diagonal.bolt.filter(|_| at.effects.force != 0.0)?;
-    let lap = Lap::of(brace.diagonal, brace.code).ok()?;
-    let (margin, clause) = brace
-        .bolts()
-        .least_shear_over_bearing(brace, lap.bolts()?)?;
-    working.note(|_| {
-        "A high bearing resistance is the unsafe side here, so no end distance lowers it.".into()
-    });
-    let plate = Plate::gusset(brace);
-    let EachBolt { shear, bearing, .. } =
-        each_bolt(brace, &lap, plate.as_ref(), false, working).ok()?;
-    let ratio = times(margin, bearing[2]) / shear;
-    let check = at
-        .of_greatest([ratio], clause, working)
-        .filter(|check| check.status() == Status::Fail)?;
+    let failure = |brace: &Brace<'_>, working: &Working| {
+        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let (margin, clause) = brace
+            .bolts()
+            .least_shear_over_bearing(brace, lap.bolts()?)?;
+        working.note(|_| {
+            "A high bearing resistance is the unsafe side here, so no end distance lowers it."
+                .into()
+        });
+        let plate = Plate::gusset(brace);
+        let EachBolt { shear, bearing, .. } =
+            each_bolt(brace, &lap, plate.as_ref(), false, working).ok()?;
+        let ratio = times(margin, bearing[2]) / shear;
+        at.of_greatest([ratio], clause, working)
+            .filter(|check| check.status() == Status::Fail)
+    };
+    let Some(check) = failure(brace, working) else {
+        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let holes = lap.bolts()?;
+        brace.bolts().least_shear_over_bearing(brace, holes)?;
+        let mut diagonal = brace.diagonal.clone();
+        diagonal.gusset.grade.get_or_insert(Grade::S460);
+        let fails = |diagonal: &Diagonal| {
+            failure(&Brace { diagonal, ..*brace }, &Working::silent()).is_some()
+        };
+        // At three holes apart, the gauge no longer lowers the bearing resistance.
+        let wide = Diagonal {
+            gauge: diagonal.gauge.or(Some(3.0 * holes.hole)),
+            ..diagonal.clone()
+        };
+        return (fails(&diagonal) || fails(&wide)).then(|| at.not_made(NEEDS_SIZES));
+    };
     at.cautions.push(Caution {
         topic: "bolt ductility",
         size: 1.0,

@@ -1,6 +1,6 @@
-//! A plate that restrains an end must carry the moment that it draws.
+//! A plate that restrains an end, and its bolts or welds, must carry the moment that it draws.
 
-use super::gusset::unless_it_lacks_a_size;
+use super::gusset::{fasteners, unless_it_lacks_a_size};
 use super::lap::Lap;
 use super::plate::{FreeLength, Plate};
 use crate::calc::{Term, Working};
@@ -9,24 +9,81 @@ use crate::design::check::Check;
 use crate::design::curves::curves;
 use crate::design::joint::times;
 use crate::design::outcome::OWN_RULE;
-use crate::model::{End, Plane, Restraint};
+use crate::model::{Connection, End, Plane, Restraint};
 use crate::units::Kind;
 
-/// The plate at the worse end, under the diagonal's force and that moment.
+type OfEnd = fn(&Assessment<'_>, End, &Working) -> Option<Check>;
+
+/// The plate or the fasteners at the worse end, under the diagonal's force and that moment.
 pub fn bending(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     // A bar in tension hangs as a string does.
     if at.brace.diagonal.section.shape.is_bar() && at.effects.force >= 0.0 {
         return None;
     }
-    let severity = |end| Some((at_end(at, end, &Working::silent())?.severity(), end));
-    let (_, worse) = End::BOTH
+    let ways = [of_plate as OfEnd, of_fasteners]
         .into_iter()
-        .filter_map(severity)
+        .flat_map(|part| End::BOTH.map(|end| (part, end)));
+    let (_, part, end) = ways
+        .filter_map(|(part, end)| Some((part(at, end, &Working::silent())?.severity(), part, end)))
         .reduce(|worse, next| if next.0 > worse.0 { next } else { worse })?;
-    at_end(at, worse, working)
+    part(at, end, working)
 }
 
-fn at_end(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
+/// The moment is a couple along the lap, with half of the bolts or welds pulled each way.
+fn of_fasteners(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
+    let (brace, force) = (at.brace, at.effects.force);
+    let stiffness = brace.restraint_out(end).stiffness(brace.material.e);
+    if stiffness == 0.0
+        || !brace.diagonal.has_fasteners()
+        || moment(at, end, stiffness, &Working::silent()).value() == 0.0
+    {
+        return None;
+    }
+    let (lap, plate) = (
+        Lap::of(brace.diagonal, brace.code).ok()?,
+        Plate::gusset(brace),
+    );
+    // Each bolt stands for one pitch.
+    let length = match brace.diagonal.connection {
+        Connection::Bolted { pitch, .. } => lap.length + pitch,
+        _ => lap.length,
+    };
+    // If they cannot be checked for the force, their own check says why.
+    let strength = fasteners(brace, &lap, plate.as_ref(), force > 0.0, &Working::silent()).ok()?;
+    let ratio = || {
+        working.note(|_| format!("The analysis counts on the {} end being restrained out of plane, so its bolts or welds carry that moment with the force.", end.label()));
+        let formula = 4.0 * moment(at, end, stiffness, working)
+            / working.size("Length of the lap", "l_j", length);
+        let across = working.step(
+            "Force of the couple, across the plate",
+            "R_m",
+            formula,
+            Kind::Force,
+            OWN_RULE,
+        );
+        let along = working.stated("Force in the diagonal", "R_a", force.abs(), Kind::Force, "");
+        let design = working.stated(
+            "Design strength of the bolts or welds",
+            "R_d",
+            strength.design,
+            Kind::Force,
+            strength.clause,
+        );
+        let formula = (along.squared() + across.squared()).sqrt() / design;
+        Ok((
+            working
+                .step("Utilisation", r"\eta", formula, Kind::Utilisation, OWN_RULE)
+                .value(),
+            OWN_RULE,
+        ))
+    };
+    Some(Check {
+        limit_state: "the bolts or welds under the moment of their restraint",
+        ..at.of_bending(ratio, working)
+    })
+}
+
+fn of_plate(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
     let (brace, gusset, force) = (at.brace, at.brace.diagonal.gusset, at.effects.force);
     let restraint = brace.restraint_out(end);
     let stiffness =

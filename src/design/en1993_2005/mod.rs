@@ -19,6 +19,7 @@ pub(super) mod scope;
 pub(super) mod seismic;
 mod tension;
 
+use super::assessment::MOST_OF_ELASTIC_LOAD;
 use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
 use super::code::{DesignCode, Practice, Wording};
@@ -73,6 +74,7 @@ const PRACTICE: Practice = {
         dead_load_factor: 1.35,
         dead_load_alone: 1.35,
         second_order_level: 1.0,
+        most_of_elastic_load: MOST_OF_ELASTIC_LOAD,
         needs_first_order: true,
         gusset_thickness: 12.0,
         crossing_hole: 22.0,

@@ -27,6 +27,7 @@ fn shaped(shape: sections::Shape) -> Diagonal {
 /// A diagonal that stands alone.
 fn brace(code: Code, diagonal: &Diagonal, length: f64) -> Brace<'_> {
     Brace {
+        leaves_gusset_buckling: false,
         criteria: Box::leak(Box::default()),
         is_tension_only: false,
         seismic: None,

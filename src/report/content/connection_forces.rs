@@ -139,8 +139,7 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
     if !forces.is_empty() {
         flow.paragraph(
             format!(
-                "{} Design them for {}.{}",
-                scope(solved.panel),
+                "Design the parts by others for {}.{}",
                 forces.join("; "),
                 undescribed_ends(solved.panel)
             ),

@@ -213,8 +213,9 @@ fn code(panel: &Panel, units: UnitSystem) -> Text {
                 (r"\gamma_{M0}", factors.m0),
                 (r"\gamma_{M1}", factors.m1),
                 (r"\gamma_{M2}", factors.m2),
-                (r"\gamma_{M2,j}", factors.for_joints()),
-            ];
+            ]
+            .into_iter()
+            .chain(factors.m2_joints.map(|own| (r"\gamma_{M2,j}", own)));
             Text::from(code.wording().name) + "; " + listed(factors.map(factor))
         }
         Some(code) => code.wording().name.into(),

@@ -15,6 +15,18 @@ use crate::report::page::Colour;
 use crate::units::show_utilisation;
 
 pub const VERDICT: Style = Style::sized(11.0).bold();
+/// The columns whose defaults the tables of input and of bending already print.
+const IN_THE_INPUT: [&str; 9] = [
+    "gamma M2 joints",
+    "steel",
+    "orientation",
+    "ends out",
+    "ends in",
+    "crossing hole",
+    "splice out",
+    "splice in",
+    "self weight",
+];
 
 fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
     let standing = Standing::from(result.status);
@@ -46,10 +58,12 @@ fn headline(Solved { panel, result, .. }: Solved<'_>) -> Text {
 
 /// The headline, and what it leaves to others.
 pub fn conclusion(flow: &mut Flow, solved: Solved<'_>) {
-    flow.paragraph(headline(solved), VERDICT);
-    if let Some(sentence) = solved.result.by_others.sentence() {
-        flow.paragraph(sentence, BODY.bold());
-    }
+    let by_others = solved
+        .result
+        .by_others
+        .sentence()
+        .map_or(String::new(), |sentence| format!(". {sentence}"));
+    flow.paragraph(headline(solved) + by_others, VERDICT);
 }
 
 pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
@@ -177,6 +191,7 @@ pub fn cautions(
     let assumed: Vec<String> = result
         .assumptions(panel)
         .iter()
+        .filter(|own| !IN_THE_INPUT.iter().any(|column| own.is_of(column)))
         .map(|own| own.describe(units))
         .collect();
     if !assumed.is_empty() {

@@ -89,7 +89,7 @@ fn the_front_says_what_is_left_open_and_draws_the_frames() {
         .extend([level("L1", 5000.0), level("L2", 50.0)].map(Into::into));
     let pages = pages_of(&project, None);
     assert_tidy(&pages);
-    for wanted in ["Left open", "By others", "bolts, welds and gussets"] {
+    for wanted in ["Left open", "By others", "bolts; "] {
         assert_has(&text_of(&pages[..1]), wanted);
     }
     for wanted in [

@@ -1,27 +1,70 @@
-//! A cell that is accepted reaches its panel, or is named as unused.
+//! An input that is accepted changes the result or the working, or is named as unused.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use rayon::prelude::*;
 
 use super::super::{Column, Options, Part};
 use super::{assert_says, import, import_with, schedule_with};
+use crate::analysis::{PanelResult, analyse, compare_methods, workings};
 use crate::diagnostic::Place;
 use crate::files::project::section_to_text;
-use crate::model::Panel;
+use crate::model::{Code, Connection, Crossing, Panel, Plane, Which};
 use crate::sections;
-use crate::units::Kind;
+use crate::units::{Kind, UnitSystem};
 
-/// Panels of every kind, as cells to put in place of the plain panel's.
-const SPREAD: [&str; 10] = [
-    "code=AISC LRFD",
-    "connection=welded; weld length=200 mm; crossing=b cut",
-    "connection=bolted; bolt=M22 8.8; hole diameter=24 mm; holes across=1; bolts in line=3; pitch=70 mm; edge distance=40 mm",
-    "section=HSS4x4x1/4; connection=slotted; weld length=200 mm; plate thickness=12 mm; slot width=30 mm; gusset length=100 mm; gusset width=300 mm",
-    "connection=typed; net area=900 mm2; shear lag=0.8; a section=L5x5x1/2; b section=L3x3x1/4",
-    "section=; area=1200 mm2; I out=1e6 mm4; I in=1e6 mm4; a ends=fixed; b ends=fixed",
-    "a area=1200 mm2; a I out=1e6 mm4; a I in=1e6 mm4; b area=900 mm2; b I out=1e6 mm4; b I in=1e6 mm4",
-    "a force=; b force=; force=-50 kN",
-    "a force=; b force=; shear=80 kN; load type=L",
-    "section=rod 20 mm; connection=threaded; load type=W",
+const BOLTED: &str = "connection=bolted; bolt=M22 8.8; hole diameter=24 mm; holes across=1; bolts in line=3; pitch=70 mm; edge distance=40 mm; plate thickness=12 mm";
+const SLOTTED: &str = "section=HSS4x4x1/4; connection=slotted; weld length=200 mm; plate thickness=12 mm; slot width=30 mm; weld size=12 mm; gusset length=100 mm; gusset width=300 mm";
+const PAIR: &str = "section=2L4x4x1/2x1/2; holes across=2; bolt=7/8 A325; crossing=b cut; splice out=gusset 300x12x80 mm; gusset length=100 mm; gusset width=300 mm";
+
+/// Panels of every kind, as cells to put in place of the plain panel's. Of two for one column the later counts.
+const SPREAD: [&[&str]; 19] = [
+    &["code=AISC LRFD"],
+    &["code=EN 1993; a force=50 kN"],
+    &["connection=welded; weld length=200 mm; crossing=b cut"],
+    &["code=EN 1993; connection=welded; weld length=200 mm; end weld=no; crossing=none"],
+    &[BOLTED],
+    &[BOLTED, "code=EN 1993"],
+    &[
+        BOLTED,
+        "code=EN 1993; section=flat 200x12 mm; holes across=2",
+    ],
+    &[
+        BOLTED,
+        "code=AISC LRFD; bolt=; plate thickness=; b force=-5 kN",
+    ],
+    &[BOLTED, PAIR, "code=AISC LRFD; seismic=SCBF"],
+    &[SLOTTED, "code=AISC ASD; crossing=welded; b force=-5 kN"],
+    &[
+        SLOTTED,
+        "code=EN 1993; seismic=DCM; crossing=a cut; a force=; b force=; shear=80 kN",
+    ],
+    &[SLOTTED, "gusset restraint=yes"],
+    &[
+        "code=AISC LRFD; connection=typed; net area=900 mm2; shear lag=0.8; a section=L5x5x1/2; b section=L3x3x1/4",
+    ],
+    &[
+        "code=EN 1993; section=; area=1200 mm2; I out=1e6 mm4; I in=1e6 mm4; a ends=fixed; b ends=fixed",
+    ],
+    &[
+        "a area=1200 mm2; a I out=1e6 mm4; a I in=1e6 mm4; b area=900 mm2; b I out=1e6 mm4; b I in=1e6 mm4",
+    ],
+    &["a force=; b force=; force=-50 kN"],
+    &["a force=; b force=; shear=80 kN; load type=L"],
+    &["code=AISC LRFD; a force=-50 kN"],
+    &["code=AISC LRFD; section=rod 20 mm; connection=threaded; load type=W"],
+];
+
+/// The choices in the window that hide fields, whose values the panel keeps.
+const HIDING: [fn(&mut Panel); 7] = [
+    |panel| panel.design.code = None,
+    |panel| (panel.design.code, panel.design.seismic) = (Some(Code::AiscLrfd), None),
+    |panel| panel.crossing = Crossing::Welded,
+    |panel| panel.a.connect(Connection::NotGiven),
+    |panel| panel.a.section = sections::find("L5x5x1/2").unwrap().clone(),
+    |panel| panel.a.gusset.restrains = panel.a.gusset.length.is_some(),
+    |panel| panel.design.tension_only = Some(true),
 ];
 
 /// Values that all mean different things. A new column of words needs its own here.
@@ -31,6 +74,7 @@ fn samples(column: Column) -> Vec<String> {
             let data = |share: f64| {
                 let mut section = sections::find("L4x4x1/4").unwrap().clone();
                 section.properties.area *= share;
+                section.properties.mass_per_length *= share;
                 section_to_text(&section)
             };
             return vec![data(0.99), data(0.98)];
@@ -62,11 +106,15 @@ fn samples(column: Column) -> Vec<String> {
 
 /// The panel with this value in its first row, or in a second one. None if that is refused.
 /// With whether a warning names the column as unused.
-fn tried(base: &str, column: &str, value: &str, in_later_row: bool) -> Option<(Arc<Panel>, bool)> {
-    let cells: Vec<(&str, &str)> = base
-        .split("; ")
-        .map(|cell| cell.split_once('=').unwrap())
-        .collect();
+fn tried(
+    base: &[&str],
+    column: &str,
+    value: &str,
+    in_later_row: bool,
+) -> Option<(Arc<Panel>, bool)> {
+    let cells = base.iter().flat_map(|cells| cells.split("; "));
+    let cells: BTreeMap<&str, &str> = cells.map(|cell| cell.split_once('=').unwrap()).collect();
+    let cells: Vec<(&str, &str)> = cells.into_iter().collect();
     let first = cells
         .iter()
         .find(|(header, _)| *header == column)
@@ -90,31 +138,122 @@ fn tried(base: &str, column: &str, value: &str, in_later_row: bool) -> Option<(A
     Some((import.panels.last()?.clone(), is_named))
 }
 
+/// The results, and then all that is worked on the sheet and not merely repeated from the input.
+fn is_alike(panels: [&Panel; 2], results: [&PanelResult; 2]) -> bool {
+    let rest = |panel: &Panel, result: &PanelResult| {
+        let mut bare = result.clone();
+        bare.unused.clear();
+        let mut text = format!("{bare:?}");
+        for (case, which) in result
+            .cases
+            .iter()
+            .flat_map(|case| Which::BOTH.map(|which| (case, which)))
+        {
+            text += &format!("{:?}", workings(panel, case, which, UnitSystem::Si));
+            if case.loading.forces[which] < 0.0 {
+                text += &format!("{:?}", compare_methods(panel, case, which));
+            }
+        }
+        text
+    };
+    results[0].cases == results[1].cases
+        && rest(panels[0], results[0]) == rest(panels[1], results[1])
+}
+
+/// What is wrong, where two panels differ only in this column.
+fn fault(column: Column, panels: [&Panel; 2]) -> Option<&'static str> {
+    let results = [analyse(panels[0]).ok()?, analyse(panels[1]).ok()?];
+    let name = match column {
+        Column::Diagonal(_, Part::Ends | Part::End(_, Plane::Out)) => "ends out".into(),
+        Column::Diagonal(_, Part::End(_, Plane::In)) => "ends in".into(),
+        Column::Diagonal(_, part) => Column::Diagonal(None, part).to_string(),
+        _ => column.to_string(),
+    };
+    let is_named = |result: &PanelResult| {
+        result
+            .unused
+            .iter()
+            .any(|unused| unused.names.contains(&&*name))
+    };
+    match results.each_ref().map(is_named) {
+        [false, false] if is_alike(panels, results.each_ref()) => Some("is dropped"),
+        [true, true]
+            if results[0].utilisation != results[1].utilisation
+                && column != Column::Diagonal(None, Part::Ends)
+                && panels[0].b.is_none() =>
+        {
+            Some("counts, though it is named as unused,")
+        }
+        _ => None,
+    }
+}
+
+/// Two values that the panel honours alike: a rod is threaded unasked, and seismic rules reverse a case unasked.
+fn mean_the_same(column: Column, panel: &Panel) -> bool {
+    match column {
+        Column::Reversible => panel.design.seismic.is_some(),
+        Column::Diagonal(_, Part::Connection) => panel.a.end_connection() == Connection::Threaded,
+        _ => false,
+    }
+}
+
+/// The columns follow from the declarations of the inputs, so a new one is tried unasked.
 #[test]
-fn a_change_in_any_column_changes_the_panel_or_is_named_as_unused() {
-    // A member cannot be in both diagonals, so that column is always refused.
-    for column in Column::all().filter(|column| *column != Column::Diagonal(None, Part::Members)) {
+fn a_change_in_any_input_changes_the_result_or_the_working_or_is_named_as_unused() {
+    let faults_of = |column: Column| {
         let (name, samples, mut has_counted) = (column.to_string(), samples(column), false);
-        for (base, in_later_row) in SPREAD
-            .into_iter()
-            .flat_map(|base| [(base, false), (base, true)])
+        // These are only printed. A column for one diagonal takes the path of that for both.
+        let is_solved = !matches!(
+            column,
+            Column::Panel
+                | Column::Case
+                | Column::Frame
+                | Column::Level
+                | Column::Notes
+                | Column::Diagonal(Some(_), _)
+        );
+        let mut faults = Vec::new();
+        for (place, in_later_row) in
+            (0..SPREAD.len()).flat_map(|place| [(place, false), (place, true)])
         {
             let mut accepted = samples
                 .iter()
-                .filter_map(|value| tried(base, &name, value, in_later_row));
-            if let Some(((one, is_named), (other, _))) = accepted.next().zip(accepted.next()) {
-                assert!(
-                    one != other || is_named,
-                    "“{name}” is dropped beside {base}"
-                );
-                has_counted |= one != other;
+                .filter_map(|value| tried(SPREAD[place], &name, value, in_later_row));
+            let Some(((one, is_named), (other, is_too))) = accepted.next().zip(accepted.next())
+            else {
+                continue;
+            };
+            has_counted |= one != other;
+            if one == other && !is_named {
+                faults.push(format!("“{name}” does not reach panel {place}"));
+            } else if one != other && is_solved && !is_named && !is_too && !in_later_row {
+                let keep: fn(&mut Panel) = |_| {};
+                for (choice, hide) in [keep].into_iter().chain(HIDING).enumerate() {
+                    let mut hidden = [Panel::clone(&one), Panel::clone(&other)];
+                    hidden.iter_mut().for_each(hide);
+                    if hidden[0] != hidden[1]
+                        && !mean_the_same(column, &hidden[0])
+                        && (choice == 0 || hidden[0] != *one)
+                    {
+                        let fault = fault(column, hidden.each_ref());
+                        faults.extend(fault.map(|fault| {
+                            format!("“{name}” {fault} in panel {place} after choice {choice}")
+                        }));
+                    }
+                }
             }
         }
-        assert!(
-            has_counted,
-            "no two samples of “{name}” give different panels"
+        faults.extend(
+            (!has_counted).then(|| format!("no two samples of “{name}” give different panels")),
         );
-    }
+        faults
+    };
+    // A member cannot be in both diagonals, so that column is always refused.
+    let columns: Vec<Column> = Column::all()
+        .filter(|column| *column != Column::Diagonal(None, Part::Members))
+        .collect();
+    let faults: Vec<String> = columns.into_par_iter().flat_map(faults_of).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
