@@ -30,6 +30,7 @@ fn utilisations(panels: Vec<Value>) -> Vec<Value> {
 fn a_model_is_checked_like_its_schedule_once_its_crossing_is_given() {
     let folder = folder(&["00-expected-schedule.csv", "01-etabs.xlsx"]);
     folder.assert_refuses("check 01-etabs.xlsx", &["--crossing"]);
+    folder.assert_refuses("check 00-expected-schedule.csv --forces 01-etabs.xlsx --force-columns A,B,C --positive tension", &["leave out --force-columns"]);
     folder.assert_refuses(
         "check 01-etabs.xlsx --crossing bolted --case Modal",
         &["mode shape"],

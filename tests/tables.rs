@@ -126,6 +126,10 @@ fn forces_whose_sign_or_unit_is_in_doubt_are_warned_of_or_refused() {
             "no diagonal is ever in compression",
         ),
         (
+            "member,case,P [kN]\n11,E,0\n12,E,0\n".into(),
+            "every diagonal's force is zero",
+        ),
+        (
             format!("Compression is positive\n{EAST}"),
             "row 1: it says that compression is positive",
         ),

@@ -47,6 +47,12 @@ pub fn import(source: &Source, export: &Export) -> Result<Project, Refusal> {
 
 pub fn update(project: &mut Project, source: &Source, path: &Path) -> Result<(), Refusal> {
     let export = match importable(path, &read(path)?)? {
+        Importable::Model(_) if source.model.force_columns.is_some() => {
+            return Err(Refusal::new(
+                path,
+                "it is a model's own export, whose columns are known: leave out --force-columns",
+            ));
+        }
         Importable::Model(export) => *export,
         Importable::Tables(tables) => {
             let pointed = source

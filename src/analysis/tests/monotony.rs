@@ -9,9 +9,11 @@ use crate::model::Gusset;
 use crate::testing::seeded;
 use crate::units::Kind;
 
-/// Each way to leave an input out, with the part that it may then leave to others.
+/// A way to leave an input out, with the parts that it may then leave to others.
+type Omission = (fn(&mut Panel), &'static [Part]);
+
 #[rustfmt::skip]
-const OMISSIONS: [(fn(&mut Panel), &[Part]); 13] = [
+const OMISSIONS: [Omission; 13] = [
     (|panel| panel.a.end_distance = None, &[]),
     (|panel| panel.a.gauge = None, &[]),
     (|panel| panel.a.gusset.end_distance = None, &[]),

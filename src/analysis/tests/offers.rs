@@ -10,8 +10,10 @@ use crate::testing::seeded;
 pub fn take_offers(panel: &mut Panel, units: UnitSystem) -> usize {
     for taken in 0..6 {
         let result = analyse(panel).unwrap();
-        let offered = result.advice(panel, units).flat_map(|(_, offers)| offers);
-        let Some(offer) = offered.filter(|offer| *offer != Offer::TensionOnly).next() else {
+        let mut offered = result.advice(panel, units).flat_map(|(_, offers)| offers);
+        let offer = offered.find(|offer| *offer != Offer::TensionOnly);
+        drop(offered);
+        let Some(offer) = offer else {
             return taken;
         };
         offer.take(panel, units);

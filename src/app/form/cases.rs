@@ -23,7 +23,7 @@ const TYPE_WIDTH: f32 = 26.0;
 /// Stands for the type of a case that is already combined.
 const COMBINED: &str = "Σ";
 /// Of an average letter in a case's name.
-const LETTER_WIDTH: f32 = 7.0;
+const LETTER_WIDTH: f32 = 7.5;
 
 /// A name too long for its cell has a line of its own, since long names often differ only at the end.
 fn has_long_name(case: &LoadCase, width: f32) -> bool {

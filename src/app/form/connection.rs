@@ -77,10 +77,10 @@ impl Form<'_> {
         });
         if kind.is_on_a_gusset() {
             let holds = |field| matches!(field, Field::Diagonal(_, part) if part >= DiagonalField::GussetWidth);
-            let summary = if diagonal.has_gusset() {
-                "Gusset: checked"
-            } else {
-                "Gusset: by others"
+            let summary = match (diagonal.has_gusset(), diagonal.gusset.width) {
+                (false, _) => "Gusset: by others",
+                (true, None) => "Gusset: its width is needed",
+                (true, Some(_)) => "Gusset: checked",
             };
             self.titled_fold(ui, "Gusset", summary, holds, |form, ui| {
                 form.gusset(ui, which, diagonal, code)

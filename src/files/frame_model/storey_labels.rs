@@ -1,6 +1,8 @@
 //! ETABS's text file has no unique names, so its members go by storey and label, as in `Story1/D1`.
 //! A table of forces that has unique names must answer to those labels too.
 
+use std::collections::HashMap;
+
 use super::Export;
 use super::force_layout::ForceLayout;
 use super::forces::MemberForces;
@@ -24,6 +26,22 @@ pub(super) fn note(record: Record<'_>, forces: &mut MemberForces) {
 }
 
 impl Export {
+    /// The model's own label for each member that also answers to a storey and a label, in capitals.
+    pub(super) fn own_labels(&self) -> HashMap<&str, &str> {
+        let by_place: HashMap<usize, &str> = (self.structure.members.iter())
+            .filter_map(|member| {
+                Some((
+                    *self.forces.members.get(&member.label.to_uppercase())?,
+                    &*member.label,
+                ))
+            })
+            .collect();
+        let aliases = self.forces.aliases.iter();
+        aliases
+            .filter_map(|(alias, place)| Some((&**alias, *by_place.get(place.as_ref()?)?)))
+            .collect()
+    }
+
     /// `tables` are those that it was read from.
     pub fn with_storey_labels(mut self, tables: &[Table]) -> Self {
         for table in tables.iter().filter(|table| !table.is_hidden) {

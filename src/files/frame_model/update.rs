@@ -279,14 +279,26 @@ fn differences(
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
     let (mut outdated, mut far_off) = (HashSet::new(), Vec::new());
-    for (index, panel) in panels.iter().enumerate().filter(|(_, panel)| {
-        panel
-            .member_labels()
-            .any(|label| export.structure.member(label).is_some())
-    }) {
-        let Some((own, is_in_project)) =
-            in_model.get_mut(&sorted(panel.member_labels().map(str::to_owned).collect()))
-        else {
+    let (own_labels, mut now_ties) = (export.own_labels(), Vec::new());
+    let modelled = |label: &str| {
+        let by_storey = || {
+            export
+                .structure
+                .member(own_labels.get(&*label.to_uppercase())?)
+        };
+        export.structure.member(label).or_else(by_storey)
+    };
+    for (index, panel) in panels
+        .iter()
+        .enumerate()
+        .filter(|(_, panel)| panel.member_labels().any(|label| modelled(label).is_some()))
+    {
+        let labels = panel.member_labels().map(|label| {
+            modelled(label)
+                .map_or(label, |member| &member.label)
+                .to_owned()
+        });
+        let Some((own, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
             no_x.push(&panel.name);
             outdated.insert(index);
             continue;
@@ -301,10 +313,10 @@ fn differences(
             resized.push(&panel.name);
         }
         let differs = |which: Which| {
-            let modelled = panel.members[which]
+            let found = panel.members[which]
                 .iter()
-                .filter_map(|label| diagonals.of(export.structure.member(label)?));
-            let sections: Vec<_> = modelled.map(|diagonal| diagonal.section).collect();
+                .filter_map(|label| diagonals.of(modelled(label)?));
+            let sections: Vec<_> = found.map(|diagonal| diagonal.section).collect();
             !sections.is_empty()
                 && !sections.iter().any(|section| {
                     (section.properties.area / panel.diagonal(which).section.properties.area - 1.0)
@@ -314,6 +326,14 @@ fn differences(
         };
         if Which::BOTH.into_iter().any(differs) {
             other_section.push(&panel.name);
+        }
+        if !panel.is_tension_only()
+            && panel
+                .member_labels()
+                .filter_map(modelled)
+                .all(|member| member.is_tension_only)
+        {
+            now_ties.push(&panel.name);
         }
     }
     let is_new = |own: &&Placed<'_>| {
@@ -342,6 +362,10 @@ fn differences(
         (
             listed(&other_section),
             "these panels have another section in the model, which the forces were found with, and keep the one that they have here",
+        ),
+        (
+            listed(&now_ties),
+            "these panels are tension-only in the model, so its forces leave out their struts: make them tension-only here too",
         ),
         (
             listed(&new),

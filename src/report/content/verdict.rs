@@ -15,8 +15,9 @@ use crate::report::page::Colour;
 use crate::units::show_utilisation;
 
 pub const VERDICT: Style = Style::sized(11.0).bold();
-/// The columns whose defaults the tables of input and of bending already print.
-const IN_THE_INPUT: [&str; 9] = [
+/// The columns whose defaults the tables or the warnings already print.
+const IN_THE_INPUT: [&str; 10] = [
+    "connector spacing",
     "gamma M2 joints",
     "steel",
     "orientation",
@@ -203,7 +204,7 @@ pub fn cautions(
         );
     }
     let restraints = required_restraints(panel, units);
-    if !restraints.is_empty() {
+    if !restraints.is_empty() && style == BODY {
         flow.subheading("Restraint that the connections must supply");
     }
     for restraint in restraints {

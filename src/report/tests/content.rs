@@ -125,9 +125,10 @@ fn the_examples_are_tidy_in_every_form() {
             for (panel, sheet) in project.panels.iter().zip(sheets) {
                 let text = sheet.frame.text();
                 assert_eq!(sheet.bookmarks[0].title, format!("Panel {}", panel.name));
-                assert_eq!(
-                    text.contains("Buckled shape"),
-                    !panel.is_tension_only(),
+                // The figures give way to warnings.
+                assert!(
+                    text.contains("Buckled shape") != panel.is_tension_only()
+                        || text.contains("Warnings"),
                     "{text}"
                 );
             }
@@ -438,6 +439,6 @@ fn unusual_panels_print_tidily() {
             !text.contains("NaN") && !text.contains('?') && !text.contains('\\'),
             "{text}"
         );
-        assert_has(&text, "Restraint that the connections must supply");
+        assert_has(&text, "is taken as fixed");
     }
 }

@@ -65,6 +65,11 @@ impl Loading<'_> {
                 return None;
             }
         }
+        if all.size() == 0.0 {
+            return Some(
+                "every diagonal's force is zero: check that the model was run, and that these are its axial forces",
+            );
+        }
         has_two_loaded.then_some(if all.min >= 0.0 {
             "no diagonal is ever in compression, so buckling is not checked. If the forces have lost their signs, export them again with their signs"
         } else {

@@ -247,3 +247,33 @@ fn stations_and_lengths_must_fit_the_diagonals() {
         );
     }
 }
+
+#[test]
+fn members_that_have_become_ties_in_the_model_are_pointed_out() {
+    let text = String::from_utf8(input_file("06-staad.anl")).unwrap();
+    let tied = text.replacen(
+        "MEMBER PROPERTY",
+        "MEMBER TENSION 11 12\n     8. MEMBER PROPERTY",
+        1,
+    );
+    let said = |text: &str| {
+        warnings(&updated(&bay(), &export(text.as_bytes().to_vec()), &choices()).unwrap())
+    };
+    assert!(said(&tied).contains("make them tension-only here too: Story1"));
+    assert!(!said(&text).contains("tension-only"));
+}
+
+/// As panels from ETABS's text file have them.
+#[test]
+fn members_that_go_by_storey_and_label_are_compared_with_the_workbook() {
+    let mut panels = bay();
+    let first = Arc::make_mut(&mut panels[0]);
+    (first.members.a, first.members.b) = (vec!["Story1/D1".into()], vec!["Story1/D2".into()]);
+    first.geometry.width *= 1.2;
+    let said =
+        warnings(&updated(&panels, &export(input_file("01-etabs.xlsx")), &choices()).unwrap());
+    assert!(
+        said.contains("another size in the model") && !said.contains("not in the project"),
+        "{said}"
+    );
+}
