@@ -58,3 +58,4 @@ pub use outcome::{BucklingMode, Caution, DesignK, KBasis, Unchecked};
 pub use seismic::{Expected, GREATEST_SPREAD, SeismicEffects, overstrength};
 pub use sway::Sway;
 pub use torsion::Twist;
+pub use torsion::can_twist;

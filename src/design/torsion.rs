@@ -23,7 +23,7 @@ pub struct Twist {
 }
 
 /// Closed and round sections are too stiff in torsion to twist.
-pub(super) fn can_twist(shape: Shape) -> bool {
+pub fn can_twist(shape: Shape) -> bool {
     !matches!(
         shape,
         Shape::Rod { .. }

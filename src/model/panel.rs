@@ -328,6 +328,12 @@ impl Panel {
         }
     }
 
+    /// Whether the crossing passes a moment from one diagonal to the other.
+    pub fn shares_rotations(&self) -> bool {
+        self.crossing == Crossing::Welded
+            || self.crossing.is_spliced() && self.splice_out != Restraint::Pinned
+    }
+
     pub fn is_tension_only(&self) -> bool {
         let bars = || {
             Which::BOTH

@@ -6,6 +6,7 @@ mod combinations;
 mod connections;
 mod crossing;
 mod extremes;
+mod hidden_demands;
 mod monotony;
 mod offers;
 mod random_panels;

@@ -94,17 +94,14 @@ impl<'s> Search<'s> {
         }
     }
 
-    /// An input that surely counts if all its needs are met. If not, another value is tried.
+    /// Likewise, but the input may count without the last of its needs, so another value is then tried.
     fn tried(&mut self, name: &'static str, needs: &[Need], change: impl FnOnce(&mut Panel)) {
-        if needs.iter().any(|(is_met, _)| !is_met) {
+        let counts = needs.iter().position(|(is_met, _)| !is_met) == Some(needs.len() - 1) && {
             let mut changed = self.panel.clone();
             change(&mut changed);
-            self.choice(
-                name,
-                !changed.problems().is_empty() || self.is_solved_alike(&changed),
-                needs,
-            );
-        }
+            changed.problems().is_empty() && !self.is_solved_alike(&changed)
+        };
+        self.choice(name, !counts, needs);
     }
 
     fn number(&mut self, field: Field, needs: &[Need]) {
@@ -133,25 +130,29 @@ impl<'s> Search<'s> {
 
     /// It stops at the first case that differs, so an input that counts costs little.
     fn is_solved_alike(&self, changed: &Panel) -> bool {
-        let [given, tried] = [self.panel, changed].map(demands::of_panel);
-        let [own, other] = [(self.panel, &given), (changed, &tried)]
-            .map(|(panel, demands)| Solver::new(panel).among(demands));
-        let solve = |solver: &Solver<'_>, demand| {
-            let mut case = solver.solve(demand, &mut Warnings::new(changed));
-            for own in [&mut case.diagonals.a, &mut case.diagonals.b] {
-                // Neither reaches a result.
-                own.for_trials = None;
-                own.checks.retain(|check| {
-                    !matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_)))
-                });
-            }
-            case
+        let is_alike = |own: &DiagonalResult, other: &DiagonalResult| {
+            let [given, tried] = [own, other].map(|each| {
+                each.checks
+                    .iter()
+                    .filter(|check| !matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_))))
+                    .filter_map(|check| check.rating)
+            });
+            (own.force, own.moments, own.expected) == (other.force, other.moments, other.expected)
+                && given.eq(tried)
         };
-        given.len() == tried.len()
-            && given
-                .iter()
-                .zip(&tried)
-                .all(|(x, y)| solve(&own, x) == solve(&other, y))
+        // A check that fails as assumed has been rated again since it was solved.
+        let mut checks = self.diagonals().flat_map(|own| &own.checks);
+        let afresh: Option<Vec<CaseResult>> = checks
+            .any(|check| matches!(check.unchecked, Some(Unchecked::FailsAsAssumed(_))))
+            .then(|| solved(self.panel).collect());
+        solved(changed)
+            .zip(afresh.as_deref().unwrap_or(self.cases))
+            .all(|(tried, given)| {
+                tried.critical == given.critical
+                    && Which::BOTH
+                        .into_iter()
+                        .all(|which| is_alike(&given.diagonals[which], &tried.diagonals[which]))
+            })
     }
 
     fn diagonals(&self) -> impl Iterator<Item = &'s DiagonalResult> + use<'s> {
@@ -170,6 +171,14 @@ impl<'s> Search<'s> {
             .filter(|check| check.unchecked.is_none());
         made.any(|check| ids.iter().any(|id| check.id.starts_with(id)))
     }
+}
+
+fn solved(panel: &Panel) -> impl Iterator<Item = CaseResult> {
+    let demands = demands::of_panel(panel);
+    let solver = Solver::new(panel).among(&demands);
+    demands
+        .into_iter()
+        .map(move |demand| solver.solve(&demand, &mut Warnings::new(panel)))
 }
 
 /// A factor of 1 and a size of 0 cannot be made smaller.

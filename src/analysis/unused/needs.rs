@@ -1,9 +1,9 @@
 //! What each input needs in order to count.
 
-use super::{Need, Search, TRIAL};
+use super::{Need, Search};
 use crate::analysis::result::CaseResult;
 use crate::calc::Working;
-use crate::design::Unchecked;
+use crate::design::{Unchecked, can_twist, face_offset};
 use crate::methods;
 use crate::model::{
     Basis, Code, Connection, ConnectionField, ConnectorKind, Crossing, Diagonal, DiagonalField,
@@ -100,8 +100,8 @@ pub(super) fn of_loads(search: &mut Search<'_>) {
         Load::Forces(_) => None,
     });
     let storey = (storeys().next().is_some(), "no case is a storey load");
-    search.number(Field::LeftColumn, &[storey]);
-    search.number(Field::RightColumn, &[storey]);
+    search.choice(Field::LeftColumn.input().name, frame.left_column.is_some(), &[storey]);
+    search.choice(Field::RightColumn.input().name, frame.right_column.is_some(), &[storey]);
     let is_loaded = storeys().any(|own| own.left_share != 0.5 || own.gravity_left + own.gravity_right != 0.0);
     search.number(Field::Beam, &[storey, (is_loaded, "the beam carries no force")]);
     // With a sloping beam it counts even so.
@@ -125,20 +125,25 @@ pub(super) fn of_member(search: &mut Search<'_>, diagonal: &Diagonal) {
     let anything = (code.0 || flexure.0, "no design code is chosen, and nothing buckles or bends");
     search.choice("steel", diagonal.steel.grade.is_some(), &[code]);
     search.choice(Fy.input().name, diagonal.steel.fy.is_some(), &[code]);
-    search.own_number(Fu, &[code, search.made(&["crossing-hole", "thread", "block-shear", "wall-shear"], "no strength depends on it")]);
-    search.own_number(E, &[flexure]);
-    let twist = [(false, "no result depends on twisting")];
+    let has_rupture = search.has(&["rupture", "thread", "crossing-hole", "block-shear", "bearing", "bolts", "weld", "wall-shear"]);
+    let has_shear = search.has(&["base-metal"]) && search.panel.design.code != Some(Code::En1993);
+    search.choice(Fu.input().name, diagonal.steel.fu.is_some(), &[code, (has_rupture || has_shear, "no strength depends on it")]);
+    search.choice(E.input().name, diagonal.steel.e.is_some(), &[anything]);
+    // A joint that shares rotations twists both diagonals, and so does a strut of open section.
+    let is_open = |which| can_twist(search.panel.diagonal(which).section.shape);
+    // AISC exempts a stocky single angle.
+    let is_exempt = matches!(section.shape, Shape::Angle { .. }) && search.panel.design.code != Some(Code::En1993);
+    let (is_joined, may_twist) = (search.panel.shares_rotations(), code.0 && (is_open(Which::A) || is_open(Which::B)));
+    let twist = [is_joined || may_twist, is_joined || strut.0 && can_twist(section.shape) && !is_exempt].map(|is_met| (is_met, "no result depends on twisting"));
     search.own_number(G, &twist);
-    if section.source == Source::Typed && section.properties.j > 0.0 {
-        let which = search.owner.unwrap_or(Which::A);
-        search.tried(Torsion.input().name, &twist, |panel| panel.diagonal_mut(which).section.properties.j *= TRIAL);
-    }
+    search.choice(Torsion.input().name, section.source == Source::Typed && section.properties.j > 0.0, &twist[..1]);
     let is_alike = match section.shape {
         Shape::Angle { long_leg: x, short_leg: y, .. } | Shape::RectangularTube { height: x, width: y, .. } => x == y,
         shape => matches!(shape, Shape::Rod { .. } | Shape::RoundTube { .. }),
     };
     search.choice("orientation", diagonal.orientation.is_some(), &[(!is_alike, "the section is the same either way"), anything]);
-    search.own_number(Eccentricity, &[(false, "it bends nothing, since shear lag covers it in a tie and a fixed end takes its moment")]);
+    let is_held = |end| diagonal.ends.at(end, Plane::Out) == Restraint::Fixed;
+    search.own_number(Eccentricity, &[(strut.0 && !End::BOTH.into_iter().all(is_held), "it bends nothing, since shear lag covers it in a tie and a fixed end takes its moment")]);
 
     let is_typed = |plane| End::BOTH.into_iter().any(|end| diagonal.ends.at(end, plane) != Restraint::Pinned);
     search.choice("ends out", is_typed(Plane::Out), &[(!diagonal.gusset.restrains, "the gusset restrains the ends in its place"), anything]);
@@ -187,11 +192,13 @@ pub(super) fn of_end(search: &mut Search<'_>, diagonal: &Diagonal) {
         search.tried("gusset steel", &[code, search.made(&["gusset-yield"], plate.1)], |panel| panel.diagonal_mut(which).gusset.grade = Some(other));
     }
     let must_fit = code.0 && suits.0 && connection.is_on_a_gusset() && (matches!(connection, Connection::Slotted { .. }) || matches!(diagonal.section.shape, Shape::DoubleAngle { .. }));
-    search.own_number(PlateThickness, &[(plate.0 && diagonal.has_gusset() || must_fit, "no gusset is checked, and no eccentricity depends on it")]);
+    let is_offset = search.strut().0 && diagonal.eccentricity.is_none() && face_offset(diagonal).is_some() && matches!(diagonal.section.shape, Shape::Tee(_) | Shape::Channel(_));
+    search.own_number(PlateThickness, &[(plate.0 && diagonal.has_gusset() || must_fit || is_offset, "no gusset is checked, and no eccentricity depends on it")]);
+    let has_lines = matches!(connection, Connection::Bolted { holes_across, .. } if holes_across > 2.0) && search.has(&["block-shear"]);
     let buckling = search.made(&["gusset-buckling"], "the gusset is not checked for buckling");
     for (field, need) in [
         (EndDistance, search.made(&["block-shear"], "no case pulls the bolts towards the end")),
-        (Gauge, (false, "there is only one line of bolts")),
+        (Gauge, (has_lines, "there is only one line of bolts")),
         (ShearPlanes, search.made(&["bolts"], "the bolts are not checked")),
         (SlipFactor, search.made(&["slip"], "the bolts are not checked")),
         (WeldSize, search.made(&["weld"], "the welds are not checked")),
@@ -203,6 +210,7 @@ pub(super) fn of_end(search: &mut Search<'_>, diagonal: &Diagonal) {
         (GussetEndDistance, search.made(&["gusset-block-shear"], "the gusset is not checked in tension")),
         (Reinforcement, (false, "no net section that it could strengthen is checked")),
     ] {
+        let code = if matches!(field, Gauge | GussetWidth | GussetLength) { code_or_spring } else { code };
         search.own_number(field, &[(diagonal.uses(field), "it belongs to another kind of end connection"), code, suits, need]);
     }
 }

@@ -10,7 +10,7 @@ use super::{assert_says, import, import_with, schedule_with};
 use crate::analysis::{PanelResult, analyse, compare_methods, workings};
 use crate::diagnostic::Place;
 use crate::files::project::section_to_text;
-use crate::model::{Code, Connection, Crossing, Panel, Plane, Which};
+use crate::model::{Code, Connection, Crossing, DiagonalField, Panel, Plane, Which};
 use crate::sections;
 use crate::units::{Kind, UnitSystem};
 
@@ -192,6 +192,10 @@ fn fault(column: Column, panels: [&Panel; 2]) -> Option<&'static str> {
 fn mean_the_same(column: Column, panel: &Panel) -> bool {
     match column {
         Column::Reversible => panel.design.seismic.is_some(),
+        // The solver takes both, though they may stiffen only a mode that does not govern.
+        Column::Diagonal(_, Part::Number(DiagonalField::G | DiagonalField::Torsion)) => {
+            panel.shares_rotations()
+        }
         Column::Diagonal(_, Part::Connection) => panel.a.end_connection() == Connection::Threaded,
         _ => false,
     }
