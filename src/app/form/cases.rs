@@ -18,7 +18,7 @@ use crate::units::show_utilisation;
 use std::cmp::Ordering;
 
 /// Room for the type, the tick box, the menu button and the utilisation at the end of a row.
-const TAIL_WIDTH: f32 = 118.0 + TYPE_WIDTH;
+const TAIL_WIDTH: f32 = 106.0 + TYPE_WIDTH;
 const TYPE_WIDTH: f32 = 26.0;
 /// Stands for the type of a case that is already combined.
 const COMBINED: &str = "Σ";

@@ -78,7 +78,7 @@ fn of_fasteners(at: &Assessment<'_>, end: End, working: &Working) -> Option<Chec
         ))
     };
     Some(Check {
-        limit_state: "the bolts or welds under the moment of their restraint",
+        limit_state: "the joint under the moment of its restraint",
         ..at.of_bending(ratio, working)
     })
 }
