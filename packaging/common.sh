@@ -19,7 +19,7 @@ cp -R README.md LICENSE docs "$work/doc"
 
 # build TRIPLE [CARGO OPTIONS]: builds both programs into $programs, and adds their licences to $work/doc.
 build() {
-    cargo build --release --locked --bins --target "$@"
-    programs=$target/$1/release
+    cargo build --profile dist --locked --bins --target "$@"
+    programs=$target/$1/dist
     "$PYTHON" packaging/third-party-licences "$1" "$work/doc/THIRD-PARTY-LICENCES.txt"
 }

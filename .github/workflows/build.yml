@@ -32,12 +32,17 @@ jobs:
         run: |
           choco install nsis --yes --no-progress
           printf '%s\n' 'C:\Program Files (x86)\NSIS' >> "$GITHUB_PATH"
+      - name: Format, clippy and every test
+        if: matrix.system == 'linux'
+        run: .ci/run
+      # The script installs its tools with apt, so the other systems run the tests that need only Rust.
       - name: Test
+        if: matrix.system != 'linux'
         run: cargo test --locked
       - name: Build the packages
         run: packaging/build-${{ matrix.system }}
       - name: Run the program that was packaged
-        run: target/"$(rustc --print host-tuple)"/release/xbrace-cli check tests/data/buckling.csv
+        run: target/"$(rustc --print host-tuple)"/dist/xbrace-cli check tests/data/buckling.csv
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}
