@@ -3,6 +3,7 @@
 use super::effective_length::exact_strut;
 use super::result::CaseResult;
 use super::warning::Concern;
+use crate::design::CheckId;
 use crate::design::{Check, Unchecked};
 use crate::model::{Crossing, End, Field, Panel, PartialFactors, Plane, Restraint, Which};
 
@@ -54,7 +55,10 @@ pub(super) fn of_checks(
         .filter(is_news)
         .map(Concern::NotChecked)
         .for_each(&mut *warn);
-    if let Some(spacing) = own.check("connectors").and_then(|check| check.rating) {
+    if let Some(spacing) = own
+        .check(CheckId::Connectors)
+        .and_then(|check| check.rating)
+    {
         warn(Concern::ConnectorsTooFar {
             used: spacing.demand,
             allowed: spacing.capacity,
@@ -71,7 +75,7 @@ pub(super) fn of_checks(
         warn(Concern::GussetGivesNoRestraint);
     }
     let factors = panel.design.factors;
-    let has_joint = ["bearing", "weld", "thread"]
+    let has_joint = [CheckId::Bearing, CheckId::Weld, CheckId::Thread]
         .into_iter()
         .any(|id| own.check(id).is_some());
     if has_joint
@@ -83,9 +87,14 @@ pub(super) fn of_checks(
     }
     let (steel, material) = (diagonal.steel, panel.material(which));
     let uses_fu = || {
-        ["rupture", "thread", "crossing-hole", "bearing"]
-            .into_iter()
-            .any(|id| own.check(id).is_some_and(|check| check.rating.is_some()))
+        [
+            CheckId::Rupture,
+            CheckId::Thread,
+            CheckId::CrossingHole,
+            CheckId::Bearing,
+        ]
+        .into_iter()
+        .any(|id| own.check(id).is_some_and(|check| check.rating.is_some()))
     };
     if steel.fy.is_some() && steel.fu.is_none() && steel.grade.is_none() && uses_fu() {
         warn(Concern::TensileStrengthAssumed(material.grade));
@@ -104,7 +113,7 @@ pub(super) fn of_checks(
     );
     // Where the ends are described, the check of their fit says it.
     if is_continuous
-        && own.check("fit").is_none()
+        && own.check(CheckId::Fit).is_none()
         && diagonal
             .eccentricity
             .zip(panel.diagonal(which.other()).eccentricity)

@@ -23,6 +23,7 @@ mod warning;
 mod what_if;
 
 use crate::calc::Line;
+use crate::design::CheckId;
 use crate::design::{Check, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
 use crate::helpers::Helpers;
@@ -140,7 +141,7 @@ fn note_missing_criteria(
     );
     if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
         case.diagonals.a.checks.push(Check {
-            id: "criteria",
+            id: CheckId::Criteria,
             limit_state: "the earthquake load",
             ..Check::not_made(reason)
         });
@@ -169,10 +170,10 @@ fn note_nothing_braces(panel: &Panel, cases: &mut [CaseResult], warnings: &mut W
             let checks = &mut case.diagonals[which].checks;
             let place = checks
                 .iter()
-                .position(|check| check.id == "slack")
+                .position(|check| check.id == CheckId::Slack)
                 .unwrap_or_else(|| {
                     checks.push(Check {
-                        id: "slack",
+                        id: CheckId::Slack,
                         limit_state: "the bracing with both diagonals slack",
                         ..Check::not_made(Unchecked::NothingBraces)
                     });

@@ -7,8 +7,8 @@ use super::demands::CaseId;
 use super::unused::Unused;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
+use crate::design::CheckId;
 use crate::design::combinations::Combination;
-use crate::design::is_of_connection;
 use crate::design::{
     Assumption, BucklingMode, ByOthers, Check, DesignK, Effects, Expected, Made, SeismicEffects,
     Status, Unchecked, assumptions,
@@ -134,7 +134,7 @@ pub struct DiagonalResult {
 }
 
 impl DiagonalResult {
-    pub fn check(&self, id: &str) -> Option<&Check> {
+    pub fn check(&self, id: CheckId) -> Option<&Check> {
         self.checks.iter().find(|check| check.id == id)
     }
 
@@ -375,7 +375,7 @@ impl PanelResult {
             has_check: &|which, id| {
                 of(which)
                     .flat_map(|own| &own.checks)
-                    .any(|check| check.id.starts_with(id))
+                    .any(|check| check.id == id)
             },
             connector_spacing: &|which| {
                 of(which)
@@ -403,7 +403,9 @@ impl PanelResult {
             .is_some_and(|rating| rating.kind == Kind::Force && rating.demand > own);
         if case.seismic.is_some()
             && is_raised
-            && check.is_some_and(|check| is_of_connection(check.id) && check.id != "crossing-bolt")
+            && check.is_some_and(|check| {
+                check.id.is_of_connection() && check.id != CheckId::CrossingBolt
+            })
         {
             ", by capacity design,"
         } else {

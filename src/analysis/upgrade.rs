@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::analyse;
 use super::result::PanelResult;
+use crate::design::CheckId;
 use crate::design::{Check, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Code, Connection, Crossing, LoadCase, Panel, Which};
@@ -18,25 +19,25 @@ const SINCE_FORMAT_1: &str = "This project was saved when fewer limit states wer
 const SINCE_FORMAT_2: &str = "Since this project was saved, xbrace checks whatever a result relies on, and assumes no size that has no worst value. \
     A verdict names what is left to others, so “Passes” may now read “Member passes”. Results may differ from those that were issued.";
 /// The ids of the checks that the release of format 1 made.
-const OF_FORMAT_1: [&str; 6] = [
-    "yield",
-    "rupture",
-    "buckling",
-    "connectors",
-    "elastic",
-    "strength",
+const OF_FORMAT_1: [CheckId; 6] = [
+    CheckId::Yield,
+    CheckId::Rupture,
+    CheckId::Buckling,
+    CheckId::Connectors,
+    CheckId::Elastic,
+    CheckId::Strength,
 ];
 /// Those that the release of format 2 did not make.
-const AFTER_FORMAT_2: [&str; 9] = [
-    "angle-restraint",
-    "thickness",
-    "ply-buckling",
-    "bolt-grade",
-    "bolt-ductility",
-    "gusset-bending",
-    "fit",
-    "slack",
-    "yield-limit",
+const AFTER_FORMAT_2: [CheckId; 9] = [
+    CheckId::AngleRestraint,
+    CheckId::Thickness,
+    CheckId::PlyBuckling,
+    CheckId::BoltGrade,
+    CheckId::BoltDuctility,
+    CheckId::GussetBending,
+    CheckId::Fit,
+    CheckId::Slack,
+    CheckId::YieldLimit,
 ];
 
 /// What is now checked, and then each panel whose verdict rests on that, worst first. Empty for today's format.
@@ -131,10 +132,10 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
         panel.diagonal(which),
         panel.design.code == Some(Code::En1993),
     );
-    let is_of = |ids: &[&str]| ids.contains(&check.id);
+    let is_of = |ids: &[CheckId]| ids.contains(&check.id);
     let (shape, gusset) = (diagonal.section.shape, diagonal.gusset);
     let is_assumed = matches!(check.unchecked, Some(Unchecked::FailsAsAssumed(_)));
-    let is_of_a_strut = is_of(&["buckling", "interaction", "support"]);
+    let is_of_a_strut = is_of(&[CheckId::Buckling, CheckId::Interaction, CheckId::Support]);
     let (is_bolted, has_one_bolt) = match diagonal.connection {
         Connection::Bolted {
             bolts_in_line,
@@ -167,26 +168,33 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
             "the gusset no longer takes the member’s end distance",
         ),
         (
-            is_of(&["crossing-hole", "net-section", "interaction"])
-                && matches!(panel.crossing, Crossing::Cut(cut) if cut != which)
+            is_of(&[
+                CheckId::CrossingHole,
+                CheckId::NetSection,
+                CheckId::Interaction,
+            ]) && matches!(panel.crossing, Crossing::Cut(cut) if cut != which)
                 && panel.crossing_hole.is_none(),
             "the centre plate now takes steel out of the through diagonal",
         ),
         (
-            is_of(&["interaction"]) && diagonal.eccentricity.is_some(),
+            is_of(&[CheckId::Interaction]) && diagonal.eccentricity.is_some(),
             "a typed eccentricity now counts in a tie too",
         ),
         (
-            is_of(&["thread"]) && diagonal.connection == Connection::NotGiven,
+            is_of(&[CheckId::Thread]) && diagonal.connection == Connection::NotGiven,
             "a rod with no end connection is now taken as threaded",
         ),
         (
-            is_of(&["bolts", "slip", "splice-joint", "crossing-bolt"])
-                || is_en && is_of(&["bearing", "gusset-bearing"]),
+            is_of(&[
+                CheckId::Bolts,
+                CheckId::Slip,
+                CheckId::SpliceJoint,
+                CheckId::CrossingBolt,
+            ]) || is_en && is_of(&[CheckId::Bearing, CheckId::GussetBearing]),
             "bolts now have rules for offset, packing, holes and punching",
         ),
         (
-            is_en && is_of(&["rupture"]) && diagonal.connection != Connection::NotGiven,
+            is_en && is_of(&[CheckId::Rupture]) && diagonal.connection != Connection::NotGiven,
             "shear lag now counts for every shape",
         ),
         (
@@ -194,7 +202,7 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
             "with one bolt the buckling length is now the system length",
         ),
         (
-            is_en && is_of(&["yield", "net-yield"]) && is_bolted,
+            is_en && is_of(&[CheckId::Yield, CheckId::NetYield]) && is_bolted,
             "oversize holes now count in compression",
         ),
         (
@@ -205,7 +213,7 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
             "a flange that is bolted at the crossing now twists about that point",
         ),
         (
-            is_of(&["detailing", "weld"]),
+            is_of(&[CheckId::Detailing, CheckId::Weld]),
             "the rules for welds and spacings are corrected",
         ),
         (

@@ -6,6 +6,7 @@ use super::solve_cases;
 use super::solver::Solver;
 use super::warning::{Concern, Warnings};
 use crate::calc::Working;
+use crate::design::CheckId;
 use crate::design::Status;
 use crate::helpers::Helpers;
 use crate::model::{Load, Pair, Panel, Storey, Which};
@@ -63,7 +64,7 @@ pub(super) fn tension_only(panel: &Panel, cases: &[CaseResult], warnings: &mut W
             tie.force > 0.0
                 && strut.force < 0.0
                 && tie
-                    .check("interaction")
+                    .check(CheckId::Interaction)
                     .is_some_and(|check| check.status() == Status::Fail)
         })
     };

@@ -195,7 +195,7 @@ fn diagonal_json(case: &CaseResult, which: Which, units: UnitSystem) -> impl Val
 fn check_json(check: &Check, units: UnitSystem) -> impl Value {
     object(move |json| {
         let forces = check.rating.filter(|rating| rating.kind == Kind::Force);
-        json.put("id", check.id);
+        json.put("id", check.id.key());
         json.put("limit_state", check.limit_state);
         json.put("clause", check.clause);
         json.put("status", check.status().label());

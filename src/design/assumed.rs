@@ -6,6 +6,7 @@ use super::connection::plate::{Plate, SWAY_K};
 use super::eccentricity::{Eccentricity, face_offset, gusset_thickness};
 use super::joint::Joint;
 use crate::calc::Working;
+use crate::design::CheckId;
 use crate::model::{ConnectorKind, DiagonalField, End, Field, Panel, Plane, Restraint, Which};
 use crate::sections::Shape;
 use crate::units::{KSI, Kind, UnitSystem, show};
@@ -44,8 +45,8 @@ impl Assumption {
 
 /// What the checks of a panel found, as far as it tells which defaults they used.
 pub struct Made<'m> {
-    /// Whether this diagonal has a check whose id begins so.
-    pub has_check: &'m dyn Fn(Which, &str) -> bool,
+    /// Whether this diagonal has this check.
+    pub has_check: &'m dyn Fn(Which, CheckId) -> bool,
     /// The closest that any case took for this diagonal.
     pub connector_spacing: &'m dyn Fn(Which) -> Option<f64>,
 }
@@ -63,7 +64,7 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
                 .filter(|own| panel.b.is_none() || *own == which)
         };
         let has =
-            |ids: &[&str]| sharing().any(|own| ids.iter().any(|id| (made.has_check)(own, id)));
+            |ids: &[CheckId]| sharing().any(|own| ids.iter().any(|id| (made.has_check)(own, *id)));
         let spacing = sharing()
             .filter_map(made.connector_spacing)
             .reduce(f64::min);
@@ -79,10 +80,10 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
             value,
         }));
     }
-    let has = |ids: &[&str]| {
+    let has = |ids: &[CheckId]| {
         Which::BOTH
             .into_iter()
-            .any(|which| ids.iter().any(|id| (made.has_check)(which, id)))
+            .any(|which| ids.iter().any(|id| (made.has_check)(which, *id)))
     };
     let own = of_panel(panel, &has).into_iter().flatten();
     all.extend(own.map(|(name, value)| Assumption {
@@ -94,7 +95,7 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
 
 /// A column's name and its default, if that was used.
 type Entry = Option<(&'static str, Assumed)>;
-type HasCheck<'h> = &'h dyn Fn(&[&str]) -> bool;
+type HasCheck<'h> = &'h dyn Fn(&[CheckId]) -> bool;
 
 fn number(field: Field, is_used: bool, value: Option<f64>) -> Entry {
     Some((
@@ -113,13 +114,13 @@ fn word(column: &'static str, is_used: bool, word: &'static str) -> Entry {
 
 fn of_member(brace: &Brace<'_>, has: HasCheck<'_>, connector_spacing: Option<f64>) -> [Entry; 10] {
     let (diagonal, usual_gusset) = (brace.diagonal, brace.code.practice().gusset_thickness);
-    let (steel, is_strut) = (diagonal.steel, has(&["buckling"]));
+    let (steel, is_strut) = (diagonal.steel, has(&[CheckId::Buckling]));
     let is_pinned = |plane| {
         End::BOTH
             .into_iter()
             .any(|end| diagonal.ends.at(end, plane) == Restraint::Pinned)
     };
-    let is_eccentric = has(&["interaction"])
+    let is_eccentric = has(&[CheckId::Interaction])
         && diagonal.eccentricity.is_none()
         && face_offset(diagonal).is_some()
         && !brace.is_tension_only;
@@ -155,7 +156,7 @@ fn of_member(brace: &Brace<'_>, has: HasCheck<'_>, connector_spacing: Option<f64
         ),
         word(
             "connection",
-            diagonal.connection != diagonal.end_connection() && has(&["thread"]),
+            diagonal.connection != diagonal.end_connection() && has(&[CheckId::Thread]),
             "threaded",
         ),
         size(
@@ -190,9 +191,9 @@ fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
     let plate_holes = lap.as_ref().and_then(|lap| plate.holes(lap));
     let lacks_gauge =
         matches!(Joint::of(diagonal), Ok(Joint::Bolted(_, bolts)) if bolts.gauge.is_none());
-    let has_plate = has(&["gusset-", "splice"]);
-    let is_tie = has(&["yield"]);
-    let takes_electrode = has(&["weld"]) && !brace.code.practice().has_partial_factors;
+    let has_plate = has(&CheckId::OF_PLATES);
+    let is_tie = has(&[CheckId::Yield]);
+    let takes_electrode = has(&[CheckId::Weld]) && !brace.code.practice().has_partial_factors;
     [
         size(
             DiagonalField::EndDistance,
@@ -223,7 +224,7 @@ fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
         ),
         size(
             DiagonalField::GussetK,
-            has(&["gusset-buckling"]) && gusset.k.is_none(),
+            has(&[CheckId::GussetBuckling]) && gusset.k.is_none(),
             Some(SWAY_K),
         ),
     ]
@@ -232,7 +233,7 @@ fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
 fn of_panel(panel: &Panel, has: HasCheck<'_>) -> [Entry; 6] {
     let is_pinned = |plane| {
         panel.crossing.is_spliced()
-            && has(&["buckling"])
+            && has(&[CheckId::Buckling])
             && panel.splice(plane) == Restraint::Pinned
     };
     let lap = match panel.splice_out {
@@ -243,23 +244,30 @@ fn of_panel(panel: &Panel, has: HasCheck<'_>) -> [Entry; 6] {
         panel.crossing.cuts(which) && panel.diagonal(which).possible_shear_planes() != Some(&[2.0])
     });
     let factors = panel.design.factors;
-    let has_joint = has(&["bearing", "weld", "thread", "crossing-bolt"]);
+    let has_joint = has(&[
+        CheckId::Bearing,
+        CheckId::Weld,
+        CheckId::Thread,
+        CheckId::CrossingBolt,
+    ]);
     [
         number(
             Field::CrossingHole,
-            panel.crossing_hole.is_none() && has(&["crossing-hole"]),
+            panel.crossing_hole.is_none() && has(&[CheckId::CrossingHole]),
             panel.hole_at_crossing(),
         ),
         word("splice out", is_pinned(Plane::Out), "pinned"),
         word("splice in", is_pinned(Plane::In), "pinned"),
         number(
             Field::SpliceLap,
-            is_lapped && has(&["splice"]) && has(&["buckling"]),
+            is_lapped && has(&[CheckId::Splice, CheckId::SpliceJoint]) && has(&[CheckId::Buckling]),
             lap,
         ),
         number(
             Field::SelfWeight,
-            panel.self_weight.is_none() && !panel.has_unfactored_loads() && has(&["interaction"]),
+            panel.self_weight.is_none()
+                && !panel.has_unfactored_loads()
+                && has(&[CheckId::Interaction]),
             Some(panel.self_weight_factor(None)),
         ),
         number(

@@ -5,6 +5,7 @@ use super::check::{Check, Status};
 use super::flexure::{Combined, Flexure, Moment};
 use super::outcome::OWN_RULE;
 use crate::calc::Working;
+use crate::design::CheckId;
 use crate::model::Plane;
 use crate::units::Kind;
 
@@ -74,7 +75,7 @@ pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> O
 
 /// Self-weight alone is worth a line only where it fails, or is worse than the loaded diagonal.
 pub(super) fn drop_self_weight_unless_it_governs(checks: &mut Vec<Check>) {
-    let is_alone = |check: &Check| check.id == "self-weight";
+    let is_alone = |check: &Check| check.id == CheckId::SelfWeight;
     let others = checks.iter().filter(|check| !is_alone(check));
     let highest = others.filter_map(Check::utilisation).reduce(f64::max);
     checks.retain(|check| {

@@ -1,5 +1,6 @@
 //! One limit state of one diagonal in one load case.
 
+use super::check_id::CheckId;
 use super::outcome::{DesignK, Unchecked};
 use crate::units::{Kind, UnitSystem, show};
 
@@ -25,8 +26,7 @@ impl Status {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Check {
-    /// Its name in JSON, which never changes.
-    pub id: &'static str,
+    pub id: CheckId,
     /// In words, with its plane if it has one: "flexural buckling out of plane".
     pub limit_state: &'static str,
     /// Empty if there is no rating.
@@ -51,7 +51,7 @@ impl Check {
     /// Of strength as a whole, which is not checked for this reason.
     pub fn not_made(reason: Unchecked) -> Self {
         Self {
-            id: "strength",
+            id: CheckId::Strength,
             limit_state: "strength",
             clause: "",
             rating: None,

@@ -1,12 +1,15 @@
-//! Every limit state of a diagonal, in the order in which they are checked.
+//! Runs every limit state of a diagonal.
+
+use std::cmp::Ordering;
 
 use super::assessment::{Assessment, Effects};
 use super::brace::Brace;
 use super::check::{Check, Status};
+use super::check_id::CheckId;
 use super::connection::{bolt_rules, crossing, detailing, gusset, restraint};
 use super::open_sizes::{Needed, with_ample_spacings};
 use super::outcome::{Caution, Unchecked};
-use super::seismic::Scope::{self, End, Joint, Member, NetSection, Ordinary};
+use super::seismic::Scope::{self, Joint, JointUnderCaseForce, Member, MemberEnd, NetSection};
 use super::seismic::SeismicEffects;
 use super::{aisc360_22, axial, bending, en1993_2005, fit, member_ends, seismic, slack};
 use crate::calc::{Line, Working};
@@ -15,81 +18,86 @@ use crate::units::UnitSystem;
 /// Gives none if the limit state does not arise.
 pub(super) type LimitState = fn(&mut Assessment<'_>, &Working) -> Option<Check>;
 
-/// The id, the name, the scope and the function of each. Where two are level, the first governs.
-#[rustfmt::skip]
-const LIMIT_STATES: &[(&str, &str, Scope, LimitState)] = &[
-    ("yield", "tensile yielding", Member, axial::yielding),
-    ("rupture", "tensile rupture", NetSection, axial::rupture),
-    ("thread", "rupture of the thread", NetSection, axial::thread),
-    ("crossing-hole", "rupture at the crossing’s hole", NetSection, member_ends::crossing_hole),
-    ("buckling", "buckling", Member, axial::buckling),
-    ("angle-restraint", "buckling of the angle under its eccentricity", Member, en1993_2005::angle::restraint),
-    ("connectors", "connector spacing", Member, axial::connector_spacing),
-    ("elastic", "elastic buckling", Member, axial::elastic_load),
-    ("interaction", "axial force with bending", Member, bending::interaction),
-    ("self-weight", "bending under self-weight alone", Member, bending::self_weight_alone),
-    ("support", "yielding of the support at the crossing", Member, bending::support),
-    ("thickness", "the least thickness", Member, en1993_2005::scope::thickness),
-    ("block-shear", "block shear", End, member_ends::block_shear),
-    ("bearing", "bearing and tearout", End, member_ends::bearing),
-    ("wall-shear", "shear of the tube’s wall", End, member_ends::wall_shear),
-    ("base-metal", "shear of the member at its welds", End, member_ends::base_metal),
-    ("bolts", "shear and bearing of the bolts", Joint, gusset::bolts),
-    ("slip", "slip of the bolts", Ordinary, gusset::slip),
-    ("net-yield", "yielding at the holes", Ordinary, gusset::net_yield),
-    ("ply-buckling", "buckling of a ply between its bolts", Joint, bolt_rules::ply_buckling),
-    ("bolt-grade", "the grade of the bolts", Ordinary, bolt_rules::grade),
-    ("bolt-ductility", "bearing before the bolts shear", Ordinary, bolt_rules::ductility),
-    ("weld", "shear of the welds", Joint, gusset::weld),
-    ("gusset-yield", "yielding of the gusset", Joint, gusset::yielding),
-    ("gusset-rupture", "rupture of the gusset", Joint, gusset::rupture),
-    ("gusset-block-shear", "block shear of the gusset", Joint, gusset::block_shear),
-    ("gusset-shear", "shear of the gusset at the welds", Joint, gusset::base_metal),
-    ("gusset-bearing", "bearing on the gusset", Joint, gusset::bearing),
-    ("gusset-buckling", "buckling of the gusset", Joint, gusset::buckling),
-    ("gusset-bending", "the gusset under the moment of its restraint", Ordinary, restraint::bending),
-    ("fit", "the fit of the parts", Ordinary, fit::check),
-    ("detailing", "sizes and spacings", Ordinary, detailing::check),
-    ("crossing-bolt", "the bolt at the crossing", Ordinary, crossing::bolt),
-    ("splice", "the centre plate under force and moment", Joint, crossing::splice),
-    ("splice-joint", "the joint to the centre plate", Joint, crossing::splice_joint),
-    ("slack", "the ends of the diagonal that is taken as slack", Ordinary, slack::ends),
-    ("capacity-design", "capacity design", Member, seismic::capacity_design),
-    ("tension-only", "the ban on tension-only bracing", Member, aisc360_22::seismic::tension_only),
-    ("yield-limit", "the limit on the yield stress", Member, aisc360_22::seismic::yield_limit),
-    ("width-thickness", "width to thickness", Member, seismic::width_thickness),
-    ("slenderness", "the limit on slenderness", Member, seismic::slenderness),
-    ("net-section", "the effective net area", Ordinary, aisc360_22::seismic::net_section),
-    ("overstrength", "the spread of overstrength", Member, en1993_2005::seismic::spread),
-];
+impl CheckId {
+    /// Its name in words, its scope and its function.
+    #[rustfmt::skip]
+    fn declared(self) -> (&'static str, Scope, LimitState) {
+        match self {
+            Self::Yield => ("tensile yielding", Member, axial::yielding),
+            Self::Rupture => ("tensile rupture", NetSection, axial::rupture),
+            Self::Thread => ("rupture of the thread", NetSection, axial::thread),
+            Self::CrossingHole => ("rupture at the crossing’s hole", NetSection, member_ends::crossing_hole),
+            Self::Buckling => ("buckling", Member, axial::buckling),
+            Self::AngleRestraint => ("buckling of the angle under its eccentricity", Member, en1993_2005::angle::restraint),
+            Self::Connectors => ("connector spacing", Member, axial::connector_spacing),
+            Self::Elastic => ("elastic buckling", Member, axial::elastic_load),
+            Self::Interaction => ("axial force with bending", Member, bending::interaction),
+            Self::SelfWeight => ("bending under self-weight alone", Member, bending::self_weight_alone),
+            Self::Support => ("yielding of the support at the crossing", Member, bending::support),
+            Self::Thickness => ("the least thickness", Member, en1993_2005::scope::thickness),
+            Self::BlockShear => ("block shear", MemberEnd, member_ends::block_shear),
+            Self::Bearing => ("bearing and tearout", MemberEnd, member_ends::bearing),
+            Self::WallShear => ("shear of the tube’s wall", MemberEnd, member_ends::wall_shear),
+            Self::BaseMetal => ("shear of the member at its welds", MemberEnd, member_ends::base_metal),
+            Self::Bolts => ("shear and bearing of the bolts", Joint, gusset::bolts),
+            Self::Slip => ("slip of the bolts", JointUnderCaseForce, gusset::slip),
+            Self::NetYield => ("yielding at the holes", JointUnderCaseForce, gusset::net_yield),
+            Self::PlyBuckling => ("buckling of a ply between its bolts", Joint, bolt_rules::ply_buckling),
+            Self::BoltGrade => ("the grade of the bolts", JointUnderCaseForce, bolt_rules::grade),
+            Self::BoltDuctility => ("bearing before the bolts shear", JointUnderCaseForce, bolt_rules::ductility),
+            Self::Weld => ("shear of the welds", Joint, gusset::weld),
+            Self::GussetYield => ("yielding of the gusset", Joint, gusset::yielding),
+            Self::GussetRupture => ("rupture of the gusset", Joint, gusset::rupture),
+            Self::GussetBlockShear => ("block shear of the gusset", Joint, gusset::block_shear),
+            Self::GussetShear => ("shear of the gusset at the welds", Joint, gusset::base_metal),
+            Self::GussetBearing => ("bearing on the gusset", Joint, gusset::bearing),
+            Self::GussetBuckling => ("buckling of the gusset", Joint, gusset::buckling),
+            Self::GussetBending => ("the gusset under the moment of its restraint", JointUnderCaseForce, restraint::bending),
+            Self::Fit => ("the fit of the parts", JointUnderCaseForce, fit::check),
+            Self::Detailing => ("sizes and spacings", JointUnderCaseForce, detailing::check),
+            Self::CrossingBolt => ("the bolt at the crossing", JointUnderCaseForce, crossing::bolt),
+            Self::Splice => ("the centre plate under force and moment", Joint, crossing::splice),
+            Self::SpliceJoint => ("the joint to the centre plate", Joint, crossing::splice_joint),
+            Self::Slack => ("the ends of the diagonal that is taken as slack", JointUnderCaseForce, slack::ends),
+            Self::CapacityDesign => ("capacity design", Member, seismic::capacity_design),
+            Self::TensionOnly => ("the ban on tension-only bracing", Member, aisc360_22::seismic::tension_only),
+            Self::YieldLimit => ("the limit on the yield stress", Member, aisc360_22::seismic::yield_limit),
+            Self::WidthThickness => ("width to thickness", Member, seismic::width_thickness),
+            Self::Slenderness => ("the limit on slenderness", Member, seismic::slenderness),
+            Self::NetSection => ("the effective net area", JointUnderCaseForce, aisc360_22::seismic::net_section),
+            Self::Overstrength => ("the spread of overstrength", Member, en1993_2005::seismic::spread),
+            // The analysis adds these, and names them.
+            Self::Strength | Self::Criteria | Self::ExactK => ("", Member, |_, _| None),
+        }
+    }
 
-/// Whether a check is of an end or of the crossing, rather than of the member along its length.
-pub fn is_of_connection(id: &str) -> bool {
-    LIMIT_STATES
-        .iter()
-        .any(|(own, _, scope, _)| *own == id && *scope != Member)
+    /// Whether it is of an end or of the crossing, rather than of the member along its length.
+    pub fn is_of_connection(self) -> bool {
+        self.declared().1 != Member
+    }
 }
 
 /// The name and the function of each limit state of an end, its fasteners and its plates.
 pub(super) fn of_the_ends() -> impl Iterator<Item = (&'static str, LimitState)> {
-    LIMIT_STATES
+    CheckId::ALL
         .iter()
-        .filter(|(_, _, scope, _)| matches!(scope, End | Joint))
-        .map(|(_, name, _, check)| (*name, *check))
+        .map(|id| id.declared())
+        .filter(|(_, scope, _)| matches!(scope, MemberEnd | Joint))
+        .map(|(name, _, check)| (name, check))
 }
 
 pub struct Findings {
     pub checks: Vec<Check>,
     pub cautions: Vec<Caution>,
     /// By the id of their check, if they were asked for.
-    pub workings: Vec<(&'static str, Vec<Line>)>,
+    pub workings: Vec<(CheckId, Vec<Line>)>,
     /// Of a double angle in compression whose spacing is not given.
     pub assumed_connector_spacing: Option<f64>,
 }
 
 impl Findings {
-    pub fn take_working(&mut self, id: &str) -> Vec<Line> {
-        let found = self.workings.iter_mut().find(|(own, _)| *own == id);
+    pub fn take_working(&mut self, id: CheckId) -> Vec<Line> {
+        let found = self.workings.iter_mut().find(|(check, _)| *check == id);
         found
             .map(|(_, lines)| std::mem::take(lines))
             .unwrap_or_default()
@@ -125,15 +133,19 @@ pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -
         match best
             .checks
             .iter()
-            .find(|own| own.id == check.id && fails(own))
+            .find(|ample| ample.id == check.id && fails(ample))
             .copied()
         {
             None => check.unchecked = Some(Unchecked::FailsAsAssumed(Needed::default())),
             // A member keeps one strength, whatever its load.
-            Some(own) if is_of_connection(own.id) && own.ratio() < check.ratio() => {
-                *check = own;
-                for (_, lines) in findings.workings.iter_mut().filter(|(id, _)| *id == own.id) {
-                    *lines = [vec![Line::Note(AMPLE.into())], best.take_working(own.id)].concat();
+            Some(ample) if ample.id.is_of_connection() && ample.ratio() < check.ratio() => {
+                *check = ample;
+                for (_, lines) in findings
+                    .workings
+                    .iter_mut()
+                    .filter(|(id, _)| *id == ample.id)
+                {
+                    *lines = [vec![Line::Note(AMPLE.into())], best.take_working(ample.id)].concat();
                 }
             }
             Some(_) => {}
@@ -150,21 +162,19 @@ pub(super) fn as_given(
 ) -> Findings {
     let (mut checks, mut workings) = (Vec::with_capacity(16), Vec::new());
     let mut assessment = Assessment::new(brace, effects);
-    for &(id, limit_state, scope, check) in LIMIT_STATES {
+    for &id in CheckId::ALL {
+        let (limit_state, scope, check) = id.declared();
         assessment.blank.id = id;
         assessment.blank.limit_state = limit_state;
         let working = || units.map_or_else(Working::silent, Working::recorded);
-        let own = working();
-        let found = check(&mut assessment, &own).map(|found| (found, own));
+        let under_case = working();
+        let found = check(&mut assessment, &under_case).map(|found| (found, under_case));
         let of_capacity = effects
             .seismic
             .and_then(|seismic| by_capacity_design(&assessment, seismic, scope, check, &working));
-        let worse = found.into_iter().chain(of_capacity).reduce(|own, other| {
-            if own.0.severity() > other.0.severity() {
-                own
-            } else {
-                other
-            }
+        let worse = found.into_iter().chain(of_capacity).max_by(|x, y| {
+            let order = x.0.severity().partial_cmp(&y.0.severity());
+            order.unwrap_or(Ordering::Equal)
         });
         if let Some((check, working)) = worse {
             workings.extend(units.map(|_| (id, working.into_lines())));

@@ -15,6 +15,7 @@ use super::fit::share_of_gusset_stiffness;
 use super::joint::{Attached, Bolts, Edges, Joint};
 use super::limit_states::as_given;
 use crate::calc::Working;
+use crate::design::CheckId;
 use crate::model::{Connection, Diagonal, DiagonalField};
 use crate::root::refine;
 use crate::sections::Shape;
@@ -245,13 +246,15 @@ impl Trials<'_> {
         };
         let mut diagonal = with_ample_spacings(brace).unwrap_or_else(|| brace.diagonal.clone());
         let best = self.checks(&diagonal);
-        let is_open = |id: &str| {
+        let is_open = |id: CheckId| {
             best.iter()
                 .flatten()
                 .any(|check| check.id == id && check.awaits_a_size())
         };
         let needs_length = brace.diagonal.gusset.length.is_none()
-            && ["gusset-buckling", "slack"].into_iter().any(is_open);
+            && [CheckId::GussetBuckling, CheckId::Slack]
+                .into_iter()
+                .any(is_open);
         for size in OpenSize::iter() {
             *size.slot(&mut diagonal) = *size.slot(&mut brace.diagonal.clone());
             let range = size.range(&Brace {

@@ -48,11 +48,11 @@ pub(super) enum Scope {
     /// The member at its holes.
     NetSection,
     /// The member where it is bolted or welded.
-    End,
+    MemberEnd,
     /// The bolts, welds and plates.
     Joint,
     /// Part of a connection, but under the case's own force.
-    Ordinary,
+    JointUnderCaseForce,
 }
 
 /// The force for a connection's limit state, and the steel that the member then resists with.
@@ -103,7 +103,7 @@ impl Brace<'_> {
         working: &Working,
     ) -> Option<Result<Required, Unchecked>> {
         match self.seismic?.is_european() {
-            _ if matches!(scope, Scope::Member | Scope::Ordinary) => None,
+            _ if matches!(scope, Scope::Member | Scope::JointUnderCaseForce) => None,
             true => en1993_2005::seismic::required(self, effects, scope, working),
             false => aisc360_22::seismic::required(self, effects, scope, working),
         }

@@ -15,6 +15,7 @@ use super::seismic::SeismicCases;
 use super::warning::{Concern, Warnings, clearly_above};
 use crate::buckling::{Critical, System, TwistingSystem};
 use crate::calc::{Line, Working};
+use crate::design::CheckId;
 use crate::design::{Brace, Check, Expected, Twist, Unchecked, assess, tension_capacity};
 use crate::helpers::Helpers;
 use crate::model::{Basis, Crossing, Pair, Panel, Which};
@@ -247,9 +248,9 @@ impl<'p> Solver<'p> {
         let own = &mut case.diagonals[which];
         own.checks = findings.checks;
         own.assumed_connector_spacing = findings.assumed_connector_spacing;
-        if let Some(buckling) = own.check("buckling").copied() {
+        if let Some(buckling) = own.check(CheckId::Buckling).copied() {
             let most = own
-                .check("elastic")
+                .check(CheckId::Elastic)
                 .and_then(|elastic| elastic.rating)
                 .map_or(f64::INFINITY, |rating| rating.capacity);
             own.design_k = buckling.k;
@@ -289,7 +290,7 @@ impl<'p> Solver<'p> {
                 .filter(|utilisation| *utilisation > 1.0 && own.utilisation() <= Some(1.0))
             {
                 own.checks.push(Check {
-                    id: "exact-k",
+                    id: CheckId::ExactK,
                     limit_state: "strength with the exact K",
                     ..Check::not_made(Unchecked::FailsWithExactK(utilisation))
                 });

@@ -3,6 +3,7 @@
 use super::Solver;
 use crate::analysis::result::CaseResult;
 use crate::analysis::warning::{Concern, Warnings};
+use crate::design::CheckId;
 use crate::design::{Check, Status, Trials, Unchecked};
 use crate::model::Which;
 
@@ -60,7 +61,8 @@ impl Solver<'_> {
         group: &[Which],
         is_open: impl Fn(&Check) -> bool,
     ) -> Trials<'t> {
-        let mut worst: Vec<(&str, f64, usize, Which)> = Vec::new();
+        // None stands for the force on the connection.
+        let mut worst: Vec<(Option<CheckId>, f64, usize, Which)> = Vec::new();
         for (place, case) in cases.iter().enumerate() {
             for &which in group {
                 let own = &case.diagonals[which];
@@ -70,8 +72,8 @@ impl Solver<'_> {
                 let ratios = own
                     .checks
                     .iter()
-                    .filter_map(|check| Some((check.id, check.ratio()?)));
-                for (id, size) in ratios.chain([("connection force", own.connection_force)]) {
+                    .filter_map(|check| Some((Some(check.id), check.ratio()?)));
+                for (id, size) in ratios.chain([(None, own.connection_force)]) {
                     match worst.iter_mut().find(|known| known.0 == id) {
                         Some(known) if size > known.1 => *known = (id, size, place, which),
                         Some(_) => {}

@@ -59,7 +59,7 @@ fn tees_back_to_back_add_their_couples() {
     assert_close(tie, 529.0, 2e-3);
     let result = analyse(&panel).unwrap();
     assert_close(
-        utilisation(&result.cases[0].diagonals.b, "interaction"),
+        utilisation(&result.cases[0].diagonals.b, CheckId::Interaction),
         2.18,
         5e-3,
     );
@@ -81,8 +81,12 @@ fn an_angle_outside_e5_takes_its_real_eccentricity() {
     let expected =
         85.9 / 0.9 * (1.0 / 187.5 + (0.8895 * secant(4.32) / 136.5 - 1.437 * secant(41.0) / 416.7));
     let strut = first(&panel);
-    assert_close(capacity(&strut, "buckling"), 0.9 * 187.5 * KIP, 0.005);
-    assert_close(utilisation(&strut, "interaction"), expected, 0.015);
+    assert_close(
+        capacity(&strut, CheckId::Buckling),
+        0.9 * 187.5 * KIP,
+        0.005,
+    );
+    assert_close(utilisation(&strut, CheckId::Interaction), expected, 0.015);
 }
 
 /// By statics: wL²/32 over the crossing of a wall, wL²/8 in a floor, and wL²/4 where one diagonal
@@ -121,7 +125,13 @@ fn an_ordinary_tube_loses_a_few_per_cent_to_its_own_weight() {
             "{code:?}: {:?}",
             result.utilisation
         );
-        assert!(result.cases[0].diagonals.a.check("support").is_none());
+        assert!(
+            result.cases[0]
+                .diagonals
+                .a
+                .check(CheckId::Support)
+                .is_none()
+        );
     }
 }
 
@@ -167,7 +177,9 @@ fn a_class_4_channel_is_bent_by_the_shift_of_its_centroid() {
     let mut panel = coded(Code::En1993, "MC12x10.6", -2e4, 2e4);
     panel.a.eccentricity = Some(0.0);
     let strut = first(&panel);
-    assert!(utilisation(&strut, "interaction") > 1.005 * utilisation(&strut, "buckling"));
+    assert!(
+        utilisation(&strut, CheckId::Interaction) > 1.005 * utilisation(&strut, CheckId::Buckling)
+    );
 }
 
 /// wL²/8 alone is past the angle's strength, though the tension of the only case holds it up.
@@ -178,7 +190,7 @@ fn a_floor_brace_must_carry_its_own_weight_with_no_tension() {
     for (side, fails) in [(15.0, false), (30.0, true)] {
         panel.geometry = Geometry::rectangle(side * FOOT, side * FOOT);
         let tie = first(&panel);
-        assert!(utilisation(&tie, "interaction") < 1.0);
+        assert!(utilisation(&tie, CheckId::Interaction) < 1.0);
         assert_eq!(tie.status() == Status::Fail, fails);
     }
 }

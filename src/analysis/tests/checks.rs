@@ -31,7 +31,7 @@ Guide 6.7,EN 1993,CHS244.5x10 hot,S275,6.4 m,4.8 m,-1836.5 kN,1836.5 kN,,
     for panel in &panels {
         let strut = first(panel);
         // The books round each step to three figures.
-        assert_close(utilisation(&strut, "buckling"), 1.0, 0.015);
+        assert_close(utilisation(&strut, CheckId::Buckling), 1.0, 0.015);
         assert_eq!(strut.unchecked().next(), None, "{}", panel.name);
     }
 }
@@ -107,10 +107,10 @@ fn a_typed_k_is_flagged_when_low_and_cannot_pass_a_force_above_the_exact_load() 
     panel.cases[0].load = forces(-1.01e5 * result.cases[0].load_factor().unwrap(), 0.0);
     let result = analyse(&panel).unwrap();
     assert_eq!(result.status, Status::Fail);
-    assert_close(utilisation(&first(&panel), "elastic"), 1.01, 1e-9);
+    assert_close(utilisation(&first(&panel), CheckId::Elastic), 1.01, 1e-9);
     assert_eq!(
         first(&panel)
-            .check("elastic")
+            .check(CheckId::Elastic)
             .map(|check| check.limit_state),
         Some(BucklingMode::Elastic(Some(Plane::Out)).label())
     );

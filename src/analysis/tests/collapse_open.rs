@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::*;
-use crate::design::is_of_connection;
 use crate::root::refine;
 
 /// The analyses have no bolts or welds. Two have a gusset that restrains the ends, and yields.
@@ -17,7 +16,8 @@ fn member_utilisation(panel: &Panel) -> f64 {
         .chain(&case.diagonals.b.checks);
     checks
         .filter(|check| {
-            !is_of_connection(check.id) || ["rupture", "gusset-bending"].contains(&check.id)
+            !check.id.is_of_connection()
+                || [CheckId::Rupture, CheckId::GussetBending].contains(&check.id)
         })
         .filter_map(Check::utilisation)
         .fold(0.0, f64::max)

@@ -43,7 +43,7 @@ fn they_count_only_where_they_are_described() {
     let has = |panel: &Panel| {
         (
             panel.is_connection_checked(),
-            ["weld", "gusset-yield"].map(|id| tie(panel).check(id).is_some()),
+            [CheckId::Weld, CheckId::GussetYield].map(|id| tie(panel).check(id).is_some()),
         )
     };
     assert_eq!(has(&us(TUBE, "")), (true, [true, true]));
@@ -85,14 +85,14 @@ fn a_bolt_is_read_as_engineers_write_it() {
 #[test]
 fn eurocode_adds_the_bolts_only_if_none_shears_first() {
     assert_close(
-        capacity(&tie(&si(ANGLE, ON_THE_CENTROID)), "bolts"),
+        capacity(&tie(&si(ANGLE, ON_THE_CENTROID)), CheckId::Bolts),
         3.0 * 87.27e3,
         1e-3,
     );
     assert_close(
         capacity(
             &tie(&si(ANGLE, &format!("{ON_THE_CENTROID}; plate thickness=6"))),
-            "bolts",
+            CheckId::Bolts,
         ),
         52.36e3 + 2.0 * 70.04e3,
         1e-3,
@@ -105,7 +105,7 @@ fn a_long_joint_weakens_its_bolts() {
     assert_close(
         capacity(
             &first(&si(ANGLE, &format!("{ON_THE_CENTROID}; bolts in line=10"))),
-            "bolts",
+            CheckId::Bolts,
         ),
         10.0 * 0.9175 * 94.08e3,
         1e-3,
@@ -113,7 +113,7 @@ fn a_long_joint_weakens_its_bolts() {
     assert_close(
         capacity(
             &first(&us(ANGLES, "bolts in line=15; plate thickness=1")),
-            "bolts",
+            CheckId::Bolts,
         ),
         15.0 * 0.833 * 2.0 * 17.89 * KIP,
         1e-3,
@@ -124,15 +124,15 @@ fn a_long_joint_weakens_its_bolts() {
 #[test]
 fn a_eurocode_fillet_takes_the_weaker_part() {
     let tube = "section=SHS100x100x5 hot; connection=slotted; weld length=150; weld size=4; plate thickness=12; slot width=14";
-    assert_close(capacity(&tie(&si(tube, "")), "weld"), 472.2e3, 1e-3);
+    assert_close(capacity(&tie(&si(tube, "")), CheckId::Weld), 472.2e3, 1e-3);
     // A gap of 3 mm each side leaves a throat of 1.879 mm.
     assert_close(
-        capacity(&tie(&si(tube, "slot width=18")), "weld"),
+        capacity(&tie(&si(tube, "slot width=18")), CheckId::Weld),
         228.4e3,
         1e-3,
     );
     assert_close(
-        capacity(&tie(&si(tube, "gusset steel=S355")), "weld"),
+        capacity(&tie(&si(tube, "gusset steel=S355")), CheckId::Weld),
         571.3e3,
         1e-3,
     );
@@ -146,7 +146,7 @@ fn one_line_of_bolts_can_shear_a_strip_out_of_the_gusset() {
         "section=2L5x5x5/8; bolt=7/8 A325; bolts in line=8; pitch=2.67",
     );
     assert_close(
-        capacity(&tie(&panel), "gusset-block-shear"),
+        capacity(&tie(&panel), CheckId::GussetBlockShear),
         245.3 * KIP,
         1e-3,
     );
@@ -160,20 +160,20 @@ fn two_legs_on_one_gusset_bear_by_their_least_gauge() {
         "section=2L6x6x1/2; orientation=x in plane; holes across=4; bolts in line=2; gauge=53; edge distance=30; plate thickness=6",
     );
     let per_line = 1.6727 * (40.0 / 66.0 + 70.0 / 66.0 - 0.25) * 360.0 * 20.0 * 6.0 / 1.25;
-    assert_close(capacity(&tie(&panel), "bolts"), 4.0 * per_line, 1e-3);
+    assert_close(capacity(&tie(&panel), CheckId::Bolts), 4.0 * per_line, 1e-3);
 }
 
 #[test]
 fn a_gusset_with_no_length_is_open_and_says_what_would_do() {
     let open = |length: &str| first(&us(TUBE, &format!("gusset length={length}")));
     let Some(Unchecked::NeedsGussetSize(needed)) =
-        open("").check("gusset-buckling").unwrap().unchecked
+        open("").check(CheckId::GussetBuckling).unwrap().unchecked
     else {
         panic!()
     };
     let (_, most) = needed.values(UnitSystem::Si).next().unwrap();
     assert_close(
-        utilisation(&open(&format!("{most} mm")), "gusset-buckling"),
+        utilisation(&open(&format!("{most} mm")), CheckId::GussetBuckling),
         1.0,
         4e-3,
     );
@@ -184,7 +184,7 @@ fn a_gusset_with_no_length_is_open_and_says_what_would_do() {
 fn a_lapped_cleat_sways_whatever_k_is_typed() {
     let cleat = us(TUBE, "gusset lap=0.375; gusset k=0.5; gusset width=12");
     assert_close(
-        utilisation(&first(&cleat), "gusset-buckling"),
+        utilisation(&first(&cleat), CheckId::GussetBuckling),
         20.0 / 105.2 / 2.0 + 4.375 / 12.45,
         2e-3,
     );
@@ -308,7 +308,7 @@ proptest! {
         (panel.a.gusset.width, panel.a.gusset.length) = (Some(2000.0), Some(150.0));
         let passes = |panel: &Panel| {
             let result = analyse(panel).unwrap();
-            let of_ends = result.worst_checks().into_iter().filter(|(.., check)| crate::design::is_of_connection(check.id));
+            let of_ends = result.worst_checks().into_iter().filter(|(.., check)| check.id.is_of_connection());
             of_ends.map(|(.., check)| check.status()).max() == Some(Status::Pass)
         };
         prop_assert!(passes(&panel) && panel.is_connection_checked() && panel.unbuildable(units).is_empty());

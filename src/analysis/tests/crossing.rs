@@ -21,17 +21,21 @@ fn tubes(changes: &str) -> Pair<DiagonalResult> {
 fn a_lapped_centre_plate_is_a_sway_column() {
     let expected = |moment: f64| 40.0 / 91.70 + 8.0 / 9.0 * moment / 12.15;
     assert_close(
-        utilisation(&tubes("splice lap=0").b, "splice"),
+        utilisation(&tubes("splice lap=0").b, CheckId::Splice),
         expected(0.8),
         1e-3,
     );
     assert_close(
-        utilisation(&tubes("splice lap=0.5").b, "splice"),
+        utilisation(&tubes("splice lap=0.5").b, CheckId::Splice),
         expected(10.8),
         1e-3,
     );
     assert_eq!(
-        tubes("splice lap=").b.check("splice").unwrap().status(),
+        tubes("splice lap=")
+            .b
+            .check(CheckId::Splice)
+            .unwrap()
+            .status(),
         Status::NotChecked
     );
 }
@@ -40,7 +44,7 @@ fn a_lapped_centre_plate_is_a_sway_column() {
 #[test]
 fn a_thin_plate_that_laps_on_the_centre_plate_governs() {
     assert!(
-        utilisation(&tubes("splice lap=0.125; b force=30").b, "splice")
+        utilisation(&tubes("splice lap=0.125; b force=30").b, CheckId::Splice)
             >= 30.0 / 24.3 * (1.0 - 1e-9)
     );
 }
@@ -50,14 +54,14 @@ fn the_through_diagonal_loses_its_slot() {
     let Pair { a, b } = tubes("a force=60; b force=10");
     let slot = 0.5 + 2.0 * 2.0 / 25.4;
     assert_close(
-        capacity(&a, "crossing-hole"),
+        capacity(&a, CheckId::CrossingHole),
         0.75 * 62.0 * (3.37 - 2.0 * slot * 0.233) * KIP,
         1e-6,
     );
-    assert!(b.check("crossing-hole").is_none() && a.check("splice").is_none());
+    assert!(b.check(CheckId::CrossingHole).is_none() && a.check(CheckId::Splice).is_none());
     // Shear yield of the plate beside the welds.
     assert_close(
-        capacity(&b, "splice-joint"),
+        capacity(&b, CheckId::SpliceJoint),
         0.6 * 36.0 * 2.0 * 6.0 * 0.5 * KIP,
         1e-9,
     );
@@ -78,7 +82,7 @@ fn the_plate_between_four_parts_carries_their_moment() {
         / 8.0;
     assert_close(effects(&panel, case).moments.at_splice.a, moment, 1e-9);
     assert_close(
-        utilisation(&case.diagonals.a, "splice"),
+        utilisation(&case.diagonals.a, CheckId::Splice),
         moment / (12.15 * KIP * 25.4),
         1e-3,
     );
@@ -105,7 +109,7 @@ fn the_crossings_bolt_counts_when_it_is_described() {
     );
     assert_eq!(panel.hole_at_crossing(), Some(13.0));
     assert_close(
-        utilisation(&first(&panel), "crossing-bolt"),
+        utilisation(&first(&panel), CheckId::CrossingBolt),
         2.0 / 24.28,
         1e-3,
     );

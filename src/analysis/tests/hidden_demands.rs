@@ -17,7 +17,7 @@ const SLACK_TUBE: &str = "section=HSS4x4x5/16; tension only=yes; connection=slot
 #[test]
 fn a_slack_diagonal_pushes_on_its_ends_however_its_force_is_typed() {
     let ratio = |cells: &str| {
-        worst(&us(&format!("{SLACK_TUBE}; {cells}")), "slack")
+        worst(&us(&format!("{SLACK_TUBE}; {cells}")), CheckId::Slack)
             .unwrap()
             .utilisation()
             .unwrap()
@@ -45,7 +45,7 @@ fn the_welds_carry_the_moment_of_a_restraint() {
     let plate = "gusset restraint=yes; plate thickness=1.25; gusset width=13; gusset length=2; gusset steel=A572-50";
     assert_ratio(
         &us(&format!("{tee}; {plate}")),
-        "gusset-bending",
+        CheckId::GussetBending,
         156.6 / 83.5,
     );
     assert_eq!(status(&us(&format!("{tee}; ends out=fixed"))), Status::Fail);
@@ -59,7 +59,7 @@ fn what_cannot_be_built_as_it_is_analysed_is_open() {
     ] {
         let panel = us(&format!("{cells}; a force=-10; b force=10"));
         assert_eq!(
-            worst(&panel, "fit").map(|check| check.status()),
+            worst(&panel, CheckId::Fit).map(|check| check.status()),
             Some(Status::NotChecked)
         );
     }
@@ -84,7 +84,7 @@ fn no_default_lowers_the_bearing_that_the_bolts_must_outlast() {
     let check = |cells: &str| {
         worst(
             &described(&format!("{flat}{cells}"), UnitSystem::Si),
-            "bolt-ductility",
+            CheckId::BoltDuctility,
         )
         .unwrap()
     };

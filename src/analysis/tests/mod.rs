@@ -22,6 +22,7 @@ mod warnings;
 
 use super::warning::{Concern, Warning};
 use super::*;
+use crate::design::CheckId;
 use crate::design::{BucklingMode, KBasis, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{
@@ -87,11 +88,11 @@ fn caution(panel: &Panel, topic: &str) -> Option<f64> {
         })
 }
 
-fn capacity(diagonal: &DiagonalResult, id: &str) -> f64 {
+fn capacity(diagonal: &DiagonalResult, id: CheckId) -> f64 {
     diagonal.check(id).unwrap().rating.unwrap().capacity
 }
 
-fn utilisation(diagonal: &DiagonalResult, id: &str) -> f64 {
+fn utilisation(diagonal: &DiagonalResult, id: CheckId) -> f64 {
     diagonal.check(id).unwrap().utilisation().unwrap()
 }
 

@@ -47,7 +47,7 @@ pub(super) fn status(panel: &Panel) -> Status {
 }
 
 /// Where it is worst. Its printed working must hold too.
-pub(super) fn worst(panel: &Panel, id: &str) -> Option<Check> {
+pub(super) fn worst(panel: &Panel, id: CheckId) -> Option<Check> {
     let result = analyse(panel).unwrap();
     let (case, which, check) = result
         .worst_checks()
@@ -60,7 +60,7 @@ pub(super) fn worst(panel: &Panel, id: &str) -> Option<Check> {
 }
 
 #[track_caller]
-pub(super) fn assert_ratio(panel: &Panel, id: &str, expected: f64) {
+pub(super) fn assert_ratio(panel: &Panel, id: CheckId, expected: f64) {
     assert_close(
         worst(panel, id).unwrap().utilisation().unwrap(),
         expected,
@@ -68,7 +68,7 @@ pub(super) fn assert_ratio(panel: &Panel, id: &str, expected: f64) {
     );
 }
 
-fn strength(panel: &Panel, id: &str) -> f64 {
+fn strength(panel: &Panel, id: CheckId) -> f64 {
     worst(panel, id).unwrap().rating.unwrap().capacity
 }
 
@@ -97,7 +97,7 @@ fn a_plate_carries_the_moment_of_its_restraint_however_that_is_given() {
     ] {
         let panel = row("restraining-gusset", &format!("a force=-51.1; {changes}"));
         assert_eq!(
-            worst(&panel, "gusset-bending").unwrap().status(),
+            worst(&panel, CheckId::GussetBending).unwrap().status(),
             Status::Fail,
             "{changes}"
         );
@@ -105,7 +105,7 @@ fn a_plate_carries_the_moment_of_its_restraint_however_that_is_given() {
     assert!(
         worst(
             &row("restraining-gusset", "gusset restraint=no"),
-            "gusset-bending"
+            CheckId::GussetBending
         )
         .is_none()
     );
@@ -131,7 +131,7 @@ fn a_centre_plate_that_is_not_described_is_by_others_and_still_takes_its_slot() 
     assert!(result.by_others.has(Part::CentrePlate) && !panel.is_connection_checked());
     assert_eq!(result.verdict(), "Member passes");
     // 1.3 × 50 × 9.00 against 0.75 × 1.2 × 62 × (9.00 − 2 × 1.157 × 0.465).
-    assert_ratio(&row("scbf-slot", ""), "crossing-hole", 1.323);
+    assert_ratio(&row("scbf-slot", ""), CheckId::CrossingHole, 1.323);
 }
 
 /// A 3/8 in plate of A36 yields at 12.15 kip for each inch of its width.
@@ -142,7 +142,7 @@ fn a_gusset_with_no_width_is_open_with_the_least_that_would_do() {
     assert!(panel.by_others().has(Part::GussetBuckling));
     assert_ratio(
         &row("no-gusset-width", "gusset width=10"),
-        "gusset-yield",
+        CheckId::GussetYield,
         260.0 / 121.5,
     );
 }
@@ -152,10 +152,10 @@ fn a_gusset_with_no_width_is_open_with_the_least_that_would_do() {
 fn a_tie_bends_under_what_is_typed_beyond_its_usual_eccentricity() {
     assert_ratio(
         &row("typed-eccentricity", "self weight=0"),
-        "interaction",
+        CheckId::Interaction,
         2.25,
     );
-    let angle = |changes| worst(&row("typed-end", changes), "interaction");
+    let angle = |changes| worst(&row("typed-end", changes), CheckId::Interaction);
     assert!(angle("self weight=0; eccentricity=1.3").is_none());
     assert!(angle("self weight=0; eccentricity=2").is_some());
 }
@@ -174,13 +174,13 @@ fn an_end_that_is_not_described_leaves_block_shear_and_bearing_to_others() {
 fn a_stocky_angle_under_en_needs_its_ends_restrained() {
     let undescribed = "weld size=; gusset length=; weld length=400 mm";
     assert_close(
-        strength(&row("stocky-angle", "steel=S355"), "angle-restraint"),
+        strength(&row("stocky-angle", "steel=S355"), CheckId::AngleRestraint),
         252.2e3,
         1e-2,
     );
-    assert!(strength(&row("stocky-angle", ""), "angle-restraint") < 245e3);
+    assert!(strength(&row("stocky-angle", ""), CheckId::AngleRestraint) < 245e3);
     let sprung = assert_open_until_an_offer_is_taken(row("stocky-angle", undescribed));
-    assert!(worst(&sprung, "angle-restraint").is_none());
+    assert!(worst(&sprung, CheckId::AngleRestraint).is_none());
     assert_eq!(
         status(&row(
             "stocky-angle",
@@ -193,7 +193,7 @@ fn a_stocky_angle_under_en_needs_its_ends_restrained() {
 /// KL/r = 221.7 on a Whitmore width of 22.17 in.
 #[test]
 fn a_stocky_diagonal_that_is_taken_as_slack_buckles_its_gusset() {
-    assert_ratio(&row("stocky-slack", ""), "slack", 110.0 / 38.2);
+    assert_ratio(&row("stocky-slack", ""), CheckId::Slack, 110.0 / 38.2);
     let by_others = analyse(&row("stocky-slack", "weld size=; gusset length=")).unwrap();
     assert_close(
         by_others.cases[0].diagonals.a.connection_force,
@@ -211,7 +211,7 @@ fn a_gusset_has_an_end_distance_of_its_own() {
     assert_close(
         strength(
             &row("gusset-end-distance", "gusset end distance=1.25"),
-            "bolts",
+            CheckId::Bolts,
         ),
         49.55 * KIP,
         1e-3,
@@ -233,16 +233,16 @@ fn bolts_that_must_be_pretensioned_are_of_a_grade_that_can_be() {
     assert_eq!(status(&row("a307", "")), Status::Fail);
     assert_eq!(status(&row("a307", "bolt=3/4 A325")), Status::Pass);
     let mut tie = row("a307", "a force=0");
-    assert!(worst(&tie, "bolt-grade").is_none());
+    assert!(worst(&tie, CheckId::BoltGrade).is_none());
     tie.design.seismic = Some(Seismic::Ocbf);
-    assert!(worst(&tie, "bolt-grade").is_some());
-    assert_ratio(&row("dcm-class", ""), "bolt-grade", 2.0);
+    assert!(worst(&tie, CheckId::BoltGrade).is_some());
+    assert_ratio(&row("dcm-class", ""), CheckId::BoltGrade, 2.0);
 }
 
 #[test]
 fn a_brace_that_is_to_yield_has_a_limit_on_its_steel() {
-    assert_ratio(&row("grade-55", ""), "yield-limit", 1.1);
-    assert!(worst(&row("grade-55", "seismic=OCBF"), "yield-limit").is_none());
+    assert_ratio(&row("grade-55", ""), CheckId::YieldLimit, 1.1);
+    assert!(worst(&row("grade-55", "seismic=OCBF"), CheckId::YieldLimit).is_none());
 }
 
 #[test]
@@ -250,7 +250,7 @@ fn every_offer_for_parts_that_do_not_fit_makes_them_fit() {
     for (name, count) in [("tubes-clash", 3), ("no-gap", 1)] {
         let panel = row(name, "");
         let result = analyse(&panel).unwrap();
-        assert_eq!(worst(&panel, "fit").unwrap().status(), result.status);
+        assert_eq!(worst(&panel, CheckId::Fit).unwrap().status(), result.status);
         let offers: Vec<Offer> = result
             .advice(&panel, UnitSystem::Us)
             .flat_map(|(_, offers)| offers)
@@ -259,10 +259,10 @@ fn every_offer_for_parts_that_do_not_fit_makes_them_fit() {
         for offer in offers {
             let mut panel = panel.clone();
             offer.take(&mut panel, UnitSystem::Us);
-            assert!(worst(&panel, "fit").is_none(), "{offer:?}");
+            assert!(worst(&panel, CheckId::Fit).is_none(), "{offer:?}");
         }
     }
-    assert!(worst(&row("a307", "crossing=bolted"), "fit").is_some());
+    assert!(worst(&row("a307", "crossing=bolted"), CheckId::Fit).is_some());
 }
 
 #[test]
@@ -275,7 +275,7 @@ fn connectors_that_fail_only_as_assumed_are_open_with_the_spacing_that_would_do(
 #[test]
 fn a_rod_is_threaded_unless_told_otherwise() {
     let panel = row("plain-rod", "");
-    assert_close(strength(&panel, "thread"), 14.41 * KIP, 1e-3);
+    assert_close(strength(&panel, CheckId::Thread), 14.41 * KIP, 1e-3);
     let assumed = analyse(&panel).unwrap().assumptions(&panel);
     assert!(
         assumed
@@ -293,8 +293,8 @@ fn a_tie_that_fails_by_its_eccentricity_is_told_the_way_out() {
 /// Each bolt has 180 kN along and 360 × 26.8/70 across, against 188.2. Packing of 7.5 mm gives 144/150.5.
 #[test]
 fn en_bolts_carry_their_offset_and_lose_by_their_packing() {
-    assert_ratio(&row("bolt-offset", ""), "bolts", 1.205);
-    let with = |plate| strength(&row("packing", plate), "bolts");
+    assert_ratio(&row("bolt-offset", ""), CheckId::Bolts, 1.205);
+    let with = |plate| strength(&row("packing", plate), CheckId::Bolts);
     assert_close(with("") / with("plate thickness=30"), 0.9568, 1e-3);
 }
 
@@ -307,7 +307,7 @@ fn aisc_bolts_lose_by_their_fillers() {
                 "a307",
                 &format!("section=2L6x6x1/2x1-1/2; plate thickness={plate}"),
             ),
-            "bolts",
+            CheckId::Bolts,
         )
     };
     assert_close(with("0.75") / with("1.5"), 0.95, 2e-2);
@@ -317,18 +317,18 @@ fn aisc_bolts_lose_by_their_fillers() {
 #[test]
 fn en_shear_lag_counts_by_a_rule_of_our_own() {
     assert_close(
-        strength(&row("channel-tie", ""), "rupture"),
+        strength(&row("channel-tie", ""), CheckId::Rupture),
         0.9 * 0.9343 * 2130.0 * 360.0 / 1.25,
         3e-3,
     );
     assert_close(
-        strength(&row("two-lines", ""), "rupture"),
+        strength(&row("two-lines", ""), CheckId::Rupture),
         0.7 * 3642.0 * 490.0 / 1.25,
         3e-3,
     );
     for name in ["channel-tie", "two-lines"] {
         assert!(
-            worst(&row(name, ""), "rupture")
+            worst(&row(name, ""), CheckId::Rupture)
                 .unwrap()
                 .clause
                 .contains("own rule")
@@ -339,14 +339,22 @@ fn en_shear_lag_counts_by_a_rule_of_our_own() {
 #[test]
 fn an_en_angle_with_one_bolt_buckles_over_its_system_length() {
     let panel = row("one-bolt", "");
-    assert_close(worst(&panel, "buckling").unwrap().k.unwrap().k, 0.5, 1e-9);
-    assert_ratio(&panel, "interaction", 1.13);
+    assert_close(
+        worst(&panel, CheckId::Buckling).unwrap().k.unwrap().k,
+        0.5,
+        1e-9,
+    );
+    assert_ratio(&panel, CheckId::Interaction, 1.13);
 }
 
 /// An M20 bears 2.5 × 0.962 × 360 × 20 × 8/1.25 = 110.8 kN, and shears at 94.08.
 #[test]
 fn some_en_joints_must_give_way_in_bearing_first() {
-    assert_ratio(&row("dcm-shear", ""), "bolt-ductility", 1.2 * 110.8 / 94.08);
+    assert_ratio(
+        &row("dcm-shear", ""),
+        CheckId::BoltDuctility,
+        1.2 * 110.8 / 94.08,
+    );
     assert_eq!(status(&row("m12", "")), Status::Fail);
     assert_eq!(status(&row("m12", "hole diameter=13")), Status::Pass);
 }
@@ -354,11 +362,15 @@ fn some_en_joints_must_give_way_in_bearing_first() {
 #[test]
 fn thin_steel_and_oversize_holes_are_outside_the_plain_en_rules() {
     assert_eq!(
-        worst(&row("thin", ""), "thickness").unwrap().status(),
+        worst(&row("thin", ""), CheckId::Thickness)
+            .unwrap()
+            .status(),
         Status::NotChecked
     );
     assert_eq!(
-        worst(&row("oversize", ""), "detailing").unwrap().clause,
+        worst(&row("oversize", ""), CheckId::Detailing)
+            .unwrap()
+            .clause,
         "EN 1993-1-8 3.6.1(4)"
     );
     // In compression the hole is deducted: (100 − 24) × 12 × 355.
@@ -366,8 +378,8 @@ fn thin_steel_and_oversize_holes_are_outside_the_plain_en_rules() {
         "oversize",
         "slip factor=0.5; tension only=no; a force=-1; b force=0",
     );
-    assert!(worst(&strut, "detailing").is_none());
-    assert_close(strength(&strut, "net-yield"), 323.76e3, 1e-9);
+    assert!(worst(&strut, CheckId::Detailing).is_none());
+    assert_close(strength(&strut, CheckId::NetYield), 323.76e3, 1e-9);
 }
 
 /// 0.6 × 160 over 12/√12 gives λ̄ = 0.3627, and χ = 0.9169 on curve c.
@@ -380,11 +392,11 @@ fn an_en_ply_buckles_between_bolts_that_are_far_apart() {
         )
     };
     assert_close(
-        strength(&strut(160), "ply-buckling"),
+        strength(&strut(160), CheckId::PlyBuckling),
         0.9169 * 1200.0 * 355.0,
         1e-3,
     );
-    assert!(worst(&strut(85), "ply-buckling").is_none());
+    assert!(worst(&strut(85), CheckId::PlyBuckling).is_none());
 }
 
 /// Under 1 % of the compression, against 0.6π × 31.5 × 3 × 360/1.25 = 51.3 kN, and not the bolt's 141.
@@ -393,17 +405,21 @@ fn the_crossings_bolt_can_punch_through_a_thin_wall() {
     let cells = "width=4; height=3; code=EN 1993; section=SHS100x100x3 cold; self weight=0; a force=-100; b force=100";
     let mut panel = described(cells, UnitSystem::Si);
     panel.crossing_bolt = Bolt::named("M20 8.8");
-    assert_ratio(&panel, "crossing-bolt", 1.0 / 51.3);
+    assert_ratio(&panel, CheckId::CrossingBolt, 1.0 / 51.3);
 }
 
 #[test]
 fn joints_have_a_gamma_m2_of_their_own() {
     let [usual, uk] =
         ["", "gamma M2=1.1; gamma M2 joints=1.25"].map(|changes| row("bolt-offset", changes));
-    assert_close(strength(&uk, "bolts"), strength(&usual, "bolts"), 1e-12);
     assert_close(
-        strength(&uk, "rupture"),
-        strength(&usual, "rupture") * 1.25 / 1.1,
+        strength(&uk, CheckId::Bolts),
+        strength(&usual, CheckId::Bolts),
+        1e-12,
+    );
+    assert_close(
+        strength(&uk, CheckId::Rupture),
+        strength(&usual, CheckId::Rupture) * 1.25 / 1.1,
         1e-12,
     );
     assert_says(&row("bolt-offset", "gamma M2=1.1"), "give γM2 for joints");
@@ -414,7 +430,7 @@ fn joints_have_a_gamma_m2_of_their_own() {
 fn an_i_shape_that_is_bolted_by_its_flange_twists_about_it() {
     let cells = "width=160 in; height=120 in; code=AISC LRFD; section=W8x18; orientation=x in plane; a force=-10; b force=10";
     assert_close(
-        strength(&described(cells, UnitSystem::Us), "buckling"),
+        strength(&described(cells, UnitSystem::Us), CheckId::Buckling),
         0.9 * 20.8 * 5.26 * KIP,
         1e-2,
     );
@@ -469,7 +485,9 @@ fn a_check_gets_no_other_checks_working() {
     panel.cases = vec![LoadCase::awaiting_forces("")];
     let result = analyse(&panel).unwrap();
     let worked = workings(&panel, &result.cases[0], Which::A, UnitSystem::Us);
-    assert!(matches!(&worked[..], [(check, lines)] if check.id == "strength" && lines.is_empty()));
+    assert!(
+        matches!(&worked[..], [(check, lines)] if check.id == CheckId::Strength && lines.is_empty())
+    );
 }
 
 /// The verdicts of the last release with format 2 are the measure: it passed all but three of these.

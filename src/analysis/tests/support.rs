@@ -79,12 +79,12 @@ fn a_cut_strut_bends_its_support_as_the_hand_formula_says() {
         (114.3_f64.powi(3) - 104.3_f64.powi(3)) / 6.0,
     );
     assert_close(
-        utilisation(&case.diagonals.b, "support"),
+        utilisation(&case.diagonals.b, CheckId::Support),
         (5e4 / area + moment / modulus) / 355.0,
         1e-9,
     );
     assert_close(
-        utilisation(&case.diagonals.a, "support"),
+        utilisation(&case.diagonals.a, CheckId::Support),
         2e5 / area / 355.0,
         1e-9,
     );

@@ -101,7 +101,7 @@ fn the_second_mode_loses_nothing_and_is_called_flexural() {
     // A taper lets the crossing move a little, which takes a trace off the load.
     panel.geometry.top_width = Some(3400.0);
     assert_eq!(
-        first(&panel).check("buckling").unwrap().limit_state,
+        first(&panel).check(CheckId::Buckling).unwrap().limit_state,
         BucklingMode::Flexural(None).label()
     );
 }
@@ -140,5 +140,8 @@ fn an_exempt_angle_takes_the_load_with_twist_only_where_its_crossing_moves() {
     let swaying = panel(0.0, Crossing::Cut(Which::A));
     let flexural = analyse(&swaying).unwrap().cases[0].load_factor().unwrap();
     assert!(factor_with_twist(&swaying, Which::A).unwrap() < 0.97 * flexural);
-    assert_eq!(first(&swaying).check("buckling").unwrap().clause, "E4");
+    assert_eq!(
+        first(&swaying).check(CheckId::Buckling).unwrap().clause,
+        "E4"
+    );
 }

@@ -38,7 +38,11 @@ fn assert_warns(panel: &Panel, words: &str) {
 #[test]
 fn the_hole_at_a_bolted_crossing_is_deducted() {
     for (mut panel, expected) in [(us("hole-flat"), 38.8 * KIP), (si("hole-flat"), 275e3)] {
-        assert_close(capacity(&tie(&panel), "crossing-hole"), expected, 2e-3);
+        assert_close(
+            capacity(&tie(&panel), CheckId::CrossingHole),
+            expected,
+            2e-3,
+        );
         assert_eq!(status(&panel), Status::Fail);
         panel.crossing_hole = Some(0.0);
         assert_eq!(status(&panel), Status::Pass);
@@ -49,16 +53,20 @@ fn the_hole_at_a_bolted_crossing_is_deducted() {
 fn block_shear_and_bearing_govern_bolted_angles() {
     // The single bolt bears 19.6 kip, but tears out of an end 1.5 in away at 14.3.
     for (name, id, expected) in [
-        ("block-angle", "block-shear", 41.9),
-        ("block-double", "block-shear", 118.6),
-        ("one-bolt", "bearing", 14.27),
+        ("block-angle", CheckId::BlockShear, 41.9),
+        ("block-double", CheckId::BlockShear, 118.6),
+        ("one-bolt", CheckId::Bearing, 14.27),
     ] {
         let mut panel = us(name);
         panel.a.end_distance = Some(1.5 * INCH);
         assert_close(capacity(&tie(&panel), id), expected * KIP, 2e-3);
         assert_eq!(status(&panel), Status::Fail);
     }
-    assert_close(capacity(&tie(&us("one-bolt")), "bearing"), 19.6 * KIP, 2e-3);
+    assert_close(
+        capacity(&tie(&us("one-bolt")), CheckId::Bearing),
+        19.6 * KIP,
+        2e-3,
+    );
     assert_eq!(status(&us("one-bolt")), Status::Fail);
 }
 
@@ -88,7 +96,10 @@ fn a_single_angle_is_screened_over_the_length_that_its_crossing_gives() {
     );
     let long = first(&us("angle-cut-long"));
     assert_eq!(
-        (long.check("interaction").unwrap().clause, long.status()),
+        (
+            long.check(CheckId::Interaction).unwrap().clause,
+            long.status()
+        ),
         ("Eq. H2-1", Status::Fail)
     );
 }
@@ -152,10 +163,10 @@ US,4 m,3 m,rod 0.75 in,AISC LRFD,threaded,92 ksi,120 ksi,0 kN,1 kN
 EN,4 m,3 m,rod 20 mm,EN 1993,threaded,460 MPa,800 MPa,0 kN,1 kN";
     for (name, expected) in [("US", 29.9 * KIP), ("EN", 141.1e3)] {
         let tie = tie(&row(text, UnitSystem::Si, name));
-        assert_close(capacity(&tie, "thread"), expected, 5e-3);
+        assert_close(capacity(&tie, CheckId::Thread), expected, 5e-3);
         assert_eq!(
             (tie.checks.len(), tie.tension_capacity),
-            (2, Some(capacity(&tie, "thread")))
+            (2, Some(capacity(&tie, CheckId::Thread)))
         );
     }
 }
@@ -181,7 +192,7 @@ fn a_hole_is_as_near_the_edge_whichever_side_it_is_measured_from() {
             thickness: 10.0,
         });
         first(&panel)
-            .check("bearing")
+            .check(CheckId::Bearing)
             .and_then(|check| check.rating)
             .map(|rating| rating.capacity)
     };

@@ -41,6 +41,6 @@ fn shear_lag_that_would_fail_the_member_is_not_left_to_a_warning() {
             length: 100.0,
             slot_width: 14.0,
         };
-        assert_eq!(utilisation(&first(&panel), "rupture") > 1.0, fails);
+        assert_eq!(utilisation(&first(&panel), CheckId::Rupture) > 1.0, fails);
     }
 }

@@ -6,6 +6,7 @@ use super::demands;
 use super::result::{CaseResult, DiagonalResult};
 use super::solver::Solver;
 use super::warning::Warnings;
+use crate::design::CheckId;
 use crate::design::Unchecked;
 use crate::model::{DiagonalField, Field, Panel, Which};
 use crate::units::joined;
@@ -163,13 +164,13 @@ impl<'s> Search<'s> {
         own.flat_map(move |which| cases.iter().map(move |case| &case.diagonals[which]))
     }
 
-    /// Whether a check was made whose id begins like one of these.
-    fn has(&self, ids: &[&str]) -> bool {
+    /// Whether one of these checks was made.
+    fn has(&self, ids: &[CheckId]) -> bool {
         let mut made = self
             .diagonals()
             .flat_map(|own| &own.checks)
             .filter(|check| check.unchecked.is_none());
-        made.any(|check| ids.iter().any(|id| check.id.starts_with(id)))
+        made.any(|check| ids.contains(&check.id))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Need, Search};
 use crate::analysis::result::CaseResult;
 use crate::calc::Working;
+use crate::design::CheckId;
 use crate::design::{Unchecked, can_twist, face_offset};
 use crate::methods;
 use crate::model::{
@@ -46,7 +47,7 @@ impl Search<'_> {
         )
     }
 
-    fn made(&self, ids: &[&str], why: &'static str) -> Need {
+    fn made(&self, ids: &[CheckId], why: &'static str) -> Need {
         (self.has(ids), why)
     }
 }
@@ -61,17 +62,17 @@ pub(super) fn of_panel(search: &mut Search<'_>) {
     search.number(Field::SpliceLap, &[cut, (panel.has_centre_plate(), "the centre plate is not described"), code, (false, "no case compresses the centre plate")]);
     // Zero says that there is no hole, which holds for any crossing.
     if panel.crossing_hole != Some(0.0) {
-        search.number(Field::CrossingHole, &[(panel.uses(Field::CrossingHole), "this kind of crossing has no hole"), code, search.made(&["crossing-hole"], "no net section is checked there")]);
+        search.number(Field::CrossingHole, &[(panel.uses(Field::CrossingHole), "this kind of crossing has no hole"), code, search.made(&[CheckId::CrossingHole], "no net section is checked there")]);
     }
-    search.choice("crossing bolt", panel.crossing_bolt.is_some(), &[(panel.crossing == Crossing::Bolted, "the crossing is not bolted"), code, search.made(&["crossing-"], "nothing is checked at the crossing")]);
+    search.choice("crossing bolt", panel.crossing_bolt.is_some(), &[(panel.crossing == Crossing::Bolted, "the crossing is not bolted"), code, search.made(&[CheckId::CrossingHole, CheckId::CrossingBolt], "nothing is checked at the crossing")]);
 
     let en = (panel.uses(Field::GammaM0), "the code is not EN 1993");
     let (factors, usual) = (design.factors, PartialFactors::default());
     for (field, is_given, need) in [
         (Field::GammaM0, factors.m0 != usual.m0, code),
-        (Field::GammaM1, factors.m1 != usual.m1, search.made(&["buckling"], "nothing is checked for buckling")),
-        (Field::GammaM2, factors.m2 != usual.m2, search.made(&["crossing-hole", "block-shear"], "no net section is checked")),
-        (Field::GammaM2Joints, true, search.made(&["bolts", "bearing", "weld", "thread"], "no bolt, weld or thread is checked")),
+        (Field::GammaM1, factors.m1 != usual.m1, search.made(&[CheckId::Buckling], "nothing is checked for buckling")),
+        (Field::GammaM2, factors.m2 != usual.m2, search.made(&[CheckId::CrossingHole, CheckId::BlockShear], "no net section is checked")),
+        (Field::GammaM2Joints, true, search.made(&[CheckId::Bolts, CheckId::Bearing, CheckId::Weld, CheckId::Thread], "no bolt, weld or thread is checked")),
     ] {
         if is_given {
             search.number(field, &[en, need]);
@@ -125,8 +126,8 @@ pub(super) fn of_member(search: &mut Search<'_>, diagonal: &Diagonal) {
     let anything = (code.0 || flexure.0, "no design code is chosen, and nothing buckles or bends");
     search.choice("steel", diagonal.steel.grade.is_some(), &[code]);
     search.choice(Fy.input().name, diagonal.steel.fy.is_some(), &[code]);
-    let has_rupture = search.has(&["rupture", "thread", "crossing-hole", "block-shear", "bearing", "bolts", "weld", "wall-shear"]);
-    let has_shear = search.has(&["base-metal"]) && search.panel.design.code != Some(Code::En1993);
+    let has_rupture = search.has(&[CheckId::Rupture, CheckId::Thread, CheckId::CrossingHole, CheckId::BlockShear, CheckId::Bearing, CheckId::Bolts, CheckId::Weld, CheckId::WallShear]);
+    let has_shear = search.has(&[CheckId::BaseMetal]) && search.panel.design.code != Some(Code::En1993);
     search.choice(Fu.input().name, diagonal.steel.fu.is_some(), &[code, (has_rupture || has_shear, "no strength depends on it")]);
     search.choice(E.input().name, diagonal.steel.e.is_some(), &[anything]);
     // A joint that shares rotations twists both diagonals, and so does a strut of open section.
@@ -186,28 +187,28 @@ pub(super) fn of_end(search: &mut Search<'_>, diagonal: &Diagonal) {
     search.choice("end weld", matches!(connection, Connection::Welded { across_end: true, .. }), &[code, suits]);
     search.choice("bolt", diagonal.bolt.is_some(), &[code, suits]);
 
-    let plate = search.made(&["gusset-", "splice", "bolts", "weld"], "no plate is checked");
+    let plate = search.made(&[&CheckId::OF_PLATES[..], &[CheckId::Bolts, CheckId::Weld]].concat(), "no plate is checked");
     if let Some(grade) = diagonal.gusset.grade {
         let other = if grade == Grade::S460 { Grade::S235 } else { Grade::S460 };
-        search.tried("gusset steel", &[code, search.made(&["gusset-yield"], plate.1)], |panel| panel.diagonal_mut(which).gusset.grade = Some(other));
+        search.tried("gusset steel", &[code, search.made(&[CheckId::GussetYield], plate.1)], |panel| panel.diagonal_mut(which).gusset.grade = Some(other));
     }
     let must_fit = code.0 && suits.0 && connection.is_on_a_gusset() && (matches!(connection, Connection::Slotted { .. }) || matches!(diagonal.section.shape, Shape::DoubleAngle { .. }));
     let is_offset = search.strut().0 && diagonal.eccentricity.is_none() && face_offset(diagonal).is_some() && matches!(diagonal.section.shape, Shape::Tee(_) | Shape::Channel(_));
     search.own_number(PlateThickness, &[(plate.0 && diagonal.has_gusset() || must_fit || is_offset, "no gusset is checked, and no eccentricity depends on it")]);
-    let has_lines = matches!(connection, Connection::Bolted { holes_across, .. } if holes_across > 2.0) && search.has(&["block-shear"]);
-    let buckling = search.made(&["gusset-buckling"], "the gusset is not checked for buckling");
+    let has_lines = matches!(connection, Connection::Bolted { holes_across, .. } if holes_across > 2.0) && search.has(&[CheckId::BlockShear]);
+    let buckling = search.made(&[CheckId::GussetBuckling], "the gusset is not checked for buckling");
     for (field, need) in [
-        (EndDistance, search.made(&["block-shear"], "no case pulls the bolts towards the end")),
+        (EndDistance, search.made(&[CheckId::BlockShear], "no case pulls the bolts towards the end")),
         (Gauge, (has_lines, "there is only one line of bolts")),
-        (ShearPlanes, search.made(&["bolts"], "the bolts are not checked")),
-        (SlipFactor, search.made(&["slip"], "the bolts are not checked")),
-        (WeldSize, search.made(&["weld"], "the welds are not checked")),
-        (Electrode, (search.has(&["weld"]) && search.panel.design.code != Some(Code::En1993), "no weld is checked to AISC 360")),
-        (GussetWidth, search.made(&["gusset-yield", "gusset-buckling"], "the gusset is not checked")),
+        (ShearPlanes, search.made(&[CheckId::Bolts], "the bolts are not checked")),
+        (SlipFactor, search.made(&[CheckId::Slip], "the bolts are not checked")),
+        (WeldSize, search.made(&[CheckId::Weld], "the welds are not checked")),
+        (Electrode, (search.has(&[CheckId::Weld]) && search.panel.design.code != Some(Code::En1993), "no weld is checked to AISC 360")),
+        (GussetWidth, search.made(&[CheckId::GussetYield, CheckId::GussetBuckling], "the gusset is not checked")),
         (GussetLength, buckling),
         (GussetK, buckling),
         (GussetLap, buckling),
-        (GussetEndDistance, search.made(&["gusset-block-shear"], "the gusset is not checked in tension")),
+        (GussetEndDistance, search.made(&[CheckId::GussetBlockShear], "the gusset is not checked in tension")),
         (Reinforcement, (false, "no net section that it could strengthen is checked")),
     ] {
         let code = if matches!(field, Gauge | GussetWidth | GussetLength) { code_or_spring } else { code };

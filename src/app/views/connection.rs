@@ -6,7 +6,7 @@ use super::answer;
 use crate::app::command::Command;
 use crate::app::shown::Solved;
 use crate::app::{App, form, paint, theme};
-use crate::design::{EndOutline, is_of_connection};
+use crate::design::EndOutline;
 use crate::figure;
 use crate::model::Which;
 use crate::units::{UnitSystem, show_utilisation};
@@ -76,7 +76,7 @@ impl App {
 /// Each where it is worst, in either diagonal.
 fn checks(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     let mut worst = solved.result.worst_checks();
-    worst.retain(|(.., check)| is_of_connection(check.id));
+    worst.retain(|(.., check)| check.id.is_of_connection());
     if worst.is_empty() {
         return;
     }

@@ -4,7 +4,7 @@ use crate::design::assessment::Effects;
 use crate::design::brace::Brace;
 use crate::design::check::{Check, Status};
 use crate::design::joint::{Attached, Edges, attached, tube};
-use crate::design::limit_states::{as_given, is_of_connection};
+use crate::design::limit_states::as_given;
 use crate::design::outcome::Unchecked;
 use crate::model::{Bolt, Connection, Diagonal};
 use crate::sections::Shape;
@@ -82,7 +82,7 @@ pub fn suggest_end(brace: &Brace<'_>, forces: &[Effects], units: UnitSystem) -> 
             )
         };
         checks
-            .filter(|check| is_of_connection(check.id))
+            .filter(|check| check.id.is_of_connection())
             .all(|check| check.status() == Status::Pass || can_wait(&check))
     };
     if brace.seismic.is_none() {

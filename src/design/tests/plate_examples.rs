@@ -5,7 +5,7 @@ use crate::sections::Shape;
 use crate::units::{INCH, KIP, KSI};
 
 /// The sheet and the design strength of one limit state in tension.
-fn in_tension(code: Code, diagonal: &Diagonal, id: &str, units: UnitSystem) -> (f64, Vec<Line>) {
+fn in_tension(code: Code, diagonal: &Diagonal, id: CheckId, units: UnitSystem) -> (f64, Vec<Line>) {
     let effects = Effects {
         force: 1.0,
         ..Effects::default()
@@ -64,21 +64,21 @@ fn published_examples_match() {
             "AISC v13 II.C-2",
             "block shear of the angles",
             &angles,
-            "block-shear",
+            CheckId::BlockShear,
             [465.0, 310.0],
         ),
         (
             "AISC v13 II.C-2",
             "bearing on the gusset",
             &gusset,
-            "bearing",
+            CheckId::Bearing,
             [383.0, 255.0],
         ),
         (
             "AISC v13 II.C-6",
             "block shear of a plate",
             &plate,
-            "block-shear",
+            CheckId::BlockShear,
             [260.0, 173.0],
         ),
     ] {
@@ -103,7 +103,7 @@ fn published_examples_match() {
         ..named("HSS6x6x1/2")
     };
     (tube.steel.fy, tube.steel.fu) = (Some(46.0 * KSI), Some(58.0 * KSI));
-    let (strength, lines) = in_tension(Code::AiscLrfd, &tube, "wall-shear", UnitSystem::Us);
+    let (strength, lines) = in_tension(Code::AiscLrfd, &tube, CheckId::WallShear, UnitSystem::Us);
     table.row(
         "AISC v13 II.C-5",
         "shear yield of the wall, LRFD, kip",
@@ -126,7 +126,7 @@ fn published_examples_match() {
         &format!("{BOOK}, 5.4"),
         "block tearing, kN",
         1000.0,
-        in_tension(Code::En1993, &lapped, "block-shear", UnitSystem::Si).0 / 1e3,
+        in_tension(Code::En1993, &lapped, CheckId::BlockShear, UnitSystem::Si).0 / 1e3,
     );
     for (part, diagonal, published) in [
         ("5.4", lapped, 126.0),
@@ -153,7 +153,7 @@ fn published_examples_match() {
             89.0,
         ),
     ] {
-        let lines = in_tension(Code::En1993, &diagonal, "bearing", UnitSystem::Si).1;
+        let lines = in_tension(Code::En1993, &diagonal, CheckId::Bearing, UnitSystem::Si).1;
         table.row(
             &format!("{BOOK}, {part}"),
             "bearing of an end bolt, kN",

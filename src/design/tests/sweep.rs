@@ -358,7 +358,7 @@ fn every_printed_step_in_bending_and_at_the_ends_can_be_redone_by_hand() {
             rated += findings
                 .checks
                 .iter()
-                .filter(|check| check.id == "interaction" && check.rating.is_some())
+                .filter(|check| check.id == CheckId::Interaction && check.rating.is_some())
                 .count();
         }
     }

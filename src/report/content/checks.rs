@@ -8,6 +8,7 @@ use super::words::{NONE, unbroken};
 use crate::analysis::{CaseResult, Status, workings};
 use crate::calc::{Line, Step};
 use crate::design::Check;
+use crate::design::CheckId;
 use crate::figure::Align;
 use crate::model::Which;
 use crate::report::layout::{BODY, Column, Flow, SMALL, Style, Table, Text};
@@ -16,7 +17,12 @@ use crate::units::{UnitSystem, capitalised, show_utilisation};
 /// Larger than the headings within a working.
 const CHECK_TITLE: Style = Style::sized(10.5).bold();
 /// The checks whose strength an interaction takes.
-const AXIAL: [&str; 4] = ["yield", "rupture", "crossing-hole", "buckling"];
+const AXIAL: [CheckId; 4] = [
+    CheckId::Yield,
+    CheckId::Rupture,
+    CheckId::CrossingHole,
+    CheckId::Buckling,
+];
 
 /// A diagonal in one case, and the working of those of its checks that are printed.
 pub struct Worked<'r> {
@@ -45,7 +51,7 @@ pub fn worked<'r>(
         }
     }
     let work = |(case, which): (&'r CaseResult, Which)| {
-        let is_worst = |id: &str| {
+        let is_worst = |id: CheckId| {
             worst
                 .iter()
                 .any(|(own_case, own, check)| (own_case.id, *own, check.id) == (case.id, which, id))
@@ -64,7 +70,7 @@ pub fn worked<'r>(
         let mut checks: Vec<_> = workings(panel, case, which, units)
             .into_iter()
             .filter(|(check, _)| {
-                is_worst(check.id) || (is_worst("interaction") && Some(check.id) == axial)
+                is_worst(check.id) || (is_worst(CheckId::Interaction) && Some(check.id) == axial)
             })
             .collect();
         let mut said = Said::default();

@@ -1,6 +1,7 @@
 //! A panel with its results, and the cases that its sheets show.
 
 use crate::analysis::{CaseResult, DiagonalResult, PanelResult};
+use crate::design::CheckId;
 use crate::model::{Panel, Which};
 use crate::units::UnitSystem;
 
@@ -26,7 +27,7 @@ impl<'p> Solved<'p> {
                 .result
                 .worst_checks()
                 .into_iter()
-                .find(|(.., check)| check.id == "buckling");
+                .find(|(.., check)| check.id == CheckId::Buckling);
             with_strut(worst?.0)
         })
     }

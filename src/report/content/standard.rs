@@ -9,7 +9,8 @@ use super::{
     seismic,
 };
 use crate::analysis::{Status, effects};
-use crate::design::{Check, is_of_connection};
+use crate::design::Check;
+use crate::design::CheckId;
 use crate::model::Basis;
 use crate::report::layout::{FOOTNOTE, Flow, SMALL};
 
@@ -39,7 +40,7 @@ pub fn sheets(start: Flow, solved: Solved<'_>, with_methods: bool, page_height: 
     let of_member = ranked
         .iter()
         .map(|check| check.id)
-        .find(|id| !is_of_connection(id));
+        .find(|id| !id.is_of_connection());
     let opening = opening(start, solved);
     let working = |count: usize| {
         let is_wanted = |check: &Check| {
@@ -53,7 +54,7 @@ pub fn sheets(start: Flow, solved: Solved<'_>, with_methods: bool, page_height: 
             worked
                 .checks
                 .iter()
-                .any(|(check, _)| ["interaction", "support"].contains(&check.id))
+                .any(|(check, _)| [CheckId::Interaction, CheckId::Support].contains(&check.id))
         });
         if let Some(case) = bent
             .map(|worked| worked.member.case)

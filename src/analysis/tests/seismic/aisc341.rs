@@ -29,23 +29,23 @@ fn expected_strengths() {
 #[test]
 fn width_to_thickness() {
     assert_close(
-        ratio(&aisc(""), "width-thickness"),
+        ratio(&aisc(""), CheckId::WidthThickness),
         9.903 / (0.65 * 21.12),
         1e-3,
     );
     assert_close(
-        ratio(&aisc("seismic=OCBF"), "width-thickness"),
+        ratio(&aisc("seismic=OCBF"), CheckId::WidthThickness),
         9.903 / (0.76 * 21.12),
         1e-3,
     );
     assert_close(
-        ratio(&aisc("section=HSS6.000X0.500"), "width-thickness"),
+        ratio(&aisc("section=HSS6.000X0.500"), CheckId::WidthThickness),
         12.903 / (0.053 * 29000.0 / 65.0),
         1e-3,
     );
     let angle = || aisc("section=L4x4x1/2; connection=welded");
     assert_close(
-        ratio(&angle(), "width-thickness"),
+        ratio(&angle(), CheckId::WidthThickness),
         8.0 / (0.30 * 23.17),
         1e-3,
     );
@@ -54,23 +54,23 @@ fn width_to_thickness() {
         ..Criteria::default()
     };
     assert_close(
-        ratio(&with(angle(), older()), "width-thickness"),
+        ratio(&with(angle(), older()), CheckId::WidthThickness),
         8.0 / (0.32 * 23.17),
         1e-3,
     );
     let is_marked = |panel: Panel| {
-        worst(&panel, "width-thickness")
+        worst(&panel, CheckId::WidthThickness)
             .unwrap()
             .clause
             .ends_with('†')
     };
     assert!(is_marked(aisc("")) && !is_marked(with(aisc(""), older())));
     // F1.5a lets off a tension-only brace that is past 200.
-    assert!(worst(&aisc("seismic=OCBF; tension only=yes; section=L3x3x3/16; connection=welded; crossing=bolted"), "width-thickness").is_none());
+    assert!(worst(&aisc("seismic=OCBF; tension only=yes; section=L3x3x3/16; connection=welded; crossing=bolted"), CheckId::WidthThickness).is_none());
     assert!(
         ratio(
             &aisc("seismic=OCBF; tension only=yes; section=L8x8x1/2; connection=welded"),
-            "width-thickness"
+            CheckId::WidthThickness
         ) > 1.0
     );
 }
@@ -78,21 +78,21 @@ fn width_to_thickness() {
 #[test]
 fn the_other_rules_of_a_special_frame() {
     assert_close(
-        ratio(&aisc("crossing=none"), "slenderness"),
+        ratio(&aisc("crossing=none"), CheckId::Slenderness),
         360.0 / 2.227 / 200.0,
         1e-3,
     );
-    assert!(worst(&aisc("seismic=OCBF"), "slenderness").is_none());
-    assert!(ratio(&aisc("tension only=yes"), "tension-only") > 1.0);
+    assert!(worst(&aisc("seismic=OCBF"), CheckId::Slenderness).is_none());
+    assert!(ratio(&aisc("tension only=yes"), CheckId::TensionOnly) > 1.0);
     // An = 9.74 − 2 × 0.465 × 1.125 = 8.694 in², with U of about 0.9.
     assert!(
-        ratio(&aisc(""), "net-section") > 1.2
-            && ratio(&aisc("reinforcing area=2.75"), "net-section") < 1.0
+        ratio(&aisc(""), CheckId::NetSection) > 1.2
+            && ratio(&aisc("reinforcing area=2.75"), CheckId::NetSection) < 1.0
     );
     assert!(
         ratio(
             &aisc("reinforcing area=2.75; crossing=bolted"),
-            "net-section"
+            CheckId::NetSection
         ) > 1.0
     );
     let stitched = |system| {
@@ -100,12 +100,12 @@ fn the_other_rules_of_a_special_frame() {
             &aisc(&format!(
                 "section=2L4x4x3/4x3/4; connection=welded; connector spacing=60; seismic={system}"
             )),
-            "connectors",
+            CheckId::Connectors,
         )
     };
     assert!(stitched("SCBF").unwrap().status() == Status::Fail && stitched("OCBF").is_none());
     assert_eq!(
-        worst(&aisc("Fy=50; Fu=65"), "capacity-design")
+        worst(&aisc("Fy=50; Fu=65"), CheckId::CapacityDesign)
             .unwrap()
             .status(),
         Status::NotChecked
@@ -128,14 +128,14 @@ fn a_special_frames_connection_carries_the_expected_strengths() {
         ))
     };
     let panel = described("reinforcing area=2.75");
-    assert_close(demand(&panel, "weld") / KIP, 633.1, 1e-4);
-    assert_close(demand(&panel, "gusset-buckling") / KIP, 532.5, 1e-3);
+    assert_close(demand(&panel, CheckId::Weld) / KIP, 633.1, 1e-4);
+    assert_close(demand(&panel, CheckId::GussetBuckling) / KIP, 532.5, 1e-3);
     assert_close(
-        demand(&described("code=AISC ASD"), "weld") / KIP,
+        demand(&described("code=AISC ASD"), CheckId::Weld) / KIP,
         633.1 / 1.5,
         1e-4,
     );
-    let shear = worst(&panel, "wall-shear")
+    let shear = worst(&panel, CheckId::WallShear)
         .unwrap()
         .rating
         .unwrap()
@@ -186,7 +186,7 @@ fn an_ordinary_frames_connection_carries_the_overstrength_combinations() {
     assert_close(force(100.0)[1], -212.0, 1e-9);
     assert_close(force(350.0)[0], 633.1, 1e-4);
     assert_close(
-        demand(&aisc("seismic=OCBF; weld size=0.375"), "weld") / KIP,
+        demand(&aisc("seismic=OCBF; weld size=0.375"), CheckId::Weld) / KIP,
         633.1,
         1e-4,
     );
@@ -212,8 +212,11 @@ fn gravity_does_not_excuse_a_brace_from_capacity_design() {
         );
         assert_close(connection_forces(&panel)[0], 633.1, 1e-3);
         assert_eq!(connection_forces(&panel), connection_forces(&plain));
-        assert_eq!(ratio(&panel, "net-section"), ratio(&plain, "net-section"));
-        assert!(ratio(&panel, "slenderness") >= 0.999 * ratio(&plain, "slenderness"));
+        assert_eq!(
+            ratio(&panel, CheckId::NetSection),
+            ratio(&plain, CheckId::NetSection)
+        );
+        assert!(ratio(&panel, CheckId::Slenderness) >= 0.999 * ratio(&plain, CheckId::Slenderness));
     }
     let still = loaded(
         plain,
@@ -221,7 +224,7 @@ fn gravity_does_not_excuse_a_brace_from_capacity_design() {
         &[(QUAKE, 0.0, 0.0), (Some(LoadType::Wind), 30.0, -30.0)],
     );
     assert_eq!(
-        worst(&still, "criteria").unwrap().status(),
+        worst(&still, CheckId::Criteria).unwrap().status(),
         Status::NotChecked
     );
 }
@@ -241,7 +244,7 @@ fn a_generous_k_does_not_relax_the_stitches() {
             &aisc(&format!(
                 "width=20; height=14; section=2L4x4x5/8x3/4; connection=welded; slot width=; connector spacing=36{cells}"
             )),
-            "connectors",
+            CheckId::Connectors,
         )
     };
     assert!(stitched("") > 1.0 && stitched("; basis=0.7") >= 0.99 * stitched(""));

@@ -6,9 +6,12 @@ use super::*;
 #[test]
 fn en_1998() {
     let bolted = en("crossing=bolted; crossing hole=0");
-    assert_close(ratio(&bolted, "slenderness"), 1.891 / 2.0, 1e-3);
+    assert_close(ratio(&bolted, CheckId::Slenderness), 1.891 / 2.0, 1e-3);
     assert_close(
-        ratio(&en("crossing=bolted; width=4; height=3"), "slenderness"),
+        ratio(
+            &en("crossing=bolted; width=4; height=3"),
+            CheckId::Slenderness,
+        ),
         1.3 / (1.891 / 2.0),
         1e-3,
     );
@@ -21,28 +24,28 @@ fn en_1998() {
                     ..Criteria::default()
                 }
             ),
-            "slenderness"
+            CheckId::Slenderness
         )
         .is_none()
     );
-    assert_close(ratio(&bolted, "yield"), 300.0 / 405.1, 1e-3);
-    assert!(worst(&bolted, "buckling").is_none());
-    assert_close(demand(&bolted, "rupture"), 405.1e3, 1e-3);
+    assert_close(ratio(&bolted, CheckId::Yield), 300.0 / 405.1, 1e-3);
+    assert!(worst(&bolted, CheckId::Buckling).is_none());
+    assert_close(demand(&bolted, CheckId::Rupture), 405.1e3, 1e-3);
     // c/t = (80 − 15)/5, with ε = 0.9244.
     assert_close(
-        ratio(&bolted, "width-thickness"),
+        ratio(&bolted, CheckId::WidthThickness),
         13.0 / (38.0 * 0.9244),
         1e-3,
     );
     assert_close(
-        ratio(&en("seismic=DCH"), "width-thickness"),
+        ratio(&en("seismic=DCH"), CheckId::WidthThickness),
         13.0 / (33.0 * 0.9244),
         1e-3,
     );
     let welded = en(
         "connection=slotted; weld length=200; plate thickness=12; slot width=14; weld size=5; net area=; shear lag=",
     );
-    assert_close(demand(&welded, "weld"), 1.375 * 405.1e3, 1e-3);
+    assert_close(demand(&welded, CheckId::Weld), 1.375 * 405.1e3, 1e-3);
     let low_rise = Criteria {
         is_low_rise: true,
         ..Criteria::default()
@@ -58,7 +61,7 @@ fn en_1998() {
 fn overstrength_is_spread_over_a_frames_levels() {
     let project = frame(&[150.0, 130.0, 100.0]);
     for (panel, expected) in project.panels.iter().zip([1.0, 150.0 / 130.0, 1.5]) {
-        assert_close(ratio(panel, "overstrength"), expected / 1.25, 1e-9);
+        assert_close(ratio(panel, CheckId::Overstrength), expected / 1.25, 1e-9);
     }
     assert_close(
         frame_overstrength(&project.panels[2]).unwrap(),
@@ -66,7 +69,9 @@ fn overstrength_is_spread_over_a_frames_levels() {
         1e-3,
     );
     assert_eq!(
-        worst(&en("frame="), "overstrength").unwrap().unchecked,
+        worst(&en("frame="), CheckId::Overstrength)
+            .unwrap()
+            .unchecked,
         Some(Unchecked::NoFrame)
     );
 }
@@ -88,7 +93,7 @@ fn levels_sized_separately_keep_within_the_spread() {
         project
             .panels
             .iter()
-            .all(|panel| ratio(panel, "overstrength") <= 1.0
+            .all(|panel| ratio(panel, CheckId::Overstrength) <= 1.0
                 && analyse(panel).unwrap().status != Status::Fail)
     );
 }

@@ -38,7 +38,7 @@ fn with(mut panel: Panel, criteria: Criteria) -> Panel {
 }
 
 /// Where it is worst. Its printed working must hold too.
-fn worst(panel: &Panel, id: &str) -> Option<Check> {
+fn worst(panel: &Panel, id: CheckId) -> Option<Check> {
     let result = analyse(panel).unwrap();
     let (case, which, check) = result
         .worst_checks()
@@ -50,11 +50,11 @@ fn worst(panel: &Panel, id: &str) -> Option<Check> {
     Some(*check)
 }
 
-fn ratio(panel: &Panel, id: &str) -> f64 {
+fn ratio(panel: &Panel, id: CheckId) -> f64 {
     worst(panel, id).unwrap().utilisation().unwrap()
 }
 
-fn demand(panel: &Panel, id: &str) -> f64 {
+fn demand(panel: &Panel, id: CheckId) -> f64 {
     worst(panel, id).unwrap().rating.unwrap().demand
 }
 
@@ -164,11 +164,13 @@ fn any_typed_case_may_be_the_earthquake() {
     Arc::make_mut(&mut project.panels[1]).location.frame = "a".into();
     relate(&mut project);
     assert!(matches!(
-        worst(&project.panels[1], "overstrength").unwrap().unchecked,
+        worst(&project.panels[1], CheckId::Overstrength)
+            .unwrap()
+            .unchecked,
         Some(Unchecked::OutOfScope(_))
     ));
     assert_eq!(
-        worst(&en(""), "overstrength").unwrap().unchecked,
+        worst(&en(""), CheckId::Overstrength).unwrap().unchecked,
         Some(Unchecked::NoFrame)
     );
 }
