@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::demands;
 use super::renaming::is_solved_alike;
 use super::seismic::seismic_tensions;
-use crate::design::{Brace, Unchecked, overstrength};
-use crate::model::{Criteria, Identity, Pair, Panel, Project, Which};
+use crate::design::{Brace, Unchecked};
+use crate::model::{Criteria, Identity, Pair, Panel, Project, Switch, Which};
 
 const MOST_LEVELS: usize = 200;
 const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
@@ -90,9 +90,9 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
     }
 }
 
-/// None unless it is under EN 1998 and names one.
+/// None unless the panel names a frame, and its seismic rules compare that frame's levels.
 pub(super) fn frame_of(panel: &Panel) -> Option<String> {
-    panel.design.seismic.filter(|system| system.is_european())?;
+    panel.greatest_spread()?;
     Some(panel.location.frame_key()).filter(|frame| !frame.is_empty())
 }
 
@@ -106,14 +106,15 @@ fn least_under(panel: &Panel, tensions: Pair<f64>) -> Option<f64> {
         .into_iter()
         .filter(|which| tensions[*which] > 0.0);
     loaded
-        .filter_map(|which| overstrength(&Brace::of(panel, which)?, tensions[which]))
+        .filter_map(|which| Brace::of(panel, which)?.overstrength(tensions[which]))
         .reduce(f64::min)
 }
 
 /// The least Ω in the panel's frame, given its own tensions.
 pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, Unchecked> {
     // One panel says nothing of a frame's other levels, unless the building is too low to have many.
-    let is_alone = panel.surroundings.overstrengths.is_empty() && !panel.criteria().is_low_rise;
+    let is_alone =
+        panel.surroundings.overstrengths.is_empty() && !panel.criteria().has(Switch::LowRise);
     frame_of(panel)
         .filter(|_| !is_alone)
         .ok_or(Unchecked::NoFrame)?;
@@ -127,7 +128,7 @@ pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, 
         .ok_or(BAD_LEVEL)
 }
 
-/// The least Ω in its frame, under EN 1998.
+/// The least Ω in the panel's frame, where its seismic rules ask for that.
 pub fn frame_overstrength(panel: &Panel) -> Option<f64> {
     least_in_frame(panel, seismic_tensions(&demands::of_panel(panel))).ok()
 }

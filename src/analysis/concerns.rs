@@ -3,11 +3,10 @@
 use super::effective_length::exact_strut;
 use super::result::CaseResult;
 use super::warning::Concern;
-use crate::design::CheckId;
-use crate::design::{Check, Unchecked};
+use crate::design::{Check, CheckId, Unchecked};
 use crate::model::{Crossing, End, Field, Panel, PartialFactors, Plane, Restraint, Which};
 
-/// The share of the squash load up to which AISC E3 takes buckling to be elastic.
+/// The share of the squash load up to which buckling is taken as elastic: that at a slenderness of 1.5.
 const ELASTIC_LIMIT: f64 = 1.0 / 2.25;
 
 /// Whether the diagonal buckles in its own right, and not because the other does.

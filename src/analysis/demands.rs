@@ -8,7 +8,7 @@ use crate::calc::{Line, Working};
 use crate::design::SeismicEffects;
 use crate::design::combinations::{self, Combination};
 use crate::methods::cell;
-use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Parameter, Seismic, Which};
+use crate::model::{Load, LoadCase, LoadType, Pair, Panel, Which};
 use crate::units::UnitSystem;
 
 /// The forces of one load case in one direction.
@@ -29,7 +29,7 @@ pub(super) struct Demand {
     pub is_seismic: bool,
     /// The earthquake's own part of the forces, or all of a typed case's.
     earthquake: Pair<f64>,
-    /// Those that the checks would take with Ω0 in place of ρ.
+    /// The forces that the checks would take with the earthquake amplified for overstrength.
     pub with_overstrength: Option<Pair<f64>>,
     /// It is the panel's first, which also checks self-weight alone.
     pub is_first: bool,
@@ -235,17 +235,17 @@ fn of_combination(
         })
     };
     let is_seismic = combination.is_seismic && panel.design.seismic.is_some();
-    let criteria = panel.criteria();
-    let amplified = || {
-        // The engineer's own factor on E may hold no ρ.
-        let held = if combination.is_own {
-            1.0
-        } else {
-            criteria.get(Parameter::Redundancy)
-        };
-        let ratio = criteria.get(Parameter::Overstrength) / held;
-        demand(panel, id, sum(ratio), false, true, &Working::silent()).checked
-    };
+    let amplification = panel
+        .design
+        .seismic
+        .filter(|_| is_seismic)
+        .and_then(|system| {
+            system
+                .rules()
+                .amplification(panel.criteria(), combination.is_custom)
+        });
+    let amplified =
+        |factor| demand(panel, id, sum(factor), false, true, &Working::silent()).checked;
     let cases = || {
         combination
             .terms
@@ -259,8 +259,7 @@ fn of_combination(
     Demand {
         earthquake: Pair::from_fn(|which| own.earthquake[which] - without[which]),
         lacks_column_area: cases().any(|case| panel.has_gravity_on_a_rigid_column(case)),
-        with_overstrength: (is_seismic && panel.design.seismic == Some(Seismic::Ocbf))
-            .then(amplified),
+        with_overstrength: amplification.map(amplified),
         combination: Some(Arc::new(combination)),
         ..own
     }
@@ -306,9 +305,11 @@ fn demand(
     is_seismic: bool,
     working: &Working,
 ) -> Demand {
-    // EN 1998-1 6.7.2 counts only the diagonal in tension.
     let is_tension_only = panel.is_tension_only()
-        || (is_seismic && panel.design.seismic.is_some_and(Seismic::is_european));
+        || (is_seismic
+            && panel
+                .seismic_features()
+                .is_some_and(|system| system.tie_alone.is_some()));
     let tension_only =
         (is_tension_only || compares).then(|| cell::tension_only_forces(panel, forces, working));
     Demand {

@@ -23,8 +23,7 @@ mod warning;
 mod what_if;
 
 use crate::calc::Line;
-use crate::design::CheckId;
-use crate::design::{Check, Unchecked, combinations};
+use crate::design::{Check, CheckId, Unchecked, combinations};
 use crate::diagnostic::Diagnostic;
 use crate::helpers::Helpers;
 use crate::model::{Load, LoadType, Panel, Which};
@@ -100,7 +99,7 @@ pub fn effects(panel: &Panel, case: &CaseResult) -> CaseEffects {
     Solver::new(panel).effects(case, panel.design.basis)
 }
 
-/// A pass must not rest on an earthquake load, an SDS or a ρ that was never given.
+/// A pass must not rest on an earthquake load or a parameter of the site that was never given.
 fn note_missing_criteria(
     panel: &Panel,
     solver: &Solver<'_>,
@@ -108,15 +107,15 @@ fn note_missing_criteria(
     warnings: &mut Warnings,
 ) {
     const NO_EARTHQUAKE: &str = "The seismic rules are not checked: no case has an earthquake load, or its combinations are switched off.";
-    const NO_SITE: &str = "SDS and ρ are not both given, and are taken as 0 and 1.0. With 2.0 and 1.3 the panel would fail: give them with the load combinations.";
     if panel.design.code.is_none() || !panel.uses_criteria() {
         return;
     }
-    let fails_at_worst = || {
-        let worst = demands::combined(panel, combinations::with_worst_site(panel));
-        worst
+    let failure_at_worst_site = || {
+        let (worst, reason) = combinations::with_worst_site(panel)?;
+        demands::combined(panel, worst)
             .map(|demand| solver.solve(&demand, &mut Warnings::new(panel)))
             .any(|case| case.status() == Status::Fail)
+            .then_some(reason)
     };
     let reason = if panel.design.seismic.is_some()
         && cases
@@ -127,9 +126,9 @@ fn note_missing_criteria(
         NO_EARTHQUAKE
     } else if panel.has_load(LoadType::Earthquake)
         && cases.iter().all(|case| case.status() != Status::Fail)
-        && fails_at_worst()
+        && let Some(reason) = failure_at_worst_site()
     {
-        NO_SITE
+        reason
     } else {
         return;
     };

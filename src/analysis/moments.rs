@@ -16,7 +16,7 @@ pub(super) struct Bending<'b> {
     pub system: &'b System,
     /// The forces that are checked.
     pub forces: Pair<f64>,
-    /// The forces that amplify the moments, which under ASD are greater.
+    /// The forces that amplify the moments, which are greater where the loads are at service level.
     pub amplifying: Pair<f64>,
     /// The load factor on self-weight.
     pub weight_factor: f64,

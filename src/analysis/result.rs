@@ -7,11 +7,10 @@ use super::demands::CaseId;
 use super::unused::Unused;
 use super::warning::{Warning, clearly_above};
 use crate::buckling::{Critical, Loading};
-use crate::design::CheckId;
 use crate::design::combinations::Combination;
 use crate::design::{
-    Assumption, BucklingMode, ByOthers, Check, DesignK, Effects, Expected, Made, SeismicEffects,
-    Status, Unchecked, assumptions,
+    Assumption, BucklingMode, ByOthers, Check, CheckId, DesignK, Effects, Expected, Made,
+    SeismicEffects, Status, Unchecked, assumptions,
 };
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Pair, Panel, Which};

@@ -6,7 +6,7 @@ use super::building::least_in_frame;
 use super::demands::Demand;
 use crate::buckling::{Loading, System};
 use crate::design::SeismicEffects;
-use crate::model::{Pair, Panel, Seismic, Which};
+use crate::model::{Pair, Panel, Which};
 
 /// What the seismic cases of a panel share.
 #[derive(Default)]
@@ -47,9 +47,8 @@ impl SeismicCases {
                 own_load.map_or([opposed; 2], |own| [own.min(opposed), own.max(opposed)])
             }),
             least_tension: self.least_tensions[which],
-            least_overstrength: (is_greatest
-                && panel.design.seismic.is_some_and(Seismic::is_european))
-            .then(|| least_in_frame(panel, self.tensions)),
+            least_overstrength: (is_greatest && panel.greatest_spread().is_some())
+                .then(|| least_in_frame(panel, self.tensions)),
             ..effects
         })
     }

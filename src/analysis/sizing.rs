@@ -8,14 +8,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::building::least_overstrength;
-use super::demands;
-use super::note_missing_criteria;
 use super::result::{CaseResult, PanelResult};
 use super::solver::Solver;
 use super::warning::Warnings;
-use crate::design::{GREATEST_SPREAD, Misfit, Status, Unchecked, connection_obstacle};
-use crate::model::Identity;
-use crate::model::{Basis, Connection, Diagonal, Panel, Steel};
+use super::{demands, note_missing_criteria};
+use crate::design::{Misfit, Status, Unchecked, connection_obstacle};
+use crate::model::{Basis, Connection, Diagonal, Identity, Panel, Steel};
 use crate::progress::Progress;
 use crate::sections::{Grade, Section, Stock};
 
@@ -176,7 +174,7 @@ pub fn size_each(
         .par_iter()
         .map(|panel| progress.advance(1).ok().and_then(|()| lightest(panel, 0.0)))
         .collect();
-    // Under EN 1998 a level may have to grow, to come within the spread of its frame's strongest.
+    // A level may have to grow, to come within the allowed spread of its frame's strongest.
     let is_level = |panel: &Panel| !panel.surroundings.overstrengths.is_empty();
     let overstrengths = loop {
         let sized = panels
@@ -199,7 +197,8 @@ pub fn size_each(
                 .overstrengths
                 .iter()
                 .filter_map(|(identity, old)| *overstrengths.get(identity).unwrap_or(old));
-            let needed = others.fold(0.0, f64::max) / GREATEST_SPREAD;
+            let needed =
+                others.fold(0.0, f64::max) / panel.greatest_spread().unwrap_or(f64::INFINITY);
             if overstrengths
                 .get(&panel.identity)
                 .is_some_and(|own| own.is_some_and(|own| own < needed))

@@ -6,10 +6,9 @@ use rayon::prelude::*;
 
 use super::analyse;
 use super::result::PanelResult;
-use crate::design::CheckId;
-use crate::design::{Check, Status, Unchecked};
+use crate::design::{Brace, Check, CheckId, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::model::{Code, Connection, Crossing, LoadCase, Panel, Which};
+use crate::model::{Connection, Crossing, LoadCase, Panel, Which};
 use crate::sections::Shape;
 use crate::units::show_utilisation;
 
@@ -128,22 +127,13 @@ const NEW: &str = "a new check";
 
 /// How the rule behind this check has changed since format 2, for this diagonal.
 fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
-    let (diagonal, is_en) = (
-        panel.diagonal(which),
-        panel.design.code == Some(Code::En1993),
-    );
+    let diagonal = panel.diagonal(which);
+    let by_code =
+        Brace::of(panel, which).and_then(|brace| brace.correction_since_format_2(check.id));
     let is_of = |ids: &[CheckId]| ids.contains(&check.id);
-    let (shape, gusset) = (diagonal.section.shape, diagonal.gusset);
+    let gusset = diagonal.gusset;
     let is_assumed = matches!(check.unchecked, Some(Unchecked::FailsAsAssumed(_)));
     let is_of_a_strut = is_of(&[CheckId::Buckling, CheckId::Interaction, CheckId::Support]);
-    let (is_bolted, has_one_bolt) = match diagonal.connection {
-        Connection::Bolted {
-            bolts_in_line,
-            holes_across,
-            ..
-        } => (true, bolts_in_line * holes_across == 1.0),
-        _ => (false, false),
-    };
     let changes = [
         (is_of(&AFTER_FORMAT_2), NEW),
         (
@@ -190,28 +180,10 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
                 CheckId::Slip,
                 CheckId::SpliceJoint,
                 CheckId::CrossingBolt,
-            ]) || is_en && is_of(&[CheckId::Bearing, CheckId::GussetBearing]),
+            ]),
             "bolts now have rules for offset, packing, holes and punching",
         ),
-        (
-            is_en && is_of(&[CheckId::Rupture]) && diagonal.connection != Connection::NotGiven,
-            "shear lag now counts for every shape",
-        ),
-        (
-            is_en && is_of_a_strut && has_one_bolt,
-            "with one bolt the buckling length is now the system length",
-        ),
-        (
-            is_en && is_of(&[CheckId::Yield, CheckId::NetYield]) && is_bolted,
-            "oversize holes now count in compression",
-        ),
-        (
-            !is_en
-                && is_of_a_strut
-                && matches!(shape, Shape::I(_))
-                && panel.crossing == Crossing::Bolted,
-            "a flange that is bolted at the crossing now twists about that point",
-        ),
+        (by_code.is_some(), by_code.unwrap_or_default()),
         (
             is_of(&[CheckId::Detailing, CheckId::Weld]),
             "the rules for welds and spacings are corrected",

@@ -159,7 +159,7 @@ impl Concern {
                 )
             }
             Self::ConnectorsTooFar { used, allowed } => format!(
-                "The connectors are {} apart, and AISC allows {}.",
+                "The connectors are {} apart, and the code allows {}.",
                 length(used),
                 show_at_most(allowed, units)
             ),

@@ -7,8 +7,9 @@ use eframe::egui::{Event, ViewportCommand};
 
 use super::App;
 use super::command::{Command, View};
-use super::dialogs::Waiting;
-use super::dialogs::{About, DesignCriteria, ExportOptions, Message, NewFrame, ProjectDetails};
+use super::dialogs::{
+    About, DesignCriteria, ExportOptions, Message, NewFrame, ProjectDetails, Waiting,
+};
 use super::document::Document;
 use super::form::{self, FormState};
 use super::job::Job;
@@ -23,31 +24,28 @@ use crate::model::{
     Project,
 };
 use crate::sections::{self, Section, Shape};
-use crate::units::counted;
-use crate::units::{FOOT, KIP, UnitSystem};
+use crate::units::{FOOT, KIP, UnitSystem, counted};
 use rayon::prelude::*;
 use std::ops::Range;
 
 pub fn new_panel(name: &str, units: UnitSystem) -> Panel {
-    let (geometry, designation, force, code) = match units {
+    let (geometry, designation, force) = match units {
         UnitSystem::Us => (
             Geometry::rectangle(20.0 * FOOT, 14.0 * FOOT),
             "HSS4x4x1/4",
             30.0 * KIP,
-            Code::AiscLrfd,
         ),
         UnitSystem::Si => (
             Geometry::rectangle(6000.0, 4000.0),
             "SHS100x100x5 hot",
             150e3,
-            Code::En1993,
         ),
     };
     let section = sections::find(designation)
         .cloned()
         .unwrap_or_else(|| Section::from_dimensions(Shape::Rod { diameter: 25.0 }));
     let mut panel = Panel::new(name, geometry, Diagonal::new(section));
-    panel.design.code = Some(code);
+    panel.design.code = Some(Code::usual_in(units));
     panel.cases.push(LoadCase {
         reversible: true,
         ..LoadCase::new(

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::files::schedule::{Cell, NamedCode, code_named};
-use crate::model::{Criteria, Crossing, Edition, PackageForm, Pairing, Paper, Parameter};
+use super::criteria::CriteriaChoices;
+use crate::files::schedule::{Cell, NamedCode, code_labels, code_named};
+use crate::model::{Crossing, PackageForm, Pairing, Paper};
 use crate::units::{DecimalMark, UnitSystem};
 
 /// Checks steel X-bracing and prints calculation packages, with no display.
@@ -80,8 +81,7 @@ pub struct Source {
     /// What a schedule's column is, such as "Spec=steel", or "Spec=none" to leave it out; repeat it for more
     #[arg(long, value_name = "HEADER=COLUMN", value_parser = two_names)]
     pub column: Vec<(String, String)>,
-    /// For the panels that have none: "AISC LRFD", "AISC ASD" or "EN 1993"
-    #[arg(long, value_parser = code_named)]
+    #[arg(long, value_parser = code_named, help = format!("For the panels that have none: one of {}", code_labels()))]
     pub code: Option<NamedCode>,
     /// For the panels that have none, as a model's do: bolted, welded, "a cut", "b cut", "both cut" or none
     #[arg(long, value_name = "KIND", value_parser = crossing)]
@@ -97,55 +97,6 @@ impl Source {
     pub fn files(&self) -> impl Iterator<Item = &Path> {
         std::iter::once(self.file.as_path()).chain(self.model.forces.as_deref())
     }
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Combinations and seismic rules [default: the project's]")]
-pub struct CriteriaChoices {
-    /// The edition of ASCE 7
-    #[arg(long, value_parser = one_of([("7-22", Edition::Of2022), ("7-16", Edition::Of2016)]))]
-    pub asce: Option<Edition>,
-    /// The expressions of EN 1990
-    #[arg(long, value_parser = one_of([("6.10", false), ("6.10ab", true)]))]
-    pub en1990: Option<bool>,
-    /// The edition of AISC 341
-    #[arg(long, value_parser = one_of([("2022", Edition::Of2022), ("2016", Edition::Of2016)]))]
-    pub aisc341: Option<Edition>,
-    /// Such as SDS=1.1, rho=1.3, omega0=2 or psi0W=0.5; repeat it for more
-    #[arg(long, value_name = "NAME=VALUE", value_parser = parameter)]
-    pub set: Vec<(Parameter, f64)>,
-    /// The building has at most two storeys, so EN 1998 does not limit slenderness
-    #[arg(long)]
-    pub low_rise: bool,
-}
-
-impl CriteriaChoices {
-    pub fn apply_to(&self, criteria: &mut Criteria) {
-        criteria.asce_7 = self.asce.unwrap_or(criteria.asce_7);
-        criteria.aisc_341 = self.aisc341.unwrap_or(criteria.aisc_341);
-        criteria.has_split_expressions = self.en1990.unwrap_or(criteria.has_split_expressions);
-        criteria.is_low_rise |= self.low_rise;
-        criteria.parameters.extend(self.set.iter().copied());
-    }
-}
-
-fn parameter(text: &str) -> Result<(Parameter, f64), String> {
-    let (name, value) = two_names(text)?;
-    let names = || {
-        Parameter::ALL
-            .iter()
-            .map(|parameter| parameter.declared().name)
-    };
-    let place = names()
-        .position(|own| own.eq_ignore_ascii_case(&name))
-        .ok_or_else(|| format!("the names are {}", names().collect::<Vec<_>>().join(", ")))?;
-    let (parameter, value) = (
-        Parameter::ALL[place],
-        value.parse().map_err(|_| "its value is not a number")?,
-    );
-    parameter
-        .objection(value)
-        .map_or(Ok((parameter, value)), Err)
 }
 
 #[derive(Args, Default, PartialEq)]
@@ -228,7 +179,7 @@ fn one_of<T: Copy + Send + Sync + 'static, const COUNT: usize>(
     PossibleValuesParser::new(choices.map(|(name, _)| name)).map(move |name| {
         choices
             .iter()
-            .find(|(own, _)| name.eq_ignore_ascii_case(own))
+            .find(|(choice, _)| name.eq_ignore_ascii_case(choice))
             .unwrap_or(&choices[0])
             .1
     })

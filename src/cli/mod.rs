@@ -1,6 +1,7 @@
 //! The command line: `xbrace-cli check`, `report` and `import`.
 
 mod arguments;
+mod criteria;
 mod input;
 mod json;
 mod json_text;

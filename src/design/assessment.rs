@@ -2,12 +2,10 @@
 
 use super::brace::Brace;
 use super::check::{Check, Rating, Status};
-use super::code::DesignCode;
 use super::column::KFactors;
-use super::seismic::SeismicEffects;
-
 use super::flexure::Moment;
 use super::outcome::{Caution, Strength, StrutStrength, Unchecked};
+use super::seismic_effects::SeismicEffects;
 use super::sway::Sway;
 use crate::calc::Working;
 use crate::model::Plane;
@@ -68,9 +66,11 @@ pub struct StrutEffects {
     pub drives: bool,
 }
 
+/// Gives none if the limit state does not arise.
+pub type LimitState = fn(&mut Assessment<'_>, &Working) -> Option<Check>;
+
 /// A diagonal part-way through its limit states.
-pub(super) struct Assessment<'a> {
-    pub code: &'static dyn DesignCode,
+pub struct Assessment<'a> {
     pub brace: &'a Brace<'a>,
     pub effects: &'a Effects,
     /// The limit state in hand, with nothing found yet.
@@ -89,7 +89,6 @@ pub(super) struct Assessment<'a> {
 impl<'a> Assessment<'a> {
     pub fn new(brace: &'a Brace<'a>, effects: &'a Effects) -> Self {
         Self {
-            code: brace.code.rules(),
             brace,
             effects,
             blank: Check {
@@ -128,7 +127,7 @@ impl<'a> Assessment<'a> {
             Ok(strength) => strength,
             Err(reason) => return self.not_made(reason),
         };
-        let (force, wording) = (self.effects.force, self.code.wording());
+        let (force, wording) = (self.effects.force, self.brace.code.wording());
         let title = self.demand_title.unwrap_or(if force < 0.0 {
             "Compression in the diagonal"
         } else {
@@ -156,7 +155,7 @@ impl<'a> Assessment<'a> {
         strength: Result<Strength, Unchecked>,
         working: &Working,
     ) -> Check {
-        let wording = self.code.wording();
+        let wording = self.brace.code.wording();
         let reference = if self.effects.force < 0.0 {
             wording.compression_clause
         } else {

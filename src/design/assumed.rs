@@ -9,7 +9,7 @@ use crate::calc::Working;
 use crate::design::CheckId;
 use crate::model::{ConnectorKind, DiagonalField, End, Field, Panel, Plane, Restraint, Which};
 use crate::sections::Shape;
-use crate::units::{KSI, Kind, UnitSystem, show};
+use crate::units::{Kind, UnitSystem, show};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumption {
@@ -193,7 +193,6 @@ fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
         matches!(Joint::of(diagonal), Ok(Joint::Bolted(_, bolts)) if bolts.gauge.is_none());
     let has_plate = has(&CheckId::OF_PLATES);
     let is_tie = has(&[CheckId::Yield]);
-    let takes_electrode = has(&[CheckId::Weld]) && !brace.code.practice().has_partial_factors;
     [
         size(
             DiagonalField::EndDistance,
@@ -209,8 +208,8 @@ fn of_end(brace: &Brace<'_>, has: HasCheck<'_>) -> [Entry; 6] {
         ),
         size(
             DiagonalField::Electrode,
-            takes_electrode && diagonal.electrode.is_none(),
-            Some(70.0 * KSI),
+            has(&[CheckId::Weld]) && diagonal.electrode.is_none(),
+            brace.code.practice().electrode,
         ),
         word(
             "gusset steel",

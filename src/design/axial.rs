@@ -10,7 +10,8 @@ use crate::model::Connection;
 use crate::units::Kind;
 
 pub(super) fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    (at.effects.force > 0.0).then(|| at.against_axial(at.code.yielding(at.brace, working), working))
+    (at.effects.force > 0.0)
+        .then(|| at.against_axial(at.brace.rules().yielding(at.brace, working), working))
 }
 
 pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
@@ -45,7 +46,7 @@ fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                 )
             },
         }));
-    let strength = at.code.rupture(at.brace, working).transpose()?;
+    let strength = at.brace.rules().rupture(at.brace, working).transpose()?;
     Some(at.against_axial(strength, working))
 }
 
@@ -59,7 +60,7 @@ pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Che
         });
     }
     let column = Column::new(at.brace, effects.k, effects.drives, working);
-    let strut = at.code.buckling(&column, working);
+    let strut = at.brace.rules().buckling(&column, working);
     at.strut = strut.clone().ok();
     let limit_state = at
         .strut
@@ -97,11 +98,11 @@ pub(super) fn connector_spacing(at: &mut Assessment<'_>, working: &Working) -> O
 pub(super) fn elastic_load(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const SOURCE: &str = "Exact solution";
     let ((load, plane), force) = (at.effects.strut?.elastic_load, -at.effects.force);
-    let level = at.code.practice().second_order_level;
+    let level = at.brace.rules().practice().second_order_level;
     (level * force > load).then(|| {
         let demand = working.stated(
             "Compression in the diagonal",
-            at.code.wording().force,
+            at.brace.rules().wording().force,
             force,
             Kind::Force,
             "",

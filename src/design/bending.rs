@@ -19,13 +19,13 @@ pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<
         return None;
     }
     let moments = at.effects.moments?;
-    let is_shifted = force < 0.0 && at.code.centroid_shifts(brace);
+    let is_shifted = force < 0.0 && at.brace.rules().centroid_shifts(brace);
     if !is_shifted && moments.iter().all(|moment| moment.peak() == 0.0) {
         return None;
     }
     let check = || {
         let most = at.effects.strut.map_or(f64::INFINITY, |strut| {
-            strut.elastic_load.0 / at.code.practice().second_order_level
+            strut.elastic_load.0 / at.brace.rules().practice().second_order_level
         });
         if -force > most {
             working.note(|_| "The strut carries no more than its elastic buckling load, which stands here for its force.".into());
@@ -44,7 +44,7 @@ pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<
             strut: at.strut.as_ref().zip(at.effects.strut.map(|strut| strut.k)),
             axes: [first?, second?],
         };
-        at.code.interaction(&combined, working)
+        at.brace.rules().interaction(&combined, working)
     };
     Some(at.of_bending(check, working))
 }
@@ -91,10 +91,10 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     let check = || {
         working.note(|_| "This check is xbrace’s own, and was compared with collapse analyses. An elastic K assumes that the support at the crossing does not yield.".into());
         let push = support.sway.force(working);
-        let plastic = at.code.squash_strength(brace, working)?;
+        let plastic = at.brace.rules().squash_strength(brace, working)?;
         let mut sum = working.stated(
             "Size of the force in this diagonal",
-            at.code.wording().force,
+            at.brace.rules().wording().force,
             force.abs(),
             Kind::Force,
             "",
@@ -111,7 +111,7 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
             };
             let flexure = Flexure::new(brace, axis, force, moment)?;
             working.heading(flexure.heading());
-            let strength = at.code.moment_strength(&flexure, working)?;
+            let strength = at.brace.rules().moment_strength(&flexure, working)?;
             let [demand, capacity] = [["M_1", "M_{pl1}"], ["M_2", "M_{pl2}"]][axis];
             let strength = match strength
                 .elastic_limit

@@ -47,8 +47,8 @@ pub struct Material {
     pub fu: Option<f64>,
     pub e: f64,
     pub g: f64,
-    /// Its strengths are the expected ones, RyFy and RtFu.
-    pub is_expected: bool,
+    /// If its strengths are the expected ones, RyFy and RtFu: their source, for the sheet.
+    pub expected_by: Option<&'static str>,
 }
 
 impl Brace<'_> {
@@ -108,11 +108,10 @@ impl Brace<'_> {
     }
 
     fn source(&self, typed: Option<f64>) -> &'static str {
-        match typed {
-            _ if self.material.is_expected => "Expected, AISC 341 A3.2 †",
-            Some(_) => "Typed",
-            None => self.material.grade.label(),
-        }
+        self.material
+            .expected_by
+            .or(typed.map(|_| "Typed"))
+            .unwrap_or(self.material.grade.label())
     }
 }
 

@@ -1,14 +1,20 @@
 //! What a design code supplies. Nothing has a default, so the compiler lists what a new one lacks.
 
+use super::assessment::LimitState;
 use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
+use super::check_id::CheckId;
 use super::column::Column;
+use super::combinations::LoadStandard;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use super::settings::Settings;
 use crate::calc::{Term, Working};
+use crate::model::Seismic;
 use crate::sections::{Family, Grade, Section};
+use crate::units::UnitSystem;
 
 /// Each strength writes its own working, from the inputs to the design value.
 pub trait DesignCode: Sync {
@@ -17,9 +23,20 @@ pub trait DesignCode: Sync {
     fn joints(&self) -> &'static dyn JointRules;
     fn bolts(&self) -> &'static dyn BoltRules;
     fn practice(&self) -> &'static Practice;
+    fn settings(&self) -> &'static Settings;
+    /// None if its loads are always given factored.
+    fn load_standard(&self) -> Option<&'static dyn LoadStandard>;
+    fn seismic_systems(&self) -> &'static [Seismic];
+    /// Reads a name other than its label, given as capitals and digits alone. None if the name is not
+    /// of this code, and an error, to follow the name, if it is of an edition or a part that is not checked.
+    fn spelled(&self, letters: &str) -> Option<Result<Spelling, &'static str>>;
+    /// For the notice on opening an older project; none if the rule for this check has not changed.
+    fn correction_since_format_2(&self, brace: &Brace<'_>, id: CheckId) -> Option<&'static str>;
     /// Where two grades are common, the weaker.
     fn usual_grade(&self, section: &Section) -> Grade;
 
+    /// Its rule for a limit state that only some codes have.
+    fn limit_state(&self, id: CheckId) -> Option<LimitState>;
     fn yielding(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked>;
     /// At the end connection; none if the code has no such check there.
     fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked>;
@@ -90,6 +107,8 @@ pub struct Wording {
     pub edition: &'static str,
     /// What its checks add to the assumptions of the buckling solution.
     pub assumptions: &'static [&'static str],
+    /// What a force is compared with: "a design strength".
+    pub strength: &'static str,
     /// The symbol of a diagonal's force.
     pub force: &'static str,
     /// The clauses that compare a force with its strength.
@@ -97,11 +116,23 @@ pub struct Wording {
     pub compression_clause: &'static str,
 }
 
+/// What a name says besides the code.
+#[derive(Clone, Copy, Default)]
+pub struct Spelling {
+    /// How what is checked differs from what was named.
+    pub remark: Option<&'static str>,
+    /// That of the national annex, where it is known and is not the recommended one.
+    pub gamma_m1: Option<f64>,
+}
+
 /// What is usual where the code is used.
 pub struct Practice {
+    pub units: UnitSystem,
     pub grades: &'static [Grade],
     /// Its section tables, with the one that sizing starts from first.
     pub families: &'static [Family],
+    /// The table that beams and columns are first looked for in.
+    pub frame_family: Family,
     pub e: f64,
     pub g: f64,
     /// Whether the engineer sets γM0, γM1 and γM2.
@@ -119,4 +150,6 @@ pub struct Practice {
     /// Where none is given.
     pub gusset_thickness: f64,
     pub crossing_hole: f64,
+    /// The weld metal's strength; none if the code takes it to match the steel.
+    pub electrode: Option<f64>,
 }

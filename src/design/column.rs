@@ -381,7 +381,7 @@ fn minor_axis<'w>(
     };
     let part = working.stated(title, "L_p", brace.part_length, Kind::Length, "");
     let has_system_length =
-        has_one_bolt(brace.diagonal) && brace.code.rules().has_system_length_for_one_bolt();
+        has_one_bolt(brace.diagonal) && brace.rules().has_system_length_for_one_bolt();
     working.note(|_| if has_system_length {
         "With one bolt, the effective length is at least this system length (BB.1.2(2)).".into()
     } else {

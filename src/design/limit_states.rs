@@ -2,21 +2,20 @@
 
 use std::cmp::Ordering;
 
-use super::assessment::{Assessment, Effects};
+use super::assessment::{Assessment, Effects, LimitState};
 use super::brace::Brace;
 use super::check::{Check, Status};
 use super::check_id::CheckId;
 use super::connection::{bolt_rules, crossing, detailing, gusset, restraint};
 use super::open_sizes::{Needed, with_ample_spacings};
 use super::outcome::{Caution, Unchecked};
-use super::seismic::Scope::{self, Joint, JointUnderCaseForce, Member, MemberEnd, NetSection};
-use super::seismic::SeismicEffects;
-use super::{aisc360_22, axial, bending, en1993_2005, fit, member_ends, seismic, slack};
+use super::seismic_effects::Scope::{
+    self, Joint, JointUnderCaseForce, Member, MemberEnd, NetSection,
+};
+use super::seismic_effects::SeismicEffects;
+use super::{axial, bending, fit, member_ends, seismic, slack};
 use crate::calc::{Line, Working};
 use crate::units::UnitSystem;
-
-/// Gives none if the limit state does not arise.
-pub(super) type LimitState = fn(&mut Assessment<'_>, &Working) -> Option<Check>;
 
 impl CheckId {
     /// Its name in words, its scope and its function.
@@ -28,13 +27,13 @@ impl CheckId {
             Self::Thread => ("rupture of the thread", NetSection, axial::thread),
             Self::CrossingHole => ("rupture at the crossing’s hole", NetSection, member_ends::crossing_hole),
             Self::Buckling => ("buckling", Member, axial::buckling),
-            Self::AngleRestraint => ("buckling of the angle under its eccentricity", Member, en1993_2005::angle::restraint),
+            Self::AngleRestraint => ("buckling of the angle under its eccentricity", Member, by_code),
             Self::Connectors => ("connector spacing", Member, axial::connector_spacing),
             Self::Elastic => ("elastic buckling", Member, axial::elastic_load),
             Self::Interaction => ("axial force with bending", Member, bending::interaction),
             Self::SelfWeight => ("bending under self-weight alone", Member, bending::self_weight_alone),
             Self::Support => ("yielding of the support at the crossing", Member, bending::support),
-            Self::Thickness => ("the least thickness", Member, en1993_2005::scope::thickness),
+            Self::Thickness => ("the least thickness", Member, by_code),
             Self::BlockShear => ("block shear", MemberEnd, member_ends::block_shear),
             Self::Bearing => ("bearing and tearout", MemberEnd, member_ends::bearing),
             Self::WallShear => ("shear of the tube’s wall", MemberEnd, member_ends::wall_shear),
@@ -60,12 +59,12 @@ impl CheckId {
             Self::SpliceJoint => ("the joint to the centre plate", Joint, crossing::splice_joint),
             Self::Slack => ("the ends of the diagonal that is taken as slack", JointUnderCaseForce, slack::ends),
             Self::CapacityDesign => ("capacity design", Member, seismic::capacity_design),
-            Self::TensionOnly => ("the ban on tension-only bracing", Member, aisc360_22::seismic::tension_only),
-            Self::YieldLimit => ("the limit on the yield stress", Member, aisc360_22::seismic::yield_limit),
+            Self::TensionOnly => ("the ban on tension-only bracing", Member, seismic::by_system),
+            Self::YieldLimit => ("the limit on the yield stress", Member, seismic::by_system),
             Self::WidthThickness => ("width to thickness", Member, seismic::width_thickness),
-            Self::Slenderness => ("the limit on slenderness", Member, seismic::slenderness),
-            Self::NetSection => ("the effective net area", JointUnderCaseForce, aisc360_22::seismic::net_section),
-            Self::Overstrength => ("the spread of overstrength", Member, en1993_2005::seismic::spread),
+            Self::Slenderness => ("the limit on slenderness", Member, seismic::by_system),
+            Self::NetSection => ("the effective net area", JointUnderCaseForce, seismic::by_system),
+            Self::Overstrength => ("the spread of overstrength", Member, seismic::by_system),
             // The analysis adds these, and names them.
             Self::Strength | Self::Criteria | Self::ExactK => ("", Member, |_, _| None),
         }
@@ -75,6 +74,11 @@ impl CheckId {
     pub fn is_of_connection(self) -> bool {
         self.declared().1 != Member
     }
+}
+
+/// A limit state that only some codes have.
+fn by_code(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    at.brace.rules().limit_state(at.blank.id)?(at, working)
 }
 
 /// The name and the function of each limit state of an end, its fasteners and its plates.
@@ -238,7 +242,7 @@ fn by_capacity_design(
 
 /// The lower of yielding and rupture at the end; yielding alone if rupture is not checked.
 pub fn tension_capacity(brace: &Brace<'_>) -> Option<f64> {
-    let (code, working) = (brace.code.rules(), Working::silent());
+    let (code, working) = (brace.rules(), Working::silent());
     let yielding = code.yielding(brace, &working).ok()?.design;
     Some(
         code.rupture(brace, &working)

@@ -113,12 +113,12 @@ fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
         Kind::Area,
         "",
     );
-    Some(at.against(at.code.shear(at.brace, area, working), working))
+    Some(at.against(at.brace.rules().shear(at.brace, area, working), working))
 }
 
 /// The net section at a bolted crossing, or where a centre plate is joined to this diagonal.
 pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let (brace, code) = (at.brace, at.code);
+    let (brace, code) = (at.brace, at.brace.rules());
     let hole = brace
         .crossing_hole
         .filter(|_| brace.material.fy.is_some())?;
@@ -187,7 +187,7 @@ pub(super) fn area_at_crossing<'w>(
         Kind::Length,
         "",
     );
-    let deducted = brace.code.rules().hole_width(
+    let deducted = brace.rules().hole_width(
         working.stated(
             "Width of the hole or slot at the crossing",
             "d_0",

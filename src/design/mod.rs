@@ -3,12 +3,12 @@
 //! Every function takes a `Working`, so the numbers and the printed sheet come from one path.
 
 mod aisc360_22;
-mod angle_slenderness;
 mod assessment;
 mod assumed;
 mod axial;
 mod bending;
 mod bolted_plate;
+mod borrowed;
 mod brace;
 mod by_others;
 mod check;
@@ -17,11 +17,12 @@ mod code;
 mod column;
 pub mod combinations;
 mod connection;
-mod curves;
+mod defaults;
 mod eccentricity;
 mod en1993_2005;
 mod fit;
 mod flexure;
+mod from_panel;
 mod joint;
 mod limit_states;
 mod member_ends;
@@ -30,7 +31,8 @@ mod open_sizes;
 mod outcome;
 mod registry;
 mod seismic;
-mod shear_lag;
+mod seismic_effects;
+pub mod settings;
 mod slack;
 mod sway;
 #[cfg(test)]
@@ -50,6 +52,7 @@ pub use column::{KFactor, KFactors, softening};
 pub use fit::{Misfit, NEARLY_FIXED};
 pub use open_sizes::{Needed, Trials};
 
+pub use code::Spelling;
 pub use connection::outline::{EndOutline, Mark};
 pub use connection::suggest::suggest_end;
 pub use eccentricity::{Eccentricity, face_offset, gusset_thickness};
@@ -57,7 +60,7 @@ pub use flexure::{FirstOrderDiagram, Moment};
 pub use joint::connection_obstacle;
 pub use limit_states::{assess, tension_capacity};
 pub use outcome::{BucklingMode, Caution, DesignK, KBasis, Unchecked};
-pub use seismic::{Expected, GREATEST_SPREAD, SeismicEffects, overstrength};
+pub use seismic_effects::{Expected, SeismicEffects};
 pub use sway::Sway;
 pub use torsion::Twist;
 pub use torsion::can_twist;

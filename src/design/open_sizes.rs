@@ -90,7 +90,7 @@ impl OpenSize {
         let end_distances = || {
             let member = lap.bolts()?;
             let ample = greatest_end_distance(brace, &lap).min(AMPLE_END * member.hole);
-            let [least, _] = brace.code.rules().least_spacing(member.hole);
+            let [least, _] = brace.rules().least_spacing(member.hole);
             Some([least, ample.max(least)])
         };
         let (gusset, has_gusset) = (diagonal.gusset, diagonal.has_gusset());

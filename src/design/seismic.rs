@@ -1,89 +1,85 @@
-//! What AISC 341 and EN 1998-1 have in common. Their own rules are in each code's `seismic`.
+//! What a seismic system supplies, and what all of them share.
 
-use super::assessment::Assessment;
-use super::brace::{Brace, Material};
+use super::assessment::{Assessment, LimitState};
+use super::brace::Brace;
 use super::check::Check;
+use super::check_id::CheckId;
 use super::outcome::{OWN_RULE, Unchecked};
-use super::{aisc360_22, en1993_2005};
+use super::seismic_effects::{Expected, Required, Scope, SeismicEffects};
 use crate::calc::{Term, Working};
-use crate::model::{Code, Seismic};
+use crate::model::{Criteria, Panel, Seismic};
 use crate::sections::Shape;
 use crate::units::{Kind, UnitSystem};
-pub use en1993_2005::seismic::overstrength;
 
 /// Of the shorter part: about the clear length of a brace whose gussets restrain it.
 const CLEAR_SHARE: f64 = 0.7;
-/// EN 1998-1 6.7.3(8): a frame's greatest overstrength over its least.
-pub const GREATEST_SPREAD: f64 = 1.25;
 
-/// What a seismic case does to one diagonal, besides its force.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct SeismicEffects {
-    /// Positive if the earthquake stretches it, negative if it shortens it, and zero if there is none.
-    pub sense: f64,
-    /// With Ω0 in place of ρ. None if the case was typed as combined.
-    pub overstrength_force: Option<f64>,
-    /// The least and the greatest of its real elastic buckling loads: in this case, and with as much tension in the other diagonal.
-    pub elastic_loads: Option<[f64; 2]>,
-    /// The least Ω in its frame.
-    pub least_overstrength: Option<Result<f64, Unchecked>>,
-    /// Its least tension in any case that may be the earthquake.
-    pub least_tension: f64,
+pub trait SeismicRules: Sync {
+    fn features(&self) -> SeismicFeatures;
+    /// Its standard and settings, as a paragraph for the basis of a package.
+    fn basis(&self, criteria: &Criteria) -> String;
+    /// Its rule for a limit state that each system checks in its own way; none if it has no such limit.
+    fn limit_state(&self, id: CheckId) -> Option<LimitState>;
+    fn expected(&self, brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked>;
+    /// The force for a connection's limit state; none where the case's force will do.
+    fn required(
+        &self,
+        brace: &Brace<'_>,
+        effects: &SeismicEffects,
+        scope: Scope,
+        working: &Working,
+    ) -> Option<Result<Required, Unchecked>>;
+    /// What a combination's earthquake is multiplied by for the connections; none if they take no such force.
+    fn amplification(&self, criteria: &Criteria, is_custom_combination: bool) -> Option<f64>;
+    /// The most compression that the ends of a slack diagonal need carry; none if the rules add nothing to its force.
+    fn slack_limit(&self, brace: &Brace<'_>, expected: Expected) -> Option<f64>;
+    /// What the beams and columns must be designed for, given the frame's least Ω.
+    fn frame_rule(&self, panel: &Panel, least_overstrength: Option<f64>) -> String;
+    /// What the rules ask of others, in sentences.
+    fn details(&self, brace: &Brace<'_>, units: UnitSystem) -> Vec<String>;
 }
 
-/// What a brace can deliver to its connections and to the frame.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Expected {
-    pub tension: f64,
-    pub compression: f64,
-    /// Under AISC 341.
-    pub after_buckling: Option<f64>,
-}
-
-/// What a limit state is of, which decides the force that capacity design gives it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Scope {
-    /// The member along its length, or a rule of its own.
-    Member,
-    /// The member at its holes.
-    NetSection,
-    /// The member where it is bolted or welded.
-    MemberEnd,
-    /// The bolts, welds and plates.
-    Joint,
-    /// Part of a connection, but under the case's own force.
-    JointUnderCaseForce,
-}
-
-/// The force for a connection's limit state, and the steel that the member then resists with.
 #[derive(Clone, Copy)]
-pub(super) struct Required {
-    pub force: f64,
-    pub material: Material,
+pub struct SeismicFeatures {
+    /// As schedules and JSON write it, which never changes.
+    pub label: &'static str,
+    /// The clause by which the tie alone resists an earthquake, if there is one.
+    pub tie_alone: Option<&'static str>,
+    /// The limit on a frame's greatest overstrength over its least, if there is one.
+    pub greatest_spread: Option<f64>,
+    /// Whether a brace's expected strengths come from Ry and Rt.
+    pub has_expected_ratios: bool,
+    /// Whether the frame is also designed for a strut's strength after buckling.
+    pub counts_buckled_strut: bool,
 }
 
-impl Code {
-    pub fn has_system(self, system: Seismic) -> bool {
-        system.is_european() == (self == Self::En1993)
+impl Panel {
+    /// None unless the panel is under seismic rules.
+    pub fn seismic_features(&self) -> Option<SeismicFeatures> {
+        Some(self.design.seismic?.rules().features())
+    }
+
+    /// None unless its seismic rules limit the spread of overstrength in a frame.
+    pub fn greatest_spread(&self) -> Option<f64> {
+        self.seismic_features()?.greatest_spread
     }
 }
 
 impl Brace<'_> {
     /// None unless it is under seismic rules.
     pub fn expected(&self, working: &Working) -> Option<Result<Expected, Unchecked>> {
-        Some(match self.seismic?.is_european() {
-            true => en1993_2005::seismic::expected(self, working),
-            false => aisc360_22::seismic::expected(self, working),
-        })
+        Some(self.seismic?.rules().expected(self, working))
     }
 
-    /// What the rules ask of others, in sentences.
-    pub fn seismic_details(&self, units: UnitSystem) -> Vec<String> {
-        match self.seismic {
-            None => Vec::new(),
-            Some(system) if system.is_european() => en1993_2005::seismic::details(),
-            Some(_) => aisc360_22::seismic::details(self, units),
-        }
+    /// Ω: its plastic strength over this tension.
+    pub fn overstrength(&self, tension: f64) -> Option<f64> {
+        Some(
+            self.rules()
+                .squash_strength(self, &Working::silent())
+                .ok()?
+                .value()
+                / tension,
+        )
     }
 
     /// The force that its bolts, welds and gusset must carry, with its sign.
@@ -102,11 +98,10 @@ impl Brace<'_> {
         scope: Scope,
         working: &Working,
     ) -> Option<Result<Required, Unchecked>> {
-        match self.seismic?.is_european() {
-            _ if matches!(scope, Scope::Member | Scope::JointUnderCaseForce) => None,
-            true => en1993_2005::seismic::required(self, effects, scope, working),
-            false => aisc360_22::seismic::required(self, effects, scope, working),
-        }
+        let system = self
+            .seismic
+            .filter(|_| !matches!(scope, Scope::Member | Scope::JointUnderCaseForce))?;
+        system.rules().required(self, effects, scope, working)
     }
 
     /// For an expected strength a long one is unsafe, so it takes none of the allowances that a design strength does.
@@ -167,22 +162,16 @@ impl Assessment<'_> {
 pub(super) fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const UNKNOWN: &str =
         "Width to thickness is not checked: the section is known only by its properties.";
-    let (system, effects) = at.seismic()?;
+    at.seismic()?;
     match at.brace.diagonal.section.shape {
         Shape::Unknown => Some(at.not_made(Unchecked::OutOfScope(UNKNOWN))),
-        _ if system.is_european() => en1993_2005::seismic::section_class(at, system, working),
-        _ => aisc360_22::seismic::width_thickness(at, system, &effects, working),
+        _ => by_system(at, working),
     }
 }
 
-pub(super) fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    match at.seismic()? {
-        (Seismic::Ocbf, _) => None,
-        (Seismic::Scbf, effects) => aisc360_22::seismic::slenderness(at, &effects, working),
-        (Seismic::Dcm | Seismic::Dch, effects) => {
-            en1993_2005::seismic::slenderness(at, &effects, working)
-        }
-    }
+/// A limit state that is left to the seismic system.
+pub(super) fn by_system(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    at.seismic()?.0.rules().limit_state(at.blank.id)?(at, working)
 }
 
 /// The connections' force, where it cannot be found.

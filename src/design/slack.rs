@@ -1,10 +1,10 @@
 //! A diagonal that is taken as slack still pushes on its ends until it buckles.
 
-use super::assessment::{Assessment, Effects};
+use super::assessment::{Assessment, Effects, LimitState};
 use super::brace::Brace;
 use super::check::Check;
 use super::connection::lap::Lap;
-use super::limit_states::{LimitState, of_the_ends};
+use super::limit_states::of_the_ends;
 use super::outcome::{OWN_RULE, Unchecked};
 use crate::calc::Working;
 use crate::model::Plane;

@@ -1,6 +1,6 @@
 //! The force with which crooked struts push the crossing out of the panel's plane.
 
-use super::curves::curves;
+use super::borrowed::curves::{self, curves};
 use super::outcome::OWN_RULE;
 use crate::calc::{Term, Working};
 use crate::model::{Pair, Panel, Which};
@@ -55,7 +55,7 @@ impl Sway {
             r"\alpha",
             self.imperfection,
             Kind::Number,
-            "EN 1993-1-1 Table 6.1",
+            curves::SOURCE,
         );
         let length = working.stated("Length of the strut", "L", lower + upper, Kind::Length, "");
         let share = working.stated(

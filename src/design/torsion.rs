@@ -158,7 +158,7 @@ fn braced_at_a_flange<'w>(
         notation.torsion.about_flange,
         pure.min(formula),
         notation.critical_kind,
-        "AISC E4(d)",
+        super::borrowed::TWIST_ABOUT_A_FLANGE,
     ))
 }
 

@@ -9,7 +9,7 @@ use crate::units::{Kind, UnitSystem, rounded_up, show_input, show_utilisation};
 pub enum Unchecked {
     NoCode,
     NoForces,
-    /// It is under EN 1998, and names no frame or is the only level of one.
+    /// Its overstrength is compared with other levels, and it names no frame or is the only level of one.
     NoFrame,
     NoYieldStrength,
     NoTensileStrength,
@@ -99,8 +99,8 @@ impl Unchecked {
             }
             Self::NoCode => "Strength is not checked: no design code is chosen.",
             Self::NoYieldStrength => {
-                "Strength is not checked: the section is thicker than the grade is tabulated for \
-                 (AISC A3.1, EN 1993-1-1 Table 3.1). Type Fy and Fu."
+                "Strength is not checked: the section is thicker than the grade is tabulated for. \
+                 Type Fy and Fu."
             }
             Self::NoTensileStrength => {
                 "Rupture is not checked: the section is thicker than the grade is tabulated for. \

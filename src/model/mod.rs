@@ -12,13 +12,14 @@ mod load;
 mod pair;
 mod panel;
 mod project;
+mod registry;
 mod source;
 #[cfg(test)]
 mod tests;
 mod text;
 
 pub use bolt::{Bolt, BoltGrade};
-pub use criteria::{Criteria, Edition, LoadFactors, LoadType, Parameter, Seismic, Surroundings};
+pub use criteria::{Criteria, LoadFactors, LoadType, Surroundings};
 pub use diagonal::{
     Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Gusset, Plane, Restraint, Steel,
 };
@@ -28,10 +29,9 @@ pub use identity::Identity;
 pub use input::Range;
 pub use load::{Load, LoadCase, Storey};
 pub use pair::{Pair, Which};
-pub use panel::{
-    Basis, Code, Crossing, Design, Frame, Method, Panel, PanelPlane, PartialFactors, ThreeSprings,
-};
+pub use panel::{Basis, Crossing, Design, Frame, Method, Panel, PanelPlane, ThreeSprings};
 pub use project::{Details, Issue, Logo, PackageForm, PackageOptions, Paper, Project};
+pub use registry::{Code, Parameter, PartialFactors, Seismic, Switch};
 pub use source::{ImportRecord, Imported, InputWarning, Location, Pairing, Reading, member_labels};
 
 pub const MAX_PANELS: usize = 20_000;

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use strum::{IntoStaticStr, VariantArray};
+use strum::IntoStaticStr;
 
 use super::{
-    Bolt, Diagonal, Field, Geometry, Identity, Load, LoadCase, Location, Pair, Plane, Restraint,
-    Seismic, Surroundings, Which,
+    Bolt, Code, Diagonal, Field, Geometry, Identity, Load, LoadCase, Location, Pair,
+    PartialFactors, Plane, Restraint, Seismic, Surroundings, Which,
 };
 use crate::units::UnitSystem;
 
@@ -138,7 +138,7 @@ pub struct Design {
     pub basis: Basis,
     /// If none, yes when both diagonals are rods or flats.
     pub tension_only: Option<bool>,
-    /// Also check a single angle by AISC E5(a) or EN BB.1.2.
+    /// Also check a single angle by the code's rule for a connection through one leg.
     pub angle_screening: bool,
     pub factors: PartialFactors,
     pub seismic: Option<Seismic>,
@@ -153,46 +153,6 @@ impl Default for Design {
             angle_screening: true,
             factors: PartialFactors::default(),
             seismic: None,
-        }
-    }
-}
-
-/// `design` holds all that belongs to each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
-pub enum Code {
-    AiscLrfd,
-    AiscAsd,
-    En1993,
-}
-
-impl Code {
-    pub const ALL: &[Self] = Self::VARIANTS;
-}
-
-/// EN 1993's γM0, γM1 and γM2, which a national annex may change.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PartialFactors {
-    pub m0: f64,
-    pub m1: f64,
-    /// For net sections, from EN 1993-1-1.
-    pub m2: f64,
-    /// For bolts, welds and bearing, from EN 1993-1-8; as `m2`, if none.
-    pub m2_joints: Option<f64>,
-}
-
-impl PartialFactors {
-    pub fn for_joints(self) -> f64 {
-        self.m2_joints.unwrap_or(self.m2)
-    }
-}
-
-impl Default for PartialFactors {
-    fn default() -> Self {
-        Self {
-            m0: 1.0,
-            m1: 1.0,
-            m2: 1.25,
-            m2_joints: None,
         }
     }
 }

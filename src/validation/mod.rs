@@ -9,8 +9,7 @@ use crate::model::{
     DiagonalField, End, Field, Load, MAX_CASES, PANEL_SLOTS, Panel, Plane, Range, Restraint,
     RestraintField, Which,
 };
-use crate::sections::Grade;
-use crate::sections::{Section, Shape, Source};
+use crate::sections::{Grade, Section, Shape, Source};
 use crate::units::{UnitSystem, show_input};
 use connection::misfit_of;
 
@@ -127,6 +126,9 @@ impl Panel {
             .or_else(|| match combinations::count(self) {
                 0 if self.cases.iter().all(|case| case.kind.is_some()) => {
                     Some("no combination that is switched on has these loads".into())
+                }
+                0 if self.has_unfactored_loads() && self.code_for_loads().load_standard().is_none() => {
+                    Some("this code has no load combinations: give factored loads, or add your own combination".into())
                 }
                 count if count > MAX_CASES => Some(format!(
                     "these loads make more than {MAX_CASES} combinations"

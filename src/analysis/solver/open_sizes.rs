@@ -3,8 +3,7 @@
 use super::Solver;
 use crate::analysis::result::CaseResult;
 use crate::analysis::warning::{Concern, Warnings};
-use crate::design::CheckId;
-use crate::design::{Check, Status, Trials, Unchecked};
+use crate::design::{Check, CheckId, Status, Trials, Unchecked};
 use crate::model::Which;
 
 impl Solver<'_> {

@@ -7,7 +7,7 @@ use crate::analysis::result::CaseResult;
 use crate::buckling::Loading;
 use crate::calc::Working;
 use crate::methods::cell::tension_only_forces;
-use crate::model::{Code, Load, Pair, Seismic, Storey, Which};
+use crate::model::{Load, Pair, Storey, Which};
 
 impl Solver<'_> {
     /// Its compression with both diagonals acting, and its elastic buckling load.
@@ -50,22 +50,16 @@ impl Solver<'_> {
         unit.map(|force| scale * force)
     }
 
-    /// AISC 341 F1.6a: an ordinary frame's ends carry the force with Ω0, up to the expected strength.
+    /// Under some seismic rules the ends carry the force with overstrength, up to a limit.
     fn with_overstrength(&self, case: &CaseResult, which: Which, force: f64) -> f64 {
-        let (design, tie) = (self.panel.design, which.other());
-        let seismic = case
-            .seismic
-            .as_ref()
-            .filter(|_| design.seismic == Some(Seismic::Ocbf));
-        let Some((seismic, expected)) = seismic.zip(self.expected[which]) else {
+        let tie = which.other();
+        let limit = || {
+            let rules = self.panel.design.seismic?.rules();
+            rules.slack_limit(self.braces[which].as_ref()?, self.expected[which]?)
+        };
+        let Some((seismic, most)) = case.seismic.as_ref().zip(limit()) else {
             return force;
         };
-        let most = expected.compression
-            / if design.code == Some(Code::AiscAsd) {
-                1.5
-            } else {
-                1.0
-            };
         let amplified = seismic[tie]
             .overstrength_force
             .map(|tension| force * tension / case.diagonals[tie].force);

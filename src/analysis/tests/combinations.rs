@@ -5,7 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Criteria, Edition, Parameter, Project};
+use crate::model::{Criteria, Parameter, Project, Switch};
 use crate::testing::seeded;
 
 /// Each load has its force in diagonal a, in kN, and none in b.
@@ -57,7 +57,7 @@ fn asce_7_22_strength_design() {
 #[test]
 fn asce_7_16_has_its_own_snow_factors() {
     let older = Criteria {
-        asce_7: Edition::Of2016,
+        switches: [Switch::Asce7Of2016].into(),
         ..given(&[(Parameter::Sds, 0.0), (Parameter::Redundancy, 1.0)])
     };
     let loads = [(Dead, -10.0), (Snow, -5.0), (Earthquake, 40.0)];
@@ -109,7 +109,7 @@ fn en_1990() {
     );
     // The UK's annex: ξ = 0.925, and ψ0 = 0.5 for wind.
     let split = Criteria {
-        has_split_expressions: true,
+        switches: [Switch::SplitExpressions].into(),
         ..given(&[(Parameter::Xi, 0.925), (Parameter::Psi0Wind, 0.5)])
     };
     assert_lists(
@@ -137,7 +137,7 @@ fn en_1990() {
 fn rules_can_be_switched_off_and_added_and_typed_cases_stand_beside_them() {
     let criteria = Criteria {
         switched_off: ["LRFD 1", "LRFD 4a", "LRFD 4b"].map(String::from).into(),
-        own: vec![[1.1, 0.0, 0.0, 0.0, 2.0, 0.0]],
+        custom: vec![[1.1, 0.0, 0.0, 0.0, 2.0, 0.0]],
         ..Criteria::default()
     };
     let mut panel = loaded(
@@ -202,7 +202,7 @@ fn criteria_are_saved_once_and_reach_only_the_panels_that_use_them() {
         coded(Code::AiscLrfd, "L4x4x1/4", 1.0, -1.0),
     ];
     let criteria = Criteria {
-        own: vec![[1.0; 6]],
+        custom: vec![[1.0; 6]],
         switched_off: ["LRFD 5".into()].into(),
         ..given(&[(Parameter::Sds, 1.1)])
     };

@@ -22,8 +22,7 @@ mod warnings;
 
 use super::warning::{Concern, Warning};
 use super::*;
-use crate::design::CheckId;
-use crate::design::{BucklingMode, KBasis, Unchecked};
+use crate::design::{BucklingMode, CheckId, KBasis, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{
     Basis, Code, Connection, Crossing, Diagonal, Ends, Geometry, Load, LoadCase, Method, Pair,

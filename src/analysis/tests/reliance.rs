@@ -5,7 +5,7 @@ use super::*;
 use crate::buckling::finite_element;
 use crate::calc::testing::assert_printed_steps_hold;
 use crate::design::Part;
-use crate::model::{Bolt, Seismic};
+use crate::model::{Bolt, Seismic, Switch};
 use crate::units::{INCH, KIP};
 
 /// A row of the sample schedules, with its cells changed as `column=value; column=value`.
@@ -35,7 +35,7 @@ fn row(name: &str, changes: &str) -> Panel {
     });
     let mut panel = found.unwrap();
     let criteria = crate::model::Criteria {
-        is_low_rise: true,
+        switches: [Switch::LowRise].into(),
         ..Default::default()
     };
     panel.surroundings.criteria = Some(criteria.into());

@@ -6,8 +6,7 @@ use super::demands;
 use super::result::{CaseResult, DiagonalResult};
 use super::solver::Solver;
 use super::warning::Warnings;
-use crate::design::CheckId;
-use crate::design::Unchecked;
+use crate::design::{CheckId, Unchecked};
 use crate::model::{DiagonalField, Field, Panel, Which};
 use crate::units::joined;
 

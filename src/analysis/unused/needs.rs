@@ -3,12 +3,11 @@
 use super::{Need, Search};
 use crate::analysis::result::CaseResult;
 use crate::calc::Working;
-use crate::design::CheckId;
-use crate::design::{Unchecked, can_twist, face_offset};
+use crate::design::{CheckId, Unchecked, can_twist, face_offset};
 use crate::methods;
 use crate::model::{
     Basis, Code, Connection, ConnectionField, ConnectorKind, Crossing, Diagonal, DiagonalField,
-    End, Field, Load, Method, PanelPlane, PartialFactors, Plane, Restraint, Seismic, Which,
+    End, Field, Load, Method, PanelPlane, PartialFactors, Plane, Restraint, Which,
 };
 use crate::sections::{Grade, Shape, Source};
 
@@ -154,7 +153,7 @@ pub(super) fn of_member(search: &mut Search<'_>, diagonal: &Diagonal) {
     search.choice("connectors", diagonal.connectors.kind != ConnectorKind::Snug, &[pair, code, strut]);
 
     let [system, code, earthquake] = search.earthquake();
-    let american = (!search.panel.design.seismic.is_some_and(Seismic::is_european), "the code is not AISC 341");
+    let american = (search.panel.seismic_features().is_none_or(|system| system.has_expected_ratios), "the code is not AISC 341");
     search.own_number(Ry, &[system, code, earthquake, american]);
     search.own_number(Rt, &[system, code, earthquake, american, (false, "no strength depends on it")]);
     search.own_number(ClearLength, &[system, code, earthquake, (false, "the shorter part, or the strength in tension, counts in its place")]);

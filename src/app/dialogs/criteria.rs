@@ -8,7 +8,7 @@ use super::{Dialog, Flow, buttons};
 use crate::app::document::Document;
 use crate::app::{App, form, theme};
 use crate::design::combinations::rules;
-use crate::model::{Code, Criteria, Edition, LoadType, Parameter};
+use crate::model::{Code, Criteria, LoadType};
 
 pub struct DesignCriteria {
     /// Whose list is on show.
@@ -20,7 +20,7 @@ impl DesignCriteria {
         Self {
             code: document
                 .panel()
-                .map_or(Code::AiscLrfd, |panel| panel.code_for_loads()),
+                .map_or(Code::FALLBACK, |panel| panel.code_for_loads()),
         }
     }
 
@@ -36,7 +36,7 @@ impl DesignCriteria {
             form::choice(ui, label, 170.0, value, options);
             ui.end_row();
         }
-        let (is_european, mut typed_in) = (self.code == Code::En1993, None);
+        let (settings, mut typed_in) = (self.code.settings(), None);
         row(
             ui,
             "For panels to",
@@ -46,64 +46,33 @@ impl DesignCriteria {
                 .map(|code| (*code, code.label()))
                 .collect::<Vec<_>>(),
         );
-        if is_european {
-            row(
-                ui,
-                "EN 1990",
-                &mut criteria.has_split_expressions,
-                &[(false, "Eq. 6.10"), (true, "Eq. 6.10a and b")],
-            );
-            row(
-                ui,
-                "Storeys",
-                &mut criteria.is_low_rise,
-                &[(false, "more than two"), (true, "one or two")],
-            );
-        } else {
-            row(
-                ui,
-                "Loads",
-                &mut criteria.asce_7,
-                &[
-                    (Edition::Of2022, "ASCE 7-22"),
-                    (Edition::Of2016, "ASCE 7-16"),
-                ],
-            );
-            row(
-                ui,
-                "Seismic rules",
-                &mut criteria.aisc_341,
-                &[
-                    (Edition::Of2022, "AISC 341-22"),
-                    (Edition::Of2016, "AISC 341-16"),
-                ],
-            );
+        for choice in settings.choices {
+            let ([off, on], mut is_on) = (choice.options, criteria.has(choice.switch));
+            row(ui, choice.label, &mut is_on, &[(false, off), (true, on)]);
+            criteria.set(choice.switch, is_on);
         }
-        for &parameter in Parameter::ALL
-            .iter()
-            .filter(|parameter| parameter.is_european() == is_european)
-        {
-            let (declared, mut value) = (parameter.declared(), criteria.get(parameter));
+        for declared in settings.numbers {
+            let mut value = declared.value(criteria);
             ui.label(declared.symbol).on_hover_text(declared.meaning);
             ui.horizontal(|ui| {
                 let field = ui
                     .add(
                         DragValue::new(&mut value)
-                            .range(declared.range)
+                            .range(declared.range.clone())
                             .speed(0.01)
                             .min_decimals(2)
                             .max_decimals(3),
                     )
                     .accessible_name(declared.symbol);
                 // The usual value can be confirmed as it stands.
-                let is_confirmed = !criteria.parameters.contains_key(&parameter)
+                let is_confirmed = !declared.is_given(criteria)
                     && ui
                         .small_button("assumed")
                         .accessible_name(format!("Confirm {}", declared.symbol))
                         .on_hover_text("Click to confirm this value.")
                         .clicked();
                 if field.changed() || is_confirmed {
-                    criteria.parameters.insert(parameter, value);
+                    criteria.parameters.insert(declared.parameter, value);
                     typed_in = Some(field.id);
                 }
                 field.on_hover_text(declared.meaning);
@@ -121,7 +90,7 @@ impl DesignCriteria {
             .show(ui, |ui| {
                 for rule in rules(criteria, self.code)
                     .into_iter()
-                    .filter(|rule| !rule.is_own())
+                    .filter(|rule| !rule.is_custom())
                 {
                     let mut is_on = !criteria.switched_off.contains(&rule.label);
                     if ui.checkbox(&mut is_on, &rule.label).changed()
@@ -137,7 +106,7 @@ impl DesignCriteria {
                     ui.end_row();
                 }
             });
-        for (place, factors) in criteria.own.iter_mut().enumerate() {
+        for (place, factors) in criteria.custom.iter_mut().enumerate() {
             let label = format!("Own {}", place + 1);
             ui.horizontal(|ui| {
                 ui.label(&label);
@@ -163,11 +132,11 @@ impl DesignCriteria {
             });
         }
         if let Some(place) = removed {
-            criteria.own.remove(place);
+            criteria.custom.remove(place);
         }
         if ui.button("+ Your own").on_hover_text("It is checked as it stands, with W and E both ways, in every panel that has unfactored loads.").clicked() {
-criteria.own.push([1.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
-}
+            criteria.custom.push([1.0, 0.0, 0.0, 0.0, 0.0, 0.0]);
+        }
         typed_in
     }
 }

@@ -9,10 +9,9 @@ use super::{Dialog, Flow, buttons, primary};
 use crate::analysis::sizing::replace_section;
 use crate::analysis::spread::Setting;
 use crate::app::{App, form, theme};
-use crate::model::{Code, Field, Panel, Which};
+use crate::model::{Field, Panel, Which};
 use crate::sections::{self, Family, Section};
-use crate::units::counted;
-use crate::units::{Kind, show};
+use crate::units::{Kind, counted, show};
 
 pub struct SectionPicker {
     /// A diagonal's section, or a column's or the beam's area.
@@ -44,11 +43,7 @@ impl SectionPicker {
             Field::Diagonal(which, _) => Some(&panel.diagonal(which).section),
             _ => None,
         };
-        let of_frame = if panel.code_for_loads() == Code::En1993 {
-            Family::EnHeb
-        } else {
-            Family::AiscW
-        };
+        let of_frame = panel.practice().frame_family;
         let family = present.map_or(Some(of_frame), Section::family);
         let found = search("", family);
         let marked = found

@@ -32,7 +32,9 @@ impl Form<'_> {
 
     pub(super) fn seismic(&mut self, ui: &mut Ui, panel: &mut Panel) {
         self.seismic_system(ui, panel);
-        let is_european = panel.design.seismic.is_some_and(Seismic::is_european);
+        let has_ratios = panel
+            .seismic_features()
+            .is_none_or(|system| system.has_expected_ratios);
         let diagonals = || Which::BOTH.map(|which| panel.diagonal(which));
         let in_use = FIELDS
             .iter()
@@ -67,7 +69,7 @@ impl Form<'_> {
                     &mut diagonal.clear_length,
                     "0.7 of the shorter part",
                 );
-                if !is_european {
+                if has_ratios {
                     form.optional(
                         ui,
                         field(DiagonalField::Ry),

@@ -2,7 +2,7 @@
 
 use super::euler::euler_stress;
 use crate::calc::{Term, Working};
-use crate::design::angle_slenderness::angle_slenderness;
+use crate::design::borrowed::angle_slenderness::angle_slenderness;
 use crate::design::column::{Column, Mode};
 use crate::design::joint::has_one_bolt;
 use crate::design::outcome::BucklingMode;

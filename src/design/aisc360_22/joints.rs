@@ -11,8 +11,10 @@ use crate::design::connection::rules::{
 };
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::BoltGrade;
-use crate::units::UnitSystem;
-use crate::units::{INCH, KSI, Kind};
+use crate::units::{INCH, KSI, Kind, UnitSystem};
+
+/// E70.
+pub(super) const USUAL_ELECTRODE: f64 = 70.0 * KSI;
 
 pub(super) struct Joints;
 
@@ -40,6 +42,10 @@ impl JointRules for Joints {
             slip: "J3.9",
             offset: "J1.7",
             pretensioned: BoltGrade::A325,
+            choose_pretensioned: |_, _| {
+                "The end bolts must be pretensioned, and their grade cannot be. Choose A325 or A490.".into()
+            },
+            ply_buckling: None,
         }
     }
 
@@ -70,7 +76,7 @@ impl JointRules for Joints {
         let metal = working.stated(
             "Strength of the weld metal",
             "F_{EXX}",
-            typed.unwrap_or(70.0 * KSI),
+            typed.unwrap_or(USUAL_ELECTRODE),
             Kind::Stress,
             typed.map_or("E70", |_| "Typed"),
         );

@@ -4,7 +4,9 @@ mod advice;
 mod angle;
 mod beam;
 mod bolts;
+mod combinations;
 mod compression;
+mod corrections;
 mod euler;
 mod factors;
 mod flexure;
@@ -14,26 +16,36 @@ mod interaction;
 mod joints;
 mod notation;
 mod plates;
-pub(super) mod seismic;
+mod seismic;
+mod seismic_system;
+mod settings;
 mod slender;
+mod spelling;
 mod tension;
 
+use super::assessment::LimitState;
 use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
-use super::code::{DesignCode, Practice, Wording};
+use super::check_id::CheckId;
+use super::code::{DesignCode, Practice, Spelling, Wording};
 use super::column::Column;
+use super::combinations::LoadStandard;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use super::settings::Settings;
 use crate::calc::{Term, Working};
-use crate::model::Code;
+use crate::model::{Code, Seismic};
 use crate::sections::{Family, Grade, Section, Shape};
-use crate::units::{INCH, KSI};
+use crate::units::{INCH, KSI, UnitSystem};
+use combinations::Asce7;
+pub(super) use seismic_system::{OCBF, SCBF};
 
 pub(super) struct Specification {
     wording: &'static Wording,
     practice: &'static Practice,
+    loads: &'static Asce7,
 }
 
 const ANGLE: &str = "Unless switched off, AISC E5(a) screens a single angle for its eccentric connection. Outside E5, H2 takes the real eccentricity.";
@@ -49,11 +61,16 @@ pub(super) const LRFD: Specification = Specification {
             ANGLE,
             WALL,
         ],
+        strength: "a design strength",
         force: "P_u",
         tension_clause: "Eq. B3-1",
         compression_clause: "Eq. B3-1",
     },
     practice: &PRACTICE,
+    loads: &Asce7 {
+        method: "LRFD",
+        rules: combinations::strength,
+    },
 };
 
 pub(super) const ASD: Specification = Specification {
@@ -66,6 +83,7 @@ pub(super) const ASD: Specification = Specification {
             ANGLE,
             WALL,
         ],
+        strength: "an allowable strength",
         force: "P_a",
         tension_clause: "Eq. B3-2",
         compression_clause: "Eq. B3-2",
@@ -78,12 +96,17 @@ pub(super) const ASD: Specification = Specification {
         most_of_elastic_load: 0.85,
         ..PRACTICE
     },
+    loads: &Asce7 {
+        method: "ASD",
+        rules: combinations::allowable,
+    },
 };
 
 const PRACTICE: Practice = {
     use Family::*;
     use Grade::*;
     Practice {
+        units: UnitSystem::Us,
         grades: &[
             A36,
             A572Grade50,
@@ -110,6 +133,7 @@ const PRACTICE: Practice = {
             AiscC,
             AiscMc,
         ],
+        frame_family: AiscW,
         e: 29_000.0 * KSI,
         g: 11_200.0 * KSI,
         has_partial_factors: false,
@@ -121,6 +145,7 @@ const PRACTICE: Practice = {
         needs_first_order: false,
         gusset_thickness: INCH / 2.0,
         crossing_hole: 13.0 / 16.0 * INCH,
+        electrode: Some(joints::USUAL_ELECTRODE),
     }
 };
 
@@ -143,6 +168,30 @@ impl DesignCode for Specification {
 
     fn practice(&self) -> &'static Practice {
         self.practice
+    }
+
+    fn settings(&self) -> &'static Settings {
+        &settings::SETTINGS
+    }
+
+    fn load_standard(&self) -> Option<&'static dyn LoadStandard> {
+        Some(self.loads)
+    }
+
+    fn seismic_systems(&self) -> &'static [Seismic] {
+        &[Seismic::Ocbf, Seismic::Scbf]
+    }
+
+    fn spelled(&self, letters: &str) -> Option<Result<Spelling, &'static str>> {
+        spelling::read(letters, self.loads.method)
+    }
+
+    fn correction_since_format_2(&self, brace: &Brace<'_>, id: CheckId) -> Option<&'static str> {
+        corrections::since_format_2(brace, id)
+    }
+
+    fn limit_state(&self, _: CheckId) -> Option<LimitState> {
+        None
     }
 
     fn usual_grade(&self, section: &Section) -> Grade {

@@ -11,8 +11,8 @@ use crate::design::column::Column;
 use crate::design::joint::Joint;
 use crate::design::member_ends::area_at_crossing;
 use crate::design::outcome::{Caution, Unchecked};
-use crate::design::seismic::{Expected, Required, Scope, SeismicEffects};
-use crate::model::{Code, Edition, Seismic};
+use crate::design::seismic_effects::{Expected, Required, Scope, SeismicEffects};
+use crate::model::{Code, Seismic, Switch};
 use crate::sections::{Grade, Shape};
 use crate::units::{Kind, UnitSystem, show};
 
@@ -21,7 +21,16 @@ const NO_RY: Unchecked = Unchecked::OutOfScope(
 );
 const MOST_SLENDER: f64 = 200.0;
 /// αs, which brings a strength down to the level of ASD's loads.
-const ASD_LEVEL: f64 = 1.5;
+pub const ASD_LEVEL: f64 = 1.5;
+
+/// What an expected strength is divided by, to compare it with the brace's loads.
+pub fn level(brace: &Brace<'_>) -> f64 {
+    if brace.code == Code::AiscAsd {
+        ASD_LEVEL
+    } else {
+        1.0
+    }
+}
 
 /// Ry and Rt, with their source. A steel that is only a typed Fy has no grade to take them from.
 fn ratios(brace: &Brace<'_>) -> Result<[(f64, &'static str); 2], Unchecked> {
@@ -190,12 +199,12 @@ pub fn required(
         // A member resists its own expected strength with that same steel.
         let [(ry, _), (rt, _)] = ratios(brace)?;
         let material = match brace.material {
-            own if scope == Scope::Joint || size < most.value() => own,
-            own => Material {
-                fy: own.fy.map(|fy| ry * fy),
-                fu: own.fu.map(|fu| rt * fu),
-                is_expected: true,
-                ..own
+            specified if scope == Scope::Joint || size < most.value() => specified,
+            specified => Material {
+                fy: specified.fy.map(|fy| ry * fy),
+                fu: specified.fu.map(|fu| rt * fu),
+                expected_by: Some("Expected, AISC 341 A3.2 †"),
+                ..specified
             },
         };
         Ok(Required {
@@ -210,10 +219,10 @@ pub fn required(
 pub fn yield_limit(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const CLAUSE: &str = "AISC 341 A3.1 †";
     // The metric figures, which are the larger by their rounding.
-    let most = match at.seismic()?.0 {
-        Seismic::Scbf => 345.0,
-        Seismic::Ocbf => 380.0,
-        Seismic::Dcm | Seismic::Dch => return None,
+    let most = if at.seismic()?.0 == Seismic::Scbf {
+        345.0
+    } else {
+        380.0
     };
     let stress = at
         .brace
@@ -241,12 +250,8 @@ pub fn yield_limit(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
 }
 
 /// Table D1.1. Solid bars have no limit.
-pub fn width_thickness(
-    at: &mut Assessment<'_>,
-    system: Seismic,
-    effects: &SeismicEffects,
-    working: &Working,
-) -> Option<Check> {
+pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (system, effects) = at.seismic()?;
     let (brace, shape) = (at.brace, at.brace.diagonal.section.shape);
     let euler_stress = effects
         .elastic_loads
@@ -258,7 +263,7 @@ pub fn width_thickness(
         return None;
     }
     let (is_2022, is_high) = (
-        brace.criteria.aisc_341 == Edition::Of2022,
+        !brace.criteria.has(Switch::Aisc341Of2016),
         system == Seismic::Scbf,
     );
     working.note(|_| {
@@ -331,11 +336,8 @@ pub fn width_thickness(
 }
 
 /// F2.5b, with the lengths of the strength check.
-pub fn slenderness(
-    at: &mut Assessment<'_>,
-    effects: &SeismicEffects,
-    working: &Working,
-) -> Option<Check> {
+pub fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (_, effects) = at.seismic()?;
     let Some(strut) = at.effects.strut.filter(|strut| strut.drives) else {
         // Gravity may keep it in tension under the design loads, but not once the frame yields.
         let [load, _] = effects
@@ -369,8 +371,7 @@ pub fn slenderness(
 pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const CLAUSE: &str = "AISC 341 F2.5b";
     let brace = at.brace;
-    at.seismic()
-        .filter(|(system, effects)| *system == Seismic::Scbf && effects.sense > 0.0)?;
+    at.seismic().filter(|(_, effects)| effects.sense > 0.0)?;
     let gross = brace.gross_area(working);
     let at_end = Joint::for_rupture(brace.diagonal).and_then(|joint| match joint {
         Joint::Threaded { .. } => Ok(working.step(
@@ -409,8 +410,9 @@ pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
 
 /// F2.4d. F2.4a's limit on the ties' share gives the failure its size.
 pub fn tension_only(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    at.seismic()
-        .filter(|(system, _)| *system == Seismic::Scbf && at.brace.is_tension_only)?;
+    if !at.brace.is_tension_only {
+        return None;
+    }
     working.note(|_| {
         "An SCBF may not be tension-only: its ties may carry at most 70 % of the shear †.".into()
     });
@@ -437,11 +439,7 @@ pub fn details(brace: &Brace<'_>, units: UnitSystem) -> Vec<String> {
     else {
         return details;
     };
-    let level = if brace.code == Code::AiscAsd {
-        ASD_LEVEL
-    } else {
-        1.0
-    };
+    let level = level(brace);
     let moment = |modulus: f64| show(1.1 * stress * modulus / level, Kind::Moment, units);
     let moments = match section.plastic_moduli {
         (0.0, _) => String::new(),

@@ -3,10 +3,10 @@
 use super::advice::{as_fabricated, nominal_wall};
 use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
 use crate::calc::{Term, Working};
+use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
 use crate::design::joint::Joint;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-use crate::design::shear_lag;
 
 use crate::units::{INCH, Kind};
 

@@ -1,26 +1,15 @@
-//! Load combinations: each standard's list, and what that makes of one panel's unfactored loads.
+//! Load combinations: what a standard's list makes of one panel's unfactored loads.
 
-mod asce_7;
-mod en1990;
+mod standard;
 mod terms;
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use crate::model::{Code, Criteria, Load, LoadFactors, LoadType, MAX_CASES, Panel, Parameter};
-use crate::units::Rounded;
+use crate::model::{Code, Criteria, Load, LoadType, MAX_CASES, Panel};
+use standard::sum;
+pub use standard::{LoadStandard, Rule, WorstSite};
 use terms::{Term, Terms, each_with_each, ways};
-
-/// One line of the project's list.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Rule {
-    /// What it is switched off by, such as `LRFD 4b`. It never changes.
-    pub label: String,
-    pub factors: LoadFactors,
-    /// A panel without this load has no use for the rule. The other variable loads may each be absent.
-    /// None for the engineer's own, which are taken as they stand.
-    leading: Option<LoadType>,
-}
 
 /// One panel's loads, combined.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,80 +22,23 @@ pub struct Combination {
     pub dead_factor: f64,
     pub is_seismic: bool,
     /// The engineer wrote its rule.
-    pub is_own: bool,
-}
-
-impl Rule {
-    /// The first of `terms` after the dead load leads.
-    fn new(label: impl Into<String>, dead: f64, terms: &[(LoadType, f64)]) -> Self {
-        let mut factors = LoadFactors::default();
-        factors[LoadType::Dead as usize] = dead;
-        terms
-            .iter()
-            .for_each(|(kind, factor)| factors[*kind as usize] = *factor);
-        Self {
-            label: label.into(),
-            factors,
-            leading: Some(terms.first().map_or(LoadType::Dead, |(kind, _)| *kind)),
-        }
-    }
-
-    /// As `1.2D + L ± W`.
-    pub fn formula(&self) -> String {
-        let terms = LoadType::ALL.iter().zip(self.terms());
-        sum(terms
-            .filter(|(kind, _)| self.factors[**kind as usize] != 0.0)
-            .map(|(kind, term)| (if kind.acts_both_ways() { "±" } else { "+" }, term)))
-    }
-
-    /// Each type of load with its factor, as `1.2D` or `L`.
-    fn terms(&self) -> Vec<String> {
-        let term =
-            |(kind, factor): (&LoadType, f64)| match Rounded::new(factor, 4).trimmed().value() {
-                1.0 => kind.symbol().into(),
-                factor => format!("{factor}{}", kind.symbol()),
-            };
-        LoadType::ALL.iter().zip(self.factors).map(term).collect()
-    }
-
-    /// Whether loads of these types have a use for it.
-    pub fn is_for(&self, kinds: &[LoadType]) -> bool {
-        self.leading
-            .is_none_or(|leading| leading == LoadType::Dead || kinds.contains(&leading))
-    }
-
-    fn dead_factor(&self) -> f64 {
-        self.factors[LoadType::Dead as usize]
-    }
-
-    pub fn is_own(&self) -> bool {
-        self.leading.is_none()
-    }
-}
-
-fn sum(terms: impl Iterator<Item = (&'static str, String)>) -> String {
-    let text = terms.fold(String::new(), |text, (sign, term)| {
-        text + " " + sign + " " + &term
-    });
-    text.trim_start().trim_start_matches("+ ").into()
+    pub is_custom: bool,
 }
 
 /// With its edition or its expressions.
 pub fn standard(criteria: &Criteria, code: Code) -> String {
-    match code {
-        Code::En1993 => en1990::name(criteria).into(),
-        _ => asce_7::name(criteria, code),
-    }
+    code.load_standard().map_or_else(
+        || "the engineer’s".into(),
+        |standard| standard.name(criteria),
+    )
 }
 
 /// The standard's and then the engineer's, with those that are switched off.
 pub fn rules(criteria: &Criteria, code: Code) -> Vec<Rule> {
-    let mut rules = match code {
-        Code::AiscLrfd => asce_7::strength(criteria),
-        Code::AiscAsd => asce_7::allowable(criteria),
-        Code::En1993 => en1990::ultimate(criteria),
-    };
-    rules.extend((1..).zip(&criteria.own).map(|(number, factors)| Rule {
+    let mut rules = code
+        .load_standard()
+        .map_or_else(Vec::new, |standard| standard.rules(criteria));
+    rules.extend((1..).zip(&criteria.custom).map(|(number, factors)| Rule {
         label: format!("Own {number}"),
         factors: *factors,
         leading: None,
@@ -129,20 +61,19 @@ pub fn of_panel(panel: &Panel) -> Vec<Combination> {
     with_criteria(panel, panel.criteria())
 }
 
-/// Where SDS or ρ is not given, the earthquake's combinations with the worst that they could be.
-pub fn with_worst_site(panel: &Panel) -> Vec<Combination> {
-    const WORST: [(Parameter, f64); 2] = [(Parameter::Sds, 2.0), (Parameter::Redundancy, 1.3)];
+/// Where the site's parameters are not all given: the earthquake's combinations with the worst that
+/// they could be, and what to say if one fails.
+pub fn with_worst_site(panel: &Panel) -> Option<(Vec<Combination>, &'static str)> {
+    let site = panel.code_for_loads().load_standard()?.worst_site()?;
     let mut criteria = panel.criteria().clone();
-    for (parameter, worst) in WORST {
+    for &(parameter, worst) in site.parameters {
         criteria.parameters.entry(parameter).or_insert(worst);
     }
-    if criteria == *panel.criteria() || panel.code_for_loads() == Code::En1993 {
-        return Vec::new();
-    }
-    with_criteria(panel, &criteria)
-        .into_iter()
-        .filter(|combination| combination.is_seismic)
-        .collect()
+    (criteria != *panel.criteria()).then(|| {
+        let mut combinations = with_criteria(panel, &criteria);
+        combinations.retain(|combination| combination.is_seismic);
+        (combinations, site.if_it_fails)
+    })
 }
 
 /// The length of [`of_panel`], without the work of naming them.
@@ -177,7 +108,7 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
                 .any(|term| panel.cases[term.place].kind == Some(LoadType::Earthquake)),
             terms,
             dead_factor,
-            is_own: rule.is_own(),
+            is_custom: rule.is_custom(),
         }
     };
     sums(panel, criteria, &rules, &loads)
@@ -252,13 +183,15 @@ fn name(
         if kind == LoadType::Dead {
             return (dead_factor != 0.0).then(|| ("+", text.clone()));
         }
-        let own = || {
+        let of_kind = || {
             terms
                 .iter()
                 .filter(|term| panel.cases[term.place].kind == Some(kind))
         };
-        let is_alone = own().count() < loads[kind as usize].len();
-        let is_negated = own().map(|term| term.factor < 0.0).reduce(|x, y| x && y)?;
+        let is_alone = of_kind().count() < loads[kind as usize].len();
+        let is_negated = of_kind()
+            .map(|term| term.factor < 0.0)
+            .reduce(|x, y| x && y)?;
         let remark = |term: &Term| {
             let case = &panel.cases[term.place];
             let turn = match case.load {
@@ -273,7 +206,7 @@ fn name(
                 _ => format!("with {} {turn}", case.name),
             })
         };
-        let remarks: Vec<String> = own().filter_map(remark).collect();
+        let remarks: Vec<String> = of_kind().filter_map(remark).collect();
         let text = if remarks.is_empty() {
             text.clone()
         } else {

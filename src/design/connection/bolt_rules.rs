@@ -16,8 +16,8 @@ use crate::units::Kind;
 
 /// In compression, a ply whose bolts are far apart is a strut between them.
 pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    const CLAUSE: &str = "EN 1993-1-8 Table 3.3, note 2";
     let brace = at.brace;
+    let clause = brace.joints().citations().ply_buckling?;
     let lap = (at.effects.force < 0.0).then(|| Lap::of(brace.diagonal, brace.code).ok())??;
     let member = lap.bolts().filter(|member| member.in_line > 1.0)?;
     let is_slender = |steel: &Brace<'_>, thickness: f64| {
@@ -45,15 +45,12 @@ pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check>
             r"\lambda_p",
             formula,
             Kind::Number,
-            CLAUSE,
+            clause,
         );
         let strength = brace
             .joints()
             .plate_buckling(&steel, area, slenderness, working)?;
-        Ok(Strength {
-            clause: CLAUSE,
-            ..strength
-        })
+        Ok(Strength { clause, ..strength })
     };
     let design = |ply| strength(ply, &Working::silent()).map_or(0.0, |strength| strength.design);
     let weakest = is_slender(brace, member.thickness)
@@ -89,11 +86,7 @@ pub fn grade(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     at.cautions.push(Caution {
         topic: "bolt grade",
         size: 1.0,
-        words: |_, _| {
-            "The end bolts must be pretensioned, and their grade cannot be. Choose A325 or A490 \
-             under AISC, or class 8.8 or 10.9 under EN."
-                .into()
-        },
+        words: brace.joints().citations().choose_pretensioned,
     });
     Some(at.rated(clause, least, given, Kind::Stress))
 }

@@ -136,7 +136,7 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         .max_by(|x, y| x.ratio().total_cmp(&y.ratio()))
     else {
         let member = lap.bolts().filter(|member| member.bolt.is_some())?;
-        let [usual, _] = at.code.least_spacing(member.hole);
+        let [usual, _] = at.brace.rules().least_spacing(member.hole);
         at.cautions.extend(
             (member.edge_distance.min(member.end_distance) < usual * 0.997).then_some(Caution {
                 topic: "edge distance",

@@ -112,10 +112,10 @@ impl Brace<'_> {
     }
 
     fn bolts(&self) -> &'static dyn rules::BoltRules {
-        self.code.rules().bolts()
+        self.rules().bolts()
     }
 
     fn joints(&self) -> &'static dyn rules::JointRules {
-        self.code.rules().joints()
+        self.rules().joints()
     }
 }

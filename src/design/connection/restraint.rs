@@ -5,8 +5,8 @@ use super::lap::Lap;
 use super::plate::{FreeLength, Plate};
 use crate::calc::{Term, Working};
 use crate::design::assessment::{Assessment, MOST_OF_ELASTIC_LOAD, StrutEffects};
+use crate::design::borrowed::curves::{self, curves};
 use crate::design::check::Check;
-use crate::design::curves::curves;
 use crate::design::joint::times;
 use crate::design::outcome::OWN_RULE;
 use crate::model::{Connection, End, Plane, Restraint};
@@ -174,7 +174,7 @@ fn from_bow<'w>(
         r"\alpha_e",
         major.1.max(minor.1),
         Kind::Number,
-        "EN 1993-1-1 Table 6.1",
+        curves::SOURCE,
     );
     let length = working.size(
         "Effective length out of plane, up to the whole diagonal",
@@ -195,7 +195,7 @@ fn from_bow<'w>(
         Kind::Force,
         "Exact solution",
     );
-    let mut share = times(at.code.practice().second_order_level, compression) / load;
+    let mut share = times(at.brace.rules().practice().second_order_level, compression) / load;
     if share.value() > MOST_OF_ELASTIC_LOAD {
         share = share.min(MOST_OF_ELASTIC_LOAD);
     }

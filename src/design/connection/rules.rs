@@ -129,6 +129,10 @@ pub struct Citations {
     pub offset: &'static str,
     /// The weakest grade that can be pretensioned.
     pub pretensioned: BoltGrade,
+    /// The warning for end bolts that must be pretensioned and cannot be.
+    pub choose_pretensioned: fn(f64, UnitSystem) -> String,
+    /// For a ply between its bolts; none if the code has no such rule.
+    pub ply_buckling: Option<&'static str>,
 }
 
 /// Each list is in the order that a detailer would try it.

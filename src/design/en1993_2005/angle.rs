@@ -4,13 +4,13 @@ use super::class::classify;
 use super::compression::{PLAIN, reduction};
 use super::factors::partial_factor;
 use crate::calc::Working;
-use crate::design::angle_slenderness::angle_slenderness;
 use crate::design::assessment::Assessment;
+use crate::design::borrowed::angle_slenderness::angle_slenderness;
+use crate::design::borrowed::curves;
 use crate::design::check::{Check, Status};
 use crate::design::column::Column;
-use crate::design::curves;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-use crate::model::{Code, End, Plane, Restraint};
+use crate::model::{End, Plane, Restraint};
 use crate::sections::Shape;
 use crate::units::Kind;
 
@@ -21,8 +21,7 @@ const ENOUGH_RESTRAINT: f64 = 2.0;
 /// AISC E5(a)'s slenderness then stands in, on curve b.
 pub fn restraint(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, diagonal, strut) = (at.brace, at.brace.diagonal, at.effects.strut?);
-    if brace.code != Code::En1993
-        || !matches!(diagonal.section.shape, Shape::Angle { .. })
+    if !matches!(diagonal.section.shape, Shape::Angle { .. })
         || !brace.angle_screening
         || !brace.is_screened(strut.k)
     {

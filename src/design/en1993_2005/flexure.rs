@@ -3,7 +3,7 @@
 use super::class::{Class, classify, web_compression};
 use super::factors::partial_factor;
 use crate::calc::{Term, Working};
-use crate::design::curves::{B, C, D};
+use crate::design::borrowed::curves::{B, C, D};
 use crate::design::flexure::Flexure;
 use crate::design::outcome::{MomentStrength, OWN_RULE, Unchecked};
 use crate::design::torsion::can_twist;

@@ -5,15 +5,14 @@ use super::factors::{joint_factor, partial_factor};
 use super::tension::net_section;
 use crate::calc::{Term, Working};
 use crate::design::assessment::MOST_OF_ELASTIC_LOAD;
+use crate::design::borrowed::curves;
 use crate::design::brace::Brace;
 use crate::design::connection::rules::{
     BentPlate, Citations, JointRules, Limit, UsualFasteners, WIDE_GAP, Welds,
 };
-use crate::design::curves;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::model::BoltGrade;
-use crate::units::Kind;
-use crate::units::UnitSystem;
+use crate::units::{Kind, UnitSystem};
 
 const WEAK_METAL: Unchecked = Unchecked::OutOfScope(
     "The welds are not checked: EN 1993-1-8 needs weld metal as strong as the steel.",
@@ -51,6 +50,10 @@ impl JointRules for Joints {
             slip: "EN 1993-1-8 3.9",
             offset: "EN 1993-1-8 2.7",
             pretensioned: BoltGrade::Class8_8,
+            choose_pretensioned: |_, _| {
+                "The end bolts must be pretensioned, and their grade cannot be. Choose class 8.8 or 10.9.".into()
+            },
+            ply_buckling: Some("EN 1993-1-8 Table 3.3, note 2"),
         }
     }
 

@@ -2,11 +2,13 @@
 //!
 //! A clause with no part named is in EN 1993-1-1.
 
-pub(super) mod angle;
+mod angle;
 mod annex_b;
 mod bolts;
 mod class;
+mod combinations;
 mod compression;
+mod corrections;
 mod cross_section;
 mod factors;
 mod flexure;
@@ -15,21 +17,29 @@ mod joints;
 mod notation;
 mod parts;
 mod plates;
-pub(super) mod scope;
-pub(super) mod seismic;
+mod scope;
+mod seismic;
+mod settings;
+mod spelling;
 mod tension;
 
-use super::assessment::MOST_OF_ELASTIC_LOAD;
+use super::assessment::{LimitState, MOST_OF_ELASTIC_LOAD};
 use super::bolted_plate::BlockAreas;
 use super::brace::Brace;
-use super::code::{DesignCode, Practice, Wording};
+use super::check_id::CheckId;
+use super::code::{DesignCode, Practice, Spelling, Wording};
 use super::column::Column;
+use super::combinations::LoadStandard;
 use super::connection::rules::{BoltRules, JointRules};
 use super::flexure::{Combined, Flexure};
 use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
+use super::settings::Settings;
 use crate::calc::{Term, Working};
+use crate::model::Seismic;
 use crate::sections::{Family, Finish, Grade, Section, Shape};
+use crate::units::UnitSystem;
+pub(super) use seismic::{DCH, DCM};
 
 pub(super) struct Eurocode;
 
@@ -42,6 +52,7 @@ const WORDING: Wording = Wording {
         "Unless switched off, EN 1993-1-1 BB.1.2 screens a single angle for its eccentric connection. With one bolt, the real eccentricity counts, over the system length.",
         "No national annex is applied, beyond the partial factors shown.",
     ],
+    strength: "a design resistance",
     force: "N_{Ed}",
     tension_clause: "Eq. 6.5",
     compression_clause: "Eq. 6.46",
@@ -51,6 +62,7 @@ const PRACTICE: Practice = {
     use Family::*;
     use Grade::*;
     Practice {
+        units: UnitSystem::Si,
         grades: &[S235, S275, S355, S420, S460],
         families: &[
             EnShsHot,
@@ -68,6 +80,7 @@ const PRACTICE: Practice = {
             EnUpe,
             EnUpn,
         ],
+        frame_family: EnHeb,
         e: 210_000.0,
         g: 81_000.0,
         has_partial_factors: true,
@@ -78,6 +91,7 @@ const PRACTICE: Practice = {
         needs_first_order: true,
         gusset_thickness: 12.0,
         crossing_hole: 22.0,
+        electrode: None,
     }
 };
 
@@ -100,6 +114,34 @@ impl DesignCode for Eurocode {
 
     fn practice(&self) -> &'static Practice {
         &PRACTICE
+    }
+
+    fn settings(&self) -> &'static Settings {
+        &settings::SETTINGS
+    }
+
+    fn load_standard(&self) -> Option<&'static dyn LoadStandard> {
+        Some(&combinations::En1990)
+    }
+
+    fn seismic_systems(&self) -> &'static [Seismic] {
+        &[Seismic::Dcm, Seismic::Dch]
+    }
+
+    fn spelled(&self, letters: &str) -> Option<Result<Spelling, &'static str>> {
+        spelling::read(letters)
+    }
+
+    fn correction_since_format_2(&self, brace: &Brace<'_>, id: CheckId) -> Option<&'static str> {
+        corrections::since_format_2(brace, id)
+    }
+
+    fn limit_state(&self, id: CheckId) -> Option<LimitState> {
+        match id {
+            CheckId::AngleRestraint => Some(angle::restraint),
+            CheckId::Thickness => Some(scope::thickness),
+            _ => None,
+        }
     }
 
     fn usual_grade(&self, section: &Section) -> Grade {

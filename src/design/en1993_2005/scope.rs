@@ -4,7 +4,6 @@ use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::check::Check;
 use crate::design::outcome::Unchecked;
-use crate::model::Code;
 
 /// In mm.
 const LEAST_THICKNESS: f64 = 3.0;
@@ -16,9 +15,6 @@ const TOO_THIN: Unchecked = Unchecked::OutOfScope(
 /// It arises only where the section or a plate is too thin.
 pub fn thickness(at: &mut Assessment<'_>, _: &Working) -> Option<Check> {
     let (brace, diagonal) = (at.brace, at.brace.diagonal);
-    if brace.code != Code::En1993 {
-        return None;
-    }
     let thicknesses = [
         diagonal.section.outline().map(|(_, thinnest)| thinnest),
         diagonal.plate_thickness.filter(|_| diagonal.has_gusset()),

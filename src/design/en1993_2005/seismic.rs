@@ -1,26 +1,130 @@
 //! EN 1998-1:2004 6.5 and 6.7, for X-bracing in ductility classes medium and high.
 
 use super::class::material_factor;
-
 use super::interaction::squash_strength;
 use super::parts::parts;
+use super::settings::{BEHAVIOUR, GAMMA_OV};
 use crate::calc::{Term, Working};
-use crate::design::GREATEST_SPREAD;
-use crate::design::assessment::Assessment;
+use crate::design::assessment::{Assessment, LimitState};
 use crate::design::brace::Brace;
 use crate::design::check::Check;
+use crate::design::check_id::CheckId;
 use crate::design::outcome::{OWN_RULE, Unchecked};
-use crate::design::seismic::{Expected, Required, Scope, SeismicEffects};
-use crate::model::{Parameter, Seismic};
+use crate::design::seismic::{SeismicFeatures, SeismicRules};
+use crate::design::seismic_effects::{Expected, Required, Scope, SeismicEffects};
+use crate::model::{Criteria, Panel, Seismic, Switch};
 use crate::sections::Shape;
-use crate::units::Kind;
+use crate::units::{Kind, UnitSystem, show_number};
+
+/// 6.7.3(8): a frame's greatest overstrength over its least.
+const GREATEST_SPREAD: f64 = 1.25;
+
+pub struct DuctilityClass(&'static str);
+
+pub const DCM: DuctilityClass = DuctilityClass("DCM");
+pub const DCH: DuctilityClass = DuctilityClass("DCH");
+
+impl SeismicRules for DuctilityClass {
+    fn features(&self) -> SeismicFeatures {
+        SeismicFeatures {
+            label: self.0,
+            tie_alone: Some("EN 1998-1 6.7.2"),
+            greatest_spread: Some(GREATEST_SPREAD),
+            has_expected_ratios: false,
+            counts_buckled_strut: false,
+        }
+    }
+
+    fn basis(&self, criteria: &Criteria) -> String {
+        let waiver = if criteria.has(Switch::LowRise) {
+            " The building has at most two storeys, so slenderness is not limited †."
+        } else {
+            ""
+        };
+        format!(
+            "EN 1998-1:2004, 6.5 and 6.7, for the diagonals and their connections, with {} and {}.{waiver}",
+            GAMMA_OV.statement(criteria),
+            BEHAVIOUR.statement(criteria)
+        )
+    }
+
+    fn limit_state(&self, id: CheckId) -> Option<LimitState> {
+        match id {
+            CheckId::WidthThickness => Some(section_class),
+            CheckId::Slenderness => Some(slenderness),
+            CheckId::Overstrength => Some(spread),
+            _ => None,
+        }
+    }
+
+    fn expected(&self, brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked> {
+        let [tension, compression] = expected_both(brace, working)?.map(Term::value);
+        Ok(Expected {
+            tension,
+            compression,
+            after_buckling: None,
+        })
+    }
+
+    /// 6.5.4 for the net section, and 6.5.5 for the rest.
+    fn required(
+        &self,
+        brace: &Brace<'_>,
+        effects: &SeismicEffects,
+        scope: Scope,
+        working: &Working,
+    ) -> Option<Result<Required, Unchecked>> {
+        let force = match effects.sense {
+            0.0 => return None,
+            ..0.0 => expected_both(brace, working).map(|[_, compression]| -compression.value()),
+            _ if scope == Scope::NetSection => {
+                working.note(|_| {
+                    "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †)."
+                        .into()
+                });
+                squash_strength(brace, working).map(Term::value)
+            }
+            _ => expected_tension(brace, working).map(Term::value),
+        };
+        Some(force.map(|force| Required {
+            force,
+            material: brace.material,
+        }))
+    }
+
+    fn amplification(&self, _: &Criteria, _: bool) -> Option<f64> {
+        None
+    }
+
+    fn slack_limit(&self, _: &Brace<'_>, _: Expected) -> Option<f64> {
+        None
+    }
+
+    fn frame_rule(&self, panel: &Panel, least_overstrength: Option<f64>) -> String {
+        let Some(least) = least_overstrength else {
+            return "Design them for gravity with 1.1 γov Ω times the seismic force, where Ω is the frame’s least (6.7.4).".into();
+        };
+        format!(
+            "Design them for gravity with {} times the seismic force of the tension-only model: 1.1 γov Ω, with the frame’s least Ω of {} (6.7.4).",
+            show_number(1.1 * GAMMA_OV.value(panel.criteria()) * least, 3),
+            show_number(least, 3)
+        )
+    }
+
+    fn details(&self, _: &Brace<'_>, _: UnitSystem) -> Vec<String> {
+        [
+            "Bolts are preloaded, in category B or C. Any that are by others are of class 8.8 or 10.9, with a shear resistance of 1.2 times their bearing resistance or more (6.5.5 †).",
+            "In each storey the tension diagonals of the two directions differ by at most 5 % in their horizontal areas (6.7.1 †).",
+        ].map(String::from).into()
+    }
+}
 
 fn expected_tension<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
     let resistance = squash_strength(brace, working)?;
     let factor = working.stated(
         "Overstrength of the steel",
         r"\gamma_{ov}",
-        brace.criteria.get(Parameter::GammaOv),
+        GAMMA_OV.value(brace.criteria),
         Kind::Number,
         "EN 1998-1 6.2",
     );
@@ -50,50 +154,16 @@ fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w
     ])
 }
 
-pub fn expected(brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked> {
-    let [tension, compression] = expected_both(brace, working)?.map(Term::value);
-    Ok(Expected {
-        tension,
-        compression,
-        after_buckling: None,
-    })
-}
-
-/// 6.5.4 for the net section, and 6.5.5 for the rest.
-pub fn required(
-    brace: &Brace<'_>,
-    effects: &SeismicEffects,
-    scope: Scope,
-    working: &Working,
-) -> Option<Result<Required, Unchecked>> {
-    let force = match effects.sense {
-        0.0 => return None,
-        ..0.0 => expected_both(brace, working).map(|[_, compression]| -compression.value()),
-        _ if scope == Scope::NetSection => {
-            working.note(|_| {
-                "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †)."
-                    .into()
-            });
-            squash_strength(brace, working).map(Term::value)
-        }
-        _ => expected_tension(brace, working).map(Term::value),
-    };
-    Some(force.map(|force| Required {
-        force,
-        material: brace.material,
-    }))
-}
-
 /// Table 6.3, with every part in uniform compression. An angle's legs are outstands.
-pub fn section_class(at: &mut Assessment<'_>, system: Seismic, working: &Working) -> Option<Check> {
+fn section_class(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     const CLAUSE: &str = "EN 1998-1 Table 6.3 †";
     let (brace, section) = (at.brace, &at.brace.diagonal.section);
     let stress = brace
         .yield_stress(working)
         .ok()
         .filter(|_| !section.shape.is_bar())?;
-    let class: usize = match brace.criteria.get(Parameter::Behaviour) {
-        _ if system == Seismic::Dch => 1,
+    let class: usize = match BEHAVIOUR.value(brace.criteria) {
+        _ if brace.seismic == Some(Seismic::Dch) => 1,
         ..=2.0 => 3,
         ..=4.0 => 2,
         _ => 1,
@@ -150,15 +220,12 @@ pub fn section_class(at: &mut Assessment<'_>, system: Seismic, working: &Working
 }
 
 /// 6.7.3(1). The limit has two sides, so it takes the real elastic load, whatever K the design uses.
-pub fn slenderness(
-    at: &mut Assessment<'_>,
-    effects: &SeismicEffects,
-    working: &Working,
-) -> Option<Check> {
+fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+    let (_, effects) = at.seismic()?;
     let brace = at.brace;
     let [least, greatest] = effects
         .elastic_loads
-        .filter(|_| !brace.criteria.is_low_rise)?;
+        .filter(|_| !brace.criteria.has(Switch::LowRise))?;
     let squash = brace.gross_area(working) * brace.yield_stress(working).ok()?;
     let slenderness = |title, [load_symbol, symbol]: [&'static str; 2], load| {
         let load = working.stated(title, load_symbol, load, Kind::Force, "Exact solution");
@@ -187,17 +254,12 @@ pub fn slenderness(
     at.of_greatest([most / 2.0, 1.3 / fewest], "EN 1998-1 6.7.3(1)", working)
 }
 
-/// Ω of a diagonal with this tension.
-pub fn overstrength(brace: &Brace<'_>, tension: f64) -> Option<f64> {
-    Some(squash_strength(brace, &Working::silent()).ok()?.value() / tension)
-}
-
 const WHICH_IS_THE_EARTHQUAKE: Unchecked = Unchecked::OutOfScope(
     "The spread of overstrength is not checked: it fails if the earthquake is one of the lighter cases. Give the earthquake as an unfactored load of type E.",
 );
 
 /// 6.7.3(8). It is checked in the case that gives the diagonal its greatest tension.
-pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
+fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let least = match at.seismic()?.1.least_overstrength? {
         Ok(least) => least,
         Err(reason) => return Some(at.not_made(reason)),
@@ -210,7 +272,7 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             Kind::Force,
             "",
         );
-    let own = working.step(
+    let overstrength = working.step(
         "Overstrength of this diagonal",
         r"\Omega_i",
         formula,
@@ -225,7 +287,7 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         "",
     );
     let check = at.of_greatest(
-        [own / (GREATEST_SPREAD * least)],
+        [overstrength / (GREATEST_SPREAD * least)],
         "EN 1998-1 6.7.3(8)",
         working,
     )?;
@@ -235,11 +297,4 @@ pub fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         unchecked: is_in_doubt.then_some(WHICH_IS_THE_EARTHQUAKE),
         ..check
     })
-}
-
-pub fn details() -> Vec<String> {
-    [
-"Bolts are preloaded, in category B or C. Any that are by others are of class 8.8 or 10.9, with a shear resistance of 1.2 times their bearing resistance or more (6.5.5 †).",
-"In each storey the tension diagonals of the two directions differ by at most 5 % in their horizontal areas (6.7.1 †).",
-].map(String::from).into()
 }

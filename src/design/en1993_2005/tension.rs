@@ -2,10 +2,10 @@
 
 use super::factors::{joint_factor, partial_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
+use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
 use crate::design::joint::{Attached, Bolts, Joint, times};
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-use crate::design::shear_lag;
 use crate::units::Kind;
 
 const ULTIMATE: &str = "Ultimate resistance of the net section";

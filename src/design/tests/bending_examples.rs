@@ -31,7 +31,7 @@ fn combined(
     moments: [Moment; 2],
     units: UnitSystem,
 ) -> Vec<Line> {
-    let (code, k) = (brace.code.rules(), typed_k(k[1], k[0]));
+    let (code, k) = (brace.rules(), typed_k(k[1], k[0]));
     let strut = brace.compression(k, &Working::silent()).1.unwrap();
     let combined = Combined {
         hole_strength: None,

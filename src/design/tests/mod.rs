@@ -74,17 +74,16 @@ impl Brace<'_> {
         let column = Column::new(self, k, true, working);
         (
             column.design_k(None),
-            self.code.rules().buckling(&column, working),
+            self.rules().buckling(&column, working),
         )
     }
 
     fn yielding(&self, working: &Working) -> Result<Strength, Unchecked> {
-        self.code.rules().yielding(self, working)
+        self.rules().yielding(self, working)
     }
 
     fn rupture(&self, working: &Working) -> Result<Strength, Unchecked> {
-        self.code
-            .rules()
+        self.rules()
             .rupture(self, working)
             .map(|strength| strength.unwrap_or_else(|| self.yielding(&Working::silent()).unwrap()))
     }

@@ -12,6 +12,7 @@ use super::format_1::{
     Properties, Restraint, Shape, ThreeSprings, UnitSystem, Which,
 };
 use super::saved::{Restore, Save, is_default, mirrors, restores, saved};
+use crate::model::Switch;
 use crate::{model, sections};
 
 #[derive(Serialize, Deserialize)]
@@ -281,20 +282,76 @@ saved!(enum Seismic => model::Seismic {
     Ocbf, Scbf, Dcm, Dch,
 });
 
-saved!(#[derive(Default)] struct Criteria => model::Criteria {
-    [optional] asce_7: Edition,
-    [optional] aisc_341: Edition,
-    [optional] has_split_expressions: bool,
-    [optional] is_low_rise: bool,
-    [optional] parameters: BTreeMap<Parameter, f64>,
-    [optional] switched_off: BTreeSet<String>,
-    [optional] own: Vec<[f64; 6]>,
-});
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Criteria {
+    #[serde(skip_serializing_if = "is_default")]
+    asce_7: Edition,
+    #[serde(skip_serializing_if = "is_default")]
+    aisc_341: Edition,
+    #[serde(skip_serializing_if = "is_default")]
+    has_split_expressions: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    is_low_rise: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    parameters: BTreeMap<Parameter, f64>,
+    #[serde(skip_serializing_if = "is_default")]
+    switched_off: BTreeSet<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    own: Vec<[f64; 6]>,
+}
 
-saved!(#[derive(Default)] enum Edition => model::Edition {
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+enum Edition {
     Of2016,
-    #[default] Of2022,
-});
+    #[default]
+    Of2022,
+}
+
+impl Restore for Criteria {
+    type Model = model::Criteria;
+    fn restore(self) -> model::Criteria {
+        let switches = [
+            (self.asce_7 == Edition::Of2016).then_some(Switch::Asce7Of2016),
+            (self.aisc_341 == Edition::Of2016).then_some(Switch::Aisc341Of2016),
+            self.has_split_expressions
+                .then_some(Switch::SplitExpressions),
+            self.is_low_rise.then_some(Switch::LowRise),
+        ];
+        model::Criteria {
+            switches: switches.into_iter().flatten().collect(),
+            parameters: self.parameters.restore(),
+            switched_off: self.switched_off,
+            custom: self.own,
+        }
+    }
+}
+
+impl Save for Criteria {
+    fn save(criteria: &model::Criteria) -> Self {
+        let model::Criteria {
+            switches,
+            parameters,
+            switched_off,
+            custom,
+        } = criteria;
+        let mut saved = Self {
+            parameters: Save::save(parameters),
+            switched_off: switched_off.clone(),
+            own: custom.clone(),
+            ..Self::default()
+        };
+        for switch in switches {
+            match switch {
+                Switch::Asce7Of2016 => saved.asce_7 = Edition::Of2016,
+                Switch::Aisc341Of2016 => saved.aisc_341 = Edition::Of2016,
+                Switch::SplitExpressions => saved.has_split_expressions = true,
+                Switch::LowRise => saved.is_low_rise = true,
+            }
+        }
+        saved
+    }
+}
 
 saved!(#[derive(Eq, PartialOrd, Ord)] enum Parameter => model::Parameter {
     Sds, Redundancy, Overstrength, CompanionLive, GammaG, GammaGInf, GammaQ, Xi,

@@ -2,6 +2,7 @@
 
 use super::table::Cell;
 use super::values::{Context, Value};
+use crate::design::Spelling;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
 use crate::model::{Code, Design};
@@ -35,78 +36,31 @@ impl Value for NamedCode {
 }
 
 pub fn code_named(text: &str) -> Result<NamedCode, String> {
-    let letters: String = text
-        .to_uppercase()
-        .chars()
-        .filter(|c| c.is_alphanumeric())
-        .collect();
-    let without = |words: &[&str]| {
-        words
-            .iter()
-            .fold(letters.clone(), |rest, word| rest.replacen(word, "", 1))
+    let letters_of = |text: &str| {
+        text.to_uppercase()
+            .replace(|c: char| !c.is_alphanumeric(), "")
     };
-    let named = |code, remark| {
-        Ok(NamedCode {
-            code,
-            remark,
-            gamma_m1: None,
-        })
+    let letters = letters_of(text);
+    let named = |code, Spelling { remark, gamma_m1 }| NamedCode {
+        code,
+        remark,
+        gamma_m1,
     };
-    let refuse = |why: &str| Err(format!("{} {why}", quoted(text)));
     if letters == "NONE" {
-        return named(None, None);
+        return Ok(named(None, Spelling::default()));
     }
-    let edition = without(&["ANSI", "AISC", "LRFD", "ASD", "360", "EDITION"]);
-    let remark = match edition.as_str() {
-        "" | "22" | "2022" | "16TH" | "16TH22" => Some(None),
-        "16" | "2016" | "15TH" | "15TH16" | "10" | "2010" | "14TH" | "14TH10" | "05" | "2005" => {
-            Some(Some(
-                "an earlier edition is named, and the checks are those of AISC 360-22",
-            ))
+    for &code in Code::ALL {
+        let by_label = (letters == letters_of(code.label())).then(|| Ok(Spelling::default()));
+        match by_label.or_else(|| code.spelled(&letters)) {
+            Some(Ok(spelling)) => return Ok(named(Some(code), spelling)),
+            Some(Err(why)) => return Err(format!("{} {why}", quoted(text))),
+            None => {}
         }
-        _ => None,
-    };
-    match (remark, letters.contains("LRFD"), letters.contains("ASD")) {
-        (Some(remark), true, false) => return named(Some(Code::AiscLrfd), remark),
-        (Some(remark), false, true) => return named(Some(Code::AiscAsd), remark),
-        (Some(_), ..) if letters.contains("AISC") => {
-            return refuse("could be AISC LRFD or AISC ASD: write one of those");
-        }
-        (None, _, true) | (None, true, _) if letters.contains("AISC") => {
-            return refuse(
-                "is another specification than AISC 360-22, which is the one that is checked",
-            );
-        }
-        _ => {}
     }
-    let european = ["EN1993", "EUROCODE3", "EUROCODE", "EC3"]
-        .iter()
-        .find_map(|name| letters.split_once(name));
-    let Some((country, rest)) = european
-        .filter(|(country, _)| country.len() <= 5 && country.chars().all(char::is_alphabetic))
-    else {
-        return refuse("is not one of: AISC LRFD, AISC ASD, EN 1993");
-    };
-    if !["", "2005"].contains(&rest.strip_prefix("11").unwrap_or(rest)) {
-        return refuse(
-            "is another part or edition than EN 1993-1-1:2005, which is the one that is checked",
-        );
-    }
-    let code = Some(Code::En1993);
-    match country {
-        "" => named(code, None),
-        "DIN" => Ok(NamedCode {
-            code,
-            remark: Some(
-                "of the German national annex only γM1 = 1.1 is applied, unless “gamma M1” gives another",
-            ),
-            gamma_m1: Some(1.1),
-        }),
-        _ => named(
-            code,
-            Some(
-                "no national annex is applied: give its partial factors as “gamma M0”, “gamma M1” and “gamma M2”",
-            ),
-        ),
-    }
+    Err(format!("{} is not one of: {}", quoted(text), code_labels()))
+}
+
+pub fn code_labels() -> String {
+    let labels: Vec<&str> = Code::ALL.iter().map(|code| code.label()).collect();
+    labels.join(", ")
 }

@@ -41,7 +41,7 @@ mod values;
 mod workbook;
 
 pub use braces::{ScheduledBrace, export_braces};
-pub use code::{NamedCode, code_named};
+pub use code::{NamedCode, code_labels, code_named};
 pub use column::{Column, Part};
 pub use decimal_mark::Numbers;
 pub use export::export_schedule;

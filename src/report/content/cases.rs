@@ -101,7 +101,7 @@ pub fn results(
         force_column("Force\u{a0}a", units),
         force_column("Force\u{a0}b", units),
     ];
-    // Under EN 1998 the seismic cases alone are tension-only.
+    // Under some seismic rules the earthquake cases alone are tension-only.
     let has_ties = !tension_only && result.cases.iter().any(CaseResult::is_slack);
     if has_ties {
         columns.push(force_column("Tie alone", units));
@@ -237,8 +237,11 @@ fn key(Solved { panel, result, .. }: Solved<'_>, only: Option<&[usize]>) -> Text
                 "$\\lambda$ is the elastic buckling factor on the forces; $K$ is as used in design. ",
             )
         };
-    if !panel.is_tension_only() && result.cases.iter().any(CaseResult::is_slack) {
-        key = key + "In an earthquake the tie alone is checked (EN 1998-1 6.7.2). ";
+    if !panel.is_tension_only()
+        && result.cases.iter().any(CaseResult::is_slack)
+        && let Some(clause) = panel.seismic_features().and_then(|system| system.tie_alone)
+    {
+        key = key + format!("In an earthquake the tie alone is checked ({clause}). ");
     }
     if panel.design.code.is_some() {
         key = key + Text::marked("$\\eta$ is a diagonal’s utilisation. ");

@@ -8,7 +8,7 @@ use super::words::NONE;
 use crate::analysis::forces_of;
 use crate::calc::Working;
 use crate::design::combinations::{load_types, rules, standard};
-use crate::model::{Code, Criteria, Edition, LoadType, Pair, Panel, Parameter, Which};
+use crate::model::{Code, Criteria, LoadType, Pair, Panel, Which};
 use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
 use crate::units::{Kind, UnitSystem, show, show_converted};
 
@@ -48,14 +48,11 @@ pub fn listing(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
             "{}. Wind, earthquake and any reversible load act both ways, and each accompanying variable load is also left out. Forces are combined first, and each combination is solved for its own K.",
             legend.join(", ")
         );
-        if code == Code::En1993 {
-            key += " The factors on favourable and seismic actions, and that a roof’s imposed load does not act with snow or wind, are not confirmed †.";
-        } else if kinds.contains(&LoadType::Earthquake) {
-            key += &format!(
-                " The factors on D and E hold {} and {}.",
-                value(criteria, Parameter::Sds),
-                value(criteria, Parameter::Redundancy)
-            );
+        if let Some(remark) = code
+            .load_standard()
+            .and_then(|standard| standard.remark(criteria, &kinds))
+        {
+            key += &format!(" {remark}");
         }
         flow.paragraph(key, SMALL);
     }
@@ -63,43 +60,18 @@ pub fn listing(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
 
 /// For the basis: the seismic standards that these panels are under.
 pub fn seismic_standards(flow: &mut Flow, criteria: &Criteria, panels: &[&Panel]) {
-    let has = |is_european: bool| {
-        panels.iter().any(|panel| {
-            panel
-                .design
-                .seismic
-                .is_some_and(|system| system.is_european() == is_european)
-        })
-    };
-    if has(false) {
-        let edition = if criteria.aisc_341 == Edition::Of2022 {
-            22
-        } else {
-            16
-        };
-        flow.paragraph(format!("ANSI/AISC 341-{edition}, Seismic Provisions for Structural Steel Buildings, for the braces and their connections, with {}.", value(criteria, Parameter::Overstrength)), BODY);
+    let systems: BTreeSet<_> = panels
+        .iter()
+        .filter_map(|panel| panel.design.seismic)
+        .collect();
+    let mut paragraphs: Vec<String> = systems
+        .iter()
+        .map(|system| system.rules().basis(criteria))
+        .collect();
+    paragraphs.dedup();
+    for paragraph in paragraphs {
+        flow.paragraph(paragraph, BODY);
     }
-    if has(true) {
-        let waiver = if criteria.is_low_rise {
-            " The building has at most two storeys, so slenderness is not limited †."
-        } else {
-            ""
-        };
-        flow.paragraph(format!("EN 1998-1:2004, 6.5 and 6.7, for the diagonals and their connections, with {} and {}.{waiver}", value(criteria, Parameter::GammaOv), value(criteria, Parameter::Behaviour)), BODY);
-    }
-}
-
-fn value(criteria: &Criteria, parameter: Parameter) -> String {
-    let assumed = if criteria.parameters.contains_key(&parameter) {
-        ""
-    } else {
-        " (assumed)"
-    };
-    format!(
-        "{}\u{a0}=\u{a0}{}{assumed}",
-        parameter.declared().symbol,
-        criteria.get(parameter)
-    )
 }
 
 fn force_cells(forces: Pair<f64>, units: UnitSystem) -> [Text; 2] {

@@ -4,9 +4,9 @@ use super::solved::Solved;
 use crate::analysis::frame_overstrength;
 use crate::calc::{Line, Working};
 use crate::design::Brace;
-use crate::model::{Code, Panel, Parameter, Seismic, Which};
+use crate::model::{Panel, Seismic, Which};
 use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, SMALL, Table, Text};
-use crate::units::{UnitSystem, show_number};
+use crate::units::UnitSystem;
 
 /// One if the two are alike, with equal lengths.
 fn distinct(Solved { panel, result, .. }: Solved<'_>) -> &'static [Which] {
@@ -43,7 +43,12 @@ fn frame_forces(solved: Solved<'_>, which: Which) -> Vec<(&'static str, f64)> {
     forces.extend(
         expected
             .after_buckling
-            .filter(|_| solved.panel.design.seismic == Some(Seismic::Scbf))
+            .filter(|_| {
+                solved
+                    .panel
+                    .seismic_features()
+                    .is_some_and(|system| system.counts_buckled_strut)
+            })
             .map(|force| ("compression after buckling", -force)),
     );
     let amplified = || {
@@ -69,29 +74,20 @@ fn frame_forces(solved: Solved<'_>, which: Which) -> Vec<(&'static str, f64)> {
 }
 
 fn frame_rule(Solved { panel, .. }: Solved<'_>, system: Seismic) -> String {
-    let rule = match (system, frame_overstrength(panel)) {
-(Seismic::Scbf, _) => "Design them for every tie at its expected tension, with every strut at its expected compression, and again at its strength after buckling (F2.3).".into(),
-(Seismic::Ocbf, _) => "Design the columns for the combinations with overstrength (D1.4a †).".into(),
-(_, Some(least)) => {
-let factor = 1.1 * panel.criteria().get(Parameter::GammaOv) * least;
-format!("Design them for gravity with {} times the seismic force of the tension-only model: 1.1 γov Ω, with the frame’s least Ω of {} (6.7.4).", show_number(factor, 3), show_number(least, 3))
-}
-(_, None) => "Design them for gravity with 1.1 γov Ω times the seismic force, where Ω is the frame’s least (6.7.4).".into(),
-};
-    let level = if panel.design.code == Some(Code::AiscAsd) {
-        " Under ASD, divide the expected strengths by αs = 1.5."
-    } else {
-        ""
-    };
-    format!("The beams and columns are by others. {rule}{level}")
+    let rule = system.rules().frame_rule(panel, frame_overstrength(panel));
+    format!("The beams and columns are by others. {rule}")
 }
 
-fn details(Solved { panel, units, .. }: Solved<'_>, diagonals: &[Which]) -> Vec<String> {
+fn details(
+    Solved { panel, units, .. }: Solved<'_>,
+    system: Seismic,
+    diagonals: &[Which],
+) -> Vec<String> {
     let mut details: Vec<String> = Vec::new();
     for detail in diagonals
         .iter()
         .filter_map(|which| Brace::of(panel, *which))
-        .flat_map(|brace| brace.seismic_details(units))
+        .flat_map(|brace| system.rules().details(&brace, units))
     {
         if !details.contains(&detail) {
             details.push(detail);
@@ -134,7 +130,7 @@ pub fn full(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, s
         flow.paragraph(frame_rule(solved, system), FOOTNOTE);
     });
     flow.subheading("Seismic detailing by others");
-    details(solved, diagonals)
+    details(solved, system, diagonals)
         .into_iter()
         .for_each(|detail| flow.bullet(detail, BODY));
 }
@@ -166,7 +162,7 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>, system: Seismic) {
             "{}. {forces}{} {}",
             system.label(),
             frame_rule(solved, system),
-            details(solved, diagonals).join(" ")
+            details(solved, system, diagonals).join(" ")
         ),
         SMALL,
     );

@@ -9,8 +9,7 @@ use super::{
     seismic,
 };
 use crate::analysis::{Status, effects};
-use crate::design::Check;
-use crate::design::CheckId;
+use crate::design::{Check, CheckId};
 use crate::model::Basis;
 use crate::report::layout::{FOOTNOTE, Flow, SMALL};
 

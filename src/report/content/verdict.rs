@@ -3,16 +3,15 @@
 use super::outcome::Standing;
 use super::solved::Solved;
 use super::words::{effective_length_in_words, unbroken};
-use crate::units::{Kind, capitalised};
+use crate::units::{Kind, capitalised, show_utilisation};
 
 use crate::analysis::basis::required_restraints;
 use crate::analysis::{Status, StrutK, exact_k_verdict};
 use crate::design::KBasis;
 use crate::diagnostic::Severity;
-use crate::model::{Code, Panel, Plane};
+use crate::model::{Panel, Plane};
 use crate::report::layout::{BODY, Flow, Style, Text, Weight};
 use crate::report::page::Colour;
-use crate::units::show_utilisation;
 
 pub const VERDICT: Style = Style::sized(11.0).bold();
 /// The columns whose defaults the tables or the warnings already print.
@@ -85,12 +84,13 @@ pub fn verdict(flow: &mut Flow, solved: Solved<'_>) {
             let is_force = check
                 .rating
                 .is_some_and(|rating| rating.kind == Kind::Force);
-            let what = match panel.design.code {
-                _ if !is_force => "",
-                Some(Code::AiscAsd) => "an allowable strength of ",
-                Some(Code::En1993) => "a design resistance of ",
-                _ => "a design strength of ",
-            };
+            let what = panel
+                .design
+                .code
+                .filter(|_| is_force)
+                .map_or_else(String::new, |code| {
+                    format!("{} of ", code.wording().strength)
+                });
             reason = reason
                 + format!(
                     ": {demand}{} against {what}{capacity}",

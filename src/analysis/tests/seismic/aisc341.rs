@@ -50,7 +50,7 @@ fn width_to_thickness() {
         1e-3,
     );
     let older = || Criteria {
-        aisc_341: Edition::Of2016,
+        switches: [Switch::Aisc341Of2016].into(),
         ..Criteria::default()
     };
     assert_close(
@@ -254,7 +254,7 @@ fn a_generous_k_does_not_relax_the_stitches() {
 #[test]
 fn the_engineers_own_combination_takes_the_whole_overstrength() {
     let mut criteria = Criteria {
-        own: vec![[0.0, 0.0, 0.0, 0.0, 0.0, 1.0]],
+        custom: vec![[0.0, 0.0, 0.0, 0.0, 0.0, 1.0]],
         switched_off: ["LRFD 6", "LRFD 7"].map(String::from).into(),
         ..Criteria::default()
     };

@@ -20,7 +20,7 @@ fn en_1998() {
             &with(
                 en(""),
                 Criteria {
-                    is_low_rise: true,
+                    switches: [Switch::LowRise].into(),
                     ..Criteria::default()
                 }
             ),
@@ -47,7 +47,7 @@ fn en_1998() {
     );
     assert_close(demand(&welded, CheckId::Weld), 1.375 * 405.1e3, 1e-3);
     let low_rise = Criteria {
-        is_low_rise: true,
+        switches: [Switch::LowRise].into(),
         ..Criteria::default()
     };
     assert_eq!(

@@ -8,9 +8,7 @@ use std::sync::Arc;
 use super::*;
 use crate::analysis::sizing::{Candidate, Request, size, size_each, with_section};
 use crate::calc::testing::assert_printed_steps_hold;
-use crate::model::{
-    Criteria, Edition, Load, LoadCase, LoadType, Pair, Parameter, Project, Seismic,
-};
+use crate::model::{Criteria, Load, LoadCase, LoadType, Pair, Parameter, Project, Seismic, Switch};
 use crate::sections::{Family, Stock};
 use crate::units::{INCH, KIP};
 

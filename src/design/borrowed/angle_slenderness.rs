@@ -1,13 +1,13 @@
 //! The effective slenderness of AISC 360-22 E5(a), for a single angle that is loaded through one leg.
 
-use super::column::Column;
-use super::joint::short_leg_connected;
 use crate::calc::{Term, Working};
+use crate::design::column::Column;
+use crate::design::joint::short_leg_connected;
 use crate::sections::Shape;
 use crate::units::Kind;
 
 /// None for another shape. `source` stands in for the clauses, where another code borrows the formulas.
-pub(super) fn angle_slenderness<'w>(
+pub fn angle_slenderness<'w>(
     column: &Column<'_, 'w>,
     least_radius: Term<'w>,
     source: Option<&'static str>,

@@ -1,40 +1,65 @@
 //! ASCE 7 chapter 2, with the seismic load effects of 12.4. The numbers are those of ASCE 7-22.
 
-use super::Rule;
-use crate::model::LoadType::{Earthquake, Live, RoofLive, Snow, Wind};
-use crate::model::{Code, Criteria, Edition, Parameter};
+use super::settings::{COMPANION_LIVE, REDUNDANCY, SDS};
+use crate::design::combinations::{LoadStandard, Rule, WorstSite};
+use crate::model::LoadType::{self, Earthquake, Live, RoofLive, Snow, Wind};
+use crate::model::{Criteria, Parameter, Switch};
 
-pub(super) fn name(criteria: &Criteria, code: Code) -> String {
-    let edition = by_edition(criteria, "7-22", "7-16");
-    format!(
-        "ASCE {edition} {}",
-        if code == Code::AiscAsd { "ASD" } else { "LRFD" }
-    )
+pub(super) struct Asce7 {
+    pub method: &'static str,
+    pub rules: fn(&Criteria) -> Vec<Rule>,
+}
+
+impl LoadStandard for Asce7 {
+    fn name(&self, criteria: &Criteria) -> String {
+        format!(
+            "ASCE {} {}",
+            by_edition(criteria, "7-22", "7-16"),
+            self.method
+        )
+    }
+
+    fn rules(&self, criteria: &Criteria) -> Vec<Rule> {
+        (self.rules)(criteria)
+    }
+
+    fn remark(&self, criteria: &Criteria, loads: &[LoadType]) -> Option<String> {
+        loads.contains(&Earthquake).then(|| {
+            format!(
+                "The factors on D and E hold {} and {}.",
+                SDS.statement(criteria),
+                REDUNDANCY.statement(criteria)
+            )
+        })
+    }
+
+    fn worst_site(&self) -> Option<WorstSite> {
+        Some(WorstSite {
+            parameters: &[(Parameter::Sds, 2.0), (Parameter::Redundancy, 1.3)],
+            if_it_fails: "SDS and ρ are not both given, and are taken as 0 and 1.0. With 2.0 and 1.3 the panel would fail: give them with the load combinations.",
+        })
+    }
 }
 
 /// Only the snow factors differ, since 7-22's snow load is at the level of strength.
 fn by_edition<T>(criteria: &Criteria, of_2022: T, of_2016: T) -> T {
-    if criteria.asce_7 == Edition::Of2022 {
-        of_2022
-    } else {
+    if criteria.has(Switch::Asce7Of2016) {
         of_2016
+    } else {
+        of_2022
     }
 }
 
 /// Ev as a factor on D, and Eh as a factor on E.
 fn seismic(criteria: &Criteria) -> (f64, f64) {
-    (
-        0.2 * criteria.get(Parameter::Sds),
-        criteria.get(Parameter::Redundancy),
-    )
+    (0.2 * SDS.value(criteria), REDUNDANCY.value(criteria))
 }
 
 /// 2.3.1 and 2.3.6.
 pub(super) fn strength(criteria: &Criteria) -> Vec<Rule> {
     let [leading_snow, snow, seismic_snow] =
         by_edition(criteria, [1.0, 0.3, 0.15], [1.6, 0.5, 0.2]);
-    let (live, (vertical, horizontal)) =
-        (criteria.get(Parameter::CompanionLive), seismic(criteria));
+    let (live, (vertical, horizontal)) = (COMPANION_LIVE.value(criteria), seismic(criteria));
     vec![
         Rule::new("LRFD 1", 1.4, &[]),
         Rule::new("LRFD 2a", 1.2, &[(Live, 1.6), (RoofLive, 0.5)]),

@@ -1,15 +1,15 @@
 //! The shear lag factor U of AISC 360-22 Table D3.1, which also serves a code that has none.
 
-use super::brace::Brace;
-use super::joint::{Attached, Bolts, Joint, Slot, Tube, times};
 use crate::calc::{Term, Working};
+use crate::design::brace::Brace;
+use crate::design::joint::{Attached, Bolts, Joint, Slot, Tube, times};
 use crate::sections::Shape;
 use crate::units::Kind;
 
 const SHEAR_LAG: &str = "Shear lag factor";
 
 /// The joint's own factor, or the one that is typed beside it if that is lower.
-pub(super) fn factor<'w>(
+pub fn factor<'w>(
     brace: &Brace<'_>,
     joint: Joint,
     gross: Term<'w>,

@@ -4,16 +4,18 @@
 use crate::model::Diagonal;
 use crate::sections::{Finish, Grade, Shape};
 
+pub const SOURCE: &str = "EN 1993-1-1 Table 6.1";
+
 /// A buckling curve: its name for the sheet, and α from Table 6.1.
-pub(super) type Curve = (&'static str, f64);
-pub(super) const A0: Curve = ("Imperfection factor, curve a0", 0.13);
-pub(super) const A: Curve = ("Imperfection factor, curve a", 0.21);
-pub(super) const B: Curve = ("Imperfection factor, curve b", 0.34);
-pub(super) const C: Curve = ("Imperfection factor, curve c", 0.49);
-pub(super) const D: Curve = ("Imperfection factor, curve d", 0.76);
+pub type Curve = (&'static str, f64);
+pub const A0: Curve = ("Imperfection factor, curve a0", 0.13);
+pub const A: Curve = ("Imperfection factor, curve a", 0.21);
+pub const B: Curve = ("Imperfection factor, curve b", 0.34);
+pub const C: Curve = ("Imperfection factor, curve c", 0.49);
+pub const D: Curve = ("Imperfection factor, curve d", 0.76);
 
 /// Table 6.2, about y and about z. An unknown shape takes the lowest curve.
-pub(super) fn curves(diagonal: &Diagonal, grade: Grade) -> [Curve; 2] {
+pub fn curves(diagonal: &Diagonal, grade: Grade) -> [Curve; 2] {
     let is_s460 = grade == Grade::S460 && diagonal.steel.fy.is_none_or(|fy| fy >= 430.0);
     match diagonal.section.shape {
         Shape::Angle { .. } => [B, B],

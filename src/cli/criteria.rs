@@ -1,0 +1,83 @@
+//! The options for combinations and seismic rules, which follow what the codes declare.
+
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+
+use crate::design::settings::{Choice, all_choices, all_numbers};
+use crate::model::{Criteria, Parameter, Switch};
+
+#[derive(Args)]
+#[command(next_help_heading = "Combinations and seismic rules [default: the project's]")]
+pub struct CriteriaChoices {
+    #[command(flatten)]
+    switches: Switches,
+    /// Such as SDS=1.1, rho=1.3, omega0=2 or psi0W=0.5; repeat it for more
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parameter)]
+    set: Vec<(Parameter, f64)>,
+}
+
+impl CriteriaChoices {
+    pub fn apply_to(&self, criteria: &mut Criteria) {
+        for &(switch, is_on) in &self.switches.0 {
+            criteria.set(switch, is_on);
+        }
+        criteria.parameters.extend(self.set.iter().copied());
+    }
+}
+
+/// Each that is named on the command line, and whether it is on.
+struct Switches(Vec<(Switch, bool)>);
+
+impl Args for Switches {
+    fn augment_args(command: Command) -> Command {
+        command.args(all_choices().into_iter().map(|choice| {
+            let option = Arg::new(choice.flag).long(choice.flag).help(choice.help);
+            match choice.values {
+                Some(values) => option.value_name("CHOICE").value_parser(values),
+                None => option.action(ArgAction::SetTrue),
+            }
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Switches {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let named = |choice: &Choice| {
+            let is_on = match choice.values {
+                Some([_, on]) => matches.get_one::<String>(choice.flag)? == on,
+                None => matches.get_flag(choice.flag).then_some(true)?,
+            };
+            Some((choice.switch, is_on))
+        };
+        Ok(Self(all_choices().into_iter().filter_map(named).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        self.0.extend(Self::from_arg_matches(matches)?.0);
+        Ok(())
+    }
+}
+
+fn parameter(text: &str) -> Result<(Parameter, f64), String> {
+    let (name, value) = text
+        .rsplit_once('=')
+        .ok_or("it needs an = between the two names")?;
+    let numbers = all_numbers();
+    let Some(number) = numbers
+        .iter()
+        .find(|number| number.name.eq_ignore_ascii_case(name.trim()))
+    else {
+        let names: Vec<&str> = numbers.iter().map(|number| number.name).collect();
+        return Err(format!("the names are {}", names.join(", ")));
+    };
+    let value = value
+        .trim()
+        .parse()
+        .map_err(|_| "its value is not a number")?;
+    number
+        .objection(value)
+        .map_or(Ok((number.parameter, value)), Err)
+}

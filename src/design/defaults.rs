@@ -1,0 +1,123 @@
+//! What a panel takes from its code where the engineer gives nothing.
+
+use super::brace::Material;
+use super::code::Practice;
+use super::eccentricity::gusset_thickness;
+use super::joint::tube;
+use crate::model::{Bolt, Code, Connection, Crossing, Diagonal, Panel, Restraint, Steel, Which};
+use crate::sections::{Grade, Shape};
+
+/// Between a slot and the plate in it, both sides together.
+const SLOT_CLEARANCE: f64 = 2.0;
+
+impl Diagonal {
+    /// With no code, the grade or else the section's table says whose defaults apply.
+    pub fn code_for_defaults(&self, code: Option<Code>) -> Code {
+        let first = |lists: &dyn Fn(&Practice) -> bool| {
+            Code::ALL
+                .iter()
+                .copied()
+                .find(|code| lists(code.practice()))
+        };
+        let by_grade = || {
+            self.steel
+                .grade
+                .and_then(|grade| first(&|practice| practice.grades.contains(&grade)))
+        };
+        let by_table = || {
+            self.section
+                .family()
+                .and_then(|family| first(&|practice| practice.families.contains(&family)))
+        };
+        code.or_else(by_grade)
+            .or_else(by_table)
+            .unwrap_or(Code::FALLBACK)
+    }
+
+    pub fn material(&self, code: Option<Code>) -> Material {
+        let rules = self.code_for_defaults(code).rules();
+        let Steel {
+            grade,
+            fy,
+            fu,
+            e,
+            g,
+            ..
+        } = self.steel;
+        let of_wall = self.section.has_full_wall().then_some(Grade::A1085);
+        let grade = grade
+            .or(of_wall)
+            .unwrap_or_else(|| rules.usual_grade(&self.section));
+        let strengths = grade.strengths_of(self.section.shape);
+        Material {
+            grade,
+            fy: fy.or(strengths.map(|(fy, _)| fy)),
+            fu: fu.or(strengths.map(|(_, fu)| fu)),
+            e: e.unwrap_or(rules.practice().e),
+            g: g.unwrap_or(rules.practice().g),
+            expected_by: None,
+        }
+    }
+
+    /// A default that has changed since a project was saved must not change its results.
+    pub fn keep_assumed_grade(&mut self, assumed: Grade, code: Option<Code>) {
+        if self.material(code).grade != assumed {
+            self.steel.grade.get_or_insert(assumed);
+        }
+    }
+}
+
+impl Panel {
+    /// Whose defaults apply to the panel as a whole.
+    pub fn practice(&self) -> &'static Practice {
+        self.a.code_for_defaults(self.design.code).practice()
+    }
+
+    /// `dead_factor` is a combination's. With no code, self-weight counts only if its own factor is given.
+    pub fn self_weight_factor(&self, dead_factor: Option<f64>) -> f64 {
+        self.self_weight
+            .or(self
+                .design
+                .code
+                .map(|code| dead_factor.unwrap_or(code.practice().dead_load_factor)))
+            .unwrap_or(0.0)
+    }
+
+    /// Of a bolted crossing, or in the diagonal that a centre plate is joined to. A tube has a slot for that.
+    pub fn hole_at_crossing(&self) -> Option<f64> {
+        let of_end = |which| match self.diagonal(which).connection {
+            Connection::Bolted { hole, .. } => Some(hole),
+            _ => None,
+        };
+        let of_ends = || Which::BOTH.into_iter().filter_map(of_end).reduce(f64::max);
+        // A centre plate that is not described is as thick as the cut diagonal's gussets.
+        let plate = |cut: Which| match self.splice_out {
+            Restraint::Gusset { thickness, .. } => thickness,
+            _ => gusset_thickness(self.diagonal(cut)).unwrap_or(self.practice().gusset_thickness),
+        };
+        let (has_hole, slot) = match self.crossing {
+            Crossing::Cut(cut) => (
+                true,
+                tube(self.diagonal(cut.other())).map(|_| plate(cut) + SLOT_CLEARANCE),
+            ),
+            crossing => (crossing == Crossing::Bolted, None),
+        };
+        let hole = self
+            .crossing_hole
+            .or(slot)
+            .or(self
+                .bolt_at_crossing()
+                .and(self.crossing_bolt)
+                .map(Bolt::standard_hole))
+            .or_else(of_ends)
+            .unwrap_or(self.practice().crossing_hole);
+        let are_rods = Which::BOTH
+            .iter()
+            .all(|which| matches!(self.diagonal(*which).section.shape, Shape::Rod { .. }));
+        (has_hole && hole > 0.0 && !are_rods).then_some(hole)
+    }
+
+    pub fn material(&self, which: Which) -> Material {
+        self.diagonal(which).material(self.design.code)
+    }
+}

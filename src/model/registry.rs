@@ -1,0 +1,88 @@
+//! The names by which a project refers to a design code and to its settings.
+//! `design/registry.rs` gives each its rules.
+
+use strum::VariantArray;
+
+/// In the order in which they are offered. Where several suit a grade or a section, the first is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
+pub enum Code {
+    AiscLrfd,
+    AiscAsd,
+    En1993,
+}
+
+impl Code {
+    pub const ALL: &[Self] = Self::VARIANTS;
+    /// Its defaults apply where nothing points to another code.
+    pub const FALLBACK: Self = Self::AiscLrfd;
+}
+
+/// A seismic system or ductility class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
+pub enum Seismic {
+    Ocbf,
+    Scbf,
+    Dcm,
+    Dch,
+}
+
+impl Seismic {
+    pub const ALL: &[Self] = Self::VARIANTS;
+}
+
+/// A setting of the project that is off unless it is chosen. Its code declares it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Switch {
+    Asce7Of2016,
+    Aisc341Of2016,
+    SplitExpressions,
+    LowRise,
+}
+
+/// A number among the project's settings. Its code declares it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Parameter {
+    Sds,
+    Redundancy,
+    Overstrength,
+    CompanionLive,
+    GammaG,
+    GammaGInf,
+    GammaQ,
+    Xi,
+    Psi0Live,
+    Psi0Snow,
+    Psi0Wind,
+    Psi2Live,
+    Psi2Snow,
+    GammaOv,
+    Behaviour,
+}
+
+/// EN 1993's γM0, γM1 and γM2, which a national annex may change.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PartialFactors {
+    pub m0: f64,
+    pub m1: f64,
+    /// For net sections, from EN 1993-1-1.
+    pub m2: f64,
+    /// For bolts, welds and bearing, from EN 1993-1-8; as `m2`, if none.
+    pub m2_joints: Option<f64>,
+}
+
+impl PartialFactors {
+    pub fn for_joints(self) -> f64 {
+        self.m2_joints.unwrap_or(self.m2)
+    }
+}
+
+impl Default for PartialFactors {
+    fn default() -> Self {
+        Self {
+            m0: 1.0,
+            m1: 1.0,
+            m2: 1.25,
+            m2_joints: None,
+        }
+    }
+}
