@@ -96,7 +96,7 @@ pub(super) fn frame_of(panel: &Panel) -> Option<String> {
     Some(panel.location.frame_key()).filter(|frame| !frame.is_empty())
 }
 
-/// Of the panel's own two diagonals.
+/// The lesser Ω of the panel's two diagonals.
 pub(super) fn least_overstrength(panel: &Panel) -> Option<f64> {
     least_under(panel, seismic_tensions(&demands::of_panel(panel)))
 }

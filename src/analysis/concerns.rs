@@ -41,7 +41,7 @@ pub(super) fn of_checks(
     which: Which,
     warn: &mut dyn FnMut(Concern),
 ) {
-    let (own, diagonal) = (&case.diagonals[which], panel.diagonal(which));
+    let (result, diagonal) = (&case.diagonals[which], panel.diagonal(which));
     // The headline or the failure has said the first two. The others wait for their values to be found.
     let is_news = |reason: &Unchecked| {
         use Unchecked::*;
@@ -50,11 +50,12 @@ pub(super) fn of_checks(
             NoCode | PastElasticLoad | NoConnection | FailsAsAssumed(_) | NeedsGussetSize(_)
         )
     };
-    own.unchecked()
+    result
+        .unchecked()
         .filter(is_news)
         .map(Concern::NotChecked)
         .for_each(&mut *warn);
-    if let Some(spacing) = own
+    if let Some(spacing) = result
         .check(CheckId::Connectors)
         .and_then(|check| check.rating)
     {
@@ -63,9 +64,9 @@ pub(super) fn of_checks(
             allowed: spacing.capacity,
         });
     }
-    if let Some(spacing) = own
+    if let Some(spacing) = result
         .assumed_connector_spacing
-        .filter(|_| !own.checks.iter().any(Check::fails_as_assumed))
+        .filter(|_| !result.checks.iter().any(Check::fails_as_assumed))
     {
         warn(Concern::ConnectorsAssumed { spacing });
     }
@@ -76,7 +77,7 @@ pub(super) fn of_checks(
     let factors = panel.design.factors;
     let has_joint = [CheckId::Bearing, CheckId::Weld, CheckId::Thread]
         .into_iter()
-        .any(|id| own.check(id).is_some());
+        .any(|id| result.check(id).is_some());
     if has_joint
         && panel.uses(Field::GammaM2Joints)
         && factors.m2_joints.is_none()
@@ -93,7 +94,7 @@ pub(super) fn of_checks(
             CheckId::Bearing,
         ]
         .into_iter()
-        .any(|id| own.check(id).is_some_and(|check| check.rating.is_some()))
+        .any(|id| result.check(id).is_some_and(|check| check.rating.is_some()))
     };
     if steel.fy.is_some() && steel.fu.is_none() && steel.grade.is_none() && uses_fu() {
         warn(Concern::TensileStrengthAssumed(material.grade));
@@ -112,11 +113,11 @@ pub(super) fn of_checks(
     );
     // Where the ends are described, the check of their fit says it.
     if is_continuous
-        && own.check(CheckId::Fit).is_none()
+        && result.check(CheckId::Fit).is_none()
         && diagonal
             .eccentricity
             .zip(panel.diagonal(which.other()).eccentricity)
-            .is_some_and(|(own, other)| own * other > 0.0)
+            .is_some_and(|(one, other)| one * other > 0.0)
     {
         warn(Concern::SameSide);
     }

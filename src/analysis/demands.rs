@@ -14,11 +14,11 @@ use crate::units::UnitSystem;
 /// The forces of one load case in one direction.
 pub(super) struct Demand {
     pub id: CaseId,
-    /// With both diagonals acting.
+    /// The forces with both diagonals acting.
     pub loading: Loading,
-    /// With the diagonal in compression slack, where that is of use.
+    /// The forces with the diagonal in compression slack, where that is of use.
     pub tension_only: Option<Pair<f64>>,
-    /// Those of the two that the checks take.
+    /// Whichever of those two the checks take.
     pub checked: Pair<f64>,
     /// The forces leave out the shortening of a column that carries gravity load.
     pub lacks_column_area: bool,
@@ -126,12 +126,12 @@ pub(super) fn of_panel(panel: &Panel) -> Vec<Demand> {
         .map(|(_, case)| racking(case))
         .collect();
     let lacks_reversal = |case: &LoadCase| {
-        let own = if rackings.is_empty() {
+        let of_case = if rackings.is_empty() {
             0.0
         } else {
             racking(case)
         };
-        own != 0.0 && rackings.iter().all(|other| other / own > -0.98)
+        of_case != 0.0 && rackings.iter().all(|other| other / of_case > -0.98)
     };
     let mut demands: Vec<Demand> = typed()
         .flat_map(|(index, case)| directions(panel, index, case.reversible || lacks_reversal(case)))
@@ -197,7 +197,7 @@ pub(super) fn combined(
         })
 }
 
-/// With both diagonals acting.
+/// The diagonals' forces under a load, with both acting.
 pub fn forces_of(panel: &Panel, load: Load, working: &Working) -> Pair<f64> {
     match load {
         Load::Forces(forces) => forces,
@@ -252,16 +252,20 @@ fn of_combination(
             .iter()
             .map(|term| &panel.cases[term.place])
     };
-    let mut own = demand(panel, id, sum(1.0), false, is_seismic, working);
+    let mut summed = demand(panel, id, sum(1.0), false, is_seismic, working);
     // The solver has one tension for a diagonal, so one held load holds the whole of it.
-    own.loading.hold_tension = cases().any(|case| case.hold_tension);
-    let without = if is_seismic { sum(0.0) } else { own.earthquake };
+    summed.loading.hold_tension = cases().any(|case| case.hold_tension);
+    let without = if is_seismic {
+        sum(0.0)
+    } else {
+        summed.earthquake
+    };
     Demand {
-        earthquake: Pair::from_fn(|which| own.earthquake[which] - without[which]),
+        earthquake: Pair::from_fn(|which| summed.earthquake[which] - without[which]),
         lacks_column_area: cases().any(|case| panel.has_gravity_on_a_rigid_column(case)),
         with_overstrength: amplification.map(amplified),
         combination: Some(Arc::new(combination)),
-        ..own
+        ..summed
     }
 }
 
@@ -280,7 +284,7 @@ fn turned(load: Load, direction: Direction) -> Option<Load> {
 
 fn typed(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
     let case = &panel.cases[id.index];
-    let mut own = demand(
+    let mut plain = demand(
         panel,
         id,
         forces_of(panel, load, working),
@@ -288,11 +292,11 @@ fn typed(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
         panel.design.seismic.is_some(),
         working,
     );
-    own.loading.hold_tension = case.hold_tension;
+    plain.loading.hold_tension = case.hold_tension;
     Demand {
         lacks_column_area: panel.has_gravity_on_a_rigid_column(case),
         awaits_forces: case.awaits_forces(),
-        ..own
+        ..plain
     }
 }
 

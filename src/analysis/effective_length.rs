@@ -71,14 +71,16 @@ pub(super) fn choose(
     };
     // A single angle couples the planes, for its partner too: one load then bounds them both.
     let mut exact = KFactors::from_fn(|plane| {
-        let own = if plane == Plane::Out {
+        let of_plane = if plane == Plane::Out {
             strut.k_out
         } else {
             strut.k_in
         };
         KFactor {
-            k: own.unwrap_or_else(|| k_for(plane, strut.pcr)),
-            basis: if elastic.support_stress.is_some() && (plane == Plane::Out || own.is_none()) {
+            k: of_plane.unwrap_or_else(|| k_for(plane, strut.pcr)),
+            basis: if elastic.support_stress.is_some()
+                && (plane == Plane::Out || of_plane.is_none())
+            {
                 KBasis::Softened
             } else {
                 KBasis::Exact

@@ -258,10 +258,13 @@ impl Bending<'_> {
         let (panel, Pair { a, b }) = (self.panel, self.eccentricities);
         let any_skew = is_skew(panel, Which::A) || is_skew(panel, Which::B);
         let is_vertical = panel.plane == PanelPlane::Vertical;
-        let sides = |own: Eccentricity| {
+        let sides = |eccentricity: Eccentricity| {
             [1.0, -1.0].into_iter().filter(move |side| {
-                own.side
-                    .map_or(*side > 0.0 || own.size > 0.0, |typed| typed == *side)
+                eccentricity
+                    .side
+                    .map_or(*side > 0.0 || eccentricity.size > 0.0, |typed| {
+                        typed == *side
+                    })
             })
         };
         let lie_back_to_back = !panel.crossing.is_spliced()
@@ -306,11 +309,11 @@ impl Bending<'_> {
             }
         };
         let couple = |which: Which| {
-            let (own, [x, y]) = (self.eccentricities[which], placing.frame(panel, which));
+            let (eccentricity, [x, y]) = (self.eccentricities[which], placing.frame(panel, which));
             let compression = -self.forces[which];
             [
-                compression * placing.sides[which] * own.size,
-                compression * (x[1] + y[1]) * own.along_leg,
+                compression * placing.sides[which] * eccentricity.size,
+                compression * (x[1] + y[1]) * eccentricity.along_leg,
             ]
         };
         TransverseLoads {

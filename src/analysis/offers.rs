@@ -95,7 +95,7 @@ fn with_gap(section: &Section, plate: f64) -> Option<&'static Section> {
             Some((
                 other,
                 sizes(other)
-                    .filter(|(own, gap)| *own == legs && *gap >= plate - 1e-6)?
+                    .filter(|(listed, gap)| *listed == legs && *gap >= plate - 1e-6)?
                     .1,
             ))
         })

@@ -32,7 +32,7 @@ pub struct PanelResult {
     pub(super) warnings: Vec<Warning>,
     /// The inputs that are given and that no result depends on.
     pub unused: Vec<Unused>,
-    /// Of both diagonals between work points, in kg.
+    /// The mass of both diagonals between work points, in kg.
     pub mass: f64,
 }
 
@@ -43,7 +43,7 @@ pub struct Governing {
     pub case: usize,
     pub diagonal: Which,
     pub check: Option<Check>,
-    /// That check's or, with none, elastic buckling. None if nothing buckles either.
+    /// The name of that check or, with none, elastic buckling. None if nothing buckles either.
     pub limit_state: Option<&'static str>,
     /// The K that stands beside the verdict.
     pub k: Option<StrutK>,
@@ -54,7 +54,7 @@ pub struct Governing {
 pub struct StrutK {
     pub diagonal: Which,
     pub design: DesignK,
-    /// Of the whole diagonal.
+    /// The length of the whole diagonal.
     pub length: f64,
 }
 
@@ -98,7 +98,7 @@ pub struct CaseResult {
     pub tension_only: Option<Pair<f64>>,
     /// None if neither diagonal pushes. A tension-only panel's checks do not use it.
     pub critical: Option<Critical>,
-    /// For the crossing's bolt or splice. None if they are not joined, or past the elastic load.
+    /// The force on the crossing's bolt or splice. None if the diagonals are not joined, or past the elastic load.
     pub crossing_force: Option<f64>,
     /// The diagonal in compression that drives the buckling.
     pub strut: Option<Which>,
@@ -107,9 +107,9 @@ pub struct CaseResult {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DiagonalResult {
-    /// Under seismic rules.
+    /// The diagonal's expected strengths, under seismic rules.
     pub expected: Option<Expected>,
-    /// For its bolts, welds and gusset: `force`, that of capacity design, or what it pushes with when slack.
+    /// The force on the bolts, welds and gusset: `force`, that of capacity design, or what the diagonal pushes with when slack.
     pub connection_force: f64,
     /// The force that is checked: in a tension-only panel the tie's whole force, or zero.
     pub force: f64,
@@ -120,13 +120,13 @@ pub struct DiagonalResult {
     pub design_k: Option<DesignK>,
     /// The concentric design strength: φPn, Pn/Ω or NRd.
     pub compression_capacity: Option<f64>,
-    /// Of yielding and rupture at the end, also for a diagonal in compression.
+    /// The lower strength of yielding and of rupture at the end, also for a diagonal in compression.
     pub tension_capacity: Option<f64>,
     /// The largest second-order moment, out of plane and in plane. None at or past the elastic load.
     pub moments: Option<[f64; 2]>,
-    /// Its utilisation with the exact K, if the case uses a lower one.
+    /// The diagonal's utilisation with the exact K, if the case uses a lower one.
     pub with_exact_k: Option<f64>,
-    /// Of a double angle in compression whose spacing is not given.
+    /// The spacing that was taken for a double angle in compression, if none is given.
     pub(super) assumed_connector_spacing: Option<f64>,
     /// Kept only until the values that would close its open checks are found.
     pub(super) for_trials: Option<Box<Effects>>,
@@ -215,7 +215,7 @@ impl CaseResult {
     pub fn bends(&self) -> bool {
         [&self.diagonals.a, &self.diagonals.b]
             .iter()
-            .any(|own| own.moments.is_some_and(|moments| moments != [0.0; 2]))
+            .any(|diagonal| diagonal.moments.is_some_and(|moments| moments != [0.0; 2]))
     }
 
     pub fn load_factor(&self) -> Option<f64> {
@@ -238,9 +238,9 @@ impl CaseResult {
             .strut
             .filter(|strut| self.diagonals[*strut].force < 0.0)
             .unwrap_or(pulled);
-        let [own, other] = [first, first.other()].map(|which| &self.diagonals[which]);
-        let newly_fails = other.status() == Status::Fail && own.status() != Status::Fail;
-        if newly_fails || clearly_above(other.utilisation(), own.utilisation()) {
+        let [likelier, other] = [first, first.other()].map(|which| &self.diagonals[which]);
+        let newly_fails = other.status() == Status::Fail && likelier.status() != Status::Fail;
+        if newly_fails || clearly_above(other.utilisation(), likelier.utilisation()) {
             first.other()
         } else {
             first
@@ -256,8 +256,11 @@ impl CaseResult {
             return;
         };
         for which in Which::BOTH {
-            let own = &mut self.diagonals[which];
-            own.design_k = own.check(id).and_then(|check| check.k).or(own.design_k);
+            let diagonal = &mut self.diagonals[which];
+            diagonal.design_k = diagonal
+                .check(id)
+                .and_then(|check| check.k)
+                .or(diagonal.design_k);
         }
     }
 
@@ -265,11 +268,11 @@ impl CaseResult {
     pub fn governing_k(&self) -> Option<StrutK> {
         let first = self.governing_diagonal();
         [first, first.other()].into_iter().find_map(|diagonal| {
-            let own = &self.diagonals[diagonal];
+            let result = &self.diagonals[diagonal];
             Some(StrutK {
                 diagonal,
-                design: own.design_k?,
-                length: own.length,
+                design: result.design_k?,
+                length: result.length,
             })
         })
     }
@@ -282,7 +285,10 @@ impl PanelResult {
             .iter()
             .map(|case| (case.status(), case.utilisation()))
             .collect();
-        let utilisation = verdicts.iter().filter_map(|own| own.1).reduce(f64::max);
+        let utilisation = verdicts
+            .iter()
+            .filter_map(|verdict| verdict.1)
+            .reduce(f64::max);
         let by_buckling =
             !panel.is_tension_only() && cases.iter().any(|case| case.critical.is_some());
         let severity = |place: usize| match (utilisation, &cases[place]) {
@@ -313,9 +319,9 @@ impl PanelResult {
                 .iter()
                 .flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
         };
-        let with_exact_k = if diagonals().any(|own| own.with_exact_k.is_some()) {
+        let with_exact_k = if diagonals().any(|diagonal| diagonal.with_exact_k.is_some()) {
             diagonals()
-                .filter_map(|own| own.with_exact_k.or(own.utilisation()))
+                .filter_map(|diagonal| diagonal.with_exact_k.or(diagonal.utilisation()))
                 .reduce(f64::max)
         } else {
             None
@@ -323,7 +329,7 @@ impl PanelResult {
         Self {
             status: verdicts
                 .iter()
-                .map(|own| own.0)
+                .map(|verdict| verdict.0)
                 .max()
                 .unwrap_or(Status::NotChecked),
             by_others: panel.by_others(),
@@ -373,12 +379,12 @@ impl PanelResult {
         let made = Made {
             has_check: &|which, id| {
                 of(which)
-                    .flat_map(|own| &own.checks)
+                    .flat_map(|diagonal| &diagonal.checks)
                     .any(|check| check.id == id)
             },
             connector_spacing: &|which| {
                 of(which)
-                    .filter_map(|own| own.assumed_connector_spacing)
+                    .filter_map(|diagonal| diagonal.assumed_connector_spacing)
                     .reduce(f64::min)
             },
         };
@@ -396,10 +402,10 @@ impl PanelResult {
     /// Words to follow the governing demand, where that is not the case's own force.
     pub fn demand_basis(&self) -> &'static str {
         let (case, check) = (self.governing_case(), self.governing.check);
-        let own = case.diagonals[self.governing.diagonal].force.abs();
+        let case_force = case.diagonals[self.governing.diagonal].force.abs();
         let is_raised = check
             .and_then(|check| check.rating)
-            .is_some_and(|rating| rating.kind == Kind::Force && rating.demand > own);
+            .is_some_and(|rating| rating.kind == Kind::Force && rating.demand > case_force);
         if case.seismic.is_some()
             && is_raised
             && check.is_some_and(|check| {
@@ -464,12 +470,13 @@ impl PanelResult {
                 .iter()
                 .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
             diagonals
-                .filter(|own| sign * own.force > 0.0)
+                .filter(|diagonal| sign * diagonal.force > 0.0)
                 .max_by(|x, y| x.force.abs().total_cmp(&y.force.abs()))
         };
         Summary {
-            compression: greatest(-1.0).map(|own| (-own.force, own.compression_capacity)),
-            tension: greatest(1.0).map(|own| (own.force, own.tension_capacity)),
+            compression: greatest(-1.0)
+                .map(|diagonal| (-diagonal.force, diagonal.compression_capacity)),
+            tension: greatest(1.0).map(|diagonal| (diagonal.force, diagonal.tension_capacity)),
             status: self.status,
             by_others: self.by_others,
             utilisation: self.utilisation,

@@ -18,7 +18,7 @@ pub(super) struct SeismicCases {
 }
 
 impl SeismicCases {
-    /// From all of the panel's demands.
+    /// Gathers that from all of the panel's demands.
     pub fn among(demands: &[Demand]) -> Self {
         Self {
             tensions: seismic_tensions(demands),
@@ -27,14 +27,14 @@ impl SeismicCases {
         }
     }
 
-    /// `own_load` is the diagonal's elastic load in this case, if it is the one that buckles.
+    /// `load_in_case` is the diagonal's elastic load in this case, if it is the one that buckles.
     pub fn effects(
         &self,
         panel: &Panel,
         system: &System,
         demand: &Demand,
         which: Which,
-        own_load: Option<f64>,
+        load_in_case: Option<f64>,
     ) -> Option<SeismicEffects> {
         let effects = demand.seismic_effects(which)?;
         let opposed = self
@@ -44,7 +44,7 @@ impl SeismicCases {
             demand.checked[which] > 0.0 && demand.checked[which] == self.tensions[which];
         Some(SeismicEffects {
             elastic_loads: opposed.map(|opposed| {
-                own_load.map_or([opposed; 2], |own| [own.min(opposed), own.max(opposed)])
+                load_in_case.map_or([opposed; 2], |load| [load.min(opposed), load.max(opposed)])
             }),
             least_tension: self.least_tensions[which],
             least_overstrength: (is_greatest && panel.greatest_spread().is_some())
@@ -56,7 +56,7 @@ impl SeismicCases {
 
 fn opposed_load(system: &System, strut: Which) -> Option<f64> {
     let loading = Loading {
-        forces: Pair::from_fn(|own| if own == strut { -1.0 } else { 1.0 }),
+        forces: Pair::from_fn(|which| if which == strut { -1.0 } else { 1.0 }),
         hold_tension: false,
     };
     Some(system.critical(loading)?.diagonals[strut]?.pcr)

@@ -44,7 +44,7 @@ impl Request {
         }
     }
 
-    /// From the lightest up.
+    /// The sections that suit the request, from the lightest up.
     fn sections(&self) -> Vec<&'static Section> {
         // Tables round a wall such as 5/16 in.
         const ROUNDING: f64 = 1.005;
@@ -69,7 +69,7 @@ impl Request {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sizing {
-    /// From the lightest up, each panel designed as it is set to be.
+    /// The sections that pass, from the lightest up, with each panel designed as it is set to be.
     pub lightest: Vec<Candidate>,
     /// The lightest if the strut were checked with K = 1.
     pub with_k_of_one: Option<Candidate>,
@@ -89,7 +89,7 @@ pub struct Candidate {
     pub k: Option<f64>,
     /// That K times its diagonal's length.
     pub effective_length: Option<f64>,
-    /// Of all the panels' diagonals, in kg.
+    /// The mass of all the panels' diagonals, in kg.
     pub mass: f64,
     /// What is left for the engineer to give, such as its connection. Every other check passes.
     pub not_checked: Option<Unchecked>,
@@ -182,12 +182,15 @@ pub fn size_each(
             .zip(&found)
             .filter(|(panel, _)| is_level(panel));
         let overstrengths: HashMap<Identity, Option<f64>> = sized
-            .filter_map(|(panel, own)| {
-                Some((panel.identity, overstrength(panel, own.as_ref()?.section)))
+            .filter_map(|(panel, candidate)| {
+                Some((
+                    panel.identity,
+                    overstrength(panel, candidate.as_ref()?.section),
+                ))
             })
             .collect();
         let mut has_grown = false;
-        for (panel, own) in panels
+        for (panel, candidate) in panels
             .iter()
             .zip(&mut found)
             .filter(|(panel, _)| is_level(panel))
@@ -201,23 +204,23 @@ pub fn size_each(
                 others.fold(0.0, f64::max) / panel.greatest_spread().unwrap_or(f64::INFINITY);
             if overstrengths
                 .get(&panel.identity)
-                .is_some_and(|own| own.is_some_and(|own| own < needed))
+                .is_some_and(|least| least.is_some_and(|least| least < needed))
                 && let Some(heavier) = lightest(panel, needed)
             {
-                (*own, has_grown) = (Some(heavier), true);
+                (*candidate, has_grown) = (Some(heavier), true);
             }
         }
         if !has_grown {
             break overstrengths;
         }
     };
-    for (panel, own) in panels
+    for (panel, candidate) in panels
         .iter()
         .zip(&mut found)
         .filter(|(panel, _)| is_level(panel))
     {
-        *own = own.and_then(|own| {
-            Search::new(1, request, |_| {}).try_panel(panel, own.section, &overstrengths)
+        *candidate = candidate.and_then(|candidate| {
+            Search::new(1, request, |_| {}).try_panel(panel, candidate.section, &overstrengths)
         });
     }
     progress.advance(0).map_err(|_| Obstacle::Cancelled)?;

@@ -50,13 +50,13 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
         let brace = Brace::of(panel, which).ok_or("Choose a design code first.")?;
         let sharing = Which::BOTH
             .into_iter()
-            .filter(|own| panel.b.is_none() || *own == which);
+            .filter(|side| panel.b.is_none() || *side == which);
         let mut all: Vec<Effects> = sharing
-            .flat_map(|own| {
+            .flat_map(|side| {
                 demands.iter().map(move |demand| Effects {
-                    force: demand.checked[own],
-                    seismic: demand.seismic_effects(own),
-                    slack: slack(demand, own),
+                    force: demand.checked[side],
+                    seismic: demand.seismic_effects(side),
+                    slack: slack(demand, side),
                     ..Effects::default()
                 })
             })

@@ -21,7 +21,7 @@ pub struct Effects {
     pub force: f64,
     /// None unless it is in compression.
     pub strut: Option<StrutEffects>,
-    /// About each axis of the section.
+    /// The moments about each axis of the section.
     pub moments: Option<[Moment; 2]>,
     /// The forces are so near the elastic load, or past it, that the moments' amplification is held.
     pub is_near_buckling: bool,
@@ -29,7 +29,7 @@ pub struct Effects {
     pub end_moments: [f64; 2],
     /// If it is taken as slack: its compression with both diagonals acting, and its elastic buckling load.
     pub slack: Option<[f64; 2]>,
-    /// Under self-weight alone, in the one case that checks that.
+    /// The moments under self-weight alone, in the one case that checks that.
     pub unloaded_moments: Option<[Moment; 2]>,
     /// None unless the crossing is pushed sideways.
     pub support: Option<SupportEffects>,
@@ -42,7 +42,7 @@ pub struct Effects {
 /// What one case does to the crossing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CrossingEffects {
-    /// Between the diagonals, out of plane and in plane.
+    /// The forces between the diagonals, out of plane and in plane.
     pub forces: [f64; 2],
     /// Out of plane, between this diagonal and the centre plate.
     pub splice_moment: f64,
@@ -78,9 +78,9 @@ pub struct Assessment<'a> {
     pub cautions: Vec<Caution>,
     /// The least design strength so far of the member as a whole under its force.
     pub axial_strength: Option<f64>,
-    /// Once the hole at the crossing has been checked.
+    /// The strength at the crossing's hole, once that has been checked.
     pub hole_strength: Option<f64>,
-    /// Once buckling has been checked.
+    /// The strength in buckling, once that has been checked.
     pub strut: Option<StrutStrength>,
     /// What the force is called, if it is not the case's own.
     pub demand_title: Option<&'static str>,
@@ -149,7 +149,7 @@ impl<'a> Assessment<'a> {
         }
     }
 
-    /// Likewise, for a strength that the interaction with bending also takes.
+    /// The same check, for a strength that the interaction with bending also takes.
     pub fn against_axial(
         &mut self,
         strength: Result<Strength, Unchecked>,
@@ -171,7 +171,7 @@ impl<'a> Assessment<'a> {
         check
     }
 
-    /// From a utilisation and its clause.
+    /// Makes a check from a utilisation and its clause.
     pub fn of_ratio(&self, ratio: Result<(f64, &'static str), Unchecked>) -> Check {
         match ratio {
             Ok((utilisation, clause)) if utilisation.is_finite() => {
@@ -182,7 +182,7 @@ impl<'a> Assessment<'a> {
         }
     }
 
-    /// From a utilisation that rests on the second-order moments.
+    /// Makes a check from a utilisation that rests on the second-order moments.
     pub fn of_bending(
         &self,
         ratio: impl FnOnce() -> Result<(f64, &'static str), Unchecked>,

@@ -61,10 +61,11 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
         let sharing = || {
             Which::BOTH
                 .into_iter()
-                .filter(|own| panel.b.is_none() || *own == which)
+                .filter(|side| panel.b.is_none() || *side == which)
         };
-        let has =
-            |ids: &[CheckId]| sharing().any(|own| ids.iter().any(|id| (made.has_check)(own, *id)));
+        let has = |ids: &[CheckId]| {
+            sharing().any(|side| ids.iter().any(|id| (made.has_check)(side, *id)))
+        };
         let spacing = sharing()
             .filter_map(made.connector_spacing)
             .reduce(f64::min);
@@ -72,10 +73,10 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
             .b
             .as_ref()
             .map_or(String::new(), |_| format!("{which} "));
-        let own = of_member(&brace, &has, spacing)
+        let entries = of_member(&brace, &has, spacing)
             .into_iter()
             .chain(of_end(&brace, &has));
-        all.extend(own.flatten().map(|(name, value)| Assumption {
+        all.extend(entries.flatten().map(|(name, value)| Assumption {
             column: format!("{owner}{name}"),
             value,
         }));
@@ -85,8 +86,8 @@ pub fn assumptions(panel: &Panel, made: &Made<'_>) -> Vec<Assumption> {
             .into_iter()
             .any(|which| ids.iter().any(|id| (made.has_check)(which, *id)))
     };
-    let own = of_panel(panel, &has).into_iter().flatten();
-    all.extend(own.map(|(name, value)| Assumption {
+    let of_whole_panel = of_panel(panel, &has).into_iter().flatten();
+    all.extend(of_whole_panel.map(|(name, value)| Assumption {
         column: name.into(),
         value,
     }));

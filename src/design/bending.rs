@@ -100,8 +100,8 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
             "",
         ) / plastic;
         for axis in [0, 1] {
-            let (arm, own) = (support.moment_arms[axis], moments[axis].peak());
-            if arm == 0.0 && own == 0.0 {
+            let (arm, load_moment) = (support.moment_arms[axis], moments[axis].peak());
+            if arm == 0.0 && load_moment == 0.0 {
                 continue;
             }
             let moment = if arm == 0.0 {
@@ -135,11 +135,11 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
                     "Exact solution",
                 )
             });
-            let from_loads = (own > 0.0).then(|| {
+            let from_loads = (load_moment > 0.0).then(|| {
                 working.stated(
                     "From self-weight and eccentricity, to second order",
                     "M_0",
-                    own,
+                    load_moment,
                     Kind::Moment,
                     "Exact solution",
                 )

@@ -17,7 +17,7 @@ pub struct Brace<'p> {
     pub(super) diagonal: &'p Diagonal,
     pub(super) material: Material,
     pub(super) crossing: Crossing,
-    /// At the crossing; none if it has no hole there.
+    /// The hole at the crossing; none if the diagonal has no hole there.
     pub(super) crossing_hole: Option<f64>,
     /// The two diagonals lie in each other's way.
     pub(super) clash: Option<Misfit>,
@@ -27,9 +27,9 @@ pub struct Brace<'p> {
     pub(super) length: f64,
     /// The longer part, or the whole diagonal if the two are not joined.
     pub(super) part_length: f64,
-    /// Between the points where the twist is held.
+    /// The length between the points where the twist is held.
     pub(super) twist_length: f64,
-    /// Of the longest piece that it is made in.
+    /// The length of the longest piece that the diagonal is made in.
     pub(super) piece_length: f64,
     pub(super) shorter_part: f64,
     pub(super) seismic: Option<Seismic>,
@@ -120,7 +120,7 @@ impl Brace<'_> {
 pub struct CentrePlate {
     pub width: f64,
     pub thickness: f64,
-    /// On each side of the crossing.
+    /// The plate's length on each side of the crossing.
     pub length: f64,
     pub lap: Option<f64>,
 }

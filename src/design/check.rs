@@ -14,7 +14,7 @@ pub enum Status {
 }
 
 impl Status {
-    /// As JSON and tables write it.
+    /// The status as JSON and tables write it.
     pub fn label(self) -> &'static str {
         match self {
             Self::Pass => "pass",
@@ -27,7 +27,7 @@ impl Status {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Check {
     pub id: CheckId,
-    /// In words, with its plane if it has one: "flexural buckling out of plane".
+    /// The limit state in words, with its plane if it has one: "flexural buckling out of plane".
     pub limit_state: &'static str,
     /// Empty if there is no rating.
     pub clause: &'static str,
@@ -48,7 +48,7 @@ pub struct Rating {
 }
 
 impl Check {
-    /// Of strength as a whole, which is not checked for this reason.
+    /// A check of strength as a whole, which cannot be made for this reason.
     pub fn not_made(reason: Unchecked) -> Self {
         Self {
             id: CheckId::Strength,
@@ -106,7 +106,7 @@ impl Check {
         Some([rating.demand, rating.capacity].map(|amount| show(amount, rating.kind, units)))
     }
 
-    /// For choosing the worse of two.
+    /// A key for choosing the worse of two checks.
     pub(super) fn severity(&self) -> (Status, Option<f64>) {
         (self.status(), self.ratio())
     }

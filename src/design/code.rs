@@ -30,17 +30,17 @@ pub trait DesignCode: Sync {
     /// Reads a name other than its label, given as capitals and digits alone. None if the name is not
     /// of this code, and an error, to follow the name, if it is of an edition or a part that is not checked.
     fn spelled(&self, letters: &str) -> Option<Result<Spelling, &'static str>>;
-    /// For the notice on opening an older project; none if the rule for this check has not changed.
+    /// How the rule for this check has changed, for the notice on opening an older project.
     fn correction_since_format_2(&self, brace: &Brace<'_>, id: CheckId) -> Option<&'static str>;
-    /// Where two grades are common, the weaker.
+    /// The steel that is taken where none is given. Where two grades are common, it is the weaker.
     fn usual_grade(&self, section: &Section) -> Grade;
 
-    /// Its rule for a limit state that only some codes have.
+    /// The code's rule for a limit state that only some codes have.
     fn limit_state(&self, id: CheckId) -> Option<LimitState>;
     fn yielding(&self, brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked>;
-    /// At the end connection; none if the code has no such check there.
+    /// The strength in rupture at the end connection; none if the code has no such check there.
     fn rupture(&self, brace: &Brace<'_>, working: &Working) -> Result<Option<Strength>, Unchecked>;
-    /// Away from the ends, where the whole section is loaded.
+    /// The strength of a net section away from the ends, where the whole section is loaded.
     fn net_section<'w>(
         &self,
         brace: &Brace<'_>,
@@ -89,7 +89,7 @@ pub trait DesignCode: Sync {
         areas: &BlockAreas<'w>,
         working: &'w Working,
     ) -> Result<Strength, Unchecked>;
-    /// Of an area with no holes.
+    /// The shear strength of an area with no holes.
     fn shear<'w>(
         &self,
         brace: &Brace<'_>,
@@ -99,11 +99,11 @@ pub trait DesignCode: Sync {
 }
 
 pub struct Wording {
-    /// As schedules and JSON write it, which never changes.
+    /// The code's name in schedules and JSON, which never changes.
     pub label: &'static str,
-    /// With its edition, for a panel's sheet.
+    /// The name with its edition, for a panel's sheet.
     pub name: &'static str,
-    /// In full, for the basis of a package.
+    /// The title in full, for the basis of a package.
     pub edition: &'static str,
     /// What its checks add to the assumptions of the buckling solution.
     pub assumptions: &'static [&'static str],
@@ -121,7 +121,7 @@ pub struct Wording {
 pub struct Spelling {
     /// How what is checked differs from what was named.
     pub remark: Option<&'static str>,
-    /// That of the national annex, where it is known and is not the recommended one.
+    /// The national annex's γM1, where it is known and is not the recommended one.
     pub gamma_m1: Option<f64>,
 }
 
@@ -129,7 +129,7 @@ pub struct Spelling {
 pub struct Practice {
     pub units: UnitSystem,
     pub grades: &'static [Grade],
-    /// Its section tables, with the one that sizing starts from first.
+    /// The code's section tables, with the one that sizing starts from first.
     pub families: &'static [Family],
     /// The table that beams and columns are first looked for in.
     pub frame_family: Family,
@@ -138,7 +138,7 @@ pub struct Practice {
     /// Whether the engineer sets γM0, γM1 and γM2.
     pub has_partial_factors: bool,
     pub dead_load_factor: f64,
-    /// The same, with no other load.
+    /// The factor on dead load with no other load.
     pub dead_load_alone: f64,
     /// What the loads are multiplied by for effects of the second order, which are then divided by it.
     pub second_order_level: f64,
@@ -147,7 +147,7 @@ pub struct Practice {
     pub most_of_elastic_load: f64,
     /// Whether its checks of a strut take the first-order moments too.
     pub needs_first_order: bool,
-    /// Where none is given.
+    /// The gusset's thickness and the crossing's hole, where none is given.
     pub gusset_thickness: f64,
     pub crossing_hole: f64,
     /// The weld metal's strength; none if the code takes it to match the steel.

@@ -7,7 +7,7 @@ use super::joint::tube;
 use crate::model::{Bolt, Code, Connection, Crossing, Diagonal, Panel, Restraint, Steel, Which};
 use crate::sections::{Grade, Shape};
 
-/// Between a slot and the plate in it, both sides together.
+/// The gap between a slot and the plate in it, both sides together.
 const SLOT_CLEARANCE: f64 = 2.0;
 
 impl Diagonal {
@@ -68,7 +68,7 @@ impl Diagonal {
 }
 
 impl Panel {
-    /// Whose defaults apply to the panel as a whole.
+    /// The defaults that apply to the panel as a whole.
     pub fn practice(&self) -> &'static Practice {
         self.a.code_for_defaults(self.design.code).practice()
     }
@@ -83,7 +83,7 @@ impl Panel {
             .unwrap_or(0.0)
     }
 
-    /// Of a bolted crossing, or in the diagonal that a centre plate is joined to. A tube has a slot for that.
+    /// The hole of a bolted crossing, or the one in the diagonal that a centre plate is joined to. A tube has a slot for that.
     pub fn hole_at_crossing(&self) -> Option<f64> {
         let of_end = |which| match self.diagonal(which).connection {
             Connection::Bolted { hole, .. } => Some(hole),

@@ -21,8 +21,8 @@ pub(super) struct Attached {
     pub count: f64,
     pub width: f64,
     pub thickness: f64,
-    /// The width that is theirs alone, or half theirs at a corner.
-    pub own_width: f64,
+    /// The width of each plate without what it shares with another. A corner counts half.
+    pub unshared_width: f64,
     /// From the plane of the connection to the centroid of what it carries.
     pub eccentricity: f64,
     /// Of an angle, the width of the leg that stands free.
@@ -122,7 +122,7 @@ impl Joint {
         let beside = attached.free_leg.map_or(0.0, |_| {
             bolts.edge_distance + (attached.thickness - bolts.hole) / 2.0
         });
-        let fits = beside + bolts.across / attached.count * bolts.hole < attached.own_width;
+        let fits = beside + bolts.across / attached.count * bolts.hole < attached.unshared_width;
         fits.then_some(joint).ok_or(Unchecked::ConnectionMisfit)
     }
 
@@ -155,7 +155,7 @@ impl Joint {
                     .then_some(attached.width - 2.0 * edge_distance);
                 let gauge = diagonal.gauge.or(astride);
                 let between = (each - 1.0) * gauge.unwrap_or(TIGHTEST_GAUGE * hole);
-                let far_side = attached.own_width - edge_distance - between;
+                let far_side = attached.unshared_width - edge_distance - between;
                 let (needed, edge_distance) = match attached.edges {
                     Edges::OneFree => ((hole + attached.thickness) / 2.0, edge_distance),
                     // The far edge may be the nearer one.
@@ -339,20 +339,20 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
         count,
         width,
         thickness,
-        own_width: width,
+        unshared_width: width,
         eccentricity,
         free_leg: None,
         edges: Edges::Plain,
         shear_planes: 1.0,
     };
     let leg = |name, count, [width, free]: [f64; 2], thickness: f64, eccentricity| Attached {
-        own_width: width - thickness / 2.0,
+        unshared_width: width - thickness / 2.0,
         free_leg: Some(free),
         edges: Edges::OneFree,
         ..plate(name, count, width, thickness, eccentricity)
     };
     let web = |name, shape: Flanged, flanges: f64, eccentricity| Attached {
-        own_width: shape.depth - flanges * shape.flange_thickness,
+        unshared_width: shape.depth - flanges * shape.flange_thickness,
         edges: if flanges == 1.0 {
             Edges::OneFree
         } else {

@@ -18,7 +18,7 @@ use crate::calc::{Line, Working};
 use crate::units::UnitSystem;
 
 impl CheckId {
-    /// Its name in words, its scope and its function.
+    /// The limit state's name in words, its scope and its function.
     #[rustfmt::skip]
     fn declared(self) -> (&'static str, Scope, LimitState) {
         match self {
@@ -95,7 +95,7 @@ pub struct Findings {
     pub cautions: Vec<Caution>,
     /// By the id of their check, if they were asked for.
     pub workings: Vec<(CheckId, Vec<Line>)>,
-    /// Of a double angle in compression whose spacing is not given.
+    /// The spacing that was taken for a double angle in compression, if none is given.
     pub assumed_connector_spacing: Option<f64>,
 }
 

@@ -156,7 +156,7 @@ pub(super) fn plies_at_crossing(diagonal: &Diagonal) -> Option<Plies> {
     let (count, thickness, width) =
         match (diagonal.section.shape, tube(diagonal), attached(diagonal)) {
             (_, Some((tube, wall)), _) => (2.0, wall, tube.in_plane() - 2.0 * wall),
-            (_, _, Some(plates)) => (plates.count, plates.thickness, plates.own_width),
+            (_, _, Some(plates)) => (plates.count, plates.thickness, plates.unshared_width),
             (Shape::Flat { width, thickness }, ..) => (1.0, width, thickness),
             _ => return None,
         };

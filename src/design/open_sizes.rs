@@ -135,7 +135,7 @@ fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
     } else {
         bolts.edge_distance
     };
-    (attached.own_width - bolts.edge_distance - far_side)
+    (attached.unshared_width - bolts.edge_distance - far_side)
         / (bolts.across / attached.count - 1.0).max(1.0)
 }
 
@@ -231,7 +231,7 @@ impl Trials<'_> {
         let curable = checks.iter().zip(best).flat_map(|(checks, best)| {
             let is_hopeless = |check: &Check| {
                 best.iter()
-                    .any(|own| own.id == check.id && own.ratio() > Some(1.0))
+                    .any(|at_best| at_best.id == check.id && at_best.ratio() > Some(1.0))
             };
             checks.iter().filter(move |check| !is_hopeless(check))
         });

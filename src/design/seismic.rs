@@ -11,14 +11,14 @@ use crate::model::{Criteria, Panel, Seismic};
 use crate::sections::Shape;
 use crate::units::{Kind, UnitSystem};
 
-/// Of the shorter part: about the clear length of a brace whose gussets restrain it.
+/// The share of the shorter part that is about the clear length of a brace whose gussets restrain it.
 const CLEAR_SHARE: f64 = 0.7;
 
 pub trait SeismicRules: Sync {
     fn features(&self) -> SeismicFeatures;
-    /// Its standard and settings, as a paragraph for the basis of a package.
+    /// The system's standard and settings, as a paragraph for the basis of a package.
     fn basis(&self, criteria: &Criteria) -> String;
-    /// Its rule for a limit state that each system checks in its own way; none if it has no such limit.
+    /// The system's rule for a seismic limit state; none if it has no such limit.
     fn limit_state(&self, id: CheckId) -> Option<LimitState>;
     fn expected(&self, brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked>;
     /// The force for a connection's limit state; none where the case's force will do.
@@ -41,7 +41,7 @@ pub trait SeismicRules: Sync {
 
 #[derive(Clone, Copy)]
 pub struct SeismicFeatures {
-    /// As schedules and JSON write it, which never changes.
+    /// The system's name in schedules and JSON, which never changes.
     pub label: &'static str,
     /// The clause by which the tie alone resists an earthquake, if there is one.
     pub tie_alone: Option<&'static str>,
@@ -104,7 +104,7 @@ impl Brace<'_> {
         system.rules().required(self, effects, scope, working)
     }
 
-    /// For an expected strength a long one is unsafe, so it takes none of the allowances that a design strength does.
+    /// The length for the expected strength in compression. A long one is unsafe, so it has none of a design length's allowances.
     pub(super) fn clear_length<'w>(&self, working: &'w Working) -> Term<'w> {
         match self.diagonal.clear_length {
             Some(length) if length > self.shorter_part => working.size(
@@ -140,7 +140,7 @@ impl Assessment<'_> {
         self.brace.seismic.zip(self.effects.seismic)
     }
 
-    /// From the greatest of some ratios that must not exceed 1.
+    /// Makes a check from the greatest of some ratios that must not exceed 1.
     pub fn of_greatest<'w>(
         &self,
         ratios: impl IntoIterator<Item = Term<'w>>,

@@ -8,13 +8,13 @@ use super::outcome::Unchecked;
 pub struct SeismicEffects {
     /// Positive if the earthquake stretches it, negative if it shortens it, and zero if there is none.
     pub sense: f64,
-    /// With the earthquake amplified for overstrength. None if the rules do not ask for that, or the case was typed as combined.
+    /// The force with the earthquake amplified for overstrength. None if the rules do not ask for that, or the case was typed as combined.
     pub overstrength_force: Option<f64>,
     /// The least and the greatest of its real elastic buckling loads: in this case, and with as much tension in the other diagonal.
     pub elastic_loads: Option<[f64; 2]>,
     /// The least Ω in its frame.
     pub least_overstrength: Option<Result<f64, Unchecked>>,
-    /// Its least tension in any case that may be the earthquake.
+    /// The diagonal's least tension in any case that may be the earthquake.
     pub least_tension: f64,
 }
 

@@ -14,7 +14,7 @@ pub struct Choice {
     pub switch: Switch,
     pub label: &'static str,
     pub options: [&'static str; 2],
-    /// On the command line, where it never changes.
+    /// The option's name on the command line, which never changes.
     pub flag: &'static str,
     /// What follows the flag. With none, the flag alone turns the switch on.
     pub values: Option<[&'static str; 2]>,
@@ -23,7 +23,7 @@ pub struct Choice {
 
 pub struct Number {
     pub parameter: Parameter,
-    /// On the command line, where it never changes.
+    /// The number's name on the command line, which never changes.
     pub name: &'static str,
     pub symbol: &'static str,
     pub meaning: &'static str,
@@ -66,7 +66,7 @@ impl Number {
     }
 }
 
-/// Every code's, each once.
+/// The choices of every code, each once.
 pub fn all_choices() -> Vec<&'static Choice> {
     let mut all: Vec<_> = Code::ALL
         .iter()
@@ -77,7 +77,7 @@ pub fn all_choices() -> Vec<&'static Choice> {
     all
 }
 
-/// Every code's, each once.
+/// The numbers of every code, each once.
 pub fn all_numbers() -> Vec<&'static Number> {
     let mut all: Vec<_> = Code::ALL
         .iter()

@@ -9,10 +9,10 @@ pub fn require_no_input<'a>(
     output: &Path,
 ) -> Result<(), &'static str> {
     match identity(output) {
-        Some(own)
+        Some(of_output)
             if inputs
                 .into_iter()
-                .any(|input| identity(input).as_ref() == Some(&own)) =>
+                .any(|input| identity(input).as_ref() == Some(&of_output)) =>
         {
             Err("it is the input too, and would be lost: choose another name")
         }

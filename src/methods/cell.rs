@@ -157,7 +157,7 @@ pub fn tension_only_forces(panel: &Panel, forces: Pair<f64>, working: &Working) 
         Kind::Force,
         "",
     );
-    let own = working.stated(
+    let elastic_force = working.stated(
         "Force in the tie before that",
         "T_0",
         forces[tie],
@@ -177,8 +177,8 @@ pub fn tension_only_forces(panel: &Panel, forces: Pair<f64>, working: &Working) 
         ) * shed
     };
     // Gravity alone shortens both alike, and leaves only rounding error.
-    let formula = if (own + gained).value() > 1e-12 * shed.value() {
-        own + gained
+    let formula = if (elastic_force + gained).value() > 1e-12 * shed.value() {
+        elastic_force + gained
     } else {
         working.number(0.0)
     };

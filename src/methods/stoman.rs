@@ -238,18 +238,18 @@ pub fn estimate<'w>(
     ]);
     let tie = bay.tie.which;
     if force.value() < 0.0 {
-        let own = working.step(
+        let other_load = working.step(
             "The other diagonal's own buckling load",
             "P_t",
             ratios.m_tie * tie_euler,
             Kind::Force,
             "",
         );
-        if !working.at_most("Nearness to it", -force, NEAR * own, Kind::Force, "") {
+        if !working.at_most("Nearness to it", -force, NEAR * other_load, Kind::Force, "") {
             estimate.cautions.push(Caution::TieNearsBuckling {
                 tie,
                 force: -force.value(),
-                limit: own.value(),
+                limit: other_load.value(),
             });
         }
     } else if let Some(fy) = bay.tie.material.fy {

@@ -21,7 +21,7 @@ pub enum LoadType {
 impl LoadType {
     pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// As a schedule writes it.
+    /// The load's type as a schedule writes it.
     pub fn symbol(self) -> &'static str {
         ["D", "L", "Lr", "S", "W", "E"][self as usize]
     }
@@ -40,9 +40,9 @@ pub type LoadFactors = [f64; 6];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Criteria {
-    /// Those that are on.
+    /// The switches that are on.
     pub switches: BTreeSet<Switch>,
-    /// Those that are given.
+    /// The parameters that are given.
     pub parameters: BTreeMap<Parameter, f64>,
     /// The labels of the standard's combinations that are not checked.
     pub switched_off: BTreeSet<String>,

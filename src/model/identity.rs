@@ -18,7 +18,7 @@ pub(super) fn renewals<T>(items: &[T], identity: fn(&T) -> Identity) -> Vec<(usi
         return Vec::new();
     }
     // Those of an import are all new.
-    if identities().all(|own| own.0 == 0) {
+    if identities().all(|given| given.0 == 0) {
         return (0..items.len()).zip((1..).map(Identity)).collect();
     }
     let taken: HashSet<Identity> = identities().collect();

@@ -21,17 +21,17 @@ pub struct Panel {
     pub geometry: Geometry,
     pub plane: PanelPlane,
     pub crossing: Crossing,
-    /// At a bolted crossing; zero is a clamp. The end bolts' hole or a usual one, if none.
+    /// The hole at a bolted crossing; zero is a clamp. The end bolts' hole or a usual one, if none.
     pub crossing_hole: Option<f64>,
-    /// The end bolts, if none.
+    /// The bolt of a bolted crossing; the same as the end bolts, if none.
     pub crossing_bolt: Option<Bolt>,
-    /// The thickness of what laps on the centre plate; the plate's own, if none.
+    /// The thickness of what laps on the centre plate; the centre plate's thickness, if none.
     pub splice_lap: Option<f64>,
     /// Ties each part of a cut diagonal to the crossing's rotation. As a gusset, it is the centre plate.
     pub splice_out: Restraint,
     pub splice_in: Restraint,
     pub a: Diagonal,
-    /// The same as a, if none.
+    /// Diagonal b, which is the same as a if none.
     pub b: Option<Diagonal>,
     pub frame: Frame,
     pub design: Design,
@@ -57,7 +57,7 @@ pub enum PanelPlane {
 impl PanelPlane {
     pub const BOTH: [Self; 2] = [Self::Vertical, Self::Horizontal];
 
-    /// As a schedule writes it.
+    /// The plane as a schedule writes it.
     pub fn label(self) -> &'static str {
         match self {
             Self::Vertical => "vertical",
@@ -99,7 +99,7 @@ impl Crossing {
         self.cuts(Which::A) || self.cuts(Which::B)
     }
 
-    /// As a schedule writes it.
+    /// The crossing as a schedule writes it.
     pub fn label(self) -> &'static str {
         match self {
             Self::Bolted => "bolted",
@@ -133,10 +133,10 @@ pub struct ThreeSprings {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Design {
-    /// Buckling only, if none.
+    /// With no code, only buckling is solved.
     pub code: Option<Code>,
     pub basis: Basis,
-    /// If none, yes when both diagonals are rods or flats.
+    /// If it is not given, the panel is tension-only when both diagonals are rods or flats.
     pub tension_only: Option<bool>,
     /// Also check a single angle by the code's rule for a connection through one leg.
     pub angle_screening: bool,
@@ -162,7 +162,7 @@ impl Default for Design {
 pub enum Basis {
     Exact,
     Method(Method),
-    /// On the whole diagonal, in both planes.
+    /// A K on the whole diagonal, in both planes.
     Typed(f64),
 }
 
@@ -187,7 +187,7 @@ impl Method {
         Self::Chen,
     ];
 
-    /// Its name in JSON and schedules, which never changes.
+    /// The method's name in JSON and schedules, which never changes.
     pub fn id(self) -> &'static str {
         self.into()
     }
@@ -205,7 +205,7 @@ impl Method {
 }
 
 impl Panel {
-    /// Those of both diagonals, in the analysis model.
+    /// The labels of both diagonals in the analysis model.
     pub fn member_labels(&self) -> impl Iterator<Item = &str> {
         self.members
             .a
@@ -264,7 +264,7 @@ impl Panel {
             .chain(self.b.iter().map(|b| (Which::B, b)))
     }
 
-    /// Of both diagonals between work points, in kg.
+    /// The mass of both diagonals between work points, in kg.
     pub fn mass(&self) -> f64 {
         let length = self.geometry.layout().length;
         Which::BOTH
@@ -303,7 +303,7 @@ impl Panel {
         self.design.tension_only.unwrap_or_else(bars)
     }
 
-    /// Its shortening would compress the diagonals, which only a tension-only panel can ignore.
+    /// A column's shortening would compress the diagonals, which only a tension-only panel can ignore.
     pub fn has_gravity_on_a_rigid_column(&self, case: &LoadCase) -> bool {
         let Load::Storey(storey) = case.load else {
             return false;

@@ -3,7 +3,7 @@
 
 use strum::VariantArray;
 
-/// In the order in which they are offered. Where several suit a grade or a section, the first is taken.
+/// The codes, in the order in which they are offered. Where several suit a grade or a section, the first is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
 pub enum Code {
     AiscLrfd,
@@ -13,7 +13,7 @@ pub enum Code {
 
 impl Code {
     pub const ALL: &[Self] = Self::VARIANTS;
-    /// Its defaults apply where nothing points to another code.
+    /// The code whose defaults apply where nothing points to another.
     pub const FALLBACK: Self = Self::AiscLrfd;
 }
 
@@ -64,9 +64,9 @@ pub enum Parameter {
 pub struct PartialFactors {
     pub m0: f64,
     pub m1: f64,
-    /// For net sections, from EN 1993-1-1.
+    /// The factor for net sections, from EN 1993-1-1.
     pub m2: f64,
-    /// For bolts, welds and bearing, from EN 1993-1-8; as `m2`, if none.
+    /// The factor for bolts, welds and bearing, from EN 1993-1-8; `m2`, if none.
     pub m2_joints: Option<f64>,
 }
 

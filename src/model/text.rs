@@ -45,7 +45,7 @@ impl Project {
 
 impl Panel {
     fn overlong_text(&self) -> Option<(&'static str, String)> {
-        let own = [
+        let of_panel = [
             ("the name", self.name.as_str()),
             ("the frame", &self.location.frame),
             ("the level", &self.location.level),
@@ -57,7 +57,7 @@ impl Panel {
         let members = self
             .member_labels()
             .map(|label| ("a member's label", label));
-        let mut names = own.into_iter().chain(cases).chain(members);
+        let mut names = of_panel.into_iter().chain(cases).chain(members);
         names
             .find_map(|(what, text)| Some((what, excess_of(text, MAX_NAME_CHARACTERS)?)))
             .or_else(|| Some(("the notes", excess_of(&self.notes, MAX_NOTES_CHARACTERS)?)))

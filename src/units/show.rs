@@ -293,8 +293,8 @@ pub fn typed_in_other(value: f64, kind: Kind, system: UnitSystem) -> Option<Unit
             .find(|figures| written(*figures) == whole)
             .unwrap_or(12)
     };
-    let own = figures(system);
-    (own > 5 && figures(other) < own).then_some(other)
+    let as_shown = figures(system);
+    (as_shown > 5 && figures(other) < as_shown).then_some(other)
 }
 
 /// As [`show_input`], but a value from the other system of units is rounded as a result is.

@@ -41,13 +41,13 @@ impl Solver<'_> {
         });
         let is_joined = panel.crossing != Crossing::Unjoined;
         // The factor on the loads at which each buckles, alone or with the other.
-        let own_factor = |which: Which| match exact_strut(case, which) {
+        let load_factor_of = |which: Which| match exact_strut(case, which) {
             _ if forces[which] >= 0.0 => f64::INFINITY,
             strut => strut.map_or(0.0, |strut| strut.pcr / -forces[which]),
         };
         let factors = Pair::from_fn(|which| match is_joined {
-            true => own_factor(which).min(own_factor(which.other())),
-            false => own_factor(which),
+            true => load_factor_of(which).min(load_factor_of(which.other())),
+            false => load_factor_of(which),
         });
         let is_stable = factors.map(|factor| factor > self.level);
         let most = panel.practice().most_of_elastic_load;

@@ -113,23 +113,23 @@ impl<'p> Solver<'p> {
             .as_ref()
             .and_then(|critical| driver(self.panel, demand.loading.forces, critical));
         let seismic = Which::BOTH.map(|which| {
-            let own_load = critical
+            let load_in_case = critical
                 .filter(|_| strut == Some(which))
                 .and_then(|critical| Some(critical.diagonals[which]?.pcr));
             self.seismic
-                .effects(self.panel, &self.system, demand, which, own_load)
+                .effects(self.panel, &self.system, demand, which, load_in_case)
         });
         let seismic = seismic[0].zip(seismic[1]).map(|(a, b)| Pair { a, b });
         let connection_force = |which: Which| {
-            let (own, required) = (
+            let (of_case, required) = (
                 demand.checked[which],
                 self.braces[which]
                     .zip(seismic)
                     .and_then(|(brace, effects)| brace.connection_force(&effects[which])),
             );
             required
-                .filter(|required| required.abs() > own.abs())
-                .unwrap_or(own)
+                .filter(|required| required.abs() > of_case.abs())
+                .unwrap_or(of_case)
         };
         let mut case = CaseResult {
             id: demand.id,
@@ -174,18 +174,20 @@ impl<'p> Solver<'p> {
             if demand.awaits_forces {
                 case.diagonals[which].checks = vec![Check::not_made(Unchecked::NoForces)];
             }
-            let own = &mut case.diagonals[which];
-            own.moments = effects.is_stable[which].then_some(effects.moments.by_plane[which]);
-            if own.checks.iter().any(|check| {
+            let diagonal = &mut case.diagonals[which];
+            diagonal.moments = effects.is_stable[which].then_some(effects.moments.by_plane[which]);
+            if diagonal.checks.iter().any(|check| {
                 check.awaits_a_size() || check.unchecked == Some(Unchecked::NoConnection)
             }) {
-                own.for_trials = Some(Box::new(effects.diagonals[which]));
+                diagonal.for_trials = Some(Box::new(effects.diagonals[which]));
             }
             // A rod or a flat bows under a force too small to design for.
             if let Some([elastic_force, buckling_load]) = effects.diagonals[which].slack
                 && !self.panel.diagonal(which).section.shape.is_bar()
             {
-                own.connection_force = own.connection_force.min(-elastic_force.min(buckling_load));
+                diagonal.connection_force = diagonal
+                    .connection_force
+                    .min(-elastic_force.min(buckling_load));
             }
         }
         if is_k_low {
@@ -244,16 +246,16 @@ impl<'p> Solver<'p> {
                 .push(Check::not_made(Unchecked::NoNumber));
         }
         let findings = assess(brace, &effects.diagonals[which], None);
-        let own = &mut case.diagonals[which];
-        own.checks = findings.checks;
-        own.assumed_connector_spacing = findings.assumed_connector_spacing;
-        if let Some(buckling) = own.check(CheckId::Buckling).copied() {
-            let most = own
+        let diagonal = &mut case.diagonals[which];
+        diagonal.checks = findings.checks;
+        diagonal.assumed_connector_spacing = findings.assumed_connector_spacing;
+        if let Some(buckling) = diagonal.check(CheckId::Buckling).copied() {
+            let most = diagonal
                 .check(CheckId::Elastic)
                 .and_then(|elastic| elastic.rating)
                 .map_or(f64::INFINITY, |rating| rating.capacity);
-            own.design_k = buckling.k;
-            own.compression_capacity = buckling.rating.map(|rating| rating.capacity.min(most));
+            diagonal.design_k = buckling.k;
+            diagonal.compression_capacity = buckling.rating.map(|rating| rating.capacity.min(most));
         }
         // With unlike ends the lower K need not be the only one that counts.
         let counts = exact_strut(case, which).is_some_and(|strut| strut.k <= 1.0)
@@ -279,16 +281,16 @@ impl<'p> Solver<'p> {
             let checks = self.braces[which]
                 .map(|brace| assess(&brace, &effects[which], None).checks)
                 .unwrap_or_default();
-            let own = &mut case.diagonals[which];
-            own.with_exact_k = checks
+            let diagonal = &mut case.diagonals[which];
+            diagonal.with_exact_k = checks
                 .iter()
                 .filter_map(Check::utilisation)
                 .reduce(f64::max);
-            if let Some(utilisation) = own
+            if let Some(utilisation) = diagonal
                 .with_exact_k
-                .filter(|utilisation| *utilisation > 1.0 && own.utilisation() <= Some(1.0))
+                .filter(|utilisation| *utilisation > 1.0 && diagonal.utilisation() <= Some(1.0))
             {
-                own.checks.push(Check {
+                diagonal.checks.push(Check {
                     id: CheckId::ExactK,
                     limit_state: "strength with the exact K",
                     ..Check::not_made(Unchecked::FailsWithExactK(utilisation))

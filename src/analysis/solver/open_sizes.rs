@@ -28,11 +28,11 @@ impl Solver<'_> {
                 .flatten();
             for case in cases.iter_mut() {
                 for &which in *group {
-                    let own = &mut case.diagonals[which];
-                    if own.for_trials.take().is_none() {
+                    let diagonal = &mut case.diagonals[which];
+                    if diagonal.for_trials.take().is_none() {
                         continue;
                     }
-                    for check in &mut own.checks {
+                    for check in &mut diagonal.checks {
                         let reason = match check.unchecked {
                             Some(Unchecked::FailsAsAssumed(_)) => Unchecked::FailsAsAssumed(needed),
                             Some(Unchecked::NeedsGussetSize(_)) => {
@@ -64,15 +64,15 @@ impl Solver<'_> {
         let mut worst: Vec<(Option<CheckId>, f64, usize, Which)> = Vec::new();
         for (place, case) in cases.iter().enumerate() {
             for &which in group {
-                let own = &case.diagonals[which];
-                if !own.checks.iter().any(&is_open) {
+                let diagonal = &case.diagonals[which];
+                if !diagonal.checks.iter().any(&is_open) {
                     continue;
                 }
-                let ratios = own
+                let ratios = diagonal
                     .checks
                     .iter()
                     .filter_map(|check| Some((Some(check.id), check.ratio()?)));
-                for (id, size) in ratios.chain([(None, own.connection_force)]) {
+                for (id, size) in ratios.chain([(None, diagonal.connection_force)]) {
                     match worst.iter_mut().find(|known| known.0 == id) {
                         Some(known) if size > known.1 => *known = (id, size, place, which),
                         Some(_) => {}

@@ -10,7 +10,7 @@ use crate::methods::cell::tension_only_forces;
 use crate::model::{Load, Pair, Storey, Which};
 
 impl Solver<'_> {
-    /// Its compression with both diagonals acting, and its elastic buckling load.
+    /// A slack diagonal's compression with both diagonals acting, and its elastic buckling load.
     pub(super) fn slack(&self, case: &CaseResult, which: Which) -> Option<[f64; 2]> {
         let (panel, tension) = (self.panel, case.diagonals[which.other()].force);
         if !panel.is_tension_only() || case.diagonals[which].force != 0.0 {

@@ -286,7 +286,9 @@ impl BoltRules for Bolts {
         // Table J3.5 adds to the edge distance of an oversize hole.
         let increment = match plate.bolt.filter(|_| plate.has_oversize_holes()) {
             None => 0.0,
-            Some(own) if own.is_in_inches() => INCH / if bolt < INCH { 16.0 } else { 8.0 },
+            Some(described) if described.is_in_inches() => {
+                INCH / if bolt < INCH { 16.0 } else { 8.0 }
+            }
             Some(_) => {
                 if bolt <= 22.0 {
                     2.0

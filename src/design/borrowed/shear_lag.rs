@@ -15,8 +15,8 @@ pub fn factor<'w>(
     gross: Term<'w>,
     working: &'w Working,
 ) -> Term<'w> {
-    let own = of_joint(brace, joint, gross, working);
-    brace.diagonal.shear_lag.map_or(own, |typed| {
+    let by_table = of_joint(brace, joint, gross, working);
+    brace.diagonal.shear_lag.map_or(by_table, |typed| {
         let typed = working.stated(
             "Shear lag factor as given",
             "U_0",
@@ -27,7 +27,7 @@ pub fn factor<'w>(
         working.step(
             "The lower shear lag factor",
             "U_1",
-            own.min(typed),
+            by_table.min(typed),
             Kind::Number,
             "",
         )
@@ -79,7 +79,7 @@ fn eccentricity(attached: Attached, working: &Working) -> Term<'_> {
 
 /// D3: an open section's U need not be less than this.
 fn connected_share<'w>(attached: Attached, gross: Term<'w>, working: &'w Working) -> Term<'w> {
-    let area = attached.own_width * attached.thickness;
+    let area = attached.unshared_width * attached.thickness;
     let title = if attached.count == 1.0 {
         "Area of the connected part"
     } else {

@@ -15,17 +15,17 @@ use terms::{Term, Terms, each_with_each, ways};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Combination {
     pub name: String,
-    /// Of its rule.
+    /// The label of the rule that it comes from.
     pub label: String,
     pub terms: Terms,
-    /// For the diagonals' own weight.
+    /// The load factor on the diagonals' weight.
     pub dead_factor: f64,
     pub is_seismic: bool,
     /// The engineer wrote its rule.
     pub is_custom: bool,
 }
 
-/// With its edition or its expressions.
+/// The name of the code's standard of loads, with its edition or its expressions.
 pub fn standard(criteria: &Criteria, code: Code) -> String {
     code.load_standard().map_or_else(
         || "the engineer’s".into(),
@@ -46,7 +46,7 @@ pub fn rules(criteria: &Criteria, code: Code) -> Vec<Rule> {
     rules
 }
 
-/// Those that any of these panels has.
+/// The types of load that any of these panels has.
 pub fn load_types<'p>(panels: impl IntoIterator<Item = &'p Panel>) -> Vec<LoadType> {
     let kinds: BTreeSet<LoadType> = panels
         .into_iter()
@@ -218,7 +218,7 @@ fn name(
 }
 
 impl Panel {
-    /// Whose combinations apply.
+    /// The code whose combinations apply.
     pub fn code_for_loads(&self) -> Code {
         self.a.code_for_defaults(self.design.code)
     }

@@ -4,7 +4,7 @@ use crate::model::{Criteria, LoadFactors, LoadType, Parameter};
 use crate::units::Rounded;
 
 pub trait LoadStandard: Sync {
-    /// With its edition or its expressions.
+    /// The standard's name, with its edition or its expressions.
     fn name(&self, criteria: &Criteria) -> String;
     fn rules(&self, criteria: &Criteria) -> Vec<Rule>;
     /// A sentence to print under its list, for a package with these loads.
@@ -46,7 +46,7 @@ impl Rule {
         }
     }
 
-    /// As `1.2D + L ± W`.
+    /// The rule written as `1.2D + L ± W`.
     pub fn formula(&self) -> String {
         let terms = LoadType::ALL.iter().zip(self.terms());
         sum(terms

@@ -42,7 +42,7 @@ pub(super) fn each_bolt<'l, 'w>(
     working.heading("Shear of a bolt");
     let shear = brace.bolts().bolt_shear(brace, &seat, working)?;
     working.heading("Bearing on the member");
-    let own = in_member(brace, member, in_tension, working)?;
+    let on_member = in_member(brace, member, in_tension, working)?;
     let other = plate
         .and_then(|plate| Some((plate, plate.holes(lap)?)))
         .map(|(plate, holes)| {
@@ -64,7 +64,9 @@ pub(super) fn each_bolt<'l, 'w>(
         })
         .transpose()?;
     let bearing = |in_member: usize, in_plate: usize| {
-        other.map_or(own[in_member], |other| own[in_member].min(other[in_plate]))
+        other.map_or(on_member[in_member], |other| {
+            on_member[in_member].min(other[in_plate])
+        })
     };
     let bearing = if member.in_line == 1.0 {
         [bearing(0, 0); 3]
@@ -132,7 +134,7 @@ pub(super) fn group(
         )?;
         bearing_across = bearing_across
             .zip(of_plate)
-            .map(|(own, other)| own.min(other));
+            .map(|(one, other)| one.min(other));
     }
     let of_a_bolt = Resistances {
         resultant: Some(shear),

@@ -199,7 +199,7 @@ impl Panel {
             let Some(brace) = Brace::of(self, which) else {
                 continue;
             };
-            let own = |part| Field::Diagonal(which, part);
+            let field_of = |part| Field::Diagonal(which, part);
             let mut say =
                 |field, message: String| messages.push(Diagnostic::error(message).at_field(field));
             match (
@@ -218,18 +218,18 @@ impl Panel {
                             if is_of_splice {
                                 Field::Splice(Plane::Out, RestraintField::GussetWidth)
                             } else {
-                                own(limit.field)
+                                field_of(limit.field)
                             },
                             format!("the {} is {bound} ({})", limit.name, limit.clause),
                         );
                     }
                 }
                 (Err(Unchecked::ConnectionMisfit), Connection::Bolted { .. }) => say(
-                    own(DiagonalField::Connection(ConnectionField::EdgeDistance)),
+                    field_of(DiagonalField::Connection(ConnectionField::EdgeDistance)),
                     "the holes do not fit on the connected part".into(),
                 ),
                 (Err(Unchecked::ConnectionMisfit), _) => say(
-                    own(DiagonalField::Connection(ConnectionField::SlotWidth)),
+                    field_of(DiagonalField::Connection(ConnectionField::SlotWidth)),
                     "the slot is wider than the inside of the tube".into(),
                 ),
                 _ => {}

@@ -216,7 +216,7 @@ pub fn bearing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 
 pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force, gusset) = (at.brace, at.effects.force, at.brace.diagonal.gusset);
-    let own = (force < 0.0).then(|| Plate::gusset(brace))??;
+    let end_plate = (force < 0.0).then(|| Plate::gusset(brace))??;
     let lap = Lap::of(brace.diagonal, brace.code).ok()?;
     // A cleat sways whatever holds the gusset, and the thinner of the two plates counts.
     let other = gusset
@@ -224,8 +224,8 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         .filter(|_| brace.diagonal.uses(DiagonalField::GussetLap));
     let plate = Plate::new(
         brace,
-        other.map_or(own.thickness, |other| other.min(own.thickness)),
-        own.width,
+        other.map_or(end_plate.thickness, |other| other.min(end_plate.thickness)),
+        end_plate.width,
     );
     let free = FreeLength {
         length: gusset.length.unwrap_or(0.0),
@@ -239,8 +239,13 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                  column with half the lap’s moment."
                     .into()
             });
-            let moment =
-                |size| lap_moment(size, [plate.thickness, other.max(own.thickness)], working);
+            let moment = |size| {
+                lap_moment(
+                    size,
+                    [plate.thickness, other.max(end_plate.thickness)],
+                    working,
+                )
+            };
             let utilisation = plate.with_moment(&lap, free, force, moment, PRACTICE, working);
             at.of_ratio(utilisation.map(|utilisation| (utilisation, PRACTICE)))
         }

@@ -89,7 +89,7 @@ impl Panel {
     pub fn bolt_at_crossing(&self) -> Option<Bolt> {
         let of_end = |which| {
             Some(self.diagonal(which))
-                .filter(|own| matches!(own.connection, Connection::Bolted { .. }))?
+                .filter(|bolted| matches!(bolted.connection, Connection::Bolted { .. }))?
                 .bolt
         };
         let fits = |bolt: &Bolt| self.crossing_hole.is_none_or(|hole| hole >= bolt.diameter);

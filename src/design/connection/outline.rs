@@ -70,8 +70,8 @@ impl EndOutline {
             (Some(gap), _) => vec![-gap / 2.0 - part.thickness, gap / 2.0 + part.thickness],
             (_, Edges::OneFree) => vec![half - part.thickness],
             (_, Edges::BothFreeWithWeb) => vec![0.0],
-            (_, Edges::Plain) if part.own_width < part.width => {
-                vec![-part.own_width / 2.0, part.own_width / 2.0]
+            (_, Edges::Plain) if part.unshared_width < part.width => {
+                vec![-part.unshared_width / 2.0, part.unshared_width / 2.0]
             }
             _ => Vec::new(),
         });
@@ -93,7 +93,7 @@ impl EndOutline {
                 };
                 let inset = part
                     .filter(|part| part.edges == Edges::Plain)
-                    .map_or(0.0, |part| (part.width - part.own_width) / 2.0);
+                    .map_or(0.0, |part| (part.width - part.unshared_width) / 2.0);
                 let mut lines: Vec<f64> = series(
                     inset + member.edge_distance - half,
                     member.gauge,
@@ -154,20 +154,22 @@ impl EndOutline {
             )
         });
         let block = match (of_member, of_gusset) {
-            (Some((own, block)), other) if other.is_none_or(|(other, _)| own <= other) => {
+            (Some((member_strength, block)), other)
+                if other.is_none_or(|(other, _)| member_strength <= other) =>
+            {
                 match (&mark, gap) {
                     (Mark::Bolts { lines, .. }, Some(_)) => {
-                        let own = tear(
+                        let one_side = tear(
                             block,
                             [0.0, far],
                             [low, lines[lines.len() / 2 - 1]],
                             [-half, half],
                         );
-                        let mirrored = own
+                        let mirrored = one_side
                             .iter()
                             .map(|edge| edge.iter().map(|[x, y]| [*x, -y]).collect())
                             .collect();
-                        ([own, mirrored].concat(), false)
+                        ([one_side, mirrored].concat(), false)
                     }
                     _ => (tear(block, [0.0, far], [low, high], [-half, half]), false),
                 }

@@ -328,7 +328,7 @@ impl<'p> Plate<'p> {
 
 /// Half of the force times the distance between the lapped plates' mid-planes, since each end of the sway takes half.
 pub fn lap_moment<'w>(force: Term<'w>, thicknesses: [f64; 2], working: &'w Working) -> Term<'w> {
-    let own = working.given("t_p", thicknesses[0], Kind::Length);
+    let this_plate = working.given("t_p", thicknesses[0], Kind::Length);
     let other = working.stated(
         "Thickness of the other plate in the lap",
         "t_l",
@@ -340,7 +340,7 @@ pub fn lap_moment<'w>(force: Term<'w>, thicknesses: [f64; 2], working: &'w Worki
         * working.step(
             "Eccentricity of the lap",
             "e_l",
-            (own + other) / 2.0,
+            (this_plate + other) / 2.0,
             Kind::Length,
             "",
         )

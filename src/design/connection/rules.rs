@@ -55,7 +55,7 @@ pub trait JointRules: Sync {
 }
 
 pub trait BoltRules: Sync {
-    /// Of one bolt, in all its planes.
+    /// The shear strength of one bolt, in all its planes.
     fn bolt_shear<'w>(
         &self,
         brace: &Brace<'_>,
@@ -68,7 +68,7 @@ pub trait BoltRules: Sync {
         bolt: Bolt,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked>;
-    /// Of one bolt, on all its faces.
+    /// The slip resistance of one bolt, on all its faces.
     fn slip<'w>(
         &self,
         brace: &Brace<'_>,
@@ -76,7 +76,7 @@ pub trait BoltRules: Sync {
         factor: f64,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked>;
-    /// Of the head or the nut through a ply of the brace; none if the code has no such rule.
+    /// The strength against the head or the nut punching through a ply; none if the code has no such rule.
     fn punching<'w>(
         &self,
         brace: &Brace<'_>,
@@ -100,7 +100,7 @@ pub trait BoltRules: Sync {
         brace: &Brace<'_>,
         plate: &BoltedPlate,
     ) -> Option<(f64, &'static str)>;
-    /// Of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
+    /// The bearing strength of one bolt on `layers` like plates: at their end and, if there is one, at another hole.
     fn hole_bearing<'w>(
         &self,
         brace: &Brace<'_>,
@@ -125,13 +125,13 @@ pub struct Citations {
     pub bearing: &'static str,
     pub bolt_group: &'static str,
     pub slip: &'static str,
-    /// For bolts that lie off the member's centroid.
+    /// The clause for bolts that lie off the member's centroid.
     pub offset: &'static str,
     /// The weakest grade that can be pretensioned.
     pub pretensioned: BoltGrade,
     /// The warning for end bolts that must be pretensioned and cannot be.
     pub choose_pretensioned: fn(f64, UnitSystem) -> String,
-    /// For a ply between its bolts; none if the code has no such rule.
+    /// The clause for buckling of a ply between its bolts; none if the code has no such rule.
     pub ply_buckling: Option<&'static str>,
 }
 
@@ -147,10 +147,10 @@ pub struct BoltSeat {
     pub bolt: Bolt,
     pub hole: f64,
     pub planes: f64,
-    /// From the first bolt to the last.
+    /// The length from the first bolt to the last.
     pub length: f64,
     pub grip: f64,
-    /// On each side of the plate.
+    /// The thickness of the packing on each side of the plate.
     pub packing: f64,
 }
 
@@ -160,7 +160,7 @@ pub struct Ply<'p> {
     /// The plates that each bolt passes through.
     pub layers: f64,
     pub in_tension: bool,
-    /// Of the bearing at the end hole and at another.
+    /// The symbols of the bearing at the end hole and at another.
     pub symbols: [&'static str; 2],
 }
 
@@ -171,11 +171,11 @@ pub struct Welds {
     pub length: f64,
     /// All together; zero if there is none.
     pub across_end: f64,
-    /// Of the member where it is welded.
+    /// The member's thickness where it is welded.
     pub thickness: f64,
     /// Whether they lie against an edge of that thickness.
     pub is_along_edge: bool,
-    /// Between the plate and a slot's side, or each angle of a pair.
+    /// The gap between the plate and a slot's side, or each angle of a pair.
     pub gap: f64,
 }
 
@@ -191,7 +191,7 @@ pub struct BentPlate<'w> {
 /// A least or a greatest size.
 #[derive(Clone, Copy)]
 pub struct Limit {
-    /// As a limit state: "least pitch".
+    /// The limit's name as a limit state: "least pitch".
     pub name: &'static str,
     pub field: DiagonalField,
     pub given: f64,

@@ -221,7 +221,7 @@ fn bolted(
             )
         }
         Edges::Plain => {
-            let edge = (attached.own_width - between) / 2.0;
+            let edge = (attached.unshared_width - between) / 2.0;
             (edge, gauge, edge)
         }
         Edges::BothFreeWithWeb => {

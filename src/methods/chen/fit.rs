@@ -35,7 +35,7 @@ pub fn cut_strut<'w>(
         working.step(title, symbol, formula, Kind::Number, "the authors' fit")
     };
     let peak = |share| polynomial(share, [0.897, -1.821, 0.617, 0.3, 2.836]);
-    let own = step("Value at β₀ = −8", r"\mu_\xi", peak(share));
+    let at_share = step("Value at β₀ = −8", r"\mu_\xi", peak(share));
     let central = step(
         "The same at midspan",
         r"\mu_{\xi 0}",
@@ -44,7 +44,7 @@ pub fn cut_strut<'w>(
     let first = step(
         "Factor for the crossing's place",
         r"\xi_1",
-        (own - 0.5) / (central - 0.5),
+        (at_share - 0.5) / (central - 0.5),
     );
     let end = step(
         "Ratio at which the fit is 0.5",

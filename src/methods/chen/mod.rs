@@ -334,9 +334,9 @@ impl<'w, 't> CutPanel<'w, 't> {
             Kind::Number,
             "",
         );
-        let own = self.sprung_k(bay, ratio, || held);
+        let of_strut = self.sprung_k(bay, ratio, || held);
         let other = self.cut_tie_k(gamma);
-        let mode = if other.is_some_and(|other| other.value() > own.value()) {
+        let mode = if other.is_some_and(|other| other.value() > of_strut.value()) {
             Mode::OtherDiagonal
         } else if bay.strut.is_crossed_at_midspan() && ratio.value() >= 1.0 {
             Mode::Second
@@ -347,14 +347,14 @@ impl<'w, 't> CutPanel<'w, 't> {
             Some(other) => working.step(
                 "Effective length factor",
                 "K",
-                own.max(other),
+                of_strut.max(other),
                 Kind::Number,
                 "",
             ),
             None => working.stated(
                 "Effective length factor",
                 "K",
-                own.value(),
+                of_strut.value(),
                 Kind::Number,
                 "",
             ),

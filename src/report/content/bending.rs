@@ -45,15 +45,17 @@ pub fn moments(
         Column::numbers("Moment in plane"),
     ]);
     for which in Which::BOTH {
-        let (own, print) = (&case.diagonals[which], |value, kind| {
+        let (diagonal, print) = (&case.diagonals[which], |value, kind| {
             unbroken(show(value, kind, units))
         });
-        let [out, within] = own.moments.map_or([NONE; 2].map(String::from), |moments| {
-            moments.map(|moment| print(moment, Kind::Moment))
-        });
+        let [out, within] = diagonal
+            .moments
+            .map_or([NONE; 2].map(String::from), |moments| {
+                moments.map(|moment| print(moment, Kind::Moment))
+            });
         let cells = [
             which.to_string(),
-            print(own.force, Kind::Force),
+            print(diagonal.force, Kind::Force),
             line_load(
                 self_weight(panel, which, case.self_weight_factor(panel)),
                 units,

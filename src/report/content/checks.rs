@@ -44,16 +44,16 @@ pub fn worked<'r>(
     for (case, which, _) in &worst {
         if members
             .iter()
-            .all(|(known, own)| (known.id, own) != (case.id, which))
+            .all(|(known, side)| (known.id, side) != (case.id, which))
         {
             members.push((case, *which));
         }
     }
     let work = |(case, which): (&'r CaseResult, Which)| {
         let is_worst = |id: CheckId| {
-            worst
-                .iter()
-                .any(|(own_case, own, check)| (own_case.id, *own, check.id) == (case.id, which, id))
+            worst.iter().any(|(worst_case, side, check)| {
+                (worst_case.id, *side, check.id) == (case.id, which, id)
+            })
         };
         // The interaction takes the least of the axial strengths.
         let axial = case.diagonals[which]

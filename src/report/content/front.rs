@@ -96,13 +96,13 @@ pub fn front_matter(
                 .iter()
                 .any(|bookmark| bookmark.title == *title)
         });
-        let own: Vec<(&str, &str)> = running
+        let on_page: Vec<(&str, &str)> = running
             .filter(|_| runs_on)
             .into_iter()
             .chain(begun)
             .collect();
-        running = own.last().copied();
-        let subject = match &own[..] {
+        running = on_page.last().copied();
+        let subject = match &on_page[..] {
             [] => CONTENTS.into(),
             [(title, _)] => (*title).into(),
             [earlier @ .., (_, last)] => capitalised(&format!(

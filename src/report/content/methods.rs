@@ -69,10 +69,12 @@ pub fn full(
     };
     let exact_rows: Vec<_> = exact(case, strut)
         .into_iter()
-        .flat_map(|(first, own)| {
-            by_plane(&own).into_iter().filter(move |(plane, _, pcr)| {
-                *plane == first || (*pcr != own.pcr && compared(*pcr))
-            })
+        .flat_map(|(first, buckled)| {
+            by_plane(&buckled)
+                .into_iter()
+                .filter(move |(plane, _, pcr)| {
+                    *plane == first || (*pcr != buckled.pcr && compared(*pcr))
+                })
         })
         .collect();
     for &(plane, k, pcr) in &exact_rows {
@@ -145,7 +147,7 @@ pub fn full(
     if let (Ok(estimate), Some(exact), Some(difference)) =
         (&worked.estimate, worked.exact_k, worked.difference)
     {
-        let [own, exact] =
+        let [by_method, exact] =
             [estimate.k, exact].map(|k| effective_length_in_words(k, solved.length(strut), units));
         let loads = format!(
             ". The buckling loads differ by {}. ",
@@ -154,7 +156,7 @@ pub fn full(
         flow.keep_with_next();
         flow.paragraph(
             Text::from("The method gives ")
-                + own
+                + by_method
                 + ", and the exact solution "
                 + exact
                 + loads
@@ -172,7 +174,7 @@ pub fn brief(
     case: &CaseResult,
     strut: Which,
 ) {
-    let Some((plane, own)) = exact(case, strut) else {
+    let Some((plane, buckled)) = exact(case, strut) else {
         return;
     };
     let length = |k| effective_length_in_words(k, solved.length(strut), units);
@@ -181,7 +183,11 @@ pub fn brief(
         case.name(panel),
         Plane::label_or_minor(plane)
     ));
-    text = text + length(own.k) + ", " + equal("P_{cr}", show(own.pcr, Kind::Force, units)) + ".";
+    text = text
+        + length(buckled.k)
+        + ", "
+        + equal("P_{cr}", show(buckled.pcr, Kind::Force, units))
+        + ".";
     let comparisons = compare_methods(panel, case, strut);
     if let Some(
         chosen @ MethodComparison {
@@ -192,7 +198,7 @@ pub fn brief(
     {
         let plane = estimate
             .plane
-            .filter(|own| Some(*own) != plane)
+            .filter(|other_plane| Some(*other_plane) != plane)
             .map(|plane| format!(", {}", plane.label()));
         text = text
             + format!(" {}{}: ", chosen.method.label(), plane.unwrap_or_default())

@@ -26,7 +26,7 @@ pub fn formula(panel: &Panel, case: &CaseResult, strut: Which) -> (Option<Method
         chosen
             .difference
             .is_some_and(|difference| difference.abs() <= CLOSE)
-            && chosen.exact_pcr == exact(case, strut).map(|(_, own)| own.pcr)
+            && chosen.exact_pcr == exact(case, strut).map(|(_, solved_strut)| solved_strut.pcr)
     });
     (chosen, confirms)
 }
@@ -106,7 +106,7 @@ pub fn of_moments(
     let bent = Plane::BOTH
         .into_iter()
         .zip(model.into_iter().zip(exact))
-        .filter(|(_, (_, own))| *own > 1e-6 * (exact[0] + exact[1]));
+        .filter(|(_, (_, moment))| *moment > 1e-6 * (exact[0] + exact[1]));
     let figures: Vec<String> = bent
         .map(|(plane, (model, exact))| {
             format!(

@@ -34,7 +34,7 @@ pub fn of_forces(panel: &Panel) -> String {
             .map(|file| {
                 format!(
                     "{file} ({})",
-                    names(&|own| own.is_some_and(|own| own.file == *file))
+                    names(&|origin| origin.is_some_and(|origin| origin.file == *file))
                 )
             })
             .collect(),
@@ -46,7 +46,7 @@ pub fn of_forces(panel: &Panel) -> String {
     } else {
         format!(", for members {a} as diagonal a and {b} as b. ")
     };
-    let typed = names(&|own| own.is_none());
+    let typed = names(&|origin| origin.is_none());
     if !typed.is_empty() {
         text += &format!("Typed or edited in xbrace: {typed}. ");
     }

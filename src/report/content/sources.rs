@@ -44,7 +44,7 @@ pub fn sources(
         .iter()
         .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
     sources.is_softened = diagonals
-        .filter_map(|own| own.design_k)
+        .filter_map(|diagonal| diagonal.design_k)
         .any(|design| design.basis == KBasis::Softened);
     sources
 }

@@ -45,7 +45,9 @@ pub fn sheets(start: Flow, solved: Solved<'_>, with_methods: bool, page_height: 
         let is_wanted = |check: &Check| {
             [governing, of_member].contains(&Some(check.id))
                 || check.status() == Status::Fail
-                || ranked[..count].iter().any(|own| own.id == check.id)
+                || ranked[..count]
+                    .iter()
+                    .any(|near_check| near_check.id == check.id)
         };
         let mut parts = opening.clone();
         let all = checks::worked(solved, is_wanted);

@@ -192,8 +192,8 @@ pub fn cautions(
     let assumed: Vec<String> = result
         .assumptions(panel)
         .iter()
-        .filter(|own| !IN_THE_INPUT.iter().any(|column| own.is_of(column)))
-        .map(|own| own.describe(units))
+        .filter(|assumption| !IN_THE_INPUT.iter().any(|column| assumption.is_of(column)))
+        .map(|assumption| assumption.describe(units))
         .collect();
     if !assumed.is_empty() {
         flow.paragraph(

@@ -21,7 +21,7 @@ pub(super) fn meanings(written: &Written) -> Vec<Section> {
         _ => {
             let finishes = [Finish::Hot, Finish::Cold]
                 .into_iter()
-                .filter(|finish| written.finish.is_none_or(|own| own == *finish));
+                .filter(|finish| written.finish.is_none_or(|named| named == *finish));
             finishes
                 .filter_map(|finish| tube(written, finish))
                 .collect()
