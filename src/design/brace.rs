@@ -76,7 +76,10 @@ impl Brace<'_> {
     }
 
     pub(super) fn yield_stress<'w>(&self, working: &'w Working) -> Result<Term<'w>, Unchecked> {
-        let value = self.material.fy.ok_or(Unchecked::NoYieldStrength)?;
+        let value = self
+            .material
+            .fy
+            .ok_or_else(|| Unchecked::NoYieldStrength(self.code.wording().grades_clause))?;
         let (symbol, source) = (
             self.notation.yield_stress,
             self.source(self.diagonal.steel.fy),

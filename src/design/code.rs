@@ -114,6 +114,8 @@ pub struct Wording {
     /// The clauses that compare a force with its strength.
     pub tension_clause: &'static str,
     pub compression_clause: &'static str,
+    /// Where the steel grades and their thicknesses are listed.
+    pub grades_clause: &'static str,
 }
 
 /// What a name says besides the code.

@@ -11,7 +11,8 @@ pub enum Unchecked {
     NoForces,
     /// Its overstrength is compared with other levels, and it names no frame or is the only level of one.
     NoFrame,
-    NoYieldStrength,
+    /// The section is thicker than this clause tabulates its grade for.
+    NoYieldStrength(&'static str),
     NoTensileStrength,
     NoConnection,
     /// No connection is given, and the member passes with this effective net area.
@@ -98,9 +99,11 @@ impl Unchecked {
                  and the option for one or two storeys."
             }
             Self::NoCode => "Strength is not checked: no design code is chosen.",
-            Self::NoYieldStrength => {
-                "Strength is not checked: the section is thicker than the grade is tabulated for. \
-                 Type Fy and Fu."
+            Self::NoYieldStrength(clause) => {
+                return format!(
+                    "Strength is not checked: the section is thicker than the grade is tabulated for \
+                     ({clause}). Type Fy and Fu."
+                );
             }
             Self::NoTensileStrength => {
                 "Rupture is not checked: the section is thicker than the grade is tabulated for. \

@@ -83,7 +83,9 @@ fn a_missing_check_never_passes_and_never_hides_a_failure() {
     thick.a.section = Section::from_dimensions(Shape::Rod { diameter: 100.0 });
     assert_eq!(
         concerns(&thick),
-        [Concern::NotChecked(Unchecked::NoYieldStrength)]
+        [Concern::NotChecked(Unchecked::NoYieldStrength(
+            "EN 1993-1-1 Table 3.1"
+        ))]
     );
     assert_eq!(analyse(&thick).unwrap().status, Status::NotChecked);
 }

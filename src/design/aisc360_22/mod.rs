@@ -65,6 +65,7 @@ pub(super) const LRFD: Specification = Specification {
         force: "P_u",
         tension_clause: "Eq. B3-1",
         compression_clause: "Eq. B3-1",
+        grades_clause: "AISC A3.1",
     },
     practice: &PRACTICE,
     loads: &Asce7 {
@@ -87,6 +88,7 @@ pub(super) const ASD: Specification = Specification {
         force: "P_a",
         tension_clause: "Eq. B3-2",
         compression_clause: "Eq. B3-2",
+        grades_clause: "AISC A3.1",
     },
     practice: &Practice {
         dead_load_factor: 1.0,

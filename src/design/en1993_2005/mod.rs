@@ -56,6 +56,7 @@ const WORDING: Wording = Wording {
     force: "N_{Ed}",
     tension_clause: "Eq. 6.5",
     compression_clause: "Eq. 6.46",
+    grades_clause: "EN 1993-1-1 Table 3.1",
 };
 
 const PRACTICE: Practice = {
