@@ -8,7 +8,7 @@ use crate::{model, sections};
 
 restores!(enum Crossing => model::Crossing { Bolted, Welded, Cut(which), Unjoined });
 restores!(enum Code => model::Code { AiscLrfd, AiscAsd, En1993 });
-restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors } + seismic);
+restores!(struct Design => model::Design { code, basis, tension_only, angle_screening, factors } .. Default::default());
 restores!(enum Source => sections::Source { Catalogue(family), Dimensions, Typed });
 restores!(enum Family => sections::Family {
     AiscAngle, AiscDoubleAngle, AiscRectangularHss, AiscRoundHss, AiscPipe, AiscW, AiscWt,
@@ -18,7 +18,7 @@ restores!(enum Family => sections::Family {
 restores!(enum Grade => sections::Grade {
     A36, A572Grade50, A992, A500GradeC, A53GradeB, S235, S275, S355, S420, S460,
 });
-restores!(struct Steel => model::Steel { grade, fy, fu, e, g } + ry + rt);
+restores!(struct Steel => model::Steel { grade, fy, fu, e, g } .. Default::default());
 
 restores!(enum Field => model::Field {
     Width, Height, TopWidth, TopOffset, RightHeight, Splice(plane, part), Diagonal(which, part),
@@ -214,4 +214,4 @@ fn default_grade(section: &Section, code: Option<Code>) -> Grade {
 }
 
 restores!(enum PackageForm => model::PackageForm { Summary, Full });
-restores!(struct PartialFactors => model::PartialFactors { m0, m1, m2 } + m2_joints);
+restores!(struct PartialFactors => model::PartialFactors { m0, m1, m2 } .. Default::default());

@@ -99,14 +99,14 @@ impl<T: Save> Save for Vec<T> {
     }
 }
 
-/// Reads a file's type as the model's type with the same names. The model may have more variants,
-/// and the fields after `+`, which start empty.
+/// Reads a file's type as the model's type with the same names. The model may have more variants
+/// and, more fields, which it takes from the value after `..`.
 macro_rules! restores {
-    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(+ $later:ident)*) => {
+    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(.. $later:expr)?) => {
         impl Restore for $saved {
             type Model = $model;
             fn restore(self) -> $model {
-                Self::Model { $($field: self.$field.restore(),)* $($later: None,)* }
+                Self::Model { $($field: self.$field.restore(),)* $(..$later)? }
             }
         }
     };
@@ -127,11 +127,11 @@ macro_rules! restores {
 
 /// As [`restores`], both ways. The fields after `..` are the file's alone, and start empty.
 macro_rules! mirrors {
-    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(.. $own:ident)*) => {
+    (struct $saved:ty => $model:ty { $($field:ident),* $(,)? } $(.. $file_only:ident)*) => {
         restores!(struct $saved => $model { $($field),* });
         impl Save for $saved {
             fn save(model: &$model) -> Self {
-                Self { $($field: Save::save(&model.$field),)* $($own: None,)* }
+                Self { $($field: Save::save(&model.$field),)* $($file_only: None,)* }
             }
         }
     };
@@ -156,16 +156,16 @@ macro_rules! saved {
     ($(#[$about:meta])* struct $name:ident => $model:ty {
         $($field:ident: $kind:ty,)*
         $([optional] $optional:ident: $optional_kind:ty,)*
-    } $(.. $own:ident: $own_kind:ty)?) => {
+    } $(.. $file_only:ident: $file_only_kind:ty)?) => {
         #[derive(Clone, PartialEq, serde::Serialize, serde::Deserialize)]
         #[serde(deny_unknown_fields)]
         $(#[$about])*
         pub struct $name {
             $(pub $field: $kind,)*
             $(#[serde(default, skip_serializing_if = "is_default")] pub $optional: $optional_kind,)*
-            $(#[serde(default, skip_serializing_if = "is_default")] pub $own: $own_kind,)?
+            $(#[serde(default, skip_serializing_if = "is_default")] pub $file_only: $file_only_kind,)?
         }
-        mirrors!(struct $name => $model { $($field,)* $($optional,)* } $(.. $own)?);
+        mirrors!(struct $name => $model { $($field,)* $($optional,)* } $(.. $file_only)?);
     };
     ($(#[$about:meta])* enum $name:ident => $model:ty {
         $($(#[$mark:meta])* $variant:ident $(($item:ident: $item_kind:ty))? $({$($field:ident: $kind:ty),*})?,)*
