@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use eframe::egui::Id;
 
-use crate::analysis::spread::{Setting, spread};
+use crate::analysis::spread::spread;
 use crate::analysis::{relate, relate_since};
 use crate::files::Stamp;
-use crate::model::{Identity, Imported, LoadCase, Panel, Project};
+use crate::model::{Field, Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
 
 /// The oldest steps are forgotten once the history holds about this many bytes.
@@ -48,7 +48,7 @@ pub struct Document {
     redo: Vec<Step>,
     /// The field being typed in, whose further edits join the last step.
     gesture: Option<Id>,
-    /// None for recovered work, which matches no file.
+    /// The revision that the file holds; none for recovered work, which matches no file.
     saved: Option<Revision>,
     /// Panels picked beside the current one.
     also_selected: BTreeSet<Identity>,
@@ -114,7 +114,7 @@ impl Document {
         self.file = Some((path, Some(stamp)));
     }
 
-    /// So that undo can come back to this state.
+    /// Closes the last step, so that undo can come back to this state.
     pub fn end_gesture(&mut self) {
         self.gesture = None;
     }
@@ -174,7 +174,7 @@ impl Document {
                 .is_some_and(|panel| self.also_selected.contains(&panel.identity))
     }
 
-    /// In the project's order.
+    /// The selected panels, in the project's order.
     pub fn selection(&self) -> Vec<usize> {
         (0..self.project().panels.len())
             .filter(|index| self.is_selected(*index))
@@ -218,10 +218,11 @@ impl Document {
     }
 
     /// An edit of the panel on show, which the other selected panels take too.
+    /// They take the input `apply_to_all` even if the edit leaves it as it was.
     pub fn edit_selection(
         &mut self,
         gesture: Option<Id>,
-        insisted: Option<Setting>,
+        apply_to_all: Option<Field>,
         change: impl FnOnce(&mut Panel),
     ) {
         let (current, selection) = (self.current(), self.selection());
@@ -241,9 +242,9 @@ impl Document {
             };
             change(Arc::make_mut(&mut project.panels[current]));
             let edited = project.panels[current].clone();
-            for (index, own_start) in starts.iter().filter(|(index, _)| *index != current) {
-                let mut other = Panel::clone(own_start);
-                spread(start, &edited, insisted, &mut other);
+            for (index, other_start) in starts.iter().filter(|(index, _)| *index != current) {
+                let mut other = Panel::clone(other_start);
+                spread(start, &edited, apply_to_all, &mut other);
                 if other != *project.panels[*index] {
                     project.panels[*index] = Arc::new(other);
                 }
@@ -320,16 +321,26 @@ impl Document {
     }
 }
 
-fn same(x: &Project, y: &Project) -> bool {
-    x.panels.len() == y.panels.len()
-        && x.panels
+/// Whether an edit left the project as it was.
+fn same(old: &Project, new: &Project) -> bool {
+    // Every field is named, so that a new one does not compile until it is compared.
+    let Project {
+        details,
+        units: _,
+        package,
+        criteria,
+        imports,
+        panels,
+    } = old;
+    panels.len() == new.panels.len()
+        && panels
             .iter()
-            .zip(&y.panels)
-            .all(|(x, y)| Arc::ptr_eq(x, y) || x == y)
-        && x.details == y.details
-        && x.package == y.package
-        && x.imports == y.imports
-        && x.criteria == y.criteria
+            .zip(&new.panels)
+            .all(|(old, new)| Arc::ptr_eq(old, new) || old == new)
+        && *details == new.details
+        && *package == new.package
+        && *imports == new.imports
+        && *criteria == new.criteria
 }
 
 /// About what keeping `old` costs beside `new`. A panel that only moved counts too, so it errs high.
@@ -352,9 +363,9 @@ fn bytes_kept(old: &Project, new: &Project) -> usize {
             + panel.notes.len()
             + panel.cases.len() * (size_of::<LoadCase>() + size_of::<Imported>() + 64)
     };
-    let own: usize = old.panels[start..old.panels.len() - end]
+    let replaced: usize = old.panels[start..old.panels.len() - end]
         .iter()
         .map(weight)
         .sum();
-    size_of::<State>() + size_of_val(old.panels.as_slice()) + own
+    size_of::<State>() + size_of_val(old.panels.as_slice()) + replaced
 }

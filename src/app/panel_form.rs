@@ -9,15 +9,15 @@ use super::command::{Command, View};
 use super::dialogs::SectionPicker;
 use super::document::{Document, Revision};
 use super::{App, form, theme};
-use crate::analysis::spread::{Setting, differences};
-use crate::model::Panel;
+use crate::analysis::spread::differences;
+use crate::model::{Field, Panel};
 
 /// Where the selected panels differ from the one on show.
 #[derive(Default)]
 pub struct Differences {
     /// The document, the panel on show and the selection that they were found for.
     known: Option<(Revision, usize, Vec<usize>)>,
-    settings: BTreeSet<Setting>,
+    fields: BTreeSet<Field>,
     case_names: BTreeSet<String>,
 }
 
@@ -31,7 +31,7 @@ impl Differences {
                     .filter(|index| **index != key.1)
                     .map(|index| &*document.project().panels[*index])
             };
-            self.settings = differences(shown, others());
+            self.fields = differences(shown, others());
             self.case_names = others()
                 .flat_map(|panel| &panel.cases)
                 .map(|case| case.name.clone())
@@ -58,7 +58,7 @@ impl App {
             units,
             problems: unbuildable.as_deref().unwrap_or(self.shown.problems()),
             result: solved.map(|solved| &solved.result),
-            differences: &self.differences.settings,
+            differences: &self.differences.fields,
             other_case_names: &self.differences.case_names,
             shows_methods: self.view == View::Methods,
         };
@@ -87,7 +87,9 @@ impl App {
         if outcome.other_section {
             self.change_section(None, |stored| *stored = panel);
         } else if outcome.changed {
-            self.edit_panel(outcome.gesture, outcome.insisted, |stored| *stored = panel);
+            self.edit_panel(outcome.gesture, outcome.apply_to_all, |stored| {
+                *stored = panel
+            });
         }
     }
 
@@ -119,11 +121,11 @@ ui.small(format!("The values are those of {}. ≠ marks where the others differ:
     pub(super) fn edit_panel(
         &mut self,
         gesture: Option<Id>,
-        insisted: Option<Setting>,
+        apply_to_all: Option<Field>,
         change: impl FnOnce(&mut Panel),
     ) {
         let before = self.selected_panels();
-        self.document.edit_selection(gesture, insisted, change);
+        self.document.edit_selection(gesture, apply_to_all, change);
         let changed = before
             .iter()
             .zip(self.selected_panels())
@@ -149,11 +151,11 @@ ui.small(format!("The values are those of {}. ≠ marks where the others differ:
     /// An edit that may clear other values with the old section, and says so.
     pub(super) fn change_section(
         &mut self,
-        insisted: Option<Setting>,
+        apply_to_all: Option<Field>,
         change: impl FnOnce(&mut Panel),
     ) {
         let before = self.selected_panels();
-        self.edit_panel(None, insisted, change);
+        self.edit_panel(None, apply_to_all, change);
         self.notice = form::cleared_with_section(&before, &self.selected_panels());
     }
 }

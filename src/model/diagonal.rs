@@ -9,59 +9,59 @@ use crate::units::{Kind, UnitSystem, show_input};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagonal {
     pub section: Section,
-    /// As usually built, if none.
+    /// How the section lies; as its shape is usually built, if none.
     pub orientation: Option<Orientation>,
     pub steel: Steel,
     pub ends: Ends,
     /// Whether an end that is pinned out of plane was chosen so, and not left at its default.
     pub has_chosen_pins: bool,
     pub connection: Connection,
-    /// Beside an end that is described: the lower of this and the end's own net area counts.
+    /// A net area typed beside an end that is described. The lower of the two areas counts.
     pub net_area: Option<f64>,
-    /// Beside an end that is described: the lower of this and the end's own factor U counts.
+    /// A factor U typed beside an end that is described. The lower of the two factors counts.
     pub shear_lag: Option<f64>,
     /// The centroid's distance in front of the gusset's mid-plane; as its shape is built, if none.
     pub eccentricity: Option<f64>,
-    /// Of the gusset, for any kind of connection.
+    /// The gusset's thickness, for any kind of connection.
     pub plate_thickness: Option<f64>,
-    /// Of a bolted end, along the force. The least that the code allows, if none.
+    /// A bolted end's distance along the force; the least that the code allows, if none.
     pub end_distance: Option<f64>,
-    /// Between lines of bolts, likewise.
+    /// The distance between lines of bolts; the least that the code allows, if none.
     pub gauge: Option<f64>,
-    /// By others, if none.
+    /// The end bolts; by others, if none.
     pub bolt: Option<Bolt>,
-    /// Of a slip-critical joint; bearing-type, if none.
+    /// The friction of a slip-critical joint. The joint is bearing-type, if none.
     pub slip_factor: Option<f64>,
-    /// As the shape is usually built, if none.
+    /// Each bolt's shear planes; as the shape is usually built, if none.
     pub shear_planes: Option<f64>,
     /// A fillet's leg under AISC, and its throat under EN. By others, if none.
     pub weld_size: Option<f64>,
     /// The weld metal's strength under AISC; E70, if none.
     pub electrode: Option<f64>,
     pub gusset: Gusset,
-    /// Of a double angle.
+    /// What joins the two angles of a double angle.
     pub connectors: Connectors,
-    /// Added to the net section at each end.
+    /// The area that is added to the net section at each end.
     pub reinforcement: Option<f64>,
-    /// The effective length for its expected strength in compression; 0.7 of its shorter part, if none.
+    /// The effective length for the expected strength in compression; 0.7 of the shorter part, if none.
     pub clear_length: Option<f64>,
 }
 
 /// What is known of the gusset besides its thickness.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Gusset {
-    /// The code's weaker usual grade, if none.
+    /// The plate's steel; the code's weaker usual grade, if none.
     pub grade: Option<Grade>,
-    /// At the Whitmore section.
+    /// The plate's width at the Whitmore section.
     pub width: Option<f64>,
-    /// From the Whitmore section to the frame.
+    /// The plate's free length, from the Whitmore section to the frame.
     pub length: Option<f64>,
     pub k: Option<f64>,
     /// If a tube's plate is a cleat: the thickness of the plate that it laps on.
     pub lap: Option<f64>,
-    /// From the first bolt to the plate's edge, along the force. The least that the code allows, if none.
+    /// The distance from the first bolt to the plate's edge; the least that the code allows, if none.
     pub end_distance: Option<f64>,
-    /// Whether its bending is the restraint of both ends out of plane.
+    /// Whether the plate's bending is the restraint of both ends out of plane.
     pub restrains: bool,
 }
 
@@ -111,7 +111,7 @@ pub enum Restraint {
     #[default]
     Pinned,
     Fixed,
-    /// In N·mm/rad.
+    /// A stiffness in N·mm/rad.
     Spring(f64),
     /// A plate that bends out of plane over its free length.
     Gusset {
@@ -122,7 +122,7 @@ pub enum Restraint {
 }
 
 impl Restraint {
-    /// In N·mm/rad: 0 if pinned, infinite if fixed. A gusset's is El-Tayem and Goel's Eq. 4.
+    /// The stiffness in N·mm/rad: 0 if pinned, infinite if fixed. A gusset's is El-Tayem and Goel's Eq. 4.
     pub fn stiffness(self, modulus: f64) -> f64 {
         match self {
             Self::Pinned => 0.0,
@@ -213,11 +213,11 @@ pub enum Connection {
         holes_across: f64,
         bolts_in_line: f64,
         pitch: f64,
-        /// From a hole's centre to the edge, across the force.
+        /// The distance from a hole's centre to the edge, across the force.
         edge_distance: f64,
     },
     Welded {
-        /// Of each side weld.
+        /// The length of each side weld.
         length: f64,
         /// Whether a weld also runs across the end.
         across_end: bool,
@@ -282,7 +282,7 @@ impl Connection {
         self.is_on_a_gusset() || self == Self::Threaded
     }
 
-    /// Whether it says how the force reaches the gusset.
+    /// Whether the connection says how the force reaches the gusset.
     pub fn is_on_a_gusset(self) -> bool {
         self.is_welded() || matches!(self, Self::Bolted { .. })
     }
@@ -290,7 +290,7 @@ impl Connection {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Connectors {
-    /// The most that the code allows, if none.
+    /// The distance between connectors; the most that the code allows, if none.
     pub spacing: Option<f64>,
     pub kind: ConnectorKind,
 }
@@ -299,7 +299,7 @@ pub struct Connectors {
 pub enum ConnectorKind {
     #[default]
     Snug,
-    /// Or pretensioned.
+    /// Welds, or pretensioned bolts.
     Welded,
 }
 
@@ -330,7 +330,7 @@ impl Diagonal {
         }
     }
 
-    /// Gives it another connection, and clears what only the old one had.
+    /// Gives the diagonal another connection, and clears what only the old one had.
     pub fn connect(&mut self, connection: Connection) {
         self.connection = connection;
         if !matches!(connection, Connection::Bolted { .. }) {

@@ -2,12 +2,10 @@
 
 mod bolt;
 mod criteria;
-mod declarations;
 mod diagonal;
 mod field;
 mod geometry;
 mod identity;
-mod input;
 mod load;
 mod pair;
 mod panel;
@@ -22,10 +20,8 @@ pub use criteria::{Criteria, Edition, LoadFactors, LoadType, Parameter, Seismic,
 pub use diagonal::{
     Connection, ConnectorKind, Connectors, Diagonal, End, Ends, Gusset, Plane, Restraint, Steel,
 };
-pub use field::{CaseField, ConnectionField, DiagonalField, Field, FieldName, RestraintField};
 pub use geometry::{Geometry, Layout};
 pub use identity::Identity;
-pub use input::Range;
 pub use load::{Load, LoadCase, Storey};
 pub use pair::{Pair, Which};
 pub use panel::{
@@ -33,9 +29,10 @@ pub use panel::{
 };
 pub use project::{Details, Issue, Logo, PackageForm, PackageOptions, Paper, Project};
 pub use source::{ImportRecord, Imported, InputWarning, Location, Pairing, Reading, member_labels};
+pub use text::{MAX_NAME_CHARACTERS, MAX_NOTES_CHARACTERS, excess_of};
+
+// The table that declares the inputs also makes their addresses, which drafts and messages need.
+pub use crate::inputs::{CaseField, ConnectionField, DiagonalField, Field, RestraintField};
 
 pub const MAX_PANELS: usize = 20_000;
 pub const MAX_CASES: usize = 1_000;
-pub use declarations::{DIAGONAL_SLOTS, PANEL_SLOTS};
-pub use input::Slot;
-pub use text::{MAX_NAME_CHARACTERS, MAX_NOTES_CHARACTERS, excess_of};

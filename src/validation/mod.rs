@@ -4,10 +4,10 @@ mod connection;
 
 use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
+use crate::inputs::{self, Declared, Owner, Range};
 use crate::model::{
-    Basis, CaseField, Code, Connection, ConnectionField, Crossing, DIAGONAL_SLOTS, Diagonal,
-    DiagonalField, End, Field, Load, MAX_CASES, PANEL_SLOTS, Panel, Plane, Range, Restraint,
-    RestraintField, Which,
+    Basis, CaseField, Code, ConnectionField, Crossing, Diagonal, DiagonalField, End, Field, Load,
+    MAX_CASES, Panel, Plane, Restraint, RestraintField, Which,
 };
 use crate::sections::Grade;
 use crate::sections::{Section, Shape, Source};
@@ -20,7 +20,7 @@ const LEAST_SHARE: f64 = 1e-3;
 const LEAST_MAGNITUDE: f64 = 1e-30;
 
 impl Panel {
-    /// Empty if the panel can be solved.
+    /// What is wrong with the inputs: nothing, if the panel can be solved.
     pub fn problems(&self) -> Vec<Diagnostic> {
         let mut problems = Vec::new();
         self.visit_numbers(&mut |field, value| {
@@ -61,24 +61,9 @@ impl Panel {
         }
     }
 
-    /// Whether a number that every panel has plays a part in this one.
-    pub fn uses(&self, field: Field) -> bool {
-        match field {
-            Field::GammaM0 | Field::GammaM1 | Field::GammaM2 | Field::GammaM2Joints => self
-                .design
-                .code
-                .is_some_and(|code| code.practice().has_partial_factors),
-            Field::CrossingHole => matches!(self.crossing, Crossing::Bolted | Crossing::Cut(_)),
-            Field::SpliceLap => self.has_centre_plate(),
-            _ => true,
-        }
-    }
-
     /// Every number in use; `None` is an optional one left empty.
     fn visit_numbers(&self, visit: &mut impl FnMut(Field, Option<f64>)) {
-        for (field, slot) in PANEL_SLOTS.iter().filter(|(field, _)| self.uses(*field)) {
-            visit(*field, (slot.get)(self));
-        }
+        visit_declared(inputs::of_panel(), self, visit);
         if self.crossing.is_spliced() {
             for plane in Plane::BOTH {
                 for (part, value) in self.splice(plane).numbers_mut() {
@@ -87,7 +72,7 @@ impl Panel {
             }
         }
         for (which, diagonal) in self.distinct_diagonals() {
-            diagonal.visit_numbers(&mut |part, value| visit(Field::Diagonal(which, part), value));
+            diagonal.visit_numbers(which, visit);
         }
         if let Basis::Typed(k) = self.design.basis {
             visit(Field::TypedK, Some(k));
@@ -203,61 +188,42 @@ const MECHANISM: &str = "with both diagonals cut, and hinges at the splice and a
 const GUSSET_IN_PLANE: &str = "a gusset's bending restrains only rotation out of plane";
 
 impl Diagonal {
-    /// Whether a number that every diagonal has plays a part in this one.
-    pub fn uses(&self, field: DiagonalField) -> bool {
-        match field {
-            DiagonalField::ConnectorSpacing => {
-                matches!(self.section.shape, Shape::DoubleAngle { .. })
-            }
-            DiagonalField::EndDistance
-            | DiagonalField::Gauge
-            | DiagonalField::ShearPlanes
-            | DiagonalField::GussetEndDistance
-            | DiagonalField::SlipFactor => matches!(self.connection, Connection::Bolted { .. }),
-            DiagonalField::WeldSize | DiagonalField::Electrode => self.connection.is_welded(),
-            DiagonalField::GussetWidth
-            | DiagonalField::GussetLength
-            | DiagonalField::GussetK
-            | DiagonalField::Reinforcement => self.connection.is_on_a_gusset(),
-            DiagonalField::GussetLap => matches!(self.connection, Connection::Slotted { .. }),
-            _ => true,
-        }
-    }
-
-    fn visit_numbers(&self, visit: &mut impl FnMut(DiagonalField, Option<f64>)) {
+    fn visit_numbers(&self, which: Which, visit: &mut impl FnMut(Field, Option<f64>)) {
+        let field = |part| Field::Diagonal(which, part);
         let properties = &self.section.properties;
         if self.section.source == Source::Dimensions {
             for (size, value) in self.section.shape.sizes() {
-                visit(DiagonalField::Size(size), Some(value));
+                visit(field(DiagonalField::Size(size)), Some(value));
             }
         } else if self.section.source == Source::Typed {
-            visit(DiagonalField::Area, Some(properties.area));
+            visit(field(DiagonalField::Area), Some(properties.area));
             for plane in Plane::BOTH {
-                visit(DiagonalField::Inertia(plane), Some(self.inertia(plane)));
+                visit(
+                    field(DiagonalField::Inertia(plane)),
+                    Some(self.inertia(plane)),
+                );
             }
-            visit(DiagonalField::Product, Some(properties.ixy));
-            visit(DiagonalField::Torsion, Some(properties.j));
+            visit(field(DiagonalField::Product), Some(properties.ixy));
+            visit(field(DiagonalField::Torsion), Some(properties.j));
         }
-        for (field, slot) in DIAGONAL_SLOTS.iter().filter(|(field, _)| self.uses(*field)) {
-            visit(*field, (slot.get)(self));
-        }
+        visit_declared(inputs::of_diagonal(which), self, visit);
         for end in End::BOTH {
             for plane in Plane::BOTH {
                 for (part, value) in self.ends.at(end, plane).numbers_mut() {
-                    visit(DiagonalField::End(end, plane, part), Some(*value));
+                    visit(field(DiagonalField::End(end, plane, part)), Some(*value));
                 }
             }
         }
         for (part, value) in { self.connection }.numbers_mut() {
-            visit(DiagonalField::Connection(part), Some(*value));
+            visit(field(DiagonalField::Connection(part)), Some(*value));
         }
         if self.end_connection().is_described() {
             visit(
-                DiagonalField::Connection(ConnectionField::NetArea),
+                field(DiagonalField::Connection(ConnectionField::NetArea)),
                 self.net_area,
             );
             visit(
-                DiagonalField::Connection(ConnectionField::ShearLag),
+                field(DiagonalField::Connection(ConnectionField::ShearLag)),
                 self.shear_lag,
             );
         }
@@ -303,6 +269,18 @@ impl Diagonal {
             && fu < fy
         {
             report(DiagonalField::Fu, "must not be less than Fy");
+        }
+    }
+}
+
+fn visit_declared<O: Owner>(
+    inputs: impl Iterator<Item = Declared<O>>,
+    owner: &O,
+    visit: &mut impl FnMut(Field, Option<f64>),
+) {
+    for (field, input) in inputs {
+        if input.control.is_number() && input.applies_to(owner) {
+            visit(field, input.control.number(owner));
         }
     }
 }
@@ -366,7 +344,7 @@ fn out_of_range(field: Field, value: f64) -> Option<String> {
             format!("{si} ({us}): check the unit")
         }
     };
-    Some(match field.input().range {
+    Some(match field.input().measure?.1 {
         _ if !value.is_finite() => "must be a finite number".into(),
         Range::Count if !(1.0..=1000.0).contains(&value) || value.fract() != 0.0 => {
             "must be a whole number from 1 to 1000".into()

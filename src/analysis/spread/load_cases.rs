@@ -1,12 +1,12 @@
 //! Load cases are matched by name: the second "Wind" of one panel with the second of another.
 
-use super::{Decide, Setting};
+use super::Decide;
 use crate::model::{CaseField, Field, Identity, Load, LoadCase, Panel, Which};
 
-/// The place in `other` of the match for the case at `place` in `own`.
-fn matching(own: &Panel, place: usize, other: &Panel) -> Option<usize> {
-    let name = &own.cases[place].name;
-    let earlier = own.cases[..place]
+/// The place in `other` of the match for the case at `place` in `panel`.
+fn matching(panel: &Panel, place: usize, other: &Panel) -> Option<usize> {
+    let name = &panel.cases[place].name;
+    let earlier = panel.cases[..place]
         .iter()
         .filter(|case| case.name == *name)
         .count();
@@ -25,24 +25,24 @@ fn origin(start: &Panel, edited: &Panel, place: usize) -> Option<(usize, bool)> 
 }
 
 pub(super) fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
-    // All are matched before any is renamed.
+    // All the cases are matched before any is renamed.
     let matches: Vec<Option<usize>> = (0..start.cases.len())
         .map(|place| matching(start, place, other))
         .collect();
     decide(
-        Setting::Number(Field::Cases),
+        Field::Cases,
         false,
         matches.contains(&None) || matches.len() != other.cases.len(),
     );
     for (place, case) in edited.cases.iter().enumerate() {
         if let Some((first, false)) = origin(start, edited, place)
-            && let Some(own) = matches[first]
+            && let Some(matched) = matches[first]
         {
             merge_case(
                 place,
                 &start.cases[first],
                 case,
-                &mut other.cases[own],
+                &mut other.cases[matched],
                 decide,
             );
         }
@@ -56,38 +56,38 @@ fn merge_case(
     other: &mut LoadCase,
     decide: Decide<'_>,
 ) {
-    let number = |part| Setting::Number(Field::Case(place, part));
+    let field = |part| Field::Case(place, part);
     if start.name != edited.name {
         other.name.clone_from(&edited.name);
     }
     carry! { start, edited, other, decide;
-        Setting::Case(place) => kind;
-        Setting::Case(place) => reversible;
-        Setting::Case(place) => hold_tension;
+        field(CaseField::Options) => kind;
+        field(CaseField::Options) => reversible;
+        field(CaseField::Options) => hold_tension;
     }
     match (start.load, edited.load, &mut other.load) {
         (Load::Forces(start), Load::Forces(edited), Load::Forces(other)) => {
             carry! { start, edited, other, decide;
-                number(CaseField::Force(Which::A)) => a;
-                number(CaseField::Force(Which::B)) => b;
+                field(CaseField::Force(Which::A)) => a;
+                field(CaseField::Force(Which::B)) => b;
             }
         }
         (Load::Storey(start), Load::Storey(edited), Load::Storey(other)) => {
             carry! { start, edited, other, decide;
-                number(CaseField::Shear) => shear;
-                number(CaseField::LeftShare) => left_share;
-                number(CaseField::GravityLeft) => gravity_left;
-                number(CaseField::GravityRight) => gravity_right;
+                field(CaseField::Shear) => shear;
+                field(CaseField::LeftShare) => left_share;
+                field(CaseField::GravityLeft) => gravity_left;
+                field(CaseField::GravityRight) => gravity_right;
             }
         }
-        (first, last, own) => {
+        (first, last, theirs) => {
             let cell = if matches!(last, Load::Storey(_)) {
                 CaseField::Shear
             } else {
                 CaseField::Force(Which::A)
             };
-            if decide(number(cell), first != last, true) {
-                *own = last;
+            if decide(field(cell), first != last, true) {
+                *theirs = last;
             }
         }
     }
@@ -111,7 +111,9 @@ pub(super) fn add_and_remove(start: &Panel, edited: &Panel, other: &mut Panel) {
     for (place, case) in edited.cases.iter().enumerate() {
         let like = match origin(start, edited, place) {
             Some((_, false)) => None,
-            Some((first, true)) => matching(start, first, other).map(|own| &other.cases[own]),
+            Some((first, true)) => {
+                matching(start, first, other).map(|matched| &other.cases[matched])
+            }
             None => Some(case),
         };
         let Some(new) = like.map(|like| LoadCase {
@@ -124,7 +126,7 @@ pub(super) fn add_and_remove(start: &Panel, edited: &Panel, other: &mut Panel) {
         };
         match matching(edited, place, other) {
             // Pasted under a name that this panel has.
-            Some(own) => other.cases[own] = new,
+            Some(matched) => other.cases[matched] = new,
             None => other.cases.push(new),
         }
     }

@@ -1,7 +1,7 @@
 //! An edit carried over to other panels.
 
 use super::*;
-use crate::analysis::spread::{Setting, differences, spread};
+use crate::analysis::spread::{differences, spread};
 use crate::model::{Field, Identity, Load, LoadCase, Pair, Project};
 use std::sync::Arc;
 
@@ -25,7 +25,7 @@ fn bay(cells: &str) -> Panel {
 /// The expected panel is read from a schedule that has both the other's cells and the edit's.
 #[test]
 fn only_what_was_edited_is_carried_over() {
-    let own = "width=25; a force=55; crossing=welded";
+    let theirs = "width=25; a force=55; crossing=welded";
     for (first, edit) in [
         ("height=14", "height=12"),
         ("height=14", "b force=-44"),
@@ -35,14 +35,14 @@ fn only_what_was_edited_is_carried_over() {
         (BOLTED, "bolts in line=5"),
         ("section=L4x4x1/4", BOLTED),
     ] {
-        let mut other = bay(&format!("{first}; {own}"));
+        let mut other = bay(&format!("{first}; {theirs}"));
         spread(
             &bay(first),
             &bay(&format!("{first}; {edit}")),
             None,
             &mut other,
         );
-        assert_eq!(other, bay(&format!("{first}; {own}; {edit}")), "{edit}");
+        assert_eq!(other, bay(&format!("{first}; {theirs}; {edit}")), "{edit}");
     }
 }
 
@@ -59,10 +59,9 @@ fn settling_every_difference_makes_two_panels_alike() {
         "{BOLTED}; width=18; top width=15; frame=A; seismic=OCBF; Fy=40; plate thickness=0.5; left column area=20; a force=7"
     ));
     let mut other = bay("crossing=a cut");
-    assert!(differences(&shown, [&other].into_iter()).contains(&Setting::Number(Field::Width)));
-    // Backwards, since a new section clears the connection.
-    for setting in differences(&shown, [&other].into_iter()).into_iter().rev() {
-        spread(&shown, &shown, Some(setting), &mut other);
+    assert!(differences(&shown, [&other].into_iter()).contains(&Field::Width));
+    for field in differences(&shown, [&other].into_iter()) {
+        spread(&shown, &shown, Some(field), &mut other);
     }
     assert_eq!(other, shown);
 }

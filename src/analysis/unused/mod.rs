@@ -7,6 +7,7 @@ use super::result::{CaseResult, DiagonalResult};
 use super::solver::Solver;
 use super::warning::Warnings;
 use crate::design::Unchecked;
+use crate::inputs::{self, Control, Input, Owner};
 use crate::model::{DiagonalField, Field, Panel, Which};
 use crate::units::joined;
 
@@ -53,6 +54,8 @@ struct Search<'s> {
     cases: &'s [CaseResult],
     /// The diagonal in hand, if the two differ.
     owner: Option<Which>,
+    /// The inputs that `needs` has an entry for.
+    judged: Vec<Field>,
     found: Vec<Unused>,
 }
 
@@ -61,24 +64,59 @@ pub(super) fn of(panel: &Panel, cases: &[CaseResult]) -> Vec<Unused> {
         panel,
         cases,
         owner: None,
+        judged: Vec::with_capacity(128),
         found: Vec::new(),
     };
     needs::of_panel(&mut search);
     needs::of_loads(&mut search);
+    search.try_the_rest(inputs::of_panel().map(|(field, _)| field));
     for (which, diagonal) in panel.distinct_diagonals() {
         search.owner = panel.b.as_ref().map(|_| which);
         needs::of_member(&mut search, diagonal);
         needs::of_end(&mut search, diagonal);
+        search.try_the_rest(inputs::of_diagonal(which).map(|(field, _)| field));
     }
     search.found
 }
 
 impl<'s> Search<'s> {
-    /// An input that cannot count unless all its needs are met.
-    fn choice(&mut self, name: &'static str, is_given: bool, needs: &[Need]) {
-        let Some(&(_, why)) = needs.iter().find(|(is_met, _)| is_given && !is_met) else {
+    /// The address of an input of the diagonal in hand.
+    fn field(&self, part: DiagonalField) -> Field {
+        Field::Diagonal(self.owner.unwrap_or(Which::A), part)
+    }
+
+    /// Whether the input's value differs from its initial one.
+    fn is_given(&self, field: Field) -> bool {
+        match field {
+            Field::Diagonal(which, part) => part.input().is_given(self.panel.diagonal(which)),
+            _ => field.input().is_given(self.panel),
+        }
+    }
+
+    /// Why the input does not apply, by its declaration.
+    fn why_not(&self, field: Field) -> Option<&'static str> {
+        match field {
+            Field::Diagonal(which, part) => part.input().why_not(self.panel.diagonal(which)),
+            _ => field.input().why_not(self.panel),
+        }
+    }
+
+    /// An input that cannot count unless it applies and all its needs are met.
+    fn needs(&mut self, field: Field, needs: &[Need]) {
+        self.needs_if(field, self.is_given(field), needs);
+    }
+
+    /// As [`needs`](Self::needs), for an input whose declaration cannot tell whether it is given.
+    fn needs_if(&mut self, field: Field, is_given: bool, needs: &[Need]) {
+        self.judged.push(field);
+        if !is_given {
+            return;
+        }
+        let unmet = needs.iter().find(|(is_met, _)| !is_met);
+        let Some(why) = self.why_not(field).or(unmet.map(|(_, why)| *why)) else {
             return;
         };
+        let name = field.input().name;
         let owner = self.owner;
         match self
             .found
@@ -94,54 +132,52 @@ impl<'s> Search<'s> {
         }
     }
 
-    /// Likewise, but the input may count without the last of its needs, so another value is then tried.
-    fn tried(&mut self, name: &'static str, needs: &[Need], change: impl FnOnce(&mut Panel)) {
-        let counts = needs.iter().position(|(is_met, _)| !is_met) == Some(needs.len() - 1) && {
-            let mut changed = self.panel.clone();
-            change(&mut changed);
-            changed.problems().is_empty() && !self.is_solved_alike(&changed)
-        };
-        self.choice(name, !counts, needs);
-    }
-
-    fn number(&mut self, field: Field, needs: &[Need]) {
-        let input = field.input();
-        if let Some((slot, value)) = input
-            .slot
-            .and_then(|slot| Some((slot, (slot.get)(self.panel)?)))
-        {
-            self.tried(input.name, needs, |panel| {
-                (slot.set)(panel, other_than(value))
+    /// As [`needs`](Self::needs), but the input may count without the last of its needs, so
+    /// other values are then tried.
+    fn tried(&mut self, field: Field, needs: &[Need]) {
+        let panel = self.panel;
+        if self.is_given(field) {
+            self.tried_with(field, needs, || match field {
+                Field::Diagonal(which, part) => {
+                    varied(part.input(), panel, |panel| panel.diagonal_mut(which))
+                }
+                _ => varied(field.input(), panel, |panel| panel),
             });
         }
     }
 
-    fn own_number(&mut self, field: DiagonalField, needs: &[Need]) {
-        let (input, which) = (field.input(), self.owner.unwrap_or(Which::A));
-        if let Some((slot, value)) = input
-            .slot
-            .and_then(|slot| Some((slot, (slot.get)(self.panel.diagonal(which))?)))
-        {
-            self.tried(input.name, needs, |panel| {
-                (slot.set)(panel.diagonal_mut(which), other_than(value))
-            });
+    fn tried_with(&mut self, field: Field, needs: &[Need], trials: impl FnOnce() -> Vec<Panel>) {
+        let counts = self.why_not(field).is_none()
+            && needs.iter().position(|(is_met, _)| !is_met) == Some(needs.len() - 1)
+            && trials()
+                .iter()
+                .any(|changed| changed.problems().is_empty() && !self.is_solved_alike(changed));
+        self.needs_if(field, !counts, needs);
+    }
+
+    /// An input with no entry in `needs` counts if another value would change a result.
+    fn try_the_rest(&mut self, fields: impl Iterator<Item = Field>) {
+        for field in fields {
+            if self.is_given(field) && !self.judged.contains(&field) {
+                self.tried(field, &[(false, "no result depends on it")]);
+            }
         }
     }
 
-    /// It stops at the first case that differs, so an input that counts costs little.
+    /// The comparison stops at the first case that differs, so an input that counts costs little.
     fn is_solved_alike(&self, changed: &Panel) -> bool {
-        let is_alike = |own: &DiagonalResult, other: &DiagonalResult| {
-            let [given, tried] = [own, other].map(|each| {
+        let is_alike = |one: &DiagonalResult, other: &DiagonalResult| {
+            let [given, tried] = [one, other].map(|each| {
                 each.checks
                     .iter()
                     .filter(|check| !matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_))))
                     .filter_map(|check| check.rating)
             });
-            (own.force, own.moments, own.expected) == (other.force, other.moments, other.expected)
+            (one.force, one.moments, one.expected) == (other.force, other.moments, other.expected)
                 && given.eq(tried)
         };
         // A check that fails as assumed has been rated again since it was solved.
-        let mut checks = self.diagonals().flat_map(|own| &own.checks);
+        let mut checks = self.diagonals().flat_map(|diagonal| &diagonal.checks);
         let afresh: Option<Vec<CaseResult>> = checks
             .any(|check| matches!(check.unchecked, Some(Unchecked::FailsAsAssumed(_))))
             .then(|| solved(self.panel).collect());
@@ -157,17 +193,17 @@ impl<'s> Search<'s> {
 
     fn diagonals(&self) -> impl Iterator<Item = &'s DiagonalResult> + use<'s> {
         let (cases, owner) = (self.cases, self.owner);
-        let own = Which::BOTH
+        let in_hand = Which::BOTH
             .into_iter()
             .filter(move |which| owner.is_none_or(|owner| owner == *which));
-        own.flat_map(move |which| cases.iter().map(move |case| &case.diagonals[which]))
+        in_hand.flat_map(move |which| cases.iter().map(move |case| &case.diagonals[which]))
     }
 
     /// Whether a check was made whose id begins like one of these.
     fn has(&self, ids: &[&str]) -> bool {
         let mut made = self
             .diagonals()
-            .flat_map(|own| &own.checks)
+            .flat_map(|diagonal| &diagonal.checks)
             .filter(|check| check.unchecked.is_none());
         made.any(|check| ids.iter().any(|id| check.id.starts_with(id)))
     }
@@ -179,6 +215,27 @@ fn solved(panel: &Panel) -> impl Iterator<Item = CaseResult> {
     demands
         .into_iter()
         .map(move |demand| solver.solve(&demand, &mut Warnings::new(panel)))
+}
+
+/// The panel with each other value to try for an input of the owner that `within` finds in it.
+fn varied<O: Owner>(
+    input: &Input<O>,
+    panel: &Panel,
+    within: impl Fn(&mut Panel) -> &mut O,
+) -> Vec<Panel> {
+    let with_option = |place| {
+        let mut changed = panel.clone();
+        let owner = within(&mut changed);
+        match &input.control {
+            Control::List(list) => list.choose(owner, place),
+            Control::Tick(kept) => *(kept.get_mut)(owner) ^= true,
+            control => control.set_number(owner, other_than(control.number(owner)?)),
+        }
+        Some(changed)
+    };
+    (0..input.options.len().max(1))
+        .filter_map(with_option)
+        .collect()
 }
 
 /// A factor of 1 and a size of 0 cannot be made smaller.

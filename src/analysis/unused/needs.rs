@@ -1,4 +1,5 @@
-//! What each input needs in order to count.
+//! What inputs need in order to count, besides the conditions in their declarations.
+//! An input with no entry here is tried with another value, which costs a second solution.
 
 use super::{Need, Search};
 use crate::analysis::result::CaseResult;
@@ -6,8 +7,8 @@ use crate::calc::Working;
 use crate::design::{Unchecked, can_twist, face_offset};
 use crate::methods;
 use crate::model::{
-    Basis, Code, Connection, ConnectionField, ConnectorKind, Crossing, Diagonal, DiagonalField,
-    End, Field, Load, Method, PanelPlane, PartialFactors, Plane, Restraint, Seismic, Which,
+    CaseField, Code, Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Load,
+    Method, Plane, Restraint, Seismic, Which,
 };
 use crate::sections::{Grade, Shape, Source};
 
@@ -18,7 +19,7 @@ impl Search<'_> {
 
     fn strut(&self) -> Need {
         (
-            self.diagonals().any(|own| own.force < 0.0),
+            self.diagonals().any(|diagonal| diagonal.force < 0.0),
             "no case checks a strut",
         )
     }
@@ -54,39 +55,33 @@ impl Search<'_> {
 #[rustfmt::skip]
 pub(super) fn of_panel(search: &mut Search<'_>) {
     let (panel, code, strut) = (search.panel, search.code(), search.strut());
-    let design = panel.design;
-    let cut = (panel.crossing.is_spliced(), "the crossing cuts neither diagonal");
-    search.choice("splice out", panel.splice_out != Restraint::Pinned, &[cut]);
-    search.choice("splice in", panel.splice_in != Restraint::Pinned, &[cut]);
-    search.number(Field::SpliceLap, &[cut, (panel.has_centre_plate(), "the centre plate is not described"), code, (false, "no case compresses the centre plate")]);
+    // These either always count, or are only printed.
+    search.judged.extend([Field::Width, Field::Height, Field::TopWidth, Field::TopOffset, Field::RightHeight, Field::Crossing, Field::Code, Field::SelfWeight]);
+    search.judged.extend([Field::Frame, Field::Level, Field::Notes]);
+    search.needs(Field::SpliceOut, &[]);
+    search.needs(Field::SpliceIn, &[]);
+    search.tried(Field::SpliceLap, &[code, (false, "no case compresses the centre plate")]);
     // Zero says that there is no hole, which holds for any crossing.
-    if panel.crossing_hole != Some(0.0) {
-        search.number(Field::CrossingHole, &[(panel.uses(Field::CrossingHole), "this kind of crossing has no hole"), code, search.made(&["crossing-hole"], "no net section is checked there")]);
+    if panel.crossing_hole == Some(0.0) {
+        search.judged.push(Field::CrossingHole);
+    } else {
+        search.tried(Field::CrossingHole, &[code, search.made(&["crossing-hole"], "no net section is checked there")]);
     }
-    search.choice("crossing bolt", panel.crossing_bolt.is_some(), &[(panel.crossing == Crossing::Bolted, "the crossing is not bolted"), code, search.made(&["crossing-"], "nothing is checked at the crossing")]);
+    search.needs_if(Field::CrossingBolt, panel.crossing_bolt.is_some(), &[code, search.made(&["crossing-"], "nothing is checked at the crossing")]);
 
-    let en = (panel.uses(Field::GammaM0), "the code is not EN 1993");
-    let (factors, usual) = (design.factors, PartialFactors::default());
-    for (field, is_given, need) in [
-        (Field::GammaM0, factors.m0 != usual.m0, code),
-        (Field::GammaM1, factors.m1 != usual.m1, search.made(&["buckling"], "nothing is checked for buckling")),
-        (Field::GammaM2, factors.m2 != usual.m2, search.made(&["crossing-hole", "block-shear"], "no net section is checked")),
-        (Field::GammaM2Joints, true, search.made(&["bolts", "bearing", "weld", "thread"], "no bolt, weld or thread is checked")),
-    ] {
-        if is_given {
-            search.number(field, &[en, need]);
-        }
-    }
-    search.choice("seismic", design.seismic.is_some(), &search.earthquake());
-    search.choice("basis", design.basis != Basis::Exact, &[code, strut]);
-    let has_angle = panel.distinct_diagonals().any(|(_, own)| matches!(own.section.shape, Shape::Angle { .. }));
-    search.choice("angle screening", !design.angle_screening, &[(has_angle, "neither diagonal is a single angle"), code, strut]);
+    search.tried(Field::GammaM0, &[code]);
+    search.tried(Field::GammaM1, &[search.made(&["buckling"], "nothing is checked for buckling")]);
+    search.tried(Field::GammaM2, &[search.made(&["crossing-hole", "block-shear"], "no net section is checked")]);
+    search.tried(Field::GammaM2Joints, &[search.made(&["bolts", "bearing", "weld", "thread"], "no bolt, weld or thread is checked")]);
+    search.needs(Field::Seismic, &search.earthquake());
+    search.needs(Field::Basis, &[code, strut]);
+    search.needs(Field::AngleScreening, &[code, strut]);
 
     let applies = |case: &CaseResult, which| case.loading.forces[which] < 0.0 && methods::evaluate(Method::ElTayemGoel, panel, case.loading, which, &Working::silent()).is_ok();
     let cases = search.cases;
-    for (field, spring) in [(Field::SpringK1, panel.springs.k1), (Field::SpringK2, panel.springs.k2), (Field::SpringK3, panel.springs.k3)] {
-        let has_model = spring.is_none() || cases.iter().any(|case| applies(case, Which::A) || applies(case, Which::B));
-        search.choice(field.input().name, true, &[(has_model, "El-Tayem and Goel’s model does not apply")]);
+    for field in [Field::SpringK1, Field::SpringK2, Field::SpringK3] {
+        let has_model = !search.is_given(field) || cases.iter().any(|case| applies(case, Which::A) || applies(case, Which::B));
+        search.needs(field, &[(has_model, "El-Tayem and Goel’s model does not apply")]);
     }
 }
 
@@ -94,106 +89,115 @@ pub(super) fn of_panel(search: &mut Search<'_>) {
 pub(super) fn of_loads(search: &mut Search<'_>) {
     let (panel, frame) = (search.panel, search.panel.frame);
     let has_weight = search.cases.iter().any(|case| case.self_weight_factor(panel) > 0.0);
-    search.choice("plane", panel.plane != PanelPlane::default(), &[(has_weight, "self-weight is left out")]);
+    search.needs(Field::Plane, &[(has_weight, "self-weight is left out")]);
     let storeys = || panel.cases.iter().filter_map(|case| match case.load {
         Load::Storey(storey) => Some(storey),
         Load::Forces(_) => None,
     });
     let storey = (storeys().next().is_some(), "no case is a storey load");
-    search.choice(Field::LeftColumn.input().name, frame.left_column.is_some(), &[storey]);
-    search.choice(Field::RightColumn.input().name, frame.right_column.is_some(), &[storey]);
-    let is_loaded = storeys().any(|own| own.left_share != 0.5 || own.gravity_left + own.gravity_right != 0.0);
-    search.number(Field::Beam, &[storey, (is_loaded, "the beam carries no force")]);
+    search.needs(Field::LeftColumn, &[storey]);
+    search.needs(Field::RightColumn, &[storey]);
+    let is_loaded = storeys().any(|load| load.left_share != 0.5 || load.gravity_left + load.gravity_right != 0.0);
+    search.tried(Field::Beam, &[storey, (is_loaded, "the beam carries no force")]);
     // With a sloping beam it counts even so.
-    if frame.beam.is_none() && storeys().any(|own| own.left_share != 0.5) {
-        search.tried("left share", &[(false, "the beam has no area, so it is rigid")], |panel| for case in &mut panel.cases {
-            if let Load::Storey(storey) = &mut case.load {
-                storey.left_share = 0.5;
+    if frame.beam.is_none() && storeys().any(|load| load.left_share != 0.5) {
+        search.tried_with(Field::Case(0, CaseField::LeftShare), &[(false, "the beam has no area, so it is rigid")], || {
+            let mut shared = panel.clone();
+            for case in &mut shared.cases {
+                if let Load::Storey(storey) = &mut case.load {
+                    storey.left_share = 0.5;
+                }
             }
+            vec![shared]
         });
     }
     let is_rectangle = panel.geometry.top_width.is_none() && panel.geometry.top_offset == 0.0;
     let rigid = |area: Option<f64>| [(area.is_some() || !is_rectangle, "the column has no area, so it is rigid")];
-    search.choice("gravity left", storeys().any(|own| own.gravity_left != 0.0), &rigid(frame.left_column));
-    search.choice("gravity right", storeys().any(|own| own.gravity_right != 0.0), &rigid(frame.right_column));
+    search.needs_if(Field::Case(0, CaseField::GravityLeft), storeys().any(|load| load.gravity_left != 0.0), &rigid(frame.left_column));
+    search.needs_if(Field::Case(0, CaseField::GravityRight), storeys().any(|load| load.gravity_right != 0.0), &rigid(frame.right_column));
 }
 
 #[rustfmt::skip]
 pub(super) fn of_member(search: &mut Search<'_>, diagonal: &Diagonal) {
-    use DiagonalField::{ClearLength, ConnectorSpacing, E, Eccentricity, Fu, Fy, G, Rt, Ry, Torsion};
+    use DiagonalField::{ClearLength, ConnectorSpacing, Connectors, E, Eccentricity, EndsIn, EndsOut, Fu, Fy, G, Orientation, Rt, Ry, Steel, Torsion};
     let (code, strut, flexure, section) = (search.code(), search.strut(), search.flexure(), &diagonal.section);
     let anything = (code.0 || flexure.0, "no design code is chosen, and nothing buckles or bends");
-    search.choice("steel", diagonal.steel.grade.is_some(), &[code]);
-    search.choice(Fy.input().name, diagonal.steel.fy.is_some(), &[code]);
+    search.needs_if(search.field(Steel), diagonal.steel.grade.is_some(), &[code]);
+    search.needs(search.field(Fy), &[code]);
     let has_rupture = search.has(&["rupture", "thread", "crossing-hole", "block-shear", "bearing", "bolts", "weld", "wall-shear"]);
     let has_shear = search.has(&["base-metal"]) && search.panel.design.code != Some(Code::En1993);
-    search.choice(Fu.input().name, diagonal.steel.fu.is_some(), &[code, (has_rupture || has_shear, "no strength depends on it")]);
-    search.choice(E.input().name, diagonal.steel.e.is_some(), &[anything]);
+    search.needs(search.field(Fu), &[code, (has_rupture || has_shear, "no strength depends on it")]);
+    search.needs(search.field(E), &[anything]);
     // A joint that shares rotations twists both diagonals, and so does a strut of open section.
     let is_open = |which| can_twist(search.panel.diagonal(which).section.shape);
     // AISC exempts a stocky single angle.
     let is_exempt = matches!(section.shape, Shape::Angle { .. }) && search.panel.design.code != Some(Code::En1993);
     let (is_joined, may_twist) = (search.panel.shares_rotations(), code.0 && (is_open(Which::A) || is_open(Which::B)));
     let twist = [is_joined || may_twist, is_joined || strut.0 && can_twist(section.shape) && !is_exempt].map(|is_met| (is_met, "no result depends on twisting"));
-    search.own_number(G, &twist);
-    search.choice(Torsion.input().name, section.source == Source::Typed && section.properties.j > 0.0, &twist[..1]);
+    search.tried(search.field(G), &twist);
+    search.needs_if(search.field(Torsion), section.source == Source::Typed && section.properties.j > 0.0, &twist[..1]);
     let is_alike = match section.shape {
         Shape::Angle { long_leg: x, short_leg: y, .. } | Shape::RectangularTube { height: x, width: y, .. } => x == y,
         shape => matches!(shape, Shape::Rod { .. } | Shape::RoundTube { .. }),
     };
-    search.choice("orientation", diagonal.orientation.is_some(), &[(!is_alike, "the section is the same either way"), anything]);
+    search.needs(search.field(Orientation), &[(!is_alike, "the section is the same either way"), anything]);
     let is_held = |end| diagonal.ends.at(end, Plane::Out) == Restraint::Fixed;
-    search.own_number(Eccentricity, &[(strut.0 && !End::BOTH.into_iter().all(is_held), "it bends nothing, since shear lag covers it in a tie and a fixed end takes its moment")]);
+    search.tried(search.field(Eccentricity), &[(strut.0 && !End::BOTH.into_iter().all(is_held), "it bends nothing, since shear lag covers it in a tie and a fixed end takes its moment")]);
 
     let is_typed = |plane| End::BOTH.into_iter().any(|end| diagonal.ends.at(end, plane) != Restraint::Pinned);
-    search.choice("ends out", is_typed(Plane::Out), &[(!diagonal.gusset.restrains, "the gusset restrains the ends in its place"), anything]);
-    search.choice("ends in", is_typed(Plane::In), &[anything]);
-    let pair = (diagonal.uses(ConnectorSpacing), "the section is not a double angle");
-    search.own_number(ConnectorSpacing, &[pair, code, strut]);
-    search.choice("connectors", diagonal.connectors.kind != ConnectorKind::Snug, &[pair, code, strut]);
+    search.needs_if(search.field(EndsOut), is_typed(Plane::Out), &[(!diagonal.gusset.restrains, "the gusset restrains the ends in its place"), anything]);
+    search.needs_if(search.field(EndsIn), is_typed(Plane::In), &[anything]);
+    search.tried(search.field(ConnectorSpacing), &[code, strut]);
+    search.needs(search.field(Connectors), &[code, strut]);
 
     let [system, code, earthquake] = search.earthquake();
     let american = (!search.panel.design.seismic.is_some_and(Seismic::is_european), "the code is not AISC 341");
-    search.own_number(Ry, &[system, code, earthquake, american]);
-    search.own_number(Rt, &[system, code, earthquake, american, (false, "no strength depends on it")]);
-    search.own_number(ClearLength, &[system, code, earthquake, (false, "the shorter part, or the strength in tension, counts in its place")]);
+    search.tried(search.field(Ry), &[system, code, earthquake, american]);
+    search.tried(search.field(Rt), &[system, code, earthquake, american, (false, "no strength depends on it")]);
+    search.tried(search.field(ClearLength), &[system, code, earthquake, (false, "the shorter part, or the strength in tension, counts in its place")]);
 }
 
 #[rustfmt::skip]
 pub(super) fn of_end(search: &mut Search<'_>, diagonal: &Diagonal) {
     use DiagonalField::{Electrode, EndDistance, Gauge, GussetEndDistance, GussetK, GussetLap, GussetLength, GussetWidth};
-    use DiagonalField::{PlateThickness, Reinforcement, ShearPlanes, SlipFactor, WeldSize};
+    use DiagonalField::{Bolt, ConnectionKind, EndWeld, GussetRestraint, GussetSteel, PlateThickness, Reinforcement, ShearPlanes, SlipFactor, WeldSize};
     let (code, mut connection) = (search.code(), diagonal.connection);
-    let is_unsuited = search.diagonals().flat_map(|own| &own.checks).any(|check| check.unchecked == Some(Unchecked::ConnectionUnsuited));
+    let is_unsuited = search.diagonals().flat_map(|diagonal| &diagonal.checks).any(|check| check.unchecked == Some(Unchecked::ConnectionUnsuited));
     let suits = (!is_unsuited, "the end connection does not suit the section");
     // The bolts or welds give a gusset's spring its width.
     let which = search.owner.unwrap_or(Which::A);
     let has_spring = diagonal.gusset.restrains && search.panel.restraint(which, End::Top, Plane::Out) != Restraint::Pinned;
+    search.judged.push(search.field(GussetRestraint));
     let code_or_spring = (code.0 || has_spring, code.1);
-    search.choice("connection", connection != Connection::NotGiven, &[code_or_spring]);
-    let tie = (search.diagonals().any(|own| own.force > 0.0 || own.connection_force > 0.0), "no case puts the end in tension");
+    search.needs_if(search.field(ConnectionKind), connection != Connection::NotGiven, &[code_or_spring]);
+    let tie = (search.diagonals().any(|diagonal| diagonal.force > 0.0 || diagonal.connection_force > 0.0), "no case puts the end in tension");
     for (part, _) in connection.numbers_mut() {
         let needs: &[Need] = match part {
             ConnectionField::NetArea | ConnectionField::ShearLag => &[code, tie],
             ConnectionField::SlotWidth => &[code, suits],
             _ => &[code_or_spring, suits],
         };
-        search.choice(part.input().name, true, needs);
+        search.needs_if(search.field(DiagonalField::Connection(part)), true, needs);
     }
     for (part, value) in [(ConnectionField::NetArea, diagonal.net_area), (ConnectionField::ShearLag, diagonal.shear_lag)] {
-        search.choice(part.input().name, value.is_some(), &[code, suits, tie]);
+        search.needs_if(search.field(DiagonalField::Connection(part)), value.is_some(), &[code, suits, tie]);
     }
-    search.choice("end weld", matches!(connection, Connection::Welded { across_end: true, .. }), &[code, suits]);
-    search.choice("bolt", diagonal.bolt.is_some(), &[code, suits]);
+    search.needs_if(search.field(EndWeld), matches!(connection, Connection::Welded { across_end: true, .. }), &[code, suits]);
+    search.needs_if(search.field(Bolt), diagonal.bolt.is_some(), &[code, suits]);
 
     let plate = search.made(&["gusset-", "splice", "bolts", "weld"], "no plate is checked");
     if let Some(grade) = diagonal.gusset.grade {
         let other = if grade == Grade::S460 { Grade::S235 } else { Grade::S460 };
-        search.tried("gusset steel", &[code, search.made(&["gusset-yield"], plate.1)], |panel| panel.diagonal_mut(which).gusset.grade = Some(other));
+        let panel = search.panel;
+        search.tried_with(search.field(GussetSteel), &[code, search.made(&["gusset-yield"], plate.1)], || {
+            let mut changed = panel.clone();
+            changed.diagonal_mut(which).gusset.grade = Some(other);
+            vec![changed]
+        });
     }
     let must_fit = code.0 && suits.0 && connection.is_on_a_gusset() && (matches!(connection, Connection::Slotted { .. }) || matches!(diagonal.section.shape, Shape::DoubleAngle { .. }));
     let is_offset = search.strut().0 && diagonal.eccentricity.is_none() && face_offset(diagonal).is_some() && matches!(diagonal.section.shape, Shape::Tee(_) | Shape::Channel(_));
-    search.own_number(PlateThickness, &[(plate.0 && diagonal.has_gusset() || must_fit || is_offset, "no gusset is checked, and no eccentricity depends on it")]);
+    search.tried(search.field(PlateThickness), &[(plate.0 && diagonal.has_gusset() || must_fit || is_offset, "no gusset is checked, and no eccentricity depends on it")]);
     let has_lines = matches!(connection, Connection::Bolted { holes_across, .. } if holes_across > 2.0) && search.has(&["block-shear"]);
     let buckling = search.made(&["gusset-buckling"], "the gusset is not checked for buckling");
     for (field, need) in [
@@ -211,6 +215,6 @@ pub(super) fn of_end(search: &mut Search<'_>, diagonal: &Diagonal) {
         (Reinforcement, (false, "no net section that it could strengthen is checked")),
     ] {
         let code = if matches!(field, Gauge | GussetWidth | GussetLength) { code_or_spring } else { code };
-        search.own_number(field, &[(diagonal.uses(field), "it belongs to another kind of end connection"), code, suits, need]);
+        search.tried(search.field(field), &[code, suits, need]);
     }
 }

@@ -7,7 +7,6 @@ use egui_extras::{Column, TableBuilder};
 
 use super::{Dialog, Flow, buttons, primary};
 use crate::analysis::sizing::replace_section;
-use crate::analysis::spread::Setting;
 use crate::app::{App, form, theme};
 use crate::model::{Code, Field, Panel, Which};
 use crate::sections::{self, Family, Section};
@@ -181,26 +180,23 @@ impl Dialog for SectionPicker {
                 return Flow::Stay;
             };
             match self.target {
-                Field::Diagonal(which, _) => {
-                    app.change_section(Some(Setting::Choice(Some(which), "Section")), |panel| {
-                        replace_section(
-                            panel
-                                .b
-                                .as_mut()
-                                .filter(|_| which == Which::B)
-                                .unwrap_or(&mut panel.a),
-                            section,
-                        );
-                        panel.drop_unused_drafts();
-                    })
-                }
-                member => app.edit_panel(None, Some(Setting::Number(member)), |panel| {
+                Field::Diagonal(which, _) => app.change_section(Some(self.target), |panel| {
+                    replace_section(
+                        panel
+                            .b
+                            .as_mut()
+                            .filter(|_| which == Which::B)
+                            .unwrap_or(&mut panel.a),
+                        section,
+                    );
+                    panel.drop_unused_drafts();
+                }),
+                member => app.edit_panel(None, Some(member), |panel| {
                     panel.drafts.remove(&member);
                     member
                         .input()
-                        .slot
-                        .into_iter()
-                        .for_each(|slot| (slot.set)(panel, section.properties.area));
+                        .control
+                        .set_number(panel, section.properties.area);
                 }),
             }
             Flow::Close

@@ -9,7 +9,6 @@ use eframe::egui::{
 };
 
 use super::{Form, grid, help, rows, select_all};
-use crate::analysis::spread::Setting;
 use crate::app::theme;
 use crate::model::{
     CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey, Which,
@@ -50,11 +49,7 @@ impl Form<'_> {
         self.verdicts = solved
             .map(|case| (case.status(), case.utilisation()))
             .collect();
-        if self
-            .context
-            .differences
-            .contains(&Setting::Number(Field::Cases))
-        {
+        if self.context.differences.contains(&Field::Cases) {
             theme::warning(
                 ui,
                 "The selected panels do not all have the same cases. An edit reaches only those that have a case of that name.",
@@ -181,7 +176,7 @@ impl Form<'_> {
 
     fn is_free(&self, name: &str) -> bool {
         !self.context.other_case_names.contains(name)
-            && self.case_names.iter().all(|own| own != name)
+            && self.case_names.iter().all(|taken| taken != name)
     }
 
     fn case_name(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase, width: f32) {
@@ -199,24 +194,24 @@ impl Form<'_> {
         }
     }
 
-    /// With the mark of a difference within its width.
+    /// A load's cell, with the mark of a difference within its width.
     fn load_cell(&mut self, ui: &mut Ui, field: Field, value: &mut f64, width: f32) {
         let left = ui.cursor().left();
-        self.difference(ui, Some(Setting::Number(field)));
+        self.difference(ui, Some(field));
         self.cell(ui, field, value, width - (ui.cursor().left() - left));
     }
 
-    /// The worst of its directions or, for an unfactored load, of the combinations that it is in.
+    /// The worst of a case's directions or, for an unfactored load, of the combinations that it is in.
     fn case_utilisation(&self, ui: &mut Ui, index: usize) {
         let cases = self.context.result.iter().flat_map(|result| &result.cases);
-        let own = cases
+        let with_load = cases
             .zip(&self.verdicts)
             .filter(|(case, _)| match &case.combination {
                 Some(combination) => combination.terms.iter().any(|term| term.place == index),
                 None => case.id.index == index,
             });
         let Some((worst, &(status, Some(utilisation)))) =
-            own.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
+            with_load.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
         else {
             return;
         };
@@ -340,7 +335,11 @@ impl Form<'_> {
     ) -> Option<RowAction> {
         let mut action = None;
         let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-            self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+            self.tick(
+                ui,
+                Field::Case(index, CaseField::HoldTension),
+                &mut case.hold_tension,
+            );
             if ui.button("Duplicate case").clicked() {
                 action = Some(RowAction::Duplicate);
             }
@@ -402,8 +401,12 @@ impl Form<'_> {
             self.load_type(ui, index, case);
             self.reversal(ui, index, case);
             action = self.row_menu(ui, index, case, removable);
-            if self.context.differences.contains(&Setting::Case(index)) {
-                self.difference(ui, Some(Setting::Case(index)));
+            if self
+                .context
+                .differences
+                .contains(&field(CaseField::Options))
+            {
+                self.difference(ui, Some(field(CaseField::Options)));
             } else {
                 self.case_utilisation(ui, index);
             }
@@ -433,11 +436,11 @@ impl Form<'_> {
             });
         }
         for field in self.problems.iter().filter_map(Diagnostic::field) {
-            if matches!(field, Field::Case(own, _) if own == index) {
+            if matches!(field, Field::Case(place, _) if place == index) {
                 self.message(ui, field, true);
             }
         }
-        if matches!(self.outcome.focus, Some(Field::Case(own, _)) if own == index) {
+        if matches!(self.outcome.focus, Some(Field::Case(place, _)) if place == index) {
             self.outcome.case = Some(index);
         }
         action

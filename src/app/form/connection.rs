@@ -3,26 +3,16 @@
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
+use crate::inputs::DiagonalGroup;
 use crate::model::{
     Bolt, BoltGrade, Code, Connection, ConnectionField, Diagonal, DiagonalField, Field, Which,
 };
-use crate::sections::{Grade, Shape};
+use crate::sections::Shape;
 use crate::units::{Kind, UnitSystem, show, show_converted};
 
-const ANY_PLATE: Shape = Shape::Flat {
-    width: 1.0,
-    thickness: 1.0,
-};
-
 impl Form<'_> {
-    pub(super) fn connection(
-        &mut self,
-        ui: &mut Ui,
-        which: Which,
-        diagonal: &mut Diagonal,
-        code: Option<Code>,
-    ) {
-        let own = |part| Field::Diagonal(which, part);
+    pub(super) fn connection(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
+        let field = |part| Field::Diagonal(which, part);
         let is_rod = matches!(diagonal.section.shape, Shape::Rod { .. });
         let kinds = Connection::KINDS.map(|(name, kind)| {
             (
@@ -38,18 +28,19 @@ impl Form<'_> {
             )
         });
         let mut kind = diagonal.connection;
-        let list = self.choose_variant(ui, "End connection", help::CONNECTION, &mut kind, &kinds);
+        let address = field(DiagonalField::ConnectionKind);
+        let list = self.choose_variant(ui, address, address.label(), &mut kind, &kinds);
         self.highlight(
             &list,
-            own(DiagonalField::Connection(ConnectionField::NetArea)),
+            field(DiagonalField::Connection(ConnectionField::NetArea)),
         );
         if list.changed() {
             diagonal.connect(kind);
-            // Its sizes are the engineer's to give, or Suggest's.
+            // The new connection's sizes are the engineer's to give, or Suggest's.
             self.drafts.extend(
                 kind.numbers_mut()
                     .into_iter()
-                    .map(|(part, _)| (own(DiagonalField::Connection(part)), String::new())),
+                    .map(|(part, _)| (field(DiagonalField::Connection(part)), String::new())),
             );
         }
         let is_open = kind == Connection::NotGiven
@@ -57,7 +48,10 @@ impl Form<'_> {
                 .drafts
                 .keys()
                 .any(|field| matches!(field, Field::Diagonal(_, DiagonalField::Connection(_))));
-        if is_open && code.is_some() && !matches!(kind, Connection::Typed { .. }) {
+        if is_open
+            && self.inputs_context.design.code.is_some()
+            && !matches!(kind, Connection::Typed { .. })
+        {
             let button = self.row(ui, "", help::SUGGEST, |_, ui| ui.button("Suggest a detail"));
             rows::keep_in_view(&button);
             self.outcome.suggest |= button.clicked();
@@ -71,112 +65,55 @@ impl Form<'_> {
         } else {
             in_brief(diagonal, self.units)
         };
-        let holds = |field| matches!(field, Field::Diagonal(_, part) if matches!(part, DiagonalField::Connection(_)) || (DiagonalField::PlateThickness..DiagonalField::GussetWidth).contains(&part));
+        let holds = |field| DiagonalGroup::Fasteners.holds(field);
         self.titled_fold(ui, "Connection details", &summary, holds, |form, ui| {
-            form.fasteners(ui, which, diagonal, code)
+            form.fasteners(ui, which, diagonal)
         });
         if kind.is_on_a_gusset() {
-            let holds = |field| matches!(field, Field::Diagonal(_, part) if part >= DiagonalField::GussetWidth);
+            let holds = |field| DiagonalGroup::Gusset.holds(field);
             let summary = match (diagonal.has_gusset(), diagonal.gusset.width) {
                 (false, _) => "Gusset: by others",
                 (true, None) => "Gusset: its width is needed",
                 (true, Some(_)) => "Gusset: checked",
             };
             self.titled_fold(ui, "Gusset", summary, holds, |form, ui| {
-                form.gusset(ui, which, diagonal, code)
+                form.diagonal_rows(ui, DiagonalGroup::Gusset, which, diagonal)
             });
         }
     }
 
-    fn fasteners(
-        &mut self,
-        ui: &mut Ui,
-        which: Which,
-        diagonal: &mut Diagonal,
-        code: Option<Code>,
-    ) {
-        let own = |part| Field::Diagonal(which, part);
-        let code = diagonal.code_for_defaults(code);
+    fn fasteners(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
+        let field = |part| Field::Diagonal(which, part);
+        let code = diagonal.code_for_defaults(self.inputs_context.design.code);
+        let bolt = [
+            DiagonalField::Bolt,
+            DiagonalField::BoltSize,
+            DiagonalField::BoltThreads,
+        ];
         if let Connection::Bolted { hole, .. } = &mut diagonal.connection
-            && self.bolt(ui, "Bolt", "by others", &mut diagonal.bolt, code)
+            && self.bolt(ui, bolt.map(field), "by others", &mut diagonal.bolt, code)
         {
             match diagonal.bolt {
                 Some(bolt) => {
                     *hole = bolt.standard_hole();
                     self.drafts
-                        .remove(&own(DiagonalField::Connection(ConnectionField::Hole)));
+                        .remove(&field(DiagonalField::Connection(ConnectionField::Hole)));
                 }
                 None => diagonal.slip_factor = None,
             }
         }
         for (part, value) in diagonal.connection.numbers_mut() {
-            self.number(ui, own(DiagonalField::Connection(part)), value);
+            self.number(ui, field(DiagonalField::Connection(part)), value);
         }
         if let Connection::Welded { across_end, .. } = &mut diagonal.connection {
-            const ACROSS_END: &str = "Also welded across the end";
-            let toggle = self.row(ui, "", help::ACROSS_END, |form, ui| {
-                form.difference(ui, form.differing(ACROSS_END));
-                ui.checkbox(across_end, ACROSS_END)
+            let weld = field(DiagonalField::EndWeld);
+            let toggle = self.row(ui, "", weld.input().help, |form, ui| {
+                form.difference(ui, Some(weld));
+                ui.checkbox(across_end, weld.label())
             });
             self.outcome.changed |= toggle.changed();
         }
-        let planes = diagonal.possible_shear_planes().unwrap_or(&[1.0]);
-        let (has_choice, usual_planes) = (
-            planes.len() > 1 || diagonal.shear_planes.is_some(),
-            planes[0].to_string(),
-        );
-        let uses = |part| diagonal.uses(part);
-        let shown = [
-            uses(DiagonalField::EndDistance),
-            uses(DiagonalField::Gauge),
-            uses(DiagonalField::ShearPlanes) && has_choice,
-            uses(DiagonalField::SlipFactor)
-                && (diagonal.bolt.is_some() || diagonal.slip_factor.is_some()),
-            uses(DiagonalField::WeldSize),
-            uses(DiagonalField::Electrode)
-                && (!code.practice().has_partial_factors || diagonal.electrode.is_some()),
-            true,
-        ];
-        let numbers = [
-            (
-                DiagonalField::EndDistance,
-                &mut diagonal.end_distance,
-                "the least allowed",
-            ),
-            (
-                DiagonalField::Gauge,
-                &mut diagonal.gauge,
-                "the least allowed",
-            ),
-            (
-                DiagonalField::ShearPlanes,
-                &mut diagonal.shear_planes,
-                &usual_planes,
-            ),
-            (
-                DiagonalField::SlipFactor,
-                &mut diagonal.slip_factor,
-                "bearing-type",
-            ),
-            (
-                DiagonalField::WeldSize,
-                &mut diagonal.weld_size,
-                "by others",
-            ),
-            (DiagonalField::Electrode, &mut diagonal.electrode, "E70"),
-            (
-                DiagonalField::PlateThickness,
-                &mut diagonal.plate_thickness,
-                "not given",
-            ),
-        ];
-        for ((part, value, otherwise), _) in numbers
-            .into_iter()
-            .zip(shown)
-            .filter(|(_, is_shown)| *is_shown)
-        {
-            self.optional(ui, own(part), value, otherwise);
-        }
+        self.diagonal_rows(ui, DiagonalGroup::Fasteners, which, diagonal);
         self.lowered_net_section(ui, which, diagonal);
     }
 
@@ -193,74 +130,11 @@ impl Form<'_> {
         }
     }
 
-    fn gusset(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal, code: Option<Code>) {
-        let own = |part| Field::Diagonal(which, part);
-        let is_bolted = diagonal.uses(DiagonalField::GussetEndDistance);
-        let (usual, can_lap) = (
-            diagonal.code_for_defaults(code).practice().grades,
-            diagonal.uses(DiagonalField::GussetLap),
-        );
-        let gusset = &mut diagonal.gusset;
-        let mut grades = vec![(None, format!("{} (default)", usual[0].label()))];
-        grades.extend(
-            Grade::ALL
-                .iter()
-                .filter(|grade| {
-                    (usual.contains(grade) && grade.suits(ANY_PLATE))
-                        || gusset.grade == Some(**grade)
-                })
-                .map(|grade| (Some(*grade), grade.label().into())),
-        );
-        self.choose(
-            ui,
-            "Gusset steel",
-            help::GUSSET_STEEL,
-            &mut gusset.grade,
-            &grades,
-        );
-        self.optional(
-            ui,
-            own(DiagonalField::GussetLength),
-            &mut gusset.length,
-            "needed in compression",
-        );
-        self.optional(
-            ui,
-            own(DiagonalField::GussetK),
-            &mut gusset.k,
-            "1.2: it can sway",
-        );
-        self.optional(
-            ui,
-            own(DiagonalField::GussetWidth),
-            &mut gusset.width,
-            "needed",
-        );
-        if is_bolted {
-            let field = own(DiagonalField::GussetEndDistance);
-            self.optional(ui, field, &mut gusset.end_distance, "the least allowed");
-        }
-        if can_lap {
-            self.optional(
-                ui,
-                own(DiagonalField::GussetLap),
-                &mut gusset.lap,
-                "nothing: it is the gusset",
-            );
-        }
-        self.check(
-            ui,
-            "It restrains the ends out of plane",
-            help::RESTRAINS,
-            &mut gusset.restrains,
-        );
-    }
-
-    /// Its grade, and then its size and threads. Whether it was changed.
+    /// The lists of a bolt's grade, size and threads. Says whether the bolt was changed.
     pub(super) fn bolt(
         &mut self,
         ui: &mut Ui,
-        label: &str,
+        [of_grade, of_size, of_threads]: [Field; 3],
         otherwise: &str,
         bolt: &mut Option<Bolt>,
         code: Code,
@@ -269,15 +143,12 @@ impl Form<'_> {
         let mut grade = before.map(|bolt| bolt.grade);
         let offered = BoltGrade::ALL
             .iter()
-            .filter(|own| own.is_astm() == usual.grade.is_astm() || Some(**own) == grade);
+            .filter(|each| each.is_astm() == usual.grade.is_astm() || Some(**each) == grade);
         let grades: Vec<_> = [(None, otherwise)]
             .into_iter()
             .chain(offered.map(|grade| (Some(*grade), grade.label())))
             .collect();
-        if self
-            .choose(ui, label, help::BOLT, &mut grade, &grades)
-            .changed()
-        {
+        if self.choose(ui, of_grade, &mut grade, &grades).changed() {
             *bolt = grade.map(|grade| {
                 [before.unwrap_or(usual), usual]
                     .map(|like| Bolt { grade, ..like })
@@ -293,21 +164,9 @@ impl Form<'_> {
                 .into_iter()
                 .map(|diameter| (diameter, Bolt { diameter, ..*bolt }.size_label()))
                 .collect();
-            self.choose(
-                ui,
-                &format!("{label} size"),
-                help::BOLT_SIZE,
-                &mut bolt.diameter,
-                &sizes,
-            );
+            self.choose(ui, of_size, &mut bolt.diameter, &sizes);
             let threads = [(false, "in the shear planes (N)"), (true, "excluded (X)")];
-            self.choose(
-                ui,
-                &format!("{label} threads"),
-                help::THREADS,
-                &mut bolt.threads_excluded,
-                &threads,
-            );
+            self.choose(ui, of_threads, &mut bolt.threads_excluded, &threads);
         }
         *bolt != before
     }

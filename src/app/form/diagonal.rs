@@ -3,12 +3,9 @@
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
-use crate::design::Eccentricity;
-use crate::model::{
-    Code, ConnectorKind, Diagonal, DiagonalField, End, Field, Panel, Plane, Restraint, Steel, Which,
-};
-use crate::sections::{Grade, Shape};
-use crate::units::{Kind, show, show_converted};
+use crate::inputs::DiagonalGroup;
+use crate::model::{Diagonal, DiagonalField, End, Field, Panel, Plane, Restraint, Steel, Which};
+use crate::sections::Grade;
 
 impl Form<'_> {
     pub(super) fn diagonals(&mut self, ui: &mut Ui, panel: &mut Panel) {
@@ -16,7 +13,7 @@ impl Form<'_> {
         let mut alike = panel.b.is_none();
         let mut which = self.state.diagonal.filter(|_| !alike).unwrap_or(Which::A);
         ui.horizontal(|ui| {
-            if self.check(ui, "Both alike", help::ALIKE, &mut alike) {
+            if self.tick(ui, Field::BothAlike, &mut alike) {
                 // The diagonal on show is the one that both become.
                 panel.a = panel.diagonal(which).clone();
                 panel.b = (!alike).then(|| panel.a.clone());
@@ -34,94 +31,34 @@ impl Form<'_> {
             }
         });
         self.state.diagonal = Some(which);
-        let code = panel.design.code;
-        let diagonal = panel
-            .b
-            .as_mut()
-            .filter(|_| which == Which::B)
-            .unwrap_or(&mut panel.a);
+        let diagonal = panel.diagonal_mut(which);
         self.section(ui, which, diagonal);
-        self.grade(ui, diagonal, code);
+        self.grade(ui, which, diagonal);
+        self.diagonal_rows(ui, DiagonalGroup::Member, which, diagonal);
         self.ends(ui, which, diagonal);
-        self.connection(ui, which, diagonal, code);
-        if matches!(diagonal.section.shape, Shape::DoubleAngle { .. }) {
-            let kinds = [
-                (ConnectorKind::Snug, "snug-tight bolts"),
-                (ConnectorKind::Welded, "welded or pretensioned"),
-            ];
-            self.choose(
-                ui,
-                "Connectors",
-                help::CONNECTORS,
-                &mut diagonal.connectors.kind,
-                &kinds,
-            );
-            self.optional(
-                ui,
-                Field::Diagonal(which, DiagonalField::ConnectorSpacing),
-                &mut diagonal.connectors.spacing,
-                "the most that the code allows",
-            );
-        }
-        let in_use = diagonal.orientation.is_some()
-            || diagonal.eccentricity.is_some()
-            || Steel {
-                grade: None,
-                ..diagonal.steel
-            } != Steel::default();
-        let holds = |field| {
-            matches!(
-                field,
-                Field::Diagonal(
-                    _,
-                    DiagonalField::Eccentricity
-                        | DiagonalField::Fy
-                        | DiagonalField::Fu
-                        | DiagonalField::E
-                        | DiagonalField::G
-                )
-            )
-        };
+        self.connection(ui, which, diagonal);
+        self.diagonal_rows(ui, DiagonalGroup::Stitching, which, diagonal);
+        let placing = DiagonalGroup::Placing;
+        let (in_use, holds) = (placing.is_in_use(diagonal), |field| placing.holds(field));
         self.fold(ui, "Placing and steel values", in_use, holds, |form, ui| {
-            form.orientation(ui, diagonal);
-            let built = Diagonal {
-                eccentricity: None,
-                ..diagonal.clone()
-            };
-            let usual = Eccentricity::of(
-                &built,
-                built.code_for_defaults(code).practice().gusset_thickness,
-            )
-            .size;
-            let usual = if usual > 0.0 {
-                format!("±{}", show(usual, Kind::Length, form.units))
-            } else {
-                "concentric".into()
-            };
-            form.optional(
-                ui,
-                Field::Diagonal(which, DiagonalField::Eccentricity),
-                &mut diagonal.eccentricity,
-                &usual,
-            );
-            form.steel_values(ui, which, diagonal, code);
+            form.diagonal_rows(ui, placing, which, diagonal)
         });
     }
 
-    fn grade(&mut self, ui: &mut Ui, diagonal: &mut Diagonal, code: Option<Code>) {
+    fn grade(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
         let mut plain = Diagonal {
             steel: Steel::default(),
             ..diagonal.clone()
         };
         plain.suit_wall_to_grade();
-        let usual = plain.material(code).grade;
+        let usual = plain.material(self.inputs_context.design.code).grade;
         let typed = if diagonal.steel.fy.is_some() {
             ", Fy typed below"
         } else {
             ""
         };
         let mut grades = vec![(None, format!("{} (default{typed})", usual.label()))];
-        // The code's own steels come first.
+        // The code's steels come first.
         let mut all = Grade::ALL.to_vec();
         all.sort_by_key(|grade| grade.label().starts_with('S') != usual.label().starts_with('S'));
         grades.extend(
@@ -129,38 +66,10 @@ impl Form<'_> {
                 .map(|grade| (Some(*grade), format!("{}{typed}", grade.label()))),
         );
         let before = diagonal.steel.grade;
-        self.choose(ui, "Steel", help::GRADE, &mut diagonal.steel.grade, &grades);
+        let field = Field::Diagonal(which, DiagonalField::Steel);
+        self.choose(ui, field, &mut diagonal.steel.grade, &grades);
         if diagonal.steel.grade != before {
             diagonal.suit_wall_to_grade();
-        }
-    }
-
-    fn steel_values(
-        &mut self,
-        ui: &mut Ui,
-        which: Which,
-        diagonal: &mut Diagonal,
-        code: Option<Code>,
-    ) {
-        let of_grade = Diagonal {
-            steel: Steel {
-                grade: diagonal.steel.grade,
-                ..Steel::default()
-            },
-            ..diagonal.clone()
-        }
-        .material(code);
-        let steel = &mut diagonal.steel;
-        for (part, value, otherwise) in [
-            (DiagonalField::Fy, &mut steel.fy, of_grade.fy),
-            (DiagonalField::Fu, &mut steel.fu, of_grade.fu),
-            (DiagonalField::E, &mut steel.e, Some(of_grade.e)),
-            (DiagonalField::G, &mut steel.g, Some(of_grade.g)),
-        ] {
-            let otherwise = otherwise.map_or("not tabulated this thick".into(), |value| {
-                show_converted(value, Kind::Stress, self.units)
-            });
-            self.optional(ui, Field::Diagonal(which, part), value, &otherwise);
         }
     }
 
@@ -173,9 +82,14 @@ impl Form<'_> {
             || Plane::BOTH
                 .iter()
                 .any(|plane| ends.at(End::Top, *plane) != ends.at(End::Bottom, *plane));
-        for plane in Plane::BOTH {
+        for (plane, kind) in [
+            (Plane::Out, DiagonalField::EndsOut),
+            (Plane::In, DiagonalField::EndsIn),
+        ] {
+            let kind = Field::Diagonal(which, kind);
             if plane == Plane::Out && is_restrained {
-                self.row(ui, "Ends out of plane", help::RESTRAINS, |_, ui| {
+                let help = DiagonalField::GussetRestraint.input().help;
+                self.marked_row(ui, Some(kind), kind.label(), help, |_, ui| {
                     ui.label("restrained by the gusset")
                 });
                 continue;
@@ -187,14 +101,8 @@ impl Form<'_> {
             };
             for (end, name) in rows {
                 let field = |part| Field::Diagonal(which, DiagonalField::End(*end, plane, part));
-                self.restraint(
-                    ui,
-                    &format!("{name} {}", plane.label()),
-                    help::ENDS,
-                    plane,
-                    ends.at_mut(*end, plane),
-                    field,
-                );
+                let label = format!("{name} {}", plane.label());
+                self.restraint(ui, kind, &label, plane, ends.at_mut(*end, plane), field);
             }
         }
         let toggle = self.row(ui, "", help::ENDS_APART, |_, ui| {

@@ -4,7 +4,6 @@ use eframe::egui::text::CCursorRange;
 use eframe::egui::{Context, Id, Key, Response, StrokeKind, TextEdit, Ui};
 
 use super::{Form, rows};
-use crate::analysis::spread::Setting;
 use crate::app::theme;
 use crate::model::Field;
 use crate::sections;
@@ -19,7 +18,7 @@ pub(super) struct Typing {
     first_was_draft: bool,
 }
 
-/// So that typing replaces what the field holds.
+/// Selects a field's text, so that typing replaces it.
 pub fn select_all(ctx: &Context, id: Id, text: &str) {
     let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
     state
@@ -36,6 +35,11 @@ fn read(text: &str, kind: Kind, units: UnitSystem) -> Result<f64, ParseError> {
         Some(kind.unit_size(units)),
         DecimalMark::Unknown,
     )
+}
+
+/// Whether a catalogue section can give the number, as it gives a column's or the beam's area.
+fn takes_a_section(field: Field) -> bool {
+    matches!(field, Field::LeftColumn | Field::RightColumn | Field::Beam)
 }
 
 /// A labelled field for a size, in a grid outside the form. The size is none if the field is empty.
@@ -77,13 +81,9 @@ impl Form<'_> {
 
     /// A labelled row for a value that is needed.
     pub(super) fn number(&mut self, ui: &mut Ui, field: Field, value: &mut f64) {
-        self.row_of(
-            ui,
-            Some(Setting::Number(field)),
-            field.label(),
-            "",
-            |form, ui| form.cell(ui, field, value, ui.available_width()),
-        );
+        self.marked_row(ui, Some(field), field.label(), "", |form, ui| {
+            form.cell(ui, field, value, ui.available_width())
+        });
         self.message(ui, field, false);
     }
 
@@ -95,41 +95,20 @@ impl Form<'_> {
         value: &mut Option<f64>,
         otherwise: &str,
     ) {
-        self.row_of(
-            ui,
-            Some(Setting::Number(field)),
-            field.label(),
-            "",
-            |form, ui| form.entry(ui, field, value, Some(otherwise), ui.available_width()),
-        );
-        self.message(ui, field, false);
-    }
-
-    /// The row for a column's or the beam's area, which a section can give.
-    pub(super) fn member(&mut self, ui: &mut Ui, field: Field, area: &mut Option<f64>) {
-        self.row_of(
-            ui,
-            Some(Setting::Number(field)),
-            field.label(),
-            "",
-            |form, ui| {
-                let entry = form.entry(
-                    ui,
-                    field,
-                    area,
-                    Some("rigid; or a section's name"),
-                    ui.available_width() - 58.0,
-                );
-                if ui
+        self.marked_row(ui, Some(field), field.label(), "", |form, ui| {
+            let button_width = if takes_a_section(field) { 58.0 } else { 0.0 };
+            let width = ui.available_width() - button_width;
+            let entry = form.entry(ui, field, value, Some(otherwise), width);
+            if takes_a_section(field)
+                && ui
                     .button("Pick…")
                     .accessible_name(format!("Pick a section for {field}"))
                     .clicked()
-                {
-                    form.outcome.pick_section = Some(field);
-                }
-                entry
-            },
-        );
+            {
+                form.outcome.pick_section = Some(field);
+            }
+            entry
+        });
         self.message(ui, field, false);
     }
 
@@ -178,10 +157,9 @@ impl Form<'_> {
     }
 
     fn read(&self, field: Field, text: &str) -> Result<f64, ParseError> {
-        let is_member = matches!(field, Field::LeftColumn | Field::RightColumn | Field::Beam);
         let by_name = || Some(sections::named(text).ok()?.section.properties.area);
         read(text, field.kind(), self.units)
-            .or_else(|error| is_member.then(by_name).flatten().ok_or(error))
+            .or_else(|error| takes_a_section(field).then(by_name).flatten().ok_or(error))
     }
 
     fn entry(
@@ -245,8 +223,8 @@ impl Form<'_> {
                     self.drafts.insert(field, typing.text.clone());
                 }
             }
-            self.outcome.insisted =
-                (!escaped && !self.drafts.contains_key(&field)).then_some(Setting::Number(field));
+            self.outcome.apply_to_all =
+                (!escaped && !self.drafts.contains_key(&field)).then_some(field);
         }
         if response.has_focus() {
             self.outcome.focus = Some(field);

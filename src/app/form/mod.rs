@@ -2,6 +2,7 @@
 
 mod cases;
 mod connection;
+mod declared;
 mod design;
 mod diagonal;
 mod entry;
@@ -10,16 +11,16 @@ mod help;
 mod restraint;
 mod rows;
 mod section;
-mod seismic;
 mod source;
 
-use crate::analysis::{PanelResult, Status, spread::Setting};
-use crate::diagnostic::Diagnostic;
 use std::collections::{BTreeMap, BTreeSet};
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
-use crate::model::{Crossing, Field, Panel, PanelPlane, Plane, Restraint, RestraintField, Which};
+use crate::analysis::{PanelResult, Status};
+use crate::diagnostic::Diagnostic;
+use crate::inputs::{self, PanelGroup};
+use crate::model::{Field, Panel, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
 pub use entry::{quantity, select_all};
@@ -29,17 +30,6 @@ pub use section::cleared_with_section;
 
 pub fn name_field() -> Id {
     Id::unique("panel name")
-}
-
-pub fn crossing_name(crossing: Crossing) -> &'static str {
-    match crossing {
-        Crossing::Bolted => "bolted, both continuous",
-        Crossing::Welded => "welded, both continuous",
-        Crossing::Cut(Which::A) => "a cut, b continuous",
-        Crossing::Cut(Which::B) => "b cut, a continuous",
-        Crossing::BothCut => "both cut, on a centre plate",
-        Crossing::Unjoined => "none: they pass each other",
-    }
 }
 
 /// What the form remembers from frame to frame. It belongs to one panel as it stands.
@@ -82,10 +72,10 @@ pub struct Outcome {
     pub case: Option<usize>,
     /// The change was to a section of another shape.
     pub other_section: bool,
-    /// A diagonal's section, or a column's or the beam's area.
+    /// The input to open the catalogue for: a diagonal's section, or a column's or the beam's area.
     pub pick_section: Option<Field>,
-    /// It is to reach every selected panel, even if this one already had the value.
-    pub insisted: Option<Setting>,
+    /// An input whose value every selected panel is to take, even if this one already had it.
+    pub apply_to_all: Option<Field>,
     pub suggest: bool,
     pub edit_criteria: bool,
     /// A field that was just added and should take the focus.
@@ -99,8 +89,8 @@ pub struct Context<'f> {
     pub problems: &'f [Diagnostic],
     pub result: Option<&'f PanelResult>,
     /// Where the other selected panels differ.
-    pub differences: &'f BTreeSet<Setting>,
-    /// Theirs, which a new case must not take.
+    pub differences: &'f BTreeSet<Field>,
+    /// The names of the other selected panels' cases, which a new case must not take.
     pub other_case_names: &'f BTreeSet<String>,
     pub shows_methods: bool,
 }
@@ -110,8 +100,9 @@ struct Form<'f> {
     units: UnitSystem,
     problems: &'f [Diagnostic],
     context: Context<'f>,
+    inputs_context: inputs::Context,
     drafts: BTreeMap<Field, String>,
-    /// The panel's own, as the frame began.
+    /// The names of the panel's cases, as the frame began.
     case_names: Vec<String>,
     /// The status and utilisation of each of the result's cases.
     verdicts: Vec<(Status, Option<f64>)>,
@@ -130,6 +121,10 @@ pub fn show(
         units: context.units,
         problems: context.problems,
         context,
+        inputs_context: inputs::Context {
+            design: panel.design,
+            units: context.units,
+        },
         drafts,
         case_names: Vec::new(),
         verdicts: Vec::new(),
@@ -144,9 +139,11 @@ pub fn show(
             form.text(ui, name, "Name")
         },
     );
-    form.geometry(ui, panel);
+    rows::heading(ui, "Geometry");
+    form.panel_rows(ui, PanelGroup::Geometry, panel);
+    form.panel_fold(ui, "Tapered or sloping", PanelGroup::Taper, panel);
     form.diagonals(ui, panel);
-    form.crossing(ui, panel);
+    form.panel_rows(ui, PanelGroup::AtCrossing, panel);
     let removed = form.cases(ui, panel);
     form.design(ui, panel);
     form.source(ui, panel);
@@ -157,9 +154,9 @@ pub fn show(
         |_| false,
         |form, ui| {
             let notes = TextEdit::multiline(&mut panel.notes).desired_rows(3);
-            form.difference(ui, form.differing("Notes"));
+            form.difference(ui, Some(Field::Notes));
             form.text(ui, notes, "Panel notes")
-                .on_hover_text("Printed on this panel's sheet.");
+                .on_hover_text(Field::Notes.input().help);
         },
     );
     form.state.wanted = form.outcome.go_to;
@@ -176,69 +173,6 @@ pub fn show(
 }
 
 impl Form<'_> {
-    fn geometry(&mut self, ui: &mut Ui, panel: &mut Panel) {
-        rows::heading(ui, "Geometry");
-        let geometry = &mut panel.geometry;
-        self.number(ui, Field::Width, &mut geometry.width);
-        self.number(ui, Field::Height, &mut geometry.height);
-        let planes = [
-            (PanelPlane::Vertical, "vertical: a wall"),
-            (PanelPlane::Horizontal, "horizontal: a floor or roof"),
-        ];
-        self.choose(ui, "Plane", help::PLANE, &mut panel.plane, &planes);
-        let in_use = geometry.top_width.is_some()
-            || geometry.top_offset != 0.0
-            || geometry.right_height.is_some();
-        let holds = |field| {
-            matches!(
-                field,
-                Field::TopWidth | Field::TopOffset | Field::RightHeight
-            )
-        };
-        self.fold(ui, "Tapered or sloping", in_use, holds, |form, ui| {
-            form.optional(ui, Field::TopWidth, &mut geometry.top_width, "as the width");
-            form.number(ui, Field::TopOffset, &mut geometry.top_offset);
-            form.optional(
-                ui,
-                Field::RightHeight,
-                &mut geometry.right_height,
-                "as the height",
-            );
-        });
-    }
-
-    fn crossing(&mut self, ui: &mut Ui, panel: &mut Panel) {
-        let list = self.choose(
-            ui,
-            "Crossing",
-            help::CROSSING,
-            &mut panel.crossing,
-            &Crossing::ALL.map(|crossing| (crossing, crossing_name(crossing))),
-        );
-        self.highlight(&list, Field::Splice(Plane::Out, RestraintField::Stiffness));
-        if panel.crossing.is_spliced() {
-            for (plane, label, splice) in [
-                (Plane::Out, "Splice out of plane", &mut panel.splice_out),
-                (Plane::In, "Splice in plane", &mut panel.splice_in),
-            ] {
-                self.restraint(ui, label, help::SPLICE, plane, splice, |part| {
-                    Field::Splice(plane, part)
-                });
-                if plane == Plane::Out && !matches!(splice, Restraint::Spring(_)) {
-                    self.message(ui, Field::Splice(plane, RestraintField::Stiffness), false);
-                }
-            }
-        }
-        if panel.uses(Field::SpliceLap) {
-            self.optional(
-                ui,
-                Field::SpliceLap,
-                &mut panel.splice_lap,
-                "the worst that is usual",
-            );
-        }
-    }
-
     /// Free text that fills the row.
     fn text(&mut self, ui: &mut Ui, edit: TextEdit<'_>, name: &str) -> egui::Response {
         let response = ui

@@ -6,11 +6,26 @@ use super::Form;
 use crate::model::{Field, Plane, Restraint, RestraintField};
 
 impl Form<'_> {
+    pub(super) fn splice(
+        &mut self,
+        ui: &mut Ui,
+        kind: Field,
+        plane: Plane,
+        splice: &mut Restraint,
+    ) {
+        let field = |part| Field::Splice(plane, part);
+        self.restraint(ui, kind, kind.label(), plane, splice, field);
+        if plane == Plane::Out && !matches!(splice, Restraint::Spring(_)) {
+            self.message(ui, field(RestraintField::Stiffness), false);
+        }
+    }
+
+    /// `kind` is the address of the list, and `field` gives those of the numbers under it.
     pub(super) fn restraint(
         &mut self,
         ui: &mut Ui,
+        kind: Field,
         label: &str,
-        help: &str,
         plane: Plane,
         restraint: &mut Restraint,
         field: impl Fn(RestraintField) -> Field,
@@ -33,7 +48,7 @@ impl Form<'_> {
         } else {
             &kinds[..3]
         };
-        let list = self.choose_variant(ui, label, help, restraint, offered);
+        let list = self.choose_variant(ui, kind, label, restraint, offered);
         if list.changed() && *restraint == gusset {
             let sizes = restraint.numbers_mut().into_iter();
             self.drafts
@@ -49,8 +64,8 @@ impl Form<'_> {
     pub(super) fn choose_variant<T: Copy>(
         &mut self,
         ui: &mut Ui,
+        field: Field,
         label: &str,
-        help: &str,
         value: &mut T,
         variants: &[(T, &str)],
     ) -> Response {
@@ -62,7 +77,7 @@ impl Form<'_> {
         let mut place = variants.iter().position(|(variant, _)| {
             std::mem::discriminant(variant) == std::mem::discriminant(value)
         });
-        let list = self.choose(ui, label, help, &mut place, &names);
+        let list = self.choose_as(ui, field, label, &mut place, &names);
         if list.changed()
             && let Some(place) = place
         {

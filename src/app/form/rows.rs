@@ -5,9 +5,9 @@ use eframe::egui::{
 };
 
 use super::Form;
-use crate::analysis::spread::Setting;
 use crate::app::theme;
-use crate::model::{ConnectionField, DiagonalField, Field, Which};
+use crate::inputs::Control;
+use crate::model::{CaseField, Field};
 
 pub(super) const FIELD_MARGIN: Margin = Margin::symmetric(5, 3);
 const LABEL_WIDTH: f32 = 124.0;
@@ -24,7 +24,7 @@ pub(super) fn keep_in_view(response: &Response) {
     }
 }
 
-/// A drop-down list of named values. Its response is `changed` when another is picked.
+/// A drop-down list of named values. The response is `changed` when another is picked.
 pub fn choice<T: Copy + PartialEq>(
     ui: &mut Ui,
     name: &str,
@@ -35,7 +35,7 @@ pub fn choice<T: Copy + PartialEq>(
     list(ui, name, width, value, options).0
 }
 
-/// Also whether an entry was picked, even the one that it had.
+/// As [`choice`], and says whether an entry was picked, even the one that was chosen already.
 fn list<T: Copy + PartialEq>(
     ui: &mut Ui,
     name: &str,
@@ -86,58 +86,22 @@ fn list<T: Copy + PartialEq>(
     (response, picked.is_some())
 }
 
-/// A field in the same fold as a setting.
-fn neighbour(setting: Setting) -> Option<Field> {
-    match setting {
-        Setting::Number(field) => Some(field),
-        Setting::Choice(
-            Some(which),
-            "Bolt" | "Bolt size" | "Bolt threads" | "Also welded across the end",
-        ) => Some(Field::Diagonal(
-            which,
-            DiagonalField::Connection(ConnectionField::Hole),
-        )),
-        Setting::Choice(Some(which), "Gusset steel" | "It restrains the ends out of plane") => {
-            Some(Field::Diagonal(which, DiagonalField::GussetLength))
-        }
-        Setting::Choice(Some(which), "Orientation") => {
-            Some(Field::Diagonal(which, DiagonalField::Eccentricity))
-        }
-        Setting::Choice(None, label)
-            if [
-                "K for design",
-                "Crossing bolt",
-                "Tension only",
-                "Screen single",
-            ]
-            .iter()
-            .any(|start| label.starts_with(start)) =>
-        {
-            Some(Field::TypedK)
-        }
-        _ => None,
-    }
-}
-
 impl Form<'_> {
-    /// The choice with this label, if the selected panels differ in it.
-    pub(super) fn differing(&self, label: &str) -> Option<Setting> {
-        // Both ends of a diagonal are one setting.
-        let label = label.replace("Bottom ", "Ends ").replace("Top ", "Ends ");
-        let is_shown = |which: &Option<Which>| which.is_none() || *which == self.state.diagonal;
-        self.context.differences.iter().copied().find(|setting| matches!(setting, Setting::Choice(which, own) if *own == label && is_shown(which)))
-    }
-
-    /// The mark of a setting in which the selected panels differ, which makes them alike when clicked.
-    pub(super) fn difference(&mut self, ui: &mut Ui, setting: Option<Setting>) {
-        let Some(setting) = setting.filter(|setting| self.context.differences.contains(setting))
-        else {
+    /// The mark of an input in which the selected panels differ, which makes them alike when clicked.
+    pub(super) fn difference(&mut self, ui: &mut Ui, field: Option<Field>) {
+        let Some(field) = field.filter(|field| self.context.differences.contains(field)) else {
             return;
         };
-        let name = match setting {
-            Setting::Number(field) => field.to_string(),
-            Setting::Choice(_, label) => label.into(),
-            Setting::Case(place) => format!("The type or reversal of load case {}", place + 1),
+        let name = match field {
+            Field::Case(place, CaseField::Options) => {
+                format!("{} of load case {}", field.label(), place + 1)
+            }
+            _ if field.input().measure.is_some()
+                && !matches!(field.input().control, Control::Whole(_)) =>
+            {
+                field.to_string()
+            }
+            _ => field.label().into(),
         };
         let mark = Button::new(theme::bold("≠").color(ui.visuals().warn_fg_color))
             .frame(false)
@@ -148,7 +112,7 @@ impl Form<'_> {
             .on_hover_text("The selected panels differ here. Click to give them all this value.")
             .clicked()
         {
-            (self.outcome.changed, self.outcome.insisted) = (true, Some(setting));
+            (self.outcome.changed, self.outcome.apply_to_all) = (true, Some(field));
         }
     }
 
@@ -160,13 +124,24 @@ impl Form<'_> {
         help: &str,
         input: impl FnOnce(&mut Self, &mut Ui) -> Response,
     ) -> Response {
-        self.row_of(ui, self.differing(label), label, help, input)
+        self.marked_row(ui, None, label, help, input)
     }
 
+    /// A row with a declared input's label and tooltip.
     pub(super) fn row_of(
         &mut self,
         ui: &mut Ui,
-        setting: Option<Setting>,
+        field: Field,
+        input: impl FnOnce(&mut Self, &mut Ui) -> Response,
+    ) -> Response {
+        self.marked_row(ui, Some(field), field.label(), field.input().help, input)
+    }
+
+    /// A row that is marked if the selected panels differ in `field`.
+    pub(super) fn marked_row(
+        &mut self,
+        ui: &mut Ui,
+        field: Option<Field>,
         label: &str,
         help: &str,
         input: impl FnOnce(&mut Self, &mut Ui) -> Response,
@@ -177,7 +152,7 @@ impl Form<'_> {
                 Layout::left_to_right(Align::Center),
                 |ui| {
                     ui.set_min_width(LABEL_WIDTH);
-                    self.difference(ui, setting);
+                    self.difference(ui, field);
                     ui.add(Label::new(label).truncate());
                 },
             );
@@ -190,23 +165,31 @@ impl Form<'_> {
         }
     }
 
-    /// Its response is `changed` when another value is picked.
+    /// A declared input's list. The response is `changed` when another value is picked.
     pub(super) fn choose<T: Copy + PartialEq>(
         &mut self,
         ui: &mut Ui,
-        label: &str,
-        help: &str,
+        field: Field,
         value: &mut T,
         options: &[(T, impl AsRef<str>)],
     ) -> Response {
-        let list = self.row(ui, label, help, |form, ui| {
+        self.choose_as(ui, field, field.label(), value, options)
+    }
+
+    /// As [`choose`](Self::choose), under another label than the declared one.
+    pub(super) fn choose_as<T: Copy + PartialEq>(
+        &mut self,
+        ui: &mut Ui,
+        field: Field,
+        label: &str,
+        value: &mut T,
+        options: &[(T, impl AsRef<str>)],
+    ) -> Response {
+        let list = self.marked_row(ui, Some(field), label, field.input().help, |form, ui| {
             let (list, is_picked) = list(ui, label, ui.available_width(), value, options);
-            // The other selected panels take it, even if this one had it.
-            if let Some(setting) = form
-                .differing(label)
-                .filter(|_| is_picked && !list.changed())
-            {
-                (form.outcome.changed, form.outcome.insisted) = (true, Some(setting));
+            // The other selected panels take the value, even if this one had it.
+            if is_picked && !list.changed() && form.context.differences.contains(&field) {
+                (form.outcome.changed, form.outcome.apply_to_all) = (true, Some(field));
             }
             list
         });
@@ -221,11 +204,12 @@ impl Form<'_> {
         }
     }
 
-    /// Whether it was toggled.
-    pub(super) fn check(&mut self, ui: &mut Ui, label: &str, help: &str, value: &mut bool) -> bool {
+    /// A declared input's tick box. Says whether it was toggled.
+    pub(super) fn tick(&mut self, ui: &mut Ui, field: Field, value: &mut bool) -> bool {
         let row = ui.horizontal(|ui| {
-            self.difference(ui, self.differing(label));
-            ui.checkbox(value, label).on_hover_text(help)
+            self.difference(ui, Some(field));
+            ui.checkbox(value, field.label())
+                .on_hover_text(field.input().help)
         });
         let response = row.inner;
         keep_in_view(&response);
@@ -262,12 +246,7 @@ impl Form<'_> {
             .problems
             .iter()
             .any(|problem| problem.field().is_some_and(&holds));
-        let differs = self
-            .context
-            .differences
-            .iter()
-            .filter_map(|setting| neighbour(*setting))
-            .any(&holds);
+        let differs = self.context.differences.iter().copied().any(&holds);
         let header = CollapsingHeader::new(if differs {
             format!("≠ {text}")
         } else {

@@ -2,11 +2,11 @@
 
 use eframe::egui::{Button, RichText, Ui, vec2};
 
-use super::{Form, help, rows};
+use super::{Form, rows};
 use crate::analysis::sizing::replace_section;
 use crate::app::theme;
 use crate::model::{Diagonal, DiagonalField, Field, Panel, Plane, Which};
-use crate::sections::{Finish, Orientation, Section, Shape, Source};
+use crate::sections::{Finish, Section, Shape, Source};
 use crate::units::{INCH, Kind, UnitSystem, show};
 use std::sync::Arc;
 
@@ -96,8 +96,7 @@ impl Form<'_> {
                 {
                     self.choose(
                         ui,
-                        "Finish",
-                        help::FINISH,
+                        field(DiagonalField::Finish),
                         finish,
                         &[(Finish::Cold, "cold formed"), (Finish::Hot, "hot finished")],
                     );
@@ -130,6 +129,7 @@ impl Form<'_> {
 
     /// Where the section comes from, and the button that opens the catalogue.
     fn origin(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
+        let address = Field::Diagonal(which, DiagonalField::Section);
         let shapes = starting_shapes(self.units);
         let mut options = vec![(Origin::Catalogue, "Catalogue")];
         options.extend(
@@ -151,59 +151,52 @@ impl Form<'_> {
             Source::Typed => Origin::Typed,
         };
         let listed = origin == Origin::Catalogue;
-        let picked = self.row(
-            ui,
-            "Section",
-            DiagonalField::Section.input().help,
-            |form, ui| {
-                let picked = rows::choice(
-                    ui,
-                    "Section source",
-                    if listed { 102.0 } else { ui.available_width() },
-                    &mut origin,
-                    &options,
-                );
-                if listed {
-                    // A double angle's name only fits in lighter, smaller letters.
-                    let name = if section.name.len() > 15 {
-                        RichText::new(&section.name).size(10.5)
-                    } else {
-                        theme::bold(&section.name)
-                    };
-                    let button = Button::new(name)
-                        .truncate()
-                        .min_size(vec2(ui.available_width(), theme::ROW_HEIGHT));
-                    let button = ui
-                        .add(button)
-                        .accessible_name("Choose section")
-                        .on_hover_ui(|ui| {
-                            ui.label(format!("{}: click to search the catalogue.", section.name));
-                            let inertia =
-                                |plane| show(diagonal.inertia(plane), Kind::Inertia, form.units);
-                            let area = show(section.properties.area, Kind::Area, form.units);
-                            ui.weak(format!(
-                                "A = {area}, I out = {}, I in = {}",
-                                inertia(Plane::Out),
-                                inertia(Plane::In)
-                            ));
-                        });
-                    rows::keep_in_view(&button);
-                    form.highlight(&button, Field::Diagonal(which, DiagonalField::Section));
-                    if button.clicked() {
-                        form.outcome.pick_section =
-                            Some(Field::Diagonal(which, DiagonalField::Section));
-                    }
+        let picked = self.row_of(ui, address, |form, ui| {
+            let picked = rows::choice(
+                ui,
+                "Section source",
+                if listed { 102.0 } else { ui.available_width() },
+                &mut origin,
+                &options,
+            );
+            if listed {
+                // A double angle's name only fits in lighter, smaller letters.
+                let name = if section.name.len() > 15 {
+                    RichText::new(&section.name).size(10.5)
+                } else {
+                    theme::bold(&section.name)
+                };
+                let button = Button::new(name)
+                    .truncate()
+                    .min_size(vec2(ui.available_width(), theme::ROW_HEIGHT));
+                let button = ui
+                    .add(button)
+                    .accessible_name("Choose section")
+                    .on_hover_ui(|ui| {
+                        ui.label(format!("{}: click to search the catalogue.", section.name));
+                        let inertia =
+                            |plane| show(diagonal.inertia(plane), Kind::Inertia, form.units);
+                        let area = show(section.properties.area, Kind::Area, form.units);
+                        ui.weak(format!(
+                            "A = {area}, I out = {}, I in = {}",
+                            inertia(Plane::Out),
+                            inertia(Plane::In)
+                        ));
+                    });
+                rows::keep_in_view(&button);
+                form.highlight(&button, address);
+                if button.clicked() {
+                    form.outcome.pick_section = Some(address);
                 }
-                picked
-            },
-        );
-        self.highlight(&picked, Field::Diagonal(which, DiagonalField::Section));
+            }
+            picked
+        });
+        self.highlight(&picked, address);
         if picked.changed() {
             let properties = section.properties;
             match origin {
                 Origin::Catalogue => {
-                    return self.outcome.pick_section =
-                        Some(Field::Diagonal(which, DiagonalField::Section));
+                    return self.outcome.pick_section = Some(address);
                 }
                 Origin::Dimensions(place) => {
                     replace_section(diagonal, &Section::from_dimensions(shapes[place]));
@@ -222,24 +215,6 @@ impl Form<'_> {
             }
             self.outcome.other_section = origin != Origin::Typed;
             self.outcome.changed = true;
-        }
-    }
-
-    pub(super) fn orientation(&mut self, ui: &mut Ui, diagonal: &mut Diagonal) {
-        if diagonal.section.source != Source::Typed {
-            let usual = format!(
-                "as usual: {}",
-                diagonal.section.shape.usual_orientation().label()
-            );
-            let [x_in, x_out] = [Orientation::XInPlane, Orientation::XOutOfPlane]
-                .map(|orientation| (Some(orientation), orientation.label()));
-            self.choose(
-                ui,
-                "Orientation",
-                help::ORIENTATION,
-                &mut diagonal.orientation,
-                &[(None, usual.as_str()), x_in, x_out],
-            );
         }
     }
 }

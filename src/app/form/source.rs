@@ -3,7 +3,7 @@
 use eframe::egui::{TextEdit, Ui};
 
 use super::Form;
-use crate::model::{Location, Panel, Which, member_labels};
+use crate::model::{Field, Location, Panel, Which, member_labels};
 
 const MEMBERS: &str = "This diagonal's labels in the analysis model: 11, or 13 14 for two halves. A new run's forces find the panel by them.";
 
@@ -16,22 +16,19 @@ impl Form<'_> {
             in_use,
             |_| false,
             |form, ui| {
-                for (label, help, name) in [
-                    (
-                        "Frame",
-                        "The braced frame that it is in, such as a grid line.",
-                        &mut panel.location.frame,
-                    ),
-                    ("Level", "Its storey.", &mut panel.location.level),
-                ] {
-                    form.row(ui, label, help, |form, ui| {
-                        form.text(ui, TextEdit::singleline(name), label)
+                let Location { frame, level } = &mut panel.location;
+                for (field, name) in [(Field::Frame, frame), (Field::Level, level)] {
+                    form.row_of(ui, field, |form, ui| {
+                        form.text(ui, TextEdit::singleline(name), field.label())
                     });
                 }
                 for which in Which::BOTH {
                     let (label, labels) =
                         (format!("Members of {which}"), &mut panel.members[which]);
-                    let typed = form.state.members.take_if(|(own, _)| *own == which);
+                    let typed = form
+                        .state
+                        .members
+                        .take_if(|(typed_for, _)| *typed_for == which);
                     let mut text = typed.map_or_else(|| labels.join(" "), |(_, text)| text);
                     let field = form.row(ui, &label, MEMBERS, |form, ui| {
                         form.text(ui, TextEdit::singleline(&mut text), &label)

@@ -30,7 +30,7 @@ fn text(part: Part, text: &str) -> (Part, Cell) {
 }
 
 fn number(field: DiagonalField, value: f64, unit: &str) -> (Part, Cell) {
-    text(Part::Number(field), &format!("{value:.6} {unit}"))
+    text(Part::Input(field), &format!("{value:.6} {unit}"))
 }
 
 impl<'a> Diagonals<'a> {

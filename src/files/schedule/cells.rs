@@ -6,9 +6,10 @@ use super::log::Log;
 use super::reader::Reader;
 use super::table::{Cell, Row};
 use super::unused::Usage;
-use super::values::Value;
+use super::values::{Chosen, LoadFactor, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
+use crate::inputs::{Control, Declared, Owner};
 use crate::model::{Field, Which};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +20,7 @@ pub(super) struct Place {
 
 /// A cell that is not empty.
 pub(super) struct Given<T> {
-    /// None if it cannot be read, which has been logged.
+    /// None if the cell cannot be read, which has been logged.
     pub value: Option<T>,
     pub place: Place,
 }
@@ -32,7 +33,7 @@ pub(super) struct Cells<'a> {
     /// Where each input came from, to put the model's problems at their cells.
     origins: Vec<(Field, Place)>,
     refused: Vec<Place>,
-    /// For each column of the table.
+    /// What has become of each column of the table.
     pub usage: Vec<Usage>,
 }
 
@@ -129,8 +130,8 @@ impl<'a> Cells<'a> {
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
         let mut has = [false; 2];
         for part in parts {
-            let [own, shared] = self.reader.headings.has_part(which, *part);
-            has = [has[0] | own, has[1] | shared];
+            let [single, shared] = self.reader.headings.has_part(which, *part);
+            has = [has[0] | single, has[1] | shared];
         }
         match has {
             [false, false] => None,
@@ -142,7 +143,7 @@ impl<'a> Cells<'a> {
         &mut self,
         which: Which,
         parts: &[Part],
-        [has_own, has_shared]: [bool; 2],
+        [has_single, has_shared]: [bool; 2],
     ) -> Option<Given<T>> {
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
@@ -160,26 +161,30 @@ impl<'a> Cells<'a> {
             }
             best
         };
-        let own = if has_own { first_of(Some(which)) } else { None };
-        match (own, if has_shared { first_of(None) } else { None }) {
-            (Some((own_rank, own)), Some((rank, shared))) if rank < own_rank => {
-                if own.differs_from(&shared) {
+        let single = if has_single {
+            first_of(Some(which))
+        } else {
+            None
+        };
+        match (single, if has_shared { first_of(None) } else { None }) {
+            (Some((single_rank, single)), Some((rank, shared))) if rank < single_rank => {
+                if single.differs_from(&shared) {
                     let (other, exact) = (
                         shared.place.column,
                         Column::Diagonal(Some(which), parts[rank]),
                     );
-                    self.refuse(own.place, format!(
+                    self.refuse(single.place, format!(
                         "it differs from “{other}”, and neither is the more specific: add a column “{exact}”"
                     ));
                 }
-                Some(own)
+                Some(single)
             }
-            (Some((_, own)), Some((_, shared))) => {
-                self.require_settled(&own, &shared);
+            (Some((_, single)), Some((_, shared))) => {
+                self.require_settled(&single, &shared);
                 self.set_aside(Some(shared));
-                Some(own)
+                Some(single)
             }
-            (own, shared) => own.or(shared).map(|(_, given)| given),
+            (single, shared) => single.or(shared).map(|(_, given)| given),
         }
     }
 
@@ -190,6 +195,53 @@ impl<'a> Cells<'a> {
             let cause = format!("it contradicts “{column}” in row {row} of the same panel");
             self.refuse(specific.place, cause);
         }
+    }
+
+    /// The cell of a declared input of the panel or of a diagonal.
+    #[inline(always)]
+    pub fn of_input<T: Value>(&mut self, field: Field) -> Option<Given<T>> {
+        match field {
+            Field::Diagonal(which, part) => self.of_diagonal(which, &[Part::Input(part)]),
+            _ => self.given(Column::Input(field)),
+        }
+    }
+
+    /// Gives `owner` the number, tick or choice in an input's column, if there is one.
+    #[inline(always)]
+    pub fn read_input<O: Owner>(&mut self, (field, input): Declared<O>, owner: &mut O) {
+        match &input.control {
+            // This factor may also be a yes or a no.
+            control if field == Field::SelfWeight => {
+                if let Some(given) = self.of_input::<LoadFactor>(field) {
+                    self.trace(field, given.place);
+                    if let Some(LoadFactor(Some(factor))) = given.value {
+                        control.set_number(owner, factor);
+                    }
+                }
+            }
+            control @ (Control::Number(_) | Control::Optional(_)) => {
+                let given = self.of_input(field);
+                if let Some(number) = self.traced(given, field) {
+                    control.set_number(owner, number);
+                }
+            }
+            Control::Tick(kept) => {
+                if let Some(is_ticked) = self.of_input(field).and_then(|given| given.value) {
+                    *(kept.get_mut)(owner) = is_ticked;
+                }
+            }
+            Control::List(list) => {
+                if let Some(Chosen(place)) = self.of_input(field).and_then(|given| given.value) {
+                    list.choose(owner, place);
+                }
+            }
+            Control::Whole(_) | Control::Custom => {}
+        }
+    }
+
+    /// Whether a cell has given this number.
+    pub fn has_given(&self, field: Field) -> bool {
+        self.origins.iter().any(|(given, _)| *given == field)
     }
 
     /// Notes where a field's value came from.
@@ -217,13 +269,13 @@ impl<'a> Cells<'a> {
         f64::NAN
     }
 
-    /// The column that would give a diagonal this part: its own, if the table has that.
+    /// The column that would give a diagonal this part: that of this diagonal alone, if the table has that.
     pub fn column_for(&self, which: Which, part: Part) -> Column {
-        let [own, other] = [which, which.other()].map(|w| Column::Diagonal(Some(w), part));
+        let [single, other] = [which, which.other()].map(|w| Column::Diagonal(Some(w), part));
         let has = |column| self.reader.heading(column).is_some();
         let shared = Column::Diagonal(None, part);
-        if has(own) || (has(other) && !has(shared)) {
-            own
+        if has(single) || (has(other) && !has(shared)) {
+            single
         } else {
             shared
         }

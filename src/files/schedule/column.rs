@@ -1,11 +1,11 @@
 //! The columns that a schedule can have. Their names are a public interface: add, never rename.
 
 use std::fmt;
-use std::ops::Range;
 
 use enum_map::Enum;
 use strum::{EnumDiscriminants, IntoEnumIterator};
 
+use crate::inputs::Wording;
 use crate::model::{CaseField, DiagonalField, End, Field, Plane, Which};
 use crate::units::Kind;
 
@@ -16,129 +16,53 @@ pub enum Column {
     Case,
     Frame,
     Level,
-    /// A number of the panel, named by its declaration.
-    Number(Field),
+    /// An input of the panel, named by its declaration.
+    Input(Field),
     /// A number of a storey load, likewise.
     Storey(CaseField),
-    Plane,
-    Crossing,
-    CrossingBolt,
-    Splice(Plane),
-    Code,
-    Basis,
-    TensionOnly,
-    AngleScreening,
-    Seismic,
     LoadType,
     Reversible,
     HoldTension,
     Notes,
-    /// Of one diagonal, or of both if none is named.
+    /// A column of one diagonal, or of both if none is named.
     Diagonal(Option<Which>, Part),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Enum)]
 pub enum Part {
     Force,
-    /// Its labels in the analysis model.
+    /// The diagonal's labels in the analysis model.
     Members,
     Section,
     /// A section as a project file writes it, for one that its name does not give exactly.
     SectionData,
-    Orientation,
-    /// Named by its declaration.
-    Number(DiagonalField),
+    /// An input of the diagonal, named by its declaration.
+    Input(DiagonalField),
     Steel,
     Ends,
     EndsIn(Plane),
     End(End, Plane),
-    Connectors,
-    Connection,
-    EndWeld,
-    Bolt,
-    GussetSteel,
-    GussetRestraint,
 }
 
-/// A column, its name, and what the numbers in it measure.
-type Entry<T> = (T, &'static str, Option<Kind>);
-
-const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
-
-/// The columns that are not a declared number.
-#[rustfmt::skip]
-const OF_PANEL: [Entry<Column>; 18] = [
-    (Column::Panel, "panel", None),
-    (Column::Case, "case", None),
-    (Column::Frame, "frame", None),
-    (Column::Level, "level", None),
-    (Column::Plane, "plane", None),
-    (Column::Crossing, "crossing", None),
-    (Column::CrossingBolt, "crossing bolt", None),
-    (Column::Splice(Plane::Out), "splice out", SPRING),
-    (Column::Splice(Plane::In), "splice in", SPRING),
-    (Column::LoadType, "load type", None),
-    (Column::Reversible, "reversible", None),
-    (Column::HoldTension, "hold tension", None),
-    (Column::Code, "code", None),
-    (Column::Seismic, "seismic", None),
-    (Column::Basis, "basis", Some(Kind::Number)),
-    (Column::TensionOnly, "tension only", None),
-    (Column::AngleScreening, "angle screening", None),
-    (Column::Notes, "notes", None),
-];
-
-#[rustfmt::skip]
-const OF_DIAGONAL: [Entry<Part>; 19] = [
-    (Part::Members, "members", None),
-    (Part::Section, "section", Some(Kind::Length)),
-    (Part::SectionData, "section data", None),
-    (Part::Orientation, "orientation", None),
-    (Part::Steel, "steel", None),
-    (Part::Ends, "ends", SPRING),
-    (Part::EndsIn(Plane::Out), "ends out", SPRING),
-    (Part::EndsIn(Plane::In), "ends in", SPRING),
-    (Part::End(End::Bottom, Plane::Out), "bottom out", SPRING),
-    (Part::End(End::Top, Plane::Out), "top out", SPRING),
-    (Part::End(End::Bottom, Plane::In), "bottom in", SPRING),
-    (Part::End(End::Top, Plane::In), "top in", SPRING),
-    (Part::Connectors, "connectors", None),
-    (Part::Connection, "connection", None),
-    (Part::EndWeld, "end weld", None),
-    (Part::Bolt, "bolt", None),
-    (Part::GussetSteel, "gusset steel", None),
-    (Part::GussetRestraint, "gusset restraint", None),
-    (Part::Force, "force", Some(Kind::Force)),
-];
-
 impl Part {
-    pub(super) fn all() -> impl Iterator<Item = Self> {
-        let has_column = |field: &DiagonalField| {
-            !matches!(
-                field,
-                DiagonalField::Section | DiagonalField::Size(_) | DiagonalField::End(..)
-            )
-        };
-        let mut parts: Vec<Self> = OF_DIAGONAL.iter().map(|entry| entry.0).collect();
-        parts.extend(DiagonalField::all().filter(has_column).map(Self::Number));
-        parts.sort_by_key(|part| (*part == Self::Force, part.order()));
-        parts.into_iter()
-    }
-
-    /// Each number follows the words that it belongs to.
-    fn order(self) -> (Self, Option<DiagonalField>) {
-        match self {
-            Self::Number(field @ DiagonalField::ConnectorSpacing) => {
-                (Self::Connectors, Some(field))
-            }
-            Self::Number(field)
-                if matches!(field, DiagonalField::Connection(_))
-                    || field >= DiagonalField::Eccentricity =>
-            {
-                (Self::Connection, Some(field))
-            }
-            Self::Number(field) => (Self::Steel, Some(field)),
-            words => (words, None),
+    /// The columns that give an input of a diagonal.
+    fn giving(field: DiagonalField) -> Vec<Self> {
+        use DiagonalField::{BoltSize, BoltThreads, EndsIn, EndsOut, Finish, Section, Size, Steel};
+        match field {
+            Section => vec![Self::Section, Self::SectionData],
+            Steel => vec![Self::Steel],
+            EndsOut => vec![
+                Self::Ends,
+                Self::EndsIn(Plane::Out),
+                Self::EndsIn(Plane::In),
+            ],
+            EndsIn => Plane::BOTH
+                .iter()
+                .flat_map(|plane| End::BOTH.map(|end| Self::End(end, *plane)))
+                .collect(),
+            // These are written within the cell of the input that they belong to.
+            Size(_) | Finish | DiagonalField::End(..) | BoltSize | BoltThreads => Vec::new(),
+            _ => vec![Self::Input(field)],
         }
     }
 }
@@ -146,23 +70,50 @@ impl Part {
 impl Column {
     /// Every column, in the order of an export; `Display` gives its name.
     pub fn all() -> impl Iterator<Item = Self> {
+        let parts = DiagonalField::all().flat_map(Part::giving);
+        let parts = [Part::Members]
+            .into_iter()
+            .chain(parts)
+            .chain([Part::Force]);
         let owners = [None, Some(Which::A), Some(Which::B)];
-        let diagonals = Part::all().flat_map(move |part| owners.map(|o| Self::Diagonal(o, part)));
-        let words = |places: Range<usize>| OF_PANEL[places].iter().map(|entry| entry.0);
-        let numbers = Field::iter().filter(|field| field.input().slot.is_some());
-        let (geometry, others): (Vec<Field>, Vec<Field>) =
-            numbers.partition(|field| *field <= Field::RightHeight);
-        words(0..4)
-            .chain(geometry.into_iter().map(Self::Number))
-            .chain(words(4..9))
-            .chain(diagonals)
+        let inputs = Field::iter().filter_map(Self::giving);
+        // The diagonals and the loads stand between the crossing and the design.
+        let (before, after): (Vec<Self>, Vec<Self>) =
+            inputs.partition(|column| *column < Self::Input(Field::Code));
+        [Self::Panel, Self::Case]
+            .into_iter()
+            .chain(before)
+            .chain(parts.flat_map(move |part| owners.map(|owner| Self::Diagonal(owner, part))))
             .chain(CaseField::iter().map(Self::Storey))
-            .chain(words(9..OF_PANEL.len() - 1))
-            .chain(others.into_iter().map(Self::Number))
-            .chain([Self::Notes])
+            .chain([Self::LoadType, Self::Reversible, Self::HoldTension])
+            .chain(after)
     }
 
-    /// What its numbers measure; none for a column of words.
+    /// The column that gives an input of the panel, if it has one.
+    fn giving(field: Field) -> Option<Self> {
+        match field {
+            Field::Frame => Some(Self::Frame),
+            Field::Level => Some(Self::Level),
+            Field::Notes => Some(Self::Notes),
+            Field::CrossingBoltSize
+            | Field::CrossingBoltThreads
+            | Field::BothAlike
+            | Field::TypedK
+            | Field::Cases => None,
+            _ => Some(Self::Input(field)),
+        }
+    }
+
+    /// The options of a column that holds a declared choice.
+    pub(super) fn options(self) -> &'static [Wording] {
+        match self {
+            Self::Input(field) => &field.input().options,
+            Self::Diagonal(_, Part::Input(part)) => &part.input().options,
+            _ => &[],
+        }
+    }
+
+    /// What the column's numbers measure; none for a column of words.
     pub fn kind(self) -> Option<Kind> {
         self.entry().1
     }
@@ -180,18 +131,39 @@ impl Column {
         )
     }
 
+    /// The column's name without its diagonal, and what its numbers measure.
     pub(super) fn entry(self) -> (&'static str, Option<Kind>) {
-        fn find<T: PartialEq>(entries: &[Entry<T>], wanted: T) -> (&'static str, Option<Kind>) {
-            let found = entries.iter().find(|entry| entry.0 == wanted);
-            found.map_or(("", None), |entry| (entry.1, entry.2))
-        }
-        let declared = |field: Field| (field.input().name, Some(field.kind()));
+        const SPRING: Option<Kind> = Some(Kind::RotationalStiffness);
+        let declared = |field: Field| {
+            let input = field.input();
+            (input.name, input.measure.map(|(kind, _)| kind))
+        };
         match self {
-            Self::Number(field) => declared(field),
+            Self::Panel => ("panel", None),
+            Self::Case => ("case", None),
+            Self::Frame => declared(Field::Frame),
+            Self::Level => declared(Field::Level),
+            Self::Notes => declared(Field::Notes),
+            Self::Input(field) => declared(field),
             Self::Storey(part) => declared(Field::Case(0, part)),
-            Self::Diagonal(_, Part::Number(part)) => declared(Field::Diagonal(Which::A, part)),
-            Self::Diagonal(_, part) => find(&OF_DIAGONAL, part),
-            column => find(&OF_PANEL, column),
+            Self::LoadType => declared(Field::Case(0, CaseField::Type)),
+            Self::HoldTension => declared(Field::Case(0, CaseField::HoldTension)),
+            Self::Reversible => ("reversible", None),
+            Self::Diagonal(_, part) => match part {
+                Part::Input(part) => declared(Field::Diagonal(Which::A, part)),
+                Part::Force => ("force", Some(Kind::Force)),
+                Part::Members => ("members", None),
+                Part::Section => ("section", Some(Kind::Length)),
+                Part::SectionData => ("section data", None),
+                Part::Steel => ("steel", None),
+                Part::Ends => ("ends", SPRING),
+                Part::EndsIn(Plane::Out) => ("ends out", SPRING),
+                Part::EndsIn(Plane::In) => ("ends in", SPRING),
+                Part::End(End::Bottom, Plane::Out) => ("bottom out", SPRING),
+                Part::End(End::Top, Plane::Out) => ("top out", SPRING),
+                Part::End(End::Bottom, Plane::In) => ("bottom in", SPRING),
+                Part::End(End::Top, Plane::In) => ("top in", SPRING),
+            },
         }
     }
 }

@@ -5,17 +5,17 @@ use strum::IntoEnumIterator;
 use super::cells::{Cells, Given};
 use super::column::Part;
 use super::{section, steel};
+use crate::inputs;
 use crate::model::{
-    Bolt, Connection, ConnectionField, DIAGONAL_SLOTS, Diagonal, DiagonalField, End, Field, Plane,
-    Restraint, RestraintField, Which,
+    Bolt, Connection, ConnectionField, Diagonal, DiagonalField, End, Field, Plane, Restraint,
+    RestraintField, Which,
 };
 
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut diagonal = section::read(cells, which);
-    for &(field, slot) in DIAGONAL_SLOTS.iter() {
-        if let Some(number) = number(cells, which, field) {
-            (slot.set)(&mut diagonal, number);
-        }
+    let declared = || inputs::of_diagonal(which);
+    for number in declared().filter(|(_, input)| input.control.is_number()) {
+        cells.read_input(number, &mut diagonal);
     }
     steel::read(cells, which, &mut diagonal);
     let mut has_default_pin = false;
@@ -35,14 +35,14 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         }
     }
     diagonal.has_chosen_pins = has_typed_pin && !has_default_pin;
-    let connectors = cells.of_diagonal(which, &[Part::Connectors]);
-    diagonal.connectors.kind = connectors.and_then(|given| given.value).unwrap_or_default();
-    diagonal.gusset.grade = cells
-        .of_diagonal(which, &[Part::GussetSteel])
-        .and_then(|given| given.value);
-    let restrains = cells.of_diagonal(which, &[Part::GussetRestraint]);
-    diagonal.gusset.restrains = restrains.and_then(|given| given.value).unwrap_or(false);
-    let bolt = cells.of_diagonal::<Bolt>(which, &[Part::Bolt]);
+    // The orientation has been read with the section.
+    let orientation = Field::Diagonal(which, DiagonalField::Orientation);
+    for choice in
+        declared().filter(|(field, input)| !input.control.is_number() && *field != orientation)
+    {
+        cells.read_input(choice, &mut diagonal);
+    }
+    let bolt = cells.of_diagonal::<Bolt>(which, &[Part::Input(DiagonalField::Bolt)]);
     diagonal.bolt = bolt.as_ref().and_then(|given| given.value);
     // A bolt that cannot be read has its own error, and asks for no hole.
     let hole = bolt
@@ -66,7 +66,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         (DiagonalField::Reinforcement, "bolted, welded or slotted"),
     ] {
         if let Some(given) = cells
-            .of_diagonal::<f64>(which, &[Part::Number(field)])
+            .of_diagonal::<f64>(which, &[Part::Input(field)])
             .filter(|_| !diagonal.uses(field))
         {
             cells.refuse(given.place, format!("it needs a “connection” of {kinds}"));
@@ -101,12 +101,12 @@ pub(super) fn restraint(
 
 #[inline(always)]
 fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f64> {
-    let given = cells.of_diagonal(which, &[Part::Number(field)]);
+    let given = cells.of_diagonal(which, &[Part::Input(field)]);
     cells.traced(given, Field::Diagonal(which, field))
 }
 
 fn missing(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> f64 {
-    let column = cells.column_for(which, Part::Number(field));
+    let column = cells.column_for(which, Part::Input(field));
     cells.missing(
         column,
         Field::Diagonal(which, field),
@@ -119,10 +119,12 @@ fn connection(
     which: Which,
     standard_hole: Option<f64>,
 ) -> Option<Connection> {
-    let Some(given) = cells.of_diagonal::<Connection>(which, &[Part::Connection]) else {
+    let Some(given) =
+        cells.of_diagonal::<Connection>(which, &[Part::Input(DiagonalField::ConnectionKind)])
+    else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
         let numbers =
-            ConnectionField::iter().map(|name| Part::Number(DiagonalField::Connection(name)));
+            ConnectionField::iter().map(|name| Part::Input(DiagonalField::Connection(name)));
         for part in numbers {
             if let Some(number) = cells.of_diagonal::<f64>(which, &[part]) {
                 let cause = "it needs a “connection”: bolted, welded, slotted, threaded or typed";
@@ -140,7 +142,7 @@ fn connection(
             .unwrap_or_else(|| missing(cells, which, field));
     }
     if let Connection::Welded { across_end, .. } = &mut connection {
-        let given = cells.of_diagonal(which, &[Part::EndWeld]);
+        let given = cells.of_diagonal(which, &[Part::Input(DiagonalField::EndWeld)]);
         *across_end = given.and_then(|given| given.value).unwrap_or(false);
     }
     Some(connection)

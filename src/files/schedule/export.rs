@@ -17,9 +17,10 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::project::section_to_text;
 use crate::files::quoted;
+use crate::inputs::{self, Control, Input, Owner};
 use crate::model::{
-    Basis, Bolt, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends,
-    Field, Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
+    Basis, Bolt, CaseField, Connection, Diagonal, DiagonalField, End, Ends, Field, Load, LoadCase,
+    Panel, Plane, Project, Restraint, Storey, Which,
 };
 use crate::sections::{self, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem};
@@ -118,7 +119,7 @@ fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Diagnostic>> {
 fn header(column: Column, units: UnitSystem) -> String {
     match column.kind() {
         None | Some(Kind::Number) => column.to_string(),
-        // Its dimensions carry their unit with them.
+        // A section's dimensions carry their unit with them.
         _ if matches!(column, Column::Diagonal(_, Part::Section)) => column.to_string(),
         Some(kind) => format!("{column} [{}]", kind.unit_label(units)),
     }
@@ -203,11 +204,23 @@ impl RowWriter {
         }
     }
 
+    /// A number, a tick or a choice.
+    fn declared<O: Owner>(&mut self, column: Column, input: &Input<O>, owner: &O) {
+        match &input.control {
+            Control::Tick(kept) => self.flag(column, Some(*(kept.get)(owner))),
+            Control::List(_) => {
+                self.text(column, input.chosen(owner).map_or("", |option| option.word))
+            }
+            control => self.number(column, control.number(owner)),
+        }
+    }
+
     fn panel(&mut self, panel: &Panel) {
-        let usual = Panel::new("", Geometry::rectangle(0.0, 0.0), panel.a.clone());
-        for (field, slot) in Field::iter().filter_map(|field| Some((field, field.input().slot?))) {
-            let value = (slot.get)(panel).filter(|value| Some(*value) != (slot.get)(&usual));
-            self.number(Column::Number(field), value);
+        for (field, input) in inputs::of_panel() {
+            // An import may be told to take another crossing where none is written.
+            if input.is_given(panel) || field == Field::Crossing {
+                self.declared(Column::Input(field), input, panel);
+            }
         }
         self.text(Column::Notes, &panel.notes);
         self.text(Column::Frame, &panel.location.frame);
@@ -218,17 +231,12 @@ impl RowWriter {
                 &panel.members[which].join(" "),
             );
         }
-        if panel.plane != usual.plane {
-            self.text(Column::Plane, panel.plane.label());
-        }
-        self.text(Column::Crossing, panel.crossing.label());
         self.text(
-            Column::CrossingBolt,
+            Column::Input(Field::CrossingBolt),
             &panel.crossing_bolt.map(Bolt::label).unwrap_or_default(),
         );
-        for plane in Plane::BOTH {
-            self.restraint(Column::Splice(plane), panel.splice(plane));
-        }
+        self.restraint(Column::Input(Field::SpliceOut), panel.splice_out);
+        self.restraint(Column::Input(Field::SpliceIn), panel.splice_in);
         match &panel.b {
             Some(b) if *b != panel.a => {
                 self.diagonal(Some(Which::A), &panel.a);
@@ -236,29 +244,12 @@ impl RowWriter {
             }
             _ => self.diagonal(None, &panel.a),
         }
-        self.design(&panel.design);
-    }
-
-    fn design(&mut self, design: &Design) {
-        let Design {
-            code,
-            basis,
-            tension_only,
-            angle_screening,
-            ..
-        } = *design;
-        self.text(Column::Code, code.map_or("", |code| code.label()));
-        match basis {
+        match panel.design.basis {
             Basis::Exact => {}
-            Basis::Method(method) => self.text(Column::Basis, method.id()),
-            Basis::Typed(k) => self.number(Column::Basis, k),
+            Basis::Method(method) => self.text(Column::Input(Field::Basis), method.id()),
+            Basis::Typed(k) => self.number(Column::Input(Field::Basis), k),
         }
-        self.text(
-            Column::Seismic,
-            design.seismic.map_or("", |system| system.label()),
-        );
-        self.flag(Column::TensionOnly, tension_only);
-        self.flag(Column::AngleScreening, (!angle_screening).then_some(false));
+        self.flag(Column::Input(Field::TensionOnly), panel.design.tension_only);
     }
 
     fn diagonal(&mut self, owner: Option<Which>, diagonal: &Diagonal) {
@@ -266,7 +257,6 @@ impl RowWriter {
             steel,
             ends,
             mut connection,
-            connectors,
             ..
         } = *diagonal;
         let column = |part| Column::Diagonal(owner, part);
@@ -275,10 +265,11 @@ impl RowWriter {
             column(Part::Steel),
             steel.grade.map_or("", |grade| grade.label()),
         );
-        for (field, slot) in
-            DiagonalField::iter().filter_map(|field| Some((field, field.input().slot?)))
-        {
-            self.number(column(Part::Number(field)), (slot.get)(diagonal));
+        for part in DiagonalField::iter() {
+            // The orientation is written with the section.
+            if part.input().is_given(diagonal) && part != DiagonalField::Orientation {
+                self.declared(column(Part::Input(part)), part.input(), diagonal);
+            }
         }
         let mut restraint = |part, plane, restraint| match restraint {
             Restraint::Pinned if plane == Plane::Out && diagonal.has_chosen_pins => {
@@ -301,39 +292,31 @@ impl RowWriter {
         }
 
         self.text(
-            column(Part::Bolt),
+            column(Part::Input(DiagonalField::Bolt)),
             &diagonal.bolt.map(Bolt::label).unwrap_or_default(),
         );
-        self.text(
-            column(Part::GussetSteel),
-            diagonal.gusset.grade.map_or("", |grade| grade.label()),
-        );
-        self.flag(
-            column(Part::GussetRestraint),
-            diagonal.gusset.restrains.then_some(true),
-        );
-        if connectors.kind == ConnectorKind::Welded {
-            self.text(column(Part::Connectors), "welded");
-        }
         for (name, kind) in Connection::KINDS {
             if discriminant(&kind) == discriminant(&connection) && kind != Connection::NotGiven {
-                self.text(column(Part::Connection), name);
+                self.text(column(Part::Input(DiagonalField::ConnectionKind)), name);
             }
         }
         for (field, value) in connection.numbers_mut() {
             self.number(
-                column(Part::Number(DiagonalField::Connection(field))),
+                column(Part::Input(DiagonalField::Connection(field))),
                 *value,
             );
         }
         for (field, value) in diagonal.clone().net_section_mut() {
             self.number(
-                column(Part::Number(DiagonalField::Connection(field))),
+                column(Part::Input(DiagonalField::Connection(field))),
                 *value,
             );
         }
         if let Connection::Welded { across_end, .. } = connection {
-            self.flag(column(Part::EndWeld), Some(across_end));
+            self.flag(
+                column(Part::Input(DiagonalField::EndWeld)),
+                Some(across_end),
+            );
         }
     }
 
@@ -344,7 +327,7 @@ impl RowWriter {
         let (name, is_enough) = match section.source {
             Source::Typed if is_like(section, &Section::typed(p.area, p.iy, p.ix, p.ixy, p.j)) => {
                 for (field, value) in PROPERTIES.into_iter().zip(properties_of(diagonal)) {
-                    self.number(column(Part::Number(field)), value);
+                    self.number(column(Part::Input(field)), value);
                 }
                 return;
             }
@@ -368,7 +351,7 @@ impl RowWriter {
             self.text(column(Part::SectionData), &section_to_text(section));
         }
         self.text(
-            column(Part::Orientation),
+            column(Part::Input(DiagonalField::Orientation)),
             diagonal.orientation.map_or("", |o| o.label()),
         );
     }
@@ -416,7 +399,7 @@ impl RowWriter {
     }
 }
 
-/// The same in all but name.
+/// Whether two sections are the same in all but name.
 fn is_like(saved: &Section, fresh: &Section) -> bool {
     (saved.shape, saved.properties) == (fresh.shape, fresh.properties)
 }

@@ -3,10 +3,12 @@
 use enum_map::{Enum, EnumMap};
 
 use super::column::{Column, ColumnName, Part};
-use crate::model::{CaseField, FieldName, Plane, Which};
+use crate::inputs::FieldName;
+use crate::model::{CaseField, Which};
 use crate::units::Kind;
 
 pub(super) struct Heading {
+    pub column: Column,
     pub at: usize,
     pub label: String,
     pub kind: Option<Kind>,
@@ -28,9 +30,8 @@ pub(super) struct Headings {
 /// A column as a place in an array. [`Column`] cannot be one, since a field may hold any load case's number.
 #[derive(Enum)]
 enum Key {
-    Number(FieldName),
+    Input(FieldName),
     Storey(CaseField),
-    Splice(Plane),
     OfOne(Which, Part),
     OfBoth(Part),
     Other(ColumnName),
@@ -40,9 +41,8 @@ impl Key {
     #[inline(always)]
     fn of(column: Column) -> Self {
         match column {
-            Column::Number(field) => Self::Number(field.into()),
+            Column::Input(field) => Self::Input(field.into()),
             Column::Storey(field) => Self::Storey(field),
-            Column::Splice(plane) => Self::Splice(plane),
             Column::Diagonal(Some(which), part) => Self::OfOne(which, part),
             Column::Diagonal(None, part) => Self::OfBoth(part),
             other => Self::Other(other.into()),
@@ -89,6 +89,7 @@ mod tests {
         for (at, column) in columns.iter().enumerate() {
             assert!(headings.get(*column).is_none(), "{column}");
             let heading = Heading {
+                column: *column,
                 at,
                 label: String::new(),
                 kind: None,

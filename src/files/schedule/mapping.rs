@@ -122,7 +122,7 @@ impl Mapping {
     pub fn describes_panels(&self) -> bool {
         let has = |column| self.columns.contains(&Some(column));
         has(Column::Panel)
-            && (has(Column::Number(Field::Width)) || has(Column::Number(Field::Height)))
+            && (has(Column::Input(Field::Width)) || has(Column::Input(Field::Height)))
     }
 
     /// Whether it has the loads of both diagonals.

@@ -16,12 +16,12 @@ use super::reader::{Options, Reader};
 use super::rows::Group;
 use super::spelling::letters;
 use super::table::{Cell, Row, Table};
-use super::values::LoadFactor;
 use super::{cases, diagonal};
 use crate::diagnostic::{Diagnostic, Hint, Place};
+use crate::inputs::{self, Owner};
 use crate::model::{
-    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, PANEL_SLOTS,
-    Pair, Panel, PartialFactors, Plane, Restraint, Slot, Which, member_labels,
+    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel,
+    Plane, Restraint, Which, member_labels,
 };
 use crate::units::{DecimalMark, UnitSystem};
 
@@ -64,7 +64,7 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
         let mut read = (panels, Vec::new());
         read.par_extend(batch.par_iter().map(|group| panel(&reader, group)));
         panels = read.0;
-        read.1.into_iter().for_each(|own| log.append(own));
+        read.1.into_iter().for_each(|of_panel| log.append(of_panel));
         say_no_unit_once_a_column(&mut log);
         if log.is_full() {
             break;
@@ -88,7 +88,7 @@ pub(super) fn say_no_unit_once_a_column(log: &mut Log) {
 fn require_columns(reader: &Reader<'_>, log: &mut Log) {
     for column in [Column::Panel]
         .into_iter()
-        .chain(REQUIRED.map(Column::Number))
+        .chain(REQUIRED.map(Column::Input))
     {
         reader.require(&[column], &format!("“{column}”"), log);
     }
@@ -97,7 +97,7 @@ fn require_columns(reader: &Reader<'_>, log: &mut Log) {
             column,
             Column::Diagonal(
                 _,
-                Part::Section | Part::SectionData | Part::Number(DiagonalField::Area)
+                Part::Section | Part::SectionData | Part::Input(DiagonalField::Area)
             )
         )
     };
@@ -126,53 +126,42 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
     let mut all = Cells::new(reader, &group.rows);
     let cells = &mut all;
 
-    let number = |&(field, slot): &(Field, Slot<Panel>)| {
-        let column = Column::Number(field);
-        if field == Field::SelfWeight {
-            let given = cells.given::<LoadFactor>(column)?;
-            cells.trace(field, given.place);
-            return Some((slot, given.value?.0?));
-        }
-        let number = cells.number(column, field).or_else(|| {
-            REQUIRED
-                .contains(&field)
-                .then(|| cells.missing(column, field, "a value is needed"))
-        });
-        Some((slot, number?))
+    let mut panel = Panel {
+        name: group.name.to_string(),
+        crossing: reader.options.crossing.unwrap_or_default(),
+        ..Panel::blank().clone()
     };
-    let numbers: Vec<_> = PANEL_SLOTS.iter().filter_map(number).collect();
-    let crossing = cells
-        .value(Column::Crossing)
-        .or(reader.options.crossing)
-        .unwrap_or_default();
-    let [splice_out, splice_in] = Plane::BOTH.map(|plane| {
-        let given = cells.given::<Restraint>(Column::Splice(plane));
-        if let Some(given) = given.as_ref().filter(|_| !crossing.is_spliced()) {
+    for (field, input) in inputs::of_panel().filter(|(_, input)| input.control.is_number()) {
+        cells.read_input((field, input), &mut panel);
+        if REQUIRED.contains(&field) && !cells.has_given(field) {
+            let stand_in = cells.missing(Column::Input(field), field, "a value is needed");
+            input.control.set_number(&mut panel, stand_in);
+        }
+    }
+    // The code's name may bring a national annex with it, so `design` reads it.
+    for choice in inputs::of_panel()
+        .filter(|(field, input)| !input.control.is_number() && *field != Field::Code)
+    {
+        cells.read_input(choice, &mut panel);
+    }
+    let splices = [(Plane::Out, Field::SpliceOut), (Plane::In, Field::SpliceIn)];
+    [panel.splice_out, panel.splice_in] = splices.map(|(plane, field)| {
+        let given = cells.of_input::<Restraint>(field);
+        if let Some(given) = given.as_ref().filter(|_| !panel.uses(field)) {
             cells.warn_unused(given.place, "the “crossing” cuts neither diagonal");
         }
         diagonal::restraint(cells, given, |part| Field::Splice(plane, part))
     });
     let [a, b] = Which::BOTH.map(|which| diagonal::read(cells, which));
-
-    let mut panel = Panel {
-        notes: notes(cells),
-        location: Location {
-            frame: cells.value(Column::Frame).unwrap_or_default(),
-            level: cells.value(Column::Level).unwrap_or_default(),
-        },
-        members: members(cells),
-        plane: cells.value(Column::Plane).unwrap_or_default(),
-        crossing,
-        crossing_bolt: cells.value(Column::CrossingBolt),
-        splice_out,
-        splice_in,
-        b: (b != a).then_some(b),
-        design: design(cells),
-        ..Panel::new(&group.name, Geometry::rectangle(0.0, 0.0), a)
+    (panel.b, panel.a) = ((b != a).then_some(b), a);
+    panel.notes = notes(cells);
+    panel.location = Location {
+        frame: cells.value(Column::Frame).unwrap_or_default(),
+        level: cells.value(Column::Level).unwrap_or_default(),
     };
-    for (slot, number) in numbers {
-        (slot.set)(&mut panel, number);
-    }
+    panel.members = members(cells);
+    panel.crossing_bolt = cells.value(Column::Input(Field::CrossingBolt));
+    design(cells, &mut panel.design);
     let cases = cases::read(cells, panel.is_tension_only());
     panel.cases = cases
         .iter()
@@ -188,14 +177,14 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
     (Arc::new(panel), all.log)
 }
 
-fn design(cells: &mut Cells<'_>) -> Design {
-    let usual = Design::default();
-    let basis = cells.given(Column::Basis).and_then(|given| {
+/// Reads the inputs of the design that are not plain numbers or choices.
+fn design(cells: &mut Cells<'_>, design: &mut Design) {
+    let basis = cells.given(Column::Input(Field::Basis)).and_then(|given| {
         cells.trace(Field::TypedK, given.place);
         given.value
     });
     let named = cells
-        .given::<NamedCode>(Column::Code)
+        .given::<NamedCode>(Column::Input(Field::Code))
         .and_then(|given| Some((given.place, given.value?)));
     if let Some((
         place,
@@ -208,24 +197,17 @@ fn design(cells: &mut Cells<'_>) -> Design {
         cells.warn(place, remark);
     }
     let named = named.map(|(_, named)| named);
-    Design {
-        code: named.and_then(|named| named.code),
-        factors: PartialFactors {
-            m1: named
-                .and_then(|named| named.gamma_m1)
-                .unwrap_or(usual.factors.m1),
-            ..usual.factors
-        },
-        basis: basis.unwrap_or(usual.basis),
-        tension_only: cells.value(Column::TensionOnly),
-        seismic: cells.value(Column::Seismic).flatten(),
-        angle_screening: cells
-            .value(Column::AngleScreening)
-            .unwrap_or(usual.angle_screening),
+    design.code = named.and_then(|named| named.code);
+    if let Some(of_annex) = named.and_then(|named| named.gamma_m1)
+        && !cells.has_given(Field::GammaM1)
+    {
+        design.factors.m1 = of_annex;
     }
+    design.basis = basis.unwrap_or(design.basis);
+    design.tension_only = cells.value(Column::Input(Field::TensionOnly));
 }
 
-/// Those of all the panel's rows, each once.
+/// The notes of all the panel's rows, each once.
 fn notes(cells: &mut Cells<'_>) -> String {
     let (rows, mut notes) = (cells.rows, Vec::<String>::new());
     for row in rows.chunks(1) {

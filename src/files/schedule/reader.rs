@@ -71,6 +71,7 @@ impl<'a> Reader<'a> {
     /// None for the dash that stands for an empty cell.
     pub fn value<T: Value>(&self, cell: &Cell, heading: &Heading) -> Result<Option<T>, Diagnostic> {
         let context = Context {
+            column: heading.column,
             kind: heading.kind.unwrap_or(Kind::Number),
             column_unit: heading.unit,
             sense: heading.sense,
@@ -200,6 +201,7 @@ impl<'a> Reader<'a> {
                 Some(1.0)
             });
             let heading = Heading {
+                column,
                 at,
                 label: self.label(at),
                 kind: column.kind(),

@@ -101,7 +101,7 @@ impl<'a> Reader<'a> {
                 Some(cell) => self.value::<String>(cell, heading),
                 // A row with a size of its own is a panel whose name was forgotten.
                 None => Ok(above.clone().filter(|_| {
-                    self.cell(row, Column::Number(Field::Width)).is_none()
+                    self.cell(row, Column::Input(Field::Width)).is_none()
                         || self.cell(row, Column::Case).is_some()
                 })),
             };
@@ -187,7 +187,7 @@ impl<'a> Reader<'a> {
                 && !self.columns().any(|column| {
                     matches!(
                         column,
-                        Column::Diagonal(_, Part::Section | Part::Number(DiagonalField::Area))
+                        Column::Diagonal(_, Part::Section | Part::Input(DiagonalField::Area))
                     ) && self.cell(row, column).is_some()
                 })
         };

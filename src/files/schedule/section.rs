@@ -4,13 +4,13 @@ use super::cells::{Cells, Given, Place};
 use super::column::{Column, Part};
 use super::dimensioned::Dimensioned;
 use super::table::Cell;
-use super::values::{Context, Value};
+use super::values::{Chosen, Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
 use crate::files::project::section_from_text;
 use crate::files::quoted;
 use crate::model::{Connection, Diagonal, DiagonalField, Field, Plane, Which};
-use crate::sections::{self, Orientation, Section, Source, UnknownSection};
+use crate::sections::{self, Section, Source, UnknownSection};
 
 /// Properties listed beside a designation may be rounded by this much.
 const ROUNDING: f64 = 0.02;
@@ -73,22 +73,24 @@ impl Value for Section {
 
 /// A diagonal with its section and orientation, and everything else as usual.
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
-    let is_own = |place: Place| matches!(place.column, Column::Diagonal(Some(_), _));
+    let is_for_one = |place: Place| matches!(place.column, Column::Diagonal(Some(_), _));
     let mut named = cells.of_diagonal::<Named>(which, &[Part::Section]);
     let mut saved = cells.of_diagonal::<Section>(which, &[Part::SectionData]);
     let mut numbers =
-        PROPERTIES.map(|field| cells.of_diagonal::<f64>(which, &[Part::Number(field)]));
-    let orientation = cells.of_diagonal(which, &[Part::Orientation]);
+        PROPERTIES.map(|field| cells.of_diagonal::<f64>(which, &[Part::Input(field)]));
+    let orientation = cells.of_input(Field::Diagonal(which, DiagonalField::Orientation));
 
     // A section given for this diagonal alone sets aside one given in another way for both.
-    let own_area = numbers[0].as_ref().is_some_and(|area| is_own(area.place));
-    if own_area || named.as_ref().is_some_and(|named| is_own(named.place)) {
-        cells.set_aside(saved.take_if(|saved| !is_own(saved.place)));
-        cells.set_aside(named.take_if(|named| !is_own(named.place)));
+    let has_area_for_one = numbers[0]
+        .as_ref()
+        .is_some_and(|area| is_for_one(area.place));
+    if has_area_for_one || named.as_ref().is_some_and(|named| is_for_one(named.place)) {
+        cells.set_aside(saved.take_if(|saved| !is_for_one(saved.place)));
+        cells.set_aside(named.take_if(|named| !is_for_one(named.place)));
     }
-    if named.as_ref().is_some_and(|named| is_own(named.place)) {
+    if named.as_ref().is_some_and(|named| is_for_one(named.place)) {
         for number in &mut numbers {
-            cells.set_aside(number.take_if(|number| !is_own(number.place)));
+            cells.set_aside(number.take_if(|number| !is_for_one(number.place)));
         }
     }
 
@@ -151,8 +153,7 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
 
     let is_known = section.is_some();
     let stand_in = || Section::typed(f64::NAN, f64::NAN, f64::NAN, 0.0, 0.0);
-    let diagonal = Diagonal {
-        orientation: orientation.and_then(|given| given.value),
+    let mut diagonal = Diagonal {
         connection: if is_threaded {
             Connection::Threaded
         } else {
@@ -160,6 +161,11 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         },
         ..Diagonal::new(section.unwrap_or_else(stand_in))
     };
+    if let Some(Chosen(option)) = orientation.and_then(|given| given.value) {
+        DiagonalField::Orientation
+            .input()
+            .choose(&mut diagonal, option);
+    }
     let sizes = diagonal
         .section
         .shape
@@ -223,7 +229,7 @@ fn typed(
     cells: &mut Cells<'_>,
     which: Which,
     numbers: [Option<Given<f64>>; 5],
-    orientation: Option<Given<Orientation>>,
+    orientation: Option<Given<Chosen>>,
 ) -> Diagonal {
     cells.set_aside(orientation);
     let mut values = [0.0; 5];
@@ -234,11 +240,7 @@ fn typed(
             None if matches!(property, DiagonalField::Product | DiagonalField::Torsion) => 0.0,
             None => {
                 let cause = "a section by its properties needs area, I out and I in";
-                cells.missing(
-                    cells.column_for(which, Part::Number(property)),
-                    field,
-                    cause,
-                )
+                cells.missing(cells.column_for(which, Part::Input(property)), field, cause)
             }
         };
     }

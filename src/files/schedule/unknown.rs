@@ -9,14 +9,11 @@ use super::reader::Reader;
 use super::section::PROPERTIES;
 use super::synonyms::CLUES;
 use super::table::Cell;
-use super::values::Value;
+use super::values::{Chosen, Value};
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
-use crate::model::{
-    Bolt, CaseField, Connection, ConnectorKind, Crossing, DiagonalField, LoadType, PanelPlane,
-    Restraint, Seismic, Which,
-};
-use crate::sections::{self, Grade, Orientation};
+use crate::model::{Bolt, CaseField, Connection, DiagonalField, Field, LoadType, Restraint, Which};
+use crate::sections::{self, Grade};
 use crate::units::{Kind, parse_unit};
 
 /// A column is judged by this many of its cells.
@@ -25,13 +22,13 @@ const SAMPLE: usize = 200;
 /// The columns that can be told by their words alone.
 const TOLD_BY_VALUES: [Column; 9] = [
     Column::Diagonal(None, Part::Steel),
-    Column::Code,
-    Column::Crossing,
-    Column::Diagonal(None, Part::Connection),
-    Column::Diagonal(None, Part::Bolt),
+    Column::Input(Field::Code),
+    Column::Input(Field::Crossing),
+    Column::Diagonal(None, Part::Input(DiagonalField::ConnectionKind)),
+    Column::Diagonal(None, Part::Input(DiagonalField::Bolt)),
     Column::Diagonal(None, Part::Ends),
-    Column::Plane,
-    Column::Seismic,
+    Column::Input(Field::Plane),
+    Column::Input(Field::Seismic),
     Column::LoadType,
 ];
 
@@ -60,11 +57,11 @@ impl Reader<'_> {
             let slips = strsim::damerau_levenshtein(&name, &known);
             (slips <= known.len() / 4 && self.heading(column).is_none()).then_some((slips, column))
         };
-        let own = Column::all().map(|column| (key(&column.to_string()), column));
+        let ours = Column::all().map(|column| (key(&column.to_string()), column));
         let others = BY_KEY
             .iter()
             .map(|(known, (column, _))| (known.clone(), *column));
-        own.chain(others)
+        ours.chain(others)
             .filter_map(slips)
             .min()
             .map(|(_, column)| column)
@@ -163,8 +160,10 @@ impl Reader<'_> {
         }
         let by_words = || {
             let has_words = |column: Column| {
-                matches!(column, Column::Crossing | Column::Diagonal(_, Part::Steel))
-                    && !header.name.to_lowercase().contains("weight")
+                matches!(
+                    column,
+                    Column::Input(Field::Crossing) | Column::Diagonal(_, Part::Steel)
+                ) && !header.name.to_lowercase().contains("weight")
                     && cells
                         .iter()
                         .all(|cell| cell.text().contains(char::is_alphabetic))
@@ -184,7 +183,7 @@ impl Reader<'_> {
                     && (*column != Column::LoadType || cells.iter().any(|cell| *cell != cells[0]))
             })
         };
-        let yield_stress = Column::Diagonal(None, Part::Number(DiagonalField::Fy));
+        let yield_stress = Column::Diagonal(None, Part::Input(DiagonalField::Fy));
         let by_unit = || {
             header
                 .unit
@@ -234,7 +233,10 @@ impl Reader<'_> {
             Some(TOLD_BY_VALUES[0])
                 .filter(|steel| self.would_default(*steel) && cells.iter().all(is_foreign_grade))
         };
-        let by_method = || (has(&["method"]) && reads_as(Column::Code)).then_some(Column::Code);
+        let by_method = || {
+            (has(&["method"]) && reads_as(Column::Input(Field::Code)))
+                .then_some(Column::Input(Field::Code))
+        };
         by_slip
             .or_else(by_words)
             .or_else(by_values)
@@ -251,7 +253,7 @@ impl Reader<'_> {
         match column {
             Column::Storey(_) => has(Column::Storey(CaseField::Shear)) && !has(column),
             Column::Diagonal(_, Part::Force | Part::Section | Part::SectionData) => false,
-            Column::Diagonal(_, Part::Number(field)) if PROPERTIES.contains(&field) => false,
+            Column::Diagonal(_, Part::Input(field)) if PROPERTIES.contains(&field) => false,
             Column::Diagonal(None, part) => {
                 !has(column)
                     && !Which::BOTH
@@ -268,6 +270,7 @@ impl Reader<'_> {
             .zip(column.kind())
             .map(|(unit, kind)| parse_unit(unit, kind));
         let heading = Heading {
+            column,
             at: 0,
             label: String::new(),
             kind: column.kind(),
@@ -281,16 +284,13 @@ impl Reader<'_> {
         let reads = match column {
             _ if is_free_text(column) || unit.is_some_and(|unit| unit.is_err()) => return false,
             Column::Diagonal(_, Part::Section) => return sections::named(&cell.text()).is_ok(),
-            Column::Diagonal(_, Part::Steel | Part::GussetSteel) => is::<Grade>,
-            Column::Code => is::<NamedCode>,
-            Column::Seismic => is::<Option<Seismic>>,
+            Column::Diagonal(_, Part::Steel) => is::<Grade>,
+            Column::Input(Field::Code) => is::<NamedCode>,
             Column::LoadType => is::<Option<LoadType>>,
-            Column::Crossing => is::<Crossing>,
-            Column::Plane => is::<PanelPlane>,
-            Column::CrossingBolt | Column::Diagonal(_, Part::Bolt) => is::<Bolt>,
-            Column::Diagonal(_, Part::Connection) => is::<Connection>,
-            Column::Diagonal(_, Part::Connectors) => is::<ConnectorKind>,
-            Column::Diagonal(_, Part::Orientation) => is::<Orientation>,
+            Column::Input(Field::CrossingBolt)
+            | Column::Diagonal(_, Part::Input(DiagonalField::Bolt)) => is::<Bolt>,
+            Column::Diagonal(_, Part::Input(DiagonalField::ConnectionKind)) => is::<Connection>,
+            _ if !column.options().is_empty() => is::<Chosen>,
             _ if column.kind() == Some(Kind::RotationalStiffness) => {
                 return (header.unit.is_some() || cell.text().starts_with(char::is_alphabetic))
                     && is::<Restraint>(self, cell, &heading);

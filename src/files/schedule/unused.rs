@@ -10,12 +10,12 @@ use crate::model::DiagonalField;
 pub(super) struct Usage {
     /// How many inputs have their value from it: one for each diagonal, say.
     pub takers: u8,
-    /// It was read, though another column may have been preferred.
+    /// Whether the column was read, though another column may have been preferred.
     pub is_read: bool,
 }
 
 impl Cells<'_> {
-    /// After the whole panel has been read.
+    /// Names the unused cells after the whole panel has been read.
     pub fn name_unused_of_panel(&mut self) {
         self.name_unused(|column, usage| {
             let is_unused = usage.takers == 0 && !column.is_of_case() && column != Column::Panel;
@@ -23,7 +23,7 @@ impl Cells<'_> {
         });
     }
 
-    /// After each row's load case has been read. The next row starts afresh.
+    /// Names the unused cells after a row's load case has been read. The next row starts afresh.
     pub fn name_unused_of_case(&mut self, has_load: bool) {
         self.name_unused(|column, usage| match has_load {
             _ if !column.is_of_case() => None,
@@ -62,11 +62,11 @@ impl Cells<'_> {
 
 fn reason(column: Column, usage: Usage) -> &'static str {
     match column {
-        Column::Diagonal(_, Part::Orientation) => {
+        Column::Diagonal(_, Part::Input(DiagonalField::Orientation)) => {
             "I out and I in already say how the section lies, or each diagonal has its own"
         }
         _ if usage.is_read => "a more specific column takes its place",
-        Column::Diagonal(_, Part::EndWeld | Part::Number(DiagonalField::Connection(_))) => {
+        Column::Diagonal(_, Part::Input(DiagonalField::EndWeld | DiagonalField::Connection(_))) => {
             "it belongs to another kind of “connection” than the panel's"
         }
         _ => "nothing in its panel has such a value",

@@ -1,20 +1,22 @@
 //! What one cell can hold, and how each kind of value is spelt.
 
+use super::column::{Column, Part};
 use super::numbers::Notation;
 use super::spelling::letters;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
+use crate::inputs::Wording;
 use crate::model::{
-    Basis, Bolt, BoltGrade, Connection, ConnectorKind, Crossing, LoadType, Method, PanelPlane,
-    Restraint, Seismic, Which,
+    Basis, Bolt, BoltGrade, Connection, Crossing, DiagonalField, LoadType, Method, Restraint,
 };
-use crate::sections::Orientation;
+use crate::sections::Grade;
 use crate::units::{Kind, UnitSystem};
 
-/// What a cell's column and table say about its numbers.
+/// What a cell's column and table say about its value.
 #[derive(Clone, Copy)]
 pub(super) struct Context {
+    pub column: Column,
     pub kind: Kind,
     pub column_unit: Option<f64>,
     /// The sign that the header gives a force.
@@ -160,36 +162,37 @@ impl Value for LoadFactor {
     }
 }
 
-impl Value for PanelPlane {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let others = [
-            ("wall", Self::Vertical),
-            ("floor", Self::Horizontal),
-            ("roof", Self::Horizontal),
-        ];
-        keyword(
-            cell,
-            &Self::BOTH.map(|plane| (plane.label(), plane)),
-            &others,
-        )
+/// One option of a declared choice, by its place in the declaration.
+#[derive(PartialEq)]
+pub(super) struct Chosen(pub usize);
+
+impl Value for Chosen {
+    fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
+        let options = context.column.options();
+        let place = match context.column {
+            // A grade has more spellings than a declaration could list.
+            Column::Diagonal(_, Part::Input(DiagonalField::GussetSteel)) => option_named(
+                &Cell::Text(Grade::read(cell, context)?.label().into()),
+                options,
+            ),
+            _ => option_named(cell, options),
+        };
+        place.map(Self)
     }
 }
 
-impl Value for Crossing {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        Self::named(cell)
+fn option_named(cell: &Cell, options: &[Wording]) -> Result<usize, Diagnostic> {
+    let (mut words, mut synonyms) = (Vec::new(), Vec::new());
+    for (place, option) in options.iter().enumerate() {
+        words.extend((!option.is_empty()).then_some((option.word, place)));
+        synonyms.extend(option.synonyms.iter().map(|word| (*word, place)));
     }
+    keyword(cell, &words, &synonyms)
 }
 
 impl Crossing {
     pub fn named(cell: &Cell) -> Result<Self, Diagnostic> {
-        let others = [
-            ("cut a", Self::Cut(Which::A)),
-            ("cut b", Self::Cut(Which::B)),
-            ("unjoined", Self::Unjoined),
-            ("not connected", Self::Unjoined),
-        ];
-        keyword(cell, &Self::ALL.map(|c| (c.label(), c)), &others)
+        option_named(cell, &Self::ALL.map(Self::wording)).map(|place| Self::ALL[place])
     }
 }
 
@@ -216,23 +219,6 @@ impl Value for Option<LoadType> {
     }
 }
 
-impl Value for Option<Seismic> {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let systems: Vec<_> = Seismic::ALL
-            .iter()
-            .map(|system| (system.label(), Some(*system)))
-            .collect();
-        keyword(cell, &systems, &[("none", None), ("no", None)])
-    }
-}
-
-impl Value for Orientation {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let choices = [Self::XInPlane, Self::XOutOfPlane].map(|o| (o.label(), o));
-        keyword(cell, &choices, &[])
-    }
-}
-
 impl Value for Bolt {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
         let grades = || {
@@ -243,13 +229,6 @@ impl Value for Bolt {
                 .join(", ")
         };
         Self::named(&cell.text()).ok_or_else(|| format!("{} is not a bolt’s size and grade, such as 7/8 A325-N or M20 8.8. The grades are: {}", quoted(&cell.text()), grades()).into())
-    }
-}
-
-impl Value for ConnectorKind {
-    fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let choices = [("snug", Self::Snug), ("welded", Self::Welded)];
-        keyword(cell, &choices, &[("pretensioned", Self::Welded)])
     }
 }
 

@@ -1,12 +1,11 @@
 //! An end connection, in words and drawn.
 
-use strum::IntoEnumIterator;
-
+use super::inputs::of_connection;
 use super::solved::Solved;
 use super::words::{canvas, unbroken};
 use crate::design::EndOutline;
 use crate::figure;
-use crate::model::{Code, Connection, Diagonal, DiagonalField, Which};
+use crate::model::{Code, Connection, Diagonal, Which};
 use crate::report::layout::{FOOTNOTE, Flow, draw};
 use crate::report::page::Frame;
 use crate::units::{Kind, UnitSystem, show_converted};
@@ -75,17 +74,6 @@ pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
         Some(grade) => format!("gusset of {}", grade.label()),
         None => format!("gusset of {} assumed", code.practice().grades[0].label()),
     });
-    let numbers = DiagonalField::iter()
-        .filter(|field| *field >= DiagonalField::Eccentricity && diagonal.uses(*field))
-        .filter_map(|field| {
-            let input = field.input();
-            let (first, rest) = input.label.split_at(1);
-            Some(format!(
-                "{}{rest} {}",
-                first.to_lowercase(),
-                print((input.slot?.get)(diagonal)?, input.kind)
-            ))
-        });
     [kind]
         .into_iter()
         .chain(
@@ -99,7 +87,7 @@ pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
                 .map(|factor| format!("shear lag factor at most {}", print(factor, Kind::Number))),
         )
         .chain(bolt)
-        .chain(numbers)
+        .chain(of_connection(diagonal, units))
         .chain(steel)
         .collect::<Vec<_>>()
         .join(", ")

@@ -2,8 +2,9 @@
 
 use super::connection::described;
 use super::words::{equal, listed, unbroken};
+use crate::inputs::{self, Control, Declared, DiagonalGroup, Input, Owner, PanelGroup};
 use crate::model::{
-    Basis, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint, Which,
+    Basis, Crossing, Diagonal, DiagonalField, End, Load, LoadCase, Panel, Plane, Restraint, Which,
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
@@ -30,7 +31,16 @@ pub fn brief_table(panel: &Panel, units: UnitSystem) -> Table {
     let [a, b] = Which::BOTH.map(|which| diagonal_rows(panel, which, units));
     for ((name, a), (_, b)) in a.into_iter().zip(b) {
         let text = match (a, b) {
-            _ if !["Section", "Steel", "Ends", "Connection", "Connectors"].contains(&name) => {
+            _ if ![
+                "Section",
+                "Steel",
+                "Ends",
+                "Connection",
+                "Connectors",
+                "Seismic",
+            ]
+            .contains(&name) =>
+            {
                 continue;
             }
             (None, None) => continue,
@@ -63,22 +73,93 @@ pub fn diagonal_table(panel: &Panel, which: Option<Which>, units: UnitSystem) ->
     table
 }
 
-fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
-    let span = |value| unbroken(show_converted(value, Kind::Span, units));
-    let (geometry, layout) = (panel.geometry, panel.geometry.layout());
-    let sizes = [
-        ("width", Some(geometry.width)),
-        ("height", Some(geometry.height)),
-        ("top width", geometry.top_width),
-        (
-            "top offset",
-            Some(geometry.top_offset).filter(|offset| *offset != 0.0),
-        ),
-        ("right height", geometry.right_height),
-    ];
-    let sizes = sizes
+/// The inputs of an owner that are listed with these groups and have a value, each with that value.
+fn entries<O: Owner>(
+    all: impl Iterator<Item = Declared<O>>,
+    owner: &O,
+    groups: &[O::Group],
+    units: UnitSystem,
+) -> impl Iterator<Item = (&'static Input<O>, String)> {
+    let is_listed = |input: &&Input<O>| {
+        input
+            .listed_with
+            .is_some_and(|group| groups.contains(&group))
+            && input.applies_to(owner)
+    };
+    let with_value = move |input: &'static Input<O>| {
+        let value = match &input.control {
+            Control::Tick(kept) => if *(kept.get)(owner) { "yes" } else { "no" }.into(),
+            Control::List(_) => input
+                .chosen(owner)
+                .filter(|option| !option.is_empty())?
+                .label
+                .into(),
+            // A number that starts at zero, as an offset does, says nothing while it stays there.
+            control => {
+                let number = control
+                    .number(owner)
+                    .filter(|number| *number != 0.0 || input.is_given(owner))?;
+                unbroken(show_converted(number, input.kind(), units))
+            }
+        };
+        Some((input, value))
+    };
+    all.map(|(_, input)| input)
+        .filter(is_listed)
+        .filter_map(with_value)
+}
+
+/// "plate thickness 12 mm" or "holes: oversized". `space` comes before a number.
+fn phrase<O: Owner>(input: &Input<O>, value: &str, space: &str) -> String {
+    let mut letters = input.label.chars();
+    let first: String = letters
+        .next()
         .into_iter()
-        .filter_map(|(name, size)| Some(format!("{name}\u{a0}{}", span(size?)).into()));
+        .flat_map(char::to_lowercase)
+        .collect();
+    let between = if input.control.is_number() {
+        space
+    } else {
+        ": "
+    };
+    format!("{first}{}{between}{value}", letters.as_str())
+}
+
+fn entry_text<O: Owner>((input, value): (&Input<O>, String)) -> Text {
+    match input.symbol {
+        Some(symbol) => equal(symbol, value),
+        None => phrase(input, &value, "\u{a0}").into(),
+    }
+}
+
+/// The declared inputs that the sentence on an end connection lists.
+pub(super) fn of_connection(
+    diagonal: &Diagonal,
+    units: UnitSystem,
+) -> impl Iterator<Item = String> {
+    let groups = &[DiagonalGroup::Fasteners, DiagonalGroup::Gusset];
+    entries(inputs::of_diagonal(Which::A), diagonal, groups, units)
+        .map(|(input, value)| phrase(input, &value, " "))
+}
+
+/// A row's words, and then the inputs that are listed with it. None if there is neither.
+fn followed_by(words: Option<Text>, entries: Vec<Text>) -> Option<Text> {
+    let list = (!entries.is_empty()).then(|| listed(entries));
+    words
+        .into_iter()
+        .chain(list)
+        .reduce(|words, list| words + "; " + list)
+}
+
+fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
+    use PanelGroup::{AtCrossing, ColumnsAndBeam, Design, DesignOptions, Geometry, Springs, Taper};
+    let list = |groups: &[PanelGroup]| -> Vec<Text> {
+        entries(inputs::of_panel(), panel, groups, units)
+            .map(entry_text)
+            .collect()
+    };
+    let row = |name, words, groups: &[PanelGroup]| Some((name, followed_by(words, list(groups))?));
+    let (layout, sizes) = (panel.geometry.layout(), list(&[Geometry, Taper]));
     let length = |which: Which| {
         let whole = layout.length[which];
         let [whole, lower] = [whole, whole * layout.lower_share[which]]
@@ -102,60 +183,50 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
         [a, b] if a == b => rows.push(("Diagonals", a)),
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),
     }
-    rows.push(("Crossing", crossing(panel, units).into()));
+    rows.extend(row(
+        "Crossing",
+        Some(crossing(panel, units).into()),
+        &[AtCrossing],
+    ));
     rows.extend(
         panel
             .design
             .seismic
             .map(|system| ("Seismic system", system.label().into())),
     );
-    if panel
-        .cases
-        .iter()
-        .any(|case| matches!(case.load, Load::Storey(_)))
-    {
-        let frame = panel.frame;
-        let area = |(name, area): (&str, Option<f64>)| {
-            let area = area.map_or("rigid".into(), |area| {
-                show_converted(area, Kind::Area, units)
-            });
-            unbroken(format!("{name} {area}")).into()
-        };
-        let members = [
-            ("left column", frame.left_column),
-            ("right column", frame.right_column),
-            ("beam", frame.beam),
-        ];
-        let rigid = members.iter().all(|(_, area)| area.is_none());
-        rows.push((
-            "Frame",
-            if rigid {
-                "columns and beam rigid".into()
-            } else {
-                listed(members.map(area))
-            },
-        ));
-    }
-    let springs = [
-        ("k_1", panel.springs.k1, Kind::RotationalStiffness),
-        ("k_2", panel.springs.k2, Kind::RotationalStiffness),
-        ("k_3", panel.springs.k3, Kind::LinearStiffness),
-    ];
-    let springs: Vec<Text> = springs
-        .into_iter()
-        .filter_map(|(symbol, value, kind)| {
-            Some(equal(symbol, show_converted(value?, kind, units)))
-        })
-        .collect();
-    if !springs.is_empty() {
-        rows.push((
-            "Springs",
-            listed(springs) + ", for El-Tayem and Goel’s model",
-        ));
-    }
-    rows.push(("Code", code(panel, units)));
+    rows.extend(row("Frame", frame(panel, units), &[ColumnsAndBeam]));
+    let springs = followed_by(None, list(&[Springs]));
+    rows.extend(springs.map(|springs| ("Springs", springs + ", for El-Tayem and Goel’s model")));
+    let code = panel
+        .design
+        .code
+        .map_or("none; elastic buckling only", |code| code.wording().name);
+    rows.extend(row("Code", Some(code.into()), &[Design, DesignOptions]));
     rows.push(("Design basis", basis(panel, units)));
     rows
+}
+
+/// The columns and the beam, which only a storey load needs.
+fn frame(panel: &Panel, units: UnitSystem) -> Option<Text> {
+    let area = |(name, area): (&str, Option<f64>)| {
+        let area = area.map_or("rigid".into(), |area| {
+            show_converted(area, Kind::Area, units)
+        });
+        unbroken(format!("{name} {area}")).into()
+    };
+    let members = [
+        ("left column", panel.frame.left_column),
+        ("right column", panel.frame.right_column),
+        ("beam", panel.frame.beam),
+    ];
+    let is_storey = |case: &LoadCase| matches!(case.load, Load::Storey(_));
+    panel.cases.iter().any(is_storey).then(|| {
+        if members.iter().all(|(_, area)| area.is_none()) {
+            "columns and beam rigid".into()
+        } else {
+            listed(members.map(area))
+        }
+    })
 }
 
 fn crossing(panel: &Panel, units: UnitSystem) -> String {
@@ -203,25 +274,6 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
     }
 }
 
-fn code(panel: &Panel, units: UnitSystem) -> Text {
-    let factor = |(symbol, value)| equal(symbol, show_converted(value, Kind::Number, units));
-    let factors = panel.design.factors;
-    match panel.design.code {
-        None => "none; elastic buckling only".into(),
-        Some(code) if code.practice().has_partial_factors => {
-            let factors = [
-                (r"\gamma_{M0}", factors.m0),
-                (r"\gamma_{M1}", factors.m1),
-                (r"\gamma_{M2}", factors.m2),
-            ]
-            .into_iter()
-            .chain(factors.m2_joints.map(|own| (r"\gamma_{M2,j}", own)));
-            Text::from(code.wording().name) + "; " + listed(factors.map(factor))
-        }
-        Some(code) => code.wording().name.into(),
-    }
-}
-
 fn basis(panel: &Panel, units: UnitSystem) -> Text {
     match panel.design.basis {
         _ if panel.is_tension_only() => "tension only; the strut is ignored".into(),
@@ -238,18 +290,32 @@ fn basis(panel: &Panel, units: UnitSystem) -> Text {
     }
 }
 
-/// The same names in the same order for any diagonal.
+/// The rows have the same names, in the same order, for any diagonal.
 fn diagonal_rows(
     panel: &Panel,
     which: Which,
     units: UnitSystem,
-) -> [(&'static str, Option<Text>); 7] {
+) -> [(&'static str, Option<Text>); 8] {
     let diagonal = panel.diagonal(which);
+    let row = |name, words, group| {
+        let list = entries(inputs::of_diagonal(which), diagonal, &[group], units)
+            .map(entry_text)
+            .collect();
+        (name, followed_by(words, list))
+    };
     [
-        ("Section", Some(section(diagonal, units).into())),
+        row(
+            "Section",
+            Some(section(diagonal, units).into()),
+            DiagonalGroup::Member,
+        ),
         ("Dimensions", dimensions(diagonal.section.shape, units)),
         ("Properties", Some(properties(diagonal, units))),
-        ("Steel", Some(steel(panel, which, units))),
+        row(
+            "Steel",
+            Some(steel(panel, which, units)),
+            DiagonalGroup::Placing,
+        ),
         (
             "Ends",
             Some(by_plane(|plane| ends(panel, which, plane, units)).into()),
@@ -261,7 +327,12 @@ fn diagonal_rows(
                 .code
                 .map(|code| described(diagonal, code, units).into()),
         ),
-        ("Connectors", connectors(diagonal, units).map(Text::from)),
+        row(
+            "Connectors",
+            connectors(diagonal, units).map(Text::from),
+            DiagonalGroup::Stitching,
+        ),
+        row("Seismic", None, DiagonalGroup::SeismicOptions),
     ]
 }
 
@@ -425,10 +496,7 @@ fn ends(panel: &Panel, which: Which, plane: Plane, units: UnitSystem) -> String 
 }
 
 fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
-    let kind = match diagonal.connectors.kind {
-        ConnectorKind::Snug => "snug-tight bolts",
-        ConnectorKind::Welded => "welded or pretensioned",
-    };
+    let kind = DiagonalField::Connectors.input().chosen(diagonal)?.label;
     let spacing = diagonal
         .connectors
         .spacing
@@ -436,6 +504,7 @@ fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
     let spacing = spacing
         .as_deref()
         .unwrap_or("the greatest spacing that the code allows");
-    matches!(diagonal.section.shape, Shape::DoubleAngle { .. })
+    diagonal
+        .uses(DiagonalField::Connectors)
         .then(|| format!("{kind}, at {spacing}"))
 }

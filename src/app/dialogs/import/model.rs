@@ -136,7 +136,7 @@ impl ImportModel {
                 "Crossings",
                 "A model does not say how they are built. Each panel's can be changed later.",
                 &mut choices.crossing,
-                &Crossing::ALL.map(|crossing| (Some(crossing), form::crossing_name(crossing))),
+                &Crossing::ALL.map(|crossing| (Some(crossing), crossing.wording().label)),
             );
             let codes = Code::ALL.iter().map(|code| (Some(*code), code.label()));
             row(

@@ -152,7 +152,7 @@ fn unknown_headers_can_be_mapped_and_keep_their_units() {
     let mut mapping = Mapping::detect(&table);
     assert_eq!(mapping.columns[..3], [None, Some(Column::Case), None]);
     (mapping.columns[0], mapping.columns[2]) =
-        (Some(Column::Panel), Some(Column::Number(Field::Width)));
+        (Some(Column::Panel), Some(Column::Input(Field::Width)));
     assert_eq!(read(&table, &mapping, Options::default()), import(CLEAN));
 }
 

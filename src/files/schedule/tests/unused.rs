@@ -10,7 +10,7 @@ use super::{assert_says, import, import_with, schedule_with};
 use crate::analysis::{PanelResult, analyse, compare_methods, workings};
 use crate::diagnostic::Place;
 use crate::files::project::section_to_text;
-use crate::model::{Code, Connection, Crossing, DiagonalField, Panel, Plane, Which};
+use crate::model::{Code, Connection, Crossing, DiagonalField, Field, Panel, Plane, Which};
 use crate::sections;
 use crate::units::{Kind, UnitSystem};
 
@@ -67,7 +67,7 @@ const HIDING: [fn(&mut Panel); 7] = [
     |panel| panel.design.tension_only = Some(true),
 ];
 
-/// Values that all mean different things. A new column of words needs its own here.
+/// Values that all mean different things. A declared choice gives its words unasked.
 fn samples(column: Column) -> Vec<String> {
     let samples: &[&str] = match (column, column.kind()) {
         (Column::Diagonal(_, Part::SectionData), _) => {
@@ -89,16 +89,25 @@ fn samples(column: Column) -> Vec<String> {
         (_, Some(Kind::RotationalStiffness)) => &["100 kN*m/rad", "200 kN*m/rad"],
         (_, Some(Kind::LinearStiffness)) => &["1 kN/mm", "2 kN/mm"],
         (_, Some(_)) => &["0.5", "0.6", "1", "2"],
-        (Column::Plane, _) => &["vertical", "horizontal"],
-        (Column::Crossing, _) => &["welded", "none"],
-        (Column::Code, _) => &["AISC ASD", "EN 1993"],
-        (Column::Seismic, _) => &["OCBF", "SCBF"],
+        (Column::Input(Field::Crossing), _) => &["welded", "none"],
+        (Column::Input(Field::Code), _) => &["AISC ASD", "EN 1993"],
+        (Column::Input(Field::Seismic), _) => &["OCBF", "SCBF"],
         (Column::LoadType, _) => &["S", "E"],
-        (Column::CrossingBolt | Column::Diagonal(_, Part::Bolt), _) => &["M22 8.8", "M22 10.9"],
-        (Column::Diagonal(_, Part::Orientation), _) => &["x in plane", "x out of plane"],
-        (Column::Diagonal(_, Part::Steel | Part::GussetSteel), _) => &["S235", "S355"],
-        (Column::Diagonal(_, Part::Connectors), _) => &["snug", "welded"],
-        (Column::Diagonal(_, Part::Connection), _) => &["none", "threaded"],
+        (
+            Column::Input(Field::CrossingBolt)
+            | Column::Diagonal(_, Part::Input(DiagonalField::Bolt)),
+            _,
+        ) => &["M22 8.8", "M22 10.9"],
+        (Column::Diagonal(_, Part::Steel | Part::Input(DiagonalField::GussetSteel)), _) => {
+            &["S235", "S355"]
+        }
+        (Column::Diagonal(_, Part::Input(DiagonalField::ConnectionKind)), _) => {
+            &["none", "threaded"]
+        }
+        _ if !column.options().is_empty() => {
+            let words = column.options().iter().filter(|option| !option.is_empty());
+            return words.map(|option| option.word.into()).collect();
+        }
         _ => &["yes", "no"],
     };
     samples.iter().map(|sample| (*sample).to_owned()).collect()
@@ -132,7 +141,7 @@ fn tried(
     }
     let import = import(text).ok()?;
     let is_named = import.warnings.iter().any(|warning| {
-        matches!(&warning.place, Place::Cell { column: Some(own), .. } if own == column)
+        matches!(&warning.place, Place::Cell { column: Some(named), .. } if named == column)
             && warning.message.contains("is not used: ")
     });
     Some((import.panels.last()?.clone(), is_named))
@@ -193,10 +202,12 @@ fn mean_the_same(column: Column, panel: &Panel) -> bool {
     match column {
         Column::Reversible => panel.design.seismic.is_some(),
         // The solver takes both, though they may stiffen only a mode that does not govern.
-        Column::Diagonal(_, Part::Number(DiagonalField::G | DiagonalField::Torsion)) => {
+        Column::Diagonal(_, Part::Input(DiagonalField::G | DiagonalField::Torsion)) => {
             panel.shares_rotations()
         }
-        Column::Diagonal(_, Part::Connection) => panel.a.end_connection() == Connection::Threaded,
+        Column::Diagonal(_, Part::Input(DiagonalField::ConnectionKind)) => {
+            panel.a.end_connection() == Connection::Threaded
+        }
         _ => false,
     }
 }

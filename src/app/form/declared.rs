@@ -1,0 +1,126 @@
+//! The rows that follow from the inputs' declarations.
+
+use eframe::egui::{Response, Ui};
+
+use super::Form;
+use crate::inputs::{self, Control, Declared, DiagonalGroup, Owner, PanelGroup};
+use crate::model::{Diagonal, Field, Panel, Plane, RestraintField, Which};
+
+/// The inputs of one group, in the order of their rows.
+fn in_group<O: Owner>(all: impl Iterator<Item = Declared<O>>, group: O::Group) -> Vec<Declared<O>> {
+    let mut rows: Vec<_> = all
+        .filter(|(_, input)| input.group == Some(group))
+        .collect();
+    rows.sort_by_key(|(_, input)| input.row);
+    rows
+}
+
+impl PanelGroup {
+    pub(super) fn holds(self, field: Field) -> bool {
+        field.input().group == Some(self)
+    }
+
+    pub(super) fn is_in_use(self, panel: &Panel) -> bool {
+        inputs::of_panel().any(|(field, input)| self.holds(field) && input.is_given(panel))
+    }
+}
+
+impl DiagonalGroup {
+    pub(super) fn holds(self, field: Field) -> bool {
+        matches!(field, Field::Diagonal(_, part) if part.input().group == Some(self))
+    }
+
+    pub(super) fn is_in_use(self, diagonal: &Diagonal) -> bool {
+        inputs::of_diagonal(Which::A)
+            .any(|(field, input)| self.holds(field) && input.is_given(diagonal))
+    }
+}
+
+impl Form<'_> {
+    pub(super) fn panel_rows(&mut self, ui: &mut Ui, group: PanelGroup, panel: &mut Panel) {
+        for (field, input) in in_group(inputs::of_panel(), group) {
+            if !input.is_shown(panel, self.inputs_context) {
+                continue;
+            }
+            match field {
+                Field::Basis => self.basis(ui, panel),
+                Field::CrossingBolt => self.crossing_bolt(ui, panel),
+                Field::SpliceOut => self.splice(ui, field, Plane::Out, &mut panel.splice_out),
+                Field::SpliceIn => self.splice(ui, field, Plane::In, &mut panel.splice_in),
+                Field::TensionOnly => self.tension_only(ui, panel),
+                Field::Crossing => {
+                    if let Some(list) = self.declared(ui, (field, input), panel) {
+                        self.highlight(&list, Field::Splice(Plane::Out, RestraintField::Stiffness));
+                    }
+                }
+                _ => drop(self.declared(ui, (field, input), panel)),
+            }
+        }
+    }
+
+    pub(super) fn diagonal_rows(
+        &mut self,
+        ui: &mut Ui,
+        group: DiagonalGroup,
+        which: Which,
+        diagonal: &mut Diagonal,
+    ) {
+        for (field, input) in in_group(inputs::of_diagonal(which), group) {
+            if input.is_shown(diagonal, self.inputs_context) {
+                self.declared(ui, (field, input), diagonal);
+            }
+        }
+    }
+
+    /// A fold that holds the rows of one group and nothing else.
+    pub(super) fn panel_fold(
+        &mut self,
+        ui: &mut Ui,
+        title: &str,
+        group: PanelGroup,
+        panel: &mut Panel,
+    ) {
+        let holds = |field| group.holds(field);
+        self.fold(ui, title, group.is_in_use(panel), holds, |form, ui| {
+            form.panel_rows(ui, group, panel)
+        });
+    }
+
+    /// The row of a number, a tick box or a choice. Gives a choice's list.
+    pub(super) fn declared<O: Owner>(
+        &mut self,
+        ui: &mut Ui,
+        (field, input): Declared<O>,
+        owner: &mut O,
+    ) -> Option<Response> {
+        let context = self.inputs_context;
+        match &input.control {
+            Control::Number(kept) => self.number(ui, field, (kept.get_mut)(owner)),
+            Control::Optional(kept) => {
+                let placeholder = input.placeholder(owner, context);
+                self.optional(ui, field, (kept.get_mut)(owner), &placeholder);
+            }
+            Control::Tick(kept) => drop(self.tick(ui, field, (kept.get_mut)(owner))),
+            Control::List(list) => {
+                let offered: Vec<(Option<usize>, String)> = (0..)
+                    .zip(&input.options)
+                    .filter(|(place, _)| list.is_offered(*place, owner, context))
+                    .map(|(place, option)| match option.is_empty() {
+                        true => (Some(place), input.placeholder(owner, context)),
+                        false => (Some(place), option.label.into()),
+                    })
+                    .collect();
+                if offered.len() > 1 {
+                    let mut chosen = list.chosen(owner);
+                    let response = self.choose(ui, field, &mut chosen, &offered);
+                    if let Some(place) = chosen {
+                        list.choose(owner, place);
+                    }
+                    return Some(response);
+                }
+            }
+            Control::Whole(_) | Control::Custom => {}
+        }
+        None
+    }
+}
