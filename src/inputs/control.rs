@@ -3,6 +3,7 @@
 use super::input::Context;
 
 /// A field of type `T` within an owner `O`.
+#[derive(Clone)]
 pub struct Kept<O, T> {
     pub get: fn(&O) -> &T,
     pub get_mut: fn(&mut O) -> &mut T,
@@ -22,10 +23,8 @@ pub(super) use kept;
 pub enum Control<O> {
     Number(Kept<O, f64>),
     Optional(Kept<O, Option<f64>>),
-    Tick(Kept<O, bool>),
+    /// A choice among words, or a tick box, which is a choice of yes or no.
     List(Box<dyn List<O>>),
-    /// A compound value that only a bulk edit handles from its declaration.
-    Whole(Box<dyn Stored<O>>),
     /// A compound input, or a part of one, which has code of its own everywhere.
     Custom,
 }
@@ -49,17 +48,6 @@ impl<O> Control<O> {
             Self::Number(kept) => *(kept.get_mut)(owner) = value,
             Self::Optional(kept) => *(kept.get_mut)(owner) = Some(value),
             _ => {}
-        }
-    }
-
-    pub fn stored(&self) -> Option<&dyn Stored<O>> {
-        match self {
-            Self::Number(kept) => Some(kept),
-            Self::Optional(kept) => Some(kept),
-            Self::Tick(kept) => Some(kept),
-            Self::List(list) => Some(list.stored()),
-            Self::Whole(stored) => Some(stored.as_ref()),
-            Self::Custom => None,
         }
     }
 }
@@ -99,7 +87,7 @@ impl Wording {
         self.word.is_empty()
     }
 
-    pub(super) fn or(self, synonyms: &'static [&'static str]) -> Self {
+    pub(super) const fn or(self, synonyms: &'static [&'static str]) -> Self {
         Self { synonyms, ..self }
     }
 }
@@ -112,6 +100,12 @@ pub(super) const fn option(word: &'static str, label: &'static str) -> Wording {
     }
 }
 
+/// The options of a tick box.
+pub const YES_OR_NO: [Wording; 2] = [
+    option("yes", "yes").or(&["y", "true", "1"]),
+    option("no", "no").or(&["n", "false", "0"]),
+];
+
 /// The values of a choice that may be left empty.
 pub(super) fn none_or<T: Copy>(values: &[T]) -> impl Iterator<Item = Option<T>> {
     [None].into_iter().chain(values.iter().copied().map(Some))
@@ -119,7 +113,6 @@ pub(super) fn none_or<T: Copy>(values: &[T]) -> impl Iterator<Item = Option<T>> 
 
 /// A choice of any type. Its options go by their places in the declaration.
 pub trait List<O>: Send + Sync {
-    fn stored(&self) -> &dyn Stored<O>;
     fn chosen(&self, owner: &O) -> Option<usize>;
     fn choose(&self, owner: &mut O, place: usize);
     fn is_offered(&self, place: usize, owner: &O, context: Context) -> bool;
@@ -135,10 +128,6 @@ pub(super) trait Choice: Copy + PartialEq + Send + Sync + 'static {}
 impl<T: Copy + PartialEq + Send + Sync + 'static> Choice for T {}
 
 impl<O, T: Choice> List<O> for Options<O, T> {
-    fn stored(&self) -> &dyn Stored<O> {
-        &self.kept
-    }
-
     fn chosen(&self, owner: &O) -> Option<usize> {
         let chosen = (self.kept.get)(owner);
         self.values.iter().position(|value| value == chosen)

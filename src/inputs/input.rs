@@ -1,6 +1,6 @@
 //! What a declaration can say of an input.
 
-use super::control::{Choice, Control, Kept, Options, Wording};
+use super::control::{Choice, Control, Kept, Options, Stored, Wording, YES_OR_NO};
 use crate::model::Design;
 use crate::units::{Kind, UnitSystem};
 
@@ -49,6 +49,9 @@ pub struct Input<O: Owner> {
     /// Empty unless the input is a choice.
     pub options: Vec<Wording>,
     pub control: Control<O>,
+    pub is_tick: bool,
+    /// None unless the value is one field, which a bulk edit can copy.
+    pub stored: Option<Box<dyn Stored<O>>>,
     pub group: Option<O::Group>,
     /// The row's place in its group. Rows with none come last, in the order of their declarations.
     pub row: u8,
@@ -76,6 +79,8 @@ impl<O: Owner> Input<O> {
             measure: None,
             options: Vec::new(),
             control: Control::Custom,
+            is_tick: false,
+            stored: None,
             group: None,
             row: u8::MAX,
             listed_with: None,
@@ -98,19 +103,19 @@ impl<O: Owner> Input<O> {
 
     /// A number that always has a value.
     pub(super) fn number(mut self, measure: Measure, kept: Kept<O, f64>) -> Self {
-        self.control = Control::Number(kept);
-        self.measure(measure)
+        self.control = Control::Number(kept.clone());
+        self.whole(kept).measure(measure)
     }
 
     /// A number that may be left empty.
     pub(super) fn optional(mut self, measure: Measure, kept: Kept<O, Option<f64>>) -> Self {
-        self.control = Control::Optional(kept);
-        self.measure(measure)
+        self.control = Control::Optional(kept.clone());
+        self.whole(kept).measure(measure)
     }
 
     pub(super) fn tick(mut self, kept: Kept<O, bool>) -> Self {
-        self.control = Control::Tick(kept);
-        self
+        self.is_tick = true;
+        self.choice(kept, [true, false], |is| YES_OR_NO[usize::from(!is)])
     }
 
     /// One of these values, each of which `wording` names.
@@ -134,16 +139,16 @@ impl<O: Owner> Input<O> {
         let values: Vec<T> = values.into_iter().collect();
         self.options = values.iter().copied().map(wording).collect();
         self.control = Control::List(Box::new(Options {
-            kept,
+            kept: kept.clone(),
             values,
             is_offered,
         }));
-        self
+        self.whole(kept)
     }
 
-    /// A value with its own rows and its own way into a schedule, which a bulk edit copies whole.
+    /// A value that a bulk edit copies whole. Said alone, it leaves the rest to custom code.
     pub(super) fn whole<T: Clone + PartialEq + 'static>(mut self, kept: Kept<O, T>) -> Self {
-        self.control = Control::Whole(Box::new(kept));
+        self.stored = Some(Box::new(kept));
         self
     }
 
@@ -209,14 +214,9 @@ impl<O: Owner> Input<O> {
 }
 
 impl<O: Owner> Input<O> {
-    /// What the input measures; a choice has no unit.
-    pub fn kind(&self) -> Kind {
-        self.measure.map_or(Kind::Number, |(kind, _)| kind)
-    }
-
     /// Whether the value differs from the initial one.
     pub fn is_given(&self, owner: &O) -> bool {
-        let stored = self.control.stored();
+        let stored = self.stored.as_ref();
         stored.is_some_and(|stored| stored.differs(owner, O::blank()))
     }
 
@@ -242,16 +242,9 @@ impl<O: Owner> Input<O> {
         }
     }
 
-    /// Takes the option at this place, if the input is a choice.
-    pub fn choose(&self, owner: &mut O, place: usize) {
-        if let Control::List(list) = &self.control {
-            list.choose(owner, place);
-        }
-    }
-
     /// What applies if the input is left empty.
     pub fn placeholder(&self, owner: &O, context: Context) -> String {
-        match self.control.stored().filter(|_| self.is_given(owner)) {
+        match self.stored.as_ref().filter(|_| self.is_given(owner)) {
             Some(stored) => {
                 let mut emptied = owner.clone();
                 stored.copy(O::blank(), &mut emptied);

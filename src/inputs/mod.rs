@@ -36,7 +36,7 @@ use enum_map::EnumMap;
 use rustc_hash::FxHashMap;
 use strum::IntoEnumIterator;
 
-pub use control::{Control, Wording};
+pub use control::{Control, Wording, YES_OR_NO};
 pub use diagonal::{DiagonalField, DiagonalGroup};
 pub use input::{Context, Input, Owner, Range};
 pub use panel::{Field, FieldName, PanelGroup};
@@ -103,6 +103,13 @@ impl Diagonal {
 }
 
 impl Field {
+    /// The grade, the size and the threads of the bolt at the crossing.
+    pub const CROSSING_BOLT: [Self; 3] = [
+        Self::CrossingBolt,
+        Self::CrossingBoltSize,
+        Self::CrossingBoltThreads,
+    ];
+
     pub fn input(self) -> &'static Input<Panel> {
         static ALL: LazyLock<FxHashMap<Field, Input<Panel>>> = LazyLock::new(|| {
             let declared = Field::all(0).map(|field| (field, field.declare()));
@@ -119,7 +126,7 @@ impl Field {
     }
 
     pub fn kind(self) -> Kind {
-        self.input().kind()
+        self.input().measure.map_or(Kind::Number, |(kind, _)| kind)
     }
 
     /// Every address in a panel, with those of one load case.
@@ -138,6 +145,8 @@ impl Field {
 }
 
 impl DiagonalField {
+    pub const BOLT: [Self; 3] = [Self::Bolt, Self::BoltSize, Self::BoltThreads];
+
     pub fn input(self) -> &'static Input<Diagonal> {
         static ALL: LazyLock<EnumMap<DiagonalField, Input<Diagonal>>> =
             LazyLock::new(|| EnumMap::from_fn(DiagonalField::declare));

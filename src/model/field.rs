@@ -1,6 +1,6 @@
-//! The numbers within a restraint or a connection, each with its address.
+//! The numbers within a restraint, a connection or a load, each with its address.
 
-use super::{Connection, ConnectionField, Restraint, RestraintField};
+use super::{CaseField, Connection, ConnectionField, Load, Restraint, RestraintField, Which};
 
 impl Restraint {
     /// The numbers that this kind of restraint is given by.
@@ -49,6 +49,24 @@ impl Connection {
                 net_area,
                 shear_lag,
             } => vec![(NetArea, net_area), (ShearLag, shear_lag)],
+        }
+    }
+}
+
+impl Load {
+    /// The numbers that this kind of load is given by.
+    pub fn numbers_mut(&mut self) -> Vec<(CaseField, &mut f64)> {
+        match self {
+            Self::Forces(forces) => vec![
+                (CaseField::Force(Which::A), &mut forces.a),
+                (CaseField::Force(Which::B), &mut forces.b),
+            ],
+            Self::Storey(storey) => vec![
+                (CaseField::Shear, &mut storey.shear),
+                (CaseField::LeftShare, &mut storey.left_share),
+                (CaseField::GravityLeft, &mut storey.gravity_left),
+                (CaseField::GravityRight, &mut storey.gravity_right),
+            ],
         }
     }
 }

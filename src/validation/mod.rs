@@ -6,7 +6,7 @@ use crate::design::combinations;
 use crate::diagnostic::Diagnostic;
 use crate::inputs::{self, Declared, Owner, Range};
 use crate::model::{
-    Basis, CaseField, Code, ConnectionField, Crossing, Diagonal, DiagonalField, End, Field, Load,
+    Basis, CaseField, Code, ConnectionField, Crossing, Diagonal, DiagonalField, End, Field,
     MAX_CASES, Panel, Plane, Restraint, RestraintField, Which,
 };
 use crate::sections::Grade;
@@ -79,17 +79,8 @@ impl Panel {
         }
         for (index, case) in self.cases.iter().enumerate() {
             visit(Field::Case(index, CaseField::Type), None);
-            let mut number = |part, value| visit(Field::Case(index, part), Some(value));
-            match case.load {
-                Load::Forces(forces) => Which::BOTH
-                    .into_iter()
-                    .for_each(|which| number(CaseField::Force(which), forces[which])),
-                Load::Storey(storey) => {
-                    number(CaseField::Shear, storey.shear);
-                    number(CaseField::LeftShare, storey.left_share);
-                    number(CaseField::GravityLeft, storey.gravity_left);
-                    number(CaseField::GravityRight, storey.gravity_right);
-                }
+            for (part, value) in { case.load }.numbers_mut() {
+                visit(Field::Case(index, part), Some(*value));
             }
         }
     }
@@ -214,18 +205,13 @@ impl Diagonal {
                 }
             }
         }
+        let of_end = |part| field(DiagonalField::Connection(part));
         for (part, value) in { self.connection }.numbers_mut() {
-            visit(field(DiagonalField::Connection(part)), Some(*value));
+            visit(of_end(part), Some(*value));
         }
         if self.end_connection().is_described() {
-            visit(
-                field(DiagonalField::Connection(ConnectionField::NetArea)),
-                self.net_area,
-            );
-            visit(
-                field(DiagonalField::Connection(ConnectionField::ShearLag)),
-                self.shear_lag,
-            );
+            visit(of_end(ConnectionField::NetArea), self.net_area);
+            visit(of_end(ConnectionField::ShearLag), self.shear_lag);
         }
     }
 

@@ -1,7 +1,9 @@
 //! Load cases are matched by name: the second "Wind" of one panel with the second of another.
 
-use super::Decide;
-use crate::model::{CaseField, Field, Identity, Load, LoadCase, Panel, Which};
+use std::mem::discriminant;
+
+use super::{Decide, merge_numbers};
+use crate::model::{CaseField, Field, Identity, LoadCase, Panel};
 
 /// The place in `other` of the match for the case at `place` in `panel`.
 fn matching(panel: &Panel, place: usize, other: &Panel) -> Option<usize> {
@@ -65,31 +67,15 @@ fn merge_case(
         field(CaseField::Options) => reversible;
         field(CaseField::Options) => hold_tension;
     }
-    match (start.load, edited.load, &mut other.load) {
-        (Load::Forces(start), Load::Forces(edited), Load::Forces(other)) => {
-            carry! { start, edited, other, decide;
-                field(CaseField::Force(Which::A)) => a;
-                field(CaseField::Force(Which::B)) => b;
-            }
-        }
-        (Load::Storey(start), Load::Storey(edited), Load::Storey(other)) => {
-            carry! { start, edited, other, decide;
-                field(CaseField::Shear) => shear;
-                field(CaseField::LeftShare) => left_share;
-                field(CaseField::GravityLeft) => gravity_left;
-                field(CaseField::GravityRight) => gravity_right;
-            }
-        }
-        (first, last, theirs) => {
-            let cell = if matches!(last, Load::Storey(_)) {
-                CaseField::Shear
-            } else {
-                CaseField::Force(Which::A)
-            };
-            if decide(field(cell), first != last, true) {
-                *theirs = last;
-            }
-        }
+    let (mut first, mut last) = (start.load, edited.load);
+    if [first, other.load]
+        .iter()
+        .all(|load| discriminant(load) == discriminant(&last))
+    {
+        let numbers = [&mut first, &mut last, &mut other.load].map(|load| load.numbers_mut());
+        merge_numbers(field, numbers, decide);
+    } else if decide(field(last.numbers_mut()[0].0), first != last, true) {
+        other.load = last;
     }
 }
 

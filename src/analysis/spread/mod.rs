@@ -1,6 +1,7 @@
 //! Carries an edit of one panel over to the others that are selected.
 
 use std::collections::BTreeSet;
+use std::iter::zip;
 use std::mem::discriminant;
 
 use crate::analysis::sizing::replace_section;
@@ -69,13 +70,10 @@ fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: Decide<'_>) {
         other.design.tension_only = (other.is_tension_only() != is_tie).then_some(is_tie);
     }
     merge_diagonals(start, edited, other, decide);
+    let bolts = [start.crossing_bolt, edited.crossing_bolt];
     merge_bolt(
-        [
-            Field::CrossingBolt,
-            Field::CrossingBoltSize,
-            Field::CrossingBoltThreads,
-        ],
-        [start.crossing_bolt, edited.crossing_bolt],
+        Field::CROSSING_BOLT,
+        bolts,
         &mut other.crossing_bolt,
         decide,
     );
@@ -97,13 +95,9 @@ fn merge_declared<O: Owner>(
     decide: Decide<'_>,
 ) {
     for (field, input) in inputs {
-        if let Some(value) = input.control.stored()
-            && decide(
-                field,
-                value.differs(start, edited),
-                value.differs(other, edited),
-            )
-        {
+        let Some(value) = &input.stored else { continue };
+        let [is_edited, differs] = [start, other].map(|owner| value.differs(owner, edited));
+        if decide(field, is_edited, differs) {
             value.copy(edited, other);
         }
     }
@@ -149,13 +143,8 @@ fn merge_diagonals(start: &Panel, edited: &Panel, other: &mut Panel, decide: Dec
     let mut b = other.diagonal(Which::B).clone();
     let shown_for_b = if are_alike { Which::A } else { Which::B };
     for (which, diagonal) in [(Which::A, &mut other.a), (shown_for_b, &mut b)] {
-        merge_diagonal(
-            which,
-            start.diagonal(which),
-            edited.diagonal(which),
-            diagonal,
-            decide,
-        );
+        let (start, edited) = (start.diagonal(which), edited.diagonal(which));
+        merge_diagonal(which, start, edited, diagonal, decide);
     }
     if other.b.is_some() || b != other.a {
         other.b = Some(b);
@@ -199,13 +188,8 @@ fn merge_diagonal(
     {
         other.connect(edited.connection);
     } else if kind(other) == kind(edited) && kind(&start) == kind(edited) {
-        merge_connection(
-            which,
-            start.connection,
-            edited.connection,
-            &mut other.connection,
-            decide,
-        );
+        let ends = [start.connection, edited.connection];
+        merge_connection(field, ends, &mut other.connection, decide);
     }
     merge_declared(inputs::of_diagonal(which), [&start, edited], other, decide);
     carry! { start, edited, other, decide;
@@ -214,17 +198,8 @@ fn merge_diagonal(
         field(DiagonalField::Connection(ConnectionField::NetArea)) => net_area;
         field(DiagonalField::Connection(ConnectionField::ShearLag)) => shear_lag;
     }
-    merge_bolt(
-        [
-            DiagonalField::Bolt,
-            DiagonalField::BoltSize,
-            DiagonalField::BoltThreads,
-        ]
-        .map(field),
-        [start.bolt, edited.bolt],
-        &mut other.bolt,
-        decide,
-    );
+    let (fields, bolts) = (DiagonalField::BOLT.map(field), [start.bolt, edited.bolt]);
+    merge_bolt(fields, bolts, &mut other.bolt, decide);
     // A bolt is not carried to a welded end.
     other.connect(other.connection);
 }
@@ -242,42 +217,38 @@ fn is_same_size(one: &Diagonal, other: &Diagonal) -> bool {
 
 /// The three connections are of one kind.
 fn merge_connection(
-    which: Which,
-    mut start: Connection,
-    mut edited: Connection,
+    field: impl Fn(DiagonalField) -> Field,
+    [mut start, mut edited]: [Connection; 2],
     other: &mut Connection,
     decide: Decide<'_>,
 ) {
-    if let (
-        Connection::Welded {
-            across_end: first, ..
-        },
-        Connection::Welded {
-            across_end: last, ..
-        },
-        Connection::Welded {
-            across_end: theirs, ..
-        },
-    ) = (start, edited, &mut *other)
+    let has_end_weld = |end| matches!(end, Connection::Welded { across_end, .. } if across_end);
+    let [first, last] = [start, edited].map(has_end_weld);
+    if let Connection::Welded { across_end, .. } = other
         && decide(
-            Field::Diagonal(which, DiagonalField::EndWeld),
+            field(DiagonalField::EndWeld),
             first != last,
-            *theirs != last,
+            *across_end != last,
         )
     {
-        *theirs = last;
+        *across_end = last;
     }
-    for (((part, first), (_, last)), (_, theirs)) in start
-        .numbers_mut()
-        .into_iter()
-        .zip(edited.numbers_mut())
-        .zip(other.numbers_mut())
-    {
-        if decide(
-            Field::Diagonal(which, DiagonalField::Connection(part)),
-            first != last,
-            theirs != last,
-        ) {
+    let numbers = [&mut start, &mut edited, other].map(Connection::numbers_mut);
+    merge_numbers(
+        |part| field(DiagonalField::Connection(part)),
+        numbers,
+        decide,
+    );
+}
+
+/// The numbers of a compound input that is of one kind in all three panels.
+fn merge_numbers<Part>(
+    field: impl Fn(Part) -> Field,
+    [start, edited, other]: [Vec<(Part, &mut f64)>; 3],
+    decide: Decide<'_>,
+) {
+    for (((part, first), (_, last)), (_, theirs)) in zip(zip(start, edited), other) {
+        if decide(field(part), first != last, theirs != last) {
             *theirs = *last;
         }
     }

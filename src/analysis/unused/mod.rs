@@ -228,7 +228,6 @@ fn varied<O: Owner>(
         let owner = within(&mut changed);
         match &input.control {
             Control::List(list) => list.choose(owner, place),
-            Control::Tick(kept) => *(kept.get_mut)(owner) ^= true,
             control => control.set_number(owner, other_than(control.number(owner)?)),
         }
         Some(changed)

@@ -10,9 +10,7 @@ use eframe::egui::{
 
 use super::{Form, grid, help, rows, select_all};
 use crate::app::theme;
-use crate::model::{
-    CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey, Which,
-};
+use crate::model::{CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey};
 use crate::units::show_utilisation;
 use std::cmp::Ordering;
 
@@ -156,11 +154,7 @@ impl Form<'_> {
                 .into_iter()
                 .chain((panel.cases.len() + 1..).map(|number| number.to_string()));
             let name = names.find(|name| self.is_free(name)).unwrap_or_default();
-            let first = if matches!(case.load, Load::Storey(_)) {
-                CaseField::Shear
-            } else {
-                CaseField::Force(Which::A)
-            };
+            let first = { case.load }.numbers_mut()[0].0;
             self.outcome.go_to = Some(Field::Case(panel.cases.len(), first));
             if needs_type {
                 self.drafts.insert(
@@ -335,11 +329,8 @@ impl Form<'_> {
     ) -> Option<RowAction> {
         let mut action = None;
         let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-            self.tick(
-                ui,
-                Field::Case(index, CaseField::HoldTension),
-                &mut case.hold_tension,
-            );
+            let hold = Field::Case(index, CaseField::HoldTension);
+            self.tick(ui, hold, &mut case.hold_tension);
             if ui.button("Duplicate case").clicked() {
                 action = Some(RowAction::Duplicate);
             }
@@ -385,33 +376,20 @@ impl Form<'_> {
             } else {
                 self.case_name(ui, index, case, width);
             }
-            let cells = match &mut case.load {
-                Load::Forces(forces) => [
-                    (CaseField::Force(Which::A), &mut forces.a),
-                    (CaseField::Force(Which::B), &mut forces.b),
-                ],
-                Load::Storey(storey) => [
-                    (CaseField::Shear, &mut storey.shear),
-                    (CaseField::LeftShare, &mut storey.left_share),
-                ],
-            };
-            for (part, value) in cells {
+            for (part, value) in case.load.numbers_mut().into_iter().take(2) {
                 self.load_cell(ui, field(part), value, width);
             }
             self.load_type(ui, index, case);
             self.reversal(ui, index, case);
             action = self.row_menu(ui, index, case, removable);
-            if self
-                .context
-                .differences
-                .contains(&field(CaseField::Options))
-            {
-                self.difference(ui, Some(field(CaseField::Options)));
+            let options = field(CaseField::Options);
+            if self.context.differences.contains(&options) {
+                self.difference(ui, Some(options));
             } else {
                 self.case_utilisation(ui, index);
             }
         });
-        if let Load::Storey(storey) = &mut case.load {
+        if matches!(case.load, Load::Storey(_)) {
             ui.horizontal(|ui| {
                 ui.allocate_ui_with_layout(
                     vec2(width, theme::ROW_HEIGHT),
@@ -421,18 +399,9 @@ impl Form<'_> {
                         ui.label(RichText::new("Gravity L, R").small().weak());
                     },
                 );
-                self.load_cell(
-                    ui,
-                    field(CaseField::GravityLeft),
-                    &mut storey.gravity_left,
-                    width,
-                );
-                self.load_cell(
-                    ui,
-                    field(CaseField::GravityRight),
-                    &mut storey.gravity_right,
-                    width,
-                );
+                for (part, value) in case.load.numbers_mut().into_iter().skip(2) {
+                    self.load_cell(ui, field(part), value, width);
+                }
             });
         }
         for field in self.problems.iter().filter_map(Diagnostic::field) {

@@ -85,13 +85,9 @@ impl Form<'_> {
     fn fasteners(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
         let field = |part| Field::Diagonal(which, part);
         let code = diagonal.code_for_defaults(self.inputs_context.design.code);
-        let bolt = [
-            DiagonalField::Bolt,
-            DiagonalField::BoltSize,
-            DiagonalField::BoltThreads,
-        ];
+        let bolt = DiagonalField::BOLT.map(field);
         if let Connection::Bolted { hole, .. } = &mut diagonal.connection
-            && self.bolt(ui, bolt.map(field), "by others", &mut diagonal.bolt, code)
+            && self.bolt(ui, bolt, "by others", &mut diagonal.bolt, code)
         {
             match diagonal.bolt {
                 Some(bolt) => {

@@ -100,7 +100,11 @@ impl Form<'_> {
                 let placeholder = input.placeholder(owner, context);
                 self.optional(ui, field, (kept.get_mut)(owner), &placeholder);
             }
-            Control::Tick(kept) => drop(self.tick(ui, field, (kept.get_mut)(owner))),
+            Control::List(list) if input.is_tick => {
+                let mut is_ticked = list.chosen(owner) == Some(0);
+                self.tick(ui, field, &mut is_ticked);
+                list.choose(owner, usize::from(!is_ticked));
+            }
             Control::List(list) => {
                 let offered: Vec<(Option<usize>, String)> = (0..)
                     .zip(&input.options)
@@ -119,7 +123,7 @@ impl Form<'_> {
                     return Some(response);
                 }
             }
-            Control::Whole(_) | Control::Custom => {}
+            Control::Custom => {}
         }
         None
     }

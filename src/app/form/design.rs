@@ -80,13 +80,9 @@ impl Form<'_> {
         let otherwise = usual.bolt_at_crossing().map_or("by others".into(), |bolt| {
             format!("as at the ends: {}", bolt.label())
         });
-        let fields = [
-            Field::CrossingBolt,
-            Field::CrossingBoltSize,
-            Field::CrossingBoltThreads,
-        ];
         let code = panel.a.code_for_defaults(panel.design.code);
-        self.bolt(ui, fields, &otherwise, &mut panel.crossing_bolt, code);
+        let bolt = &mut panel.crossing_bolt;
+        self.bolt(ui, Field::CROSSING_BOLT, &otherwise, bolt, code);
     }
 
     /// The tick is stored only where it differs from what the sections imply.

@@ -3,20 +3,17 @@
 use eframe::egui::{Id, Key, Modifiers, TextEdit, Ui};
 
 use super::{Form, select_all};
-use crate::model::{CaseField, Field, Load, LoadCase, Which};
+use crate::model::{Field, LoadCase};
 
 pub(super) fn name_cell(row: usize) -> Id {
     Id::unique(("case name", row))
 }
 
-/// From left to right.
+/// A load case's cells, from left to right.
 fn cells(row: usize, case: &LoadCase) -> Vec<Id> {
-    use CaseField::{Force, GravityLeft, GravityRight, LeftShare, Shear};
-    let parts: &[CaseField] = match case.load {
-        Load::Forces(_) => &[Force(Which::A), Force(Which::B)],
-        Load::Storey(_) => &[Shear, LeftShare, GravityLeft, GravityRight],
-    };
-    let numbers = parts.iter().map(|part| Id::unique(Field::Case(row, *part)));
+    let mut load = case.load;
+    let numbers = load.numbers_mut().into_iter();
+    let numbers = numbers.map(|(part, _)| Id::unique(Field::Case(row, part)));
     [name_cell(row)].into_iter().chain(numbers).collect()
 }
 

@@ -6,7 +6,6 @@ use eframe::egui::{
 
 use super::Form;
 use crate::app::theme;
-use crate::inputs::Control;
 use crate::model::{CaseField, Field};
 
 pub(super) const FIELD_MARGIN: Margin = Margin::symmetric(5, 3);
@@ -96,11 +95,9 @@ impl Form<'_> {
             Field::Case(place, CaseField::Options) => {
                 format!("{} of load case {}", field.label(), place + 1)
             }
-            _ if field.input().measure.is_some()
-                && !matches!(field.input().control, Control::Whole(_)) =>
-            {
-                field.to_string()
-            }
+            // Every list, and every tick box, goes by its label alone.
+            Field::Basis | Field::SpliceOut | Field::SpliceIn => field.label().into(),
+            _ if field.input().measure.is_some() => field.to_string(),
             _ => field.label().into(),
         };
         let mark = Button::new(theme::bold("≠").color(ui.visuals().warn_fg_color))

@@ -225,17 +225,12 @@ impl<'a> Cells<'a> {
                     control.set_number(owner, number);
                 }
             }
-            Control::Tick(kept) => {
-                if let Some(is_ticked) = self.of_input(field).and_then(|given| given.value) {
-                    *(kept.get_mut)(owner) = is_ticked;
-                }
-            }
             Control::List(list) => {
                 if let Some(Chosen(place)) = self.of_input(field).and_then(|given| given.value) {
                     list.choose(owner, place);
                 }
             }
-            Control::Whole(_) | Control::Custom => {}
+            Control::Custom => {}
         }
     }
 

@@ -13,6 +13,7 @@ use crate::model::{
 
 pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     let mut diagonal = section::read(cells, which);
+    let field = |part| Field::Diagonal(which, part);
     let declared = || inputs::of_diagonal(which);
     for number in declared().filter(|(_, input)| input.control.is_number()) {
         cells.read_input(number, &mut diagonal);
@@ -36,13 +37,11 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     }
     diagonal.has_chosen_pins = has_typed_pin && !has_default_pin;
     // The orientation has been read with the section.
-    let orientation = Field::Diagonal(which, DiagonalField::Orientation);
-    for choice in
-        declared().filter(|(field, input)| !input.control.is_number() && *field != orientation)
-    {
+    let choices = declared().filter(|(_, input)| !input.control.is_number());
+    for choice in choices.filter(|(choice, _)| *choice != field(DiagonalField::Orientation)) {
         cells.read_input(choice, &mut diagonal);
     }
-    let bolt = cells.of_diagonal::<Bolt>(which, &[Part::Input(DiagonalField::Bolt)]);
+    let bolt = cells.of_input::<Bolt>(field(DiagonalField::Bolt));
     diagonal.bolt = bolt.as_ref().and_then(|given| given.value);
     // A bolt that cannot be read has its own error, and asks for no hole.
     let hole = bolt
@@ -59,15 +58,15 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
     {
         cells.refuse(given.place, "it needs a “connection” of bolted");
     }
-    for (field, kinds) in [
+    for (part, kinds) in [
         (DiagonalField::WeldSize, "welded or slotted"),
         (DiagonalField::SlipFactor, "bolted"),
         (DiagonalField::GussetLap, "slotted"),
         (DiagonalField::Reinforcement, "bolted, welded or slotted"),
     ] {
         if let Some(given) = cells
-            .of_diagonal::<f64>(which, &[Part::Input(field)])
-            .filter(|_| !diagonal.uses(field))
+            .of_input::<f64>(field(part))
+            .filter(|_| !diagonal.uses(part))
         {
             cells.refuse(given.place, format!("it needs a “connection” of {kinds}"));
         }
@@ -119,14 +118,11 @@ fn connection(
     which: Which,
     standard_hole: Option<f64>,
 ) -> Option<Connection> {
-    let Some(given) =
-        cells.of_diagonal::<Connection>(which, &[Part::Input(DiagonalField::ConnectionKind)])
-    else {
+    let field = |part| Field::Diagonal(which, part);
+    let Some(given) = cells.of_input::<Connection>(field(DiagonalField::ConnectionKind)) else {
         // Left unread, a net area or a hole would drop the rupture check without a word.
-        let numbers =
-            ConnectionField::iter().map(|name| Part::Input(DiagonalField::Connection(name)));
-        for part in numbers {
-            if let Some(number) = cells.of_diagonal::<f64>(which, &[part]) {
+        for part in ConnectionField::iter().map(DiagonalField::Connection) {
+            if let Some(number) = cells.of_input::<f64>(field(part)) {
                 let cause = "it needs a “connection”: bolted, welded, slotted, threaded or typed";
                 cells.refuse(number.place, cause);
                 break;
@@ -142,7 +138,7 @@ fn connection(
             .unwrap_or_else(|| missing(cells, which, field));
     }
     if let Connection::Welded { across_end, .. } = &mut connection {
-        let given = cells.of_diagonal(which, &[Part::Input(DiagonalField::EndWeld)]);
+        let given = cells.of_input(field(DiagonalField::EndWeld));
         *across_end = given.and_then(|given| given.value).unwrap_or(false);
     }
     Some(connection)

@@ -1,6 +1,7 @@
 //! Panels as a schedule that imports to the same panels.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::iter::zip;
 use std::mem::discriminant;
 use std::path::Path;
 use std::sync::Arc;
@@ -17,7 +18,7 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::project::section_to_text;
 use crate::files::quoted;
-use crate::inputs::{self, Control, Input, Owner};
+use crate::inputs::{self, Input, Owner};
 use crate::model::{
     Basis, Bolt, CaseField, Connection, Diagonal, DiagonalField, End, Ends, Field, Load, LoadCase,
     Panel, Plane, Project, Restraint, Storey, Which,
@@ -171,10 +172,6 @@ impl RowWriter {
         self.cells.extend(cell.map(|cell| (column, cell)));
     }
 
-    fn unless_usual(&mut self, column: Column, value: f64, usual: f64) {
-        self.number(column, (value != usual).then_some(value));
-    }
-
     fn sizes(&self, sizes: impl IntoIterator<Item = f64>) -> String {
         let unit = Kind::Length.unit_size(self.units);
         let sizes: Vec<String> = sizes
@@ -206,12 +203,9 @@ impl RowWriter {
 
     /// A number, a tick or a choice.
     fn declared<O: Owner>(&mut self, column: Column, input: &Input<O>, owner: &O) {
-        match &input.control {
-            Control::Tick(kept) => self.flag(column, Some(*(kept.get)(owner))),
-            Control::List(_) => {
-                self.text(column, input.chosen(owner).map_or("", |option| option.word))
-            }
-            control => self.number(column, control.number(owner)),
+        match input.chosen(owner) {
+            Some(option) => self.text(column, option.word),
+            None => self.number(column, input.control.number(owner)),
         }
     }
 
@@ -231,10 +225,8 @@ impl RowWriter {
                 &panel.members[which].join(" "),
             );
         }
-        self.text(
-            Column::Input(Field::CrossingBolt),
-            &panel.crossing_bolt.map(Bolt::label).unwrap_or_default(),
-        );
+        let bolt = panel.crossing_bolt.map(Bolt::label).unwrap_or_default();
+        self.text(Column::Input(Field::CrossingBolt), &bolt);
         self.restraint(Column::Input(Field::SpliceOut), panel.splice_out);
         self.restraint(Column::Input(Field::SpliceIn), panel.splice_in);
         match &panel.b {
@@ -253,22 +245,16 @@ impl RowWriter {
     }
 
     fn diagonal(&mut self, owner: Option<Which>, diagonal: &Diagonal) {
-        let Diagonal {
-            steel,
-            ends,
-            mut connection,
-            ..
-        } = *diagonal;
+        let (ends, mut connection) = (diagonal.ends, diagonal.connection);
         let column = |part| Column::Diagonal(owner, part);
+        let input = |part| column(Part::Input(part));
         self.section(owner, diagonal);
-        self.text(
-            column(Part::Steel),
-            steel.grade.map_or("", |grade| grade.label()),
-        );
+        let grade = diagonal.steel.grade.map_or("", |grade| grade.label());
+        self.text(column(Part::Steel), grade);
         for part in DiagonalField::iter() {
             // The orientation is written with the section.
             if part.input().is_given(diagonal) && part != DiagonalField::Orientation {
-                self.declared(column(Part::Input(part)), part.input(), diagonal);
+                self.declared(input(part), part.input(), diagonal);
             }
         }
         let mut restraint = |part, plane, restraint| match restraint {
@@ -291,32 +277,21 @@ impl RowWriter {
             }
         }
 
-        self.text(
-            column(Part::Input(DiagonalField::Bolt)),
-            &diagonal.bolt.map(Bolt::label).unwrap_or_default(),
-        );
+        let bolt = diagonal.bolt.map(Bolt::label).unwrap_or_default();
+        self.text(input(DiagonalField::Bolt), &bolt);
         for (name, kind) in Connection::KINDS {
             if discriminant(&kind) == discriminant(&connection) && kind != Connection::NotGiven {
-                self.text(column(Part::Input(DiagonalField::ConnectionKind)), name);
+                self.text(input(DiagonalField::ConnectionKind), name);
             }
         }
-        for (field, value) in connection.numbers_mut() {
-            self.number(
-                column(Part::Input(DiagonalField::Connection(field))),
-                *value,
-            );
+        for (part, value) in connection.numbers_mut() {
+            self.number(input(DiagonalField::Connection(part)), *value);
         }
-        for (field, value) in diagonal.clone().net_section_mut() {
-            self.number(
-                column(Part::Input(DiagonalField::Connection(field))),
-                *value,
-            );
+        for (part, value) in diagonal.clone().net_section_mut() {
+            self.number(input(DiagonalField::Connection(part)), *value);
         }
         if let Connection::Welded { across_end, .. } = connection {
-            self.flag(
-                column(Part::Input(DiagonalField::EndWeld)),
-                Some(across_end),
-            );
+            self.flag(input(DiagonalField::EndWeld), Some(across_end));
         }
     }
 
@@ -368,30 +343,16 @@ impl RowWriter {
         } = case;
         self.text(Column::Case, name);
         self.text(Column::LoadType, kind.map_or("", |kind| kind.symbol()));
-        match *load {
-            Load::Forces(forces) => {
-                for which in Which::BOTH {
-                    self.number(Column::Diagonal(Some(which), Part::Force), forces[which]);
+        let mut usual = Load::Storey(Storey::shear(0.0));
+        for ((part, value), (_, usual)) in zip({ *load }.numbers_mut(), usual.numbers_mut()) {
+            match part {
+                CaseField::Force(which) => {
+                    self.number(Column::Diagonal(Some(which), Part::Force), *value)
                 }
-            }
-            Load::Storey(storey) => {
-                let usual = Storey::shear(storey.shear);
-                self.number(Column::Storey(CaseField::Shear), storey.shear);
-                self.unless_usual(
-                    Column::Storey(CaseField::LeftShare),
-                    storey.left_share,
-                    usual.left_share,
-                );
-                self.unless_usual(
-                    Column::Storey(CaseField::GravityLeft),
-                    storey.gravity_left,
-                    usual.gravity_left,
-                );
-                self.unless_usual(
-                    Column::Storey(CaseField::GravityRight),
-                    storey.gravity_right,
-                    usual.gravity_right,
-                );
+                _ if part == CaseField::Shear || value != usual => {
+                    self.number(Column::Storey(part), *value)
+                }
+                _ => {}
             }
         }
         self.flag(Column::Reversible, Some(*reversible));

@@ -9,6 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
 use crate::files::project::section_from_text;
 use crate::files::quoted;
+use crate::inputs::Control;
 use crate::model::{Connection, Diagonal, DiagonalField, Field, Plane, Which};
 use crate::sections::{self, Section, Source, UnknownSection};
 
@@ -161,10 +162,10 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         },
         ..Diagonal::new(section.unwrap_or_else(stand_in))
     };
-    if let Some(Chosen(option)) = orientation.and_then(|given| given.value) {
-        DiagonalField::Orientation
-            .input()
-            .choose(&mut diagonal, option);
+    if let Some(Chosen(option)) = orientation.and_then(|given| given.value)
+        && let Control::List(list) = &DiagonalField::Orientation.input().control
+    {
+        list.choose(&mut diagonal, option);
     }
     let sizes = diagonal
         .section

@@ -6,7 +6,7 @@ use super::spelling::letters;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::inputs::Wording;
+use crate::inputs::{Wording, YES_OR_NO};
 use crate::model::{
     Basis, Bolt, BoltGrade, Connection, Crossing, DiagonalField, LoadType, Method, Restraint,
 };
@@ -135,15 +135,7 @@ impl Value for Basis {
 
 impl Value for bool {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let others = [
-            ("y", true),
-            ("n", false),
-            ("true", true),
-            ("false", false),
-            ("1", true),
-            ("0", false),
-        ];
-        keyword(cell, &[("yes", true), ("no", false)], &others)
+        option_named(cell, &YES_OR_NO).map(|place| place == 0)
     }
 }
 

@@ -1,6 +1,6 @@
 //! An end connection, in words and drawn.
 
-use super::inputs::of_connection;
+use super::declared::of_connection;
 use super::solved::Solved;
 use super::words::{canvas, unbroken};
 use crate::design::EndOutline;

@@ -1,8 +1,9 @@
 //! What the engineer entered for a panel.
 
 use super::connection::described;
+use super::declared::{followed_by, texts};
 use super::words::{equal, listed, unbroken};
-use crate::inputs::{self, Control, Declared, DiagonalGroup, Input, Owner, PanelGroup};
+use crate::inputs::{self, DiagonalGroup, PanelGroup};
 use crate::model::{
     Basis, Crossing, Diagonal, DiagonalField, End, Load, LoadCase, Panel, Plane, Restraint, Which,
 };
@@ -73,91 +74,9 @@ pub fn diagonal_table(panel: &Panel, which: Option<Which>, units: UnitSystem) ->
     table
 }
 
-/// The inputs of an owner that are listed with these groups and have a value, each with that value.
-fn entries<O: Owner>(
-    all: impl Iterator<Item = Declared<O>>,
-    owner: &O,
-    groups: &[O::Group],
-    units: UnitSystem,
-) -> impl Iterator<Item = (&'static Input<O>, String)> {
-    let is_listed = |input: &&Input<O>| {
-        input
-            .listed_with
-            .is_some_and(|group| groups.contains(&group))
-            && input.applies_to(owner)
-    };
-    let with_value = move |input: &'static Input<O>| {
-        let value = match &input.control {
-            Control::Tick(kept) => if *(kept.get)(owner) { "yes" } else { "no" }.into(),
-            Control::List(_) => input
-                .chosen(owner)
-                .filter(|option| !option.is_empty())?
-                .label
-                .into(),
-            // A number that starts at zero, as an offset does, says nothing while it stays there.
-            control => {
-                let number = control
-                    .number(owner)
-                    .filter(|number| *number != 0.0 || input.is_given(owner))?;
-                unbroken(show_converted(number, input.kind(), units))
-            }
-        };
-        Some((input, value))
-    };
-    all.map(|(_, input)| input)
-        .filter(is_listed)
-        .filter_map(with_value)
-}
-
-/// "plate thickness 12 mm" or "holes: oversized". `space` comes before a number.
-fn phrase<O: Owner>(input: &Input<O>, value: &str, space: &str) -> String {
-    let mut letters = input.label.chars();
-    let first: String = letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_lowercase)
-        .collect();
-    let between = if input.control.is_number() {
-        space
-    } else {
-        ": "
-    };
-    format!("{first}{}{between}{value}", letters.as_str())
-}
-
-fn entry_text<O: Owner>((input, value): (&Input<O>, String)) -> Text {
-    match input.symbol {
-        Some(symbol) => equal(symbol, value),
-        None => phrase(input, &value, "\u{a0}").into(),
-    }
-}
-
-/// The declared inputs that the sentence on an end connection lists.
-pub(super) fn of_connection(
-    diagonal: &Diagonal,
-    units: UnitSystem,
-) -> impl Iterator<Item = String> {
-    let groups = &[DiagonalGroup::Fasteners, DiagonalGroup::Gusset];
-    entries(inputs::of_diagonal(Which::A), diagonal, groups, units)
-        .map(|(input, value)| phrase(input, &value, " "))
-}
-
-/// A row's words, and then the inputs that are listed with it. None if there is neither.
-fn followed_by(words: Option<Text>, entries: Vec<Text>) -> Option<Text> {
-    let list = (!entries.is_empty()).then(|| listed(entries));
-    words
-        .into_iter()
-        .chain(list)
-        .reduce(|words, list| words + "; " + list)
-}
-
 fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
     use PanelGroup::{AtCrossing, ColumnsAndBeam, Design, DesignOptions, Geometry, Springs, Taper};
-    let list = |groups: &[PanelGroup]| -> Vec<Text> {
-        entries(inputs::of_panel(), panel, groups, units)
-            .map(entry_text)
-            .collect()
-    };
+    let list = |groups: &[PanelGroup]| texts(inputs::of_panel(), panel, groups, units);
     let row = |name, words, groups: &[PanelGroup]| Some((name, followed_by(words, list(groups))?));
     let (layout, sizes) = (panel.geometry.layout(), list(&[Geometry, Taper]));
     let length = |which: Which| {
@@ -183,24 +102,14 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
         [a, b] if a == b => rows.push(("Diagonals", a)),
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),
     }
-    rows.extend(row(
-        "Crossing",
-        Some(crossing(panel, units).into()),
-        &[AtCrossing],
-    ));
-    rows.extend(
-        panel
-            .design
-            .seismic
-            .map(|system| ("Seismic system", system.label().into())),
-    );
+    let (crossing, seismic) = (crossing(panel, units).into(), panel.design.seismic);
+    rows.extend(row("Crossing", Some(crossing), &[AtCrossing]));
+    rows.extend(seismic.map(|system| ("Seismic system", system.label().into())));
     rows.extend(row("Frame", frame(panel, units), &[ColumnsAndBeam]));
     let springs = followed_by(None, list(&[Springs]));
     rows.extend(springs.map(|springs| ("Springs", springs + ", for El-Tayem and Goel’s model")));
-    let code = panel
-        .design
-        .code
-        .map_or("none; elastic buckling only", |code| code.wording().name);
+    let code = panel.design.code.map(|code| code.wording().name);
+    let code = code.unwrap_or("none; elastic buckling only");
     rows.extend(row("Code", Some(code.into()), &[Design, DesignOptions]));
     rows.push(("Design basis", basis(panel, units)));
     rows
@@ -297,25 +206,15 @@ fn diagonal_rows(
     units: UnitSystem,
 ) -> [(&'static str, Option<Text>); 8] {
     let diagonal = panel.diagonal(which);
-    let row = |name, words, group| {
-        let list = entries(inputs::of_diagonal(which), diagonal, &[group], units)
-            .map(entry_text)
-            .collect();
-        (name, followed_by(words, list))
-    };
+    let list = |group| texts(inputs::of_diagonal(which), diagonal, &[group], units);
+    let row = |name, words, group| (name, followed_by(words, list(group)));
+    let (section, steel) = (section(diagonal, units).into(), steel(panel, which, units));
+    let connectors = connectors(diagonal, units).map(Text::from);
     [
-        row(
-            "Section",
-            Some(section(diagonal, units).into()),
-            DiagonalGroup::Member,
-        ),
+        row("Section", Some(section), DiagonalGroup::Member),
         ("Dimensions", dimensions(diagonal.section.shape, units)),
         ("Properties", Some(properties(diagonal, units))),
-        row(
-            "Steel",
-            Some(steel(panel, which, units)),
-            DiagonalGroup::Placing,
-        ),
+        row("Steel", Some(steel), DiagonalGroup::Placing),
         (
             "Ends",
             Some(by_plane(|plane| ends(panel, which, plane, units)).into()),
@@ -327,11 +226,7 @@ fn diagonal_rows(
                 .code
                 .map(|code| described(diagonal, code, units).into()),
         ),
-        row(
-            "Connectors",
-            connectors(diagonal, units).map(Text::from),
-            DiagonalGroup::Stitching,
-        ),
+        row("Connectors", connectors, DiagonalGroup::Stitching),
         row("Seismic", None, DiagonalGroup::SeismicOptions),
     ]
 }

@@ -9,6 +9,7 @@ mod combinations;
 mod connection;
 mod connection_forces;
 mod cover;
+mod declared;
 mod drawings;
 mod front;
 mod gusset_stiffness;
