@@ -20,12 +20,13 @@ macro_rules! kept {
 }
 pub(super) use kept;
 
+/// How an input is entered.
 pub enum Control<O> {
     Number(Kept<O, f64>),
     Optional(Kept<O, Option<f64>>),
     /// A choice among words, or a tick box, which is a choice of yes or no.
     List(Box<dyn List<O>>),
-    /// A compound input, or a part of one, which has code of its own everywhere.
+    /// A compound input, or a part of one, which the form and the schedule have special code for.
     Custom,
 }
 

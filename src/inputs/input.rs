@@ -146,7 +146,7 @@ impl<O: Owner> Input<O> {
         self.whole(kept)
     }
 
-    /// A value that a bulk edit copies whole. Said alone, it leaves the rest to custom code.
+    /// Where the value is kept, so that a bulk edit can copy it. A compound input says no more.
     pub(super) fn whole<T: Clone + PartialEq + 'static>(mut self, kept: Kept<O, T>) -> Self {
         self.stored = Some(Box::new(kept));
         self

@@ -95,7 +95,7 @@ impl Form<'_> {
             Field::Case(place, CaseField::Options) => {
                 format!("{} of load case {}", field.label(), place + 1)
             }
-            // Every list, and every tick box, goes by its label alone.
+            // These are lists, though a schedule may give them as numbers.
             Field::Basis | Field::SpliceOut | Field::SpliceIn => field.label().into(),
             _ if field.input().measure.is_some() => field.to_string(),
             _ => field.label().into(),

@@ -56,9 +56,9 @@ impl Part {
                 Self::EndsIn(Plane::Out),
                 Self::EndsIn(Plane::In),
             ],
-            EndsIn => Plane::BOTH
+            EndsIn => End::BOTH
                 .iter()
-                .flat_map(|plane| End::BOTH.map(|end| Self::End(end, *plane)))
+                .flat_map(|end| Plane::BOTH.map(|plane| Self::End(*end, plane)))
                 .collect(),
             // These are written within the cell of the input that they belong to.
             Size(_) | Finish | DiagonalField::End(..) | BoltSize | BoltThreads => Vec::new(),

@@ -138,12 +138,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
             input.control.set_number(&mut panel, stand_in);
         }
     }
-    // The code's name may bring a national annex with it, so `design` reads it.
-    for choice in inputs::of_panel()
-        .filter(|(field, input)| !input.control.is_number() && *field != Field::Code)
-    {
-        cells.read_input(choice, &mut panel);
-    }
+    cells.read_input((Field::Crossing, Field::Crossing.input()), &mut panel);
     let splices = [(Plane::Out, Field::SpliceOut), (Plane::In, Field::SpliceIn)];
     [panel.splice_out, panel.splice_in] = splices.map(|(plane, field)| {
         let given = cells.of_input::<Restraint>(field);
@@ -160,8 +155,14 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
         level: cells.value(Column::Level).unwrap_or_default(),
     };
     panel.members = members(cells);
+    cells.read_input((Field::Plane, Field::Plane.input()), &mut panel);
     panel.crossing_bolt = cells.value(Column::Input(Field::CrossingBolt));
     design(cells, &mut panel.design);
+    for (field, input) in inputs::of_panel().filter(|(_, input)| !input.control.is_number()) {
+        if !matches!(field, Field::Crossing | Field::Plane | Field::Code) {
+            cells.read_input((field, input), &mut panel);
+        }
+    }
     let cases = cases::read(cells, panel.is_tension_only());
     panel.cases = cases
         .iter()
@@ -177,7 +178,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
     (Arc::new(panel), all.log)
 }
 
-/// Reads the inputs of the design that are not plain numbers or choices.
+/// Reads the basis, the tension-only tick, and the code, whose name may bring a national annex.
 fn design(cells: &mut Cells<'_>, design: &mut Design) {
     let basis = cells.given(Column::Input(Field::Basis)).and_then(|given| {
         cells.trace(Field::TypedK, given.place);
