@@ -159,7 +159,7 @@ impl<'s> Search<'s> {
     fn try_the_rest(&mut self, fields: impl Iterator<Item = Field>) {
         for field in fields {
             if self.is_given(field) && !self.judged.contains(&field) {
-                self.tried(field, &[(false, "no result depends on it")]);
+                self.tried(field, &[(false, "another value gives the same results")]);
             }
         }
     }
