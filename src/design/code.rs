@@ -12,7 +12,7 @@ use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use super::settings::Settings;
 use crate::calc::{Term, Working};
-use crate::model::Seismic;
+use crate::model::{DiagonalField, Seismic};
 use crate::sections::{Family, Grade, Section};
 use crate::units::UnitSystem;
 
@@ -116,6 +116,8 @@ pub struct Wording {
     pub compression_clause: &'static str,
     /// Where the steel grades and their thicknesses are listed.
     pub grades_clause: &'static str,
+    /// What the tooltips of these inputs add under this code.
+    pub hints: &'static [(DiagonalField, &'static str)],
 }
 
 /// What a name says besides the code.
@@ -139,6 +141,8 @@ pub struct Practice {
     pub g: f64,
     /// Whether the engineer sets γM0, γM1 and γM2.
     pub has_partial_factors: bool,
+    /// Whether a strength in shear depends on the tensile strength too.
+    pub has_shear_rupture: bool,
     pub dead_load_factor: f64,
     /// The factor on dead load with no other load.
     pub dead_load_alone: f64,

@@ -22,6 +22,7 @@ mod eccentricity;
 mod en1993_2005;
 mod fit;
 mod flexure;
+mod for_inputs;
 mod from_panel;
 mod joint;
 mod limit_states;

@@ -7,7 +7,7 @@ use super::notation::Notation;
 use super::seismic::SeismicRules;
 use super::settings::Settings;
 use super::{aisc360_22, en1993_2005};
-use crate::model::{Code, Seismic};
+use crate::model::{Code, Field, Seismic};
 use crate::units::UnitSystem;
 
 impl Code {
@@ -53,6 +53,15 @@ impl Code {
 
     pub fn label(self) -> &'static str {
         self.wording().label
+    }
+
+    /// What the code adds to an input's tooltip.
+    pub fn hint(self, field: Field) -> Option<&'static str> {
+        let is_for = |part| matches!(field, Field::Diagonal(_, asked) if asked == part);
+        self.wording()
+            .hints
+            .iter()
+            .find_map(|&(part, hint)| is_for(part).then_some(hint))
     }
 
     pub fn spelled(self, letters: &str) -> Option<Result<Spelling, &'static str>> {

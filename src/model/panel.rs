@@ -288,6 +288,10 @@ impl Panel {
         }
     }
 
+    pub fn has_centre_plate(&self) -> bool {
+        self.crossing.is_spliced() && matches!(self.splice_out, Restraint::Gusset { .. })
+    }
+
     /// Whether the crossing passes a moment from one diagonal to the other.
     pub fn shares_rotations(&self) -> bool {
         self.crossing == Crossing::Welded

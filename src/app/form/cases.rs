@@ -9,11 +9,8 @@ use eframe::egui::{
 };
 
 use super::{Form, grid, help, rows, select_all};
-use crate::analysis::spread::Setting;
 use crate::app::theme;
-use crate::model::{
-    CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey, Which,
-};
+use crate::model::{CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey};
 use crate::units::show_utilisation;
 use std::cmp::Ordering;
 
@@ -50,11 +47,7 @@ impl Form<'_> {
         self.verdicts = solved
             .map(|case| (case.status(), case.utilisation()))
             .collect();
-        if self
-            .context
-            .differences
-            .contains(&Setting::Number(Field::Cases))
-        {
+        if self.context.differences.contains(&Field::Cases) {
             theme::warning(
                 ui,
                 "The selected panels do not all have the same cases. An edit reaches only those that have a case of that name.",
@@ -161,11 +154,7 @@ impl Form<'_> {
                 .into_iter()
                 .chain((panel.cases.len() + 1..).map(|number| number.to_string()));
             let name = names.find(|name| self.is_free(name)).unwrap_or_default();
-            let first = if matches!(case.load, Load::Storey(_)) {
-                CaseField::Shear
-            } else {
-                CaseField::Force(Which::A)
-            };
+            let first = { case.load }.numbers_mut()[0].0;
             self.outcome.go_to = Some(Field::Case(panel.cases.len(), first));
             if needs_type {
                 self.drafts.insert(
@@ -181,7 +170,7 @@ impl Form<'_> {
 
     fn is_free(&self, name: &str) -> bool {
         !self.context.other_case_names.contains(name)
-            && self.case_names.iter().all(|own| own != name)
+            && self.case_names.iter().all(|taken| taken != name)
     }
 
     fn case_name(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase, width: f32) {
@@ -199,24 +188,24 @@ impl Form<'_> {
         }
     }
 
-    /// With the mark of a difference within its width.
+    /// A load's cell, with the mark of a difference within its width.
     fn load_cell(&mut self, ui: &mut Ui, field: Field, value: &mut f64, width: f32) {
         let left = ui.cursor().left();
-        self.difference(ui, Some(Setting::Number(field)));
+        self.difference(ui, Some(field));
         self.cell(ui, field, value, width - (ui.cursor().left() - left));
     }
 
-    /// The worst of its directions or, for an unfactored load, of the combinations that it is in.
+    /// The worst of a case's directions or, for an unfactored load, of the combinations that it is in.
     fn case_utilisation(&self, ui: &mut Ui, index: usize) {
         let cases = self.context.result.iter().flat_map(|result| &result.cases);
-        let own = cases
+        let with_load = cases
             .zip(&self.verdicts)
             .filter(|(case, _)| match &case.combination {
                 Some(combination) => combination.terms.iter().any(|term| term.place == index),
                 None => case.id.index == index,
             });
         let Some((worst, &(status, Some(utilisation)))) =
-            own.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
+            with_load.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
         else {
             return;
         };
@@ -340,7 +329,8 @@ impl Form<'_> {
     ) -> Option<RowAction> {
         let mut action = None;
         let menu = ui.menu_button(if case.hold_tension { "H" } else { "⋯" }, |ui| {
-            self.check(ui, "Hold the tension", help::HOLD, &mut case.hold_tension);
+            let hold = Field::Case(index, CaseField::HoldTension);
+            self.tick(ui, hold, &mut case.hold_tension);
             if ui.button("Duplicate case").clicked() {
                 action = Some(RowAction::Duplicate);
             }
@@ -386,29 +376,20 @@ impl Form<'_> {
             } else {
                 self.case_name(ui, index, case, width);
             }
-            let cells = match &mut case.load {
-                Load::Forces(forces) => [
-                    (CaseField::Force(Which::A), &mut forces.a),
-                    (CaseField::Force(Which::B), &mut forces.b),
-                ],
-                Load::Storey(storey) => [
-                    (CaseField::Shear, &mut storey.shear),
-                    (CaseField::LeftShare, &mut storey.left_share),
-                ],
-            };
-            for (part, value) in cells {
+            for (part, value) in case.load.numbers_mut().into_iter().take(2) {
                 self.load_cell(ui, field(part), value, width);
             }
             self.load_type(ui, index, case);
             self.reversal(ui, index, case);
             action = self.row_menu(ui, index, case, removable);
-            if self.context.differences.contains(&Setting::Case(index)) {
-                self.difference(ui, Some(Setting::Case(index)));
+            let options = field(CaseField::Options);
+            if self.context.differences.contains(&options) {
+                self.difference(ui, Some(options));
             } else {
                 self.case_utilisation(ui, index);
             }
         });
-        if let Load::Storey(storey) = &mut case.load {
+        if matches!(case.load, Load::Storey(_)) {
             ui.horizontal(|ui| {
                 ui.allocate_ui_with_layout(
                     vec2(width, theme::ROW_HEIGHT),
@@ -418,26 +399,17 @@ impl Form<'_> {
                         ui.label(RichText::new("Gravity L, R").small().weak());
                     },
                 );
-                self.load_cell(
-                    ui,
-                    field(CaseField::GravityLeft),
-                    &mut storey.gravity_left,
-                    width,
-                );
-                self.load_cell(
-                    ui,
-                    field(CaseField::GravityRight),
-                    &mut storey.gravity_right,
-                    width,
-                );
+                for (part, value) in case.load.numbers_mut().into_iter().skip(2) {
+                    self.load_cell(ui, field(part), value, width);
+                }
             });
         }
         for field in self.problems.iter().filter_map(Diagnostic::field) {
-            if matches!(field, Field::Case(own, _) if own == index) {
+            if matches!(field, Field::Case(place, _) if place == index) {
                 self.message(ui, field, true);
             }
         }
-        if matches!(self.outcome.focus, Some(Field::Case(own, _)) if own == index) {
+        if matches!(self.outcome.focus, Some(Field::Case(place, _)) if place == index) {
             self.outcome.case = Some(index);
         }
         action

@@ -36,7 +36,7 @@ use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use super::settings::Settings;
 use crate::calc::{Term, Working};
-use crate::model::{Code, Seismic};
+use crate::model::{Code, ConnectionField, DiagonalField, Seismic};
 use crate::sections::{Family, Grade, Section, Shape};
 use crate::units::{INCH, KSI, UnitSystem};
 use combinations::Asce7;
@@ -50,6 +50,17 @@ pub(super) struct Specification {
 
 const ANGLE: &str = "Unless switched off, AISC E5(a) screens a single angle for its eccentric connection. Outside E5, H2 takes the real eccentricity.";
 const WALL: &str = "The wall of a tube that is given by its dimensions is taken as the design thickness of AISC B4.2.";
+const HINTS: &[(DiagonalField, &str)] = &[
+    (
+        DiagonalField::SlipFactor,
+        "AISC has 0.3 for class A and 0.5 for class B.",
+    ),
+    (DiagonalField::WeldSize, "Under AISC it is the leg."),
+    (
+        DiagonalField::Connection(ConnectionField::Hole),
+        "AISC's allowance for damage is added for you.",
+    ),
+];
 
 pub(super) const LRFD: Specification = Specification {
     wording: &Wording {
@@ -66,6 +77,7 @@ pub(super) const LRFD: Specification = Specification {
         tension_clause: "Eq. B3-1",
         compression_clause: "Eq. B3-1",
         grades_clause: "AISC A3.1",
+        hints: HINTS,
     },
     practice: &PRACTICE,
     loads: &Asce7 {
@@ -89,6 +101,7 @@ pub(super) const ASD: Specification = Specification {
         tension_clause: "Eq. B3-2",
         compression_clause: "Eq. B3-2",
         grades_clause: "AISC A3.1",
+        hints: HINTS,
     },
     practice: &Practice {
         dead_load_factor: 1.0,
@@ -139,6 +152,7 @@ const PRACTICE: Practice = {
         e: 29_000.0 * KSI,
         g: 11_200.0 * KSI,
         has_partial_factors: false,
+        has_shear_rupture: true,
         dead_load_factor: 1.2,
         dead_load_alone: 1.4,
         second_order_level: 1.0,

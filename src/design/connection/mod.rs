@@ -73,10 +73,6 @@ impl Panel {
         }
     }
 
-    pub fn has_centre_plate(&self) -> bool {
-        self.crossing.is_spliced() && matches!(self.splice_out, Restraint::Gusset { .. })
-    }
-
     /// Whether a cut tube's plate may lap on the centre plate, with bolts that are not described.
     pub fn has_cleats_at_crossing(&self) -> bool {
         self.splice_lap != Some(0.0)

@@ -36,7 +36,7 @@ use super::notation::Notation;
 use super::outcome::{MomentStrength, Strength, StrutStrength, Unchecked};
 use super::settings::Settings;
 use crate::calc::{Term, Working};
-use crate::model::Seismic;
+use crate::model::{DiagonalField, Seismic};
 use crate::sections::{Family, Finish, Grade, Section, Shape};
 use crate::units::UnitSystem;
 pub(super) use seismic::{DCH, DCM};
@@ -57,6 +57,17 @@ const WORDING: Wording = Wording {
     tension_clause: "Eq. 6.5",
     compression_clause: "Eq. 6.46",
     grades_clause: "EN 1993-1-1 Table 3.1",
+    hints: &[
+        (
+            DiagonalField::SlipFactor,
+            "EN 1993 has 0.5, 0.4, 0.3 and 0.2 for classes A to D.",
+        ),
+        (DiagonalField::WeldSize, "Under EN 1993 it is the throat."),
+        (
+            DiagonalField::Electrode,
+            "EN 1993 takes it to match the steel.",
+        ),
+    ],
 };
 
 const PRACTICE: Practice = {
@@ -85,6 +96,7 @@ const PRACTICE: Practice = {
         e: 210_000.0,
         g: 81_000.0,
         has_partial_factors: true,
+        has_shear_rupture: false,
         dead_load_factor: 1.35,
         dead_load_alone: 1.35,
         second_order_level: 1.0,

@@ -1,6 +1,7 @@
 //! Panels as a schedule that imports to the same panels.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::iter::zip;
 use std::mem::discriminant;
 use std::path::Path;
 use std::sync::Arc;
@@ -17,9 +18,10 @@ use super::table::Cell;
 use crate::diagnostic::Diagnostic;
 use crate::files::project::section_to_text;
 use crate::files::quoted;
+use crate::model::inputs::{self, Input, Owner};
 use crate::model::{
-    Basis, Bolt, CaseField, Connection, ConnectorKind, Design, Diagonal, DiagonalField, End, Ends,
-    Field, Geometry, Load, LoadCase, Panel, Plane, Project, Restraint, Storey, Which,
+    Basis, Bolt, CaseField, Connection, Diagonal, DiagonalField, End, Ends, Field, Load, LoadCase,
+    Panel, Plane, Project, Restraint, Storey, Which,
 };
 use crate::sections::{self, Section, Shape, Source};
 use crate::units::{Kind, UnitSystem};
@@ -118,7 +120,7 @@ fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Diagnostic>> {
 fn header(column: Column, units: UnitSystem) -> String {
     match column.kind() {
         None | Some(Kind::Number) => column.to_string(),
-        // Its dimensions carry their unit with them.
+        // A section's dimensions carry their unit with them.
         _ if matches!(column, Column::Diagonal(_, Part::Section)) => column.to_string(),
         Some(kind) => format!("{column} [{}]", kind.unit_label(units)),
     }
@@ -170,10 +172,6 @@ impl RowWriter {
         self.cells.extend(cell.map(|cell| (column, cell)));
     }
 
-    fn unless_usual(&mut self, column: Column, value: f64, usual: f64) {
-        self.number(column, (value != usual).then_some(value));
-    }
-
     fn sizes(&self, sizes: impl IntoIterator<Item = f64>) -> String {
         let unit = Kind::Length.unit_size(self.units);
         let sizes: Vec<String> = sizes
@@ -203,11 +201,20 @@ impl RowWriter {
         }
     }
 
+    /// A number, a tick or a choice.
+    fn declared<O: Owner>(&mut self, column: Column, input: &Input<O>, owner: &O) {
+        match input.chosen(owner) {
+            Some(option) => self.text(column, option.word),
+            None => self.number(column, input.control.number(owner)),
+        }
+    }
+
     fn panel(&mut self, panel: &Panel) {
-        let usual = Panel::new("", Geometry::rectangle(0.0, 0.0), panel.a.clone());
-        for (field, slot) in Field::iter().filter_map(|field| Some((field, field.input().slot?))) {
-            let value = (slot.get)(panel).filter(|value| Some(*value) != (slot.get)(&usual));
-            self.number(Column::Number(field), value);
+        for (field, input) in inputs::of_panel() {
+            // An import may be told to take another crossing where none is written.
+            if input.is_given(panel) || field == Field::Crossing {
+                self.declared(Column::Input(field), input, panel);
+            }
         }
         self.text(Column::Notes, &panel.notes);
         self.text(Column::Frame, &panel.location.frame);
@@ -218,17 +225,10 @@ impl RowWriter {
                 &panel.members[which].join(" "),
             );
         }
-        if panel.plane != usual.plane {
-            self.text(Column::Plane, panel.plane.label());
-        }
-        self.text(Column::Crossing, panel.crossing.label());
-        self.text(
-            Column::CrossingBolt,
-            &panel.crossing_bolt.map(Bolt::label).unwrap_or_default(),
-        );
-        for plane in Plane::BOTH {
-            self.restraint(Column::Splice(plane), panel.splice(plane));
-        }
+        let bolt = panel.crossing_bolt.map(Bolt::label).unwrap_or_default();
+        self.text(Column::Input(Field::CrossingBolt), &bolt);
+        self.restraint(Column::Input(Field::SpliceOut), panel.splice_out);
+        self.restraint(Column::Input(Field::SpliceIn), panel.splice_in);
         match &panel.b {
             Some(b) if *b != panel.a => {
                 self.diagonal(Some(Which::A), &panel.a);
@@ -236,49 +236,26 @@ impl RowWriter {
             }
             _ => self.diagonal(None, &panel.a),
         }
-        self.design(&panel.design);
-    }
-
-    fn design(&mut self, design: &Design) {
-        let Design {
-            code,
-            basis,
-            tension_only,
-            angle_screening,
-            ..
-        } = *design;
-        self.text(Column::Code, code.map_or("", |code| code.label()));
-        match basis {
+        match panel.design.basis {
             Basis::Exact => {}
-            Basis::Method(method) => self.text(Column::Basis, method.id()),
-            Basis::Typed(k) => self.number(Column::Basis, k),
+            Basis::Method(method) => self.text(Column::Input(Field::Basis), method.id()),
+            Basis::Typed(k) => self.number(Column::Input(Field::Basis), k),
         }
-        self.text(
-            Column::Seismic,
-            design.seismic.map_or("", |system| system.label()),
-        );
-        self.flag(Column::TensionOnly, tension_only);
-        self.flag(Column::AngleScreening, (!angle_screening).then_some(false));
+        self.flag(Column::Input(Field::TensionOnly), panel.design.tension_only);
     }
 
     fn diagonal(&mut self, owner: Option<Which>, diagonal: &Diagonal) {
-        let Diagonal {
-            steel,
-            ends,
-            mut connection,
-            connectors,
-            ..
-        } = *diagonal;
+        let (ends, mut connection) = (diagonal.ends, diagonal.connection);
         let column = |part| Column::Diagonal(owner, part);
+        let input = |part| column(Part::Input(part));
         self.section(owner, diagonal);
-        self.text(
-            column(Part::Steel),
-            steel.grade.map_or("", |grade| grade.label()),
-        );
-        for (field, slot) in
-            DiagonalField::iter().filter_map(|field| Some((field, field.input().slot?)))
-        {
-            self.number(column(Part::Number(field)), (slot.get)(diagonal));
+        let grade = diagonal.steel.grade.map_or("", |grade| grade.label());
+        self.text(column(Part::Steel), grade);
+        for part in DiagonalField::iter() {
+            // The orientation is written with the section.
+            if part.input().is_given(diagonal) && part != DiagonalField::Orientation {
+                self.declared(input(part), part.input(), diagonal);
+            }
         }
         let mut restraint = |part, plane, restraint| match restraint {
             Restraint::Pinned if plane == Plane::Out && diagonal.has_chosen_pins => {
@@ -300,40 +277,21 @@ impl RowWriter {
             }
         }
 
-        self.text(
-            column(Part::Bolt),
-            &diagonal.bolt.map(Bolt::label).unwrap_or_default(),
-        );
-        self.text(
-            column(Part::GussetSteel),
-            diagonal.gusset.grade.map_or("", |grade| grade.label()),
-        );
-        self.flag(
-            column(Part::GussetRestraint),
-            diagonal.gusset.restrains.then_some(true),
-        );
-        if connectors.kind == ConnectorKind::Welded {
-            self.text(column(Part::Connectors), "welded");
-        }
+        let bolt = diagonal.bolt.map(Bolt::label).unwrap_or_default();
+        self.text(input(DiagonalField::Bolt), &bolt);
         for (name, kind) in Connection::KINDS {
             if discriminant(&kind) == discriminant(&connection) && kind != Connection::NotGiven {
-                self.text(column(Part::Connection), name);
+                self.text(input(DiagonalField::ConnectionKind), name);
             }
         }
-        for (field, value) in connection.numbers_mut() {
-            self.number(
-                column(Part::Number(DiagonalField::Connection(field))),
-                *value,
-            );
+        for (part, value) in connection.numbers_mut() {
+            self.number(input(DiagonalField::Connection(part)), *value);
         }
-        for (field, value) in diagonal.clone().net_section_mut() {
-            self.number(
-                column(Part::Number(DiagonalField::Connection(field))),
-                *value,
-            );
+        for (part, value) in diagonal.clone().net_section_mut() {
+            self.number(input(DiagonalField::Connection(part)), *value);
         }
         if let Connection::Welded { across_end, .. } = connection {
-            self.flag(column(Part::EndWeld), Some(across_end));
+            self.flag(input(DiagonalField::EndWeld), Some(across_end));
         }
     }
 
@@ -344,7 +302,7 @@ impl RowWriter {
         let (name, is_enough) = match section.source {
             Source::Typed if is_like(section, &Section::typed(p.area, p.iy, p.ix, p.ixy, p.j)) => {
                 for (field, value) in PROPERTIES.into_iter().zip(properties_of(diagonal)) {
-                    self.number(column(Part::Number(field)), value);
+                    self.number(column(Part::Input(field)), value);
                 }
                 return;
             }
@@ -368,7 +326,7 @@ impl RowWriter {
             self.text(column(Part::SectionData), &section_to_text(section));
         }
         self.text(
-            column(Part::Orientation),
+            column(Part::Input(DiagonalField::Orientation)),
             diagonal.orientation.map_or("", |o| o.label()),
         );
     }
@@ -385,30 +343,16 @@ impl RowWriter {
         } = case;
         self.text(Column::Case, name);
         self.text(Column::LoadType, kind.map_or("", |kind| kind.symbol()));
-        match *load {
-            Load::Forces(forces) => {
-                for which in Which::BOTH {
-                    self.number(Column::Diagonal(Some(which), Part::Force), forces[which]);
+        let mut usual = Load::Storey(Storey::shear(0.0));
+        for ((part, value), (_, usual)) in zip({ *load }.numbers_mut(), usual.numbers_mut()) {
+            match part {
+                CaseField::Force(which) => {
+                    self.number(Column::Diagonal(Some(which), Part::Force), *value)
                 }
-            }
-            Load::Storey(storey) => {
-                let usual = Storey::shear(storey.shear);
-                self.number(Column::Storey(CaseField::Shear), storey.shear);
-                self.unless_usual(
-                    Column::Storey(CaseField::LeftShare),
-                    storey.left_share,
-                    usual.left_share,
-                );
-                self.unless_usual(
-                    Column::Storey(CaseField::GravityLeft),
-                    storey.gravity_left,
-                    usual.gravity_left,
-                );
-                self.unless_usual(
-                    Column::Storey(CaseField::GravityRight),
-                    storey.gravity_right,
-                    usual.gravity_right,
-                );
+                _ if part == CaseField::Shear || value != usual => {
+                    self.number(Column::Storey(part), *value)
+                }
+                _ => {}
             }
         }
         self.flag(Column::Reversible, Some(*reversible));
@@ -416,7 +360,7 @@ impl RowWriter {
     }
 }
 
-/// The same in all but name.
+/// Whether two sections are the same in all but name.
 fn is_like(saved: &Section, fresh: &Section) -> bool {
     (saved.shape, saved.properties) == (fresh.shape, fresh.properties)
 }

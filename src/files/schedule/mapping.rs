@@ -4,8 +4,7 @@ use super::column::{Column, Part};
 use super::header::{Header, key, unit_in};
 use super::limits::SEARCHED_ROWS;
 use super::table::{Cell, Row, Table, column_letters};
-use crate::files::excerpt;
-use crate::files::quoted;
+use crate::files::{excerpt, quoted};
 use crate::model::{CaseField, Field};
 use crate::units::{Kind, parse_unit};
 
@@ -122,7 +121,7 @@ impl Mapping {
     pub fn describes_panels(&self) -> bool {
         let has = |column| self.columns.contains(&Some(column));
         has(Column::Panel)
-            && (has(Column::Number(Field::Width)) || has(Column::Number(Field::Height)))
+            && (has(Column::Input(Field::Width)) || has(Column::Input(Field::Height)))
     }
 
     /// Whether it has the loads of both diagonals.

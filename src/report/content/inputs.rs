@@ -1,9 +1,11 @@
 //! What the engineer entered for a panel.
 
 use super::connection::described;
+use super::declared::{followed_by, texts};
 use super::words::{equal, listed, unbroken};
+use crate::model::inputs::{self, DiagonalGroup, PanelGroup};
 use crate::model::{
-    Basis, ConnectorKind, Crossing, Diagonal, End, Load, Panel, Plane, Restraint, Which,
+    Basis, Crossing, Diagonal, DiagonalField, End, Load, LoadCase, Panel, Plane, Restraint, Which,
 };
 use crate::report::layout::{Column, Table, Text};
 use crate::sections::{Finish, Orientation, Shape, Source};
@@ -30,7 +32,16 @@ pub fn brief_table(panel: &Panel, units: UnitSystem) -> Table {
     let [a, b] = Which::BOTH.map(|which| diagonal_rows(panel, which, units));
     for ((name, a), (_, b)) in a.into_iter().zip(b) {
         let text = match (a, b) {
-            _ if !["Section", "Steel", "Ends", "Connection", "Connectors"].contains(&name) => {
+            _ if ![
+                "Section",
+                "Steel",
+                "Ends",
+                "Connection",
+                "Connectors",
+                "Seismic",
+            ]
+            .contains(&name) =>
+            {
                 continue;
             }
             (None, None) => continue,
@@ -64,21 +75,10 @@ pub fn diagonal_table(panel: &Panel, which: Option<Which>, units: UnitSystem) ->
 }
 
 fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
-    let span = |value| unbroken(show_converted(value, Kind::Span, units));
-    let (geometry, layout) = (panel.geometry, panel.geometry.layout());
-    let sizes = [
-        ("width", Some(geometry.width)),
-        ("height", Some(geometry.height)),
-        ("top width", geometry.top_width),
-        (
-            "top offset",
-            Some(geometry.top_offset).filter(|offset| *offset != 0.0),
-        ),
-        ("right height", geometry.right_height),
-    ];
-    let sizes = sizes
-        .into_iter()
-        .filter_map(|(name, size)| Some(format!("{name}\u{a0}{}", span(size?)).into()));
+    use PanelGroup::{AtCrossing, ColumnsAndBeam, Design, DesignOptions, Geometry, Springs, Taper};
+    let list = |groups: &[PanelGroup]| texts(inputs::of_panel(), panel, groups, units);
+    let row = |name, words, groups: &[PanelGroup]| Some((name, followed_by(words, list(groups))?));
+    let (layout, sizes) = (panel.geometry.layout(), list(&[Geometry, Taper]));
     let length = |which: Which| {
         let whole = layout.length[which];
         let [whole, lower] = [whole, whole * layout.lower_share[which]]
@@ -102,60 +102,40 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
         [a, b] if a == b => rows.push(("Diagonals", a)),
         [a, b] => rows.extend([("Diagonal a", a), ("Diagonal b", b)]),
     }
-    rows.push(("Crossing", crossing(panel, units).into()));
-    rows.extend(
-        panel
-            .design
-            .seismic
-            .map(|system| ("Seismic system", system.label().into())),
-    );
-    if panel
-        .cases
-        .iter()
-        .any(|case| matches!(case.load, Load::Storey(_)))
-    {
-        let frame = panel.frame;
-        let area = |(name, area): (&str, Option<f64>)| {
-            let area = area.map_or("rigid".into(), |area| {
-                show_converted(area, Kind::Area, units)
-            });
-            unbroken(format!("{name} {area}")).into()
-        };
-        let members = [
-            ("left column", frame.left_column),
-            ("right column", frame.right_column),
-            ("beam", frame.beam),
-        ];
-        let rigid = members.iter().all(|(_, area)| area.is_none());
-        rows.push((
-            "Frame",
-            if rigid {
-                "columns and beam rigid".into()
-            } else {
-                listed(members.map(area))
-            },
-        ));
-    }
-    let springs = [
-        ("k_1", panel.springs.k1, Kind::RotationalStiffness),
-        ("k_2", panel.springs.k2, Kind::RotationalStiffness),
-        ("k_3", panel.springs.k3, Kind::LinearStiffness),
-    ];
-    let springs: Vec<Text> = springs
-        .into_iter()
-        .filter_map(|(symbol, value, kind)| {
-            Some(equal(symbol, show_converted(value?, kind, units)))
-        })
-        .collect();
-    if !springs.is_empty() {
-        rows.push((
-            "Springs",
-            listed(springs) + ", for El-Tayem and Goel’s model",
-        ));
-    }
-    rows.push(("Code", code(panel, units)));
+    let (crossing, seismic) = (crossing(panel, units).into(), panel.design.seismic);
+    rows.extend(row("Crossing", Some(crossing), &[AtCrossing]));
+    rows.extend(seismic.map(|system| ("Seismic system", system.label().into())));
+    rows.extend(row("Frame", frame(panel, units), &[ColumnsAndBeam]));
+    let springs = followed_by(None, list(&[Springs]));
+    rows.extend(springs.map(|springs| ("Springs", springs + ", for El-Tayem and Goel’s model")));
+    let code = panel.design.code.map(|code| code.wording().name);
+    let code = code.unwrap_or("none; elastic buckling only");
+    rows.extend(row("Code", Some(code.into()), &[Design, DesignOptions]));
     rows.push(("Design basis", basis(panel, units)));
     rows
+}
+
+/// The columns and the beam, which only a storey load needs.
+fn frame(panel: &Panel, units: UnitSystem) -> Option<Text> {
+    let area = |(name, area): (&str, Option<f64>)| {
+        let area = area.map_or("rigid".into(), |area| {
+            show_converted(area, Kind::Area, units)
+        });
+        unbroken(format!("{name} {area}")).into()
+    };
+    let members = [
+        ("left column", panel.frame.left_column),
+        ("right column", panel.frame.right_column),
+        ("beam", panel.frame.beam),
+    ];
+    let is_storey = |case: &LoadCase| matches!(case.load, Load::Storey(_));
+    panel.cases.iter().any(is_storey).then(|| {
+        if members.iter().all(|(_, area)| area.is_none()) {
+            "columns and beam rigid".into()
+        } else {
+            listed(members.map(area))
+        }
+    })
 }
 
 fn crossing(panel: &Panel, units: UnitSystem) -> String {
@@ -203,25 +183,6 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
     }
 }
 
-fn code(panel: &Panel, units: UnitSystem) -> Text {
-    let factor = |(symbol, value)| equal(symbol, show_converted(value, Kind::Number, units));
-    let factors = panel.design.factors;
-    match panel.design.code {
-        None => "none; elastic buckling only".into(),
-        Some(code) if code.practice().has_partial_factors => {
-            let factors = [
-                (r"\gamma_{M0}", factors.m0),
-                (r"\gamma_{M1}", factors.m1),
-                (r"\gamma_{M2}", factors.m2),
-            ]
-            .into_iter()
-            .chain(factors.m2_joints.map(|own| (r"\gamma_{M2,j}", own)));
-            Text::from(code.wording().name) + "; " + listed(factors.map(factor))
-        }
-        Some(code) => code.wording().name.into(),
-    }
-}
-
 fn basis(panel: &Panel, units: UnitSystem) -> Text {
     match panel.design.basis {
         _ if panel.is_tension_only() => "tension only; the strut is ignored".into(),
@@ -238,18 +199,22 @@ fn basis(panel: &Panel, units: UnitSystem) -> Text {
     }
 }
 
-/// The same names in the same order for any diagonal.
+/// The rows have the same names, in the same order, for any diagonal.
 fn diagonal_rows(
     panel: &Panel,
     which: Which,
     units: UnitSystem,
-) -> [(&'static str, Option<Text>); 7] {
+) -> [(&'static str, Option<Text>); 8] {
     let diagonal = panel.diagonal(which);
+    let list = |group| texts(inputs::of_diagonal(which), diagonal, &[group], units);
+    let row = |name, words, group| (name, followed_by(words, list(group)));
+    let (section, steel) = (section(diagonal, units).into(), steel(panel, which, units));
+    let connectors = connectors(diagonal, units).map(Text::from);
     [
-        ("Section", Some(section(diagonal, units).into())),
+        row("Section", Some(section), DiagonalGroup::Member),
         ("Dimensions", dimensions(diagonal.section.shape, units)),
         ("Properties", Some(properties(diagonal, units))),
-        ("Steel", Some(steel(panel, which, units))),
+        row("Steel", Some(steel), DiagonalGroup::Placing),
         (
             "Ends",
             Some(by_plane(|plane| ends(panel, which, plane, units)).into()),
@@ -261,7 +226,8 @@ fn diagonal_rows(
                 .code
                 .map(|code| described(diagonal, code, units).into()),
         ),
-        ("Connectors", connectors(diagonal, units).map(Text::from)),
+        row("Connectors", connectors, DiagonalGroup::Stitching),
+        row("Seismic", None, DiagonalGroup::SeismicOptions),
     ]
 }
 
@@ -425,10 +391,7 @@ fn ends(panel: &Panel, which: Which, plane: Plane, units: UnitSystem) -> String 
 }
 
 fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
-    let kind = match diagonal.connectors.kind {
-        ConnectorKind::Snug => "snug-tight bolts",
-        ConnectorKind::Welded => "welded or pretensioned",
-    };
+    let kind = DiagonalField::Connectors.input().chosen(diagonal)?.label;
     let spacing = diagonal
         .connectors
         .spacing
@@ -436,6 +399,7 @@ fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
     let spacing = spacing
         .as_deref()
         .unwrap_or("the greatest spacing that the code allows");
-    matches!(diagonal.section.shape, Shape::DoubleAngle { .. })
+    diagonal
+        .uses(DiagonalField::Connectors)
         .then(|| format!("{kind}, at {spacing}"))
 }

@@ -4,8 +4,7 @@ use super::super::column::Part;
 use super::super::header::Header;
 use super::super::{Column, Mapping, Options, Table, read};
 use super::{CLEAN, assert_says, import, import_with, panel_with, schedule_with};
-use crate::model::Field;
-use crate::model::{Ends, Load, LoadCase, Pair, Plane, Restraint, Storey, Which};
+use crate::model::{Ends, Field, Load, LoadCase, Pair, Plane, Restraint, Storey, Which};
 use crate::sections::{Finish, Shape};
 use crate::testing::{assert_close, plain_panel};
 use crate::units::UnitSystem;
@@ -152,7 +151,7 @@ fn unknown_headers_can_be_mapped_and_keep_their_units() {
     let mut mapping = Mapping::detect(&table);
     assert_eq!(mapping.columns[..3], [None, Some(Column::Case), None]);
     (mapping.columns[0], mapping.columns[2]) =
-        (Some(Column::Panel), Some(Column::Number(Field::Width)));
+        (Some(Column::Panel), Some(Column::Input(Field::Width)));
     assert_eq!(read(&table, &mapping, Options::default()), import(CLEAN));
 }
 
