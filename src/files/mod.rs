@@ -8,6 +8,7 @@ mod busy;
 pub mod frame_model;
 mod import;
 mod inputs;
+mod new_loads;
 pub mod project;
 pub mod recovery;
 pub mod schedule;

@@ -14,8 +14,9 @@ use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
 use crate::analysis::{Status, analyse, relate};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
+use crate::files::new_loads::{Loaded, NewLoad, with_loads};
 use crate::files::quoted;
-use crate::model::{Field, Load, LoadCase, MAX_CASES, Pair, Panel, Project, Which};
+use crate::model::{Load, LoadCase, Pair, Panel, Project, Which};
 use crate::progress::Progress;
 use crate::units::{Kind, UnitSystem, counted, show, show_utilisation};
 
@@ -110,12 +111,13 @@ None => "no panel names its members: give each diagonal its labels in the model,
             misfits.extend(misfit);
             loading
                 .load_cases(&old.members)
-                .and_then(|cases| with_cases(old, cases, choices.keeps_old_cases, &mut kept))
-                .map(|panel| {
+                .and_then(|cases| with_run(old, &cases, choices.keeps_old_cases))
+                .map(|loaded| {
+                    kept.extend(loaded.kept);
                     if is_doubtful {
-                        in_doubt(panel, choices)
+                        in_doubt(loaded.panel, choices)
                     } else {
-                        panel
+                        loaded.panel
                     }
                 })
         } else if choices.keeps_old_cases || old.member_labels().next().is_none() {
@@ -183,71 +185,39 @@ fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
     panel
 }
 
-/// A case keeps its name and its settings, its load type among them. `kept` gains those that keep their forces too.
-fn with_cases(
-    old: &Panel,
-    cases: Vec<LoadCase>,
-    keeps_old_cases: bool,
-    kept: &mut Vec<String>,
-) -> Result<Panel, String> {
-    let key = |case: &LoadCase| {
-        case.imported
-            .as_ref()
-            .map_or(&case.name, |imported| &imported.name)
-            .trim()
-            .to_lowercase()
-    };
-    let mut places: HashMap<String, usize> = old
-        .cases
+/// A case of an analysis run. The case that it replaces keeps its name and its settings, its load type among them.
+impl NewLoad for LoadCase {
+    const REPLACES_NAMESAKES: bool = false;
+
+    fn name_of(case: &LoadCase) -> &str {
+        let imported = case.imported.as_ref();
+        imported.map_or(&case.name, |imported| &imported.name)
+    }
+
+    fn name(&self) -> Option<&str> {
+        Some(Self::name_of(self))
+    }
+
+    fn apply_to(&self, case: &mut LoadCase) {
+        (case.load, case.imported) = (self.load, self.imported.clone());
+    }
+
+    fn new_case(&self, _: usize) -> LoadCase {
+        self.clone()
+    }
+}
+
+/// The panel with the cases of a new run, less the unedited cases of earlier runs that the new one supersedes.
+fn with_run(old: &Panel, cases: &[LoadCase], keeps_old_cases: bool) -> Result<Loaded, String> {
+    let renewed: HashSet<&String> = cases
         .iter()
-        .enumerate()
-        .rev()
-        .map(|(place, case)| (key(case), place))
+        .filter_map(|case| Some(&case.imported.as_ref()?.case))
         .collect();
-    let (mut panel, mut is_new) = (old.clone(), vec![false; old.cases.len()]);
-    let renewed: HashSet<String> = cases
-        .iter()
-        .filter_map(|case| Some(case.imported.as_ref()?.case.clone()))
-        .collect();
-    for case in cases {
-        match places.remove(&key(&case)) {
-            Some(place) => {
-                (
-                    panel.cases[place].load,
-                    panel.cases[place].imported,
-                    is_new[place],
-                ) = (case.load, case.imported, true);
-                panel
-                    .drafts
-                    .retain(|field, _| !matches!(field, Field::Case(at, _) if *at == place));
-            }
-            None => panel.cases.push(case),
-        }
-    }
-    let mut names = Vec::new();
-    for (place, case) in old
-        .cases
-        .iter()
-        .enumerate()
-        .rev()
-        .filter(|(place, _)| !is_new[*place])
-    {
-        match case.unedited_import() {
-            Some(imported)
-                if !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case) =>
-            {
-                panel.remove_case(place)
-            }
-            _ => names.push(format!("{} of {}", case.name, old.name)),
-        }
-    }
-    kept.extend(names.into_iter().rev());
-    if panel.cases.len() > MAX_CASES {
-        return Err(format!(
-            "it would go past the limit of {MAX_CASES} load cases"
-        ));
-    }
-    Ok(panel)
+    with_loads(old, cases, |case| {
+        case.unedited_import().is_some_and(|imported| {
+            !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case)
+        })
+    })
 }
 
 /// Where the model is no longer what the panels were made from, and the places of those whose forces it therefore does not give.

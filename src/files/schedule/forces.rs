@@ -14,9 +14,10 @@ use super::reader::{Options, Reader};
 use super::rows::Group;
 use super::table::{Cell, Table};
 use crate::diagnostic::Diagnostic;
+use crate::files::new_loads::{NewLoad, with_loads};
 use crate::files::quoted;
 use crate::model::{
-    CaseField, Diagonal, Field, Geometry, LoadCase, LoadType, MAX_CASES, Panel, Which,
+    CaseField, Diagonal, Geometry, LoadCase, LoadType, Panel, Which,
 };
 use crate::sections::Section;
 use crate::units::{DecimalMark, Kind, UnitSystem, parse};
@@ -32,8 +33,8 @@ pub struct Update {
     pub unknown: Vec<String>,
     /// Panels that the schedule does not name.
     pub untouched: Vec<String>,
-    /// Panel and case, for each case of a matched panel that keeps its old load.
-    pub kept_cases: Vec<(String, String)>,
+    /// The cases of matched panels that keep their old loads.
+    pub kept_cases: Vec<String>,
     pub replaced_cases: usize,
     pub added_cases: usize,
     pub warnings: Vec<Diagnostic>,
@@ -83,12 +84,15 @@ pub fn update_forces(
         match found[..] {
             [] => update.unknown.push(name),
             [index] if Arc::ptr_eq(&panels[index], &update.panels[index]) => {
-                update.apply(index, &loads);
-                if update.panels[index].cases.len() > MAX_CASES {
-                    cells.refuse(
-                        place,
-                        format!("the panel would go past the limit of {MAX_CASES} load cases"),
-                    );
+                match with_loads(&panels[index], &loads, |_| false) {
+                    Ok(loaded) => {
+                        update.matched.push(loaded.panel.name.clone());
+                        update.panels[index] = Arc::new(loaded.panel);
+                        update.kept_cases.extend(loaded.kept);
+                        update.replaced_cases += loaded.replaced;
+                        update.added_cases += loads.len() - loaded.replaced;
+                    }
+                    Err(cause) => cells.refuse(place, cause),
                 }
             }
             [_] => cells.refuse(
@@ -118,46 +122,23 @@ pub fn update_forces(
     Ok(update)
 }
 
-impl Update {
-    fn apply(&mut self, index: usize, loads: &[CaseRow]) {
-        let mut panel = Panel::clone(&self.panels[index]);
-        let names: Vec<String> = panel
-            .cases
-            .iter()
-            .map(|case| case.name.trim().to_lowercase())
-            .collect();
-        let mut is_replaced = vec![false; names.len()];
-        for (position, load) in loads.iter().enumerate() {
-            let wanted = load.name.as_ref().map(|name| name.to_lowercase());
-            let is_meant = |at: &usize| {
-                wanted
-                    .as_ref()
-                    .map_or(*at == position, |name| names[*at] == *name)
-            };
-            if let Some(at) = (0..names.len())
-                .filter(is_meant)
-                .find(|at| !is_replaced[*at])
-            {
-                load.apply_to(&mut panel.cases[at]);
-                is_replaced[at] = true;
-                self.replaced_cases += 1;
-            } else {
-                panel.cases.push(load.new_case(panel.cases.len()));
-                self.added_cases += 1;
-            }
-        }
-        panel.drafts.retain(
-            |field, _| !matches!(field, Field::Case(at, _) if is_replaced.get(*at) == Some(&true)),
-        );
-        let kept = panel
-            .cases
-            .iter()
-            .zip(is_replaced)
-            .filter(|(_, replaced)| !replaced);
-        self.kept_cases
-            .extend(kept.map(|(case, _)| (panel.name.clone(), case.name.clone())));
-        self.matched.push(panel.name.clone());
-        self.panels[index] = Arc::new(panel);
+impl NewLoad for CaseRow {
+    const REPLACES_NAMESAKES: bool = true;
+
+    fn name_of(case: &LoadCase) -> &str {
+        &case.name
+    }
+
+    fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    fn apply_to(&self, case: &mut LoadCase) {
+        CaseRow::apply_to(self, case);
+    }
+
+    fn new_case(&self, place: usize) -> LoadCase {
+        CaseRow::new_case(self, place)
     }
 }
 
@@ -166,14 +147,10 @@ fn checked_cases(cells: &mut Cells<'_>) -> Vec<CaseRow> {
     let loads = cases::read(cells, false);
     let any_diagonal = Diagonal::new(Section::typed(1.0, 1.0, 1.0, 0.0, 0.0));
     let mut panel = Panel::new("", Geometry::rectangle(1.0, 1.0), any_diagonal);
-    panel.cases = new_cases(&loads);
+    let numbered = loads.iter().enumerate();
+    panel.cases = numbered.map(|(index, load)| load.new_case(index)).collect();
     cells.report(panel.problems());
     loads
-}
-
-fn new_cases(loads: &[CaseRow]) -> Vec<LoadCase> {
-    let numbered = loads.iter().enumerate();
-    numbered.map(|(index, load)| load.new_case(index)).collect()
 }
 
 fn note_unread_columns(reader: &Reader<'_>, log: &mut Log) {

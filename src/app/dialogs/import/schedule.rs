@@ -213,15 +213,10 @@ fn plan(
     };
     if choices.purpose == Purpose::UpdateByName {
         let update = schedule::update_forces(existing, table, &choices.mapping, choices.options)?;
-        let kept = update
-            .kept_cases
-            .into_iter()
-            .map(|(panel, case)| format!("{case} of {panel}"))
-            .collect();
         let notes = [
             listed("Not in the project, so not used", update.unknown),
             listed("Not in the schedule, so unchanged", update.untouched),
-            listed("Cases that keep their old loads", kept),
+            listed("Cases that keep their old loads", update.kept_cases),
         ];
         let [replaced, added] =
             [update.replaced_cases, update.added_cases].map(|cases| counted(cases, "load case"));

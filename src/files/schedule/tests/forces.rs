@@ -46,7 +46,7 @@ fn an_update_changes_only_the_named_loads_and_accounts_for_the_rest() {
         matched: vec!["Müller".into()],
         unknown: vec!["B9".into()],
         untouched: vec!["B2".into()],
-        kept_cases: vec![("Müller".into(), "Wind".into())],
+        kept_cases: vec!["Wind of Müller".into()],
         replaced_cases: 1,
         added_cases: 1,
         warnings: update.warnings.clone(),
