@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::vector::Vector;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::files::quoted;
-use crate::files::schedule::{Cell, Notation, Row, unit_in};
+use crate::files::schedule::{Cell, Notation, Row, Split, unit_in};
 use crate::units::{DecimalMark, Kind, parse_unit};
 
 /// As programs write numbers into a workbook's text cells.
@@ -85,23 +85,17 @@ impl Heading {
     /// `Axial[kN]`, `FX (kN)` or `Axial Force kN`.
     pub fn new(at: usize, text: &str) -> Self {
         let label = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let is_unit = |(name, word): &(&str, &str)| {
-            !name.is_empty()
-                && [Kind::Force, Kind::Length]
-                    .iter()
-                    .any(|kind| unit_size(word, *kind).is_some())
+        let is_unit = |word: &str| {
+            let kinds = [Kind::Force, Kind::Length];
+            !word.contains(' ') && kinds.iter().any(|kind| unit_size(word, *kind).is_some())
         };
-        let (name, unit) = match label.find(['[', '(']) {
-            Some(open) => label.split_at(open),
-            None => label
-                .rsplit_once(' ')
-                .filter(is_unit)
-                .unwrap_or((&label, "")),
-        };
+        let split = Split::of(&label, |split| {
+            split.is_at_bracket() || (split.separator == Some(' ') && split.unit.is_some_and(is_unit))
+        });
         Self {
             at,
-            key: key(name),
-            unit: unit_in(unit).map(str::to_owned),
+            key: key(split.name),
+            unit: split.unit.and_then(unit_in).map(str::to_owned),
             label,
         }
     }

@@ -26,60 +26,73 @@ pub(super) fn key(name: &str) -> String {
     letters(name).filter(|c| !"?.:#/*()".contains(*c)).collect()
 }
 
-/// A header cell, split into its name and its unit.
+/// One way to read a header cell as a name and a unit.
+#[derive(Clone, Copy)]
+pub struct Split<'a> {
+    pub name: &'a str,
+    pub unit: Option<&'a str>,
+    /// The bracket or the mark that follows the name; none if the name is the whole cell.
+    pub separator: Option<char>,
+}
+
+impl<'a> Split<'a> {
+    /// Parses the header of any table: `width [mm]`, `Width (ft)`, `width_mm`, `width, mm`, `width/m` or `width in m`.
+    ///
+    /// A name may itself hold a bracket or end like a unit, so the caller says which reading `fits` the names that it knows.
+    /// If none does, only a bracket at the end is taken for a unit.
+    pub fn of(text: &'a str, fits: impl Fn(&Self) -> bool) -> Self {
+        let split = |name, unit, separator: &str| Self {
+            name,
+            unit,
+            separator: separator.chars().next(),
+        };
+        let whole = split(text, None, "");
+        let at_brackets = (text.match_indices(['[', '(']).take(3))
+            .map(|(at, bracket)| split(&text[..at], unit_in(&text[at..]), bracket));
+        let bracketed = at_brackets.clone().next().filter(|_| ends_in_bracket(text));
+        let at_last_words = (text.rmatch_indices([' ', '_', '\n', '/']).take(2))
+            .filter(|_| bracketed.is_none())
+            .flat_map(|(at, mark)| {
+                let name = text[..at].trim_end().trim_end_matches(',');
+                let names = [Some(name), name.strip_suffix(" in")].into_iter().flatten();
+                names.map(move |name| split(name, Some(&text[at + 1..]), mark))
+            });
+        let mut readings = at_brackets.chain([whole]).chain(at_last_words);
+        readings.find(fits).or(bracketed).unwrap_or(whole)
+    }
+
+    pub fn is_at_bracket(&self) -> bool {
+        matches!(self.separator, Some('[' | '('))
+    }
+}
+
+fn ends_in_bracket(text: &str) -> bool {
+    text.ends_with([']', ')'])
+}
+
+/// A schedule's header cell, and the column that it names.
 pub(super) struct Header<'a> {
     pub name: &'a str,
     pub column: Option<Column>,
-    /// Zero if the name is the column's own.
+    /// The name's place among the column's synonyms, from 1; zero for the column's main name.
     pub rank: usize,
     pub unit: Option<&'a str>,
 }
 
 impl<'a> Header<'a> {
-    /// `width [mm]`, `Width (ft)`, `width_mm`, `width, mm`, `width/m` or `width in m`.
     pub fn parse(text: &'a str) -> Self {
         let text = text[..text.floor_char_boundary(200)].trim();
-        if text.ends_with([']', ')']) {
-            let split = |(open, _): (usize, &str)| Self::new(&text[..open], unit_in(&text[open..]));
-            let splits = || text.match_indices(['[', '(']).take(3).map(split);
-            let is_of_one =
-                |header: &Self| matches!(header.column, Some(Column::Diagonal(Some(_), _)));
+        let Split { name, unit, .. } = Split::of(text, |split| match named(split.name) {
+            None => false,
             // In "Force (A)" the bracket holds no unit.
-            let found = splits()
-                .chain([Self::new(text, None)])
-                .find(is_of_one)
-                .or_else(|| splits().next());
-            if let Some(header) = found {
-                return header;
+            Some((column, _)) if ends_in_bracket(text) => {
+                matches!(column, Column::Diagonal(Some(_), _))
             }
-        }
-        let whole = Self::new(text, None);
-        let with_unit = |(at, separator): (usize, &str)| {
-            let (name, unit) = (
-                text[..at].trim_end().trim_end_matches(','),
-                &text[at + separator.len()..],
-            );
-            let names = [Some(name), name.strip_suffix(" in")].into_iter().flatten();
-            names
-                .map(|name| Self::new(name, Some(unit)))
-                .find(|header| {
-                    header
-                        .column
-                        .and_then(Column::kind)
-                        .is_some_and(|kind| parse_unit(unit, kind).is_ok())
-                })
-        };
-        match whole.column {
-            Some(_) => whole,
-            None => text
-                .rmatch_indices([' ', '_', '\n', '/'])
-                .take(2)
-                .find_map(with_unit)
-                .unwrap_or(whole),
-        }
-    }
-
-    fn new(name: &'a str, unit: Option<&'a str>) -> Self {
+            Some((column, _)) => {
+                let suits = |unit| column.kind().is_some_and(|kind| parse_unit(unit, kind).is_ok());
+                !split.is_at_bracket() && split.unit.is_none_or(suits)
+            }
+        });
         let found = named(name);
         Self {
             name,

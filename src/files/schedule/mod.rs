@@ -46,7 +46,7 @@ pub use column::{Column, Part};
 pub use decimal_mark::Numbers;
 pub use export::export_schedule;
 pub use forces::{paste_cases, update_forces};
-pub use header::unit_in;
+pub use header::{Split, unit_in};
 pub use limits::SEARCHED_ROWS;
 pub use mapping::Mapping;
 pub use numbers::Notation;
