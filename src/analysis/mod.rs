@@ -121,7 +121,7 @@ fn note_missing_criteria(
         && cases
             .iter()
             .filter_map(|case| case.seismic.as_ref())
-            .all(|own| own.a.sense == 0.0 && own.b.sense == 0.0)
+            .all(|effects| effects.a.sense == 0.0 && effects.b.sense == 0.0)
     {
         NO_EARTHQUAKE
     } else if panel.has_load(LoadType::Earthquake)
@@ -136,7 +136,7 @@ fn note_missing_criteria(
         Unchecked::OutOfScope(reason),
         cases
             .iter()
-            .position(|case| case.combination.as_ref().is_some_and(|own| own.is_seismic)),
+            .position(|case| case.combination.as_ref().is_some_and(|combination| combination.is_seismic)),
     );
     if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
         case.diagonals.a.checks.push(Check {

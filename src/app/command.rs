@@ -166,7 +166,7 @@ impl Command {
         }
     }
 
-    /// Those in the menus and the customary alternatives.
+    /// The shortcuts in the menus, and the customary alternatives.
     fn shortcuts() -> impl Iterator<Item = (Self, KeyboardShortcut)> {
         let alternatives = [
             (

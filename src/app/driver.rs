@@ -16,7 +16,7 @@ pub struct Driver {
 impl Driver {
     pub const VIEWS: usize = View::ALL.len();
 
-    /// With every panel solved.
+    /// A window on the project, with every panel solved.
     pub fn new(project: Project) -> Self {
         let mut driver = Self {
             app: App::new(&Context::default(), Settings::default(), None, None),

@@ -56,10 +56,10 @@ impl App {
 
     /// Opens a project or imports anything else, by the file's name.
     pub(super) fn take_file(&mut self, path: PathBuf) {
-        if path.extension().is_some_and(|own| {
+        if path.extension().is_some_and(|extension| {
             IMPORTED_EXTENSIONS
                 .iter()
-                .any(|wanted| own.eq_ignore_ascii_case(wanted))
+                .any(|wanted| extension.eq_ignore_ascii_case(wanted))
         }) {
             self.import(path);
         } else {
@@ -90,15 +90,15 @@ impl App {
                 )),
                 Ok((opened, news)) => {
                     // Neither a package nor a backup is a place to save to.
-                    let own_file = !opened.from_pdf
+                    let is_saved_here = !opened.from_pdf
                         && path.extension().is_none_or(|extension| extension != "bak");
                     app.replace_document(Document::new(
                         opened.project,
-                        own_file.then(|| (path.clone(), Some(opened.stamp))),
+                        is_saved_here.then(|| (path.clone(), Some(opened.stamp))),
                     ));
                     app.notice = format!(
                         "Opened {}{}",
-                        if own_file {
+                        if is_saved_here {
                             ""
                         } else {
                             "a copy of the project in "

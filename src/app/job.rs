@@ -36,7 +36,7 @@ impl<T: Send + 'static> Job<T> {
         Self::watched(ctx, |_| work())
     }
 
-    /// For work that reports its progress, and stops when the job is dropped.
+    /// Starts work that reports its progress, and stops when the job is dropped.
     pub fn watched(ctx: &Context, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
         let (sender, receiver) = channel();
         let progress = Arc::new(Progress::default());

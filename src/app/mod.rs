@@ -68,7 +68,7 @@ pub struct App {
     views: views::State,
     dialogs: Vec<Box<dyn Dialog>>,
     focus_before_dialog: Option<Id>,
-    /// It stands in the form's place.
+    /// Size it, which stands in the form's place while it is open.
     sizing: Option<Sizer>,
     listing: Listing,
     differences: panel_form::Differences,

@@ -39,7 +39,7 @@ pub fn search_field() -> Id {
     Id::unique("panel search")
 }
 
-/// Those that were down at the click. By the end of the frame they may be up again.
+/// The modifier keys that were down at the click. By the end of the frame they may be up again.
 pub fn keys_of_click(ctx: &Context) -> Modifiers {
     ctx.input(|input| {
         let at_click = input.events.iter().rev().find_map(|event| match event {
@@ -180,7 +180,7 @@ impl App {
         self.refresh();
     }
 
-    /// It shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
+    /// A frame's heading, which shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
     fn frame_row(&mut self, ui: &mut Ui, panels: &[usize]) {
         let rows = self.summaries.rows();
         let name = rows[panels[0]].0.location.frame.trim().to_owned();
@@ -300,7 +300,7 @@ impl App {
         } else if row.clicked() && keys.shift {
             let order = order(self);
             let [from, to] =
-                [current, index].map(|wanted| order.iter().position(|own| *own == wanted));
+                [current, index].map(|wanted| order.iter().position(|listed| *listed == wanted));
             self.select(from.map_or(index, |_| current));
             if let Some((from, to)) = from.zip(to) {
                 self.document

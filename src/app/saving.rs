@@ -106,7 +106,7 @@ impl App {
         });
     }
 
-    /// Not under a dialog, since what follows a save may replace the project that the dialog edits.
+    /// A save does not finish under a dialog, since what follows a save may replace the project that the dialog edits.
     pub(super) fn finish_saving(&mut self) {
         let ended = self
             .saving

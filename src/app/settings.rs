@@ -25,15 +25,15 @@ pub enum Theme {
 #[serde(default)]
 pub struct Settings {
     pub recent: Vec<PathBuf>,
-    /// In the desktop's points, whatever the zoom.
+    /// The window's size in the desktop's points, whatever the zoom.
     pub window_size: [f32; 2],
     pub maximised: bool,
     pub theme: Theme,
-    /// For new projects.
+    /// The units of new projects.
     pub units: UnitSystem,
     pub zoom: f32,
     pub built_in_file_dialog: bool,
-    /// As last typed in a project's details, for the next new one.
+    /// The company as last typed in a project's details, for the next new one.
     pub company: String,
     pub engineer: String,
     /// The older project files whose changed verdicts have been listed, latest first.
@@ -86,7 +86,7 @@ impl Settings {
     pub fn last_project(&self) -> Option<PathBuf> {
         self.recent
             .first()
-            .filter(|path| path.extension().is_some_and(|own| own == "xbrace"))
+            .filter(|path| path.extension().is_some_and(|extension| extension == "xbrace"))
             .cloned()
     }
 

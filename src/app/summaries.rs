@@ -76,7 +76,7 @@ impl Summaries {
     /// Of the case that governs in this row; empty if it has no result.
     pub fn case_name(&self, index: usize) -> &str {
         let (panel, verdict) = &self.rows[index];
-        let name = || verdict.summary().map(|own| own.case.name(panel));
+        let name = || verdict.summary().map(|summary| summary.case.name(panel));
         self.case_names[index].get_or_init(|| name().unwrap_or_default())
     }
 

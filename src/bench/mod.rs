@@ -49,11 +49,11 @@ pub fn run_benchmarks(cli: &Path) -> Outcome<()> {
         .collect();
     let mut wanted = groups
         .into_iter()
-        .filter(|(name, _)| named.is_empty() || named.iter().any(|own| own == name));
+        .filter(|(name, _)| named.is_empty() || named.iter().any(|given| given == name));
     wanted.try_for_each(|(_, run)| run())
 }
 
-/// In seconds.
+/// The median time of the runs, in seconds.
 fn median(runs: usize, mut work: impl FnMut() -> Outcome<()>) -> Outcome<f64> {
     let mut times = Vec::new();
     for _ in 0..runs {

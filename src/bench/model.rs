@@ -32,7 +32,7 @@ fn write_row(sheet: &mut Worksheet, row: usize, cells: &str) -> Outcome<()> {
     Ok(())
 }
 
-/// With all 17 columns of ETABS's table, and forces that vary along each brace.
+/// Writes a workbook with all 17 columns of ETABS's table, and forces that vary along each brace.
 pub fn write(path: &Path, panels: usize) -> Outcome<()> {
     let mut workbook = Workbook::new();
     let mut table =
@@ -106,7 +106,7 @@ pub fn write(path: &Path, panels: usize) -> Outcome<()> {
     Ok(workbook.save(path)?)
 }
 
-/// From the file to its panels.
+/// Reads the workbook through to its panels.
 pub fn import(path: &Path, panels: usize) -> Outcome<()> {
     let Importable::Model(export) =
         Importable::from_bytes(&files::read_bytes(path)?, &Progress::default())

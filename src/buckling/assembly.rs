@@ -98,7 +98,7 @@ struct HeldTwist {
     gj: f64,
     inverse_lengths: f64,
     twist: Form,
-    /// By [`Plane`].
+    /// The diagonal's sway at the crossing, by [`Plane`].
     sway: [Form; 2],
 }
 
@@ -172,7 +172,7 @@ impl Assembly {
         assembly
     }
 
-    /// With one section turned half a turn, if that makes a difference.
+    /// The problem with one section turned half a turn, if that makes a difference.
     pub fn with_section_turned(&self, which: Which) -> Option<Self> {
         let place = self
             .held_twists
@@ -263,8 +263,8 @@ impl Assembly {
         }
         for span in &self.spans {
             let part = &self.parts[span.parts.start];
-            let local = part.condensed::<N>(forces[part.which], |own| {
-                span.parts.clone().fold(own, |own, _| pivot(own))
+            let local = part.condensed::<N>(forces[part.which], |value| {
+                span.parts.clone().fold(value, |value, _| pivot(value))
             });
             for share in &span.shares {
                 k.as_flattened_mut()[usize::from(share.to[0]) * M + usize::from(share.to[1])] +=

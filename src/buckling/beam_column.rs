@@ -19,9 +19,9 @@ pub(super) struct BeamColumn {
     pub ei_product: f64,
     /// The minor and the major principal rigidity.
     pub ei_principal: [f64; 2],
-    /// By [`End`] and then plane: zero is pinned, infinity fixed.
+    /// The end springs, by [`End`] and then plane: zero is pinned, infinity fixed.
     pub springs: [[f64; 2]; 2],
-    /// None, except in a `TwistingSystem`.
+    /// The coupling of bending with twist; none except in a `TwistingSystem`.
     pub coupling: Option<Coupling>,
 }
 

@@ -11,11 +11,11 @@ use crate::model::{End, Pair, Plane, Which};
 /// Arrays of two are by [`Plane`]: towards the front, and to the left of a diagonal going up it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct TransverseLoads {
-    /// For each unit of length.
+    /// The load on each unit of length.
     pub uniform: Pair<[f64; 2]>,
     /// The moment that an eccentric force would give a pin-ended piece.
     pub couple: Pair<[f64; 2]>,
-    /// On the crossing, towards the front.
+    /// The force on the crossing, towards the front.
     pub at_crossing: f64,
     /// Whether two skew sections have products of inertia of opposite sign. a's is positive.
     pub opposite_products: bool,
@@ -34,7 +34,7 @@ impl System {
         self.bend_each(forces, &[*loads])[0]
     }
 
-    /// The same for several sets of loads, which share the stiffness.
+    /// The bending under several sets of loads, which share the stiffness.
     pub fn bend_each(&self, forces: Pair<f64>, all_loads: &[TransverseLoads]) -> Vec<Bent> {
         let straight = |which: Which| Diagram {
             curves: End::BOTH.map(|end| {
@@ -164,7 +164,7 @@ struct StiffPart<'p, const N: usize> {
     part: &'p Part,
     force: f64,
     stiffness: [[f64; N]; N],
-    /// Along each of the part's own axes.
+    /// The bending stiffness along each of the part's axes.
     bending: [Bending; 2],
 }
 
@@ -179,11 +179,11 @@ impl<'p, const N: usize> StiffPart<'p, N> {
     }
 }
 
-/// That part with its loads, from which the outer slopes are eliminated too.
+/// A part with its loads, from which the outer slopes are eliminated too.
 struct LoadedPart<'p, const N: usize> {
     stiff: &'p StiffPart<'p, N>,
     loads: [f64; N],
-    /// Along each of the part's own axes: its stiffness, the uniform load and the fixed-end moment.
+    /// The stiffness, the uniform load and the fixed-end moment along each of the part's axes.
     spans: [(Bending, f64, f64); 2],
 }
 
@@ -228,7 +228,7 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
         }
     }
 
-    /// Along each of its own axes: the moment, and the force that the crossing puts on the part.
+    /// The moment, and the force that the crossing puts on the part, along each of the part's axes.
     fn curves(&self, unknowns: &[f64]) -> impl Iterator<Item = (Curve, f64)> {
         let (part, directions) = (self.stiff.part, N / 3);
         let mut movements: [f64; N] = std::array::from_fn(|row| {
@@ -238,7 +238,7 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
         back_substitute(&self.stiff.stiffness, &mut movements, directions);
         (0..directions).map(move |place| {
             let (bending, load, fixed_end) = self.spans[place];
-            let own = [0, 1, 2].map(|row| {
+            let along_axis = [0, 1, 2].map(|row| {
                 (0..directions)
                     .map(|direction| {
                         part.axes[place][direction] * movements[row * directions + direction]
@@ -247,14 +247,14 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
             });
             let [outer, shear, inner] = bending
                 .matrix()
-                .map(|row| row[0] * own[0] + row[1] * own[1] + row[2] * own[2]);
+                .map(|row| row[0] * along_axis[0] + row[1] * along_axis[1] + row[2] * along_axis[2]);
             let half_load = load * part.length / 2.0;
             let curve = Curve {
                 length: part.length,
                 stiffening: self.stiff.force / part.ei[place],
                 load,
                 outer: outer - fixed_end,
-                outer_slope: shear + half_load - self.stiff.force * own[0],
+                outer_slope: shear + half_load - self.stiff.force * along_axis[0],
                 inner: -inner - fixed_end,
             };
             (curve, shear - half_load)

@@ -7,12 +7,12 @@ use crate::sections::Orientation;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Coupling {
     twist: Twist,
-    /// By [`Plane`]: how far the centroid moves for a radian of twist.
+    /// How far the centroid moves for a radian of twist, by [`Plane`].
     pub arm: [f64; 2],
 }
 
 impl Coupling {
-    /// For the section placed so that its product of inertia is positive.
+    /// The coupling of the section placed so that its product of inertia is positive.
     pub fn of(panel: &Panel, which: Which, twist: Twist) -> Self {
         let diagonal = panel.diagonal(which);
         let (x, y) = diagonal.section.properties.shear_centre;
@@ -38,7 +38,7 @@ impl Coupling {
         force * self.twist.polar_radius.powi(2)
     }
 
-    /// With the section turned half a turn about its axis.
+    /// The coupling with the section turned half a turn about its axis.
     pub fn turned(self) -> Self {
         Self {
             arm: self.arm.map(|arm| -arm),
@@ -46,7 +46,7 @@ impl Coupling {
         }
     }
 
-    /// With the section reflected, which changes the sign of its product of inertia.
+    /// The coupling with the section reflected, which changes the sign of its product of inertia.
     pub fn reflected(self) -> Self {
         Self {
             arm: [self.arm[0], -self.arm[1]],

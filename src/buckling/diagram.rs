@@ -76,9 +76,9 @@ impl Curve {
         let Some([steady, outer, inner]) = self.taut(k) else {
             let (spread, mut next) = (self.spread(step), [self.outer, self.outer_slope]);
             return std::array::from_fn(|_| {
-                let own = next;
-                next = self.advanced(own, spread);
-                own
+                let current = next;
+                next = self.advanced(current, spread);
+                current
             });
         };
         let (decay, mut left) = ((-k * step).exp(), [1.0; BRACKETS + 1]);
@@ -107,16 +107,16 @@ impl Curve {
 /// The moments along one diagonal. Directions are unit vectors over out of plane and in plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Diagram {
-    /// Of the lower part and then the upper, for each of `directions`.
+    /// The moments of the lower part and then the upper, for each of `directions`.
     pub(super) curves: [[Curve; 2]; 2],
-    /// Those in which it bends independently.
+    /// The directions in which the diagonal bends independently.
     pub(super) directions: [[f64; 2]; 2],
 }
 
 impl Diagram {
     fn weights(&self, direction: [f64; 2]) -> [f64; 2] {
         self.directions
-            .map(|own| own[0] * direction[0] + own[1] * direction[1])
+            .map(|axis| axis[0] * direction[0] + axis[1] * direction[1])
             .map(|weight| if weight.abs() < 1e-9 { 0.0 } else { weight })
     }
 
@@ -131,7 +131,7 @@ impl Diagram {
         })
     }
 
-    /// In the lower part (0) or the upper, at this share of the way up it.
+    /// The moment in the lower part (0) or the upper, at this share of the way up it.
     pub fn in_part(&self, direction: [f64; 2], part: usize, share: f64) -> f64 {
         let inward = if part == 0 { share } else { 1.0 - share };
         self.sum(
@@ -141,7 +141,7 @@ impl Diagram {
         )[0]
     }
 
-    /// At this share of the way up the whole diagonal.
+    /// The moment at this share of the way up the whole diagonal.
     pub fn at(&self, direction: [f64; 2], share: f64) -> f64 {
         let [lower, upper] = self.curves.map(|curves| curves[0].length);
         match share * (lower + upper) {

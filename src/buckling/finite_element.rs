@@ -102,7 +102,7 @@ pub fn moments(
 /// An element's unknowns in one plane, with their signs: the deflection and the slope at each of its ends.
 type Unknowns = [(usize, f64); 4];
 
-/// Of an element of this length: its bending stiffness for a unit EI, and its stiffness for a unit tension.
+/// An element's bending stiffness for a unit EI, and its stiffness for a unit tension.
 fn element_stiffness(l: f64) -> [Matrix4<f64>; 2] {
     let pattern = |a: f64, b: f64, c: f64, d: f64| {
         let (b, c, d) = (b * l, c * l * l, d * l * l);
@@ -114,7 +114,7 @@ fn element_stiffness(l: f64) -> [Matrix4<f64>; 2] {
     ]
 }
 
-/// By plane, and then by the plane that causes it.
+/// The bending rigidity by plane, and then by the plane that causes it.
 fn rigidity(member: &BeamColumn) -> [[f64; 2]; 2] {
     [
         [member.ei[0], member.ei_product],
@@ -297,7 +297,7 @@ impl Frame {
         );
     }
 
-    /// The same, to any node that has `leader`'s axes.
+    /// Ties a part's inner node to any node that has `leader`'s axes.
     fn link_to(
         &mut self,
         (which, end): (Which, End),
@@ -309,11 +309,11 @@ impl Frame {
             let [x, y] = self.members[which].axis;
             [[x, y, 0.0], [-y, x, 0.0], [0.0, 0.0, 1.0]]
         };
-        let (own, theirs, from) = (axes(which), axes(leader), self.inner_node(which, end));
+        let (follower, theirs, from) = (axes(which), axes(leader), self.inner_node(which, end));
         for (unknown, stiffness) in stiffnesses.into_iter().enumerate() {
             let cosine = |axis: usize| {
                 (0..3)
-                    .map(|i| own[unknown % 3][i] * theirs[axis][i])
+                    .map(|i| follower[unknown % 3][i] * theirs[axis][i])
                     .sum::<f64>()
             };
             self.tie(
@@ -348,7 +348,7 @@ impl Frame {
             .collect()
     }
 
-    /// In the free unknowns alone.
+    /// The matrix in the free unknowns alone.
     fn constrained(&self, mut matrix: DMatrix<f64>, free: &[usize]) -> DMatrix<f64> {
         for (unknown, target) in &self.constraints {
             for (leader, weight) in target {
@@ -386,11 +386,11 @@ impl Frame {
             ]
             .map(f64::from);
             for (plane, unknowns) in self.unknowns(which, end, element).iter().enumerate() {
-                let own = spread(loads.uniform[which][plane], length(which, end))
+                let nodal = spread(loads.uniform[which][plane], length(which, end))
                     + loads.couple[which][plane] * Vector4::new(0.0, ends[0], 0.0, -ends[1]);
                 unknowns
                     .iter()
-                    .zip(&own)
+                    .zip(&nodal)
                     .for_each(|((unknown, sign), load)| vector[*unknown] += sign * load);
             }
         }

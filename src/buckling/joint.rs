@@ -30,9 +30,9 @@ impl Form {
 
     #[inline]
     pub fn plus(mut self, other: Self, weight: f64) -> Self {
-        for (unknown, own_weight) in other.terms() {
+        for (unknown, other_weight) in other.terms() {
             let place = usize::from(self.count);
-            (self.unknowns[place], self.weights[place]) = (unknown as u8, weight * own_weight);
+            (self.unknowns[place], self.weights[place]) = (unknown as u8, weight * other_weight);
             self.count += 1;
         }
         self
@@ -65,7 +65,7 @@ pub(super) struct Joint {
     pub across: Pair<[Form; 2]>,
     /// Each diagonal's displacement along its axis.
     pub along: Pair<Form>,
-    /// By [`End`]: the slope of that part at the crossing, going up the diagonal.
+    /// Each part's slope at the crossing, going up the diagonal, by [`End`].
     pub slope: Pair<[[Form; 2]; 2]>,
     /// Stiffnesses that do not depend on the load: axial, torsional and the splice's.
     pub springs: Vec<(f64, Form)>,
@@ -74,7 +74,7 @@ pub(super) struct Joint {
 }
 
 impl Joint {
-    /// For the diagonals in `group`, in one plane or, with none, in both.
+    /// The joint of the diagonals in `group`, in one plane or, with none, in both.
     pub fn new(
         members: &Pair<BeamColumn>,
         group: &[Which],
@@ -154,9 +154,9 @@ impl Joint {
         if plane == Plane::In {
             return slope;
         }
-        let (gradient, own) = ([slope, self.unknown()], &members[through]);
+        let (gradient, continuous) = ([slope, self.unknown()], &members[through]);
         let seen_from_through =
-            |[x, y]: [f64; 2]| [own.axis, own.normal()].map(|unit| unit[0] * x + unit[1] * y);
+            |[x, y]: [f64; 2]| [continuous.axis, continuous.normal()].map(|unit| unit[0] * x + unit[1] * y);
         for which in twisted {
             let member = &members[*which];
             let twist = component(gradient, seen_from_through(member.normal()));
@@ -214,12 +214,12 @@ impl Joint {
                 imposed
             } else {
                 // A stiff spring's unknown is its own strain, so that no large terms cancel.
-                let own = self.unknown();
+                let added = self.unknown();
                 let stiff =
                     spring * members[cut].part_length(end) > members[cut].ei[plane as usize];
                 self.springs
-                    .push((spring, if stiff { own } else { own.plus(imposed, -1.0) }));
-                if stiff { own.plus(imposed, 1.0) } else { own }
+                    .push((spring, if stiff { added } else { added.plus(imposed, -1.0) }));
+                if stiff { added.plus(imposed, 1.0) } else { added }
             };
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::model::{Pair, Which};
 
-/// In N, tension positive.
+/// The diagonals' forces in N, tension positive.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Loading {
     pub forces: Pair<f64>,

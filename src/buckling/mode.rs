@@ -17,9 +17,9 @@ pub struct ModeShape {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ModePoint {
-    /// From 0 at the bottom to 1 at the top.
+    /// The place along the diagonal, from 0 at the bottom to 1 at the top.
     pub along: f64,
-    /// To the right, upward, and out of the panel's plane.
+    /// The movement to the right, upward, and out of the panel's plane.
     pub displacement: [f64; 3],
 }
 

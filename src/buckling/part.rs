@@ -26,15 +26,15 @@ pub(super) struct Part {
     pub which: Which,
     pub end: End,
     pub length: f64,
-    /// One rigidity if it bends in one plane; otherwise the minor and the major.
+    /// One rigidity if the part bends in one plane; otherwise the minor and the major.
     pub ei: [f64; 2],
     /// The unit direction in which each of those bends it, over the directions of bending.
     pub axes: [[f64; 2]; 2],
-    /// At the outer end, for each direction of bending.
+    /// The spring at the outer end, for each direction of bending.
     springs: [f64; 2],
     /// The inner displacements and then the inner slopes.
     pub inner: [Form; 4],
-    /// If it twists: its coupling, and the arm along each of `axes`.
+    /// The coupling of a part that twists, and the arm along each of `axes`.
     twist: Option<(Coupling, [f64; 2])>,
 }
 
@@ -95,7 +95,7 @@ impl Part {
         }
     }
 
-    /// Whether it is the mirror image of `other`, and so has the same stiffness.
+    /// Whether the part is the mirror image of `other`, and so has the same stiffness.
     pub fn mirrors(&self, other: &Self) -> bool {
         self.which == other.which && self.length == other.length && self.springs == other.springs
     }
@@ -155,7 +155,7 @@ impl Part {
         ]
     }
 
-    /// Its stiffness with the outer slopes eliminated, each of whose pivots goes to `pivot`.
+    /// The part's stiffness with the outer slopes eliminated, each of whose pivots goes to `pivot`.
     /// `N` is 3 for one plane and 6 for both.
     #[inline(always)]
     pub fn condensed<const N: usize>(

@@ -19,7 +19,7 @@ const HALVINGS: u8 = 9;
 pub struct Spectrum {
     /// K of the plane that buckles first, which steps where that plane changes.
     pub governing: Vec<[f64; 2]>,
-    /// Both empty if the planes are coupled.
+    /// The curves of the two planes, both empty if the planes are coupled.
     pub out: Vec<[f64; 2]>,
     pub in_plane: Vec<[f64; 2]>,
     /// The last γ at which another mode takes over.
@@ -60,7 +60,7 @@ pub fn spectrum_gammas(system: &System, strut: Which, wanted: RangeInclusive<f64
         .collect()
 }
 
-/// Through these γ, which rise, and either side of each change of mode between them.
+/// The spectrum through these γ, which rise, and either side of each change of mode between them.
 pub fn spectrum(system: &System, strut: Which, gammas: &[f64], helpers: &Helpers) -> Spectrum {
     let sample = |gamma: f64| {
         let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { gamma });
@@ -124,8 +124,8 @@ fn sharpest_bends(samples: &[Sample]) -> Vec<[Sample; 3]> {
             .map_or(f64::NEG_INFINITY, bend)
     };
     let is_peak = |place: &usize| {
-        let own = bend_at(Some(*place));
-        own > 1e-4 && own > bend_at(place.checked_sub(1)) && own >= bend_at(Some(place + 1))
+        let here = bend_at(Some(*place));
+        here > 1e-4 && here > bend_at(place.checked_sub(1)) && here >= bend_at(Some(place + 1))
     };
     let mut peaks: Vec<[Sample; 3]> = (0..triples.len())
         .filter(is_peak)

@@ -3,9 +3,9 @@
 /// The moments, in units of EI/L, when one end turns by a radian: 4 and 2 with no axial force.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stability {
-    /// At the end that turns: s.
+    /// The moment at the end that turns: s.
     pub near: f64,
-    /// At the held end: s·c.
+    /// The moment at the held end: s·c.
     pub far: f64,
 }
 

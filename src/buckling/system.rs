@@ -23,19 +23,19 @@ pub struct System {
 pub struct Critical {
     /// The lowest factor on the loads at which the panel buckles.
     pub load_factor: f64,
-    /// None, like the next two, when a skew section couples the planes.
+    /// The load factor out of plane. It is none, like the next two fields, when a skew section couples the planes.
     pub load_factor_out: Option<f64>,
     pub load_factor_in: Option<f64>,
     /// The plane that buckles first; out of plane if they tie.
     pub plane: Option<Plane>,
-    /// For each diagonal that pushes. Diagonals that are not joined each have their own values.
+    /// The buckling of each diagonal that pushes. Diagonals that are not joined each have their own values.
     pub diagonals: Pair<Option<Strut>>,
 }
 
 /// Every K is on the whole diagonal.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Strut {
-    /// In the plane that buckles first, or about the minor principal axis if they are coupled.
+    /// K in the plane that buckles first, or about the minor principal axis if they are coupled.
     pub k: f64,
     pub pcr: f64,
     pub k_out: Option<f64>,
@@ -118,7 +118,7 @@ impl System {
         }
     }
 
-    /// None if neither diagonal pushes.
+    /// The lowest buckling load; none if neither diagonal pushes.
     pub fn critical(&self, load: Loading) -> Option<Critical> {
         let mut factors = Pair::from_fn(|_| Factors([f64::INFINITY; 3]));
         for problem in &self.problems {
@@ -133,14 +133,14 @@ impl System {
         }
         let panel = Factors([0, 1, 2].map(|slot| factors.a.0[slot].min(factors.b.0[slot])));
         let strut = |which: Which| {
-            let (member, own, compression) =
+            let (member, of_strut, compression) =
                 (&self.members[which], factors[which], -load.forces[which]);
             let [pcr_out, pcr_in] =
-                Plane::BOTH.map(|plane| own.of(plane).map(|factor| factor * compression));
-            let pcr = own.lowest() * compression;
+                Plane::BOTH.map(|plane| of_strut.of(plane).map(|factor| factor * compression));
+            let pcr = of_strut.lowest() * compression;
             let k_out = pcr_out.map(|pcr| member.k(Some(Plane::Out), pcr));
             let k_in = pcr_in.map(|pcr| member.k(Some(Plane::In), pcr));
-            let k = own
+            let k = of_strut
                 .first_plane()
                 .and_then(|plane| [k_out, k_in][plane as usize])
                 .unwrap_or_else(|| member.k(None, pcr));

@@ -33,7 +33,7 @@ fn k_out(panel: &Panel) -> f64 {
     solve(panel).diagonals.a.unwrap().k_out.unwrap()
 }
 
-/// Their factors come from a finite-element model extrapolated in mesh size, good to about 1e-6.
+/// The reference panels' factors come from a finite-element model extrapolated in mesh size, good to about 1e-6.
 #[test]
 fn matches_the_180_reference_panels() {
     let table = Table::from_text(include_str!("../../tests/data/buckling.csv")).unwrap();
@@ -351,7 +351,7 @@ proptest! {
 
     #[test]
     fn k_does_not_change_with_units(panel in valid_panel(), length in decades(-3.0..1.0), force in decades(-4.0..1.0)) {
-        let mut other = with_forces(&panel, |forces| forces.map(|own| own * force));
+        let mut other = with_forces(&panel, |forces| forces.map(|given| given * force));
         let Geometry { width, height, top_width, top_offset, right_height } = &mut other.geometry;
         [width, height, top_offset].into_iter().chain(top_width).chain(right_height).for_each(|size| *size *= length);
         for diagonal in [&mut other.a].into_iter().chain(&mut other.b) {
@@ -366,8 +366,8 @@ proptest! {
 
     #[test]
     fn k_does_not_change_in_a_mirror(panel in valid_panel()) {
-        let (mut image, own) = (with_forces(&panel, |forces| Pair { a: forces.b, b: forces.a }), panel.geometry);
-        image.geometry = Geometry { height: own.right_height.unwrap(), right_height: Some(own.height), top_offset: -own.top_offset, ..own };
+        let (mut image, original) = (with_forces(&panel, |forces| Pair { a: forces.b, b: forces.a }), panel.geometry);
+        image.geometry = Geometry { height: original.right_height.unwrap(), right_height: Some(original.height), top_offset: -original.top_offset, ..original };
         std::mem::swap(&mut image.a, image.b.as_mut().unwrap());
         if let Crossing::Cut(cut) = panel.crossing {
             image.crossing = Crossing::Cut(cut.other());

@@ -17,7 +17,7 @@ use crate::files::{self, Importable, Opened, excerpt, file_name, quoted};
 use crate::model::{Criteria, InputWarning, Project};
 use crate::progress::Progress;
 
-/// From a project file, a package, a schedule or a model's export, with the options applied.
+/// The project from a project file, a package, a schedule or a model's export, with the options applied.
 pub fn load(source: &Source) -> Result<Project, Refusal> {
     load_any(source).map(|(project, _)| project)
 }

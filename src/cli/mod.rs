@@ -123,7 +123,7 @@ fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
     require_no_input(source.files(), output)?;
     if !output
         .extension()
-        .is_some_and(|own| own.eq_ignore_ascii_case("xlsx") || own.eq_ignore_ascii_case("csv"))
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx") || extension.eq_ignore_ascii_case("csv"))
     {
         return Err(Refusal::new(output, "its name must end in .xlsx or .csv"));
     }

@@ -175,7 +175,7 @@ fn outcome(path: &Path, export: &Export, plan: Plan) -> Result<Outcome, Refusal>
                 .cases()
                 .iter()
                 .zip(&plan.ticked)
-                .filter(|(_, own)| **own == is_ticked);
+                .filter(|(_, ticked)| **ticked == is_ticked);
             let names: Vec<String> = cases
                 .map(|(case, _)| {
                     format!(

@@ -17,7 +17,7 @@ pub struct Series {
     pub name: String,
     /// (γ, K).
     pub points: Vec<[f64; 2]>,
-    /// Its width is for 10-point lettering.
+    /// The pen's width is for 10-point lettering.
     pub pen: Pen,
 }
 
@@ -73,7 +73,7 @@ impl Chart {
             .find(|marker| marker.kind == MarkerKind::Current)
     }
 
-    /// Without its overlays.
+    /// The chart without its overlays.
     pub fn exact_only(&self) -> Self {
         let mut chart = self.clone();
         chart
@@ -82,7 +82,7 @@ impl Chart {
         chart
     }
 
-    /// With axes, a legend underneath and the current point labelled.
+    /// The chart with axes, a legend underneath and the current point labelled.
     pub fn drawing(&self, canvas: Canvas) -> Drawing {
         let (mut drawing, em) = (Drawing::new(canvas), canvas.text_size);
         let legend_top = self.legend(&mut drawing);

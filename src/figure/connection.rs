@@ -227,7 +227,7 @@ impl Sketch {
         }
     }
 
-    /// On the line where coordinate `axis` is `level`.
+    /// Draws a dimension on the line where coordinate `axis` is `level`.
     fn dimension(&mut self, points: [[f64; 2]; 2], axis: usize, level: f32, text: String) {
         let (pen, em) = (self.drawing.pen(Ink::Muted, 0.5), self.em);
         let ends = points.map(|point| {

@@ -17,7 +17,7 @@ pub struct Canvas {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Drawing {
     pub canvas: Canvas,
-    /// In the order they are painted.
+    /// The items, in the order in which they are painted.
     pub items: Vec<Item>,
 }
 
@@ -62,7 +62,7 @@ pub enum Tint {
 }
 
 impl Tint {
-    /// On white paper.
+    /// The ink's colour on white paper.
     pub fn rgb(self) -> [u8; 3] {
         match self {
             Self::LightlyUsed => [232, 243, 234],
@@ -92,7 +92,7 @@ pub enum Dash {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
-    /// On the middle of the lettering's height: the baseline is 0.35 of the size below.
+    /// The anchor, on the middle of the lettering's height: the baseline is 0.35 of the size below.
     pub at: Point,
     pub text: String,
     pub size: f32,
@@ -180,8 +180,8 @@ impl Label {
     }
 
     pub(super) fn lies_within(&self, [left, top, right, bottom]: [f32; 4]) -> bool {
-        let own = self.bounds();
-        own[0] >= left && own[1] >= top && own[2] <= right && own[3] <= bottom
+        let bounds = self.bounds();
+        bounds[0] >= left && bounds[1] >= top && bounds[2] <= right && bounds[3] <= bottom
     }
 
     /// Makes the lettering smaller, and then cuts it short, until it is no wider than this.
@@ -277,7 +277,7 @@ impl Drawing {
         self.items.push(Item::Label(label));
     }
 
-    /// On a patch of its own, so that no line runs through it.
+    /// Writes the label on a plain patch, so that no line runs through it.
     pub(super) fn write_over(&mut self, label: Label, ground: Ink) {
         let ([left, top, right, bottom], margin) = (label.bounds(), 0.15 * label.size);
         let [left, top, right, bottom] =

@@ -7,7 +7,7 @@ use crate::analysis::Status;
 use crate::model::{Panel, Which};
 use crate::units::show_utilisation;
 
-/// From here a passing panel has the deeper tint.
+/// From this utilisation a passing panel has the deeper tint.
 const WELL_USED: f64 = 0.7;
 /// A storey is at least so many times the lettering high, to hold its label.
 const LEAST_STOREY: f32 = 2.1;
@@ -108,12 +108,12 @@ impl Elevation {
         }
     }
 
-    /// Of its panels, in the project.
+    /// The places of the frame's panels in the project.
     pub fn places(&self) -> impl Iterator<Item = usize> {
         self.panels.iter().map(|(place, _)| *place)
     }
 
-    /// As high as `height` allows, but higher if its labels need that.
+    /// A canvas as high as `height` allows, but higher if its labels need that.
     pub fn canvas(&self, height: f32, text_size: f32) -> Canvas {
         let storey = ((height - 3.0 * text_size) * (self.lowest_storey / self.size[1]) as f32)
             .clamp(LEAST_STOREY * text_size, 6.5 * text_size);

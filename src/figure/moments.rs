@@ -7,7 +7,7 @@ use crate::units::{Kind, UnitSystem, show};
 
 const STEPS_A_PART: u8 = 24;
 
-/// Empty unless the case bends.
+/// The drawing is empty unless the case bends.
 pub fn moment_diagrams(
     panel: &Panel,
     case: &CaseResult,
@@ -39,8 +39,8 @@ pub fn moment_diagrams(
     for (plane, row) in planes.into_iter().zip(0_u8..) {
         let (direction, head) = (PLANES[plane as usize], f32::from(row) * band);
         let ranges = stable.iter().map(|which| diagrams[*which].range(direction));
-        let [least, most] = ranges.fold([0.0_f64; 2], |all, own| {
-            [all[0].min(own[0]), all[1].max(own[1])]
+        let [least, most] = ranges.fold([0.0_f64; 2], |all, range| {
+            [all[0].min(range[0]), all[1].max(range[1])]
         });
         let (top, bottom) = (head + 2.9 * em, head + band - 0.6 * em);
         let place = |share: f64, moment: f64| -> Point {

@@ -49,19 +49,19 @@ pub fn spectrum(
     let wanted = gammas().fold(-1.0, f64::min)..=gammas().fold(1.0, f64::max) * 1.1;
 
     let system = System::of(panel);
-    let own = buckling::spectrum_gammas(&system, strut, wanted.clone());
-    let gamma_range = [*wanted.start(), *own.last().unwrap_or(wanted.end())];
+    let of_strut = buckling::spectrum_gammas(&system, strut, wanted.clone());
+    let gamma_range = [*wanted.start(), *of_strut.last().unwrap_or(wanted.end())];
     let (exact, other) = if other_pushes && !is_mirror_image(panel) {
         let other =
             buckling::spectrum_gammas(&system, strut.other(), gamma_range[0]..=gamma_range[1]);
         // A curve each, since the search for a change of mode cannot be shared.
         let mut both = helpers.map(
-            &[(strut, own), (strut.other(), other)],
+            &[(strut, of_strut), (strut.other(), other)],
             |(which, gammas)| buckling::spectrum(&system, *which, gammas, &Helpers::default()),
         );
         (both.remove(0), both.pop())
     } else {
-        (buckling::spectrum(&system, strut, &own, helpers), None)
+        (buckling::spectrum(&system, strut, &of_strut, helpers), None)
     };
     markers.extend(exact.mode_change.map(|at| Marker {
         name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
@@ -128,8 +128,8 @@ pub fn spectrum(
 }
 
 /// One of Stoman's figures, with the panel's own exact curve and cases for comparison.
-pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
-    let curves = methods::stoman_figure(figure, own.gamma_range[0]..=own.gamma_range[1])
+pub fn stoman_chart(figure: StomanFigure, exact: &Chart) -> Chart {
+    let curves = methods::stoman_figure(figure, exact.gamma_range[0]..=exact.gamma_range[1])
         .into_iter()
         .enumerate();
     let family = curves.map(|(number, (name, points))| Series {
@@ -137,12 +137,12 @@ pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
         points,
         pen: overlay_pen(number),
     });
-    let series: Vec<Series> = own.series.iter().take(1).cloned().chain(family).collect();
+    let series: Vec<Series> = exact.series.iter().take(1).cloned().chain(family).collect();
     let k_range = k_range(series.iter().flat_map(|series| &series.points));
     Chart {
         series,
-        markers: own.markers.clone(),
-        gamma_range: own.gamma_range,
+        markers: exact.markers.clone(),
+        gamma_range: exact.gamma_range,
         k_range,
     }
 }
@@ -152,14 +152,14 @@ pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
 fn point(case: &CaseResult) -> Option<(Which, [f64; 2])> {
     let which = case.strut?;
     let strut = case.critical.as_ref()?.diagonals[which]?;
-    let (own, other) = (
+    let (force, other) = (
         case.loading.forces[which],
         case.loading.forces[which.other()],
     );
     let compression = if case.loading.is_held(which.other()) {
         strut.pcr
     } else {
-        -own
+        -force
     };
     Some((which, [other / compression, strut.k]))
 }

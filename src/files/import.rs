@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::progress::{Cancelled, Progress};
 
 pub enum Importable {
-    /// An analysis program's export in a layout of its own.
+    /// An analysis program's export in that program's layout.
     Model(Box<Export>),
     /// Schedules, or tables of member forces. There is at least one.
     Tables(Vec<Table>),
@@ -58,7 +58,7 @@ impl Importable {
     }
 }
 
-/// Without its folder.
+/// A file's name without its folder.
 pub fn file_name(path: &Path) -> String {
     path.file_name()
         .unwrap_or(path.as_os_str())

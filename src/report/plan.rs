@@ -22,7 +22,7 @@ const PANELS_KEPT: usize = if cfg!(test) { 2 } else { 100 };
 pub(super) struct Plan<'p> {
     project: &'p Project,
     sheet: &'p Sheet,
-    /// Of every panel. Those left out are checked too, to account for them.
+    /// The outcome of every panel. Those left out are checked too, to account for them.
     pub outcomes: Vec<Outcome>,
     pub parts: Vec<Part>,
     pub total: usize,
@@ -57,10 +57,10 @@ impl<'p> Plan<'p> {
         let count = |(place, included): (usize, &bool)| {
             progress.advance(1)?;
             let (outcome, mut pages) = lay_out(project, sheet, place, *included);
-            let own = Characters::of(&pages);
+            let characters = Characters::of(&pages);
             used.lock()
                 .unwrap_or_else(PoisonError::into_inner)
-                .take_in(own);
+                .take_in(characters);
             if !is_kept(place) {
                 pages
                     .iter_mut()
@@ -126,7 +126,7 @@ impl<'p> Plan<'p> {
         })
     }
 
-    /// As they print.
+    /// A part's pages as they print.
     pub fn pages(&self, part: &Part) -> Vec<Page> {
         let pages = match part.source {
             Some(place) => lay_out(self.project, self.sheet, place, true).1,

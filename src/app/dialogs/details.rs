@@ -158,7 +158,7 @@ fn read_logo(path: &Path) -> Result<Logo, String> {
     Ok(Logo(bytes.into()))
 }
 
-/// They are printed in the package until the engineer has dealt with them.
+/// The imports' warnings are printed in the package until the engineer has dealt with them.
 fn import_warnings(ui: &mut Ui, app: &mut App) {
     let warnings = &app.document.project().imports.warnings;
     if warnings.is_empty() {

@@ -30,9 +30,9 @@ impl FileKind {
     }
 
     fn fits(self, path: &Path) -> bool {
-        path.extension().is_some_and(|own| {
+        path.extension().is_some_and(|extension| {
             self.extensions()
-                .any(|wanted| own.eq_ignore_ascii_case(wanted))
+                .any(|wanted| extension.eq_ignore_ascii_case(wanted))
         })
     }
 }

@@ -16,7 +16,7 @@ const MOST_STOREYS: f64 = 200.0;
 pub struct NewFrame {
     /// What every storey starts as.
     like: Panel,
-    /// It was only set up to be copied.
+    /// Whether the frame replaces the panel that it copies, which was only set up for that.
     replaces_it: bool,
     name: String,
     storeys: String,

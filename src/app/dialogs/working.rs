@@ -34,7 +34,7 @@ impl CheckWorking {
                 case.name(panel)
             ),
             lines: all
-                .find(|(own, _)| own.id == check.id)
+                .find(|(worked, _)| worked.id == check.id)
                 .map(|(_, lines)| lines)
                 .unwrap_or_default(),
             unchecked: check.unchecked.map(|reason| reason.describe(units)),

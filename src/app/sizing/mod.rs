@@ -18,7 +18,7 @@ pub struct Sizer {
     stock: Stock,
     separately: bool,
     square_only: bool,
-    /// As typed: the least wall, the greatest depth and the target utilisation.
+    /// The least wall, the greatest depth and the target utilisation, as typed.
     limits: [String; 3],
     search: Option<Search>,
     is_new: bool,
@@ -68,7 +68,7 @@ impl Sizer {
         }
     }
 
-    /// Whether it stays open.
+    /// Gives whether Size it stays open.
     pub fn show(&mut self, ui: &mut Ui, app: &mut App) -> bool {
         let (panels, units) = (app.selected_panels(), app.document.units());
         (app.focus, app.focused_case, app.shown.typed_in) = (None, None, None);
@@ -127,7 +127,7 @@ impl Sizer {
     }
 
     fn request(&mut self, ui: &mut Ui, units: UnitSystem) -> Result<Request, String> {
-        let kept = Some(self.stock).filter(|own| Stock::all(units).all(|stock| stock != *own));
+        let kept = Some(self.stock).filter(|chosen| Stock::all(units).all(|stock| stock != *chosen));
         let stocks: Vec<_> = Stock::all(units)
             .chain(kept)
             .map(|stock| (stock, stock.label()))
@@ -188,7 +188,7 @@ impl Sizer {
 }
 
 impl App {
-    /// One for each selected panel. With none it keeps its own.
+    /// `sections` has an entry for each selected panel. A panel whose entry is none keeps its section.
     fn apply_sections(&mut self, sections: &[Option<&'static Section>]) {
         let (before, places) = (self.selected_panels(), self.document.selection());
         self.document.edit(None, |project| {

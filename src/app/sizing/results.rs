@@ -160,11 +160,11 @@ pub fn for_each(
         ui,
         panels,
         pairs()
-            .map(|(panel, own)| own.map_or_else(|| panel.mass(), |own| own.mass))
+            .map(|(panel, lightest)| lightest.map_or_else(|| panel.mass(), |lightest| lightest.mass))
             .sum(),
         units,
     );
-    match found.iter().filter(|own| own.is_none()).count() {
+    match found.iter().filter(|lightest| lightest.is_none()).count() {
         0 => {}
         count => theme::warning(
             ui,
@@ -175,7 +175,7 @@ pub fn for_each(
         ),
     }
     let changes = pairs()
-        .filter(|(panel, own)| own.is_some_and(|own| !is_in_use(panel, own.section)))
+        .filter(|(panel, lightest)| lightest.is_some_and(|lightest| !is_in_use(panel, lightest.section)))
         .count();
     let label = if changes > 0 {
         format!("Apply to {}", counted(changes, "panel"))
@@ -185,13 +185,13 @@ pub fn for_each(
     let apply = ui.add_enabled(changes > 0, Button::new(label).selected(changes > 0));
     left_to_give(ui, found.iter().flatten(), units);
     table(ui, &["Panel", "Section", "Util."], |ui| {
-        for (panel, own) in pairs().take(MOST_ROWS) {
+        for (panel, lightest) in pairs().take(MOST_ROWS) {
             cell(ui, &panel.name).on_hover_text(format!("Now {}", panel.section_names(units)));
             cell(
                 ui,
-                own.map_or("none passes".into(), |own| own.section.title(units)),
+                lightest.map_or("none passes".into(), |lightest| lightest.section.title(units)),
             );
-            cell(ui, own.as_ref().map(utilisation).unwrap_or_default());
+            cell(ui, lightest.as_ref().map(utilisation).unwrap_or_default());
             ui.end_row();
         }
     });
@@ -200,5 +200,5 @@ pub fn for_each(
     }
     apply
         .clicked()
-        .then(|| found.iter().map(|own| own.map(|own| own.section)).collect())
+        .then(|| found.iter().map(|lightest| lightest.map(|lightest| lightest.section)).collect())
 }

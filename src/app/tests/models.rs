@@ -65,11 +65,11 @@ fn a_model_is_imported_and_updated_each_in_one_undo_step() {
 #[test]
 fn etabss_text_file_lists_what_it_leaves_out_and_takes_pasted_forces() {
     let (folder, mut window) = Window::plain();
-    for (name, own) in [
+    for (name, copy) in [
         ("models/midas.mgt", "bay.mgt"),
         ("models/etabs.e2k", "bay.$et"),
     ] {
-        std::fs::write(folder.path().join(own), input_file(name)).unwrap();
+        std::fs::write(folder.path().join(copy), input_file(name)).unwrap();
     }
     window.shortcut(Key::I);
     window.choose_file("bay.mgt");

@@ -14,7 +14,7 @@ use crate::units::{
 
 const LARGE: f32 = 22.0;
 const TWO_COLUMNS_WIDTH: f32 = 600.0;
-/// Of the width, beside K.
+/// The verdict's share of the width, beside K.
 const VERDICT_SHARE: f32 = 0.6;
 
 /// The offer that the engineer took, if any.

@@ -73,7 +73,7 @@ impl App {
     }
 }
 
-/// Each where it is worst, in either diagonal.
+/// Shows each check where it is worst, in either diagonal.
 fn checks(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     let mut worst = solved.result.worst_checks();
     worst.retain(|(.., check)| is_of_connection(check.id));

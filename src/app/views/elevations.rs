@@ -91,7 +91,7 @@ impl App {
                 rows[index]
                     .1
                     .summary()
-                    .map(|own| (own.status, own.utilisation)),
+                    .map(|summary| (summary.status, summary.utilisation)),
             )
         });
         paint::drawing(ui, ui.painter(), place, drawing);

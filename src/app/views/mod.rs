@@ -30,7 +30,7 @@ const FADED: f32 = 0.18;
 #[derive(Default)]
 pub struct State {
     overlay: Overlay,
-    /// In place of the buckled shape, where there is no room for both.
+    /// Whether the moments take the place of the buckled shape, where there is no room for both.
     shows_moments: bool,
     /// The diagonal whose end is drawn, if they differ; a, if none.
     end: Option<Which>,
@@ -116,10 +116,10 @@ impl App {
             ),
         );
         let each = solved.result.cases.iter().map(|case| {
-            let utilisation = case.utilisation().map(|own| {
+            let utilisation = case.utilisation().map(|utilisation| {
                 format!(
                     "   {} {}",
-                    show_utilisation(own),
+                    show_utilisation(utilisation),
                     theme::status_style(ui.visuals(), case.status()).0
                 )
             });
@@ -143,7 +143,7 @@ impl App {
         }
     }
 
-    /// In place of a result: what is wrong, each entry leading to its field.
+    /// Lists what is wrong in place of a result, each entry leading to its field.
     fn problems(&mut self, ui: &mut Ui) {
         ui.label(
             theme::bold("No result until the input is put right")

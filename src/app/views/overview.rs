@@ -12,7 +12,7 @@ use crate::units::{Kind, UnitSystem, show};
 
 /// In a narrower window, or at a high zoom, the cards stack with the verdict first. In a lower one they scroll.
 const LEAST_SIZE: Vec2 = Vec2::new(660.0, 580.0);
-/// Of the stacked cards: the answer, the checks, the schematic, the shapes and the spectrum.
+/// The heights of the stacked cards: the answer, the checks, the schematic, the shapes and the spectrum.
 const STACKED_HEIGHTS: [f32; 5] = [230.0, 220.0, 260.0, 260.0, 280.0];
 const GAP: f32 = 6.0;
 /// From this width the buckled shape and the moments stand side by side; below it they take turns.

@@ -67,8 +67,8 @@ pub fn show(ui: &mut Ui, chart: &Chart, length_for: &dyn Fn(f64) -> String) {
             };
             let reading = format!("{name}\nγ = {}\nK = {}", show_number(gamma, 3), show_k(k));
             // Other cases and curves can belong to the other diagonal, which may be longer.
-            let own = name == exact.name || name == MarkerKind::Current.label();
-            Some(if own {
+            let is_this_strut = name == exact.name || name == MarkerKind::Current.label();
+            Some(if is_this_strut {
                 format!("{reading}\nKL = {}", length_for(k))
             } else {
                 reading

@@ -32,7 +32,7 @@ enum Column {
     ByOthers,
 }
 
-/// Each with its head and its width in the usual window; what governs takes what is left.
+/// Each column with its head and its width in the usual window; what governs takes what is left.
 const COLUMNS: [(Column, &str, f32); 11] = [
     (Column::Number, "No.", 34.0),
     (Column::Name, "Panel", 84.0),
@@ -91,16 +91,16 @@ impl Column {
             Self::Name => panel.name.clone(),
             Self::Section => panel.section_names(units),
             Self::EffectiveLength => summary
-                .and_then(|own| own.k)
+                .and_then(|summary| summary.k)
                 .zip(number)
                 .map(|(k, length)| format!("{}\n{}", show_k(k), show(length, Kind::Span, units)))
                 .unwrap_or_default(),
             Self::Compression => summary
-                .and_then(|own| own.compression)
+                .and_then(|summary| summary.compression)
                 .map(against)
                 .unwrap_or_default(),
             Self::Tension => summary
-                .and_then(|own| own.tension)
+                .and_then(|summary| summary.tension)
                 .map(against)
                 .unwrap_or_default(),
             Self::Weight => number
@@ -108,11 +108,11 @@ impl Column {
                 .unwrap_or_default(),
             Self::Utilisation => number.map(show_utilisation).unwrap_or_default(),
             Self::Governs => summary
-                .map(|own| {
-                    let state = own
+                .map(|summary| {
+                    let state = summary
                         .limit_state
-                        .map(|state| format!("{state}, {}", own.diagonal));
-                    own.with_exact_k
+                        .map(|state| format!("{state}, {}", summary.diagonal));
+                    summary.with_exact_k
                         .map(exact_k_verdict)
                         .into_iter()
                         .chain(state)
@@ -122,7 +122,7 @@ impl Column {
                 })
                 .unwrap_or_default(),
             Self::ByOthers => summary
-                .map(|own| own.by_others.listed())
+                .map(|summary| summary.by_others.listed())
                 .unwrap_or_default(),
             Self::Status => match verdict {
                 Verdict::Waiting => "solving…".into(),

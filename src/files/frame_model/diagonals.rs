@@ -45,7 +45,7 @@ impl<'a> Diagonals<'a> {
         }
     }
 
-    /// None if a name is unknown, which has been noted.
+    /// The member as a diagonal; none if a name is unknown, which has been noted.
     pub fn of(&mut self, member: &'a Member) -> Option<Diagonal> {
         let definition = self.structure.sections.get(&member.section);
         let material = member
@@ -95,8 +95,8 @@ impl<'a> Diagonals<'a> {
                     .steel
                     .grade
                     .and_then(|grade| grade.strengths_of(diagonal.section.shape));
-                let unless = |own: Option<f64>, listed: Option<f64>| {
-                    own.filter(|own| listed.is_none_or(|listed| (own / listed - 1.0).abs() > 0.01))
+                let unless = |modelled: Option<f64>, listed: Option<f64>| {
+                    modelled.filter(|modelled| listed.is_none_or(|listed| (modelled / listed - 1.0).abs() > 0.01))
                 };
                 (diagonal.steel.fy, diagonal.steel.fu) = (
                     unless(diagonal.steel.fy, listed.map(|(fy, _)| fy)),
@@ -115,7 +115,7 @@ impl<'a> Diagonals<'a> {
         }
     }
 
-    /// By its name if that is known, and otherwise by its dimensions or its properties.
+    /// A section by its name if that is known, and otherwise by its dimensions or its properties.
     fn section(&mut self, name: &str, definition: &Definition) -> Option<Cells> {
         let renamed = self.renamed(name);
         let has_size = definition.area.is_some() || definition.outline.is_some();
@@ -141,15 +141,15 @@ impl<'a> Diagonals<'a> {
             })
         };
         let mut cause = String::new();
-        for own in names {
-            let mut own = own.to_owned();
-            if let Err(UnknownSection::FinishMissing { size, .. }) = sections::named(&own) {
+        for candidate in names {
+            let mut candidate = candidate.to_owned();
+            if let Err(UnknownSection::FinishMissing { size, .. }) = sections::named(&candidate) {
                 self.warnings.insert(format!("the model does not say whether {size} is hot finished, so it is taken as cold formed, which is weaker"));
-                own += " cold";
+                candidate += " cold";
             }
-            match diagonal_of(vec![text(Part::Section, &own)]) {
+            match diagonal_of(vec![text(Part::Section, &candidate)]) {
                 Ok((diagonal, _)) if renamed.is_some() || is_as_modelled(&diagonal) => {
-                    return Some(vec![text(Part::Section, &own)]);
+                    return Some(vec![text(Part::Section, &candidate)]);
                 }
                 Ok((diagonal, _)) => {
                     cause = format!(
@@ -158,7 +158,7 @@ impl<'a> Diagonals<'a> {
                         diagonal.section.title(self.units)
                     )
                 }
-                Err(refusal) if own == name => cause = refusal,
+                Err(refusal) if candidate == name => cause = refusal,
                 Err(refusal) => cause = format!("the section {}: {refusal}", quoted(name)),
             }
         }

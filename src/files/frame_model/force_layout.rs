@@ -28,7 +28,7 @@ pub struct ForceLayout {
     pub(super) cases: Vec<(usize, Option<bool>)>,
     pub(super) forces: Vec<usize>,
     pub(super) station: Option<usize>,
-    /// Of the whole member.
+    /// The column of the whole member's length.
     pub(super) length: Option<usize>,
     pub(super) case_type: Option<usize>,
     pub(super) step_type: Option<usize>,
@@ -40,7 +40,7 @@ pub struct ForceLayout {
 pub struct Pointed {
     pub sheet: usize,
     pub header_row: Option<usize>,
-    /// Of the member, the case and the force.
+    /// The columns of the member, the case and the force.
     pub columns: [usize; 3],
 }
 
@@ -60,7 +60,7 @@ impl Pointed {
         is_words(&table.rows[place]).then_some(place)
     }
 
-    /// None for a sheet with another header.
+    /// The layout of one sheet; none if the sheet has another header.
     pub(super) fn layout(self, tables: &[Table], sheet: usize) -> Option<ForceLayout> {
         let header = |sheet: usize| tables.get(sheet)?.rows.get(self.header_row?);
         let headings = header(sheet).map(Headings::of).unwrap_or_default();
@@ -80,13 +80,13 @@ impl Pointed {
         (sheet == self.sheet
             || header(sheet)
                 .zip(header(self.sheet))
-                .is_some_and(|(own, first)| own.cells == first.cells))
+                .is_some_and(|(header, first)| header.cells == first.cells))
         .then(|| layout.with_steps_of(&tables[sheet]))
     }
 }
 
 impl ForceLayout {
-    /// None unless it is a table that some program is known to write.
+    /// The table's layout, if it is one that some program is known to write.
     pub fn detect(table: &Table) -> Option<Self> {
         let mut rows = table.rows.iter().take(SEARCHED_ROWS).enumerate();
         let layout = rows.find_map(|(place, row)| {

@@ -12,9 +12,9 @@ use crate::units::{KIP, Kind, POUND_FORCE, UnitSystem};
 /// Reads one table. A member or a case that is left blank is that of the row above.
 pub(super) struct ForceRows {
     layout: ForceLayout,
-    /// Of each force column.
+    /// The size of each force column's unit.
     pub units: Vec<f64>,
-    /// Of the stations and of the members' lengths, where the table gives them as lengths.
+    /// The units of the stations and of the members' lengths, where the table gives them as lengths.
     length_units: [Option<f64>; 2],
     /// The row of the last caption, which ended the member and the case above it.
     caption: Option<usize>,

@@ -10,7 +10,7 @@ use crate::files::schedule::{Mapping, Numbers, Options, Row, Table, sheet_names}
 use crate::units::{KIP, Kind, POUND_FORCE};
 
 impl Export {
-    /// From every visible sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
+    /// The forces of every visible sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
     pub fn from_tables(
         tables: &[Table],
         pointed: Option<Pointed>,
@@ -128,7 +128,7 @@ impl Export {
         let has_unit = headings
             .list
             .iter()
-            .any(|own| own.at == layout.forces[0] && own.unit.is_some());
+            .any(|heading| heading.at == layout.forces[0] && heading.unit.is_some());
         if let Some(units) = options.units.filter(|_| !has_unit) {
             warnings.extend(
                 table.claims_of_another_unit(layout.header_row, Kind::Force.unit_size(units)),

@@ -17,7 +17,7 @@ pub(super) struct MemberForces {
     pub evidence: Option<Evidence>,
     /// Each member's number, by its label in capitals.
     pub members: HashMap<String, usize>,
-    /// The same by a label that may repeat, such as ETABS's D1; none where it does.
+    /// Each member's number by a label that may repeat, such as ETABS's D1; none where it does.
     pub aliases: HashMap<String, Option<usize>>,
     /// Titles that matter if the forces are read with tension positive.
     pub claims_of_positive_compression: Vec<Diagnostic>,
@@ -30,7 +30,7 @@ pub(super) struct MemberForces {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Case {
     pub name: String,
-    /// None if the file does not say.
+    /// Whether the case is a combination; none if the file does not say.
     pub is_combination: Option<bool>,
     pub nature: Nature,
 }
@@ -40,7 +40,7 @@ pub struct Case {
 pub enum Nature {
     Simultaneous,
     Envelope,
-    /// Its forces have no sign.
+    /// A response spectrum's forces have no sign.
     Spectrum,
     Mode,
 }
@@ -50,7 +50,7 @@ pub(super) struct Evidence {
     pub row: usize,
     pub member: String,
     pub case: usize,
-    /// As the file has it, but in newtons.
+    /// The force as the file has it, but in newtons.
     pub written: f64,
     pub force: f64,
     pub sign: Sign,
@@ -85,7 +85,7 @@ struct Extremes {
 }
 
 impl Case {
-    /// What it is, unless it is a plain combination or the file does not say.
+    /// What kind of case it is, unless it is a plain combination or the file does not say.
     pub fn kind(&self) -> Option<&'static str> {
         match self.nature {
             Nature::Mode => Some("mode shape"),

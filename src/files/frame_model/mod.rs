@@ -72,7 +72,7 @@ impl Export {
         &self.forces.cases
     }
 
-    /// Whether its forces were taken to be positive in compression. None if it has no forces.
+    /// Whether the export's forces were taken to be positive in compression; none if it has no forces.
     pub fn is_compression_positive(&self) -> Option<bool> {
         self.forces
             .evidence
@@ -80,7 +80,7 @@ impl Export {
             .map(|evidence| evidence.sign != force_layout::Sign::Tension)
     }
 
-    /// What its panels are best shown in.
+    /// The units that the export's panels are best shown in.
     pub fn units(&self) -> UnitSystem {
         if self.structure.is_customary {
             UnitSystem::Us
@@ -90,7 +90,7 @@ impl Export {
     }
 }
 
-/// None if it is no export of ETABS, SAP2000 or SAF.
+/// None if the workbook is no export of ETABS, SAP2000 or SAF.
 pub(super) fn from_workbook(workbook: &mut Workbook<'_>) -> Result<Option<Export>, Diagnostic> {
     let openings = sheets::openings(workbook)?;
     if let Some(tables) = saf::Tables::of(workbook, &openings)? {
@@ -102,7 +102,7 @@ pub(super) fn from_workbook(workbook: &mut Workbook<'_>) -> Result<Option<Export
     }
 }
 
-/// None if it is no text file of an analysis program.
+/// None if the text is no file of an analysis program.
 pub(super) fn from_text(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
     progress.start(text.len());
     for read in [s2k::read, e2k::read, r3d::read, staad::read] {

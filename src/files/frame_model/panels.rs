@@ -87,8 +87,8 @@ fn panels<'a>(
     let mut strays = export.crossings.strays.len();
     let mut names: HashMap<String, usize> = HashMap::new();
     let mut notes: BTreeMap<(bool, &str), Vec<String>> = BTreeMap::new();
-    for own in placed {
-        let location = &own.location;
+    for bay in placed {
+        let location = &bay.location;
         let mut name = if has_one_frame {
             location.level.clone()
         } else {
@@ -107,7 +107,7 @@ fn panels<'a>(
                 .or_default()
                 .push(name.clone())
         };
-        let members = own.members.clone().map(|places| {
+        let members = bay.members.clone().map(|places| {
             places
                 .into_iter()
                 .map(|place| &export.structure.members[place])
@@ -140,13 +140,13 @@ fn panels<'a>(
             .iter()
             .chain(&members.b)
             .map(|member| member.is_tension_only);
-        let is_tension_only = tension_only.clone().all(|own| own);
+        let is_tension_only = tension_only.clone().all(|is_tie| is_tie);
         if is_tension_only {
             note(
                 false,
                 "the model's members are tension-only, so the diagonal in compression is taken as slack, in",
             );
-        } else if tension_only.any(|own| own) {
+        } else if tension_only.any(|is_tie| is_tie) {
             note(
                 false,
                 "only some of the model's members are tension-only, which is not used: set it on all of them or on none, in",
@@ -164,19 +164,19 @@ fn panels<'a>(
             outcome.warn(choices, false, format!("members {} make an X, but are left out and not checked, since the parts of a diagonal differ and none is the weakest in every way", listed(&all)));
             continue;
         };
-        if own.cross.is_met {
+        if bay.cross.is_met {
             note(
                 false,
                 "another member meets the crossing or crosses a diagonal, and is not counted as a support, in",
             );
         }
-        if (15.0..75.0).contains(&own.slope) {
+        if (15.0..75.0).contains(&bay.slope) {
             note(
                 false,
                 "the plane slopes, and self-weight is taken as for the nearer of a wall and a floor, in",
             );
         }
-        let [x, y, z] = own
+        let [x, y, z] = bay
             .cross
             .centre
             .0
@@ -186,10 +186,10 @@ fn panels<'a>(
                 "In the model its crossing is at {x}, {y} in plan, and at a height of {z}."
             ),
             location: location.clone(),
-            plane: own.plane,
+            plane: bay.plane,
             crossing: choices.crossing.unwrap_or_default(),
             b: (b != a).then_some(b),
-            ..Panel::new(&name, own.geometry, a)
+            ..Panel::new(&name, bay.geometry, a)
         };
         panel.design.code = choices.code;
         panel.design.tension_only = is_tension_only.then_some(true);
@@ -280,7 +280,7 @@ fn weakest(parts: &[Diagonal], code: Option<Code>) -> Option<Diagonal> {
             measures(part)
                 .iter()
                 .zip(measures(other))
-                .all(|(own, other)| *own <= other)
+                .all(|(measure, other)| *measure <= other)
         })
     };
     parts.iter().find(is_weakest).cloned()

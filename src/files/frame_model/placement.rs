@@ -14,9 +14,9 @@ pub(super) struct Placed<'c> {
     pub cross: &'c Cross,
     pub geometry: Geometry,
     pub plane: PanelPlane,
-    /// Of its plane to the horizontal, in degrees.
+    /// The slope of the panel's plane to the horizontal, in degrees.
     pub slope: f64,
-    /// Each diagonal's, from the bottom up.
+    /// Each diagonal's members, from the bottom up.
     pub members: Pair<Vec<usize>>,
     pub location: Location,
     /// Left and right.

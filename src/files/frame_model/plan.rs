@@ -9,7 +9,7 @@ use crate::model::{Code, Crossing, InputWarning, Pairing, Panel};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Choices {
-    /// For the sheets.
+    /// The file's name, which the sheets print.
     pub file: String,
     pub code: Option<Code>,
     pub crossing: Option<Crossing>,
@@ -27,7 +27,7 @@ pub struct Choices {
 pub struct Plan {
     /// How the sign was read, with a row to show it.
     pub evidence: Option<String>,
-    /// For each of the export's cases.
+    /// Whether each of the export's cases is checked.
     pub ticked: Vec<bool>,
     /// The names of sections and materials that need a rename.
     pub unknown_names: Vec<String>,
@@ -39,7 +39,7 @@ pub struct Outcome {
     /// The new panels or, in an update, the whole list.
     pub panels: Vec<Arc<Panel>>,
     pub headline: String,
-    /// Of an update: what changes in each panel, those that fail first.
+    /// What an update changes in each panel, those that fail first.
     pub changes: Vec<Diagnostic>,
     pub warnings: Vec<InputWarning>,
     pub cases_left_out: Vec<String>,

@@ -8,7 +8,7 @@ use crate::files::quoted;
 use crate::files::schedule::{Cell, Notation, Row, Split, unit_in};
 use crate::units::{DecimalMark, Kind, parse_unit};
 
-/// As programs write numbers into a workbook's text cells.
+/// How programs write numbers into a workbook's text cells.
 pub(super) const PROGRAM_NOTATION: Notation = Notation {
     mark: DecimalMark::Unknown,
     doubts_points: false,
@@ -150,7 +150,7 @@ impl Headings {
         true
     }
 
-    /// The first of these that it has.
+    /// The heading of the first of these keys that the table has.
     pub fn find(&self, keys: &[&str]) -> Option<&Heading> {
         keys.iter()
             .find_map(|key| self.list.iter().find(|heading| heading.key == *key))
@@ -160,7 +160,7 @@ impl Headings {
         self.find(keys).map(|heading| heading.at)
     }
 
-    /// None if nothing gives the column a unit.
+    /// The size of the column's unit; none if nothing gives one.
     pub fn unit(&self, heading: &Heading, kind: Kind) -> Result<Option<f64>, Diagnostic> {
         let Some(unit) = &heading.unit else {
             return Ok(self.units.map(|(force, length)| match kind {
@@ -202,7 +202,7 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// From the first of these columns that has a value.
+    /// The text in the first of these columns that has a value.
     pub fn text(self, keys: &[&str]) -> Option<Cow<'a, str>> {
         let is_value = |text: &Cow<'_, str>| !["N.A.", "N/A", "Default", "None"].contains(&&**text);
         keys.iter().find_map(|key| {
@@ -228,7 +228,7 @@ impl<'a> Record<'a> {
             .ok_or_else(|| self.lacks(keys))
     }
 
-    /// In N and mm, and the size of the unit that it was written in.
+    /// A number in N and mm, and the size of the unit that it was written in.
     pub fn needed_number(self, keys: &[&str], kind: Kind) -> Result<(f64, f64), Diagnostic> {
         let (heading, cell) = self.needed_cell(keys)?;
         let placed = |cause: Diagnostic| cause.at_cell(self.row.number, heading.label.clone());
@@ -239,7 +239,7 @@ impl<'a> Record<'a> {
         Ok((number_in(cell, self.notation).map_err(placed)? * unit, unit))
     }
 
-    /// With the size of the unit that it was written in.
+    /// A point, and the size of the unit that it was written in.
     pub fn needed_point(self, columns: [&str; 3]) -> Result<(Vector, f64), Diagnostic> {
         let [x, y, z] = columns.map(|column| self.needed_number(&[column], Kind::Length));
         let (x, unit) = x?;

@@ -83,7 +83,7 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
     Ok(Some(tables.into_export()))
 }
 
-/// Of force and of length.
+/// The sizes of the units of force and of length.
 fn units(text: &str) -> Result<(f64, f64), Diagnostic> {
     let line = text
         .lines()

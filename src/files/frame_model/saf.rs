@@ -43,7 +43,7 @@ const LEAST_MEGAPASCALS: f64 = 160.0;
 pub(super) struct Tables {
     structure: Structure,
     forces: MemberForces,
-    /// Of the table of forces that is being read.
+    /// The reader of the table of forces that is being read.
     rows: Option<ForceRows>,
     /// 0, 1 or 2 for X, Y or Z.
     vertical: usize,
@@ -60,7 +60,7 @@ fn table_named(sheet: &str) -> Option<(&'static str, Topic)> {
 }
 
 impl Tables {
-    /// None if it is no SAF workbook.
+    /// None if the workbook is no SAF workbook.
     pub fn of(
         workbook: &mut Workbook<'_>,
         openings: &[Opening],

@@ -75,7 +75,7 @@ struct Part<'o> {
 /// The records of tables that are in several parts, by title and name, each with its sheet and its values.
 type Seen<'p> = HashMap<(&'p str, String), (&'p str, Vec<(&'p str, String)>)>;
 
-/// Those of the sheets that have cells.
+/// The openings of the sheets that have cells.
 pub(super) fn openings(workbook: &mut Workbook<'_>) -> Result<Vec<Opening>, Diagnostic> {
     let mut openings = Vec::new();
     for name in workbook.sheet_names() {
@@ -228,7 +228,7 @@ fn within(row: &Row, columns: &Range<usize>) -> Row {
 }
 
 impl<'o> Part<'o> {
-    /// One for each time that the header's first column comes.
+    /// One part for each time that the header's first column comes.
     fn all(sheet: &'o Opening, topic: Topic, title: &str, header: usize) -> Vec<Self> {
         let whole = sheet
             .rows
@@ -277,11 +277,11 @@ impl<'o> Part<'o> {
                 .map(|(at, cell)| (*at, matches!(cell, Cell::Number(_))))
                 .collect()
         };
-        let own = pattern(row);
+        let of_row = pattern(row);
         let mut records = self.sheet.rows[self.head.len()..].iter().map(pattern);
-        own.iter().any(|(_, is_number)| *is_number)
+        of_row.iter().any(|(_, is_number)| *is_number)
             && records
-                .any(|record| record.len() >= 3 && record.iter().all(|cell| own.contains(cell)))
+                .any(|record| record.len() >= 3 && record.iter().all(|cell| of_row.contains(cell)))
     }
 
     /// Whether another part has given this record already. An error if it gave other values.
@@ -321,8 +321,8 @@ impl<'o> Part<'o> {
     ) -> Result<(), Diagnostic> {
         let is_alone = self.columns == (0..usize::MAX);
         let scanned = workbook.scan(&self.sheet.name, &mut |whole| {
-            let own = (!is_alone).then(|| within(whole, &self.columns));
-            let row = own.as_ref().unwrap_or(whole);
+            let cut_out = (!is_alone).then(|| within(whole, &self.columns));
+            let row = cut_out.as_ref().unwrap_or(whole);
             if !row.cells.is_empty() && self.head.iter().all(|head| head.cells != row.cells) {
                 let record = Record {
                     headings: &self.headings,

@@ -27,7 +27,7 @@ pub(super) fn note(record: Record<'_>, forces: &mut MemberForces) {
 
 impl Export {
     /// The model's own label for each member that also answers to a storey and a label, in capitals.
-    pub(super) fn own_labels(&self) -> HashMap<&str, &str> {
+    pub(super) fn labels_by_storey(&self) -> HashMap<&str, &str> {
         let by_place: HashMap<usize, &str> = (self.structure.members.iter())
             .filter_map(|member| {
                 Some((

@@ -16,7 +16,7 @@ pub(super) struct Structure {
     pub members: Vec<Member>,
     pub sections: HashMap<String, Definition>,
     pub materials: HashMap<String, Material>,
-    /// Its lengths are in feet or inches.
+    /// Whether the model's lengths are in feet or inches.
     pub is_customary: bool,
     joints: HashMap<String, Vector>,
     places: HashMap<String, usize>,
@@ -32,7 +32,7 @@ pub(super) struct Member {
     pub section: String,
     /// The section that the forces were found with, if the design chose another.
     pub analysed_as: Option<String>,
-    /// Its section's, if none.
+    /// The member's material; that of its section, if none.
     pub material: Option<String>,
     pub is_tension_only: bool,
 }
@@ -44,7 +44,7 @@ pub(super) enum Role {
     /// A column, a rafter, a purlin or the like. Such a name is often only the program's default.
     Frame,
     Curved,
-    /// Of concrete, timber or aluminium, or a link with no section.
+    /// A member of concrete, timber or aluminium, or a link with no section.
     NotSteel,
     #[default]
     Unknown,
@@ -53,9 +53,9 @@ pub(super) enum Role {
 /// What the model says of a section besides its name.
 #[derive(Clone, Default)]
 pub(super) struct Definition {
-    /// Its name in a table of sections.
+    /// The section's name in a table of sections.
     pub profile: Option<String>,
-    /// By its dimensions, as a schedule would write it.
+    /// The section by its dimensions, as a schedule would write it.
     pub outline: Option<String>,
     pub area: Option<f64>,
     pub inertias: Option<[f64; 2]>,

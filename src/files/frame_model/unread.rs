@@ -14,7 +14,7 @@ pub(super) fn refusal(text: &str) -> Option<Diagnostic> {
             command
                 .split([' ', '\t', ';', ','])
                 .next()
-                .is_some_and(|own| own.eq_ignore_ascii_case(name))
+                .is_some_and(|word| word.eq_ignore_ascii_case(name))
         })
     };
     let start = text

@@ -157,7 +157,7 @@ None => "no panel names its members: give each diagonal its labels in the model,
     Ok(outcome)
 }
 
-/// One for each list of names that is not empty.
+/// One sentence for each list of names that is not empty.
 fn sentences<const COUNT: usize>(lists: [(String, &str); COUNT]) -> Vec<String> {
     let lists = lists.into_iter().filter(|(names, _)| !names.is_empty());
     lists
@@ -170,12 +170,12 @@ fn misfit(panel: &Panel, loading: &Loading<'_>, units: UnitSystem) -> Option<Str
     let lengths = panel.geometry.layout().length;
     Which::BOTH.into_iter().find_map(|which| {
         let found = loading.misfit(&panel.members[which], lengths[which])?;
-        let [own, found] = [lengths[which], found].map(|length| show(length, Kind::Span, units));
-        Some(format!("{} ({which} is {own}, not {found})", panel.name))
+        let [expected, found] = [lengths[which], found].map(|length| show(length, Kind::Span, units));
+        Some(format!("{} ({which} is {expected}, not {found})", panel.name))
     })
 }
 
-/// It keeps its forces, which can still fail it, and gains a case that is never checked.
+/// The panel keeps its forces, which can still fail it, and gains a case that is never checked.
 fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
     if !panel.cases.iter().any(LoadCase::awaits_forces) {
         panel
@@ -244,17 +244,17 @@ fn differences(
     };
     let mut in_model: HashMap<Vec<String>, _> = placed
         .iter()
-        .map(|own| (key(&own.members), (own, false)))
+        .map(|bay| (key(&bay.members), (bay, false)))
         .collect();
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
     let (mut outdated, mut far_off) = (HashSet::new(), Vec::new());
-    let (own_labels, mut now_ties) = (export.own_labels(), Vec::new());
+    let (labels_by_storey, mut now_ties) = (export.labels_by_storey(), Vec::new());
     let modelled = |label: &str| {
         let by_storey = || {
             export
                 .structure
-                .member(own_labels.get(&*label.to_uppercase())?)
+                .member(labels_by_storey.get(&*label.to_uppercase())?)
         };
         export.structure.member(label).or_else(by_storey)
     };
@@ -268,13 +268,13 @@ fn differences(
                 .map_or(label, |member| &member.label)
                 .to_owned()
         });
-        let Some((own, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
+        let Some((bay, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
             no_x.push(&panel.name);
             outdated.insert(index);
             continue;
         };
         *is_in_project = true;
-        let lengths = [panel.geometry, own.geometry].map(|geometry| geometry.layout().length);
+        let lengths = [panel.geometry, bay.geometry].map(|geometry| geometry.layout().length);
         let change = ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs();
         if change > LENGTH_TOLERANCE {
             outdated.insert(index);
@@ -306,15 +306,15 @@ fn differences(
             now_ties.push(&panel.name);
         }
     }
-    let is_new = |own: &&Placed<'_>| {
+    let is_new = |bay: &&Placed<'_>| {
         in_model
-            .get(&key(&own.members))
+            .get(&key(&bay.members))
             .is_some_and(|(_, is_in_project)| !is_in_project)
     };
     let new: Vec<String> = placed
         .iter()
         .filter(is_new)
-        .map(|own| key(&own.members).join(" "))
+        .map(|bay| key(&bay.members).join(" "))
         .collect();
     let said = sentences([
         (

@@ -22,7 +22,7 @@ impl Vector {
         self * self.length().recip()
     }
 
-    /// From a model's own coordinates. `vertical` is 0, 1 or 2 where its X, Y or Z points up.
+    /// A vector from a model's coordinates. `vertical` is 0, 1 or 2 where its X, Y or Z points up.
     pub fn upright([x, y, z]: [f64; 3], vertical: usize) -> Self {
         Self(match vertical {
             0 => [y, z, x],

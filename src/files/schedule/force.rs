@@ -7,11 +7,11 @@ use crate::files::quoted;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Force {
-    /// In the table's sign convention.
+    /// A force in the table's sign convention.
     Signed(f64),
     /// Tension positive, whatever that convention is.
     Stated(f64),
-    /// Its size.
+    /// The size of a force that acts both ways.
     EitherWay(f64),
 }
 

@@ -9,17 +9,17 @@ use super::synonyms::{COMPRESSION, SYNONYMS, TENSION};
 use crate::model::Which;
 use crate::units::parse_unit;
 
-/// Each name by its key, without an `a` or `b`, with its column and its rank: 0 for the column's own name.
+/// Each name by its key, without an `a` or `b`, with its column and its rank: 0 for the column's main name.
 pub(super) static BY_KEY: LazyLock<HashMap<String, (Column, usize)>> = LazyLock::new(|| {
     let shared = Column::all().filter(|column| !matches!(column, Column::Diagonal(Some(_), _)));
-    let own = shared.map(|column| (key(column.entry().0), (column, 0)));
+    let main = shared.map(|column| (key(column.entry().0), (column, 0)));
     let others = SYNONYMS.iter().flat_map(|(column, names)| {
         names
             .iter()
             .zip(1..)
             .map(|(name, rank)| (key(name), (*column, rank)))
     });
-    others.chain(own).collect()
+    others.chain(main).collect()
 });
 
 pub(super) fn key(name: &str) -> String {

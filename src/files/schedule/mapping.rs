@@ -15,7 +15,7 @@ pub struct Mapping {
     /// None if the table begins with its first panel.
     pub header_row: Option<usize>,
     pub units_row: Option<usize>,
-    /// For each column of the table; none if it is unknown, or is left out.
+    /// The meaning of each column of the table; none if it is unknown, or is left out.
     pub columns: Vec<Option<Column>>,
     /// The columns that the engineer has said are not needed, so that they are not asked about.
     pub left_out: Vec<usize>,
@@ -59,7 +59,7 @@ impl Mapping {
         };
         let columns = found
             .iter()
-            .map(|own| own.filter(is_best).map(|(column, _)| column));
+            .map(|named| named.filter(is_best).map(|(column, _)| column));
         let mut mapping = Self {
             header_row,
             columns: columns.collect(),
@@ -78,8 +78,8 @@ impl Mapping {
     pub fn assign(&mut self, at: usize, column: Option<Column>) {
         self.left_out.retain(|other| *other != at);
         self.left_out.extend(column.is_none().then_some(at));
-        if let Some(own) = self.columns.get_mut(at) {
-            *own = column;
+        if let Some(meaning) = self.columns.get_mut(at) {
+            *meaning = column;
         }
     }
 
@@ -118,14 +118,14 @@ impl Mapping {
         })
     }
 
-    /// Whether it has the columns that whole panels need, rather than only their forces.
+    /// Whether the table has the columns that whole panels need, rather than only their forces.
     pub fn describes_panels(&self) -> bool {
         let has = |column| self.columns.contains(&Some(column));
         has(Column::Panel)
             && (has(Column::Number(Field::Width)) || has(Column::Number(Field::Height)))
     }
 
-    /// Whether it has the loads of both diagonals.
+    /// Whether the table has the loads of both diagonals.
     pub fn has_loads(&self) -> bool {
         self.columns.iter().flatten().any(|column| {
             matches!(
@@ -135,7 +135,7 @@ impl Mapping {
         })
     }
 
-    /// Whether it has a column of axial forces.
+    /// Whether the table has a column of axial forces.
     pub fn has_forces(&self) -> bool {
         let mut columns = self.columns.iter().flatten();
         columns.any(|column| matches!(column, Column::Diagonal(_, Part::Force)))

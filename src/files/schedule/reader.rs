@@ -17,13 +17,13 @@ use crate::units::{DecimalMark, FOOT, INCH, KIP, Kind, POUND_FORCE, UnitSystem};
 /// What a schedule cannot say for itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
-    /// For a number with no unit in its cell or its header, which is refused if this is none.
+    /// The units of a number with no unit in its cell or its header, which is refused if this is none.
     pub units: Option<UnitSystem>,
     /// Turns the sign of the `force` columns, and of no other.
     pub compression_positive: bool,
     /// Inferred from the whole table if unknown.
     pub decimal_mark: DecimalMark,
-    /// For the panels that give none.
+    /// The crossing of the panels that give none.
     pub crossing: Option<Crossing>,
     /// The forces will come from another file, so a panel may have none.
     pub awaits_forces: bool,
@@ -68,7 +68,7 @@ impl<'a> Reader<'a> {
         self.headings.iter().map(|(column, _)| *column)
     }
 
-    /// None for the dash that stands for an empty cell.
+    /// A cell's value; none for the dash that stands for an empty cell.
     pub fn value<T: Value>(&self, cell: &Cell, heading: &Heading) -> Result<Option<T>, Diagnostic> {
         let context = Context {
             kind: heading.kind.unwrap_or(Kind::Number),

@@ -27,7 +27,7 @@ pub(super) fn filled(cells: Vec<Option<Cell>>) -> Vec<(usize, Cell)> {
 }
 
 impl Sheet {
-    /// As xlsx if the name ends so, and otherwise as CSV.
+    /// Saves the sheet as xlsx if the name ends so, and otherwise as CSV.
     pub(super) fn save(&self, path: &Path) -> Result<(), Diagnostic> {
         self.require_no_other_sheets(path)?;
         let is_workbook = path
@@ -79,7 +79,7 @@ impl Sheet {
         writer.into_inner().map_err(Diagnostic::error)
     }
 
-    /// With the byte-order mark without which Excel takes a file for a code page.
+    /// The sheet as CSV, with the byte-order mark without which Excel takes a file for a code page.
     pub(super) fn to_csv_file(&self) -> Result<Vec<u8>, Diagnostic> {
         Ok(["\u{feff}".as_bytes(), &self.to_csv()?].concat())
     }

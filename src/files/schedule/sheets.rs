@@ -64,7 +64,7 @@ pub fn sheet_names<'a>(tables: impl IntoIterator<Item = &'a Table>) -> String {
 }
 
 impl Table {
-    /// Whether it begins with a row like one of the other's last, and so seems to go on from there without a header.
+    /// Whether the sheet begins with a row like one of the other's last, and so seems to go on from there without a header.
     pub fn continues(&self, other: &Self) -> bool {
         let kinds = |row: &Row| {
             let kind = |cell: &super::Cell| {

@@ -31,7 +31,7 @@ impl Cell {
         (!text.is_empty()).then(|| Self::Text(text.into()))
     }
 
-    /// As a preview shows it.
+    /// The cell as a preview shows it.
     #[inline]
     pub fn text(&self) -> Cow<'_, str> {
         match self {
@@ -58,16 +58,16 @@ impl Cell {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
-    /// As a spreadsheet numbers it, from 1.
+    /// The row's number in a spreadsheet, from 1.
     pub number: usize,
-    /// Those that are not empty, from left to right, each with its column.
+    /// The cells that are not empty, from left to right, each with its column.
     pub cells: Vec<(usize, Cell)>,
     /// How many cells a line of text has, empty ones too.
     pub(super) fields: usize,
 }
 
 impl Row {
-    /// Of a header in a text file: whether this row has a cell past its end.
+    /// Whether `row` has a cell past the end of this header of a text file.
     pub(super) fn is_overrun_by(&self, row: &Self) -> bool {
         self.fields > 0 && row.cells.last().is_some_and(|(at, _)| *at >= self.fields)
     }
@@ -89,7 +89,7 @@ impl Row {
             .then_some(first)
     }
 
-    /// None if it is empty.
+    /// The cell in a column; none if it is empty.
     pub fn cell(&self, column: usize) -> Option<&Cell> {
         // With no gaps a cell's place is its column, so a short walk from there beats a binary search.
         let mut end = self.cells.len().min(column.saturating_add(1));
@@ -108,7 +108,7 @@ pub struct Table {
     pub name: String,
     /// A sheet that the engineer does not see in a spreadsheet program.
     pub is_hidden: bool,
-    /// Those that are not empty.
+    /// The rows that are not empty.
     pub rows: Vec<Row>,
     pub(super) delimiter: Option<u8>,
     pub warnings: Vec<Diagnostic>,

@@ -57,10 +57,10 @@ pub fn solution(
     );
     let mut table = Table::new(columns);
     for which in [strut, strut.other()] {
-        let Some(own) = &critical.diagonals[which] else {
+        let Some(buckled) = &critical.diagonals[which] else {
             continue;
         };
-        for (plane, k, pcr) in by_plane(own) {
+        for (plane, k, pcr) in by_plane(buckled) {
             let [k, length] = effective_length(k, solved.length(which), units);
             let factor = show_load_factor(pcr / -forces[which]);
             table.row(
@@ -80,7 +80,7 @@ pub fn solution(
     flow.working(&definition(solved, case, strut));
 }
 
-/// Its K and buckling load in each plane, or the one pair if the planes are coupled.
+/// A strut's K and buckling load in each plane, or the one pair if the planes are coupled.
 pub fn by_plane(strut: &Strut) -> Vec<(Option<Plane>, f64, f64)> {
     match (strut.k_out.zip(strut.pcr_out), strut.k_in.zip(strut.pcr_in)) {
         (Some(out), Some(within)) => vec![
@@ -103,7 +103,7 @@ pub fn definition(
     case: &CaseResult,
     strut: Which,
 ) -> Vec<Line> {
-    let Some((plane, own)) = exact(case, strut) else {
+    let Some((plane, buckled)) = exact(case, strut) else {
         return Vec::new();
     };
     let (working, diagonal) = (Working::recorded(units), panel.diagonal(strut));
@@ -114,7 +114,7 @@ pub fn definition(
         * working.given("I", inertia, Kind::Inertia);
     let length = working.given("L", solved.length(strut), Kind::Length);
     let k =
-        working.pi() / length * (rigidity / working.given("P_{cr}", own.pcr, Kind::Force)).sqrt();
+        working.pi() / length * (rigidity / working.given("P_{cr}", buckled.pcr, Kind::Force)).sqrt();
     working.step(
         "Effective length factor, on the whole diagonal",
         "K",
@@ -130,7 +130,7 @@ pub struct Figures<'p> {
     panel: &'p Panel,
     forces: Pair<f64>,
     mode: Option<ModeShape>,
-    /// On a full sheet, if the case bends.
+    /// What the moment diagrams are drawn from, on a full sheet and if the case bends.
     moments: Option<(&'p CaseResult, CaseEffects, UnitSystem)>,
     spectrum: Chart,
     caption: Text,

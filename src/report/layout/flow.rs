@@ -50,7 +50,7 @@ impl Flow {
         }
     }
 
-    /// At least this much before the next block.
+    /// Leaves at least this much space before the next block.
     pub fn space(&mut self, space: f32) {
         self.space = self.space.max(space);
     }
@@ -268,12 +268,12 @@ impl Flow {
         self.space(7.0);
     }
 
-    /// On one endless page.
+    /// The height on one endless page.
     pub fn height(&self) -> f32 {
         stacked_height(&self.blocks, 1.0)
     }
 
-    /// With its spaces as small as they may be.
+    /// The height with the spaces as small as they may be.
     pub fn least_height(&self) -> f32 {
         stacked_height(&self.blocks, SPACINGS[SPACINGS.len() - 1])
     }

@@ -45,10 +45,10 @@ struct Loaded {
 }
 
 struct Bundle {
-    /// By [`Weight`].
+    /// The text faces, by [`Weight`].
     text: [Font; 3],
     formula: Vec<(&'static str, Font)>,
-    /// For what the text faces lack, in order of likeness to them.
+    /// The fonts for what the text faces lack, in order of likeness to them.
     spare: Vec<Font>,
 }
 
@@ -116,7 +116,7 @@ impl Font {
     /// The first font that has the character, with its advance in em. If none has, the text face
     /// prints an empty box.
     pub(super) fn for_character(character: char, weight: Weight) -> (Self, f32) {
-        let with_advance = |font: Self| Some((font, font.own_advance(character)?));
+        let with_advance = |font: Self| Some((font, font.glyph_advance(character)?));
         let wanted = BUNDLE.text[weight as usize];
         with_advance(wanted)
             .or_else(|| BUNDLE.spare.iter().copied().find_map(with_advance))
@@ -131,7 +131,7 @@ impl Font {
         let named = BUNDLE.formula.iter().find(|(name, _)| *name == face);
         named
             .map(|(_, font)| *font)
-            .filter(|font| font.own_advance(character).is_some())
+            .filter(|font| font.glyph_advance(character).is_some())
             .unwrap_or_else(|| Self::for_character(character, Weight::Regular).0)
     }
 
@@ -148,14 +148,14 @@ impl Font {
         glyph(&self.0.face, character).map(|glyph| glyph.0)
     }
 
-    /// In em; that of the empty box if the font lacks the character.
+    /// A character's width in em; that of the empty box if the font lacks the character.
     pub fn advance(self, character: char) -> f32 {
-        self.own_advance(character)
+        self.glyph_advance(character)
             .or_else(|| glyph_advance(&self.0.face, GlyphId(0)))
             .unwrap_or(0.0)
     }
 
-    fn own_advance(self, character: char) -> Option<f32> {
+    fn glyph_advance(self, character: char) -> Option<f32> {
         match self.0.ascii_advances.get(character as usize) {
             Some(advance) => *advance,
             None => advance(&self.0.face, character),

@@ -19,7 +19,7 @@ const CURVE_STEPS: u8 = 8;
 const TALLEST_ROOT: f64 = 3.0;
 const ROOT_RISE: f32 = 1.75;
 
-/// In em, from the left end of the baseline.
+/// A typeset formula, measured in em from the left end of the baseline.
 #[derive(Debug, PartialEq)]
 pub struct Formula {
     pub width: f32,
@@ -198,7 +198,7 @@ impl Glyphs {
 
 /// The height that each root sign needs, in the order that they are drawn.
 fn root_heights(outer: &LayoutBox) -> Vec<f64> {
-    let (own, inner): (Option<f64>, Vec<&LayoutBox>) = match &outer.content {
+    let (height, inner): (Option<f64>, Vec<&LayoutBox>) = match &outer.content {
         BoxContent::Radical {
             body, inner_height, ..
         } => (Some(*inner_height), vec![body]),
@@ -216,7 +216,7 @@ fn root_heights(outer: &LayoutBox) -> Vec<f64> {
         }
         _ => (None, Vec::new()),
     };
-    own.into_iter()
+    height.into_iter()
         .chain(inner.into_iter().flat_map(root_heights))
         .collect()
 }

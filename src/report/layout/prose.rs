@@ -35,7 +35,7 @@ const SYMBOLS: &[(&str, &str)] = &[
 ];
 
 impl Text {
-    /// Not for anything that a user typed.
+    /// Sets one of the program's sentences, never anything that a user typed.
     pub fn prose(sentence: &str) -> Self {
         let set = |piece: &str| {
             let word = piece.trim_end_matches([' ', '\u{a0}', '.', ',', ':', ';', ')']);

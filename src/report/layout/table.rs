@@ -25,7 +25,7 @@ pub struct Column {
 
 #[derive(Default)]
 pub struct Row {
-    /// If there are too few, the last runs across the columns that remain.
+    /// If a row has too few cells, the last runs across the columns that remain.
     pub cells: Vec<Text>,
     pub shaded: bool,
     pub link: Option<Place>,

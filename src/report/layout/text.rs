@@ -52,7 +52,7 @@ impl Style {
         LEADING * self.size
     }
 
-    /// From the top of a line.
+    /// The baseline's depth below the top of a line.
     pub fn baseline(self) -> f32 {
         BASELINE * self.size
     }
@@ -159,7 +159,7 @@ impl Text {
         )
     }
 
-    /// On one line, in a frame just wide enough.
+    /// The text on one line, in a frame just wide enough.
     pub fn unbroken(&self, style: Style) -> Frame {
         let atoms = self.atoms(style);
         set(&atoms, total_width(&atoms), style)

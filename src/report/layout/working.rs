@@ -17,10 +17,10 @@ const SYMBOL_WIDTH: f32 = 30.0;
 const REFERENCE: Style = Style::sized(8.0).muted().aligned(Align::End);
 /// Arithmetic that would have to shrink further goes under its title instead, at full width.
 const LEAST_SCALE: f32 = 0.9;
-/// On a narrower sheet it always does.
+/// On a sheet narrower than this, arithmetic always goes under its title.
 const LEAST_WIDTH_FOR_COLUMNS: f32 = 400.0;
 const STEP_GAP: f32 = 5.5;
-/// Between steps of one plain line each.
+/// The gap between steps of one plain line each.
 const LIST_GAP: f32 = 2.5;
 const ROW_GAP: f32 = 3.0;
 
@@ -346,8 +346,8 @@ impl Flow {
             baseline = Some(SMALL.baseline());
         }
         for (index, row) in rows.into_iter().enumerate() {
-            let (row, own_baseline) = set(row, column.width);
-            baseline.get_or_insert(own_baseline);
+            let (row, row_baseline) = set(row, column.width);
+            baseline.get_or_insert(row_baseline);
             column.height += if index == 0 { 0.0 } else { ROW_GAP };
             column.push_below(0.0, row);
         }

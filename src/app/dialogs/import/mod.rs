@@ -96,7 +96,7 @@ impl App {
         is_taken
     }
 
-    /// Whether it is in a known layout, or has a column of the project's members and none of its own loads.
+    /// Whether the table is in a known layout, or has a column of the project's members and no loads of a schedule.
     fn holds_member_forces(&self, table: &Table) -> bool {
         let labels: HashSet<&str> = member_labels(self.document.project()).collect();
         let names_members = |at: usize| {
@@ -115,7 +115,7 @@ impl App {
                 && (0..table.width().min(4)).any(names_members))
     }
 
-    /// One undo step. `units` are the file's.
+    /// Makes the import as one undo step. `units` are the file's.
     fn apply_import(&mut self, purpose: Purpose, outcome: Outcome, units: UnitSystem) {
         let project = self.document.project();
         let place = match purpose {

@@ -29,7 +29,7 @@ enum Source {
 struct Settings {
     purpose: Purpose,
     choices: Choices,
-    /// Of a table whose forces have none.
+    /// The units for a table whose forces state none.
     units: Option<UnitSystem>,
     /// The member, case and force columns of a table in no known layout.
     pointing: Option<[Option<usize>; 3]>,

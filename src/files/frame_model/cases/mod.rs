@@ -27,7 +27,7 @@ pub(super) struct Loading<'a> {
     members: HashMap<&'a str, usize>,
     /// Each panel's members, by those numbers.
     panels: Vec<Pair<Vec<usize>>>,
-    /// They were matched by their numbers alone, as 11 is to M11.
+    /// Whether the members were matched by their numbers alone, as 11 is to M11.
     is_matched_loosely: bool,
     pub ticked: Vec<bool>,
 }
@@ -120,7 +120,7 @@ impl<'a> Loading<'a> {
         })
     }
 
-    /// Of all these members' forces in a case.
+    /// The range of all these members' forces in a case.
     fn span(&self, members: &[usize], case: usize) -> Option<Span> {
         let bounds = members
             .iter()
@@ -154,7 +154,7 @@ impl<'a> Loading<'a> {
                 let is_simultaneous = self.forces.cases[case].nature == Nature::Simultaneous;
                 is_exceeding[case] = is_exceeding[case]
                     || spans(panel, case)
-                        .is_some_and(|own| !is_covered(own, is_simultaneous, &ticked));
+                        .is_some_and(|unticked| !is_covered(unticked, is_simultaneous, &ticked));
             }
         }
         self.places(false)
@@ -252,7 +252,7 @@ impl<'a> Loading<'a> {
         Ok(())
     }
 
-    /// Empty if no case is ticked.
+    /// The load cases of a panel with these members; empty if no case is ticked.
     pub fn load_cases(&self, members: &Pair<Vec<String>>) -> Result<Vec<LoadCase>, String> {
         let mut load_cases = Vec::new();
         for place in self.places(true) {
@@ -326,24 +326,24 @@ impl<'a> Loading<'a> {
 }
 
 /// Whether the ticked cases have as much tension in each diagonal, and as much compression with as little support.
-fn is_covered(own: Pair<Span>, is_simultaneous: bool, ticked: &[Pair<Span>]) -> bool {
+fn is_covered(unticked: Pair<Span>, is_simultaneous: bool, ticked: &[Pair<Span>]) -> bool {
     Which::BOTH.into_iter().all(|which| {
         let all = ticked
             .iter()
             .map(|case| case[which])
             .fold(Span { min: 0.0, max: 0.0 }, Span::join);
-        let (slack, other) = (ROUNDING * all.size(), own[which.other()]);
+        let (slack, other) = (ROUNDING * all.size(), unticked[which.other()]);
         let support = if is_simultaneous {
             other.min
         } else {
             other.max
         };
         // Losing the other diagonal's support at most doubles K.
-        let is_slight = 4.0 * own[which].min >= all.min;
-        own[which].max <= all.max + slack
+        let is_slight = 4.0 * unticked[which].min >= all.min;
+        unticked[which].max <= all.max + slack
             && (is_slight
                 || ticked.iter().any(|case| {
-                    case[which].min <= own[which].min + slack
+                    case[which].min <= unticked[which].min + slack
                         && case[which.other()].min <= support + slack
                 }))
     })

@@ -69,7 +69,7 @@ impl Search<'_> {
     }
 
     /// The candidates that share no member, or that fill a bay better than any that they share one with.
-    /// With `from_the_edge`, one is also taken if it is some member's only chance.
+    /// With `from_the_edge`, a candidate is also taken if it is some member's only chance.
     pub fn choose(&mut self, mut candidates: Vec<&Cross>, from_the_edge: bool) -> Vec<Cross> {
         candidates.retain(|cross| {
             cross.members().all(|member| {
@@ -145,7 +145,7 @@ impl Search<'_> {
         let are_held = cross.lines.each_mut().map(|line| self.lengthen(line));
         let Junction { lines, members } = self.junction(cross.centre);
         cross.is_met |= members.iter().any(|member| {
-            cross.members().all(|own| own != *member) && cross.is_in_plane(&self.members[*member])
+            cross.members().all(|crossed| crossed != *member) && cross.is_in_plane(&self.members[*member])
         });
         if are_held.contains(&false) {
             Err(Stray::CrossedTwice)
@@ -213,10 +213,10 @@ impl Search<'_> {
 
         let is_held = match self.has_frame {
             true => members.iter().any(|member| {
-                let own = &self.members[*member];
+                let joining = &self.members[*member];
                 let is_in_line = only.members.contains(member)
                     && self.members[last].is_called_frame() == self.members[next].is_called_frame();
-                own.is_plumb() || (own.is_called_frame() && !is_in_line)
+                joining.is_plumb() || (joining.is_called_frame() && !is_in_line)
             }),
             false => members.len() > 2,
         };

@@ -36,7 +36,7 @@ pub(super) struct Cross {
 
 #[derive(Clone)]
 pub(super) struct Line {
-    /// From its first end to its second.
+    /// The line's members, from its first end to its second.
     pub members: Vec<usize>,
     pub ends: [Vector; 2],
 }
@@ -58,7 +58,7 @@ impl Member {
         self.direction().z().abs() < ALIGNED
     }
 
-    /// Whether it must be accounted for. Columns need not, nor level members along the X or Y axis that are not called braces.
+    /// Whether the member must be accounted for. Columns need not, nor level members along the X or Y axis that are not called braces.
     fn is_sloping_or_skew(&self) -> bool {
         let [x, y, _] = self.direction().0;
         let is_beam = self.role != Role::Brace && self.is_level() && x.abs().min(y.abs()) < ALIGNED;
@@ -114,7 +114,7 @@ impl Crossings {
         let mut ranks: [Vec<&Cross>; 4] = Default::default();
         for cross in &candidates {
             let is_of_halves = cross.lines.iter().all(|line| line.members.len() == 2);
-            let rank = match cross.members().any(|own| members[own].is_called_frame()) {
+            let rank = match cross.members().any(|place| members[place].is_called_frame()) {
                 true => 3,
                 false if cross.is_met => 2,
                 // Without the frame a corner looks like a crossing, so a whole member's crossing comes first.

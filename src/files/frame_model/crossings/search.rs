@@ -18,7 +18,7 @@ const LEAST_SHARE: f64 = 0.02;
 
 /// What is at one point.
 pub(super) struct Junction {
-    /// Those that pass straight through it.
+    /// The lines that pass straight through the point.
     pub lines: Vec<Line>,
     pub members: Vec<usize>,
 }
@@ -190,10 +190,10 @@ impl<'m> Search<'m> {
                         centre,
                         is_met: false,
                     };
-                    let own: Vec<usize> = cross.members().collect();
+                    let crossed: Vec<usize> = cross.members().collect();
                     let others = members
                         .iter()
-                        .filter(|member| !own.contains(member))
+                        .filter(|member| !crossed.contains(member))
                         .map(|member| &self.members[*member]);
                     let in_plane: Vec<&Member> =
                         others.filter(|member| cross.is_in_plane(member)).collect();
@@ -213,8 +213,8 @@ impl<'m> Search<'m> {
                             }
                         })
                         .sum();
-                    let is_corner = arms > 1 || (cross.is_met && self.members[own[0]].is_level());
-                    if !is_corner && cross.normal().length() > 0.5 && seen.insert(own) {
+                    let is_corner = arms > 1 || (cross.is_met && self.members[crossed[0]].is_level());
+                    if !is_corner && cross.normal().length() > 0.5 && seen.insert(crossed) {
                         found.push(cross);
                     }
                 }

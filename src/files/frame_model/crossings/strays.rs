@@ -103,7 +103,7 @@ impl Search<'_> {
     fn pattern_at(&self, brace: usize, point: Vector) -> Option<Stray> {
         let junction = self.junction(point);
         let arm = |member: usize| Some((self.far_end(member, point)? - point).unit());
-        let own = arm(brace)?;
+        let direction = arm(brace)?;
         let is_mate = |place: &&usize| {
             let member = &self.members[**place];
             **place != brace
@@ -119,9 +119,9 @@ impl Search<'_> {
             .collect();
         // In a chevron both arms rise or both fall, and they spread in one upright plane.
         let is_beside =
-            |mate: &Vector| own.z() * mate.z() > 0.0 && own.cross(*mate).unit().z().abs() < 0.5;
+            |mate: &Vector| direction.z() * mate.z() > 0.0 && direction.cross(*mate).unit().z().abs() < 0.5;
         let is_beyond =
-            |mate: &Vector| own.z() * mate.z() < 0.0 && (own + *mate).length() > ALIGNED;
+            |mate: &Vector| direction.z() * mate.z() < 0.0 && (direction + *mate).length() > ALIGNED;
         let has = |test: fn(&Member) -> bool| {
             junction
                 .members

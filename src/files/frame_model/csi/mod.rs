@@ -75,7 +75,7 @@ pub(super) struct Tables {
     structure: Structure,
     forces: MemberForces,
     systems: Systems,
-    /// Of the table of forces that is being read.
+    /// The reader of the table of forces that is being read.
     rows: Option<ForceRows>,
     /// The shape that the title of the table of sections names, as ETABS has one for each.
     shape: String,

@@ -3,10 +3,10 @@
 use crate::files::frame_model::record::key;
 use crate::files::frame_model::structure::{double_angle, outline};
 
-/// In mm.
+/// A section's sizes in mm.
 pub struct Sizes {
     pub depth: Option<f64>,
-    /// Of a double angle, over both angles and their gap.
+    /// A double angle's width is over both angles and their gap.
     pub width: Option<f64>,
     pub flange: Option<f64>,
     pub web: Option<f64>,
@@ -39,7 +39,7 @@ impl Sizes {
         }
     }
 
-    /// Of a shape with flanges and a web, which has no outline here. It shows whether a name fits.
+    /// The area of a shape with flanges and a web, which has no outline here. It shows whether a name fits.
     pub fn area(&self, shape: &str) -> Option<f64> {
         let flanges = match key(shape).trim_start_matches("steel") {
             "iwideflange" | "channel" => 2.0,

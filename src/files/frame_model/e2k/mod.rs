@@ -37,7 +37,7 @@ struct Model<'s> {
     length: f64,
     /// Each storey's name and elevation, from the base up.
     storeys: Vec<(&'s str, f64)>,
-    /// In plan, with the depth below its storey as a negative height.
+    /// Each point in plan, with the depth below its storey as a negative height.
     points: HashMap<&'s str, Vector>,
     lines: HashMap<&'s str, &'s Statement>,
     curved: HashSet<&'s str>,
@@ -52,12 +52,12 @@ fn keyword(line: &str) -> (String, &str) {
 }
 
 pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
-    let is_own = |line: &str| {
+    let is_e2k = |line: &str| {
         let (first, rest) = keyword(line);
         (first == "PROGRAM" && rest.trim_start().to_uppercase().starts_with("\"ETABS"))
             || line.trim_start().starts_with("$ STORIES")
     };
-    if !text.lines().take(50).any(is_own) {
+    if !text.lines().take(50).any(is_e2k) {
         return Ok(None);
     }
     let (mut statements, mut is_ended, mut is_in_log) =
@@ -142,8 +142,8 @@ impl<'s> Model<'s> {
         let size = |place: usize, kind: Kind| {
             let name = units.word(place)?;
             // Older versions write TON for the tonne of force.
-            let own = if key(name) == "ton" { "tonf" } else { name };
-            unit_size(own, kind).ok_or_else(|| {
+            let spelling = if key(name) == "ton" { "tonf" } else { name };
+            unit_size(spelling, kind).ok_or_else(|| {
                 units.refuse(format!(
                     "the unit {} is not known: export the file in kN and m, or in kip and in",
                     quoted(name)
@@ -274,7 +274,7 @@ impl<'s> Model<'s> {
         let top = self
             .storeys
             .iter()
-            .position(|(own, _)| *own == storey)
+            .position(|(name, _)| *name == storey)
             .ok_or_else(|| undefined("storey", storey))?;
         let bottom = line.word(4)?.parse::<usize>().ok().and_then(|span| top.checked_sub(span)).ok_or_else(|| {
             format!("line {} does not span a number of storeys that there are below {}: export the file again", quoted(name), quoted(storey))

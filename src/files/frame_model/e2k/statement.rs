@@ -5,7 +5,7 @@ use crate::files::quoted;
 
 pub(super) struct Statement {
     pub line: usize,
-    /// Those after the keyword.
+    /// The words after the keyword.
     pub words: Vec<String>,
     /// The places of the words that are not in quotation marks, since only those can be keys.
     bare: Vec<usize>,

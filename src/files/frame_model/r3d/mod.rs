@@ -12,7 +12,7 @@ use crate::progress::Progress;
 use crate::units::{FOOT, INCH, KSI};
 use segment::{Entry, entries};
 
-/// By the code in the second field of `[UNITS]`.
+/// The unit of length, by the code in the second field of `[UNITS]`.
 const LENGTH_UNITS: [f64; 5] = [FOOT, INCH, 1e3, 10.0, 1.0];
 /// ksi, psi, ksf, psf, MPa, kPa, Pa, kg/mm², kg/cm², t/m² and kg/m².
 const STRESS_UNITS: [f64; 11] = [
@@ -203,10 +203,10 @@ impl Lists<'_> {
 }
 
 /// A member repeats what its section set gives it. If the two differ, a name that holds both makes it asked for.
-fn agreed(own: String, of_set: &str) -> String {
-    if own.is_empty() || own.eq_ignore_ascii_case(of_set) {
+fn agreed(of_member: String, of_set: &str) -> String {
+    if of_member.is_empty() || of_member.eq_ignore_ascii_case(of_set) {
         of_set.into()
     } else {
-        format!("{own} or {of_set}")
+        format!("{of_member} or {of_set}")
     }
 }

@@ -107,8 +107,8 @@ impl Geometry {
         let unit = input.units[1].ok_or("no UNIT command gives the unit of length")?;
         if words[0].starts_with("REP") {
             series.repeat(words, |steps, copy, count| {
-                let own = steps.chunks_exact(3).take(copy + 1).next_back()?;
-                Some([count as f64, own[0], own[1], own[2]])
+                let step = steps.chunks_exact(3).take(copy + 1).next_back()?;
+                Some([count as f64, step[0], step[1], step[2]])
             })?;
         } else {
             let (first, last, step) = match numbers(words)?[..] {

@@ -10,7 +10,7 @@ use crate::files::quoted;
 
 const NOT_CARTESIAN: &str =
     "only Cartesian joint coordinates are read: save the file in STAAD.Pro, which converts them";
-/// They move, renumber or delete what has been read.
+/// These commands move, renumber or delete what has been read.
 const UNREAD_COMMANDS: [[&str; 2]; 4] = [
     ["PER", "ROT"],
     ["SUB", "JOI"],
@@ -27,7 +27,7 @@ pub(super) struct Input {
     pub spectra: Vec<String>,
     /// Each group's members.
     pub groups: HashMap<String, Vec<String>>,
-    /// Of force and of length.
+    /// The sizes of the units of force and of length.
     pub units: [Option<f64>; 2],
     /// The one that is being defined.
     pub material: String,

@@ -38,7 +38,7 @@ pub fn is_output(text: &str) -> bool {
     text.lines().take(200).filter_map(echoed).any(opens) || text.contains(output::TITLE)
 }
 
-/// Whether it is the first command of an input file.
+/// Whether the line is the first command of an input file.
 fn opens(line: &str) -> bool {
     let words: Vec<String> = line
         .split_whitespace()

@@ -62,8 +62,8 @@ pub(super) fn read(
                 );
             };
             let (is_first, joint) = match *keys {
-                [own, case, joint] => {
-                    (member, load) = (Some(own), Some(case));
+                [label, case, joint] => {
+                    (member, load) = (Some(label), Some(case));
                     (true, joint)
                 }
                 [case, joint] => {

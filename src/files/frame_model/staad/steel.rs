@@ -48,7 +48,7 @@ pub(super) fn take(words: &[&str], input: &mut Input) -> Result<(), Diagnostic> 
             let is_european = code.starts_with("EN") || code.starts_with("EC3");
             let grade = (0_u8..)
                 .zip(EUROPEAN_GRADES)
-                .find(|(own, _)| is_european && number == Some(f64::from(*own)))
+                .find(|(listed, _)| is_european && number == Some(f64::from(*listed)))
                 .map(|(_, grade)| grade);
             // Under AISC, SGR 0 leaves the steel as it is.
             if number != Some(0.0) || !code.starts_with("AISC") {
