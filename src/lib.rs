@@ -18,6 +18,7 @@ mod examples;
 mod figure;
 mod files;
 mod helpers;
+mod memo;
 mod methods;
 mod model;
 mod progress;

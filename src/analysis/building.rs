@@ -4,7 +4,6 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::demands;
-use super::renaming::is_solved_alike;
 use super::seismic::seismic_tensions;
 use crate::design::{Brace, Unchecked, overstrength};
 use crate::model::{Criteria, Identity, Pair, Panel, Project, Which};
@@ -32,9 +31,7 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
     let mut touched = HashSet::new();
     for place in 0..before.len().max(project.panels.len()) {
         match (before.get(place), project.panels.get(place)) {
-            (Some(old), Some(new))
-                if Arc::ptr_eq(old, new)
-                    || (old.location.frame == new.location.frame && is_solved_alike(old, new)) => {}
+            (Some(old), Some(new)) if Arc::ptr_eq(old, new) => {}
             (old, new) => touched.extend(
                 old.into_iter()
                     .chain(new)

@@ -76,8 +76,9 @@ impl Driver {
 
     /// Returns once the Calculation view's pages show the last edit.
     pub fn wait_for_pages(&mut self) {
-        while !self.app.views.typesetter.catch_up() {
-            std::thread::yield_now();
+        let app = &mut self.app;
+        while app.view == View::Calculation && !app.views.typesetter.follow(&app.ctx, &app.document) {
+            std::thread::sleep(std::time::Duration::from_micros(200));
         }
     }
 

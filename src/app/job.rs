@@ -1,5 +1,6 @@
 //! Work that runs off the window's thread.
 
+use std::cell::OnceCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, channel};
@@ -14,6 +15,7 @@ const MOMENT: Duration = Duration::from_millis(200);
 
 pub struct Job<T> {
     receiver: Receiver<Result<T, Crashed>>,
+    result: OnceCell<Result<T, Crashed>>,
     pub progress: Arc<Progress>,
 }
 
@@ -49,7 +51,7 @@ impl<T: Send + 'static> Job<T> {
                 ctx.request_repaint();
             }
         });
-        Self { receiver, progress }
+        Self { receiver, result: OnceCell::new(), progress }
     }
 
     /// Blocks until the work has ended.
@@ -71,7 +73,15 @@ impl<T: Send + 'static> Job<T> {
         ui.ctx().request_repaint_after(Duration::from_millis(50));
     }
 
-    /// The result, once.
+    /// The result, which the job keeps. Use either this or [`finished`](Self::finished).
+    pub fn result(&self) -> Option<&Result<T, Crashed>> {
+        match self.finished() {
+            Some(result) => Some(self.result.get_or_init(|| result)),
+            None => self.result.get(),
+        }
+    }
+
+    /// Hands over the result, once.
     pub fn finished(&self) -> Option<Result<T, Crashed>> {
         self.receiver.try_recv().ok()
     }

@@ -1,9 +1,11 @@
 //! Which panels the list and the Project view show: the search, the filter and the folded frames.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::summaries::{Summaries, Verdict};
 use crate::analysis::Status;
+use crate::memo::Memo;
 use crate::model::{Panel, Which};
 use crate::units::UnitSystem;
 
@@ -45,7 +47,7 @@ pub enum Entry {
     Panel(usize),
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Default)]
 pub struct Choices {
     pub query: String,
     pub filter: Filter,
@@ -55,47 +57,40 @@ pub struct Choices {
 #[derive(Default)]
 pub struct Listing {
     pub choices: Choices,
-    /// The generation of the summaries, and the choices, that the rest was made for.
-    known: Option<(u64, Choices)>,
-    /// In the project's order.
+    found: Memo<Search, Vec<usize>>,
+    /// The places of the panels that the search and the filter admit, in the project's order.
     pub matching: Vec<usize>,
     pub entries: Vec<Entry>,
-    /// Goes up whenever they are made again.
-    pub generation: u64,
+}
+
+/// The panels, the text to find, and the units that their sections are named in.
+type Search = (Vec<Arc<Panel>>, String, UnitSystem);
+
+/// The places of the panels that hold the text.
+fn search((panels, query, units): &Search) -> Vec<usize> {
+    let query = query.trim().to_lowercase();
+    let is_found = |panel: &Panel| {
+        let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(*units));
+        [&panel.name, &panel.location.frame, &panel.location.level, &a, &b]
+            .iter()
+            .any(|text| text.to_lowercase().contains(&query))
+    };
+    (0..panels.len())
+        .filter(|index| query.is_empty() || is_found(&panels[*index]))
+        .collect()
 }
 
 impl Listing {
     pub fn follow(&mut self, summaries: &Summaries, units: UnitSystem) {
-        if self.known.as_ref().is_some_and(|(generation, choices)| {
-            *generation == summaries.generation() && *choices == self.choices
-        }) {
-            return;
-        }
-        self.known = Some((summaries.generation(), self.choices.clone()));
-        self.generation += 1;
-        let (rows, query) = (summaries.rows(), self.choices.query.trim().to_lowercase());
-        let is_found = |panel: &Panel| {
-            let sections = Which::BOTH.map(|which| panel.diagonal(which).section.title(units));
-            let texts = [
-                &panel.name,
-                &panel.location.frame,
-                &panel.location.level,
-                &sections[0],
-                &sections[1],
-            ];
-            texts
-                .iter()
-                .any(|text| text.to_lowercase().contains(&query))
-        };
-        self.matching = (0..rows.len())
-            .filter(|index| {
-                self.choices.filter.admits(rows[*index].1)
-                    && (query.is_empty() || is_found(&rows[*index].0))
-            })
+        let rows = summaries.rows();
+        let panels = rows.iter().map(|row| row.panel.clone()).collect();
+        let found = self.found.get((panels, self.choices.query.clone(), units), search);
+        self.matching = (found.iter().copied())
+            .filter(|index| self.choices.filter.admits(rows[*index].verdict))
             .collect();
-        let frame = |index: &usize| rows[*index].0.location.frame.trim();
+        let frame = |index: &usize| rows[*index].panel.location.frame.trim();
         self.entries.clear();
-        let key = |index: &usize| rows[*index].0.location.frame_key();
+        let key = |index: &usize| rows[*index].panel.location.frame_key();
         // Most neighbours are spelt alike, and need no key made.
         let is_one_frame =
             |x: &usize, y: &usize| frame(x).bytes().eq(frame(y).bytes()) || key(x) == key(y);

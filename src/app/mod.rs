@@ -256,11 +256,7 @@ impl App {
 
     fn end_frame(&mut self) {
         self.fit_screen();
-        if let Some(crash) = self
-            .summaries
-            .crash()
-            .or_else(|| self.views.typesetter.crash())
-        {
+        if let Some(crash) = self.summaries.crash() {
             self.ask(Message::of_crash(crash));
         }
         self.follow_keyboard_in_menus();

@@ -10,7 +10,7 @@ use eframe::egui::{
 
 use super::command::Command;
 use super::listing::{Entry, Filter};
-use super::summaries::Verdict;
+use super::summaries::{Row, Verdict};
 use super::{App, form, theme};
 use crate::units::{Kind, show, show_k, show_utilisation};
 
@@ -183,8 +183,8 @@ impl App {
     /// A frame's heading, which shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
     fn frame_row(&mut self, ui: &mut Ui, panels: &[usize]) {
         let rows = self.summaries.rows();
-        let name = rows[panels[0]].0.location.frame.trim().to_owned();
-        let worst = panels.iter().map(|index| rows[*index].1).max_by(|x, y| {
+        let name = rows[panels[0]].panel.location.frame.trim().to_owned();
+        let worst = panels.iter().map(|index| rows[*index].verdict).max_by(|x, y| {
             x.severity()
                 .partial_cmp(&y.severity())
                 .unwrap_or(Ordering::Equal)
@@ -223,7 +223,7 @@ impl App {
     }
 
     fn list_row(&mut self, ui: &mut Ui, index: usize) -> Response {
-        let (panel, verdict) = &self.summaries.rows()[index];
+        let Row { panel, verdict, .. } = &self.summaries.rows()[index];
         let (text, colour) = brief(ui.visuals(), *verdict);
         let name = if panel.name.trim().is_empty() {
             "(no name)"

@@ -1,10 +1,10 @@
 //! Paints the calculation package's pages, and workings set the same way, in the window.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::epaint::{Mesh, TextShape};
 use eframe::egui::{
-    Color32, ColorImage, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Id, Painter,
+    Color32, ColorImage, Context, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Painter,
     Pos2, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, TextStyle, TextureFilter,
     TextureHandle, TextureOptions, Ui, Vec2, WidgetInfo,
     emath::{GuiRounding, Rot2},
@@ -13,6 +13,7 @@ use eframe::egui::{
 
 use crate::calc::Line;
 use crate::figure::{Dash, Point};
+use crate::memo::Memo;
 use crate::report::{self, Area, Colour, Font, Frame, Mark, Page, Picture, Run};
 
 /// A working's lettering is this much larger than the window's, as its face is smaller to the eye.
@@ -252,19 +253,14 @@ impl<'i> Brush<'i> {
 
     /// Only the last picture is kept, as a package has only its logo.
     fn texture(&self, picture: &Arc<Picture>) -> TextureHandle {
-        let (context, id) = (self.painter.ctx(), Id::unique("package logo"));
-        let known = context.data(|data| data.get_temp::<(Arc<Picture>, TextureHandle)>(id));
-        if let Some((_, texture)) = known.filter(|(known, _)| Arc::ptr_eq(known, picture)) {
-            return texture;
-        }
-        let image = ColorImage::from_rgb(
-            [picture.width as usize, picture.height as usize],
-            &picture.rgb,
-        );
-        let options = TextureOptions::LINEAR.with_mipmap_mode(Some(TextureFilter::Linear));
-        let texture = context.load_texture("package logo", image, options);
-        context.data_mut(|data| data.insert_temp(id, (Arc::clone(picture), texture.clone())));
-        texture
+        static LAST: Mutex<Memo<(Context, Arc<Picture>), TextureHandle>> = Mutex::new(Memo::EMPTY);
+        let load = |(ctx, picture): &(Context, Arc<Picture>)| {
+            let size = [picture.width as usize, picture.height as usize];
+            let options = TextureOptions::LINEAR.with_mipmap_mode(Some(TextureFilter::Linear));
+            ctx.load_texture("package logo", ColorImage::from_rgb(size, &picture.rgb), options)
+        };
+        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+        last.get((self.painter.ctx().clone(), picture.clone()), load).clone()
     }
 
     fn colour(&self, colour: Colour) -> Color32 {

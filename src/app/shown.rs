@@ -1,7 +1,8 @@
 //! The results of the panel on show. Each part is worked out when a view first asks for it.
 
-use std::cell::OnceCell;
-use std::sync::{Arc, LazyLock};
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+use std::sync::Arc;
 
 use super::document::Document;
 use crate::analysis::{
@@ -10,18 +11,15 @@ use crate::analysis::{
 use crate::buckling::{ModeShape, System};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Chart};
-use crate::helpers::Helpers;
+use crate::memo::Memo;
 use crate::model::{Identity, Panel};
-
-static HELPERS: LazyLock<Helpers> =
-    LazyLock::new(|| Helpers::making_up(rayon::current_num_threads()));
 
 #[derive(Default)]
 pub struct Shown {
-    /// The panel as it now stands, and what is wrong with it.
-    input: Option<(Arc<Panel>, Vec<Diagnostic>)>,
-    /// The last valid state's results. While there are problems it may only be shown faded.
-    solved: Option<Solved>,
+    /// The results of the panel as it now stands, or what is wrong with it.
+    analysis: Memo<Arc<Panel>, Result<Rc<Solved>, Vec<Diagnostic>>>,
+    /// The last valid state's results. While there are problems they may only be shown faded.
+    solved: Option<Rc<Solved>>,
     /// A load case and its direction; the governing case, if none.
     chosen: Option<(Identity, Direction)>,
     /// The load case whose row has the keyboard. It is shown for as long as it does.
@@ -31,12 +29,13 @@ pub struct Shown {
 pub struct Solved {
     pub panel: Arc<Panel>,
     pub result: PanelResult,
-    /// A place in the result's cases.
-    case: usize,
-    detail: Detail,
+    /// The place of the case on show among the result's cases.
+    case: Cell<usize>,
+    /// The details of each of the result's cases.
+    details: Vec<OnceCell<Box<Detail>>>,
 }
 
-/// What depends on the case on show.
+/// What the views show of one case.
 #[derive(Default)]
 struct Detail {
     mode: OnceCell<Option<ModeShape>>,
@@ -51,28 +50,10 @@ impl Shown {
             *self = Self::default();
             return;
         };
-        if !self
-            .input
-            .as_ref()
-            .is_some_and(|(known, _)| Arc::ptr_eq(known, panel))
-        {
-            let problems = match &mut self.solved {
-                Some(solved) if analysis::is_solved_alike(&solved.panel, panel) => {
-                    solved.rename(panel.clone());
-                    Ok(())
-                }
-                _ => analysis::analyse_on(panel, &HELPERS).map(|result| {
-                    self.solved = Some(Solved {
-                        panel: panel.clone(),
-                        result,
-                        case: 0,
-                        detail: Detail::default(),
-                    });
-                }),
-            };
-            self.input = Some((panel.clone(), problems.err().unwrap_or_default()));
+        if let Ok(solved) = self.analysis.get(panel.clone(), Solved::of) {
+            self.solved = Some(solved.clone());
         }
-        if let Some(solved) = &mut self.solved {
+        if let Some(solved) = &self.solved {
             let cases = &solved.result.cases;
             let wanted = [
                 self.typed_in.map(|case| (case, Direction::AsGiven)),
@@ -86,30 +67,31 @@ impl Shown {
                         .position(|case| Some(solved.lasting(case.id)) == wanted)
                 })
                 .unwrap_or(solved.result.governing.case);
-            if case != solved.case {
-                (solved.case, solved.detail) = (case, Detail::default());
-            }
+            solved.case.set(case);
         }
     }
 
     pub fn problems(&self) -> &[Diagnostic] {
-        self.input.as_ref().map_or(&[], |(_, problems)| problems)
+        match self.analysis.last() {
+ Some(Err(problems)) => problems,
+ _ => &[],
+ }
     }
 
     /// The results for the panel as it stands.
     pub fn current(&self) -> Option<&Solved> {
-        self.solved.as_ref().filter(|_| self.problems().is_empty())
+        self.analysis.last()?.as_deref().ok()
     }
 
-    /// Out of date if there are problems.
+    /// The last results, which are out of date if there are problems.
     pub fn last_solved(&self) -> Option<&Solved> {
-        self.solved.as_ref()
+        self.solved.as_deref()
     }
 
     pub fn chosen(&self) -> Option<CaseId> {
         let solved = self.current()?;
         Some(solved.case().id).filter(|id| {
-            self.chosen == Some(solved.lasting(*id)) || solved.case != solved.result.governing.case
+            self.chosen == Some(solved.lasting(*id)) || solved.case.get() != solved.result.governing.case
         })
     }
 
@@ -123,20 +105,18 @@ impl Shown {
 }
 
 impl Solved {
-    fn rename(&mut self, panel: Arc<Panel>) {
-        self.result.rename_cases(&panel);
-        for marker in self
-            .detail
-            .chart
-            .get_mut()
-            .into_iter()
-            .flat_map(|chart| &mut chart.markers)
-        {
-            if let Some(place) = marker.case {
-                marker.name = self.result.cases[place].name(&panel);
-            }
-        }
-        self.panel = panel;
+    fn of(panel: &Arc<Panel>) -> Result<Rc<Self>, Vec<Diagnostic>> {
+        let result = analysis::analyse(panel)?;
+        Ok(Rc::new(Self {
+            panel: panel.clone(),
+            case: Cell::new(result.governing.case),
+            details: result.cases.iter().map(|_| OnceCell::new()).collect(),
+            result,
+        }))
+    }
+
+    fn detail(&self) -> &Detail {
+        self.details[self.case.get()].get_or_init(Box::default)
     }
 
     /// What still names the case after others are added or removed.
@@ -151,33 +131,33 @@ impl Solved {
     }
 
     pub fn case(&self) -> &CaseResult {
-        &self.result.cases[self.case]
+        &self.result.cases[self.case.get()]
     }
 
     pub fn mode(&self) -> Option<&ModeShape> {
-        self.detail
+        self.detail()
             .mode
             .get_or_init(|| System::of(&self.panel).mode(self.case().loading))
             .as_ref()
     }
 
     pub fn effects(&self) -> &CaseEffects {
-        self.detail
+        self.detail()
             .effects
             .get_or_init(|| analysis::effects(&self.panel, self.case()))
     }
 
     pub fn chart(&self) -> &Chart {
         let (panel, result, case) = (&self.panel, &self.result, self.case());
-        self.detail
+        self.detail()
             .chart
-            .get_or_init(|| figure::spectrum(panel, result, case, true, &HELPERS))
+            .get_or_init(|| figure::spectrum(panel, result, case, true))
     }
 
-    /// Empty if nothing pushes.
+    /// The published methods beside the exact solution; empty if nothing pushes.
     pub fn methods(&self) -> &[MethodComparison] {
         let compare = |strut| analysis::compare_methods(&self.panel, self.case(), strut);
-        self.detail
+        self.detail()
             .methods
             .get_or_init(|| self.case().strut.map(compare).unwrap_or_default())
     }

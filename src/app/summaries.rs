@@ -1,7 +1,6 @@
 //! Every panel's verdict, for the lists. Only panels that changed are solved again, and many at
 //! once are solved in the background.
 
-use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, channel};
@@ -10,10 +9,10 @@ use std::time::Duration;
 use eframe::egui::Context;
 use rayon::prelude::*;
 
-use super::document::{Document, Revision};
+use super::document::Document;
 use super::job::{Crashed, Job};
 use super::shown::Shown;
-use crate::analysis::{self, Status, Summary};
+use crate::analysis::{self, PanelResult, Status, Summary};
 use crate::model::Panel;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,22 +49,43 @@ pub struct Tally {
     pub warned: usize,
 }
 
-/// Holding the panel keeps its address from being used again.
-pub type Row = (Arc<Panel>, Verdict);
+#[derive(Clone)]
+pub struct Row {
+    pub panel: Arc<Panel>,
+    pub verdict: Verdict,
+    /// The name of the case that governs; empty if there is no result.
+    pub case_name: String,
+}
+
+impl Row {
+    fn unsolved(panel: &Arc<Panel>, verdict: Verdict) -> Self {
+        Self { panel: panel.clone(), verdict, case_name: String::new() }
+    }
+
+    /// A panel with no result has bad input.
+    fn of(panel: &Arc<Panel>, result: Option<&PanelResult>) -> Self {
+        result.map_or_else(
+            || Self::unsolved(panel, Verdict::BadInput),
+            |result| Self {
+                panel: panel.clone(),
+                verdict: Verdict::Solved(result.summary()),
+                case_name: result.governing_case().name(panel),
+            },
+        )
+    }
+
+    fn is_of(&self, panel: &Arc<Panel>) -> bool {
+        Arc::ptr_eq(&self.panel, panel)
+    }
+}
 
 #[derive(Default)]
 pub struct Summaries {
-    revision: Option<Revision>,
-    /// In the project's order.
+    /// A row for each panel, in the project's order.
     rows: Vec<Row>,
-    /// Of each row, once asked for: naming a combination makes all of its panel's again.
-    case_names: Vec<OnceCell<String>>,
-    /// Dropping it stops the background work.
-    incoming: Option<Receiver<(usize, Arc<Panel>, Verdict)>>,
+    /// The rows that the background work has solved, with their places. Dropping this stops the work.
+    incoming: Option<Receiver<(usize, Row)>>,
     solving: Option<Job<()>>,
-    tally: Tally,
-    /// Goes up whenever a row changes.
-    generation: u64,
 }
 
 impl Summaries {
@@ -73,143 +93,78 @@ impl Summaries {
         &self.rows
     }
 
-    /// Of the case that governs in this row; empty if it has no result.
-    pub fn case_name(&self, index: usize) -> &str {
-        let (panel, verdict) = &self.rows[index];
-        let name = || verdict.summary().map(|summary| summary.case.name(panel));
-        self.case_names[index].get_or_init(|| name().unwrap_or_default())
-    }
-
     pub fn tally(&self) -> Tally {
-        self.tally
+        let mut tally = Tally::default();
+        for row in &self.rows {
+            match &row.verdict {
+                Verdict::Waiting => tally.waiting += 1,
+                Verdict::BadInput => tally.invalid += 1,
+                Verdict::Solved(summary) => {
+                    tally.failing += usize::from(summary.status == Status::Fail);
+                    tally.unchecked += usize::from(summary.status == Status::NotChecked);
+                    tally.warned += usize::from(summary.warnings > 0);
+                }
+            }
+        }
+        tally
     }
 
-    pub fn generation(&self) -> u64 {
-        self.generation
-    }
-
-    /// Once, if the background work has met a fault.
+    /// A fault in the background work, which is given only once.
     pub fn crash(&self) -> Option<Crashed> {
         self.solving.as_ref()?.finished()?.err()
     }
 
+    /// `shown` must have followed the document, since it gives the current panel's result.
     pub fn follow(&mut self, ctx: &Context, document: &Document, shown: &Shown) {
-        if self.revision.replace(document.revision()) != Some(document.revision()) {
-            let (panels, current) = (&document.project().panels, document.current());
-            let in_place = |(index, (panel, (known, _))): (usize, (&Arc<Panel>, &Row))| {
-                index == current || Arc::ptr_eq(panel, known)
-            };
-            let only_current = panels.len() == self.rows.len()
-                && panels.iter().zip(&self.rows).enumerate().all(in_place);
-            if !only_current {
-                self.rebuild(panels);
-            }
-            if let Some(panel) = document.panel() {
-                self.set(
-                    current,
-                    panel.clone(),
-                    shown.current().map_or(Verdict::BadInput, |solved| {
-                        Verdict::Solved(solved.result.summary())
-                    }),
-                );
-            }
-            if !only_current {
-                self.solve_waiting(ctx);
+        let (panels, current) = (&document.project().panels, document.current());
+        let have_others_changed = panels.len() != self.rows.len()
+            || (0..panels.len()).any(|at| at != current && !self.rows[at].is_of(&panels[at]));
+        if have_others_changed {
+            self.rebuild(panels);
+        }
+        if let Some((panel, row)) = document.panel().zip(self.rows.get_mut(current))
+            && (row.verdict == Verdict::Waiting || !row.is_of(panel))
+        {
+            *row = Row::of(panel, shown.current().map(|solved| &solved.result));
+        }
+        if have_others_changed {
+            self.solve_waiting(ctx);
+        }
+        for (index, solved) in self.incoming.iter().flat_map(Receiver::try_iter) {
+            if self.rows[index].is_of(&solved.panel) {
+                self.rows[index] = solved;
             }
         }
-        let arrived: Vec<(usize, Arc<Panel>, Verdict)> =
-            self.incoming.iter().flat_map(Receiver::try_iter).collect();
-        for (index, panel, verdict) in arrived {
-            if self
-                .rows
-                .get(index)
-                .is_some_and(|(known, _)| Arc::ptr_eq(known, &panel))
-            {
-                self.set(index, panel, verdict);
-            }
-        }
-        if self.tally.waiting > 0 {
+        if self.rows.iter().any(|row| row.verdict == Verdict::Waiting) {
             ctx.request_repaint_after(Duration::from_millis(40));
         }
     }
 
+    /// A panel that has not changed keeps its row, wherever it has moved to.
     fn rebuild(&mut self, panels: &[Arc<Panel>]) {
-        let known: HashMap<*const Panel, Verdict> = self
-            .rows
-            .iter()
-            .map(|(panel, verdict)| (Arc::as_ptr(panel), *verdict))
-            .collect();
-        let verdict = |place: usize, panel: &Arc<Panel>| {
-            let renamed = || {
-                self.rows
-                    .get(place)
-                    .filter(|(old, _)| analysis::is_solved_alike(old, panel))
-                    .map(|(_, verdict)| verdict)
-            };
-            known
-                .get(&Arc::as_ptr(panel))
-                .or_else(renamed)
-                .copied()
-                .unwrap_or(Verdict::Waiting)
+        let rows = self.rows.iter();
+        let known: HashMap<*const Panel, &Row> = rows.map(|row| (Arc::as_ptr(&row.panel), row)).collect();
+        let row = |panel: &Arc<Panel>| match known.get(&Arc::as_ptr(panel)) {
+            Some(row) => Row::clone(row),
+            None => Row::unsolved(panel, Verdict::Waiting),
         };
-        self.rows = panels
-            .iter()
-            .enumerate()
-            .map(|(place, panel)| (panel.clone(), verdict(place, panel)))
-            .collect();
-        self.case_names = vec![OnceCell::new(); panels.len()];
-        self.tally = Tally::default();
-        self.rows
-            .iter()
-            .for_each(|(_, verdict)| self.tally.count(*verdict, 1));
-        self.generation += 1;
-    }
-
-    fn set(&mut self, index: usize, panel: Arc<Panel>, verdict: Verdict) {
-        let (_, old) = std::mem::replace(&mut self.rows[index], (panel, verdict));
-        self.case_names[index].take();
-        self.tally.count(old, -1);
-        self.tally.count(verdict, 1);
-        self.generation += 1;
+        self.rows = panels.iter().map(row).collect();
     }
 
     fn solve_waiting(&mut self, ctx: &Context) {
-        let waiting = self
-            .rows
-            .iter()
-            .enumerate()
-            .filter(|(_, (_, verdict))| *verdict == Verdict::Waiting);
-        let waiting: Vec<(usize, Arc<Panel>)> = waiting
-            .map(|(index, (panel, _))| (index, panel.clone()))
+        let waiting: Vec<(usize, Arc<Panel>)> = (self.rows.iter().enumerate())
+            .filter(|(_, row)| row.verdict == Verdict::Waiting)
+            .map(|(index, row)| (index, row.panel.clone()))
             .collect();
         let (sender, receiver) = channel();
         self.incoming = Some(receiver);
-        // In order, so that the list fills from the top.
-        self.solving = Some(Job::spawn(ctx, move || {
-            waiting
-                .into_iter()
-                .par_bridge()
-                .try_for_each(|(index, panel)| {
-                    let verdict = analysis::analyse(&panel).map_or(Verdict::BadInput, |result| {
-                        Verdict::Solved(result.summary())
-                    });
-                    sender.send((index, panel, verdict)).ok()
-                });
-        }));
-    }
-}
-
-impl Tally {
-    fn count(&mut self, verdict: Verdict, step: isize) {
-        let add = |counter: &mut usize, applies: bool| {
-            *counter = counter.saturating_add_signed(if applies { step } else { 0 })
+        let solve = move |(index, panel): (usize, Arc<Panel>)| {
+            let row = Row::of(&panel, analysis::analyse(&panel).ok().as_ref());
+            sender.send((index, row)).ok()
         };
-        add(&mut self.waiting, verdict == Verdict::Waiting);
-        add(&mut self.invalid, verdict == Verdict::BadInput);
-        if let Verdict::Solved(summary) = verdict {
-            add(&mut self.failing, summary.status == Status::Fail);
-            add(&mut self.unchecked, summary.status == Status::NotChecked);
-            add(&mut self.warned, summary.warnings > 0);
-        }
+        // The panels are taken in order, so that the list fills from the top.
+        self.solving = Some(Job::spawn(ctx, move || {
+            waiting.into_iter().par_bridge().try_for_each(solve);
+        }));
     }
 }

@@ -26,8 +26,6 @@ pub struct Marker {
     pub name: String,
     pub at: [f64; 2],
     pub kind: MarkerKind,
-    /// Of another case: its place among the panel's results.
-    pub case: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -24,7 +24,7 @@ pub fn spectrum(
     let strut = current.strut.unwrap_or(Which::A);
     let mut markers: Vec<Marker> = Vec::new();
     let mut other_pushes = false;
-    for (place, case) in result.cases.iter().enumerate() {
+    for case in &result.cases {
         let Some((which, at @ [gamma, k])) = point(case) else {
             continue;
         };
@@ -33,14 +33,12 @@ pub fn spectrum(
                 name: format!("K = {}, γ = {}", show_k(k), show_number(gamma, 3)),
                 at,
                 kind: MarkerKind::Current,
-                case: None,
             });
         } else if gamma.abs() <= FARTHEST_OTHER_CASE {
             markers.push(Marker {
                 name: case.name(panel),
                 at,
                 kind: MarkerKind::OtherCase,
-                case: Some(place),
             });
             other_pushes |= which != strut;
         }
@@ -67,13 +65,11 @@ pub fn spectrum(
         name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
         at,
         kind: MarkerKind::ModeChange,
-        case: None,
     }));
     markers.extend(exact.knee.map(|at| Marker {
         name: "The mode changes gradually about here".into(),
         at,
         kind: MarkerKind::Knee,
-        case: None,
     }));
     let thin = Pen::solid(Ink::Muted, 1.0);
     let mut series = vec![Series {

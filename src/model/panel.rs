@@ -45,6 +45,9 @@ pub struct Panel {
     pub surroundings: Surroundings,
 }
 
+/// With this, two `Arc`s of one panel are equal at once, even if the panel holds a NaN.
+impl Eq for Panel {}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum PanelPlane {
     /// In a wall.

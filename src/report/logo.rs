@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageReader, Limits};
 
+use crate::memo::Memo;
 use crate::model::Logo;
 
 const MAX_MEGABYTES: usize = 5;
@@ -27,13 +28,9 @@ pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
 
 /// The last logo is remembered, since the window asks on every edit.
 pub(super) fn picture(logo: &Logo) -> Result<Arc<Picture>, String> {
-    type Decoded = (Logo, Result<Arc<Picture>, String>);
-    static LAST: Mutex<Option<Decoded>> = Mutex::new(None);
+    static LAST: Mutex<Memo<Logo, Result<Arc<Picture>, String>>> = Mutex::new(Memo::EMPTY);
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    last.take_if(|(known, _)| !Arc::ptr_eq(&known.0, &logo.0));
-    last.get_or_insert_with(|| (logo.clone(), decode(&logo.0).map(Arc::new)))
-        .1
-        .clone()
+    last.get(logo.clone(), |logo| decode(&logo.0).map(Arc::new)).clone()
 }
 
 fn decode(bytes: &[u8]) -> Result<Picture, String> {

@@ -5,32 +5,11 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use crate::analysis::{analyse, analyse_on, is_solved_alike, relate, relate_since};
+use crate::analysis::{analyse, analyse_on, relate, relate_since};
 use crate::helpers::Helpers;
 use crate::model::Load;
-use crate::model::{Code, LoadCase, LoadType, Pair, Panel, Project, Seismic};
+use crate::model::{Code, LoadCase, Pair, Panel, Project, Seismic};
 use crate::testing::{plain_panel, seeded};
-
-#[test]
-fn renamed_loads_are_renamed_in_combinations_and_warnings() {
-    let mut panel = plain_panel("L4x4x1/4", -1e5, 5e4);
-    panel.design.code = Some(Code::AiscLrfd);
-    panel
-        .cases
-        .extend([("North", -9e5), ("East", 2e4)].map(|(name, a)| LoadCase {
-            kind: Some(LoadType::Wind),
-            ..LoadCase::new(name, Load::Forces(Pair { a, b: -a }))
-        }));
-    let (before, mut renamed) = (analyse(&panel).unwrap(), panel.clone());
-    renamed
-        .cases
-        .iter_mut()
-        .for_each(|case| case.name.push('x'));
-    assert!(is_solved_alike(&panel, &renamed));
-    let mut result = before.clone();
-    result.rename_cases(&renamed);
-    assert!(result != before && result == analyse(&renamed).unwrap());
-}
 
 #[test]
 fn cases_solved_together_give_the_results_and_warnings_of_one_after_another() {

@@ -10,6 +10,7 @@ use super::document::Document;
 use super::job::Job;
 use super::{App, form, theme};
 use crate::analysis::sizing::{self, Candidate, Obstacle, Request, Sizing};
+use crate::memo::Memo;
 use crate::model::Panel;
 use crate::sections::{Family, Section, Shape, Stock};
 use crate::units::{Kind, UnitSystem, counted};
@@ -20,7 +21,7 @@ pub struct Sizer {
     square_only: bool,
     /// The least wall, the greatest depth and the target utilisation, as typed.
     limits: [String; 3],
-    search: Option<Search>,
+    search: Memo<Search, Job<Found>>,
     is_new: bool,
 }
 
@@ -29,12 +30,23 @@ enum Found {
     ForEach(Result<Vec<Option<Candidate>>, Obstacle>),
 }
 
-/// A search and what it was started for; it is started again when that changes.
+/// All that a search depends on. A change starts another.
+#[derive(PartialEq)]
 struct Search {
+    ctx: Context,
     panels: Vec<Arc<Panel>>,
-    request: (Request, bool),
-    job: Job<Found>,
-    result: Option<Result<Found, String>>,
+    request: Request,
+    separately: bool,
+}
+
+impl Search {
+    fn start(&self) -> Job<Found> {
+        let (panels, request, separately) = (self.panels.clone(), self.request, self.separately);
+        Job::watched(&self.ctx, move |progress| match separately {
+            true => Found::ForEach(sizing::size_each(&panels, request, progress)),
+            false => Found::ForAll(Box::new(sizing::size(&panels, request, progress))),
+        })
+    }
 }
 
 impl Sizer {
@@ -63,7 +75,7 @@ impl Sizer {
             separately: true,
             square_only: false,
             limits: Default::default(),
-            search: None,
+            search: Memo::default(),
             is_new: true,
         }
     }
@@ -103,19 +115,20 @@ impl Sizer {
                     .inner;
                 ui.separator();
                 let search = match request {
-                    Ok(request) => self.follow(&app.ctx, panels, request),
+                    Ok(request) => Search { ctx: app.ctx.clone(), panels: panels.clone(), request, separately: self.separately && panels.len() > 1 },
                     Err(cause) => return theme::error(ui, cause),
                 };
-                let chosen = match &search.result {
+                let job = self.search.get(search, Search::start);
+ let chosen = match job.result() {
                     Some(Ok(Found::ForAll(sizing))) => {
-                        results::for_all(ui, sizing, &search.panels, units)
+                        results::for_all(ui, sizing, &panels, units)
                     }
                     Some(Ok(Found::ForEach(Ok(found)))) => {
-                        results::for_each(ui, found, &search.panels, units)
+                        results::for_each(ui, found, &panels, units)
                     }
                     Some(Ok(Found::ForEach(Err(obstacle)))) => return theme::warning(ui, obstacle),
                     Some(Err(cause)) => return theme::error(ui, cause),
-                    None => return search.job.show_progress(ui),
+                    None => return job.show_progress(ui),
                 };
                 if let Some(sections) = chosen {
                     app.apply_sections(&sections);
@@ -155,35 +168,6 @@ impl Sizer {
                 ..Request::of(self.stock)
             }),
         }
-    }
-
-    fn follow(&mut self, ctx: &Context, panels: Vec<Arc<Panel>>, request: Request) -> &Search {
-        let separately = self.separately && panels.len() > 1;
-        self.search.take_if(|search| {
-            search.request != (request, separately)
-                || !search
-                    .panels
-                    .iter()
-                    .map(Arc::as_ptr)
-                    .eq(panels.iter().map(Arc::as_ptr))
-        });
-        let search = self.search.get_or_insert_with(|| {
-            let sized = panels.clone();
-            let job = Job::watched(ctx, move |progress| match separately {
-                true => Found::ForEach(sizing::size_each(&sized, request, progress)),
-                false => Found::ForAll(Box::new(sizing::size(&sized, request, progress))),
-            });
-            Search {
-                panels,
-                request: (request, separately),
-                job,
-                result: None,
-            }
-        });
-        if let Some(ended) = search.job.finished() {
-            search.result = Some(ended.map_err(|crash| crash.to_string()));
-        }
-        search
     }
 }
 

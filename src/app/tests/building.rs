@@ -271,3 +271,18 @@ fn picking_the_value_on_show_gives_it_to_the_others() {
         window.project().panels[0].a.ends
     );
 }
+#[test]
+fn a_search_for_a_section_follows_a_change_of_units() {
+    let (_folder, mut window) = Window::plain();
+    let rod = crate::testing::scheduled(
+        "panel,width,height,section,a force,b force\nB1,4,3,rod 25.4,1,1",
+        UnitSystem::Si,
+    );
+    let section = rod[0].a.section.clone();
+    let app = window.harness.state_mut();
+    app.edit_panel(None, None, |panel| panel.a.section = section.clone());
+    window.type_in("Search panels", "25.4 mm");
+    assert_eq!(window.app().listing.matching, [0]);
+    window.click("US");
+    assert!(window.shows("No panel matches."));
+}

@@ -1,102 +1,58 @@
 //! The panel's pages as they will print. They are laid out off the window's thread, so that
 //! typing never waits for them.
 
-use crate::app::dialogs::COMPARE_METHODS;
-use crate::app::job::{Crashed, Job};
-use crate::diagnostic::Diagnostic;
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
 
 use eframe::egui::{Checkbox, Context, ScrollArea, Ui};
 
-use crate::analysis::PanelResult;
-use crate::app::document::Revision;
-use crate::app::{App, paper};
-use crate::model::{PackageForm, Panel, Project};
+use crate::analysis::analyse;
+use crate::app::dialogs::COMPARE_METHODS;
+use crate::app::document::Document;
+use crate::app::job::Job;
+use crate::app::{App, paper, theme};
+use crate::memo::Memo;
+use crate::model::{PackageForm, Project};
 use crate::report::{self, Page};
-use crate::units::UnitSystem;
 
 /// New pages are usually a frame or two behind. Old ones fade after this, not to pass as current.
 const PATIENCE: Duration = Duration::from_millis(80);
 
-/// The document's state, its units and the panel on show.
-type Key = (Revision, UnitSystem, usize);
-
-struct Request {
-    key: Key,
-    project: Project,
-    panel: Arc<Panel>,
-    analysis: Result<PanelResult, Vec<Diagnostic>>,
-}
+/// The window to wake, the project and the place of the panel on show.
+type Request = (Context, Project, usize);
 
 #[derive(Default)]
 pub struct Typesetter {
-    worker: Option<Worker>,
-    wanted: Option<Key>,
+    layout: Memo<Request, Job<Arc<[Page]>>>,
+    /// The last pages that were finished.
+    pages: Arc<[Page]>,
     /// Since when the pages have been out of date.
     behind: Option<Instant>,
-    pages: Vec<Page>,
 }
 
-/// One lasting thread, since typeset formulas are remembered by thread.
-struct Worker {
-    requests: Sender<Request>,
-    replies: Receiver<(Key, Vec<Page>)>,
-    job: Job<()>,
-}
-
-impl Worker {
-    fn start(ctx: Context) -> Self {
-        let ((requests, inbox), (outbox, replies)) = (channel::<Request>(), channel());
-        let job = Job::spawn(&ctx.clone(), move || {
-            while let Ok(first) = inbox.recv() {
-                let latest = inbox.try_iter().last().unwrap_or(first);
-                let analysis = latest.analysis.as_ref().map_err(Vec::as_slice);
-                let pages = report::panel_pages(&latest.project, &latest.panel, analysis);
-                if outbox.send((latest.key, pages)).is_ok() {
-                    ctx.request_repaint();
-                }
-            }
-        });
-        Self {
-            requests,
-            replies,
-            job,
-        }
-    }
+fn lay_out((ctx, project, place): &Request) -> Job<Arc<[Page]>> {
+    let (project, panel) = (project.clone(), project.panels[*place].clone());
+    Job::spawn(ctx, move || {
+        let analysis = analyse(&panel);
+        report::panel_pages(&project, &panel, analysis.as_ref().map_err(Vec::as_slice)).into()
+    })
 }
 
 impl Typesetter {
-    fn ask(&mut self, ctx: &Context, request: Request) {
-        self.wanted = Some(request.key);
-        self.behind.get_or_insert_with(Instant::now);
-        let worker = self
-            .worker
-            .get_or_insert_with(|| Worker::start(ctx.clone()));
-        if worker.requests.send(request).is_err() {
-            // It met a fault. The pages stay faded, and the next edit starts another.
-            self.worker = None;
+    /// Takes in what has been laid out, and says whether the pages are current. The document must have a panel.
+    pub fn follow(&mut self, ctx: &Context, document: &Document) -> bool {
+        let request = (ctx.clone(), document.project().clone(), document.current());
+        let last = self.layout.last().map(Job::result);
+        if let Some(Some(Ok(pages))) = last {
+            self.pages = pages.clone();
         }
-    }
-
-    /// Once, if the worker has met a fault.
-    pub fn crash(&self) -> Option<Crashed> {
-        self.worker.as_ref()?.job.finished()?.err()
-    }
-
-    /// Takes in what has been laid out, and says whether the pages are current.
-    pub fn catch_up(&mut self) -> bool {
-        for (key, pages) in self
-            .worker
-            .iter()
-            .flat_map(|worker| worker.replies.try_iter())
-        {
-            self.pages = pages;
-            self.behind =
-                (Some(key) != self.wanted).then(|| self.behind.unwrap_or_else(Instant::now));
+        let is_current = matches!(last, Some(Some(Ok(_)))) && self.layout.peek(&request).is_some();
+        // One layout at a time, so that fast typing does not pile them up.
+        if !matches!(last, Some(None)) {
+            self.layout.get(request, lay_out);
         }
-        self.behind.is_none()
+        self.behind = (!is_current).then(|| self.behind.unwrap_or_else(Instant::now));
+        is_current
     }
 }
 
@@ -117,22 +73,11 @@ impl App {
             self.document
                 .edit(None, |project| project.package = options);
         }
-        let (document, typesetter) = (&self.document, &mut self.views.typesetter);
-        let key = (document.revision(), document.units(), document.current());
-        if let Some(panel) = document.panel().filter(|_| typesetter.wanted != Some(key)) {
-            let result = self.shown.current().map(|solved| solved.result.clone());
-            let analysis = result.ok_or_else(|| self.shown.problems().to_vec());
-            typesetter.ask(
-                ui.ctx(),
-                Request {
-                    key,
-                    project: document.project().clone(),
-                    panel: panel.clone(),
-                    analysis,
-                },
-            );
+        let typesetter = &mut self.views.typesetter;
+        typesetter.follow(ui.ctx(), &self.document);
+        if let Some(Err(crash)) = typesetter.layout.last().and_then(Job::result) {
+            theme::error(ui, crash);
         }
-        typesetter.catch_up();
         match typesetter
             .behind
             .map(|since| PATIENCE.checked_sub(since.elapsed()))
@@ -148,7 +93,7 @@ impl App {
                 ui.spacing_mut().item_spacing.y = 12.0;
                 let room = ui.available_width() - 8.0;
                 ui.vertical_centered(|ui| {
-                    for page in &typesetter.pages {
+                    for page in typesetter.pages.iter() {
                         paper::show_page(ui, page, (room / page.frame.width).clamp(0.3, 1.8));
                     }
                 });

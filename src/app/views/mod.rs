@@ -36,7 +36,6 @@ pub struct State {
     end: Option<Which>,
     method: Option<Method>,
     table: table::Order,
-    elevations: elevations::Frames,
     pub typesetter: calculation::Typesetter,
 }
 

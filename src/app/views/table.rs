@@ -1,15 +1,12 @@
 //! The sortable table of all panels.
 
-use std::cmp::Ordering;
-
 use eframe::egui::text::LayoutJob;
 use eframe::egui::{Align, Button, FontId, Layout, Sense, Ui};
 use egui_extras::{Column as Width, TableBuilder};
 
 use crate::analysis::{Status, exact_k_verdict};
 use crate::app::command::View;
-use crate::app::listing::Listing;
-use crate::app::summaries::{Row, Summaries, Verdict};
+use crate::app::summaries::{Row, Verdict};
 use crate::app::{App, theme};
 use crate::units::{Kind, UnitSystem, counted, show, show_k, show_utilisation};
 
@@ -51,13 +48,9 @@ const COLUMNS: [(Column, &str, f32); 11] = [
 pub struct Order {
     column: Column,
     descending: bool,
-    rows: Vec<usize>,
-    /// The generation of the listing that `rows` was sorted for.
-    sorted: Option<u64>,
 }
 
 /// Numbers first, then text with its digits compared by value, so that B2 comes before B10.
-#[derive(PartialEq, PartialOrd)]
 struct Key(f64, String, u64);
 
 impl Column {
@@ -75,8 +68,8 @@ impl Column {
         }
     }
 
-    fn text(self, index: usize, summaries: &Summaries, units: UnitSystem) -> String {
-        let (ref panel, verdict) = summaries.rows()[index];
+    fn text(self, index: usize, row: &Row, units: UnitSystem) -> String {
+        let (panel, verdict) = (&row.panel, row.verdict);
         let number = self.number(index, verdict);
         let summary = verdict.summary();
         let force = |force| show(force, Kind::Force, units);
@@ -116,7 +109,7 @@ impl Column {
                         .map(exact_k_verdict)
                         .into_iter()
                         .chain(state)
-                        .chain([summaries.case_name(index).into()])
+                        .chain([row.case_name.clone()])
                         .collect::<Vec<_>>()
                         .join("; ")
                 })
@@ -134,32 +127,22 @@ impl Column {
 }
 
 impl Order {
-    fn follow(&mut self, summaries: &Summaries, listing: &Listing, units: UnitSystem) {
-        if self.sorted.replace(listing.generation) == Some(listing.generation) {
-            return;
-        }
-        let key = |(index, (_, verdict)): (usize, &Row)| match self.column.number(index, *verdict) {
+    /// The places of the listed rows, in this order.
+    fn sorted(&self, rows: &[Row], listed: &[usize], units: UnitSystem) -> Vec<usize> {
+        let key = |index: usize| match self.column.number(index, rows[index].verdict) {
             Some(number) => Key(number, String::new(), 0),
             None => {
-                let text = self.column.text(index, summaries, units).to_lowercase();
+                let text = self.column.text(index, &rows[index], units).to_lowercase();
                 let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
                 Key(-1.0, stem.into(), text[stem.len()..].parse().unwrap_or(0))
             }
         };
-        let keys: Vec<Key> = summaries.rows().iter().enumerate().map(key).collect();
-        self.rows.clone_from(&listing.matching);
-        self.rows.sort_by(|x, y| {
-            let (x, y) = if self.descending {
-                (&keys[*y], &keys[*x])
-            } else {
-                (&keys[*x], &keys[*y])
-            };
-            x.0.total_cmp(&y.0).then_with(|| {
-                (&x.1, x.2)
-                    .partial_cmp(&(&y.1, y.2))
-                    .unwrap_or(Ordering::Equal)
-            })
+        let mut keyed: Vec<(usize, Key)> = listed.iter().map(|at| (*at, key(*at))).collect();
+        keyed.sort_by(|(_, x), (_, y)| {
+            let (x, y) = if self.descending { (y, x) } else { (x, y) };
+            x.0.total_cmp(&y.0).then_with(|| (&x.1, x.2).cmp(&(&y.1, y.2)))
         });
+        keyed.into_iter().map(|(index, _)| index).collect()
     }
 
     fn head(&mut self, ui: &mut Ui, column: Column, name: &str) {
@@ -188,7 +171,7 @@ impl Order {
             } else {
                 matches!(column, Column::Utilisation | Column::Status)
             };
-            (self.column, self.sorted) = (column, None);
+            self.column = column;
         }
     }
 }
@@ -201,7 +184,7 @@ impl App {
             .listing
             .matching
             .iter()
-            .filter_map(|index| self.summaries.rows()[*index].1.summary());
+            .filter_map(|index| self.summaries.rows()[*index].verdict.summary());
         let mass = show(listed.map(|summary| summary.mass).sum(), Kind::Mass, units);
         ui.weak(format!(
             "{}, {mass} of diagonals. Double-click one to open it.",
@@ -230,18 +213,16 @@ impl App {
                     row.col(|ui| self.views.table.head(ui, column, name));
                 }
             });
-        self.views
-            .table
-            .follow(&self.summaries, &self.listing, units);
+        let order = (self.views.table).sorted(self.summaries.rows(), &self.listing.matching, units);
         table.body(|body| {
-            body.rows(ROW_HEIGHT, self.views.table.rows.len(), |mut row| {
-                let index = self.views.table.rows[row.index()];
-                let (_, verdict) = &self.summaries.rows()[index];
+            body.rows(ROW_HEIGHT, order.len(), |mut row| {
+                let index = order[row.index()];
+                let summarised = &self.summaries.rows()[index];
                 row.set_selected(self.document.is_selected(index));
                 for (column, _, _) in COLUMNS {
                     row.col(|ui| {
-                        let text = column.text(index, &self.summaries, units);
-                        let status = match verdict {
+                        let text = column.text(index, summarised, units);
+                        let status = match summarised.verdict {
                             Verdict::Solved(summary) => Some(summary.status),
                             Verdict::BadInput => Some(Status::Fail),
                             Verdict::Waiting => None,
@@ -264,7 +245,7 @@ impl App {
                     });
                 }
                 let response = row.response();
-                self.click_panel(&response, index, |app| app.views.table.rows.clone());
+                self.click_panel(&response, index, |_| order.clone());
                 if response.double_clicked() {
                     self.view = View::Panel;
                 }

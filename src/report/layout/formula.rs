@@ -1,8 +1,7 @@
 //! TeX into marks, by RaTeX. Typeset formulas are remembered by their TeX.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::sync::Arc;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use ratex_layout::layout_box::BoxContent;
 use ratex_layout::{LayoutBox, LayoutOptions};
@@ -10,10 +9,11 @@ use ratex_types::{DisplayItem, DisplayList, PathCommand};
 
 use super::{Font, Weight};
 use crate::figure::Point;
+use crate::memo::Memo;
 use crate::report::page::{Colour, Mark, Run};
 
-/// Formulas in each generation of the cache: several panels' worth.
-const GENERATION: usize = 2000;
+/// The most formulas that are remembered: several panels' worth.
+const SLOTS: usize = 4096;
 const CURVE_STEPS: u8 = 8;
 /// The height of the largest root sign in the fonts, and how far it rises above its baseline.
 const TALLEST_ROOT: f64 = 3.0;
@@ -28,33 +28,14 @@ pub struct Formula {
     pub marks: Vec<Mark>,
 }
 
-/// What is used again moves up from `old`, which is dropped when `new` fills.
-#[derive(Default)]
-struct Cache {
-    new: HashMap<String, Arc<Formula>>,
-    old: HashMap<String, Arc<Formula>>,
-}
-
-thread_local! {
-    static CACHE: RefCell<Cache> = RefCell::default();
-}
-
 impl Formula {
+    /// The TeX's hash picks a slot, which keeps the last formula that fell in it.
     pub fn of(tex: &str) -> Arc<Self> {
-        CACHE.with_borrow_mut(|cache| {
-            if let Some(formula) = cache.new.get(tex) {
-                return Arc::clone(formula);
-            }
-            let formula = cache
-                .old
-                .remove(tex)
-                .unwrap_or_else(|| Arc::new(Self::typeset(tex)));
-            if cache.new.len() >= GENERATION {
-                cache.old = std::mem::take(&mut cache.new);
-            }
-            cache.new.insert(tex.into(), Arc::clone(&formula));
-            formula
-        })
+        static RECENT: [Mutex<Memo<String, Arc<Formula>>>; SLOTS] = [const { Mutex::new(Memo::EMPTY) }; SLOTS];
+        let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(tex);
+        let slot = &RECENT[hash as usize % SLOTS];
+        let mut slot = slot.lock().unwrap_or_else(PoisonError::into_inner);
+        slot.get(tex.into(), |tex| Arc::new(Self::typeset(tex))).clone()
     }
 
     fn typeset(tex: &str) -> Self {
