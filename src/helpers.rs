@@ -5,13 +5,13 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-/// A pool of their own, so that they never wait behind the other panels or an export. The default is none.
+/// The helpers have a separate pool, so that an edit never waits behind the other panels or an export. The default has no helpers.
 #[derive(Default)]
 pub struct Helpers(Option<ThreadPool>);
 
 impl Helpers {
-    /// Enough to make up this many threads with the caller's, or none if they cannot be started.
-    pub fn making_up(threads: usize) -> Self {
+    /// Helpers for work on this many threads, the caller's among them. There are none if they cannot be started.
+    pub fn for_threads(threads: usize) -> Self {
         let start = || {
             ThreadPoolBuilder::new()
                 .num_threads(threads - 1)
@@ -21,7 +21,8 @@ impl Helpers {
         Self((threads > 1).then(start).flatten())
     }
 
-    /// In order. The caller works too: to hand it all over and be woken again takes a good part of a frame.
+    /// Maps the items in order. The caller works too, which `par_iter` would not let it do: to hand
+    /// everything over and be woken again takes a good part of a frame.
     pub fn map<T: Sync, U: Send + Sync>(
         &self,
         items: &[T],
@@ -59,7 +60,7 @@ mod tests {
     #[test]
     fn every_item_is_done_once_and_in_order() {
         for threads in [0, 1, 2, 5] {
-            let helpers = Helpers::making_up(threads);
+            let helpers = Helpers::for_threads(threads);
             for length in [0, 1, 2, 3, 200] {
                 let (items, calls) = ((0..length).collect::<Vec<usize>>(), AtomicUsize::new(0));
                 let same = helpers.map(&items, |item| {
@@ -74,7 +75,7 @@ mod tests {
     #[test]
     fn the_caller_works_beside_its_helpers() {
         let all_at_work = Barrier::new(3);
-        let threads = Helpers::making_up(3).map(&[(); 3], |()| {
+        let threads = Helpers::for_threads(3).map(&[(); 3], |()| {
             all_at_work.wait();
             std::thread::current().id()
         });

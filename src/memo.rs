@@ -46,6 +46,9 @@ mod tests {
         let mut sum = |terms| Rc::clone(memo.get(terms, |(x, y): &(u8, u8)| Rc::new(x + y)));
         let [first, again, other] = [(1, 2), (1, 2), (1, 3)].map(&mut sum);
         assert!(Rc::ptr_eq(&first, &again) && (*first, *other) == (3, 4));
-        assert_eq!([memo.peek(&(1, 2)), memo.peek(&(1, 3))], [None, Some(&other)]);
+        assert_eq!(
+            [memo.peek(&(1, 2)), memo.peek(&(1, 3))],
+            [None, Some(&other)]
+        );
     }
 }

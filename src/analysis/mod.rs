@@ -45,26 +45,17 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
     analyse_on(panel, &Helpers::default())
 }
 
-/// The same, with the cases shared with `helpers`, for a panel that someone waits for.
+/// Analyses a panel with its cases shared with `helpers`, for an edit that someone waits for.
 pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
-    if problems.is_empty() {
-        Ok(with_unused(panel, solve_cases(panel, helpers)))
-    } else {
-        Err(problems)
+    if !problems.is_empty() {
+        return Err(problems);
     }
-}
-
-/// The same for a panel that is known to have no problems.
-pub fn analyse_valid(panel: &Panel) -> PanelResult {
-    with_unused(panel, solve_cases(panel, &Helpers::default()))
-}
-
-fn with_unused(panel: &Panel, result: PanelResult) -> PanelResult {
-    PanelResult {
+    let result = solve_cases(panel, helpers);
+    Ok(PanelResult {
         unused: unused::of(panel, &result.cases),
         ..result
-    }
+    })
 }
 
 fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {
@@ -132,9 +123,11 @@ fn note_missing_criteria(
     };
     let (reason, place) = (
         Unchecked::OutOfScope(reason),
-        cases
-            .iter()
-            .position(|case| case.combination.as_ref().is_some_and(|combination| combination.is_seismic)),
+        cases.iter().position(|case| {
+            case.combination
+                .as_ref()
+                .is_some_and(|combination| combination.is_seismic)
+        }),
     );
     if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
         case.diagonals.a.checks.push(Check {

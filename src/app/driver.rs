@@ -77,7 +77,8 @@ impl Driver {
     /// Returns once the Calculation view's pages show the last edit.
     pub fn wait_for_pages(&mut self) {
         let app = &mut self.app;
-        while app.view == View::Calculation && !app.views.typesetter.follow(&app.ctx, &app.document) {
+        while app.view == View::Calculation && !app.views.typesetter.follow(&app.ctx, &app.document)
+        {
             std::thread::sleep(std::time::Duration::from_micros(200));
         }
     }

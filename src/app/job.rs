@@ -51,7 +51,11 @@ impl<T: Send + 'static> Job<T> {
                 ctx.request_repaint();
             }
         });
-        Self { receiver, result: OnceCell::new(), progress }
+        Self {
+            receiver,
+            result: OnceCell::new(),
+            progress,
+        }
     }
 
     /// Blocks until the work has ended.

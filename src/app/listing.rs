@@ -57,6 +57,7 @@ pub struct Choices {
 #[derive(Default)]
 pub struct Listing {
     pub choices: Choices,
+    /// The places of the panels that hold the text of the search.
     found: Memo<Search, Vec<usize>>,
     /// The places of the panels that the search and the filter admit, in the project's order.
     pub matching: Vec<usize>,
@@ -71,9 +72,15 @@ fn search((panels, query, units): &Search) -> Vec<usize> {
     let query = query.trim().to_lowercase();
     let is_found = |panel: &Panel| {
         let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(*units));
-        [&panel.name, &panel.location.frame, &panel.location.level, &a, &b]
-            .iter()
-            .any(|text| text.to_lowercase().contains(&query))
+        [
+            &panel.name,
+            &panel.location.frame,
+            &panel.location.level,
+            &a,
+            &b,
+        ]
+        .iter()
+        .any(|text| text.to_lowercase().contains(&query))
     };
     (0..panels.len())
         .filter(|index| query.is_empty() || is_found(&panels[*index]))
@@ -84,7 +91,9 @@ impl Listing {
     pub fn follow(&mut self, summaries: &Summaries, units: UnitSystem) {
         let rows = summaries.rows();
         let panels = rows.iter().map(|row| row.panel.clone()).collect();
-        let found = self.found.get((panels, self.choices.query.clone(), units), search);
+        let found = self
+            .found
+            .get((panels, self.choices.query.clone(), units), search);
         self.matching = (found.iter().copied())
             .filter(|index| self.choices.filter.admits(rows[*index].verdict))
             .collect();

@@ -184,11 +184,14 @@ impl App {
     fn frame_row(&mut self, ui: &mut Ui, panels: &[usize]) {
         let rows = self.summaries.rows();
         let name = rows[panels[0]].panel.location.frame.trim().to_owned();
-        let worst = panels.iter().map(|index| rows[*index].verdict).max_by(|x, y| {
-            x.severity()
-                .partial_cmp(&y.severity())
-                .unwrap_or(Ordering::Equal)
-        });
+        let worst = panels
+            .iter()
+            .map(|index| rows[*index].verdict)
+            .max_by(|x, y| {
+                x.severity()
+                    .partial_cmp(&y.severity())
+                    .unwrap_or(Ordering::Equal)
+            });
         let (text, colour) = brief(ui.visuals(), worst.unwrap_or(Verdict::Waiting));
         let arrow = if self.listing.choices.folded.contains(&name) {
             "▸"

@@ -4,9 +4,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::epaint::{Mesh, TextShape};
 use eframe::egui::{
-    Color32, ColorImage, Context, FontData, FontDefinitions, FontFamily, FontId, FontTweak, Painter,
-    Pos2, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, TextStyle, TextureFilter,
-    TextureHandle, TextureOptions, Ui, Vec2, WidgetInfo,
+    Color32, ColorImage, Context, FontData, FontDefinitions, FontFamily, FontId, FontTweak,
+    Painter, Pos2, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, TextStyle,
+    TextureFilter, TextureHandle, TextureOptions, Ui, Vec2, WidgetInfo,
     emath::{GuiRounding, Rot2},
     pos2, vec2,
 };
@@ -251,16 +251,21 @@ impl<'i> Brush<'i> {
         }
     }
 
-    /// Only the last picture is kept, as a package has only its logo.
+    /// A texture lasts only while its handle is held. Only the last is kept, as a package has only its logo.
     fn texture(&self, picture: &Arc<Picture>) -> TextureHandle {
         static LAST: Mutex<Memo<(Context, Arc<Picture>), TextureHandle>> = Mutex::new(Memo::EMPTY);
         let load = |(ctx, picture): &(Context, Arc<Picture>)| {
             let size = [picture.width as usize, picture.height as usize];
             let options = TextureOptions::LINEAR.with_mipmap_mode(Some(TextureFilter::Linear));
-            ctx.load_texture("package logo", ColorImage::from_rgb(size, &picture.rgb), options)
+            ctx.load_texture(
+                "package logo",
+                ColorImage::from_rgb(size, &picture.rgb),
+                options,
+            )
         };
         let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-        last.get((self.painter.ctx().clone(), picture.clone()), load).clone()
+        last.get((self.painter.ctx().clone(), picture.clone()), load)
+            .clone()
     }
 
     fn colour(&self, colour: Colour) -> Color32 {

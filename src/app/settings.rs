@@ -86,7 +86,10 @@ impl Settings {
     pub fn last_project(&self) -> Option<PathBuf> {
         self.recent
             .first()
-            .filter(|path| path.extension().is_some_and(|extension| extension == "xbrace"))
+            .filter(|path| {
+                path.extension()
+                    .is_some_and(|extension| extension == "xbrace")
+            })
             .cloned()
     }
 

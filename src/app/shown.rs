@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use super::document::Document;
 use crate::analysis::{
@@ -11,8 +11,12 @@ use crate::analysis::{
 use crate::buckling::{ModeShape, System};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Chart};
+use crate::helpers::Helpers;
 use crate::memo::Memo;
 use crate::model::{Identity, Panel};
+
+static HELPERS: LazyLock<Helpers> =
+    LazyLock::new(|| Helpers::for_threads(rayon::current_num_threads()));
 
 #[derive(Default)]
 pub struct Shown {
@@ -73,9 +77,9 @@ impl Shown {
 
     pub fn problems(&self) -> &[Diagnostic] {
         match self.analysis.last() {
- Some(Err(problems)) => problems,
- _ => &[],
- }
+            Some(Err(problems)) => problems,
+            _ => &[],
+        }
     }
 
     /// The results for the panel as it stands.
@@ -91,7 +95,8 @@ impl Shown {
     pub fn chosen(&self) -> Option<CaseId> {
         let solved = self.current()?;
         Some(solved.case().id).filter(|id| {
-            self.chosen == Some(solved.lasting(*id)) || solved.case.get() != solved.result.governing.case
+            self.chosen == Some(solved.lasting(*id))
+                || solved.case.get() != solved.result.governing.case
         })
     }
 
@@ -106,7 +111,7 @@ impl Shown {
 
 impl Solved {
     fn of(panel: &Arc<Panel>) -> Result<Rc<Self>, Vec<Diagnostic>> {
-        let result = analysis::analyse(panel)?;
+        let result = analysis::analyse_on(panel, &HELPERS)?;
         Ok(Rc::new(Self {
             panel: panel.clone(),
             case: Cell::new(result.governing.case),
@@ -151,7 +156,7 @@ impl Solved {
         let (panel, result, case) = (&self.panel, &self.result, self.case());
         self.detail()
             .chart
-            .get_or_init(|| figure::spectrum(panel, result, case, true))
+            .get_or_init(|| figure::spectrum(panel, result, case, true, &HELPERS))
     }
 
     /// The published methods beside the exact solution; empty if nothing pushes.

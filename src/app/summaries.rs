@@ -59,7 +59,11 @@ pub struct Row {
 
 impl Row {
     fn unsolved(panel: &Arc<Panel>, verdict: Verdict) -> Self {
-        Self { panel: panel.clone(), verdict, case_name: String::new() }
+        Self {
+            panel: panel.clone(),
+            verdict,
+            case_name: String::new(),
+        }
     }
 
     /// A panel with no result has bad input.
@@ -143,7 +147,8 @@ impl Summaries {
     /// A panel that has not changed keeps its row, wherever it has moved to.
     fn rebuild(&mut self, panels: &[Arc<Panel>]) {
         let rows = self.rows.iter();
-        let known: HashMap<*const Panel, &Row> = rows.map(|row| (Arc::as_ptr(&row.panel), row)).collect();
+        let known: HashMap<*const Panel, &Row> =
+            rows.map(|row| (Arc::as_ptr(&row.panel), row)).collect();
         let row = |panel: &Arc<Panel>| match known.get(&Arc::as_ptr(panel)) {
             Some(row) => Row::clone(row),
             None => Row::unsolved(panel, Verdict::Waiting),

@@ -245,9 +245,9 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
                     })
                     .sum::<f64>()
             });
-            let [outer, shear, inner] = bending
-                .matrix()
-                .map(|row| row[0] * along_axis[0] + row[1] * along_axis[1] + row[2] * along_axis[2]);
+            let [outer, shear, inner] = bending.matrix().map(|row| {
+                row[0] * along_axis[0] + row[1] * along_axis[1] + row[2] * along_axis[2]
+            });
             let half_load = load * part.length / 2.0;
             let curve = Curve {
                 length: part.length,

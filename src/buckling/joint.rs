@@ -155,8 +155,9 @@ impl Joint {
             return slope;
         }
         let (gradient, continuous) = ([slope, self.unknown()], &members[through]);
-        let seen_from_through =
-            |[x, y]: [f64; 2]| [continuous.axis, continuous.normal()].map(|unit| unit[0] * x + unit[1] * y);
+        let seen_from_through = |[x, y]: [f64; 2]| {
+            [continuous.axis, continuous.normal()].map(|unit| unit[0] * x + unit[1] * y)
+        };
         for which in twisted {
             let member = &members[*which];
             let twist = component(gradient, seen_from_through(member.normal()));
@@ -217,9 +218,19 @@ impl Joint {
                 let added = self.unknown();
                 let stiff =
                     spring * members[cut].part_length(end) > members[cut].ei[plane as usize];
-                self.springs
-                    .push((spring, if stiff { added } else { added.plus(imposed, -1.0) }));
-                if stiff { added.plus(imposed, 1.0) } else { added }
+                self.springs.push((
+                    spring,
+                    if stiff {
+                        added
+                    } else {
+                        added.plus(imposed, -1.0)
+                    },
+                ));
+                if stiff {
+                    added.plus(imposed, 1.0)
+                } else {
+                    added
+                }
             };
         }
     }

@@ -14,29 +14,18 @@ use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::files::{self, Importable, Opened, excerpt, file_name, quoted};
-use crate::model::{Criteria, InputWarning, Project};
+use crate::model::{InputWarning, Project};
 use crate::progress::Progress;
 
-/// The project from a project file, a package, a schedule or a model's export, with the options applied.
-pub fn load(source: &Source) -> Result<Project, Refusal> {
-    load_any(source).map(|(project, _)| project)
-}
-
-/// The same, refused unless every panel is valid.
+/// The project that [`load`] gives, refused unless every panel is valid.
 pub fn load_valid(source: &Source) -> Result<Project, Refusal> {
-    let (project, is_schedule) = load_any(source)?;
-    // A schedule's panels were validated as they were read, and only these can have changed them.
-    let is_as_read = source.code.is_none()
-        && source.model.forces.is_none()
-        && *project.criteria == Criteria::default();
-    if !is_schedule || !is_as_read || project.panels.is_empty() {
-        require_valid(&source.file, &project, None)?;
-    }
+    let project = load(source)?;
+    require_valid(&source.file, &project, None)?;
     Ok(project)
 }
 
-/// With whether it is from a schedule.
-fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
+/// The project from a project file, a package, a schedule or a model's export, with the options applied.
+pub fn load(source: &Source) -> Result<Project, Refusal> {
     let (path, model) = (&source.file, &source.model);
     let bytes = read(path)?;
     let has_schedule_options = source.compression_positive
@@ -53,7 +42,7 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
         )),
         false => Ok(()),
     };
-    let (mut is_model, mut is_schedule) = (false, false);
+    let mut is_model = false;
     let mut project = if files::holds_project(path, &bytes) {
         refuse_those("a project")?;
         from_project(path, &bytes)?
@@ -64,10 +53,7 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
                 is_model = true;
                 model::import(source, &export)?
             }
-            Importable::Tables(tables) => {
-                is_schedule = true;
-                from_schedule(source, &tables)?
-            }
+            Importable::Tables(tables) => from_schedule(source, &tables)?,
         };
         project.details.title = path
             .file_stem()
@@ -122,7 +108,7 @@ fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
             .next();
         tell("warning", &whole.unwrap_or_else(|| warning.text.clone()));
     }
-    Ok((project, is_schedule))
+    Ok(project)
 }
 
 fn from_project(path: &Path, bytes: &[u8]) -> Result<Project, Refusal> {

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::json_text::{Value, list, object, string};
 use super::output::Output;
 use crate::analysis::{
-    CaseResult, MethodComparison, PanelResult, Status, analyse_valid, compare_methods,
+    CaseResult, MethodComparison, PanelResult, Status, analyse, compare_methods,
 };
 use crate::design::{Assumed, Assumption, Check};
 use crate::model::{Panel, Project, Which};
@@ -26,7 +26,7 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
     let solve = |panels: &[Arc<Panel>]| {
         let (mut text, mut worst) = (Vec::with_capacity(SHARE * 4096), Status::Pass);
         for panel in panels {
-            let result = analyse_valid(panel);
+            let result = analyse(panel).expect("the panels are valid");
             panel_json(panel, &result, project.units).write(&mut text);
             let is_last = project
                 .panels
@@ -133,16 +133,19 @@ fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> impl Value 
         let (critical, combination) = (case.critical.as_ref(), case.combination.as_ref());
         json.put("name", string(case.name(panel)));
         json.put("direction", case.id.direction.label());
-        json.put("combination", combination.map(|own| own.label.as_str()));
+        json.put(
+            "combination",
+            combination.map(|combination| combination.label.as_str()),
+        );
         json.put("status", case.status().label());
         json.put("load_factor", case.load_factor());
         json.put(
             "load_factor_out",
-            critical.and_then(|own| own.load_factor_out),
+            critical.and_then(|critical| critical.load_factor_out),
         );
         json.put(
             "load_factor_in",
-            critical.and_then(|own| own.load_factor_in),
+            critical.and_then(|critical| critical.load_factor_in),
         );
         json.put("crossing_force_n", case.crossing_force);
         json.put("a", diagonal_json(case, Which::A, units));
@@ -173,14 +176,17 @@ fn diagonal_json(case: &CaseResult, which: Which, units: UnitSystem) -> impl Val
         json.put("design_k", checked.design_k.map(|design| design.k));
         json.put("compression_capacity_n", checked.compression_capacity);
         json.put("tension_capacity_n", checked.tension_capacity);
-        json.put("expected_tension_n", expected.map(|own| own.tension));
+        json.put(
+            "expected_tension_n",
+            expected.map(|expected| expected.tension),
+        );
         json.put(
             "expected_compression_n",
-            expected.map(|own| own.compression),
+            expected.map(|expected| expected.compression),
         );
         json.put(
             "post_buckling_n",
-            expected.and_then(|own| own.after_buckling),
+            expected.and_then(|expected| expected.after_buckling),
         );
         json.put("connection_force_n", checked.connection_force);
         json.put("moment_out_nmm", moments.map(|[out, _]| out));

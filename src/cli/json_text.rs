@@ -1,5 +1,5 @@
-//! JSON written straight to its text. serde_json scans every key for characters to escape, a byte at a time,
-//! which took longer than the solver. It still writes the numbers, and any text that needs escaping.
+//! JSON written straight to its text. Deriving `Serialize` makes `check` a tenth slower or more, as serde_json
+//! scans every key for characters to escape. serde_json still writes the numbers, and any text that needs escaping.
 
 use std::fmt::Display;
 use std::io::Write;
@@ -75,7 +75,7 @@ pub fn string(words: impl Display) -> impl Value {
     })
 }
 
-/// With no early exit, so that many bytes are looked at at once.
+/// Whether the text needs no escaping. There is no early exit, so that many bytes are looked at at once.
 fn is_plain(bytes: &[u8]) -> bool {
     bytes.iter().fold(true, |plain, byte| {
         plain & (*byte >= b' ') & (*byte != b'"') & (*byte != b'\\')

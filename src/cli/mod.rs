@@ -10,7 +10,6 @@ mod table;
 
 use std::fs;
 use std::io::Read;
-use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -47,8 +46,7 @@ impl Refusal {
 /// check fails, and 2 if the input is bad or the output cannot be written.
 pub fn run_cli() -> ExitCode {
     let outcome = match Arguments::parse().command {
-        // On a thread of the pool, which then need not be woken after each step that the pool shares.
-        Command::Check { source, format } => rayon::scope(|_| check(&source, format)),
+        Command::Check { source, format } => check(&source, format),
         Command::Report {
             source,
             output,
@@ -72,8 +70,7 @@ pub fn run_cli() -> ExitCode {
 }
 
 fn check(source: &Source, format: Format) -> Result<Status, Refusal> {
-    // The process ends next, so freeing it panel by panel would be time lost.
-    let project = ManuallyDrop::new(input::load_valid(source)?);
+    let project = input::load_valid(source)?;
     let mut output = Output::default();
     let status = match format {
         Format::Table => table::write(&project, &mut output),
@@ -121,10 +118,9 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
 fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
     let project = input::load_valid(source)?;
     require_no_input(source.files(), output)?;
-    if !output
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx") || extension.eq_ignore_ascii_case("csv"))
-    {
+    if !output.extension().is_some_and(|extension| {
+        extension.eq_ignore_ascii_case("xlsx") || extension.eq_ignore_ascii_case("csv")
+    }) {
         return Err(Refusal::new(output, "its name must end in .xlsx or .csv"));
     }
     schedule::export_braces(&project, output).map_err(|error| Refusal::new(output, error))

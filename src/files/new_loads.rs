@@ -46,7 +46,10 @@ pub(super) fn with_loads<L: NewLoad>(
             Some(name) => by_name.get(&key(name)).map_or(&[], Vec::as_slice),
             None => &[position],
         };
-        match places.iter().find(|at| is_replaced.get(**at) == Some(&false)) {
+        match places
+            .iter()
+            .find(|at| is_replaced.get(**at) == Some(&false))
+        {
             Some(&place) => {
                 load.apply_to(&mut panel.cases[place]);
                 is_replaced[place] = true;

@@ -30,7 +30,8 @@ pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
 pub(super) fn picture(logo: &Logo) -> Result<Arc<Picture>, String> {
     static LAST: Mutex<Memo<Logo, Result<Arc<Picture>, String>>> = Mutex::new(Memo::EMPTY);
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    last.get(logo.clone(), |logo| decode(&logo.0).map(Arc::new)).clone()
+    last.get(logo.clone(), |logo| decode(&logo.0).map(Arc::new))
+        .clone()
 }
 
 fn decode(bytes: &[u8]) -> Result<Picture, String> {

@@ -24,7 +24,7 @@ fn cases_solved_together_give_the_results_and_warnings_of_one_after_another() {
     }));
     let in_turn = analyse(&panel).unwrap();
     assert!(
-        in_turn.warning_count() > 1 && analyse_on(&panel, &Helpers::making_up(3)) == Ok(in_turn)
+        in_turn.warning_count() > 1 && analyse_on(&panel, &Helpers::for_threads(3)) == Ok(in_turn)
     );
 }
 

@@ -115,14 +115,17 @@ impl Sizer {
                     .inner;
                 ui.separator();
                 let search = match request {
-                    Ok(request) => Search { ctx: app.ctx.clone(), panels: panels.clone(), request, separately: self.separately && panels.len() > 1 },
+                    Ok(request) => Search {
+                        ctx: app.ctx.clone(),
+                        panels: panels.clone(),
+                        request,
+                        separately: self.separately && panels.len() > 1,
+                    },
                     Err(cause) => return theme::error(ui, cause),
                 };
                 let job = self.search.get(search, Search::start);
- let chosen = match job.result() {
-                    Some(Ok(Found::ForAll(sizing))) => {
-                        results::for_all(ui, sizing, &panels, units)
-                    }
+                let chosen = match job.result() {
+                    Some(Ok(Found::ForAll(sizing))) => results::for_all(ui, sizing, &panels, units),
                     Some(Ok(Found::ForEach(Ok(found)))) => {
                         results::for_each(ui, found, &panels, units)
                     }
@@ -140,7 +143,8 @@ impl Sizer {
     }
 
     fn request(&mut self, ui: &mut Ui, units: UnitSystem) -> Result<Request, String> {
-        let kept = Some(self.stock).filter(|chosen| Stock::all(units).all(|stock| stock != *chosen));
+        let kept =
+            Some(self.stock).filter(|chosen| Stock::all(units).all(|stock| stock != *chosen));
         let stocks: Vec<_> = Stock::all(units)
             .chain(kept)
             .map(|stock| (stock, stock.label()))

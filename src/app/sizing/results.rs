@@ -160,7 +160,9 @@ pub fn for_each(
         ui,
         panels,
         pairs()
-            .map(|(panel, lightest)| lightest.map_or_else(|| panel.mass(), |lightest| lightest.mass))
+            .map(|(panel, lightest)| {
+                lightest.map_or_else(|| panel.mass(), |lightest| lightest.mass)
+            })
             .sum(),
         units,
     );
@@ -175,7 +177,9 @@ pub fn for_each(
         ),
     }
     let changes = pairs()
-        .filter(|(panel, lightest)| lightest.is_some_and(|lightest| !is_in_use(panel, lightest.section)))
+        .filter(|(panel, lightest)| {
+            lightest.is_some_and(|lightest| !is_in_use(panel, lightest.section))
+        })
         .count();
     let label = if changes > 0 {
         format!("Apply to {}", counted(changes, "panel"))
@@ -189,7 +193,9 @@ pub fn for_each(
             cell(ui, &panel.name).on_hover_text(format!("Now {}", panel.section_names(units)));
             cell(
                 ui,
-                lightest.map_or("none passes".into(), |lightest| lightest.section.title(units)),
+                lightest.map_or("none passes".into(), |lightest| {
+                    lightest.section.title(units)
+                }),
             );
             cell(ui, lightest.as_ref().map(utilisation).unwrap_or_default());
             ui.end_row();
@@ -198,7 +204,10 @@ pub fn for_each(
     if panels.len() > MOST_ROWS {
         ui.weak(format!("and {} more", panels.len() - MOST_ROWS));
     }
-    apply
-        .clicked()
-        .then(|| found.iter().map(|lightest| lightest.map(|lightest| lightest.section)).collect())
+    apply.clicked().then(|| {
+        found
+            .iter()
+            .map(|lightest| lightest.map(|lightest| lightest.section))
+            .collect()
+    })
 }

@@ -200,7 +200,11 @@ fn a_renamed_case_leaves_no_old_name() {
     let rename = |panel: &mut Panel| panel.cases[0].name = "Gale".into();
     window.harness.state_mut().edit_panel(None, None, rename);
     window.settle();
-    assert!(window.app().summaries.rows()[0].case_name.starts_with("Gale"));
+    assert!(
+        window.app().summaries.rows()[0]
+            .case_name
+            .starts_with("Gale")
+    );
     let markers = &window.app().shown.current().unwrap().chart().markers;
     assert!(markers.iter().any(|marker| marker.name.starts_with("Gale")));
 }

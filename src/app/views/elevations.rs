@@ -18,9 +18,7 @@ impl App {
         let frames = elevations(panels.enumerate());
         // A frame is drawn whole if any of its panels is listed.
         let is_listed = |index| self.listing.matching.binary_search(&index).is_ok();
-        let listed = frames
-            .iter()
-            .filter(|frame| frame.places().any(is_listed));
+        let listed = frames.iter().filter(|frame| frame.places().any(is_listed));
         let listed: Vec<&Elevation> = listed.collect();
         let height = ui.available_height() - 8.0;
         ScrollArea::vertical()
@@ -49,7 +47,7 @@ impl App {
             (
                 &rows[index].panel,
                 rows[index]
-.verdict
+                    .verdict
                     .summary()
                     .map(|summary| (summary.status, summary.utilisation)),
             )

@@ -105,7 +105,8 @@ impl Column {
                     let state = summary
                         .limit_state
                         .map(|state| format!("{state}, {}", summary.diagonal));
-                    summary.with_exact_k
+                    summary
+                        .with_exact_k
                         .map(exact_k_verdict)
                         .into_iter()
                         .chain(state)
@@ -140,7 +141,8 @@ impl Order {
         let mut keyed: Vec<(usize, Key)> = listed.iter().map(|at| (*at, key(*at))).collect();
         keyed.sort_by(|(_, x), (_, y)| {
             let (x, y) = if self.descending { (y, x) } else { (x, y) };
-            x.0.total_cmp(&y.0).then_with(|| (&x.1, x.2).cmp(&(&y.1, y.2)))
+            x.0.total_cmp(&y.0)
+                .then_with(|| (&x.1, x.2).cmp(&(&y.1, y.2)))
         });
         keyed.into_iter().map(|(index, _)| index).collect()
     }

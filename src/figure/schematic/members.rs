@@ -181,7 +181,8 @@ impl Sketch<'_> {
                     Plane::BOTH.map(|plane| self.panel.restraint(which, end, plane));
                 let focused = match self.focus_on(which) {
                     Some(DiagonalField::End(focused_end, ..)) => {
-                        focused_end == end || self.panel.restraint(which, focused_end, Plane::Out) == out
+                        focused_end == end
+                            || self.panel.restraint(which, focused_end, Plane::Out) == out
                     }
                     part => matches!(part, Some(DiagonalField::Connection(_))),
                 };

@@ -96,7 +96,9 @@ impl<'a> Diagonals<'a> {
                     .grade
                     .and_then(|grade| grade.strengths_of(diagonal.section.shape));
                 let unless = |modelled: Option<f64>, listed: Option<f64>| {
-                    modelled.filter(|modelled| listed.is_none_or(|listed| (modelled / listed - 1.0).abs() > 0.01))
+                    modelled.filter(|modelled| {
+                        listed.is_none_or(|listed| (modelled / listed - 1.0).abs() > 0.01)
+                    })
                 };
                 (diagonal.steel.fy, diagonal.steel.fu) = (
                     unless(diagonal.steel.fy, listed.map(|(fy, _)| fy)),

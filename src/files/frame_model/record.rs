@@ -90,7 +90,8 @@ impl Heading {
             !word.contains(' ') && kinds.iter().any(|kind| unit_size(word, *kind).is_some())
         };
         let split = Split::of(&label, |split| {
-            split.is_at_bracket() || (split.separator == Some(' ') && split.unit.is_some_and(is_unit))
+            split.is_at_bracket()
+                || (split.separator == Some(' ') && split.unit.is_some_and(is_unit))
         });
         Self {
             at,

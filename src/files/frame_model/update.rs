@@ -170,8 +170,12 @@ fn misfit(panel: &Panel, loading: &Loading<'_>, units: UnitSystem) -> Option<Str
     let lengths = panel.geometry.layout().length;
     Which::BOTH.into_iter().find_map(|which| {
         let found = loading.misfit(&panel.members[which], lengths[which])?;
-        let [expected, found] = [lengths[which], found].map(|length| show(length, Kind::Span, units));
-        Some(format!("{} ({which} is {expected}, not {found})", panel.name))
+        let [expected, found] =
+            [lengths[which], found].map(|length| show(length, Kind::Span, units));
+        Some(format!(
+            "{} ({which} is {expected}, not {found})",
+            panel.name
+        ))
     })
 }
 

@@ -16,9 +16,7 @@ use super::table::{Cell, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::new_loads::{NewLoad, with_loads};
 use crate::files::quoted;
-use crate::model::{
-    CaseField, Diagonal, Geometry, LoadCase, LoadType, Panel, Which,
-};
+use crate::model::{CaseField, Diagonal, Geometry, LoadCase, LoadType, Panel, Which};
 use crate::sections::Section;
 use crate::units::{DecimalMark, Kind, UnitSystem, parse};
 

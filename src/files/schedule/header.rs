@@ -89,7 +89,11 @@ impl<'a> Header<'a> {
                 matches!(column, Column::Diagonal(Some(_), _))
             }
             Some((column, _)) => {
-                let suits = |unit| column.kind().is_some_and(|kind| parse_unit(unit, kind).is_ok());
+                let suits = |unit| {
+                    column
+                        .kind()
+                        .is_some_and(|kind| parse_unit(unit, kind).is_ok())
+                };
                 !split.is_at_bracket() && split.unit.is_none_or(suits)
             }
         });

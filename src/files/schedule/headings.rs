@@ -1,4 +1,5 @@
-//! The columns that one table has. Every panel asks for every column, so they are quick to find.
+//! The columns that one table has. Every panel asks for every column, so they are found
+//! through an array: with a `BTreeMap`, `check` takes a third longer.
 
 use enum_map::{Enum, EnumMap};
 
@@ -13,15 +14,15 @@ pub(super) struct Heading {
     pub unit: Option<f64>,
     /// See [`Header::sense`](super::header::Header::sense).
     pub sense: Option<f64>,
-    /// Its cells can still be checked for spelling, but their sizes mean nothing.
+    /// The column's cells can still be checked for spelling, but their sizes mean nothing.
     pub has_bad_unit: bool,
 }
 
 #[derive(Default)]
 pub(super) struct Headings {
-    /// In the order of [`Column`].
+    /// The headings, in the order of [`Column`].
     all: Vec<(Column, Heading)>,
-    /// In `all`.
+    /// Each column's place in `all`.
     places: EnumMap<Key, Option<usize>>,
 }
 
@@ -51,7 +52,7 @@ impl Key {
 }
 
 impl Headings {
-    /// Of a column that it does not have yet.
+    /// Adds a column that the table does not have yet.
     pub fn add(&mut self, column: Column, heading: Heading) {
         let place = self.all.partition_point(|(known, _)| *known < column);
         self.all.insert(place, (column, heading));

@@ -1,9 +1,7 @@
 //! Which rows hold data, and whose they are.
 
 use std::cell::LazyCell;
-use std::collections::HashSet;
-
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::collections::{HashMap, HashSet};
 
 use super::column::{Column, Part};
 use super::log::Log;
@@ -12,7 +10,7 @@ use super::reader::Reader;
 use super::table::{Cell, Row, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{DiagonalField, Field, MAX_CASES, MAX_PANELS};
+use crate::model::{DiagonalField, Field, MAX_CASES};
 
 /// The rows that share a panel's name.
 pub(super) struct Group<'a> {
@@ -92,9 +90,8 @@ impl<'a> Reader<'a> {
             return Vec::new();
         };
         let rows = self.without_footnotes(self.rows(log), heading.at, log);
-        let expected = rows.len().min(MAX_PANELS);
-        let mut groups: Vec<Group<'a>> = Vec::with_capacity(expected);
-        let mut places = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
+        let mut groups: Vec<Group<'a>> = Vec::new();
+        let mut places = HashMap::new();
         let mut above: Option<String> = None;
         for row in rows {
             let name = match row.cell(heading.at) {

@@ -2,37 +2,30 @@
 
 use std::borrow::Cow;
 
-use compact_str::CompactString;
-
 use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES, SEARCHED_ROWS};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
-    /// Trimmed, and never empty. A short text is held in the cell itself.
-    Text(CompactString),
+    /// A text that is trimmed, and never empty.
+    Text(String),
     Number(f64),
     /// A number, and the words that its format shows beside it, such as its unit.
-    Formatted(Box<(f64, CompactString)>),
+    Formatted(Box<(f64, String)>),
     /// A date, an error value or the like, with the reason why it is no input.
     Unusable(Box<str>),
 }
 
 impl Cell {
-    #[inline]
     pub fn from_text(text: &str) -> Option<Self> {
         let is_blank = |c: char| {
             c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
         };
-        let text = match text.as_bytes() {
-            [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
-            _ => text.trim_matches(is_blank),
-        };
+        let text = text.trim_matches(is_blank);
         (!text.is_empty()).then(|| Self::Text(text.into()))
     }
 
     /// The cell as a preview shows it.
-    #[inline]
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Text(text) => Cow::Borrowed(text),
@@ -91,12 +84,9 @@ impl Row {
 
     /// The cell in a column; none if it is empty.
     pub fn cell(&self, column: usize) -> Option<&Cell> {
-        // With no gaps a cell's place is its column, so a short walk from there beats a binary search.
-        let mut end = self.cells.len().min(column.saturating_add(1));
-        while self.cells.get(end).is_some_and(|(at, _)| *at <= column) {
-            end += 1;
-        }
-        let (at, cell) = self.cells[..end].iter().rfind(|(at, _)| *at <= column)?;
+        // A damaged workbook can give a column twice, and the later cell stands.
+        let end = self.cells.partition_point(|(at, _)| *at <= column);
+        let (at, cell) = self.cells[..end].last()?;
         (*at == column).then_some(cell)
     }
 }
@@ -144,7 +134,6 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    #[inline]
     pub fn add(&mut self, row: usize, text_bytes: usize) -> Result<(), Diagnostic> {
         self.cells += 1;
         self.text_bytes = self.text_bytes.saturating_add(text_bytes);

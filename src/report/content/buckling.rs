@@ -113,8 +113,8 @@ pub fn definition(
     let rigidity = working.given("E", panel.material(strut).e, Kind::Stress)
         * working.given("I", inertia, Kind::Inertia);
     let length = working.given("L", solved.length(strut), Kind::Length);
-    let k =
-        working.pi() / length * (rigidity / working.given("P_{cr}", buckled.pcr, Kind::Force)).sqrt();
+    let k = working.pi() / length
+        * (rigidity / working.given("P_{cr}", buckled.pcr, Kind::Force)).sqrt();
     working.step(
         "Effective length factor, on the whole diagonal",
         "K",

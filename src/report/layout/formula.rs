@@ -31,11 +31,13 @@ pub struct Formula {
 impl Formula {
     /// The TeX's hash picks a slot, which keeps the last formula that fell in it.
     pub fn of(tex: &str) -> Arc<Self> {
-        static RECENT: [Mutex<Memo<String, Arc<Formula>>>; SLOTS] = [const { Mutex::new(Memo::EMPTY) }; SLOTS];
+        static RECENT: [Mutex<Memo<String, Arc<Formula>>>; SLOTS] =
+            [const { Mutex::new(Memo::EMPTY) }; SLOTS];
         let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(tex);
         let slot = &RECENT[hash as usize % SLOTS];
         let mut slot = slot.lock().unwrap_or_else(PoisonError::into_inner);
-        slot.get(tex.into(), |tex| Arc::new(Self::typeset(tex))).clone()
+        slot.get(tex.into(), |tex| Arc::new(Self::typeset(tex)))
+            .clone()
     }
 
     fn typeset(tex: &str) -> Self {
@@ -197,7 +199,8 @@ fn root_heights(outer: &LayoutBox) -> Vec<f64> {
         }
         _ => (None, Vec::new()),
     };
-    height.into_iter()
+    height
+        .into_iter()
         .chain(inner.into_iter().flat_map(root_heights))
         .collect()
 }

@@ -145,7 +145,8 @@ impl Search<'_> {
         let are_held = cross.lines.each_mut().map(|line| self.lengthen(line));
         let Junction { lines, members } = self.junction(cross.centre);
         cross.is_met |= members.iter().any(|member| {
-            cross.members().all(|crossed| crossed != *member) && cross.is_in_plane(&self.members[*member])
+            cross.members().all(|crossed| crossed != *member)
+                && cross.is_in_plane(&self.members[*member])
         });
         if are_held.contains(&false) {
             Err(Stray::CrossedTwice)

@@ -114,7 +114,10 @@ impl Crossings {
         let mut ranks: [Vec<&Cross>; 4] = Default::default();
         for cross in &candidates {
             let is_of_halves = cross.lines.iter().all(|line| line.members.len() == 2);
-            let rank = match cross.members().any(|place| members[place].is_called_frame()) {
+            let rank = match cross
+                .members()
+                .any(|place| members[place].is_called_frame())
+            {
                 true => 3,
                 false if cross.is_met => 2,
                 // Without the frame a corner looks like a crossing, so a whole member's crossing comes first.

@@ -213,7 +213,8 @@ impl<'m> Search<'m> {
                             }
                         })
                         .sum();
-                    let is_corner = arms > 1 || (cross.is_met && self.members[crossed[0]].is_level());
+                    let is_corner =
+                        arms > 1 || (cross.is_met && self.members[crossed[0]].is_level());
                     if !is_corner && cross.normal().length() > 0.5 && seen.insert(crossed) {
                         found.push(cross);
                     }

@@ -118,10 +118,12 @@ impl Search<'_> {
             .filter_map(|mate| arm(*mate))
             .collect();
         // In a chevron both arms rise or both fall, and they spread in one upright plane.
-        let is_beside =
-            |mate: &Vector| direction.z() * mate.z() > 0.0 && direction.cross(*mate).unit().z().abs() < 0.5;
-        let is_beyond =
-            |mate: &Vector| direction.z() * mate.z() < 0.0 && (direction + *mate).length() > ALIGNED;
+        let is_beside = |mate: &Vector| {
+            direction.z() * mate.z() > 0.0 && direction.cross(*mate).unit().z().abs() < 0.5
+        };
+        let is_beyond = |mate: &Vector| {
+            direction.z() * mate.z() < 0.0 && (direction + *mate).length() > ALIGNED
+        };
         let has = |test: fn(&Member) -> bool| {
             junction
                 .members

@@ -256,9 +256,8 @@ fn members_that_have_become_ties_in_the_model_are_pointed_out() {
         "MEMBER TENSION 11 12\n     8. MEMBER PROPERTY",
         1,
     );
-    let said = |text: &str| {
-        warnings(&updated(&bay(), &export(text.as_bytes().to_vec()), &choices()).unwrap())
-    };
+    let said =
+        |text: &str| warnings(&updated(&bay(), &export(text.as_bytes()), &choices()).unwrap());
     assert!(said(&tied).contains("make them tension-only here too: Story1"));
     assert!(!said(&text).contains("tension-only"));
 }
