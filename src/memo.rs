@@ -1,5 +1,7 @@
 //! The one kind of cache: a function's last result, kept with all its arguments.
 
+use std::sync::Arc;
+
 pub struct Memo<K, V>(Option<(K, V)>);
 
 impl<K, V> Default for Memo<K, V> {
@@ -31,6 +33,21 @@ impl<K: PartialEq, V> Memo<K, V> {
     pub fn peek(&self, arguments: &K) -> Option<&V> {
         let (last, value) = self.0.as_ref()?;
         (last == arguments).then_some(value)
+    }
+}
+
+/// An argument that is too large to compare on every frame, and is known by its address instead.
+pub struct ByAddress<T>(pub Arc<T>);
+
+impl<T> Clone for ByAddress<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for ByAddress<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
     }
 }
 

@@ -65,15 +65,6 @@ impl Driver {
         }
     }
 
-    /// One frame in which the panel's name and notes gain a letter.
-    pub fn rename(&mut self) {
-        self.app.edit_panel(None, None, |panel| {
-            panel.name.push('x');
-            panel.notes.push('x');
-        });
-        self.frame(Vec::new());
-    }
-
     /// Returns once the Calculation view's pages show the last edit.
     pub fn wait_for_pages(&mut self) {
         let app = &mut self.app;

@@ -100,10 +100,7 @@ impl Listing {
         let frame = |index: &usize| rows[*index].panel.location.frame.trim();
         self.entries.clear();
         let key = |index: &usize| rows[*index].panel.location.frame_key();
-        // Most neighbours are spelt alike, and need no key made.
-        let is_one_frame =
-            |x: &usize, y: &usize| frame(x).bytes().eq(frame(y).bytes()) || key(x) == key(y);
-        for run in self.matching.chunk_by(is_one_frame) {
+        for run in self.matching.chunk_by(|x, y| key(x) == key(y)) {
             if !frame(&run[0]).is_empty() {
                 self.entries.push(Entry::Frame(run.into()));
             }

@@ -169,17 +169,6 @@ fn edits() -> Outcome<()> {
             1e3 * middle(waits)
         );
     }
-    windows[0].show(0);
-    let renaming = median(21, || {
-        windows[0].rename();
-        Ok(())
-    })?;
-    let editing = median(21, || Ok(windows[0].edit()?))?;
-    println!(
-        "A new name: {:.2} ms, {:.2} of an edit",
-        1e3 * renaming,
-        renaming / editing
-    );
     Ok(())
 }
 

@@ -1,6 +1,6 @@
 //! From a member's section and material, as the model names them, to a diagonal.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::plan::Choices;
 use super::structure::{Definition, Material, Member, Structure};
@@ -17,7 +17,6 @@ pub(super) struct Diagonals<'a> {
     structure: &'a Structure,
     choices: &'a Choices,
     units: UnitSystem,
-    known: HashMap<(&'a str, Option<&'a str>), Option<Diagonal>>,
     pub warnings: BTreeSet<String>,
     /// The names that need a rename, each with the reason.
     pub unknown: BTreeMap<String, String>,
@@ -39,14 +38,13 @@ impl<'a> Diagonals<'a> {
             structure,
             choices,
             units,
-            known: HashMap::new(),
             warnings: BTreeSet::new(),
             unknown: BTreeMap::new(),
         }
     }
 
     /// The member as a diagonal; none if a name is unknown, which has been noted.
-    pub fn of(&mut self, member: &'a Member) -> Option<Diagonal> {
+    pub fn of(&mut self, member: &Member) -> Option<Diagonal> {
         let definition = self.structure.sections.get(&member.section);
         let material = member
             .material
@@ -59,12 +57,11 @@ impl<'a> Diagonals<'a> {
                 quoted(analysed)
             ));
         }
-        let key = (member.section.as_str(), material);
-        if !self.known.contains_key(&key) {
-            let diagonal = self.resolve(key.0, &definition.cloned().unwrap_or_default(), material);
-            self.known.insert(key, diagonal);
-        }
-        self.known[&key].clone()
+        self.resolve(
+            &member.section,
+            &definition.cloned().unwrap_or_default(),
+            material,
+        )
     }
 
     fn renamed(&self, name: &str) -> Option<&'a str> {

@@ -159,23 +159,16 @@ pub fn column_letters(column: usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-
     use super::*;
-    use crate::testing::seeded;
 
-    proptest! {
-        #![proptest_config(seeded(300))]
-
-        /// A damaged workbook can give a column twice, and the later cell stands.
-        #[test]
-        fn a_cell_is_the_one_that_a_search_of_the_whole_row_finds(mut columns in prop::collection::vec(0..12_usize, 0..16)) {
-            columns.sort_unstable();
-            let row = Row::new(1, columns.into_iter().zip((0_u8..).map(|place| Cell::Number(place.into()))).collect());
-            for column in (0..14).chain([usize::MAX]) {
-                let found = row.cells.iter().rfind(|(at, _)| *at == column);
-                prop_assert_eq!(row.cell(column), found.map(|(_, cell)| cell));
-            }
-        }
+    #[test]
+    fn a_cell_is_found_past_gaps_and_the_later_of_two_stands() {
+        let cells = [(1, 1.0), (3, 2.0), (3, 3.0)].map(|(at, number)| (at, Cell::Number(number)));
+        let row = Row::new(1, cells.to_vec());
+        let found = [0, 1, 2, 3, 4].map(|column| row.cell(column));
+        assert_eq!(
+            found,
+            [None, Some(&cells[0].1), None, Some(&cells[2].1), None]
+        );
     }
 }

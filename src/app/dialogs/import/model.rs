@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use eframe::egui::{Checkbox, Grid, ScrollArea, TextEdit, Ui};
+use eframe::egui::{Checkbox, Context, Grid, ScrollArea, TextEdit, Ui};
 
 use super::{Purpose, UNITS, beside, findings, member_labels};
 use crate::app::dialogs::{Dialog, Flow, buttons, primary};
@@ -13,16 +13,17 @@ use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
 use crate::files::frame_model::{self, Choices, Export, ForceLayout, Nature, Plan, Pointed};
 use crate::files::schedule::{Mapping, Options, Table};
+use crate::memo::{ByAddress, Memo};
 use crate::model::{Code, Crossing, Pairing, Project};
 use crate::progress::Progress;
 use crate::units::UnitSystem;
 
 const LIST_WIDTH: f32 = 290.0;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 enum Source {
-    Export(Arc<Export>),
-    Tables(Arc<Vec<Table>>),
+    Export(ByAddress<Export>),
+    Tables(ByAddress<Vec<Table>>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -41,9 +42,8 @@ pub struct ImportModel {
     title: String,
     source: Source,
     settings: Settings,
-    /// Dropped when a setting changes.
-    job: Option<Job<Planned>>,
-    /// The last one, which stays on show while the next is worked out.
+    job: Memo<(Context, Source, Settings, Project), Job<Planned>>,
+    /// The last plan, which stays on show while the next is worked out.
     planned: Option<Planned>,
     is_current: bool,
     /// The names that have needed a rename. Each keeps its field once it is filled in.
@@ -59,7 +59,13 @@ impl ImportModel {
         } else {
             Purpose::for_panels(app)
         };
-        Self::new(app, file, Source::Export(Arc::new(export)), purpose, None)
+        Self::new(
+            app,
+            file,
+            Source::Export(ByAddress(Arc::new(export))),
+            purpose,
+            None,
+        )
     }
 
     pub fn of_tables(app: &App, file: String, tables: Arc<Vec<Table>>) -> Self {
@@ -69,7 +75,7 @@ impl ImportModel {
         Self::new(
             app,
             file,
-            Source::Tables(tables),
+            Source::Tables(ByAddress(tables)),
             Purpose::UpdateByMember,
             (!is_known).then_some([None; 3]),
         )
@@ -103,7 +109,7 @@ impl ImportModel {
                 units: None,
                 pointing,
             },
-            job: None,
+            job: Memo::default(),
             planned: None,
             is_current: false,
             unknown_names: BTreeSet::new(),
@@ -121,7 +127,7 @@ impl ImportModel {
             .planned
             .as_ref()
             .and_then(|(export, _)| export.as_deref());
-        if matches!(&self.source, Source::Export(export) if export.has_members()) {
+        if matches!(&self.source, Source::Export(export) if export.0.has_members()) {
             row(
                 ui,
                 "Action",
@@ -151,7 +157,7 @@ impl ImportModel {
             );
         }
         if let (Some(columns), Source::Tables(tables)) = (pointing.as_mut(), &self.source) {
-            let headers = headers(&tables[0]);
+            let headers = headers(&tables.0[0]);
             for (label, column) in ["Member column", "Case column", "Force column"]
                 .into_iter()
                 .zip(columns)
@@ -317,8 +323,8 @@ fn headers(table: &Table) -> Vec<(Option<usize>, String)> {
 
 fn export(source: Source, settings: &Settings) -> Result<Arc<Export>, Diagnostic> {
     let tables = match source {
-        Source::Export(export) => return Ok(export),
-        Source::Tables(tables) => tables,
+        Source::Export(export) => return Ok(export.0),
+        Source::Tables(tables) => tables.0,
     };
     let pointed =
         match (settings.pointing, settings.choices.compression_positive) {
@@ -383,7 +389,6 @@ impl Dialog for ImportModel {
     }
 
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
-        let before = self.settings.clone();
         ui.horizontal_top(|ui| {
             Grid::new("model options")
                 .spacing([10.0, 6.0])
@@ -391,16 +396,17 @@ impl Dialog for ImportModel {
             ui.add_space(16.0);
             ui.vertical(|ui| self.cases(ui));
         });
-        if self.settings != before {
-            (self.job, self.is_current) = (None, false);
-        }
-        let job = self.job.get_or_insert_with(|| {
-            let (source, settings, project) = (
-                self.source.clone(),
-                self.settings.clone(),
-                app.document.project().clone(),
-            );
-            Job::watched(&app.ctx, move |progress| {
+        let project = app.document.project().clone();
+        let request = (
+            app.ctx.clone(),
+            self.source.clone(),
+            self.settings.clone(),
+            project,
+        );
+        self.is_current &= self.job.peek(&request).is_some();
+        let job = self.job.get(request, |request| {
+            let (ctx, source, settings, project) = request.clone();
+            Job::watched(&ctx, move |progress| {
                 plan(source, &settings, &project, progress)
             })
         });

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Grid, Label, RichText, ScrollArea, Ui};
+use eframe::egui::{Context, Grid, Label, RichText, ScrollArea, Ui};
 
 use super::{ImportModel, Purpose, UNITS, advice, beside, findings, listed};
 use crate::app::dialogs::{Dialog, Flow, buttons, primary};
@@ -11,7 +11,8 @@ use crate::app::{App, form, theme};
 use crate::diagnostic::Diagnostic;
 use crate::files::frame_model::Outcome;
 use crate::files::schedule::{self, Column, Mapping, Options, Table};
-use crate::model::{InputWarning, Panel};
+use crate::memo::{ByAddress, Memo};
+use crate::model::{InputWarning, Panel, Project};
 use crate::units::{DecimalMark, UnitSystem, counted};
 
 const PREVIEW_ROWS: usize = 6;
@@ -27,13 +28,16 @@ struct Choices {
 
 type Planned = Result<Outcome, Vec<Diagnostic>>;
 
+/// The window to wake, the file's name and sheets, the choices and the open project.
+type Request = (Context, String, ByAddress<Vec<Table>>, Choices, Project);
+
 pub struct ImportSchedule {
     file: String,
     title: String,
     tables: Arc<Vec<Table>>,
     choices: Choices,
-    /// Dropped when a choice changes. It gives the units that the schedule is written in too.
-    job: Option<Job<(Planned, UnitSystem)>>,
+    /// The job gives the units that the schedule is written in too.
+    job: Memo<Request, Job<(Planned, UnitSystem)>>,
     planned: Option<(Planned, UnitSystem)>,
 }
 
@@ -67,7 +71,7 @@ impl ImportSchedule {
                 options: Options::default(),
                 purpose,
             },
-            job: None,
+            job: Memo::default(),
             planned: None,
         }
     }
@@ -264,7 +268,6 @@ impl Dialog for ImportSchedule {
     }
 
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
-        let before = self.choices.clone();
         self.options(ui);
         theme::card(ui).show(ui, |ui| self.preview(ui));
         if self.choices.purpose == Purpose::UpdateByMember {
@@ -274,16 +277,27 @@ impl Dialog for ImportSchedule {
                 self.tables.clone(),
             ));
             return Flow::Close;
-        } else if self.choices != before {
-            (self.job, self.planned) = (None, None);
         }
-        let job = self.job.get_or_insert_with(|| {
-            let (file, tables, choices) =
-                (self.file.clone(), self.tables.clone(), self.choices.clone());
-            let (existing, mut units) =
-                (app.document.project().panels.clone(), app.document.units());
-            Job::spawn(&app.ctx, move || {
-                (plan(&file, &tables, &choices, &existing, &mut units), units)
+        let (tables, project) = (
+            ByAddress(self.tables.clone()),
+            app.document.project().clone(),
+        );
+        let request = (
+            app.ctx.clone(),
+            self.file.clone(),
+            tables,
+            self.choices.clone(),
+            project,
+        );
+        self.planned.take_if(|_| self.job.peek(&request).is_none());
+        let job = self.job.get(request, |request| {
+            let (ctx, file, tables, choices, project) = request.clone();
+            Job::spawn(&ctx, move || {
+                let mut units = project.units;
+                (
+                    plan(&file, &tables.0, &choices, &project.panels, &mut units),
+                    units,
+                )
             })
         });
         if let Some(ended) = job.finished() {
