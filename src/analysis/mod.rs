@@ -8,7 +8,6 @@ mod demands;
 mod effective_length;
 mod moments;
 mod offers;
-mod renaming;
 mod result;
 mod seismic;
 pub mod sizing;
@@ -37,7 +36,6 @@ pub use compare::{MethodComparison, compare_methods};
 pub use demands::{CaseId, Direction, forces_of, load_working};
 pub use moments::{PLANES, self_weight};
 pub use offers::Offer;
-pub use renaming::is_solved_alike;
 pub use result::{CaseResult, DiagonalResult, PanelResult, StrutK, Summary, exact_k_verdict};
 pub use solver::{CaseEffects, LEAST_CROSSING_SHARE};
 pub use suggestion::suggest_connections;
@@ -47,26 +45,17 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
     analyse_on(panel, &Helpers::default())
 }
 
-/// The same, with the cases shared with `helpers`, for a panel that someone waits for.
+/// Analyses a panel with its cases shared with `helpers`, for an edit that someone waits for.
 pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
-    if problems.is_empty() {
-        Ok(with_unused(panel, solve_cases(panel, helpers)))
-    } else {
-        Err(problems)
+    if !problems.is_empty() {
+        return Err(problems);
     }
-}
-
-/// The same for a panel that is known to have no problems.
-pub fn analyse_valid(panel: &Panel) -> PanelResult {
-    with_unused(panel, solve_cases(panel, &Helpers::default()))
-}
-
-fn with_unused(panel: &Panel, result: PanelResult) -> PanelResult {
-    PanelResult {
+    let result = solve_cases(panel, helpers);
+    Ok(PanelResult {
         unused: unused::of(panel, &result.cases),
         ..result
-    }
+    })
 }
 
 fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {
@@ -121,7 +110,7 @@ fn note_missing_criteria(
         && cases
             .iter()
             .filter_map(|case| case.seismic.as_ref())
-            .all(|own| own.a.sense == 0.0 && own.b.sense == 0.0)
+            .all(|effects| effects.a.sense == 0.0 && effects.b.sense == 0.0)
     {
         NO_EARTHQUAKE
     } else if panel.has_load(LoadType::Earthquake)
@@ -134,9 +123,11 @@ fn note_missing_criteria(
     };
     let (reason, place) = (
         Unchecked::OutOfScope(reason),
-        cases
-            .iter()
-            .position(|case| case.combination.as_ref().is_some_and(|own| own.is_seismic)),
+        cases.iter().position(|case| {
+            case.combination
+                .as_ref()
+                .is_some_and(|combination| combination.is_seismic)
+        }),
     );
     if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
         case.diagonals.a.checks.push(Check {

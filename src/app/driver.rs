@@ -16,7 +16,7 @@ pub struct Driver {
 impl Driver {
     pub const VIEWS: usize = View::ALL.len();
 
-    /// With every panel solved.
+    /// A window on the project, with every panel solved.
     pub fn new(project: Project) -> Self {
         let mut driver = Self {
             app: App::new(&Context::default(), Settings::default(), None, None),
@@ -65,19 +65,12 @@ impl Driver {
         }
     }
 
-    /// One frame in which the panel's name and notes gain a letter.
-    pub fn rename(&mut self) {
-        self.app.edit_panel(None, None, |panel| {
-            panel.name.push('x');
-            panel.notes.push('x');
-        });
-        self.frame(Vec::new());
-    }
-
     /// Returns once the Calculation view's pages show the last edit.
     pub fn wait_for_pages(&mut self) {
-        while !self.app.views.typesetter.catch_up() {
-            std::thread::yield_now();
+        let app = &mut self.app;
+        while app.view == View::Calculation && !app.views.typesetter.follow(&app.ctx, &app.document)
+        {
+            std::thread::sleep(std::time::Duration::from_micros(200));
         }
     }
 

@@ -68,7 +68,7 @@ pub struct App {
     views: views::State,
     dialogs: Vec<Box<dyn Dialog>>,
     focus_before_dialog: Option<Id>,
-    /// It stands in the form's place.
+    /// Size it, which stands in the form's place while it is open.
     sizing: Option<Sizer>,
     listing: Listing,
     differences: panel_form::Differences,
@@ -256,11 +256,7 @@ impl App {
 
     fn end_frame(&mut self) {
         self.fit_screen();
-        if let Some(crash) = self
-            .summaries
-            .crash()
-            .or_else(|| self.views.typesetter.crash())
-        {
+        if let Some(crash) = self.summaries.crash() {
             self.ask(Message::of_crash(crash));
         }
         self.follow_keyboard_in_menus();

@@ -10,7 +10,7 @@ use eframe::egui::{
 
 use super::command::Command;
 use super::listing::{Entry, Filter};
-use super::summaries::Verdict;
+use super::summaries::{Row, Verdict};
 use super::{App, form, theme};
 use crate::units::{Kind, show, show_k, show_utilisation};
 
@@ -39,7 +39,7 @@ pub fn search_field() -> Id {
     Id::unique("panel search")
 }
 
-/// Those that were down at the click. By the end of the frame they may be up again.
+/// The modifier keys that were down at the click. By the end of the frame they may be up again.
 pub fn keys_of_click(ctx: &Context) -> Modifiers {
     ctx.input(|input| {
         let at_click = input.events.iter().rev().find_map(|event| match event {
@@ -180,15 +180,18 @@ impl App {
         self.refresh();
     }
 
-    /// It shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
+    /// A frame's heading, which shows the frame's worst panel. A click folds it, and Ctrl or Shift and a click selects its panels.
     fn frame_row(&mut self, ui: &mut Ui, panels: &[usize]) {
         let rows = self.summaries.rows();
-        let name = rows[panels[0]].0.location.frame.trim().to_owned();
-        let worst = panels.iter().map(|index| rows[*index].1).max_by(|x, y| {
-            x.severity()
-                .partial_cmp(&y.severity())
-                .unwrap_or(Ordering::Equal)
-        });
+        let name = rows[panels[0]].panel.location.frame.trim().to_owned();
+        let worst = panels
+            .iter()
+            .map(|index| rows[*index].verdict)
+            .max_by(|x, y| {
+                x.severity()
+                    .partial_cmp(&y.severity())
+                    .unwrap_or(Ordering::Equal)
+            });
         let (text, colour) = brief(ui.visuals(), worst.unwrap_or(Verdict::Waiting));
         let arrow = if self.listing.choices.folded.contains(&name) {
             "▸"
@@ -223,7 +226,7 @@ impl App {
     }
 
     fn list_row(&mut self, ui: &mut Ui, index: usize) -> Response {
-        let (panel, verdict) = &self.summaries.rows()[index];
+        let Row { panel, verdict, .. } = &self.summaries.rows()[index];
         let (text, colour) = brief(ui.visuals(), *verdict);
         let name = if panel.name.trim().is_empty() {
             "(no name)"
@@ -300,7 +303,7 @@ impl App {
         } else if row.clicked() && keys.shift {
             let order = order(self);
             let [from, to] =
-                [current, index].map(|wanted| order.iter().position(|own| *own == wanted));
+                [current, index].map(|wanted| order.iter().position(|listed| *listed == wanted));
             self.select(from.map_or(index, |_| current));
             if let Some((from, to)) = from.zip(to) {
                 self.document

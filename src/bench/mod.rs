@@ -49,11 +49,11 @@ pub fn run_benchmarks(cli: &Path) -> Outcome<()> {
         .collect();
     let mut wanted = groups
         .into_iter()
-        .filter(|(name, _)| named.is_empty() || named.iter().any(|own| own == name));
+        .filter(|(name, _)| named.is_empty() || named.iter().any(|given| given == name));
     wanted.try_for_each(|(_, run)| run())
 }
 
-/// In seconds.
+/// The median time of the runs, in seconds.
 fn median(runs: usize, mut work: impl FnMut() -> Outcome<()>) -> Outcome<f64> {
     let mut times = Vec::new();
     for _ in 0..runs {
@@ -169,17 +169,6 @@ fn edits() -> Outcome<()> {
             1e3 * middle(waits)
         );
     }
-    windows[0].show(0);
-    let renaming = median(21, || {
-        windows[0].rename();
-        Ok(())
-    })?;
-    let editing = median(21, || Ok(windows[0].edit()?))?;
-    println!(
-        "A new name: {:.2} ms, {:.2} of an edit",
-        1e3 * renaming,
-        renaming / editing
-    );
     Ok(())
 }
 

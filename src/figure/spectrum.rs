@@ -24,7 +24,7 @@ pub fn spectrum(
     let strut = current.strut.unwrap_or(Which::A);
     let mut markers: Vec<Marker> = Vec::new();
     let mut other_pushes = false;
-    for (place, case) in result.cases.iter().enumerate() {
+    for case in &result.cases {
         let Some((which, at @ [gamma, k])) = point(case) else {
             continue;
         };
@@ -33,14 +33,12 @@ pub fn spectrum(
                 name: format!("K = {}, γ = {}", show_k(k), show_number(gamma, 3)),
                 at,
                 kind: MarkerKind::Current,
-                case: None,
             });
         } else if gamma.abs() <= FARTHEST_OTHER_CASE {
             markers.push(Marker {
                 name: case.name(panel),
                 at,
                 kind: MarkerKind::OtherCase,
-                case: Some(place),
             });
             other_pushes |= which != strut;
         }
@@ -49,31 +47,29 @@ pub fn spectrum(
     let wanted = gammas().fold(-1.0, f64::min)..=gammas().fold(1.0, f64::max) * 1.1;
 
     let system = System::of(panel);
-    let own = buckling::spectrum_gammas(&system, strut, wanted.clone());
-    let gamma_range = [*wanted.start(), *own.last().unwrap_or(wanted.end())];
+    let of_strut = buckling::spectrum_gammas(&system, strut, wanted.clone());
+    let gamma_range = [*wanted.start(), *of_strut.last().unwrap_or(wanted.end())];
     let (exact, other) = if other_pushes && !is_mirror_image(panel) {
         let other =
             buckling::spectrum_gammas(&system, strut.other(), gamma_range[0]..=gamma_range[1]);
         // A curve each, since the search for a change of mode cannot be shared.
         let mut both = helpers.map(
-            &[(strut, own), (strut.other(), other)],
+            &[(strut, of_strut), (strut.other(), other)],
             |(which, gammas)| buckling::spectrum(&system, *which, gammas, &Helpers::default()),
         );
         (both.remove(0), both.pop())
     } else {
-        (buckling::spectrum(&system, strut, &own, helpers), None)
+        (buckling::spectrum(&system, strut, &of_strut, helpers), None)
     };
     markers.extend(exact.mode_change.map(|at| Marker {
         name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
         at,
         kind: MarkerKind::ModeChange,
-        case: None,
     }));
     markers.extend(exact.knee.map(|at| Marker {
         name: "The mode changes gradually about here".into(),
         at,
         kind: MarkerKind::Knee,
-        case: None,
     }));
     let thin = Pen::solid(Ink::Muted, 1.0);
     let mut series = vec![Series {
@@ -128,8 +124,8 @@ pub fn spectrum(
 }
 
 /// One of Stoman's figures, with the panel's own exact curve and cases for comparison.
-pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
-    let curves = methods::stoman_figure(figure, own.gamma_range[0]..=own.gamma_range[1])
+pub fn stoman_chart(figure: StomanFigure, exact: &Chart) -> Chart {
+    let curves = methods::stoman_figure(figure, exact.gamma_range[0]..=exact.gamma_range[1])
         .into_iter()
         .enumerate();
     let family = curves.map(|(number, (name, points))| Series {
@@ -137,12 +133,12 @@ pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
         points,
         pen: overlay_pen(number),
     });
-    let series: Vec<Series> = own.series.iter().take(1).cloned().chain(family).collect();
+    let series: Vec<Series> = exact.series.iter().take(1).cloned().chain(family).collect();
     let k_range = k_range(series.iter().flat_map(|series| &series.points));
     Chart {
         series,
-        markers: own.markers.clone(),
-        gamma_range: own.gamma_range,
+        markers: exact.markers.clone(),
+        gamma_range: exact.gamma_range,
         k_range,
     }
 }
@@ -152,14 +148,14 @@ pub fn stoman_chart(figure: StomanFigure, own: &Chart) -> Chart {
 fn point(case: &CaseResult) -> Option<(Which, [f64; 2])> {
     let which = case.strut?;
     let strut = case.critical.as_ref()?.diagonals[which]?;
-    let (own, other) = (
+    let (force, other) = (
         case.loading.forces[which],
         case.loading.forces[which.other()],
     );
     let compression = if case.loading.is_held(which.other()) {
         strut.pcr
     } else {
-        -own
+        -force
     };
     Some((which, [other / compression, strut.k]))
 }

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::vector::Vector;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::files::quoted;
-use crate::files::schedule::{Cell, Notation, Row, unit_in};
+use crate::files::schedule::{Cell, Notation, Row, Split, unit_in};
 use crate::units::{DecimalMark, Kind, parse_unit};
 
-/// As programs write numbers into a workbook's text cells.
+/// How programs write numbers into a workbook's text cells.
 pub(super) const PROGRAM_NOTATION: Notation = Notation {
     mark: DecimalMark::Unknown,
     doubts_points: false,
@@ -85,23 +85,18 @@ impl Heading {
     /// `Axial[kN]`, `FX (kN)` or `Axial Force kN`.
     pub fn new(at: usize, text: &str) -> Self {
         let label = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let is_unit = |(name, word): &(&str, &str)| {
-            !name.is_empty()
-                && [Kind::Force, Kind::Length]
-                    .iter()
-                    .any(|kind| unit_size(word, *kind).is_some())
+        let is_unit = |word: &str| {
+            let kinds = [Kind::Force, Kind::Length];
+            !word.contains(' ') && kinds.iter().any(|kind| unit_size(word, *kind).is_some())
         };
-        let (name, unit) = match label.find(['[', '(']) {
-            Some(open) => label.split_at(open),
-            None => label
-                .rsplit_once(' ')
-                .filter(is_unit)
-                .unwrap_or((&label, "")),
-        };
+        let split = Split::of(&label, |split| {
+            split.is_at_bracket()
+                || (split.separator == Some(' ') && split.unit.is_some_and(is_unit))
+        });
         Self {
             at,
-            key: key(name),
-            unit: unit_in(unit).map(str::to_owned),
+            key: key(split.name),
+            unit: split.unit.and_then(unit_in).map(str::to_owned),
             label,
         }
     }
@@ -156,7 +151,7 @@ impl Headings {
         true
     }
 
-    /// The first of these that it has.
+    /// The heading of the first of these keys that the table has.
     pub fn find(&self, keys: &[&str]) -> Option<&Heading> {
         keys.iter()
             .find_map(|key| self.list.iter().find(|heading| heading.key == *key))
@@ -166,7 +161,7 @@ impl Headings {
         self.find(keys).map(|heading| heading.at)
     }
 
-    /// None if nothing gives the column a unit.
+    /// The size of the column's unit; none if nothing gives one.
     pub fn unit(&self, heading: &Heading, kind: Kind) -> Result<Option<f64>, Diagnostic> {
         let Some(unit) = &heading.unit else {
             return Ok(self.units.map(|(force, length)| match kind {
@@ -208,7 +203,7 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// From the first of these columns that has a value.
+    /// The text in the first of these columns that has a value.
     pub fn text(self, keys: &[&str]) -> Option<Cow<'a, str>> {
         let is_value = |text: &Cow<'_, str>| !["N.A.", "N/A", "Default", "None"].contains(&&**text);
         keys.iter().find_map(|key| {
@@ -234,7 +229,7 @@ impl<'a> Record<'a> {
             .ok_or_else(|| self.lacks(keys))
     }
 
-    /// In N and mm, and the size of the unit that it was written in.
+    /// A number in N and mm, and the size of the unit that it was written in.
     pub fn needed_number(self, keys: &[&str], kind: Kind) -> Result<(f64, f64), Diagnostic> {
         let (heading, cell) = self.needed_cell(keys)?;
         let placed = |cause: Diagnostic| cause.at_cell(self.row.number, heading.label.clone());
@@ -245,7 +240,7 @@ impl<'a> Record<'a> {
         Ok((number_in(cell, self.notation).map_err(placed)? * unit, unit))
     }
 
-    /// With the size of the unit that it was written in.
+    /// A point, and the size of the unit that it was written in.
     pub fn needed_point(self, columns: [&str; 3]) -> Result<(Vector, f64), Diagnostic> {
         let [x, y, z] = columns.map(|column| self.needed_number(&[column], Kind::Length));
         let (x, unit) = x?;

@@ -14,8 +14,9 @@ use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
 use crate::analysis::{Status, analyse, relate};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
+use crate::files::new_loads::{Loaded, NewLoad, with_loads};
 use crate::files::quoted;
-use crate::model::{Field, Load, LoadCase, MAX_CASES, Pair, Panel, Project, Which};
+use crate::model::{Load, LoadCase, Pair, Panel, Project, Which};
 use crate::progress::Progress;
 use crate::units::{Kind, UnitSystem, counted, show, show_utilisation};
 
@@ -110,12 +111,13 @@ None => "no panel names its members: give each diagonal its labels in the model,
             misfits.extend(misfit);
             loading
                 .load_cases(&old.members)
-                .and_then(|cases| with_cases(old, cases, choices.keeps_old_cases, &mut kept))
-                .map(|panel| {
+                .and_then(|cases| with_run(old, &cases, choices.keeps_old_cases))
+                .map(|loaded| {
+                    kept.extend(loaded.kept);
                     if is_doubtful {
-                        in_doubt(panel, choices)
+                        in_doubt(loaded.panel, choices)
                     } else {
-                        panel
+                        loaded.panel
                     }
                 })
         } else if choices.keeps_old_cases || old.member_labels().next().is_none() {
@@ -155,7 +157,7 @@ None => "no panel names its members: give each diagonal its labels in the model,
     Ok(outcome)
 }
 
-/// One for each list of names that is not empty.
+/// One sentence for each list of names that is not empty.
 fn sentences<const COUNT: usize>(lists: [(String, &str); COUNT]) -> Vec<String> {
     let lists = lists.into_iter().filter(|(names, _)| !names.is_empty());
     lists
@@ -168,12 +170,16 @@ fn misfit(panel: &Panel, loading: &Loading<'_>, units: UnitSystem) -> Option<Str
     let lengths = panel.geometry.layout().length;
     Which::BOTH.into_iter().find_map(|which| {
         let found = loading.misfit(&panel.members[which], lengths[which])?;
-        let [own, found] = [lengths[which], found].map(|length| show(length, Kind::Span, units));
-        Some(format!("{} ({which} is {own}, not {found})", panel.name))
+        let [expected, found] =
+            [lengths[which], found].map(|length| show(length, Kind::Span, units));
+        Some(format!(
+            "{} ({which} is {expected}, not {found})",
+            panel.name
+        ))
     })
 }
 
-/// It keeps its forces, which can still fail it, and gains a case that is never checked.
+/// The panel keeps its forces, which can still fail it, and gains a case that is never checked.
 fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
     if !panel.cases.iter().any(LoadCase::awaits_forces) {
         panel
@@ -183,71 +189,39 @@ fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
     panel
 }
 
-/// A case keeps its name and its settings, its load type among them. `kept` gains those that keep their forces too.
-fn with_cases(
-    old: &Panel,
-    cases: Vec<LoadCase>,
-    keeps_old_cases: bool,
-    kept: &mut Vec<String>,
-) -> Result<Panel, String> {
-    let key = |case: &LoadCase| {
-        case.imported
-            .as_ref()
-            .map_or(&case.name, |imported| &imported.name)
-            .trim()
-            .to_lowercase()
-    };
-    let mut places: HashMap<String, usize> = old
-        .cases
+/// A case of an analysis run. The case that it replaces keeps its name and its settings, its load type among them.
+impl NewLoad for LoadCase {
+    const REPLACES_NAMESAKES: bool = false;
+
+    fn name_of(case: &LoadCase) -> &str {
+        let imported = case.imported.as_ref();
+        imported.map_or(&case.name, |imported| &imported.name)
+    }
+
+    fn name(&self) -> Option<&str> {
+        Some(Self::name_of(self))
+    }
+
+    fn apply_to(&self, case: &mut LoadCase) {
+        (case.load, case.imported) = (self.load, self.imported.clone());
+    }
+
+    fn new_case(&self, _: usize) -> LoadCase {
+        self.clone()
+    }
+}
+
+/// The panel with the cases of a new run, less the unedited cases of earlier runs that the new one supersedes.
+fn with_run(old: &Panel, cases: &[LoadCase], keeps_old_cases: bool) -> Result<Loaded, String> {
+    let renewed: HashSet<&String> = cases
         .iter()
-        .enumerate()
-        .rev()
-        .map(|(place, case)| (key(case), place))
+        .filter_map(|case| Some(&case.imported.as_ref()?.case))
         .collect();
-    let (mut panel, mut is_new) = (old.clone(), vec![false; old.cases.len()]);
-    let renewed: HashSet<String> = cases
-        .iter()
-        .filter_map(|case| Some(case.imported.as_ref()?.case.clone()))
-        .collect();
-    for case in cases {
-        match places.remove(&key(&case)) {
-            Some(place) => {
-                (
-                    panel.cases[place].load,
-                    panel.cases[place].imported,
-                    is_new[place],
-                ) = (case.load, case.imported, true);
-                panel
-                    .drafts
-                    .retain(|field, _| !matches!(field, Field::Case(at, _) if *at == place));
-            }
-            None => panel.cases.push(case),
-        }
-    }
-    let mut names = Vec::new();
-    for (place, case) in old
-        .cases
-        .iter()
-        .enumerate()
-        .rev()
-        .filter(|(place, _)| !is_new[*place])
-    {
-        match case.unedited_import() {
-            Some(imported)
-                if !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case) =>
-            {
-                panel.remove_case(place)
-            }
-            _ => names.push(format!("{} of {}", case.name, old.name)),
-        }
-    }
-    kept.extend(names.into_iter().rev());
-    if panel.cases.len() > MAX_CASES {
-        return Err(format!(
-            "it would go past the limit of {MAX_CASES} load cases"
-        ));
-    }
-    Ok(panel)
+    with_loads(old, cases, |case| {
+        case.unedited_import().is_some_and(|imported| {
+            !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case)
+        })
+    })
 }
 
 /// Where the model is no longer what the panels were made from, and the places of those whose forces it therefore does not give.
@@ -274,17 +248,17 @@ fn differences(
     };
     let mut in_model: HashMap<Vec<String>, _> = placed
         .iter()
-        .map(|own| (key(&own.members), (own, false)))
+        .map(|bay| (key(&bay.members), (bay, false)))
         .collect();
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
     let (mut outdated, mut far_off) = (HashSet::new(), Vec::new());
-    let (own_labels, mut now_ties) = (export.own_labels(), Vec::new());
+    let (labels_by_storey, mut now_ties) = (export.labels_by_storey(), Vec::new());
     let modelled = |label: &str| {
         let by_storey = || {
             export
                 .structure
-                .member(own_labels.get(&*label.to_uppercase())?)
+                .member(labels_by_storey.get(&*label.to_uppercase())?)
         };
         export.structure.member(label).or_else(by_storey)
     };
@@ -298,13 +272,13 @@ fn differences(
                 .map_or(label, |member| &member.label)
                 .to_owned()
         });
-        let Some((own, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
+        let Some((bay, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
             no_x.push(&panel.name);
             outdated.insert(index);
             continue;
         };
         *is_in_project = true;
-        let lengths = [panel.geometry, own.geometry].map(|geometry| geometry.layout().length);
+        let lengths = [panel.geometry, bay.geometry].map(|geometry| geometry.layout().length);
         let change = ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs();
         if change > LENGTH_TOLERANCE {
             outdated.insert(index);
@@ -336,15 +310,15 @@ fn differences(
             now_ties.push(&panel.name);
         }
     }
-    let is_new = |own: &&Placed<'_>| {
+    let is_new = |bay: &&Placed<'_>| {
         in_model
-            .get(&key(&own.members))
+            .get(&key(&bay.members))
             .is_some_and(|(_, is_in_project)| !is_in_project)
     };
     let new: Vec<String> = placed
         .iter()
         .filter(is_new)
-        .map(|own| key(&own.members).join(" "))
+        .map(|bay| key(&bay.members).join(" "))
         .collect();
     let said = sentences([
         (

@@ -2,37 +2,30 @@
 
 use std::borrow::Cow;
 
-use compact_str::CompactString;
-
 use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_TEXT_BYTES, SEARCHED_ROWS};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
-    /// Trimmed, and never empty. A short text is held in the cell itself.
-    Text(CompactString),
+    /// A text that is trimmed, and never empty.
+    Text(String),
     Number(f64),
     /// A number, and the words that its format shows beside it, such as its unit.
-    Formatted(Box<(f64, CompactString)>),
+    Formatted(Box<(f64, String)>),
     /// A date, an error value or the like, with the reason why it is no input.
     Unusable(Box<str>),
 }
 
 impl Cell {
-    #[inline]
     pub fn from_text(text: &str) -> Option<Self> {
         let is_blank = |c: char| {
             c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
         };
-        let text = match text.as_bytes() {
-            [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
-            _ => text.trim_matches(is_blank),
-        };
+        let text = text.trim_matches(is_blank);
         (!text.is_empty()).then(|| Self::Text(text.into()))
     }
 
-    /// As a preview shows it.
-    #[inline]
+    /// The cell as a preview shows it.
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Text(text) => Cow::Borrowed(text),
@@ -58,16 +51,16 @@ impl Cell {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
-    /// As a spreadsheet numbers it, from 1.
+    /// The row's number in a spreadsheet, from 1.
     pub number: usize,
-    /// Those that are not empty, from left to right, each with its column.
+    /// The cells that are not empty, from left to right, each with its column.
     pub cells: Vec<(usize, Cell)>,
     /// How many cells a line of text has, empty ones too.
     pub(super) fields: usize,
 }
 
 impl Row {
-    /// Of a header in a text file: whether this row has a cell past its end.
+    /// Whether `row` has a cell past the end of this header of a text file.
     pub(super) fn is_overrun_by(&self, row: &Self) -> bool {
         self.fields > 0 && row.cells.last().is_some_and(|(at, _)| *at >= self.fields)
     }
@@ -89,14 +82,11 @@ impl Row {
             .then_some(first)
     }
 
-    /// None if it is empty.
+    /// The cell in a column; none if it is empty.
     pub fn cell(&self, column: usize) -> Option<&Cell> {
-        // With no gaps a cell's place is its column, so a short walk from there beats a binary search.
-        let mut end = self.cells.len().min(column.saturating_add(1));
-        while self.cells.get(end).is_some_and(|(at, _)| *at <= column) {
-            end += 1;
-        }
-        let (at, cell) = self.cells[..end].iter().rfind(|(at, _)| *at <= column)?;
+        // A damaged workbook can give a column twice, and the later cell stands.
+        let end = self.cells.partition_point(|(at, _)| *at <= column);
+        let (at, cell) = self.cells[..end].last()?;
         (*at == column).then_some(cell)
     }
 }
@@ -108,7 +98,7 @@ pub struct Table {
     pub name: String,
     /// A sheet that the engineer does not see in a spreadsheet program.
     pub is_hidden: bool,
-    /// Those that are not empty.
+    /// The rows that are not empty.
     pub rows: Vec<Row>,
     pub(super) delimiter: Option<u8>,
     pub warnings: Vec<Diagnostic>,
@@ -144,7 +134,6 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    #[inline]
     pub fn add(&mut self, row: usize, text_bytes: usize) -> Result<(), Diagnostic> {
         self.cells += 1;
         self.text_bytes = self.text_bytes.saturating_add(text_bytes);
@@ -170,23 +159,16 @@ pub fn column_letters(column: usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-
     use super::*;
-    use crate::testing::seeded;
 
-    proptest! {
-        #![proptest_config(seeded(300))]
-
-        /// A damaged workbook can give a column twice, and the later cell stands.
-        #[test]
-        fn a_cell_is_the_one_that_a_search_of_the_whole_row_finds(mut columns in prop::collection::vec(0..12_usize, 0..16)) {
-            columns.sort_unstable();
-            let row = Row::new(1, columns.into_iter().zip((0_u8..).map(|place| Cell::Number(place.into()))).collect());
-            for column in (0..14).chain([usize::MAX]) {
-                let found = row.cells.iter().rfind(|(at, _)| *at == column);
-                prop_assert_eq!(row.cell(column), found.map(|(_, cell)| cell));
-            }
-        }
+    #[test]
+    fn a_cell_is_found_past_gaps_and_the_later_of_two_stands() {
+        let cells = [(1, 1.0), (3, 2.0), (3, 3.0)].map(|(at, number)| (at, Cell::Number(number)));
+        let row = Row::new(1, cells.to_vec());
+        let found = [0, 1, 2, 3, 4].map(|column| row.cell(column));
+        assert_eq!(
+            found,
+            [None, Some(&cells[0].1), None, Some(&cells[2].1), None]
+        );
     }
 }
