@@ -6,7 +6,10 @@ use std::sync::Arc;
 use super::demands;
 use super::seismic::seismic_tensions;
 use crate::design::{Brace, Unchecked};
-use crate::model::{Criteria, Identity, Pair, Panel, Project, Switch, Which};
+use crate::model::{Criteria, Identity, Pair, Panel, Project, Seismic, Switch, Which};
+
+/// Each panel of a frame, with its least Ω.
+type Levels = Vec<(Identity, Option<f64>)>;
 
 const MOST_LEVELS: usize = 200;
 const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
@@ -14,12 +17,12 @@ const BAD_LEVEL: Unchecked = Unchecked::OutOfScope(
 );
 
 /// Gives each panel that needs them the criteria and its frame's overstrengths. The others keep their pointers.
-pub fn relate(project: &mut Project) {
-    relate_since(project, &[]);
+pub fn update_surroundings(project: &mut Project) {
+    update_surroundings_since(project, &[]);
 }
 
-/// The same after an edit of panels that were related, passing over the frames that it left alone.
-pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
+/// Does the same after an edit, passing over the frames that the edit left alone.
+pub fn update_surroundings_since(project: &mut Project, before: &[Arc<Panel>]) {
     let criteria = (*project.criteria != Criteria::default()).then(|| project.criteria.clone());
     for panel in &mut project.panels {
         let wanted = criteria.as_ref().filter(|_| panel.uses_criteria());
@@ -27,7 +30,7 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
             Arc::make_mut(panel).surroundings.criteria = wanted.cloned();
         }
     }
-    let mut frames: HashMap<String, Vec<(Identity, Option<f64>)>> = HashMap::new();
+    let mut frames: HashMap<String, (Seismic, Levels)> = HashMap::new();
     let mut touched = HashSet::new();
     for place in 0..before.len().max(project.panels.len()) {
         match (before.get(place), project.panels.get(place)) {
@@ -45,26 +48,24 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
     // Panels with no frame share nothing, so an edit of one need not look through them all.
     let has_frames = touched.iter().any(|frame| !frame.is_empty());
     let searched = if has_frames { &project.panels[..] } else { &[] };
-    let named = searched.iter().filter_map(|panel| frame_of(panel));
-    frames.extend(
-        named
-            .filter(|frame| touched.contains(frame))
-            .map(|frame| (frame, Vec::new())),
-    );
     for panel in searched {
-        if let Some(levels) = frames.get_mut(&panel.location.frame_key()) {
+        if let Some((frame, system)) = frame_of(panel).zip(panel.design.seismic)
+            && touched.contains(&frame)
+        {
+            frames.entry(frame).or_insert((system, Vec::new()));
+        }
+    }
+    for panel in searched {
+        if let Some((system, levels)) = frames.get_mut(&panel.location.frame_key()) {
+            let least = || least_under(panel, *system, seismic_tensions(&demands::of_panel(panel)));
             levels.push((
                 panel.identity,
-                panel
-                    .problems()
-                    .is_empty()
-                    .then(|| least_overstrength(panel))
-                    .flatten(),
+                panel.problems().is_empty().then(least).flatten(),
             ));
         }
     }
     // Only the least matters, but sizing takes away those of the panels that it changes.
-    for levels in frames.values_mut() {
+    for (_, levels) in frames.values_mut() {
         levels.sort_by(|x, y| x.1.partial_cmp(&y.1).unwrap_or(std::cmp::Ordering::Equal));
     }
     for (place, panel) in project.panels.iter_mut().enumerate() {
@@ -78,7 +79,7 @@ pub fn relate_since(project: &mut Project, before: &[Arc<Panel>]) {
         let others = frame
             .and_then(|frame| frames.get(&frame))
             .into_iter()
-            .flatten()
+            .flat_map(|(_, levels)| levels)
             .filter(|(identity, _)| *identity != panel.identity);
         let overstrengths: Vec<_> = others.take(MOST_LEVELS).copied().collect();
         if panel.surroundings.overstrengths != overstrengths {
@@ -95,15 +96,24 @@ pub(super) fn frame_of(panel: &Panel) -> Option<String> {
 
 /// The lesser Ω of the panel's two diagonals.
 pub(super) fn least_overstrength(panel: &Panel) -> Option<f64> {
-    least_under(panel, seismic_tensions(&demands::of_panel(panel)))
+    least_under(
+        panel,
+        panel.design.seismic?,
+        seismic_tensions(&demands::of_panel(panel)),
+    )
 }
 
-fn least_under(panel: &Panel, tensions: Pair<f64>) -> Option<f64> {
+/// Every level of a frame is measured by one system's rule, whatever code it names.
+fn least_under(panel: &Panel, system: Seismic, tensions: Pair<f64>) -> Option<f64> {
     let loaded = Which::BOTH
         .into_iter()
         .filter(|which| tensions[*which] > 0.0);
     loaded
-        .filter_map(|which| Brace::of(panel, which)?.overstrength(tensions[which]))
+        .filter_map(|which| {
+            system
+                .rules()
+                .overstrength(&Brace::of(panel, which)?, tensions[which])
+        })
         .reduce(f64::min)
 }
 
@@ -112,7 +122,8 @@ pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, 
     // One panel says nothing of a frame's other levels, unless the building is too low to have many.
     let is_alone =
         panel.surroundings.overstrengths.is_empty() && !panel.criteria().has(Switch::LowRise);
-    frame_of(panel)
+    let system = frame_of(panel)
+        .and(panel.design.seismic)
         .filter(|_| !is_alone)
         .ok_or(Unchecked::NoFrame)?;
     let mut all = panel
@@ -120,7 +131,7 @@ pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, 
         .overstrengths
         .iter()
         .map(|(_, least)| *least)
-        .chain([least_under(panel, tensions)]);
+        .chain([least_under(panel, system, tensions)]);
     all.try_fold(f64::INFINITY, |least, next| Some(least.min(next?)))
         .ok_or(BAD_LEVEL)
 }

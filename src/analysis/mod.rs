@@ -31,7 +31,7 @@ use solver::Solver;
 use warning::{Concern, Warnings};
 
 pub use crate::design::Status;
-pub use building::{frame_overstrength, relate, relate_since};
+pub use building::{frame_overstrength, update_surroundings, update_surroundings_since};
 pub use compare::{MethodComparison, compare_methods};
 pub use demands::{CaseId, Direction, forces_of, load_working};
 pub use moments::{PLANES, self_weight};

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use eframe::egui::Id;
 
 use crate::analysis::spread::spread;
-use crate::analysis::{relate, relate_since};
+use crate::analysis::{update_surroundings, update_surroundings_since};
 use crate::files::Stamp;
 use crate::model::{Field, Identity, Imported, LoadCase, Panel, Project};
 use crate::units::UnitSystem;
@@ -58,7 +58,7 @@ pub struct Document {
 impl Document {
     pub fn new(mut project: Project, file: Option<(PathBuf, Option<Stamp>)>) -> Self {
         project.identify();
-        relate(&mut project);
+        update_surroundings(&mut project);
         let revision = Revision::fresh();
         Self {
             state: State {
@@ -188,10 +188,10 @@ impl Document {
             .undo
             .pop_back_if(|_| continues)
             .map_or_else(|| self.state.clone(), |step| step.before);
-        let related = self.state.project.panels.clone();
+        let unedited = self.state.project.panels.clone();
         change(&mut self.state.project);
-        self.state.project.identify_since(&related);
-        relate_since(&mut self.state.project, &related);
+        self.state.project.identify_since(&unedited);
+        update_surroundings_since(&mut self.state.project, &unedited);
         self.state.current = self
             .state
             .current

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::arguments::{ModelChoices, Source};
 use super::output::tell;
 use super::{Refusal, model};
-use crate::analysis::relate;
+use crate::analysis::update_surroundings;
 use crate::analysis::upgrade;
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
@@ -89,7 +89,7 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
         .criteria
         .apply_to(Arc::make_mut(&mut project.criteria));
     project.identify();
-    relate(&mut project);
+    update_surroundings(&mut project);
     if let Some(forces) = &model.forces {
         model::update(&mut project, source, forces)?;
         project.identify();

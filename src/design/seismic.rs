@@ -33,6 +33,8 @@ pub trait SeismicRules: Sync {
     fn amplification(&self, criteria: &Criteria, is_custom_combination: bool) -> Option<f64>;
     /// The most compression that the ends of a slack diagonal need carry; none if the rules add nothing to its force.
     fn slack_limit(&self, brace: &Brace<'_>, expected: Expected) -> Option<f64>;
+    /// Ω of a diagonal with this tension; none if the rules have no use for it.
+    fn overstrength(&self, brace: &Brace<'_>, tension: f64) -> Option<f64>;
     /// What the beams and columns must be designed for, given the frame's least Ω.
     fn frame_rule(&self, panel: &Panel, least_overstrength: Option<f64>) -> String;
     /// What the rules ask of others, in sentences.
@@ -69,17 +71,6 @@ impl Brace<'_> {
     /// None unless it is under seismic rules.
     pub fn expected(&self, working: &Working) -> Option<Result<Expected, Unchecked>> {
         Some(self.seismic?.rules().expected(self, working))
-    }
-
-    /// Ω: its plastic strength over this tension.
-    pub fn overstrength(&self, tension: f64) -> Option<f64> {
-        Some(
-            self.rules()
-                .squash_strength(self, &Working::silent())
-                .ok()?
-                .value()
-                / tension,
-        )
     }
 
     /// The force that its bolts, welds and gusset must carry, with its sign.

@@ -213,7 +213,7 @@ fn criteria_are_saved_once_and_reach_only_the_panels_that_use_them() {
     };
     project.identify();
     let plain = project.panels[1].clone();
-    relate(&mut project);
+    update_surroundings(&mut project);
     assert!(
         Arc::ptr_eq(&plain, &project.panels[1])
             && project.panels[0].criteria() == &*project.criteria
@@ -329,7 +329,7 @@ fn a_level_of_a_tall_frame_keeps_room_for_few_of_the_others() {
         ..Project::default()
     };
     project.identify();
-    relate(&mut project);
+    update_surroundings(&mut project);
     let most_loaded = project.panels[LEVELS - 1].identity;
     for panel in &project.panels[..LEVELS - 1] {
         let others = &panel.surroundings.overstrengths;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use crate::analysis::{analyse, analyse_on, relate, relate_since};
+use crate::analysis::{analyse, analyse_on, update_surroundings, update_surroundings_since};
 use crate::helpers::Helpers;
 use crate::model::Load;
 use crate::model::{Code, LoadCase, Pair, Panel, Project, Seismic};
@@ -41,7 +41,7 @@ proptest! {
         };
         let mut project = Project { panels: (0..12).map(level).collect(), ..Project::default() };
         project.identify();
-        relate(&mut project);
+        update_surroundings(&mut project);
         for (kind, place) in edits {
             let (before, place) = (project.panels.clone(), place.index(project.panels.len()));
             let panel: &mut Panel = Arc::make_mut(&mut project.panels[place]);
@@ -57,8 +57,8 @@ proptest! {
             }
             project.identify();
             let mut afresh = project.clone();
-            relate(&mut afresh);
-            relate_since(&mut project, &before);
+            update_surroundings(&mut afresh);
+            update_surroundings_since(&mut project, &before);
             prop_assert!(project == afresh);
         }
     }

@@ -82,6 +82,10 @@ impl SeismicRules for BracedFrame {
         (!self.is_special).then(|| expected.compression / level(brace))
     }
 
+    fn overstrength(&self, _: &Brace<'_>, _: f64) -> Option<f64> {
+        None
+    }
+
     fn frame_rule(&self, panel: &Panel, _: Option<f64>) -> String {
         let rule = if self.is_special {
             "Design them for every tie at its expected tension, with every strut at its expected compression, and again at its strength after buckling (F2.3)."

@@ -100,6 +100,10 @@ impl SeismicRules for DuctilityClass {
         None
     }
 
+    fn overstrength(&self, brace: &Brace<'_>, tension: f64) -> Option<f64> {
+        Some(squash_strength(brace, &Working::silent()).ok()?.value() / tension)
+    }
+
     fn frame_rule(&self, panel: &Panel, least_overstrength: Option<f64>) -> String {
         let Some(least) = least_overstrength else {
             return "Design them for gravity with 1.1 γov Ω times the seismic force, where Ω is the frame’s least (6.7.4).".into();

@@ -12,7 +12,7 @@ use super::forces::LENGTH_TOLERANCE;
 use super::panels::MOST_ERRORS;
 use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
-use crate::analysis::{Status, analyse, relate};
+use crate::analysis::{Status, analyse, update_surroundings};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::new_loads::{Loaded, NewLoad, with_loads};
 use crate::files::quoted;
@@ -36,7 +36,7 @@ pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &
             panels: std::mem::take(&mut outcome.panels),
             ..Project::default()
         };
-        relate(&mut project);
+        update_surroundings(&mut project);
         outcome.panels = project.panels;
         progress.start(panels.len());
         let change = |(old, new): (&Arc<Panel>, &Arc<Panel>)| {

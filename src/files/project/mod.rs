@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 use super::text::{decode, line_at, plain_lines};
 use super::{Error, MAX_FILE_BYTES, excerpt};
-use crate::analysis::relate;
+use crate::analysis::update_surroundings;
 use crate::model::{MAX_CASES, MAX_PANELS, Project};
 use crate::sections::Section;
 use saved::{Restore, Save};
@@ -82,7 +82,7 @@ fn restored(text: &str) -> Result<Contents<Project>, Error> {
         (version, line) => return Err(Error::TooNew { line, version }),
     };
     check_counts(&contents.project)?;
-    relate(&mut contents.project);
+    update_surroundings(&mut contents.project);
     Ok(contents)
 }
 

@@ -88,7 +88,7 @@ fn levels_sized_separately_keep_within_the_spread() {
     for (panel, own) in project.panels.iter_mut().zip(found) {
         *panel = Arc::new(with_section(panel, own.unwrap().section));
     }
-    relate(&mut project);
+    update_surroundings(&mut project);
     assert!(
         project
             .panels

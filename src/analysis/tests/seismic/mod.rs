@@ -63,7 +63,7 @@ fn frame(forces: &[f64]) -> Project {
         ..Project::default()
     };
     project.identify();
-    relate(&mut project);
+    update_surroundings(&mut project);
     project
 }
 
@@ -160,7 +160,7 @@ fn any_typed_case_may_be_the_earthquake() {
         &[(None, 100.0, -100.0), (None, 145.0, -145.0)],
     ));
     Arc::make_mut(&mut project.panels[1]).location.frame = "a".into();
-    relate(&mut project);
+    update_surroundings(&mut project);
     assert!(matches!(
         worst(&project.panels[1], CheckId::Overstrength)
             .unwrap()
