@@ -51,7 +51,7 @@ impl<'a> Split<'a> {
             .map(|(at, bracket)| split(&text[..at], unit_in(&text[at..]), bracket));
         let bracketed = at_brackets.clone().next().filter(|_| ends_in_bracket(text));
         let at_last_words = (text.rmatch_indices([' ', '_', '\n', '/']).take(2))
-            .filter(|_| bracketed.is_none())
+            .filter(|_| !ends_in_bracket(text))
             .flat_map(|(at, mark)| {
                 let name = text[..at].trim_end().trim_end_matches(',');
                 let names = [Some(name), name.strip_suffix(" in")].into_iter().flatten();
