@@ -48,14 +48,23 @@ pub fn analyse(panel: &Panel) -> Result<PanelResult, Vec<Diagnostic>> {
 /// Analyses a panel with its cases shared with `helpers`, for an edit that someone waits for.
 pub fn analyse_on(panel: &Panel, helpers: &Helpers) -> Result<PanelResult, Vec<Diagnostic>> {
     let problems = panel.problems();
-    if !problems.is_empty() {
-        return Err(problems);
+    if problems.is_empty() {
+        Ok(with_unused(panel, solve_cases(panel, helpers)))
+    } else {
+        Err(problems)
     }
-    let result = solve_cases(panel, helpers);
-    Ok(PanelResult {
+}
+
+/// Analyses a panel that is known to have no problems.
+pub fn analyse_valid(panel: &Panel) -> PanelResult {
+    with_unused(panel, solve_cases(panel, &Helpers::default()))
+}
+
+fn with_unused(panel: &Panel, result: PanelResult) -> PanelResult {
+    PanelResult {
         unused: unused::of(panel, &result.cases),
         ..result
-    })
+    }
 }
 
 fn solve_cases(panel: &Panel, helpers: &Helpers) -> PanelResult {

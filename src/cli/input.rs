@@ -14,18 +14,29 @@ use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
 use crate::files::schedule::{self, Mapping, Options, Table};
 use crate::files::{self, Importable, Opened, excerpt, file_name, quoted};
-use crate::model::{InputWarning, Project};
+use crate::model::{Criteria, InputWarning, Project};
 use crate::progress::Progress;
-
-/// The project that [`load`] gives, refused unless every panel is valid.
-pub fn load_valid(source: &Source) -> Result<Project, Refusal> {
-    let project = load(source)?;
-    require_valid(&source.file, &project, None)?;
-    Ok(project)
-}
 
 /// The project from a project file, a package, a schedule or a model's export, with the options applied.
 pub fn load(source: &Source) -> Result<Project, Refusal> {
+    load_any(source).map(|(project, _)| project)
+}
+
+/// The same, refused unless every panel is valid.
+pub fn load_valid(source: &Source) -> Result<Project, Refusal> {
+    let (project, is_schedule) = load_any(source)?;
+    // A schedule's panels were validated as they were read, and only these can have changed them.
+    let is_as_read = source.code.is_none()
+        && source.model.forces.is_none()
+        && *project.criteria == Criteria::default();
+    if !is_schedule || !is_as_read || project.panels.is_empty() {
+        require_valid(&source.file, &project, None)?;
+    }
+    Ok(project)
+}
+
+/// With whether it is from a schedule.
+fn load_any(source: &Source) -> Result<(Project, bool), Refusal> {
     let (path, model) = (&source.file, &source.model);
     let bytes = read(path)?;
     let has_schedule_options = source.compression_positive
@@ -42,7 +53,7 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
         )),
         false => Ok(()),
     };
-    let mut is_model = false;
+    let (mut is_model, mut is_schedule) = (false, false);
     let mut project = if files::holds_project(path, &bytes) {
         refuse_those("a project")?;
         from_project(path, &bytes)?
@@ -53,7 +64,10 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
                 is_model = true;
                 model::import(source, &export)?
             }
-            Importable::Tables(tables) => from_schedule(source, &tables)?,
+            Importable::Tables(tables) => {
+                is_schedule = true;
+                from_schedule(source, &tables)?
+            }
         };
         project.details.title = path
             .file_stem()
@@ -108,7 +122,7 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
             .next();
         tell("warning", &whole.unwrap_or_else(|| warning.text.clone()));
     }
-    Ok(project)
+    Ok((project, is_schedule))
 }
 
 fn from_project(path: &Path, bytes: &[u8]) -> Result<Project, Refusal> {

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::json_text::{Value, list, object, string};
 use super::output::Output;
 use crate::analysis::{
-    CaseResult, MethodComparison, PanelResult, Status, analyse, compare_methods,
+    CaseResult, MethodComparison, PanelResult, Status, analyse_valid, compare_methods,
 };
 use crate::design::{Assumed, Assumption, Check};
 use crate::model::{Panel, Project, Which};
@@ -26,7 +26,7 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
     let solve = |panels: &[Arc<Panel>]| {
         let (mut text, mut worst) = (Vec::with_capacity(SHARE * 4096), Status::Pass);
         for panel in panels {
-            let result = analyse(panel).expect("the panels are valid");
+            let result = analyse_valid(panel);
             panel_json(panel, &result, project.units).write(&mut text);
             let is_last = project
                 .panels

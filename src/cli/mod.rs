@@ -47,7 +47,8 @@ impl Refusal {
 /// check fails, and 2 if the input is bad or the output cannot be written.
 pub fn run_cli() -> ExitCode {
     let outcome = match Arguments::parse().command {
-        Command::Check { source, format } => check(&source, format),
+        // On a thread of the pool, which then need not be woken after each step that the pool shares.
+        Command::Check { source, format } => rayon::scope(|_| check(&source, format)),
         Command::Report {
             source,
             output,

@@ -34,7 +34,6 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use enum_map::EnumMap;
-use rustc_hash::FxHashMap;
 use strum::IntoEnumIterator;
 
 pub use control::{Control, Wording, YES_OR_NO};
@@ -68,7 +67,13 @@ pub fn of_panel() -> impl Iterator<Item = Declared<Panel>> {
 
 /// A diagonal's inputs, without the sizes of its shape and the numbers within its ends.
 pub fn of_diagonal(which: Which) -> impl Iterator<Item = Declared<Diagonal>> {
-    DiagonalField::iter().map(move |part| (Field::Diagonal(which, part), part.input()))
+    static ALL: LazyLock<Vec<(DiagonalField, &Input<Diagonal>)>> = LazyLock::new(|| {
+        DiagonalField::iter()
+            .map(|part| (part, part.input()))
+            .collect()
+    });
+    ALL.iter()
+        .map(move |&(part, input)| (Field::Diagonal(which, part), input))
 }
 
 impl Owner for Panel {
@@ -113,13 +118,21 @@ impl Field {
     ];
 
     pub fn input(self) -> &'static Input<Panel> {
-        static ALL: LazyLock<FxHashMap<Field, Input<Panel>>> = LazyLock::new(|| {
-            let declared = Field::all(0).map(|field| (field, field.declare()));
-            declared.collect()
+        type Table<K> = LazyLock<EnumMap<K, Input<Panel>>>;
+        static OF_DIAGONAL: Table<DiagonalField> =
+            LazyLock::new(|| EnumMap::from_fn(|part| Field::Diagonal(Which::A, part).declare()));
+        static OF_SPLICE: Table<RestraintField> =
+            LazyLock::new(|| EnumMap::from_fn(|part| Field::Splice(Plane::Out, part).declare()));
+        static OF_CASE: Table<CaseField> = LazyLock::new(|| EnumMap::from_fn(CaseField::declare));
+        static BY_NAME: Table<FieldName> = LazyLock::new(|| {
+            let named = |name| Field::all(0).find(|field| FieldName::from(field) == name);
+            EnumMap::from_fn(|name| named(name).expect("`all` has every variant").declare())
         });
         match self {
-            Self::Case(_, part) => &ALL[&Self::Case(0, part)],
-            field => &ALL[&field],
+            Self::Diagonal(_, part) => &OF_DIAGONAL[part],
+            Self::Splice(_, part) => &OF_SPLICE[part],
+            Self::Case(_, part) => &OF_CASE[part],
+            field => &BY_NAME[field.into()],
         }
     }
 
