@@ -97,14 +97,16 @@ impl Panel {
                 code.label()
             ));
         }
+        const NO_STANDARD: &str =
+            "this code has no load combinations: give factored loads, or add your own combination";
+        let lacks_standard =
+            self.has_unfactored_loads() && self.code_for_loads().load_standard().is_none();
         self.criteria()
             .problem()
             .or_else(|| match combinations::count(self) {
+                0 if lacks_standard => Some(NO_STANDARD.into()),
                 0 if self.cases.iter().all(|case| case.kind.is_some()) => {
                     Some("no combination that is switched on has these loads".into())
-                }
-                0 if self.has_unfactored_loads() && self.code_for_loads().load_standard().is_none() => {
-                    Some("this code has no load combinations: give factored loads, or add your own combination".into())
                 }
                 count if count > MAX_CASES => Some(format!(
                     "these loads make more than {MAX_CASES} combinations"
