@@ -3,16 +3,14 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use eframe::egui::{Event, ViewportCommand};
+use eframe::egui::{Event, InputState, ViewportCommand};
 
 use super::App;
 use super::command::{Command, View};
-use super::dialogs::{
-    About, DesignCriteria, ExportOptions, Message, NewFrame, ProjectDetails, Waiting,
-};
+use super::dialogs::{About, DesignCriteria, ExportOptions, NewFrame, ProjectDetails};
 use super::document::Document;
+use super::file_actions::{IMPORT, OPEN};
 use super::form::{self, FormState};
-use super::job::Job;
 use super::listing::Choices;
 use super::panel_list::search_field;
 use super::settings::Settings;
@@ -23,6 +21,7 @@ use crate::model::{
     CaseField, Code, Diagonal, Field, Geometry, Load, LoadCase, MAX_CASES, MAX_PANELS, Pair, Panel,
     Project,
 };
+use crate::progress::Progress;
 use crate::sections::{self, Section, Shape};
 use crate::units::{FOOT, KIP, UnitSystem, counted};
 use rayon::prelude::*;
@@ -46,22 +45,21 @@ pub fn new_panel(name: &str, units: UnitSystem) -> Panel {
         .unwrap_or_else(|| Section::from_dimensions(Shape::Rod { diameter: 25.0 }));
     let mut panel = Panel::new(name, geometry, Diagonal::new(section));
     panel.design.code = Some(Code::usual_in(units));
-    panel.cases.push(LoadCase {
-        reversible: true,
-        ..LoadCase::new(
-            "1",
-            Load::Forces(Pair {
-                a: force,
-                b: -force,
-            }),
-        )
-    });
+    let (a, b) = (force, -force);
+    let mut case = LoadCase::new("1", Load::Forces(Pair { a, b }));
+    case.reversible = true;
+    panel.cases.push(case);
     panel
+}
+
+/// A name without the number at its end.
+pub fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_ascii_digit())
 }
 
 /// The next free name in the series of `like`: B3 is followed by B4, "Roof" by "Roof 2".
 fn next_name(like: &str, taken: &HashSet<String>) -> String {
-    let stem = like.trim_end_matches(|c: char| c.is_ascii_digit());
+    let stem = stem(like);
     let (stem, width, last) = match like[stem.len()..].parse::<u32>() {
         Ok(number) => (stem.to_owned(), like.len() - stem.len(), u64::from(number)),
         Err(_) => (format!("{like} "), 1, 1),
@@ -75,13 +73,9 @@ fn next_name(like: &str, taken: &HashSet<String>) -> String {
 impl App {
     /// An empty project, or one with a plain panel to start from.
     pub(super) fn new_project(&self, units: UnitSystem, with_panel: bool) -> Project {
-        let panels = with_panel
-            .then(|| Arc::new(new_panel("B1", units)))
-            .into_iter()
-            .collect();
         Project {
             units,
-            panels,
+            panels: Vec::from_iter(with_panel.then(|| Arc::new(new_panel("B1", units)))),
             details: self.settings.new_details(),
             ..Project::default()
         }
@@ -89,10 +83,7 @@ impl App {
 
     pub(super) fn can(&self, command: Command) -> bool {
         use Command::*;
-        let (count, current) = (
-            self.document.project().panels.len(),
-            self.document.current(),
-        );
+        let (count, current) = (self.document.panels().len(), self.document.current());
         match command {
             Undo => self.document.can_undo(),
             Redo => self.document.can_redo(),
@@ -111,20 +102,24 @@ impl App {
         let current = self.document.current();
         match command {
             Command::New => self.guard(|app| {
-                app.replace_document(Document::new(
-                    app.new_project(app.document.units(), true),
-                    None,
-                ))
+                let project = app.new_project(app.document.units(), true);
+                app.replace_document(Document::new(project, None))
             }),
-            Command::Open => self.pick_and_open(),
+            Command::Open => self.pick_file(OPEN, None, App::take_file),
             Command::Save => self.save(|_| {}),
             Command::SaveAs => self.save_as(|_| {}),
             Command::Details => self.ask(ProjectDetails),
             Command::Criteria => self.ask(DesignCriteria::new(&self.document)),
-            Command::Import => self.pick_and_import(),
+            Command::Import => self.pick_file(IMPORT, None, App::import),
             Command::ExportPackage => self.ask(ExportOptions::default()),
-            Command::ExportResults => self.export_results(),
-            Command::ExportSchedule => self.export_schedule(),
+            Command::ExportResults => {
+                self.export_spreadsheet("Export the results", "results", schedule::export_results)
+            }
+            Command::ExportSchedule => self.export_spreadsheet(
+                "Export the schedule",
+                "schedule",
+                schedule::export_schedule,
+            ),
             Command::ExportBraces => self.export_spreadsheet(
                 "Export the brace schedule",
                 "braces",
@@ -147,54 +142,31 @@ impl App {
                 // Only what is listed, so that an edit cannot reach a panel that the search or the filter hides.
                 let listed = self.listing.matching.clone();
                 if let Some(first) = listed.first() {
-                    self.select(if listed.contains(&current) {
-                        current
-                    } else {
-                        *first
-                    });
+                    let is_listed = listed.contains(&current);
+                    self.select(if is_listed { current } else { *first });
                     self.document.select_also(listed);
                 }
             }
-            Command::Search => {
-                self.ctx
-                    .memory_mut(|memory| memory.request_focus(search_field()));
-                form::select_all(&self.ctx, search_field(), &self.listing.choices.query);
-            }
+            Command::Search => form::retype(&self.ctx, search_field(), &self.listing.choices.query),
             Command::AddFrame => self.ask(NewFrame::new(&self.document)),
             Command::AddPanel => {
                 let mut panel = new_panel("B0", self.document.units());
                 if let Some(beside) = self.document.panel() {
-                    (
-                        panel.name,
-                        panel.design.code,
-                        panel.design.factors,
-                        panel.design.seismic,
-                    ) = (
-                        beside.name.clone(),
-                        beside.design.code,
-                        beside.design.factors,
-                        beside.design.seismic,
-                    );
+                    panel.name = beside.name.clone();
+                    panel.design.code = beside.design.code;
+                    panel.design.factors = beside.design.factors;
+                    panel.design.seismic = beside.design.seismic;
                 }
-                self.insert_copies(vec![panel], self.document.project().panels.len());
+                self.insert_copies(vec![Arc::new(panel)], self.document.panels().len());
             }
             Command::DuplicatePanel => {
-                let selection = self.document.selection();
-                let copies = selection
-                    .iter()
-                    .map(|index| Panel::clone(&self.document.project().panels[*index]))
-                    .collect();
-                self.insert_copies(copies, selection.last().map_or(0, |last| last + 1));
+                let place = self.document.selection().last().map_or(0, |last| last + 1);
+                self.insert_copies(self.selected_panels(), place);
             }
             Command::RenamePanel => {
                 self.sizing = None;
-                self.ctx
-                    .memory_mut(|memory| memory.request_focus(form::name_field()));
-                form::select_all(
-                    &self.ctx,
-                    form::name_field(),
-                    self.document.panel().map_or("", |panel| &panel.name),
-                );
+                let name = self.document.panel().map_or("", |panel| &panel.name);
+                form::retype(&self.ctx, form::name_field(), name);
             }
             Command::DeletePanel => self.delete_panels(),
             Command::MoveUp => self.move_panel(current, current - 1),
@@ -217,36 +189,28 @@ impl App {
         }
     }
 
-    /// Each selected panel gets its own.
+    /// Suggests a connection for each selected panel.
     fn suggest(&mut self) {
         let (panels, units) = (self.selected_panels(), self.document.units());
         if let [panel] = &panels[..] {
             return self.take_suggestions(vec![suggest_connections(panel, units)]);
         }
-        let job = Job::watched(&self.ctx, move |progress| {
+        let work = move |progress: &Progress| {
             progress.start(panels.len());
             let suggest = |panel: &Arc<Panel>| {
-                progress
-                    .advance(1)
-                    .map(|()| suggest_connections(panel, units))
+                progress.advance(1).ok()?;
+                Some(suggest_connections(panel, units))
             };
-            panels
-                .par_iter()
-                .map(suggest)
-                .collect::<Result<Vec<_>, _>>()
+            panels.par_iter().map(suggest).collect::<Option<Vec<_>>>()
+        };
+        self.wait("Suggesting details".into(), work, |app, suggested| {
+            if let Some(suggested) = suggested {
+                app.take_suggestions(suggested);
+            }
         });
-        self.ask(Waiting::new(
-            "Suggesting details".into(),
-            job,
-            |app, suggested| {
-                suggested
-                    .into_iter()
-                    .for_each(|suggested| app.take_suggestions(suggested))
-            },
-        ));
     }
 
-    /// One for each selected panel.
+    /// `suggested` has an entry for each selected panel.
     fn take_suggestions(&mut self, suggested: Vec<Result<Panel, String>>) {
         let panels = self.selected_panels();
         let mut reasons = Vec::new();
@@ -268,7 +232,7 @@ impl App {
             );
         }
         if !reasons.is_empty() {
-            self.ask(Message::new("No detail to suggest", reasons));
+            self.tell("No detail to suggest", reasons);
         }
     }
 
@@ -307,36 +271,18 @@ impl App {
     }
 
     /// Named afresh, each as the next in its series.
-    fn insert_copies(&mut self, panels: Vec<Panel>, place: usize) {
-        let mut taken: HashSet<String> = self
-            .document
-            .project()
-            .panels
-            .iter()
-            .map(|panel| panel.name.clone())
-            .collect();
+    fn insert_copies(&mut self, mut panels: Vec<Arc<Panel>>, place: usize) {
+        let present = self.document.panels().iter();
+        let mut taken: HashSet<String> = present.map(|panel| panel.name.clone()).collect();
         let mut previous = String::new();
-        let named = panels.into_iter().map(|panel| {
+        for panel in &mut panels {
             // Carrying on from the last name given keeps a large selection from recounting each time.
-            let stem = |name: &str| {
-                name.trim_end_matches(|c: char| c.is_ascii_digit())
-                    .to_owned()
-            };
-            previous = next_name(
-                if stem(&previous) == stem(&panel.name) && !previous.is_empty() {
-                    &previous
-                } else {
-                    &panel.name
-                },
-                &taken,
-            );
+            let carries_on = stem(&previous) == stem(&panel.name) && !previous.is_empty();
+            previous = next_name(if carries_on { &previous } else { &panel.name }, &taken);
             taken.insert(previous.clone());
-            Arc::new(Panel {
-                name: previous.clone(),
-                ..panel
-            })
-        });
-        self.insert_panels(named.collect(), place..place);
+            Arc::make_mut(panel).name = previous.clone();
+        }
+        self.insert_panels(panels, place..place);
     }
 
     /// False if the project has no room for them.
@@ -345,11 +291,9 @@ impl App {
         panels: Vec<Arc<Panel>>,
         replaced: Range<usize>,
     ) -> bool {
-        if self.document.project().panels.len() + panels.len() > MAX_PANELS {
-            self.ask(Message::new(
-                "No room for more panels",
-                [format!("A project can hold {MAX_PANELS} panels.")],
-            ));
+        if self.document.panels().len() + panels.len() > MAX_PANELS {
+            let limit = format!("A project can hold {MAX_PANELS} panels.");
+            self.tell("No room for more panels", [limit]);
             return false;
         }
         self.document.edit_and_select(replaced.start, |project| {
@@ -363,20 +307,15 @@ impl App {
 
     fn delete_panels(&mut self) {
         let selection = self.document.selection();
-        self.document
-            .edit_and_select(selection.first().copied().unwrap_or(0), |project| {
-                let mut indices = 0..;
-                project.panels.retain(|_| {
-                    indices
-                        .next()
-                        .is_some_and(|index| selection.binary_search(&index).is_err())
-                });
-            });
+        let first = selection.first().copied().unwrap_or(0);
+        self.document.edit_and_select(first, |project| {
+            for index in selection.iter().rev() {
+                project.panels.remove(*index);
+            }
+        });
         self.panel_replaced(true);
-        self.notice = format!(
-            "Deleted {}. Undo takes that back.",
-            counted(selection.len(), "panel")
-        );
+        let deleted = counted(selection.len(), "panel");
+        self.notice = format!("Deleted {deleted}. Undo takes that back.");
     }
 
     fn zoom(&mut self, factor: f32) {
@@ -394,18 +333,11 @@ impl App {
         let is_table = |text: &str| {
             row.is_none() || text.trim_end_matches(['\r', '\n']).contains(['\t', '\n'])
         };
-        let pasted = self.ctx.input_mut(|input| {
-            let place = input
-                .events
-                .iter()
-                .position(|event| matches!(event, Event::Paste(text) if is_table(text)))?;
-            if let Event::Paste(text) = input.events.remove(place) {
-                Some(text)
-            } else {
-                None
-            }
-        });
-        let Some(text) = pasted else { return };
+        let is_cells = |event: &mut Event| matches!(event, Event::Paste(text) if is_table(text));
+        let take = |input: &mut InputState| input.events.extract_if(.., is_cells).next();
+        let Some(Event::Paste(text)) = self.ctx.input_mut(take) else {
+            return;
+        };
         if self.take_member_forces(&text, row.is_some()) {
             return;
         }
@@ -413,14 +345,12 @@ impl App {
         let (present, first) = (old.len(), row.unwrap_or(old.len()).min(old.len()));
         let cases = match schedule::paste_cases(&text, self.document.units(), old, first) {
             Ok(cases) => cases,
-            Err(errors) => return self.ask(Message::new("Those cells were not pasted", errors)),
+            Err(errors) => return self.tell("Those cells were not pasted", errors),
         };
         let count = cases.len();
         if first + count > MAX_CASES {
-            return self.ask(Message::new(
-                "Those cells were not pasted",
-                [format!("A panel can have {MAX_CASES} load cases.")],
-            ));
+            let limit = format!("A panel can have {MAX_CASES} load cases.");
+            return self.tell("Those cells were not pasted", [limit]);
         }
         self.edit_panel(None, None, |panel| {
             panel.cases.splice(first..present.min(first + count), cases);
@@ -431,13 +361,11 @@ impl App {
             panel.drafts.extend(awaited);
         });
         self.panel_replaced(false);
-        self.notice = format!(
-            "Pasted {}{}. Tension is positive.",
-            counted(count, "load case"),
-            match present.min(first + count) - first {
-                0 => String::new(),
-                replaced => format!(" over {}", counted(replaced, "row")),
-            }
-        );
+        let over = match present.min(first + count) - first {
+            0 => String::new(),
+            replaced => format!(" over {}", counted(replaced, "row")),
+        };
+        let pasted = counted(count, "load case");
+        self.notice = format!("Pasted {pasted}{over}. Tension is positive.");
     }
 }

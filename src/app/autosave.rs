@@ -25,11 +25,8 @@ pub struct Autosave {
 impl Autosave {
     pub fn new(folder: Option<&Path>) -> Self {
         let folder = folder.ok_or_else(|| "this account has no data folder".to_owned());
-        let slot = folder.and_then(|folder| {
-            Slot::new(folder)
-                .map(Arc::new)
-                .map_err(|error| error.to_string())
-        });
+        let slot = folder.and_then(|folder| Slot::new(folder).map_err(|error| error.to_string()));
+        let slot = slot.map(Arc::new);
         if let Ok(slot) = &slot {
             super::crash::note_autosave(slot.autosave());
         }

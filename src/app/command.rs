@@ -4,7 +4,7 @@ use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers};
 
 use crate::units::UnitSystem;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray)]
 pub enum View {
     #[default]
     Panel,
@@ -12,16 +12,6 @@ pub enum View {
     Methods,
     Calculation,
     Project,
-}
-
-impl View {
-    pub const ALL: [Self; 5] = [
-        Self::Panel,
-        Self::Connection,
-        Self::Methods,
-        Self::Calculation,
-        Self::Project,
-    ];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -168,19 +158,11 @@ impl Command {
 
     /// The shortcuts in the menus, and the customary alternatives.
     fn shortcuts() -> impl Iterator<Item = (Self, KeyboardShortcut)> {
+        let (control, shift) = (Modifiers::COMMAND, Modifiers::SHIFT);
         let alternatives = [
-            (
-                Self::Redo,
-                KeyboardShortcut::new(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z),
-            ),
-            (
-                Self::ExportPackage,
-                KeyboardShortcut::new(Modifiers::COMMAND, Key::P),
-            ),
-            (
-                Self::ZoomIn,
-                KeyboardShortcut::new(Modifiers::COMMAND, Key::Equals),
-            ),
+            (Self::Redo, KeyboardShortcut::new(control | shift, Key::Z)),
+            (Self::ExportPackage, KeyboardShortcut::new(control, Key::P)),
+            (Self::ZoomIn, KeyboardShortcut::new(control, Key::Equals)),
         ];
         Self::all()
             .filter_map(|command| Some((command, command.shortcut()?)))
@@ -195,16 +177,10 @@ impl Command {
     /// Takes this frame's shortcuts out of the input, before a text field can act on them.
     pub fn pressed(ctx: &Context) -> Vec<Self> {
         // Ctrl+S also matches Ctrl+Shift+S, so those with Shift go first.
-        let (shifted, plain): (Vec<_>, Vec<_>) =
-            Self::shortcuts().partition(|(_, keys)| keys.modifiers.shift);
-        ctx.input_mut(|input| {
-            shifted
-                .into_iter()
-                .chain(plain)
-                .filter(|(_, keys)| input.consume_shortcut(keys))
-                .map(|(command, _)| command)
-                .collect()
-        })
+        let mut shortcuts: Vec<_> = Self::shortcuts().collect();
+        shortcuts.sort_by_key(|(_, keys)| !keys.modifiers.shift);
+        ctx.input_mut(|input| shortcuts.retain(|(_, keys)| input.consume_shortcut(keys)));
+        shortcuts.into_iter().map(|(command, _)| command).collect()
     }
 }
 

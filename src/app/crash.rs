@@ -13,10 +13,8 @@ static AUTOSAVE: OnceLock<PathBuf> = OnceLock::new();
 
 /// From now on a panic in any thread is added to one log in this folder.
 pub fn log_panics_in(folder: &Path) {
-    let log = folder.join(format!(
-        "fault-{}.log",
-        chrono::Local::now().format("%Y-%m-%d-%H%M%S")
-    ));
+    let now = chrono::Local::now().format("%Y-%m-%d-%H%M%S");
+    let log = folder.join(format!("fault-{now}.log"));
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if append(&log, panic).is_ok() {
@@ -36,11 +34,8 @@ fn append(log: &Path, panic: &PanicHookInfo<'_>) -> io::Result<()> {
         chrono::Local::now().to_rfc3339(),
         Backtrace::force_capture()
     );
-    File::options()
-        .create(true)
-        .append(true)
-        .open(log)?
-        .write_all(entry.as_bytes())
+    let mut file = File::options().create(true).append(true).open(log)?;
+    file.write_all(entry.as_bytes())
 }
 
 /// Names the file in which this window keeps unsaved work.

@@ -86,6 +86,10 @@ impl Document {
         &self.state.project
     }
 
+    pub fn panels(&self) -> &[Arc<Panel>] {
+        &self.state.project.panels
+    }
+
     pub fn revision(&self) -> Revision {
         self.state.revision
     }
@@ -121,10 +125,8 @@ impl Document {
 
     /// The file's name without its extension, or failing that the project's title.
     pub fn name(&self) -> String {
-        match (
-            self.file.as_ref().and_then(|(path, _)| path.file_stem()),
-            self.project().details.title.trim(),
-        ) {
+        let stem = self.file.as_ref().and_then(|(path, _)| path.file_stem());
+        match (stem, self.project().details.title.trim()) {
             (Some(stem), _) => stem.to_string_lossy().into(),
             (None, "") => "Untitled".into(),
             (None, title) => title.chars().take(60).collect(),
@@ -136,11 +138,11 @@ impl Document {
     }
 
     pub fn panel(&self) -> Option<&Arc<Panel>> {
-        self.project().panels.get(self.state.current)
+        self.panels().get(self.state.current)
     }
 
     pub fn select(&mut self, index: usize) {
-        self.state.current = index.min(self.project().panels.len().saturating_sub(1));
+        self.state.current = index.min(self.panels().len().saturating_sub(1));
         self.also_selected.clear();
         self.gesture = None;
     }
@@ -149,11 +151,9 @@ impl Document {
     pub fn select_also(&mut self, indices: impl IntoIterator<Item = usize>) {
         self.gesture = None;
         let panels = &self.state.project.panels;
-        self.also_selected.extend(
-            indices
-                .into_iter()
-                .filter_map(|index| Some(panels.get(index)?.identity)),
-        );
+        let picked = indices.into_iter().filter_map(|index| panels.get(index));
+        self.also_selected
+            .extend(picked.map(|panel| panel.identity));
     }
 
     pub fn toggle_selected(&mut self, index: usize) {
@@ -166,17 +166,13 @@ impl Document {
     }
 
     pub fn is_selected(&self, index: usize) -> bool {
-        index == self.state.current
-            || self
-                .project()
-                .panels
-                .get(index)
-                .is_some_and(|panel| self.also_selected.contains(&panel.identity))
+        let is_picked = |panel: &Arc<Panel>| self.also_selected.contains(&panel.identity);
+        index == self.state.current || self.panels().get(index).is_some_and(is_picked)
     }
 
     /// The selected panels, in the project's order.
     pub fn selection(&self) -> Vec<usize> {
-        (0..self.project().panels.len())
+        (0..self.panels().len())
             .filter(|index| self.is_selected(*index))
             .collect()
     }
@@ -192,10 +188,7 @@ impl Document {
         change(&mut self.state.project);
         self.state.project.identify_since(&unedited);
         update_surroundings_since(&mut self.state.project, &unedited);
-        self.state.current = self
-            .state
-            .current
-            .min(self.project().panels.len().saturating_sub(1));
+        self.state.current = self.current().min(self.panels().len().saturating_sub(1));
         if same(&before.project, self.project()) {
             // Typing that ends where it began leaves no step and no changed mark.
             self.state.revision = before.revision;
@@ -205,7 +198,7 @@ impl Document {
         self.state.revision = Revision::fresh();
         self.gesture = gesture;
         self.redo.clear();
-        let bytes = bytes_kept(&before.project, self.project());
+        let bytes = bytes_kept(&before.project.panels, self.panels());
         self.undo.push_back(Step {
             before,
             current_after: self.state.current,
@@ -257,10 +250,8 @@ impl Document {
         let revision = self.revision();
         self.edit(None, change);
         self.select(index);
-        if let Some(step) = self
-            .undo
-            .back_mut()
-            .filter(|step| step.before.revision == revision)
+        if let Some(step) = self.undo.back_mut()
+            && step.before.revision == revision
         {
             step.current_after = self.state.current;
         }
@@ -293,31 +284,18 @@ impl Document {
         }
     }
 
-    fn restore(
-        &mut self,
-        Step {
-            mut before,
-            current_after,
-            bytes,
-        }: Step,
-    ) -> Step {
-        before.project.units = self.units();
-        let left = std::mem::replace(&mut self.state, before);
+    /// Goes to the state that the step kept, and gives the step that leads back.
+    fn restore(&mut self, mut step: Step) -> Step {
+        step.before.project.units = self.units();
+        std::mem::swap(&mut self.state, &mut step.before);
+        let left = &mut step.before;
         // An edit of several panels is undone with them still selected.
-        if left.current != self.state.current
-            || left.project.panels.len() != self.project().panels.len()
-        {
+        if left.current != self.state.current || left.project.panels.len() != self.panels().len() {
             self.also_selected.clear();
         }
         self.gesture = None;
-        Step {
-            before: State {
-                current: current_after,
-                ..left
-            },
-            current_after: self.state.current,
-            bytes,
-        }
+        left.current = std::mem::replace(&mut step.current_after, self.state.current);
+        step
     }
 }
 
@@ -332,11 +310,9 @@ fn same(old: &Project, new: &Project) -> bool {
         imports,
         panels,
     } = old;
+    let is_same = |(old, new): (&Arc<Panel>, &Arc<Panel>)| Arc::ptr_eq(old, new) || old == new;
     panels.len() == new.panels.len()
-        && panels
-            .iter()
-            .zip(&new.panels)
-            .all(|(old, new)| Arc::ptr_eq(old, new) || old == new)
+        && panels.iter().zip(&new.panels).all(is_same)
         && *details == new.details
         && *package == new.package
         && *imports == new.imports
@@ -344,28 +320,16 @@ fn same(old: &Project, new: &Project) -> bool {
 }
 
 /// About what keeping `old` costs beside `new`. A panel that only moved counts too, so it errs high.
-fn bytes_kept(old: &Project, new: &Project) -> usize {
+fn bytes_kept(old: &[Arc<Panel>], new: &[Arc<Panel>]) -> usize {
     let shared = |x: &(&Arc<Panel>, &Arc<Panel>)| Arc::ptr_eq(x.0, x.1);
-    let start = old
-        .panels
-        .iter()
-        .zip(&new.panels)
-        .take_while(shared)
-        .count();
-    let end = old.panels[start..]
-        .iter()
-        .rev()
-        .zip(new.panels.iter().rev())
-        .take_while(shared)
-        .count();
+    let start = old.iter().zip(new).take_while(shared).count();
+    let from_the_end = old[start..].iter().rev().zip(new.iter().rev());
+    let end = from_the_end.take_while(shared).count();
     let weight = |panel: &Arc<Panel>| {
         size_of::<Panel>()
             + panel.notes.len()
             + panel.cases.len() * (size_of::<LoadCase>() + size_of::<Imported>() + 64)
     };
-    let replaced: usize = old.panels[start..old.panels.len() - end]
-        .iter()
-        .map(weight)
-        .sum();
-    size_of::<State>() + size_of_val(old.panels.as_slice()) + replaced
+    let replaced: usize = old[start..old.len() - end].iter().map(weight).sum();
+    size_of::<State>() + size_of_val(old) + replaced
 }

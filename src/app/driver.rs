@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use eframe::egui::{Context, Event, Key, Modifiers, RawInput, Rect, pos2};
 
+use strum::VariantArray;
+
 use super::command::{Command, View};
 use super::{App, Document, Settings};
 use crate::model::{Field, Project};
@@ -14,7 +16,7 @@ pub struct Driver {
 }
 
 impl Driver {
-    pub const VIEWS: usize = View::ALL.len();
+    pub const VIEWS: usize = View::VARIANTS.len();
 
     /// A window on the project, with every panel solved.
     pub fn new(project: Project) -> Self {
@@ -33,7 +35,7 @@ impl Driver {
 
     /// Puts the keyboard in the first panel's width, and gives the view's name.
     pub fn show(&mut self, view: usize) -> &'static str {
-        self.app.view = View::ALL[view];
+        self.app.view = View::VARIANTS[view];
         self.app.form.go_to(Field::Width);
         (0..3).for_each(|_| self.frame(Vec::new()));
         Command::Show(self.app.view).label()
@@ -53,15 +55,9 @@ impl Driver {
             modifiers: Modifiers::COMMAND,
         };
         self.frame(vec![select_all, Event::Text(format!("{width} mm"))]);
-        let solved = self
-            .app
-            .shown
-            .current()
-            .is_some_and(|solved| solved.panel.geometry.width == width);
-        if solved {
-            Ok(())
-        } else {
-            Err("the edit was not solved in its own frame")
+        match self.app.shown.current() {
+            Some(solved) if solved.panel.geometry.width == width => Ok(()),
+            _ => Err("the edit was not solved in its own frame"),
         }
     }
 
@@ -82,10 +78,9 @@ impl Driver {
         }
         for _ in 0..30 {
             self.app.document.edit(None, |project| {
-                project
-                    .panels
-                    .iter_mut()
-                    .for_each(|panel| Arc::make_mut(panel).geometry.height += 0.1)
+                for panel in &mut project.panels {
+                    Arc::make_mut(panel).geometry.height += 0.1;
+                }
             });
             self.frame(Vec::new());
         }
@@ -94,14 +89,12 @@ impl Driver {
     fn frame(&mut self, events: Vec<Event>) {
         let screen_rect = Some(Rect::from_min_max(pos2(0.0, 0.0), pos2(1366.0, 768.0)));
         let ctx = self.app.ctx.clone();
-        let mut output = ctx.run_ui(
-            RawInput {
-                screen_rect,
-                events,
-                ..RawInput::default()
-            },
-            |ui| self.app.frame(ui),
-        );
+        let input = RawInput {
+            screen_rect,
+            events,
+            ..RawInput::default()
+        };
+        let mut output = ctx.run_ui(input, |ui| self.app.frame(ui));
         output.textures_delta.clear();
         std::hint::black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
     }

@@ -3,16 +3,16 @@
 use std::path::{Path, PathBuf};
 
 use super::App;
-use super::dialogs::{FileKind, FilePicker, Message, Waiting};
+use super::dialogs::{FileKind, Message};
 use super::document::Document;
-use super::job::Job;
 use crate::analysis::upgrade;
 use crate::diagnostic::Diagnostic;
 use crate::examples::Example;
-use crate::files::{self, Importable, file_name, schedule};
+use crate::files::{self, Importable, file_name};
 use crate::model::Project;
+use crate::progress::Progress;
 
-const OPEN: FileKind = FileKind {
+pub const OPEN: FileKind = FileKind {
     title: "Open a project",
     filters: &[("xbrace projects and packages", &["xbrace", "pdf", "bak"])],
 };
@@ -21,7 +21,7 @@ const IMPORTED_EXTENSIONS: &[&str] = &[
     "r3d", // These are not read, but the refusal says what to export instead.
     "mgt", "mgtx", "mct", "ifc", "ifcxml",
 ];
-const IMPORT: FileKind = FileKind {
+pub const IMPORT: FileKind = FileKind {
     title: "Import a schedule or a model",
     filters: &[("Schedules and exports", IMPORTED_EXTENSIONS)],
 };
@@ -42,25 +42,13 @@ impl App {
     pub(super) fn open_example(&mut self, example: Example) {
         self.guard(move |app| match example.project() {
             Ok(project) => app.replace_document(Document::new(project, None)),
-            Err(error) => app.ask(Message::new("That example cannot be opened", [error])),
+            Err(error) => app.tell("That example cannot be opened", [error]),
         });
-    }
-
-    pub(super) fn pick_and_open(&mut self) {
-        self.ask(FilePicker::new(self, OPEN, None, App::take_file));
-    }
-
-    pub(super) fn pick_and_import(&mut self) {
-        self.ask(FilePicker::new(self, IMPORT, None, App::import));
     }
 
     /// Opens a project or imports anything else, by the file's name.
     pub(super) fn take_file(&mut self, path: PathBuf) {
-        if path.extension().is_some_and(|extension| {
-            IMPORTED_EXTENSIONS
-                .iter()
-                .any(|wanted| extension.eq_ignore_ascii_case(wanted))
-        }) {
+        if IMPORT.fits(&path) {
             self.import(path);
         } else {
             self.guard(|app| app.open(path));
@@ -69,81 +57,63 @@ impl App {
 
     fn open(&mut self, path: PathBuf) {
         let (reading, told) = (path.clone(), self.settings.told_of_changes.clone());
-        let job = Job::spawn(&self.ctx, move || {
+        let work = move |_: &Progress| {
             let opened = files::open(&reading)?;
             let news = match told.contains(&opened.stamp) {
                 true => Vec::new(),
                 false => upgrade::since(opened.version, &opened.project.panels),
             };
             Ok::<_, files::Error>((opened, news))
+        };
+        let title = format!("Opening {}", file_name(&path));
+        self.wait(title, work, move |app, opened| match opened {
+            Ok((opened, news)) => app.take_opened(path, opened, news),
+            Err(error) => {
+                let cause = format!("{}: {error}.", path.display());
+                let lines = [&cause, "The open project is unchanged."];
+                app.tell("That file cannot be opened", lines);
+            }
         });
-        self.ask(Waiting::new(
-            format!("Opening {}", file_name(&path)),
-            job,
-            move |app, opened| match opened {
-                Err(error) => app.ask(Message::new(
-                    "That file cannot be opened",
-                    [
-                        format!("{}: {error}.", path.display()),
-                        "The open project is unchanged.".into(),
-                    ],
-                )),
-                Ok((opened, news)) => {
-                    // Neither a package nor a backup is a place to save to.
-                    let is_saved_here = !opened.from_pdf
-                        && path.extension().is_none_or(|extension| extension != "bak");
-                    app.replace_document(Document::new(
-                        opened.project,
-                        is_saved_here.then(|| (path.clone(), Some(opened.stamp))),
-                    ));
-                    app.notice = format!(
-                        "Opened {}{}",
-                        if is_saved_here {
-                            ""
-                        } else {
-                            "a copy of the project in "
-                        },
-                        file_name(&path)
-                    );
-                    if !news.is_empty() {
-                        app.settings.remember_telling(opened.stamp);
-                        app.ask(Message::of_diagnostics("More is checked now", news));
-                    }
-                    app.remember(&path);
-                    app.inputs.push(path.clone());
-                    if let Some(warning) = opened.warning {
-                        app.ask(Message::new(
-                            "Opened, with a point to note",
-                            [format!("{}: {warning}.", path.display())],
-                        ));
-                    }
-                }
-            },
-        ));
     }
 
-    fn import(&mut self, path: PathBuf) {
-        let reading = path.clone();
-        let job = Job::watched(&self.ctx, move |progress| {
-            Importable::from_bytes(
-                &files::read_bytes(&reading).map_err(Diagnostic::error)?,
-                progress,
-            )
+    /// `news` says what is checked now that was not when the file was saved.
+    fn take_opened(&mut self, path: PathBuf, opened: files::Opened, news: Vec<Diagnostic>) {
+        // Neither a package nor a backup is a place to save to.
+        let is_copy = opened.from_pdf || path.extension() == Some("bak".as_ref());
+        let file = (!is_copy).then(|| (path.clone(), Some(opened.stamp)));
+        self.replace_document(Document::new(opened.project, file));
+        self.notice = match is_copy {
+            true => format!("Opened a copy of the project in {}", file_name(&path)),
+            false => format!("Opened {}", file_name(&path)),
+        };
+        if !news.is_empty() {
+            self.settings.remember_telling(opened.stamp);
+            self.ask(Message::of_diagnostics("More is checked now", news));
+        }
+        self.remember(&path);
+        if let Some(warning) = opened.warning {
+            let warning = format!("{}: {warning}.", path.display());
+            self.tell("Opened, with a point to note", [warning]);
+        }
+        self.inputs.push(path);
+    }
+
+    pub(super) fn import(&mut self, path: PathBuf) {
+        let (title, reading) = (format!("Reading {}", file_name(&path)), path.clone());
+        let work = move |progress: &Progress| {
+            let bytes = files::read_bytes(&reading).map_err(Diagnostic::error)?;
+            Importable::from_bytes(&bytes, progress)
+        };
+        self.wait(title, work, move |app, read| match read {
+            Ok(importable) => {
+                app.offer_import(file_name(&path), importable);
+                app.inputs.push(path);
+            }
+            Err(error) => {
+                let cause = format!("{}: {error}.", path.display());
+                app.tell("That file cannot be imported", [cause]);
+            }
         });
-        self.ask(Waiting::new(
-            format!("Reading {}", file_name(&path)),
-            job,
-            move |app, read| match read {
-                Ok(importable) => {
-                    app.offer_import(file_name(&path), importable);
-                    app.inputs.push(path);
-                }
-                Err(error) => app.ask(Message::new(
-                    "That file cannot be imported",
-                    [format!("{}: {error}.", path.display())],
-                )),
-            },
-        ));
     }
 
     pub(super) fn remember(&mut self, path: &Path) {
@@ -155,14 +125,6 @@ impl App {
         self.store_settings();
     }
 
-    pub(super) fn export_results(&mut self) {
-        self.export_spreadsheet("Export the results", "results", schedule::export_results);
-    }
-
-    pub(super) fn export_schedule(&mut self) {
-        self.export_spreadsheet("Export the schedule", "schedule", schedule::export_schedule);
-    }
-
     pub(super) fn export_spreadsheet<T: Send + 'static, E: ToString + Send + 'static>(
         &mut self,
         title: &'static str,
@@ -170,32 +132,22 @@ impl App {
         write: fn(&Project, &Path) -> Result<T, E>,
     ) {
         let name = format!("{} {suffix}", self.document.name());
-        self.ask(FilePicker::new(
-            self,
-            FileKind {
-                title,
-                filters: SPREADSHEETS,
-            },
-            Some(name),
-            move |app, path| {
-                let (project, writing) = (app.document.project().clone(), path.clone());
-                let inputs = app.inputs.clone();
-                let job = Job::spawn(&app.ctx, move || {
-                    files::require_no_input(inputs.iter().map(PathBuf::as_path), &writing)?;
-                    write(&project, &writing).map_err(|error| error.to_string())
-                });
-                app.ask(Waiting::new(
-                    format!("Writing {}", file_name(&path)),
-                    job,
-                    move |app, written| match written {
-                        Ok(_) => app.notice = format!("Exported {}", path.display()),
-                        Err(error) => app.ask(Message::new(
-                            "Nothing was exported",
-                            [format!("{}: {}", path.display(), error)],
-                        )),
-                    },
-                ));
-            },
-        ));
+        let filters = SPREADSHEETS;
+        self.pick_file(FileKind { title, filters }, Some(name), move |app, path| {
+            let (project, writing) = (app.document.project().clone(), path.clone());
+            let inputs = app.inputs.clone();
+            let work = move |_: &Progress| {
+                files::require_no_input(inputs.iter().map(PathBuf::as_path), &writing)?;
+                write(&project, &writing).map_err(|error| error.to_string())
+            };
+            let title = format!("Writing {}", file_name(&path));
+            app.wait(title, work, move |app, written| match written {
+                Ok(_) => app.notice = format!("Exported {}", path.display()),
+                Err(error) => app.tell(
+                    "Nothing was exported",
+                    [format!("{}: {error}", path.display())],
+                ),
+            });
+        });
     }
 }

@@ -44,10 +44,8 @@ impl<T: Send + 'static> Job<T> {
         let progress = Arc::new(Progress::default());
         let (ctx, shared) = (ctx.clone(), progress.clone());
         std::thread::spawn(move || {
-            if sender
-                .send(catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|_| Crashed))
-                .is_ok()
-            {
+            let result = catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|_| Crashed);
+            if sender.send(result).is_ok() {
                 ctx.request_repaint();
             }
         });

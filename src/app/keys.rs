@@ -88,23 +88,15 @@ impl Plugin for KeyQueue {
             if (typed && is_moving) || (settling.is_some() && has_typed) {
                 break;
             }
-            let is_space = matches!(
-                event,
-                Event::Key {
-                    key: Key::Space,
-                    pressed: true,
-                    ..
-                }
-            );
+            let is_space =
+                matches!(event, Event::Key { key, pressed: true, .. } if *key == Key::Space);
             input.events.extend(self.waiting.pop_front());
             has_typed |= typed;
             if let Some(frames) = settling {
                 (self.quiet_frames, is_moving) = (frames, true);
                 // The space that presses a button must not be typed into the field that it opens.
-                input.events.extend(
-                    self.waiting
-                        .pop_front_if(|next| is_space && matches!(next, Event::Text(_))),
-                );
+                let is_its_text = |next: &mut Event| is_space && matches!(next, Event::Text(_));
+                input.events.extend(self.waiting.pop_front_if(is_its_text));
             }
         }
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::summaries::{Summaries, Verdict};
 use crate::analysis::Status;
 use crate::memo::Memo;
-use crate::model::{Panel, Which};
+use crate::model::{Location, Panel, Which};
 use crate::units::UnitSystem;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,15 +72,11 @@ fn search((panels, query, units): &Search) -> Vec<usize> {
     let query = query.trim().to_lowercase();
     let is_found = |panel: &Panel| {
         let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(*units));
-        [
-            &panel.name,
-            &panel.location.frame,
-            &panel.location.level,
-            &a,
-            &b,
-        ]
-        .iter()
-        .any(|text| text.to_lowercase().contains(&query))
+        let Location { frame, level } = &panel.location;
+        let texts = [&panel.name, frame, level, &a, &b];
+        texts
+            .iter()
+            .any(|text| text.to_lowercase().contains(&query))
     };
     (0..panels.len())
         .filter(|index| query.is_empty() || is_found(&panels[*index]))
@@ -88,12 +84,14 @@ fn search((panels, query, units): &Search) -> Vec<usize> {
 }
 
 impl Listing {
+    pub fn is_listed(&self, index: usize) -> bool {
+        self.matching.binary_search(&index).is_ok()
+    }
     pub fn follow(&mut self, summaries: &Summaries, units: UnitSystem) {
         let rows = summaries.rows();
         let panels = rows.iter().map(|row| row.panel.clone()).collect();
-        let found = self
-            .found
-            .get((panels, self.choices.query.clone(), units), search);
+        let sought = (panels, self.choices.query.clone(), units);
+        let found = self.found.get(sought, search);
         self.matching = (found.iter().copied())
             .filter(|index| self.choices.filter.admits(rows[*index].verdict))
             .collect();

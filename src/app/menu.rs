@@ -7,12 +7,14 @@ use eframe::egui::{
 use super::command::{Command, MENUS};
 use super::listing::{Choices, Filter};
 use super::settings::Theme;
-use super::{App, theme};
+use super::{App, theme, widgets};
 use crate::analysis::Status;
 use crate::examples::Example;
 use crate::files::file_name;
 use crate::units::UnitSystem;
 use crate::units::counted;
+
+const UNITS_HELP: &str = "The units shown and printed. No stored value changes.";
 
 impl App {
     pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
@@ -25,9 +27,7 @@ impl App {
                         if place > 0 {
                             ui.separator();
                         }
-                        group
-                            .iter()
-                            .for_each(|command| self.menu_entry(ui, *command));
+                        self.menu_entries(ui, group);
                         match group.last() {
                             Some(Command::Open) => self.opening_menus(ui),
                             Some(Command::ZoomReset) => self.appearance_menu(ui),
@@ -39,10 +39,7 @@ impl App {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 for (units, label) in [(UnitSystem::Si, "SI"), (UnitSystem::Us, "US")] {
                     let button = ui.selectable_label(self.document.units() == units, label);
-                    if button
-                        .on_hover_text("The units shown and printed. No stored value changes.")
-                        .clicked()
-                    {
+                    if button.on_hover_text(UNITS_HELP).clicked() {
                         self.commands.push(Command::Units(units));
                     }
                 }
@@ -50,40 +47,47 @@ impl App {
         });
     }
 
-    pub(super) fn menu_entry(&mut self, ui: &mut Ui, command: Command) {
-        let keys = command
-            .shortcut()
-            .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
-            .unwrap_or_default();
-        let button = ui.add_enabled(
-            self.can(command),
-            Button::new(command.label()).shortcut_text(keys),
-        );
-        if button.accessible_name(command.label()).clicked() {
+    pub(super) fn menu_entries(&mut self, ui: &mut Ui, commands: &[Command]) {
+        for &command in commands {
+            let keys = command
+                .shortcut()
+                .map(|keys| ui.ctx().format_shortcut(&keys));
+            let button = Button::new(command.label()).shortcut_text(keys.unwrap_or_default());
+            let button = ui.add_enabled(self.can(command), button);
+            if button.accessible_name(command.label()).clicked() {
+                self.commands.push(command);
+                // Only a click of the pointer closes a menu by itself.
+                ui.close();
+            }
+        }
+    }
+
+    /// A button outside the menus that gives a command.
+    pub(super) fn command_button(
+        &mut self,
+        ui: &mut Ui,
+        label: &str,
+        command: Command,
+        help: &str,
+    ) {
+        let button = ui.add_enabled(self.can(command), Button::new(label));
+        if button.on_hover_text(help).clicked() {
             self.commands.push(command);
-            // Only a click of the pointer closes a menu by itself.
-            ui.close();
         }
     }
 
     /// Rings the entry of an open menu that has the keyboard, and closes the menu when Tab leaves it.
     pub(super) fn follow_keyboard_in_menus(&mut self) {
         let ctx = &self.ctx;
-        let focused = ctx
-            .memory(|memory| memory.focused())
-            .and_then(|id| ctx.read_response(id));
+        let focused = widgets::focused(ctx).and_then(|id| ctx.read_response(id));
         let entry = focused
             .as_ref()
             .filter(|widget| widget.layer_id.order == Order::Foreground && Popup::is_any_open(ctx));
         let was_in_menu = std::mem::replace(&mut self.keyboard_in_menu, entry.is_some());
         if let Some(entry) = entry {
             let stroke = ctx.global_style().visuals.selection.stroke;
-            ctx.layer_painter(entry.layer_id).rect_stroke(
-                entry.rect,
-                3,
-                stroke,
-                StrokeKind::Inside,
-            );
+            let painter = ctx.layer_painter(entry.layer_id);
+            painter.rect_stroke(entry.rect, 3, stroke, StrokeKind::Inside);
         } else if was_in_menu && focused.is_some() {
             Popup::close_all(ctx);
             ctx.request_repaint();
@@ -94,11 +98,7 @@ impl App {
         ui.add_enabled_ui(!self.settings.recent.is_empty(), |ui| {
             ui.menu_button("Open recent", |ui| {
                 for path in self.settings.recent.clone() {
-                    if ui
-                        .button(file_name(&path))
-                        .on_hover_text(path.display().to_string())
-                        .clicked()
-                    {
+                    if widgets::button(ui, &file_name(&path), &path.display().to_string()) {
                         self.take_file(path);
                         ui.close();
                     }
@@ -122,19 +122,15 @@ impl App {
             (Theme::Light, "Light"),
             (Theme::Dark, "Dark"),
         ] {
-            if ui
-                .radio_value(&mut self.settings.theme, theme, label)
-                .changed()
-            {
+            let button = ui.radio_value(&mut self.settings.theme, theme, label);
+            if button.changed() {
                 self.apply_appearance();
             }
         }
         ui.separator();
-        ui.checkbox(
-            &mut self.settings.built_in_file_dialog,
-            "Built-in file dialog",
-        )
-        .on_hover_text("Choose files in this window, not in the system's dialog.");
+        let is_built_in = &mut self.settings.built_in_file_dialog;
+        ui.checkbox(is_built_in, "Built-in file dialog")
+            .on_hover_text("Choose files in this window, not in the system's dialog.");
     }
 
     fn list_only(&mut self, filter: Filter) {
@@ -144,9 +140,8 @@ impl App {
         };
         self.refresh();
         let matching = &self.listing.matching;
-        if let Some(first) = matching
-            .first()
-            .filter(|_| !matching.contains(&self.document.current()))
+        if let Some(first) = matching.first()
+            && !matching.contains(&self.document.current())
         {
             self.select(*first);
         }
@@ -161,43 +156,30 @@ impl App {
             });
             ui.separator();
             let tally = self.summaries.tally();
-            let total = self.document.project().panels.len();
+            let total = self.document.panels().len();
             if tally.waiting > 0 {
                 let done = total - tally.waiting.min(total);
+                let bar = ProgressBar::new(done as f32 / total.max(1) as f32);
                 ui.add(
-                    ProgressBar::new(done as f32 / total.max(1) as f32)
-                        .desired_width(200.0)
+                    bar.desired_width(200.0)
                         .text(format!("Solved {done} of {total}")),
                 );
             } else {
                 ui.label(counted(total, "panel"));
             }
-            let style = |status| theme::status_style(ui.visuals(), status);
+            let fail = theme::status_style(ui.visuals(), Status::Fail);
+            let open = theme::status_style(ui.visuals(), Status::NotChecked);
+            let warning = ("⚠", ui.visuals().warn_fg_color);
             for (count, filter, (mark, colour), word) in [
-                (
-                    tally.failing,
-                    Filter::Failing,
-                    style(Status::Fail),
-                    "failing",
-                ),
-                (
-                    tally.invalid,
-                    Filter::BadInput,
-                    style(Status::Fail),
-                    "with bad input",
-                ),
+                (tally.failing, Filter::Failing, fail, "failing"),
+                (tally.invalid, Filter::BadInput, fail, "with bad input"),
                 (
                     tally.unchecked,
                     Filter::NotChecked,
-                    style(Status::NotChecked),
+                    open,
                     "not fully checked",
                 ),
-                (
-                    tally.warned,
-                    Filter::Warned,
-                    ("⚠", ui.visuals().warn_fg_color),
-                    "with warnings",
-                ),
+                (tally.warned, Filter::Warned, warning, "with warnings"),
             ] {
                 let is_on = self.listing.choices.filter == filter;
                 let text = RichText::new(format!("{mark} {count} {word}")).color(colour);

@@ -28,6 +28,7 @@ mod summaries;
 mod tests;
 mod theme;
 mod views;
+mod widgets;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
@@ -40,7 +41,7 @@ use crate::model::Field;
 use crate::units::UnitSystem;
 use autosave::Autosave;
 use command::{Command, View};
-use dialogs::{Dialog, HelpWindow, Message, Recovery};
+use dialogs::{Dialog, HelpWindow, Recovery};
 use document::Document;
 #[cfg(feature = "bench")]
 pub use driver::Driver;
@@ -144,18 +145,12 @@ impl App {
             keyboard_in_menu: false,
         };
         app.apply_appearance();
-        let abandoned = recovery_folder
-            .as_deref()
-            .map(recovery::abandoned)
-            .unwrap_or_default();
-        if !abandoned.is_empty() {
+        let abandoned = recovery_folder.as_deref().map(recovery::abandoned);
+        if let Some(abandoned) = abandoned.filter(|work| !work.is_empty()) {
             app.ask(Recovery(abandoned));
         }
-        if let Some(path) = file.or_else(|| {
-            app.settings
-                .last_project()
-                .filter(|path| app.dialogs.is_empty() && may_exist(ctx, path.clone()))
-        }) {
+        let can_reopen = |path: &PathBuf| app.dialogs.is_empty() && may_exist(ctx, path.clone());
+        if let Some(path) = file.or_else(|| app.settings.last_project().filter(can_reopen)) {
             app.document = Document::new(app.new_project(app.settings.units, false), None);
             app.notice.clear();
             app.take_file(path);
@@ -201,29 +196,29 @@ impl App {
             self.commands.extend(pressed);
             self.close_on_escape();
             self.take_pasted_cells();
-            if let Some(path) = self.ctx.input(|input| {
-                input
-                    .raw
-                    .dropped_files
-                    .first()
-                    .map(|file| file.path().to_owned())
-            }) {
-                self.take_file(path);
+            let dropped = self.ctx.input(|input| input.raw.dropped_files.clone());
+            if let Some(file) = dropped.first() {
+                self.take_file(file.path().to_owned());
             }
         }
-        if self.ctx.input(|input| input.viewport().close_requested())
-            && !self.quitting
-            && self.has_unsaved_work()
-        {
+        self.hold_back_close();
+    }
+
+    /// Turns the closing of a window with unsaved work into Quit, which asks. Says whether it did.
+    fn hold_back_close(&mut self) -> bool {
+        let is_closing = self.ctx.input(|input| input.viewport().close_requested());
+        let must_ask = is_closing && !self.quitting && self.has_unsaved_work();
+        if must_ask {
             self.ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.commands.push(Command::Quit);
         }
+        must_ask
     }
 
     /// Help first, then Size it. A field or a list that is open takes the key for itself.
     fn close_on_escape(&mut self) {
         let is_in_field = self.focus.is_some() && self.sizing.is_none();
-        if self.ctx.input(|input| input.key_pressed(egui::Key::Escape))
+        if widgets::is_pressed(&self.ctx, egui::Key::Escape)
             && !self.ctx.any_popup_open()
             && !is_in_field
             && !std::mem::take(&mut self.help.open)
@@ -257,31 +252,24 @@ impl App {
     fn end_frame(&mut self) {
         self.fit_screen();
         if let Some(crash) = self.summaries.crash() {
-            self.ask(Message::of_crash(crash));
+            self.tell_of_crash(crash);
         }
         self.follow_keyboard_in_menus();
-        self.document
-            .follow_focus(self.ctx.memory(|memory| memory.focused()));
+        self.document.follow_focus(widgets::focused(&self.ctx));
         if !self.quitting {
             self.autosave.follow(&self.ctx, &self.document);
         }
-        let title = format!(
-            "{}{} – xbrace",
-            self.document.name(),
-            if self.document.is_changed() { " *" } else { "" }
-        );
+        let mark = if self.document.is_changed() { " *" } else { "" };
+        let title = format!("{}{mark} – xbrace", self.document.name());
         if title != self.title {
             self.ctx
                 .send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
-        self.settings.maximised = self
-            .ctx
-            .input(|input| input.viewport().maximized.unwrap_or(false));
+        self.settings.maximised = self.ctx.input(|input| input.viewport().maximized) == Some(true);
         if !self.settings.maximised {
-            self.settings.window_size = (self.ctx.viewport_rect().size() * self.ctx.zoom_factor())
-                .round()
-                .into();
+            let size = self.ctx.viewport_rect().size() * self.ctx.zoom_factor();
+            self.settings.window_size = size.round().into();
         }
     }
 
@@ -295,10 +283,8 @@ impl App {
     }
 
     fn store_settings(&mut self) {
-        if let Some(Err(error)) = self
-            .data_folder
-            .as_deref()
-            .map(|folder| self.settings.store(folder))
+        if let Some(folder) = &self.data_folder
+            && let Err(error) = self.settings.store(folder)
         {
             self.notice = format!("Settings were not stored: {error}");
         }
@@ -324,10 +310,8 @@ impl eframe::App for App {
         let hidden = ctx.input(|input| input.viewport().visible() == Some(false));
         if hidden && !self.quitting {
             self.autosave.follow(ctx, &self.document);
-            if ctx.input(|input| input.viewport().close_requested()) && self.has_unsaved_work() {
-                ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            if self.hold_back_close() {
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
-                self.commands.push(Command::Quit);
             }
         }
     }
@@ -335,10 +319,8 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         self.store_settings();
         // An exit that nobody agreed to, such as a log-out, keeps the work for recovery.
-        if let Err(error) = self
-            .autosave
-            .settle(Some(&self.document).filter(|_| !self.quitting))
-        {
+        let kept = (!self.quitting).then_some(&self.document);
+        if let Err(error) = self.autosave.settle(kept) {
             eprintln!("xbrace: the autosave failed: {error}");
         }
     }

@@ -8,7 +8,7 @@ use eframe::egui::{
 };
 
 use super::theme;
-use crate::figure::{Canvas, Drawing, Item, Point};
+use crate::figure::{Canvas, Dash, Drawing, Item, Point};
 
 /// Gives a figure all the room that is left, and names it for screen readers.
 pub fn figure(ui: &mut Ui, name: &str, draw: impl FnOnce(Canvas) -> Drawing) {
@@ -17,60 +17,55 @@ pub fn figure(ui: &mut Ui, name: &str, draw: impl FnOnce(Canvas) -> Drawing) {
     response.widget_info(|| WidgetInfo::labeled(Role::Image, true, name));
     let rect = response.rect;
     let text_size = (rect.height() / 24.0).clamp(11.5, 15.0).round();
-    drawing(
-        ui,
-        &painter,
-        rect,
-        draw(Canvas {
-            width: rect.width(),
-            height: rect.height(),
-            text_size,
-        }),
-    );
+    let canvas = Canvas {
+        width: rect.width(),
+        height: rect.height(),
+        text_size,
+    };
+    drawing(ui, &painter, rect, draw(canvas));
+}
+
+/// A figure's points in the window, where the figure has the place `rect`.
+pub fn placed(rect: Rect, points: &[Point]) -> Vec<Pos2> {
+    points.iter().map(|at| rect.min + Vec2::from(*at)).collect()
+}
+
+/// A line through the points. Its dashes are `scale` times their usual length.
+pub fn line(
+    mut points: Vec<Pos2>,
+    closed: bool,
+    stroke: Stroke,
+    dash: Dash,
+    scale: f32,
+) -> Vec<Shape> {
+    match dash {
+        Dash::Solid if closed => vec![Shape::closed_line(points, stroke)],
+        Dash::Solid => vec![Shape::line(points, stroke)],
+        _ => {
+            points.extend(points.first().copied().filter(|_| closed));
+            let pairs = dash.pattern().chunks(2);
+            let (on, off): (Vec<f32>, Vec<f32>) =
+                pairs.map(|pair| (pair[0] * scale, pair[1] * scale)).unzip();
+            Shape::dashed_line_with_offset(&points, stroke, &on, &off, 0.0)
+        }
+    }
 }
 
 pub fn drawing(ui: &Ui, painter: &Painter, rect: Rect, drawing: Drawing) {
-    let place = |points: &[Point]| {
-        points
-            .iter()
-            .map(|[x, y]| rect.min + vec2(*x, *y))
-            .collect::<Vec<Pos2>>()
-    };
     let colour = |ink| theme::ink(ui.visuals(), ink);
     for item in drawing.items {
         match item {
             Item::Fill { points, ink } => {
-                painter.add(Shape::convex_polygon(
-                    place(&points),
-                    colour(ink),
-                    Stroke::NONE,
-                ));
+                let points = placed(rect, &points);
+                painter.add(Shape::convex_polygon(points, colour(ink), Stroke::NONE));
             }
             Item::Line {
                 points,
                 closed,
                 pen,
             } => {
-                let (mut points, stroke) =
-                    (place(&points), Stroke::new(pen.width, colour(pen.ink)));
-                if pen.dash.pattern().is_empty() {
-                    painter.add(if closed {
-                        Shape::closed_line(points, stroke)
-                    } else {
-                        Shape::line(points, stroke)
-                    });
-                } else {
-                    points.extend(points.first().copied().filter(|_| closed));
-                    let (on, off): (Vec<f32>, Vec<f32>) = pen
-                        .dash
-                        .pattern()
-                        .chunks(2)
-                        .map(|pair| (pair[0], pair[1]))
-                        .unzip();
-                    painter.extend(Shape::dashed_line_with_offset(
-                        &points, stroke, &on, &off, 0.0,
-                    ));
-                }
+                let stroke = Stroke::new(pen.width, colour(pen.ink));
+                painter.extend(line(placed(rect, &points), closed, stroke, pen.dash, 1.0));
             }
             Item::Label(label) => {
                 let family = if label.bold {
@@ -78,11 +73,8 @@ pub fn drawing(ui: &Ui, painter: &Painter, rect: Rect, drawing: Drawing) {
                 } else {
                     FontFamily::Proportional
                 };
-                let galley = painter.layout_no_wrap(
-                    label.text,
-                    FontId::new(label.size, family),
-                    colour(label.ink),
-                );
+                let font = FontId::new(label.size, family);
+                let galley = painter.layout_no_wrap(label.text, font, colour(label.ink));
                 let back = vec2(galley.size().x * label.align.share(), galley.size().y / 2.0);
                 let (back, angle) = if label.upright {
                     (vec2(back.y, -back.x), -FRAC_PI_2)

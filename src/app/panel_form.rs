@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use eframe::egui::{Frame, Id, Margin, ScrollArea, Ui};
 
-use super::command::{Command, View};
+use super::command::View;
 use super::dialogs::SectionPicker;
 use super::document::{Document, Revision};
 use super::{App, form, theme};
@@ -25,17 +25,11 @@ impl Differences {
     fn follow(&mut self, document: &Document, shown: &Panel, selection: Vec<usize>) {
         let key = (document.revision(), document.current(), selection);
         if self.known.as_ref() != Some(&key) {
-            let others = || {
-                key.2
-                    .iter()
-                    .filter(|index| **index != key.1)
-                    .map(|index| &*document.project().panels[*index])
-            };
-            self.fields = differences(shown, others());
-            self.case_names = others()
-                .flat_map(|panel| &panel.cases)
-                .map(|case| case.name.clone())
-                .collect();
+            let places = key.2.iter().filter(|index| **index != key.1);
+            let others = places.map(|index| &*document.panels()[*index]);
+            self.fields = differences(shown, others.clone());
+            let cases = others.flat_map(|panel| &panel.cases);
+            self.case_names = cases.map(|case| case.name.clone()).collect();
             self.known = Some(key);
         }
     }
@@ -62,17 +56,13 @@ impl App {
             other_case_names: &self.differences.case_names,
             shows_methods: self.view == View::Methods,
         };
+        let mut margin = Margin::symmetric(0, 6);
+        margin.right = 4;
         let area = ScrollArea::vertical()
             .auto_shrink(false)
-            .content_margin(Margin {
-                right: 4,
-                top: 6,
-                bottom: 6,
-                left: 0,
-            });
-        let outcome = area
-            .show(ui, |ui| form::show(ui, &mut panel, context, &mut self.form))
-            .inner;
+            .content_margin(margin);
+        let form = area.show(ui, |ui| form::show(ui, &mut panel, context, &mut self.form));
+        let outcome = form.inner;
         (self.focus, self.focused_case) = (outcome.focus, outcome.case);
         self.shown.typed_in = outcome
             .case
@@ -80,10 +70,7 @@ impl App {
         if let Some(target) = outcome.pick_section {
             self.ask(SectionPicker::new(target, &panel));
         }
-        self.commands
-            .extend(outcome.edit_criteria.then_some(Command::Criteria));
-        self.commands
-            .extend(outcome.suggest.then_some(Command::Suggest));
+        self.commands.extend(outcome.commands);
         if outcome.other_section {
             self.change_section(None, |stored| *stored = panel);
         } else if outcome.changed {
@@ -94,13 +81,9 @@ impl App {
     }
 
     fn selection_banner(&mut self, ui: &mut Ui, selection: &[usize], shown: &Panel) {
-        let (count, hidden) = (
-            selection.len(),
-            selection
-                .iter()
-                .filter(|index| self.listing.matching.binary_search(index).is_err())
-                .count(),
-        );
+        let count = selection.len();
+        let is_hidden = |index: &&usize| !self.listing.is_listed(**index);
+        let hidden = selection.iter().filter(is_hidden).count();
         ui.add_space(4.0);
         let fill = ui.visuals().selection.bg_fill.gamma_multiply(0.5);
         Frame::new().fill(fill).inner_margin(6).corner_radius(4).show(ui, |ui| {
@@ -112,9 +95,9 @@ impl App {
                 }
             });
             if hidden > 0 {
-ui.label(format!("That includes {hidden} that the search or the filter hides."));
-}
-ui.small(format!("The values are those of {}. ≠ marks where the others differ: click it to make them alike. Load cases go by name.", shown.name));
+                ui.label(format!("That includes {hidden} that the search or the filter hides."));
+            }
+            ui.small(format!("The values are those of {}. ≠ marks where the others differ: click it to make them alike. Load cases go by name.", shown.name));
         });
     }
 
@@ -126,11 +109,8 @@ ui.small(format!("The values are those of {}. ≠ marks where the others differ:
     ) {
         let before = self.selected_panels();
         self.document.edit_selection(gesture, apply_to_all, change);
-        let changed = before
-            .iter()
-            .zip(self.selected_panels())
-            .filter(|(old, new)| **old != *new)
-            .count();
+        let pairs = before.iter().zip(self.selected_panels());
+        let changed = pairs.filter(|(old, new)| **old != *new).count();
         self.notice = match before.len() {
             1 => String::new(),
             count => format!("That changed {changed} of the {count} selected panels."),
@@ -140,12 +120,8 @@ ui.small(format!("The values are those of {}. ≠ marks where the others differ:
     }
 
     pub(super) fn selected_panels(&self) -> Vec<Arc<Panel>> {
-        let panels = &self.document.project().panels;
-        self.document
-            .selection()
-            .into_iter()
-            .map(|index| panels[index].clone())
-            .collect()
+        let (panels, selection) = (self.document.panels(), self.document.selection());
+        selection.iter().map(|at| panels[*at].clone()).collect()
     }
 
     /// An edit that may clear other values with the old section, and says so.

@@ -1,5 +1,6 @@
 //! Paints the calculation package's pages, and workings set the same way, in the window.
 
+use std::f32::consts::FRAC_PI_2;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::epaint::{Mesh, TextShape};
@@ -11,8 +12,9 @@ use eframe::egui::{
     pos2, vec2,
 };
 
+use super::paint;
 use crate::calc::Line;
-use crate::figure::{Dash, Point};
+use crate::figure::Point;
 use crate::memo::Memo;
 use crate::report::{self, Area, Colour, Font, Frame, Mark, Page, Picture, Run};
 
@@ -27,13 +29,10 @@ pub fn install_fonts(definitions: &mut FontDefinitions) {
             ..FontTweak::default()
         };
         let data = FontData::from_static(font.file().0).tweak(tweak);
-        definitions
-            .font_data
-            .insert(font.name().into(), Arc::new(data));
-        definitions.families.insert(
-            FontFamily::Name(font.name().into()),
-            vec![font.name().into()],
-        );
+        let name = font.name();
+        definitions.font_data.insert(name.into(), Arc::new(data));
+        let family = FontFamily::Name(name.into());
+        definitions.families.insert(family, vec![name.into()]);
     }
 }
 
@@ -136,81 +135,48 @@ impl<'i> Brush<'i> {
                 dash,
                 colour,
             } => {
-                let points = points
-                    .iter()
-                    .chain(points.first().filter(|_| closed && dash != Dash::Solid));
-                let points = points.map(|point| self.point(*point)).collect();
-                self.stroke(
-                    points,
-                    closed,
-                    Stroke::new(width * self.scale, self.colour(colour)),
-                    dash,
-                );
+                let stroke = Stroke::new(width * self.scale, self.colour(colour));
+                let line = paint::line(self.points(points), closed, stroke, dash, self.scale);
+                self.painter.extend(line);
             }
             Mark::Fill {
                 ref points,
                 convex,
                 colour,
             } => {
-                let points: Vec<Pos2> = points.iter().map(|point| self.point(*point)).collect();
-                if convex {
-                    self.painter.add(Shape::convex_polygon(
-                        points,
-                        self.colour(colour),
-                        Stroke::NONE,
-                    ));
+                let (points, colour) = (self.points(points), self.colour(colour));
+                self.painter.add(if convex {
+                    Shape::convex_polygon(points, colour, Stroke::NONE)
                 } else {
-                    let density = self.painter.pixels_per_point();
-                    self.painter
-                        .add(fill_by_pixels(&points, self.colour(colour), density));
-                }
+                    fill_by_pixels(&points, colour, self.painter.pixels_per_point()).into()
+                });
             }
             Mark::Picture { area, ref picture } => {
                 let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
-                self.painter.image(
-                    self.texture(picture).id(),
-                    self.rect(area),
-                    whole,
-                    Color32::WHITE,
-                );
+                let (texture, rect) = (self.texture(picture).id(), self.rect(area));
+                self.painter.image(texture, rect, whole, Color32::WHITE);
             }
         });
     }
 
     fn write(&self, run: &Run) {
         let (at, size) = (self.point(run.at), run.size * self.scale);
-        if !run.upright
-            && !self
-                .painter
-                .clip_rect()
-                .y_range()
-                .expand(3.0 * size)
-                .contains(at.y)
-        {
+        let in_sight = self.painter.clip_rect().y_range().expand(3.0 * size);
+        if !run.upright && !in_sight.contains(at.y) {
             return;
         }
         // The window finds a system font for itself.
         let family = self.families.iter().find(|(font, _)| *font == run.font);
-        let font = FontId::new(
-            size,
-            family.map_or(FontFamily::Proportional, |(_, family)| family.clone()),
-        );
-        let colour = self.colour(run.colour);
+        let family = family.map_or(FontFamily::Proportional, |(_, family)| family.clone());
+        let (font, colour) = (FontId::new(size, family), self.colour(run.colour));
         let galley = self
             .painter
             .layout_no_wrap(run.text.to_string(), font, colour);
-        let Some(baseline) = galley
-            .rows
-            .first()
-            .and_then(|row| Some(row.pos.y + row.glyphs.first()?.pos.y))
-        else {
+        let row = galley.rows.first();
+        let Some(baseline) = row.and_then(|row| Some(row.pos.y + row.glyphs.first()?.pos.y)) else {
             return;
         };
-        let angle = if run.upright {
-            -std::f32::consts::FRAC_PI_2
-        } else {
-            0.0
-        };
+        let angle = if run.upright { -FRAC_PI_2 } else { 0.0 };
         let corner = at - Rot2::from_angle(angle) * (baseline * Vec2::Y);
         self.painter
             .add(TextShape::new(corner, galley, colour).with_angle(angle));
@@ -229,39 +195,14 @@ impl<'i> Brush<'i> {
             .rect_filled(Rect::from_min_size(corner, size), 0.0, colour);
     }
 
-    fn stroke(&self, points: Vec<Pos2>, closed: bool, stroke: Stroke, dash: Dash) {
-        let lengths = |first| {
-            dash.pattern()
-                .iter()
-                .skip(first)
-                .step_by(2)
-                .map(|length| length * self.scale)
-                .collect::<Vec<_>>()
-        };
-        match (dash, closed) {
-            (Dash::Solid, true) => drop(self.painter.add(Shape::closed_line(points, stroke))),
-            (Dash::Solid, false) => drop(self.painter.add(Shape::line(points, stroke))),
-            _ => self.painter.extend(Shape::dashed_line_with_offset(
-                &points,
-                stroke,
-                &lengths(0),
-                &lengths(1),
-                0.0,
-            )),
-        }
-    }
-
     /// A texture lasts only while its handle is held. Only the last is kept, as a package has only its logo.
     fn texture(&self, picture: &Arc<Picture>) -> TextureHandle {
         static LAST: Mutex<Memo<(Context, Arc<Picture>), TextureHandle>> = Mutex::new(Memo::EMPTY);
         let load = |(ctx, picture): &(Context, Arc<Picture>)| {
             let size = [picture.width as usize, picture.height as usize];
             let options = TextureOptions::LINEAR.with_mipmap_mode(Some(TextureFilter::Linear));
-            ctx.load_texture(
-                "package logo",
-                ColorImage::from_rgb(size, &picture.rgb),
-                options,
-            )
+            let image = ColorImage::from_rgb(size, &picture.rgb);
+            ctx.load_texture("package logo", image, options)
         };
         let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
         last.get((self.painter.ctx().clone(), picture.clone()), load)
@@ -274,6 +215,10 @@ impl<'i> Brush<'i> {
 
     fn point(&self, point: Point) -> Pos2 {
         self.origin + self.scale * Vec2::from(point)
+    }
+
+    fn points(&self, points: &[Point]) -> Vec<Pos2> {
+        points.iter().map(|point| self.point(*point)).collect()
     }
 
     fn rect(&self, [left, top, right, bottom]: Area) -> Rect {

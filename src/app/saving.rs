@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::App;
-use super::dialogs::{FileKind, FilePicker, Question};
+use super::dialogs::{FileKind, Question};
 use super::document::Revision;
 use super::job::Job;
 use crate::files::{self, SaveError, Stamp};
@@ -51,21 +51,18 @@ impl App {
             "has changes that are not saved"
         };
         let question = Question::new(GUARD_TITLE, format!("“{}” {state}.", self.document.name()));
-        self.ask(
-            question
-                // Guarded again, for any edit made while it was being saved.
-                .default_answer("Save changes", |app| {
-                    app.save(move |app| {
-                        saved
-                            .take()
-                            .into_iter()
-                            .for_each(|leave| app.guard_boxed(leave))
-                    })
-                })
-                .answer("Don't save", move |app| {
-                    unsaved.take().into_iter().for_each(|leave| leave(app))
-                }),
-        );
+        // Guarded again, for any edit made while it was being saved.
+        let after_saving = move |app: &mut App| {
+            if let Some(leave) = saved.take() {
+                app.guard_boxed(leave);
+            }
+        };
+        let question = question.default_answer("Save changes", |app| app.save(after_saving));
+        self.ask(question.answer("Don't save", move |app| {
+            if let Some(leave) = unsaved.take() {
+                leave(app);
+            }
+        }));
     }
 
     pub(super) fn save(&mut self, then: impl FnOnce(&mut App) + 'static) {
@@ -82,12 +79,9 @@ impl App {
     }
 
     pub(super) fn save_as(&mut self, then: impl FnOnce(&mut App) + 'static) {
-        self.ask(FilePicker::new(
-            self,
-            SAVE,
-            Some(self.document.name()),
-            |app, path| app.write(path, None, Box::new(then)),
-        ));
+        self.pick_file(SAVE, Some(self.document.name()), |app, path| {
+            app.write(path, None, Box::new(then))
+        });
     }
 
     /// A save to another file does not wait for one that hangs.
@@ -108,29 +102,19 @@ impl App {
 
     /// A save does not finish under a dialog, since what follows a save may replace the project that the dialog edits.
     pub(super) fn finish_saving(&mut self) {
-        let ended = self
-            .saving
-            .as_ref()
-            .filter(|_| self.dialogs.is_empty())
-            .and_then(|saving| saving.job.finished());
-        let Some((
-            ended,
-            Saving {
-                path,
-                revision,
-                then,
-                ..
-            },
-        )) = ended.and_then(|ended| Some((ended, self.saving.take()?)))
+        let saving = self.saving.as_ref().filter(|_| self.dialogs.is_empty());
+        let ended = saving.and_then(|saving| saving.job.finished());
+        let Some((ended, saving)) = ended.and_then(|ended| Some((ended, self.saving.take()?)))
         else {
             return;
         };
+        let (path, then) = (saving.path, saving.then);
         self.notice.clear();
         let cause = match ended {
             Ok(Ok(stamp)) => {
                 self.notice = format!("Saved {}", path.display());
                 self.remember(&path);
-                self.document.mark_saved(revision, path, stamp);
+                self.document.mark_saved(saving.revision, path, stamp);
                 return then(self);
             }
             Ok(Err(SaveError::ChangedOnDisk)) => {

@@ -64,11 +64,8 @@ impl Settings {
     pub fn load(folder: &Path) -> Self {
         let text = std::fs::read_to_string(folder.join(FILE_NAME)).unwrap_or_default();
         let usable = |settings: &Self| {
-            Self::ZOOM_RANGE.contains(&settings.zoom)
-                && settings
-                    .window_size
-                    .iter()
-                    .all(|side| (200.0..16_000.0).contains(side))
+            let fits = |side: &f32| (200.0..16_000.0).contains(side);
+            Self::ZOOM_RANGE.contains(&settings.zoom) && settings.window_size.iter().all(fits)
         };
         ron::from_str(&text).ok().filter(usable).unwrap_or_default()
     }
@@ -76,21 +73,14 @@ impl Settings {
     pub fn store(&self, folder: &Path) -> Result<(), Box<dyn std::error::Error>> {
         std::fs::create_dir_all(folder)?;
         let text = ron::ser::to_string_pretty(self, ron::ser::PrettyConfig::default())?;
-        Ok(files::write_atomically(
-            &folder.join(FILE_NAME),
-            text.as_bytes(),
-        )?)
+        files::write_atomically(&folder.join(FILE_NAME), text.as_bytes())?;
+        Ok(())
     }
 
-    /// The one that was last opened or saved.
+    /// The project that was last opened or saved.
     pub fn last_project(&self) -> Option<PathBuf> {
-        self.recent
-            .first()
-            .filter(|path| {
-                path.extension()
-                    .is_some_and(|extension| extension == "xbrace")
-            })
-            .cloned()
+        let last = self.recent.first().cloned();
+        last.filter(|path| path.extension() == Some("xbrace".as_ref()))
     }
 
     pub fn new_details(&self) -> Details {
@@ -109,9 +99,8 @@ impl Settings {
 
     pub fn remember(&mut self, path: &Path) {
         // A name that is not Unicode could not be stored, and would take the other settings with it.
-        if let Some(path) = std::path::absolute(path)
-            .ok()
-            .filter(|path| path.to_str().is_some())
+        if let Ok(path) = std::path::absolute(path)
+            && path.to_str().is_some()
         {
             self.recent.retain(|known| *known != path);
             self.recent.insert(0, path);

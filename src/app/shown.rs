@@ -9,11 +9,12 @@ use crate::analysis::{
     self, CaseEffects, CaseId, CaseResult, Direction, MethodComparison, PanelResult,
 };
 use crate::buckling::{ModeShape, System};
+use crate::design::Check;
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Chart};
 use crate::helpers::Helpers;
 use crate::memo::Memo;
-use crate::model::{Identity, Panel};
+use crate::model::{Identity, Panel, Which};
 
 static HELPERS: LazyLock<Helpers> =
     LazyLock::new(|| Helpers::for_threads(rayon::current_num_threads()));
@@ -59,19 +60,19 @@ impl Shown {
         }
         if let Some(solved) = &self.solved {
             let cases = &solved.result.cases;
-            let wanted = [
-                self.typed_in.map(|case| (case, Direction::AsGiven)),
-                self.chosen,
-            ];
-            let case = wanted
+            let place_of = |wanted| {
+                cases
+                    .iter()
+                    .position(|case| solved.lasting(case.id) == wanted)
+            };
+            let typed_in = self.typed_in.map(|case| (case, Direction::AsGiven));
+            let case = [typed_in, self.chosen]
                 .into_iter()
-                .find_map(|wanted| {
-                    cases
-                        .iter()
-                        .position(|case| Some(solved.lasting(case.id)) == wanted)
-                })
-                .unwrap_or(solved.result.governing.case);
-            solved.case.set(case);
+                .flatten()
+                .find_map(place_of);
+            solved
+                .case
+                .set(case.unwrap_or(solved.result.governing.case));
         }
     }
 
@@ -101,11 +102,7 @@ impl Shown {
     }
 
     pub fn choose(&mut self, case: Option<CaseId>) {
-        self.chosen = self
-            .solved
-            .as_ref()
-            .zip(case)
-            .map(|(solved, id)| solved.lasting(id));
+        self.chosen = case.and_then(|id| Some(self.solved.as_ref()?.lasting(id)));
     }
 }
 
@@ -128,15 +125,27 @@ impl Solved {
     fn lasting(&self, id: CaseId) -> (Identity, Direction) {
         // A combination has only its place, which is counted down from the top.
         let of_combination = || Identity(u32::MAX - (id.index - self.panel.cases.len()) as u32);
+        let case = id.load_case(&self.panel);
         (
-            id.load_case(&self.panel)
-                .map_or_else(of_combination, |case| case.identity),
+            case.map_or_else(of_combination, |case| case.identity),
             id.direction,
         )
     }
 
     pub fn case(&self) -> &CaseResult {
         &self.result.cases[self.case.get()]
+    }
+
+    /// Each check where it is worst, from the worst down.
+    pub fn worst_checks(&self) -> Vec<(&CaseResult, Which, &Check)> {
+        let mut worst = self.result.worst_checks();
+        let used = |check: &Check| check.utilisation().unwrap_or(0.0);
+        worst.sort_by(|(.., x), (.., y)| {
+            y.status()
+                .cmp(&x.status())
+                .then(used(y).total_cmp(&used(x)))
+        });
+        worst
     }
 
     pub fn mode(&self) -> Option<&ModeShape> {

@@ -47,12 +47,8 @@ pub fn run_window() -> ExitCode {
         let options = options(&settings, *renderer);
         let create: eframe::AppCreator<'_> = Box::new(|context| {
             has_opened = true;
-            let mut app = App::new(
-                &context.egui_ctx,
-                settings,
-                folder.clone(),
-                arguments.file.clone(),
-            );
+            let file = arguments.file.clone();
+            let mut app = App::new(&context.egui_ctx, settings, folder.clone(), file);
             app.file_dialog = rfd::AsyncFileDialog::new().set_parent(context);
             Ok(Box::new(app))
         });
@@ -61,7 +57,7 @@ pub fn run_window() -> ExitCode {
             eframe::run_native("xbrace", options, create)
         })) {
             Ok(Ok(())) => return ExitCode::SUCCESS,
-            // Its own text lists every setting that was asked for.
+            // The whole error lists every setting that was asked for.
             Ok(Err(eframe::Error::NoGlutinConfigs(_, cause))) => cause.to_string(),
             Ok(Err(error)) => error.to_string(),
             Err(panic) => panic

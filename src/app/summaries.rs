@@ -68,14 +68,12 @@ impl Row {
 
     /// A panel with no result has bad input.
     fn of(panel: &Arc<Panel>, result: Option<&PanelResult>) -> Self {
-        result.map_or_else(
-            || Self::unsolved(panel, Verdict::BadInput),
-            |result| Self {
-                panel: panel.clone(),
-                verdict: Verdict::Solved(result.summary()),
-                case_name: result.governing_case().name(panel),
-            },
-        )
+        let mut row = Self::unsolved(panel, Verdict::BadInput);
+        if let Some(result) = result {
+            row.verdict = Verdict::Solved(result.summary());
+            row.case_name = result.governing_case().name(panel);
+        }
+        row
     }
 
     fn is_of(&self, panel: &Arc<Panel>) -> bool {
@@ -120,7 +118,7 @@ impl Summaries {
 
     /// `shown` must have followed the document, since it gives the current panel's result.
     pub fn follow(&mut self, ctx: &Context, document: &Document, shown: &Shown) {
-        let (panels, current) = (&document.project().panels, document.current());
+        let (panels, current) = (document.panels(), document.current());
         let have_others_changed = panels.len() != self.rows.len()
             || (0..panels.len()).any(|at| at != current && !self.rows[at].is_of(&panels[at]));
         if have_others_changed {

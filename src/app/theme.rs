@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use dejavu::{sans_condensed, sans_mono};
 use eframe::egui::{
     self, Color32, FontData, FontDefinitions, FontFamily, FontId, RichText, Stroke, TextStyle,
     Theme, Ui, Visuals,
@@ -9,8 +10,7 @@ use eframe::egui::{
 
 use crate::analysis::Status;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::figure::Ink;
-use crate::figure::Tint;
+use crate::figure::{Ink, Tint};
 
 pub const TEXT_SIZE: f32 = 13.5;
 pub const ROW_HEIGHT: f32 = 22.0;
@@ -23,56 +23,45 @@ pub fn bold(text: impl Into<String>) -> RichText {
     RichText::new(text).family(bold_family()).strong()
 }
 
+/// Small, weak text beside or above what it explains.
+pub fn aside(text: impl Into<String>) -> RichText {
+    RichText::new(text).small().weak()
+}
+
 pub fn install(ctx: &egui::Context) {
     // The default font draws α like "a".
     let mut fonts = FontDefinitions::default();
-    let fallbacks = fonts
-        .families
-        .get(&FontFamily::Proportional)
-        .cloned()
-        .unwrap_or_default();
+    let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned();
+    let fallbacks = fallbacks.unwrap_or_default();
     for (family, name, bytes) in [
         (
             FontFamily::Proportional,
             "interface",
-            dejavu::sans_condensed::regular(),
+            sans_condensed::regular(),
         ),
-        (
-            bold_family(),
-            "interface bold",
-            dejavu::sans_condensed::bold(),
-        ),
+        (bold_family(), "interface bold", sans_condensed::bold()),
         (
             FontFamily::Monospace,
             "interface mono",
-            dejavu::sans_mono::regular(),
+            sans_mono::regular(),
         ),
     ] {
-        fonts
-            .font_data
-            .insert(name.into(), Arc::new(FontData::from_static(bytes)));
-        fonts.families.insert(
-            family,
-            [vec![name.into(), "interface".into()], fallbacks.clone()].concat(),
-        );
+        let data = Arc::new(FontData::from_static(bytes));
+        fonts.font_data.insert(name.into(), data);
+        let names = [vec![name.into(), "interface".into()], fallbacks.clone()].concat();
+        fonts.families.insert(family, names);
     }
     super::paper::install_fonts(&mut fonts);
     ctx.set_fonts(fonts);
 
     for theme in [Theme::Light, Theme::Dark] {
         ctx.style_mut_of(theme, |style| {
-            for (text_style, size) in [
-                (TextStyle::Body, TEXT_SIZE),
-                (TextStyle::Button, TEXT_SIZE),
-                (TextStyle::Small, 11.5),
-            ] {
-                style
-                    .text_styles
-                    .insert(text_style, FontId::proportional(size));
-            }
-            style
-                .text_styles
-                .insert(TextStyle::Heading, FontId::new(17.0, bold_family()));
+            style.text_styles.extend([
+                (TextStyle::Body, FontId::proportional(TEXT_SIZE)),
+                (TextStyle::Button, FontId::proportional(TEXT_SIZE)),
+                (TextStyle::Small, FontId::proportional(11.5)),
+                (TextStyle::Heading, FontId::new(17.0, bold_family())),
+            ]);
             style.spacing.item_spacing = egui::vec2(6.0, 4.0);
             style.spacing.button_padding = egui::vec2(7.0, 3.0);
             style.spacing.interact_size.y = ROW_HEIGHT;
@@ -132,15 +121,10 @@ pub fn ink(visuals: &Visuals, ink: Ink) -> Color32 {
             let [red, green, blue] = tint.rgb();
             return Color32::from_rgb(red, green, blue);
         }
-        Ink::Tint(tint) => (
-            0,
-            match tint {
-                Tint::LightlyUsed => 0x22302a,
-                Tint::WellUsed => 0x24553a,
-                Tint::NotChecked => 0x5c4a18,
-                Tint::Failing => 0x7a2c26,
-            },
-        ),
+        Ink::Tint(Tint::LightlyUsed) => (0, 0x22302a),
+        Ink::Tint(Tint::WellUsed) => (0, 0x24553a),
+        Ink::Tint(Tint::NotChecked) => (0, 0x5c4a18),
+        Ink::Tint(Tint::Failing) => (0, 0x7a2c26),
         Ink::Faint => (0xcdd1d6, 0x4a4e54),
         Ink::Compression => (0xc0392b, 0xff8f7e),
         Ink::Tension => (0x1f64b4, 0x74b6ff),
@@ -177,15 +161,11 @@ pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
 }
 
 pub fn warning(ui: &mut Ui, text: impl std::fmt::Display) {
-    ui.add(
-        egui::Label::new(RichText::new(format!("⚠ {text}")).color(ui.visuals().warn_fg_color))
-            .wrap(),
-    );
+    let text = RichText::new(format!("⚠ {text}")).color(ui.visuals().warn_fg_color);
+    ui.add(egui::Label::new(text).wrap());
 }
 
 pub fn error(ui: &mut Ui, text: impl std::fmt::Display) {
-    ui.add(
-        egui::Label::new(RichText::new(format!("✘ {text}")).color(ui.visuals().error_fg_color))
-            .wrap(),
-    );
+    let text = RichText::new(format!("✘ {text}")).color(ui.visuals().error_fg_color);
+    ui.add(egui::Label::new(text).wrap());
 }

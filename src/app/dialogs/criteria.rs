@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use eframe::egui::{DragValue, Grid, Id, RichText, ScrollArea, Ui};
 
-use super::{Dialog, Flow, buttons};
+use super::{Dialog, Flow, buttons, choice_row};
 use crate::app::document::Document;
-use crate::app::{App, form, theme};
+use crate::app::{App, theme};
 use crate::design::combinations::rules;
 use crate::model::{Code, Criteria, LoadType};
 
 pub struct DesignCriteria {
-    /// Whose list is on show.
+    /// The code whose list is on show.
     code: Code,
 }
 
@@ -26,44 +26,22 @@ impl DesignCriteria {
 
     /// Gives the number that is being typed in.
     fn settings(&mut self, ui: &mut Ui, criteria: &mut Criteria) -> Option<Id> {
-        fn row<T: Copy + PartialEq>(
-            ui: &mut Ui,
-            label: &str,
-            value: &mut T,
-            options: &[(T, &str)],
-        ) {
-            ui.label(label);
-            form::choice(ui, label, 170.0, value, options);
-            ui.end_row();
-        }
         let (settings, mut typed_in) = (self.code.settings(), None);
-        row(
-            ui,
-            "For panels to",
-            &mut self.code,
-            &Code::ALL
-                .iter()
-                .map(|code| (*code, code.label()))
-                .collect::<Vec<_>>(),
-        );
+        let codes: Vec<_> = Code::ALL.iter().map(|code| (*code, code.label())).collect();
+        choice_row(ui, "For panels to", 170.0, &mut self.code, &codes);
         for choice in settings.choices {
             let ([off, on], mut is_on) = (choice.options, criteria.has(choice.switch));
-            row(ui, choice.label, &mut is_on, &[(false, off), (true, on)]);
+            let options = [(false, off), (true, on)];
+            choice_row(ui, choice.label, 170.0, &mut is_on, &options);
             criteria.set(choice.switch, is_on);
         }
         for declared in settings.numbers {
             let mut value = declared.value(criteria);
             ui.label(declared.symbol).on_hover_text(declared.meaning);
             ui.horizontal(|ui| {
-                let field = ui
-                    .add(
-                        DragValue::new(&mut value)
-                            .range(declared.range.clone())
-                            .speed(0.01)
-                            .min_decimals(2)
-                            .max_decimals(3),
-                    )
-                    .accessible_name(declared.symbol);
+                let number = DragValue::new(&mut value).range(declared.range.clone());
+                let number = number.speed(0.01).min_decimals(2).max_decimals(3);
+                let field = ui.add(number).accessible_name(declared.symbol);
                 // The usual value can be confirmed as it stands.
                 let is_confirmed = !declared.is_given(criteria)
                     && ui
@@ -84,49 +62,37 @@ impl DesignCriteria {
 
     fn list(&self, ui: &mut Ui, criteria: &mut Criteria) -> Option<Id> {
         let (mut typed_in, mut removed) = (None, None);
-        Grid::new("combinations")
-            .min_row_height(20.0)
-            .spacing([14.0, 2.0])
-            .show(ui, |ui| {
-                for rule in rules(criteria, self.code)
-                    .into_iter()
-                    .filter(|rule| !rule.is_custom())
+        let grid = Grid::new("combinations").min_row_height(20.0);
+        grid.spacing([14.0, 2.0]).show(ui, |ui| {
+            let rules = rules(criteria, self.code);
+            for rule in rules.into_iter().filter(|rule| !rule.is_custom()) {
+                let mut is_on = !criteria.switched_off.contains(&rule.label);
+                if ui.checkbox(&mut is_on, &rule.label).changed()
+                    && !criteria.switched_off.remove(&rule.label)
                 {
-                    let mut is_on = !criteria.switched_off.contains(&rule.label);
-                    if ui.checkbox(&mut is_on, &rule.label).changed()
-                        && !criteria.switched_off.remove(&rule.label)
-                    {
-                        criteria.switched_off.insert(rule.label.clone());
-                    }
-                    ui.label(if is_on {
-                        RichText::new(rule.formula())
-                    } else {
-                        RichText::new(rule.formula()).weak().strikethrough()
-                    });
-                    ui.end_row();
+                    criteria.switched_off.insert(rule.label.clone());
                 }
-            });
+                ui.label(if is_on {
+                    RichText::new(rule.formula())
+                } else {
+                    RichText::new(rule.formula()).weak().strikethrough()
+                });
+                ui.end_row();
+            }
+        });
         for (place, factors) in criteria.custom.iter_mut().enumerate() {
             let label = format!("Own {}", place + 1);
             ui.horizontal(|ui| {
                 ui.label(&label);
                 for (kind, factor) in LoadType::ALL.iter().zip(factors) {
+                    let number = DragValue::new(factor).range(0.0..=10.0).speed(0.01);
                     let field = ui
-                        .add(
-                            DragValue::new(factor)
-                                .range(0.0..=10.0)
-                                .speed(0.01)
-                                .max_decimals(3)
-                                .suffix(kind.symbol()),
-                        )
+                        .add(number.max_decimals(3).suffix(kind.symbol()))
                         .accessible_name(format!("{} in {label}", kind.symbol()));
                     typed_in = typed_in.or(field.changed().then_some(field.id));
                 }
-                if ui
-                    .small_button("Remove")
-                    .accessible_name(format!("Remove {label}"))
-                    .clicked()
-                {
+                let remove = ui.small_button("Remove");
+                if remove.accessible_name(format!("Remove {label}")).clicked() {
                     removed = Some(place);
                 }
             });
@@ -158,10 +124,8 @@ impl Dialog for DesignCriteria {
             .min_scrolled_height(440.0)
             .show(ui, |ui| {
                 ui.horizontal_top(|ui| {
-                    gesture = Grid::new("criteria")
-                        .spacing([10.0, 5.0])
-                        .show(ui, |ui| self.settings(ui, &mut criteria))
-                        .inner;
+                    let grid = Grid::new("criteria").spacing([10.0, 5.0]);
+                    gesture = grid.show(ui, |ui| self.settings(ui, &mut criteria)).inner;
                     ui.add_space(18.0);
                     ui.vertical(|ui| {
                         ui.label(theme::bold("Combinations"));

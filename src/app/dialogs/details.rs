@@ -2,18 +2,27 @@
 
 use std::path::{Path, PathBuf};
 
-use eframe::egui::{Grid, Id, ScrollArea, TextEdit, Ui};
+use eframe::egui::{Id, ScrollArea, TextEdit, Ui};
 
-use super::{Dialog, FileKind, FilePicker, Flow, Message, Waiting, buttons};
-use crate::app::job::Job;
-use crate::app::{App, form, settings, theme};
+use super::{Dialog, FileKind, Flow, buttons, choice_row};
+use crate::app::{App, settings, theme, widgets};
 use crate::model::{Issue, Logo};
+use crate::progress::Progress;
 use crate::{files, report};
 
 const LOGO: FileKind = FileKind {
     title: "Choose a logo",
     filters: &[("Images", &["png", "jpg", "jpeg"])],
 };
+
+const TITLE_HELP: &str = "The project's name, on the cover and every sheet.";
+const JOB_HELP: &str = "On the cover and every sheet.";
+const COMPANY_HELP: &str = "The firm that issues the calculations.";
+const AUTHOR_HELP: &str = "A name or initials, on every sheet.";
+const CHECKER_HELP: &str = "Leave it empty until someone has checked the package.";
+const DATE_HELP: &str = "Printed as typed. A new project starts with today's.";
+const REVISION_HELP: &str = "The package's revision mark.";
+const LOGO_HELP: &str = "A PNG or JPEG for the title block. It is saved in the project.";
 
 pub struct ProjectDetails;
 
@@ -25,105 +34,51 @@ impl Dialog for ProjectDetails {
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
         let mut details = app.document.project().details.clone();
         let mut gesture = None;
-        Grid::new("details")
-            .num_columns(2)
-            .spacing([12.0, 6.0])
-            .show(ui, |ui| {
-                for (label, help, text) in [
-                    (
-                        "Project",
-                        "The project's name, on the cover and every sheet.",
-                        &mut details.title,
-                    ),
-                    ("Client", "On the cover.", &mut details.client),
-                    (
-                        "Job number",
-                        "On the cover and every sheet.",
-                        &mut details.job_number,
-                    ),
-                    (
-                        "Company",
-                        "The firm that issues the calculations.",
-                        &mut details.company,
-                    ),
-                    (
-                        "Calculated by",
-                        "A name or initials, on every sheet.",
-                        &mut details.calculated_by,
-                    ),
-                    (
-                        "Checked by",
-                        "Leave it empty until someone has checked the package.",
-                        &mut details.checked_by,
-                    ),
-                    (
-                        "Date",
-                        "Printed as typed. A new project starts with today's.",
-                        &mut details.date,
-                    ),
-                    (
-                        "Revision",
-                        "The package's revision mark.",
-                        &mut details.revision,
-                    ),
-                ] {
-                    let name = ui.label(label);
-                    let field = ui.add(
-                        TextEdit::singleline(text)
-                            .id(Id::unique(("detail", label)))
-                            .desired_width(f32::INFINITY),
-                    );
-                    if label == "Project" {
-                        super::focus_if_free(ui, &field);
-                    }
-                    if field.labelled_by(name.id).on_hover_text(help).changed() {
-                        gesture = Some(Id::unique(("detail", label)));
-                    }
-                    ui.end_row();
+        widgets::fields(ui, "details", |ui| {
+            let mut row = |label: &str, text: &mut String, help: &str| {
+                let (name, id) = (ui.label(label), Id::unique(("detail", label)));
+                let edit = TextEdit::singleline(text).id(id);
+                let field = ui.add(edit.desired_width(f32::INFINITY));
+                if label == "Project" {
+                    super::focus_if_free(ui, &field);
                 }
-                ui.label("Status");
-                form::choice(
-                    ui,
-                    "Status",
-                    160.0,
-                    &mut details.status,
-                    &[(Issue::Preliminary, "Preliminary"), (Issue::Final, "Final")],
-                )
+                if field.labelled_by(name.id).on_hover_text(help).changed() {
+                    gesture = Some(id);
+                }
+                ui.end_row();
+            };
+            row("Project", &mut details.title, TITLE_HELP);
+            row("Client", &mut details.client, "On the cover.");
+            row("Job number", &mut details.job_number, JOB_HELP);
+            row("Company", &mut details.company, COMPANY_HELP);
+            row("Calculated by", &mut details.calculated_by, AUTHOR_HELP);
+            row("Checked by", &mut details.checked_by, CHECKER_HELP);
+            row("Date", &mut details.date, DATE_HELP);
+            row("Revision", &mut details.revision, REVISION_HELP);
+            let issues = [(Issue::Preliminary, "Preliminary"), (Issue::Final, "Final")];
+            choice_row(ui, "Status", 160.0, &mut details.status, &issues)
                 .on_hover_text("Printed on the cover.");
-                ui.end_row();
-                ui.label("Logo");
-                ui.horizontal(|ui| {
-                    if ui
-                        .button("Choose logo…")
-                        .on_hover_text(
-                            "A PNG or JPEG for the title block. It is saved in the project.",
-                        )
-                        .clicked()
-                    {
-                        app.ask(FilePicker::new(app, LOGO, None, take_logo));
+            ui.label("Logo");
+            ui.horizontal(|ui| {
+                if widgets::button(ui, "Choose logo…", LOGO_HELP) {
+                    app.pick_file(LOGO, None, take_logo);
+                }
+                if let Some(logo) = &details.logo {
+                    ui.weak(format!("{} KB", logo.0.len().div_ceil(1000)));
+                    if ui.button("Remove logo").clicked() {
+                        details.logo = None;
                     }
-                    if let Some(logo) = &details.logo {
-                        ui.weak(format!("{} KB", logo.0.len().div_ceil(1000)));
-                        if ui.button("Remove logo").clicked() {
-                            details.logo = None;
-                        }
-                    }
-                });
-                ui.end_row();
+                }
             });
+            ui.end_row();
+        });
         if details != app.document.project().details {
             let old = &app.document.project().details;
-            for (new, old, kept) in [
-                (&details.company, &old.company, &mut app.settings.company),
-                (
-                    &details.calculated_by,
-                    &old.calculated_by,
-                    &mut app.settings.engineer,
-                ),
-            ] {
-                if new != old {
-                    kept.clone_from(new);
-                }
+            if details.company != old.company {
+                app.settings.company = details.company.clone();
+            }
+            if details.calculated_by != old.calculated_by {
+                app.settings.engineer = details.calculated_by.clone();
             }
             app.document
                 .edit(gesture, |project| project.details = details);
@@ -141,15 +96,15 @@ impl Dialog for ProjectDetails {
 
 fn take_logo(app: &mut App, path: PathBuf) {
     let title = format!("Reading {}", files::file_name(&path));
-    let job = Job::spawn(&app.ctx, move || {
+    let work = move |_: &Progress| {
         read_logo(&path).map_err(|cause| format!("{}: {cause}", path.display()))
-    });
-    app.ask(Waiting::new(title, job, |app, read| match read {
+    };
+    app.wait(title, work, |app, read| match read {
         Ok(logo) => app
             .document
             .edit(None, |project| project.details.logo = Some(logo)),
-        Err(cause) => app.ask(Message::new("That logo cannot be used", [cause])),
-    }));
+        Err(cause) => app.tell("That logo cannot be used", [cause]),
+    });
 }
 
 fn read_logo(path: &Path) -> Result<Logo, String> {
@@ -173,10 +128,8 @@ fn import_warnings(ui: &mut Ui, app: &mut App) {
             let button = ui
                 .small_button("Dismiss")
                 .accessible_name(format!("Dismiss warning {}", place + 1));
-            dismissed = dismissed.or(button
-                .on_hover_text("It has been dealt with, and is no longer printed.")
-                .clicked()
-                .then_some(place));
+            let help = "It has been dealt with, and is no longer printed.";
+            dismissed = dismissed.or(button.on_hover_text(help).clicked().then_some(place));
         }
     });
     if let Some(place) = dismissed {

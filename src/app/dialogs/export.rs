@@ -2,17 +2,13 @@
 
 use std::path::PathBuf;
 
-use eframe::egui::{Grid, Ui};
+use eframe::egui::Ui;
 
-use super::Waiting;
-use super::{
-    Dialog, FileKind, FilePicker, Flow, Message, ProjectDetails, buttons, focus_if_free, primary,
-};
-use crate::app::job::Job;
-use crate::app::{App, form, theme};
+use super::{Dialog, FileKind, Flow, ProjectDetails, buttons, choice_row, focus_if_free, primary};
+use crate::app::{App, form, theme, widgets};
 use crate::files;
 use crate::model::{PackageForm, Paper};
-
+use crate::progress::Progress;
 use crate::report;
 use crate::units::counted;
 
@@ -36,7 +32,7 @@ impl Dialog for ExportOptions {
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
         let (project, selection) = (app.document.project(), app.document.selection());
         let (mut options, mut paper) = (project.package, project.paper());
-        Grid::new("package").num_columns(2).spacing([12.0, 6.0]).show(ui, |ui| {
+        widgets::fields(ui, "package", |ui| {
             ui.label("Panels");
             let chosen = match &selection[..] {
                 [only] => format!("Only {}", project.panels[*only].name),
@@ -45,15 +41,15 @@ impl Dialog for ExportOptions {
             form::choice(ui, "Panels to print", 320.0, &mut self.selected_only, &[(false, format!("All {}", project.panels.len())), (true, chosen)])
                 .on_hover_text("Select several in the list with Ctrl or Shift. The summary still accounts for the others.");
             ui.end_row();
-            ui.label("Form");
-            let forms = PackageForm::ALL.map(|form| (form, format!("{}: {}", form.label(), form.describe())));
-            form::choice(ui, "Form", 320.0, &mut options.form, &forms).on_hover_text("How much of each panel's calculation is printed.");
-            ui.end_row();
-            ui.label("Paper");
-            if form::choice(ui, "Paper", 320.0, &mut paper, &[(Paper::Letter, "Letter"), (Paper::A4, "A4")]).on_hover_text("One size throughout.").changed() {
+            let forms = PackageForm::ALL
+                .map(|form| (form, format!("{}: {}", form.label(), form.describe())));
+            choice_row(ui, "Form", 320.0, &mut options.form, &forms)
+                .on_hover_text("How much of each panel's calculation is printed.");
+            let papers = [(Paper::Letter, "Letter"), (Paper::A4, "A4")];
+            let list = choice_row(ui, "Paper", 320.0, &mut paper, &papers);
+            if list.on_hover_text("One size throughout.").changed() {
                 options.paper = Some(paper);
             }
-            ui.end_row();
         });
         if options.form == PackageForm::Standard {
             ui.checkbox(&mut options.compare_methods, COMPARE_METHODS);
@@ -67,13 +63,9 @@ impl Dialog for ExportOptions {
             (tally.unchecked, "a check not made"),
         ] {
             if count > 0 {
-                theme::warning(
-                    ui,
-                    format!(
-                        "{} with {what}. The package will say so.",
-                        counted(count, "panel")
-                    ),
-                );
+                let panels = counted(count, "panel");
+                let text = format!("{panels} with {what}. The package will say so.");
+                theme::warning(ui, text);
             }
         }
         if options != project.package {
@@ -89,46 +81,33 @@ impl Dialog for ExportOptions {
                 return Flow::Stay;
             }
             let chosen = self.selected_only.then_some(selection);
-            app.ask(FilePicker::new(
-                app,
-                PDF,
-                Some(app.document.name()),
-                |app, path| app.ask(exporting(app, chosen, path)),
-            ));
+            let name = Some(app.document.name());
+            app.pick_file(PDF, name, |app, path| write_package(app, chosen, path));
             Flow::Close
         })
     }
 }
 
-fn exporting(app: &App, chosen: Option<Vec<usize>>, path: PathBuf) -> impl Dialog + use<> {
+fn write_package(app: &mut App, chosen: Option<Vec<usize>>, path: PathBuf) {
     let (project, target) = (app.document.project().clone(), path.clone());
     let inputs = app.inputs.clone();
-    let job = Job::watched(&app.ctx, move |progress| {
+    let work = move |progress: &Progress| {
         files::require_no_input(inputs.iter().map(PathBuf::as_path), &target)?;
         report::export(&project, chosen.as_deref(), &target, progress)
             .map_err(|error| error.to_string())
-    });
-    Waiting::new(
-        "Exporting the package".into(),
-        job,
-        move |app, exported| match exported {
-            Ok(package) => {
-                app.notice = format!(
-                    "Exported {} to {}",
-                    counted(package.pages, "page"),
-                    path.display()
-                );
-                if !package.warnings.is_empty() {
-                    app.ask(Message::new(
-                        "Exported, with points to note",
-                        package.warnings,
-                    ));
-                }
+    };
+    let title = "Exporting the package".into();
+    app.wait(title, work, move |app, exported| match exported {
+        Ok(package) => {
+            let pages = counted(package.pages, "page");
+            app.notice = format!("Exported {pages} to {}", path.display());
+            if !package.warnings.is_empty() {
+                app.tell("Exported, with points to note", package.warnings);
             }
-            Err(cause) => app.ask(Message::new(
-                "The package was not exported",
-                [format!("{}: {cause}.", path.display())],
-            )),
-        },
-    )
+        }
+        Err(cause) => {
+            let cause = format!("{}: {cause}.", path.display());
+            app.tell("The package was not exported", [cause]);
+        }
+    });
 }

@@ -7,7 +7,7 @@ use eframe::egui::{Button, Context, Id, Key, Label, ScrollArea, TextEdit, Ui, ve
 
 use super::{Dialog, Flow, Question, buttons, primary};
 use crate::app::job::Job;
-use crate::app::{App, form, theme};
+use crate::app::{App, form, theme, widgets};
 
 /// With no dialog service, rfd answers "cancelled" at once. No person is this quick.
 const NO_DIALOG_WITHIN: Duration = Duration::from_millis(500);
@@ -29,7 +29,7 @@ impl FileKind {
             .flat_map(|(_, extensions)| extensions.iter().copied())
     }
 
-    fn fits(self, path: &Path) -> bool {
+    pub fn fits(self, path: &Path) -> bool {
         path.extension().is_some_and(|extension| {
             self.extensions()
                 .any(|wanted| extension.eq_ignore_ascii_case(wanted))
@@ -42,26 +42,21 @@ type Chosen = Box<dyn FnOnce(&mut App, PathBuf)>;
 /// Whether each entry is a folder, and its name; or why the folder cannot be listed.
 type Entries = Result<Vec<(bool, PathBuf)>, String>;
 
-/// A share may take its time, so nothing here reads a disk on the window's thread.
-enum Listing {
-    Wanted,
-    Reading(Job<Entries>),
-    Read(Entries),
-}
-
 enum Found {
     Nothing,
     File,
     Folder,
 }
 
-pub struct FilePicker {
+/// A share may take its time, so nothing here reads a disk on the window's thread.
+struct FilePicker {
     kind: FileKind,
     saving: bool,
     /// The system's answer and how long it took.
     native: Option<Job<(Option<PathBuf>, Duration)>>,
     folder: PathBuf,
-    listing: Listing,
+    /// None until the folder's entries are first needed.
+    listing: Option<Job<Entries>>,
     /// The chosen path, while the disk is asked what is there.
     looking: Option<Job<(PathBuf, Found)>>,
     name: String,
@@ -69,20 +64,22 @@ pub struct FilePicker {
     then: Option<Chosen>,
 }
 
-impl FilePicker {
+impl App {
     /// `suggestion` is the name to save under, without its extension; none to open a file.
-    pub fn new(
-        app: &App,
+    pub(in crate::app) fn pick_file(
+        &mut self,
         kind: FileKind,
         suggestion: Option<String>,
         then: impl FnOnce(&mut App, PathBuf) + 'static,
-    ) -> Self {
-        let known = app
-            .document
-            .file
-            .iter()
-            .map(|(path, _)| path)
-            .chain(&app.settings.recent);
+    ) {
+        self.ask(FilePicker::new(self, kind, suggestion, Box::new(then)));
+    }
+}
+
+impl FilePicker {
+    fn new(app: &App, kind: FileKind, suggestion: Option<String>, then: Chosen) -> Self {
+        let open = app.document.file.iter().map(|(path, _)| path);
+        let known = open.chain(&app.settings.recent);
         let home = directories::UserDirs::new()
             .map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned());
         let folders: Vec<PathBuf> = known
@@ -91,27 +88,14 @@ impl FilePicker {
         let first_there = Job::spawn(&app.ctx, || {
             folders.into_iter().find(|folder| folder.is_dir())
         });
-        let folder = first_there
-            .if_prompt()
-            .flatten()
-            .or(home)
-            .unwrap_or_default();
-        let plain = |name: &String| {
-            name.replace(|c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c), "-")
-        };
-        let name = suggestion.as_ref().map(|name| {
-            format!(
-                "{}.{}",
-                plain(name),
-                kind.extensions().next().unwrap_or_default()
-            )
-        });
+        let folder = first_there.if_prompt().flatten().or(home);
+        let folder = folder.unwrap_or_default();
+        let is_barred = |c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c);
+        let extension = kind.extensions().next().unwrap_or_default();
+        let name = suggestion.map(|name| format!("{}.{extension}", name.replace(is_barred, "-")));
         let native = (!app.settings.built_in_file_dialog).then(|| {
-            let mut dialog = app
-                .file_dialog
-                .clone()
-                .set_title(kind.title)
-                .set_directory(&folder);
+            let mut dialog = app.file_dialog.clone();
+            dialog = dialog.set_title(kind.title).set_directory(&folder);
             for (label, extensions) in kind.filters {
                 dialog = dialog.add_filter(*label, extensions);
             }
@@ -123,10 +107,8 @@ impl FilePicker {
                     None => Box::pin(dialog.pick_file()),
                 };
             Job::spawn(&app.ctx, move || {
-                (
-                    pollster::block_on(answer).map(PathBuf::from),
-                    started.elapsed(),
-                )
+                let path = pollster::block_on(answer).map(PathBuf::from);
+                (path, started.elapsed())
             })
         });
 
@@ -135,16 +117,16 @@ impl FilePicker {
             saving: name.is_some(),
             native,
             folder,
-            listing: Listing::Wanted,
+            listing: None,
             looking: None,
             name: name.unwrap_or_default(),
             focused: false,
-            then: Some(Box::new(then)),
+            then: Some(then),
         }
     }
 
     fn enter(&mut self, folder: PathBuf) {
-        (self.folder, self.listing, self.looking) = (folder, Listing::Wanted, None);
+        (self.folder, self.listing, self.looking) = (folder, None, None);
     }
 
     /// The path that is meant: a saved file is given its extension.
@@ -173,10 +155,8 @@ impl FilePicker {
     fn choose(&mut self, app: &mut App, path: PathBuf, must_confirm: bool) -> Flow {
         match self.then.take() {
             Some(then) if must_confirm => {
-                let question = Question::new(
-                    "Replace the file?",
-                    format!("{} already exists.", path.display()),
-                );
+                let text = format!("{} already exists.", path.display());
+                let question = Question::new("Replace the file?", text);
                 app.ask(question.answer("Replace", |app| then(app, path)));
             }
             Some(then) => then(app, path),
@@ -185,44 +165,26 @@ impl FilePicker {
         Flow::Close
     }
 
-    fn follow_listing(&mut self, ctx: &Context) {
-        match &self.listing {
-            Listing::Wanted => {
-                let (folder, kind) = (self.folder.clone(), self.kind);
-                self.listing = Listing::Reading(Job::spawn(ctx, move || list(&folder, kind)));
-            }
-            Listing::Reading(job) => {
-                if let Some(ended) = job.finished() {
-                    self.listing =
-                        Listing::Read(ended.unwrap_or_else(|crash| Err(crash.to_string())));
-                }
-            }
-            Listing::Read(_) => {}
-        }
-    }
-
     fn browse(&mut self, ui: &mut Ui) -> Flow {
-        self.follow_listing(ui.ctx());
         ui.horizontal(|ui| {
             let parent = self.folder.parent().map(Path::to_owned);
-            if ui
-                .add_enabled(parent.is_some(), Button::new("↑ Up"))
-                .clicked()
-                && let Some(parent) = parent
-            {
+            let up = ui.add_enabled(parent.is_some(), Button::new("↑ Up"));
+            if let Some(parent) = parent.filter(|_| up.clicked()) {
                 self.enter(parent);
             }
             ui.add(Label::new(self.folder.display().to_string()).truncate());
         });
+        let (folder, kind) = (self.folder.clone(), self.kind);
+        let read = || Job::spawn(ui.ctx(), move || list(&folder, kind));
+        let listed = self.listing.get_or_insert_with(read).result();
         let (mut entered, mut accepted) = (None, false);
         theme::card(ui).show(ui, |ui| {
             ui.set_min_size(vec2(ui.available_width(), LIST_HEIGHT));
-            let entries = match &self.listing {
-                Listing::Read(Ok(entries)) if self.looking.is_none() => entries,
-                Listing::Read(Err(cause)) if self.looking.is_none() => {
-                    return theme::error(ui, cause);
-                }
-                _ => {
+            let entries = match listed.filter(|_| self.looking.is_none()) {
+                Some(Ok(Ok(entries))) => entries,
+                Some(Ok(Err(cause))) => return theme::error(ui, cause),
+                Some(Err(crash)) => return theme::error(ui, crash),
+                None => {
                     ui.weak("Reading the folder…");
                     return;
                 }
@@ -244,12 +206,9 @@ impl FilePicker {
         });
         ui.horizontal(|ui| {
             let (label, id) = (ui.label("File name"), Id::unique("file name"));
-            let field = ui.add(
-                TextEdit::singleline(&mut self.name)
-                    .id(id)
-                    .desired_width(f32::INFINITY),
-            );
-            let field = field
+            let edit = TextEdit::singleline(&mut self.name).id(id);
+            let field = ui
+                .add(edit.desired_width(f32::INFINITY))
                 .labelled_by(label.id)
                 .on_hover_text("A name in this folder, or a whole path.");
             if !self.focused && !ui.is_sizing_pass() {
@@ -257,21 +216,16 @@ impl FilePicker {
                 field.request_focus();
                 form::select_all(ui.ctx(), id, &self.name);
             }
-            accepted |= field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+            accepted |= field.lost_focus() && widgets::is_pressed(ui.ctx(), Key::Enter);
         });
         let flow = buttons(ui, "Cancel", |ui| {
             // Windows copies a path with quotes round it.
             let name = self.name.trim().trim_matches('"');
-            accepted |= primary(
-                ui,
-                if self.saving {
-                    "Save here"
-                } else {
-                    "Open this"
-                },
-                !name.is_empty(),
-            )
-            .clicked();
+            let verb = match self.saving {
+                true => "Save here",
+                false => "Open this",
+            };
+            accepted |= primary(ui, verb, !name.is_empty()).clicked();
             if accepted && !name.is_empty() {
                 self.look_at(ui.ctx(), self.folder.join(name));
             }

@@ -37,22 +37,21 @@ impl HelpWindow {
         let window = Window::new("Help")
             .open(&mut self.open)
             .collapsible(false)
-            .default_size([780.0, 0.8 * room.height()]);
-        window
-            .default_pos([room.right() - 810.0, 60.0])
-            .show(ctx, |ui| {
-                ui.horizontal(|ui| {
-                    for (page, (title, _)) in PAGES.iter().enumerate() {
-                        ui.selectable_value(&mut self.page, page, *title);
-                    }
-                });
-                ui.separator();
-                ScrollArea::vertical()
-                    .id_salt(self.page)
-                    .auto_shrink(false)
-                    .content_margin(6)
-                    .show(ui, |ui| markdown::show(ui, PAGES[self.page].1));
+            .default_size([780.0, 0.8 * room.height()])
+            .default_pos([room.right() - 810.0, 60.0]);
+        window.show(ctx, |ui| {
+            ui.horizontal(|ui| {
+                for (page, (title, _)) in PAGES.iter().enumerate() {
+                    ui.selectable_value(&mut self.page, page, *title);
+                }
             });
+            ui.separator();
+            ScrollArea::vertical()
+                .id_salt(self.page)
+                .auto_shrink(false)
+                .content_margin(6)
+                .show(ui, |ui| markdown::show(ui, PAGES[self.page].1));
+        });
     }
 }
 

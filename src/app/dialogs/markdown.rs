@@ -10,60 +10,44 @@ const SIZE: f32 = 14.5;
 
 pub fn show(ui: &mut Ui, page: &str) {
     let colour = ui.visuals().text_color();
-    let (mut family, mut size) = (FontFamily::Proportional, SIZE);
+    let mut font = FontId::proportional(SIZE);
     let mut text = LayoutJob::default();
     let mut cells: Vec<LayoutJob> = Vec::new();
     // The next number of each list that is open; none for bullets.
     let mut lists: Vec<Option<u64>> = Vec::new();
     let mut in_image = false;
     for event in Parser::new_ext(page, Options::ENABLE_TABLES) {
-        let mut write = |run: &str, family: &FontFamily, size: f32| {
-            text.append(
-                run,
-                0.0,
-                TextFormat::simple(FontId::new(size, family.clone()), colour),
-            )
-        };
+        let mut write = |run: &str| text.append(run, 0.0, TextFormat::simple(font.clone(), colour));
         match event {
             Event::Start(Tag::Image { .. }) => in_image = true,
             Event::End(TagEnd::Image) => in_image = false,
-            Event::Text(run) if !in_image => write(&run, &family, size),
+            Event::Text(run) if !in_image => write(&run),
             Event::Code(run) => {
-                let format = TextFormat::simple(FontId::monospace(size - 1.5), colour);
-                text.append(
-                    &run,
-                    0.0,
-                    TextFormat {
-                        background: ui.visuals().code_bg_color,
-                        ..format
-                    },
-                );
+                let mut format = TextFormat::simple(FontId::monospace(font.size - 1.5), colour);
+                format.background = ui.visuals().code_bg_color;
+                text.append(&run, 0.0, format);
             }
-            Event::SoftBreak => write(" ", &family, size),
+            Event::SoftBreak => write(" "),
             Event::Start(Tag::Heading { level, .. }) => {
                 ui.add_space(8.0);
-                (family, size) = (
-                    theme::bold_family(),
-                    if level == HeadingLevel::H1 {
-                        21.0
-                    } else if level == HeadingLevel::H2 {
-                        17.0
-                    } else {
-                        SIZE
-                    },
-                );
+                let size = match level {
+                    HeadingLevel::H1 => 21.0,
+                    HeadingLevel::H2 => 17.0,
+                    _ => SIZE,
+                };
+                font = FontId::new(size, theme::bold_family());
             }
-            Event::Start(Tag::Strong | Tag::TableHead) => family = theme::bold_family(),
-            Event::End(TagEnd::Strong) => family = FontFamily::Proportional,
-            Event::Start(Tag::CodeBlock(_)) => (family, size) = (FontFamily::Monospace, SIZE - 1.5),
+            Event::Start(Tag::Strong | Tag::TableHead) => font.family = theme::bold_family(),
+            Event::End(TagEnd::Strong) => font.family = FontFamily::Proportional,
+            Event::Start(Tag::CodeBlock(_)) => font = FontId::monospace(SIZE - 1.5),
             Event::Start(Tag::List(first)) => lists.push(first),
             Event::End(TagEnd::List(_)) => _ = lists.pop(),
             Event::Start(Tag::Item) => match lists.last_mut() {
                 Some(Some(number)) => {
-                    write(&format!("{number}.  "), &family, size);
+                    write(&format!("{number}.  "));
                     *number += 1;
                 }
-                _ => write("•  ", &family, size),
+                _ => write("•  "),
             },
             Event::End(TagEnd::TableCell) => cells.push(std::mem::take(&mut text)),
             Event::End(TagEnd::TableHead | TagEnd::TableRow) => {
@@ -73,20 +57,17 @@ pub fn show(ui: &mut Ui, page: &str) {
                     }
                 });
                 ui.separator();
-                family = FontFamily::Proportional;
+                font.family = FontFamily::Proportional;
             }
             Event::End(
                 TagEnd::Paragraph | TagEnd::Heading(_) | TagEnd::Item | TagEnd::CodeBlock,
             ) => {
                 if !text.is_empty() {
-                    ui.add(
-                        Label::new(std::mem::take(&mut text))
-                            .wrap()
-                            .selectable(true),
-                    );
+                    let paragraph = Label::new(std::mem::take(&mut text));
+                    ui.add(paragraph.wrap().selectable(true));
                     ui.add_space(4.0);
                 }
-                (family, size) = (FontFamily::Proportional, SIZE);
+                font = FontId::proportional(SIZE);
             }
             _ => {}
         }

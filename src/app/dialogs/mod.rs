@@ -15,15 +15,14 @@ mod working;
 
 use eframe::egui::{self, Button, Id, Key, Modal, Response, Ui};
 
-use super::App;
+use super::{App, form, widgets};
 pub use criteria::DesignCriteria;
 pub use details::ProjectDetails;
 pub use export::{COMPARE_METHODS, ExportOptions};
-pub use file_picker::{FileKind, FilePicker};
+pub use file_picker::FileKind;
 pub use help::{About, HelpWindow};
-
 pub use new_frame::NewFrame;
-pub use questions::{Message, Question, Waiting};
+pub use questions::{Message, Question};
 pub use recovery::Recovery;
 pub use section_picker::SectionPicker;
 pub use working::CheckWorking;
@@ -48,7 +47,7 @@ pub trait Dialog {
 impl App {
     pub(super) fn ask(&mut self, dialog: impl Dialog + 'static) {
         if self.focus_before_dialog.is_none() {
-            self.focus_before_dialog = self.ctx.memory(|memory| memory.focused());
+            self.focus_before_dialog = widgets::focused(&self.ctx);
         }
         self.dialogs.push(Box::new(dialog));
         self.ctx.request_repaint();
@@ -75,16 +74,15 @@ impl App {
             return self.give_focus_back();
         };
         let (ctx, place) = (self.ctx.clone(), self.dialogs.len());
-        let escaped = !ctx.any_popup_open() && ctx.input(|input| input.key_pressed(Key::Escape));
+        let escaped = !ctx.any_popup_open() && widgets::is_pressed(&ctx, Key::Escape);
         let frame = egui::Frame::popup(&ctx.global_style()).inner_margin(16);
-        let shown = Modal::new(Id::unique(dialog.title()))
-            .frame(frame)
-            .show(&ctx, |ui| {
-                ui.set_width(dialog.width().min(ctx.content_rect().width() - 60.0));
-                ui.heading(dialog.title());
-                ui.add_space(8.0);
-                dialog.show(ui, self)
-            });
+        let modal = Modal::new(Id::unique(dialog.title())).frame(frame);
+        let shown = modal.show(&ctx, |ui| {
+            ui.set_width(dialog.width().min(ctx.content_rect().width() - 60.0));
+            ui.heading(dialog.title());
+            ui.add_space(8.0);
+            dialog.show(ui, self)
+        });
         if shown.inner == Flow::Stay && !escaped {
             // Below whatever it opened.
             self.dialogs.insert(place, dialog);
@@ -97,15 +95,23 @@ impl App {
 /// The row of buttons at the foot of a dialog, ending with one that only closes it.
 fn buttons(ui: &mut Ui, close_label: &str, others: impl FnOnce(&mut Ui) -> Flow) -> Flow {
     ui.add_space(10.0);
-    let row = ui.horizontal(|ui| {
-        let flow = others(ui);
-        if ui.button(close_label).clicked() {
-            Flow::Close
-        } else {
-            flow
-        }
-    });
-    row.inner
+    let row = ui.horizontal(|ui| (others(ui), ui.button(close_label).clicked()));
+    let (flow, is_closed) = row.inner;
+    if is_closed { Flow::Close } else { flow }
+}
+
+/// A grid's row of a label and its list.
+fn choice_row<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    label: &str,
+    width: f32,
+    value: &mut T,
+    options: &[(T, impl AsRef<str>)],
+) -> Response {
+    ui.label(label);
+    let list = form::choice(ui, label, width, value, options);
+    ui.end_row();
+    list
 }
 
 /// The button for what the dialog is there to do.
@@ -115,7 +121,7 @@ fn primary(ui: &mut Ui, label: &str, enabled: bool) -> Response {
 
 /// Lets Enter press this button, unless the keyboard has moved on.
 fn focus_if_free(ui: &Ui, button: &Response) {
-    if ui.memory(|memory| memory.focused().is_none()) {
+    if widgets::focused(ui.ctx()).is_none() {
         button.request_focus();
     }
 }

@@ -6,6 +6,32 @@ use super::{Dialog, Flow, buttons, focus_if_free, primary};
 use crate::app::job::{Crashed, Job};
 use crate::app::{App, theme};
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::progress::Progress;
+
+impl App {
+    /// Shows a message of plain lines.
+    pub(in crate::app) fn tell(&mut self, title: &str, lines: impl IntoIterator<Item: ToString>) {
+        let remark = |line| Diagnostic::new(Severity::Remark, line);
+        let lines = lines.into_iter().map(remark).collect();
+        self.ask(Message::of_diagnostics(title, lines));
+    }
+
+    pub(in crate::app) fn tell_of_crash(&mut self, crash: Crashed) {
+        self.tell("That did not work", [crash]);
+    }
+
+    /// Does the work off the window's thread and shows its progress, then hands on its result.
+    pub(in crate::app) fn wait<T: Send + 'static>(
+        &mut self,
+        title: String,
+        work: impl FnOnce(&Progress) -> T + Send + 'static,
+        then: impl FnOnce(&mut App, T) + 'static,
+    ) {
+        let job = Job::watched(&self.ctx, work);
+        let then: Option<Continuation<T>> = Some(Box::new(then));
+        self.ask(Waiting { title, job, then });
+    }
+}
 
 pub struct Message {
     title: String,
@@ -13,20 +39,6 @@ pub struct Message {
 }
 
 impl Message {
-    pub fn new(title: impl Into<String>, lines: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self::of_diagnostics(
-            title,
-            lines
-                .into_iter()
-                .map(|line| Diagnostic::new(Severity::Remark, line))
-                .collect(),
-        )
-    }
-
-    pub fn of_crash(crash: Crashed) -> Self {
-        Self::new("That did not work", [crash])
-    }
-
     pub fn of_diagnostics(title: impl Into<String>, lines: Vec<Diagnostic>) -> Self {
         Self {
             title: title.into(),
@@ -104,12 +116,13 @@ impl Dialog for Question {
         buttons(ui, "Cancel", |ui| {
             let mut chosen = None;
             for (place, (label, _)) in self.answers.iter().enumerate() {
-                let button = if Some(place) == self.default {
+                let is_default = Some(place) == self.default;
+                let button = if is_default {
                     primary(ui, label, true)
                 } else {
                     ui.button(*label)
                 };
-                if Some(place) == self.default {
+                if is_default {
                     focus_if_free(ui, &button);
                 }
                 chosen = chosen.or(button.clicked().then_some(place));
@@ -125,21 +138,10 @@ impl Dialog for Question {
 
 type Continuation<T> = Box<dyn FnOnce(&mut App, T)>;
 
-/// Shows its progress until a job ends, then hands on its result.
-pub struct Waiting<T> {
+struct Waiting<T> {
     title: String,
     job: Job<T>,
     then: Option<Continuation<T>>,
-}
-
-impl<T> Waiting<T> {
-    pub fn new(title: String, job: Job<T>, then: impl FnOnce(&mut App, T) + 'static) -> Self {
-        Self {
-            title,
-            job,
-            then: Some(Box::new(then)),
-        }
-    }
 }
 
 impl<T: Send + 'static> Dialog for Waiting<T> {
@@ -150,7 +152,7 @@ impl<T: Send + 'static> Dialog for Waiting<T> {
     fn show(&mut self, ui: &mut Ui, app: &mut App) -> Flow {
         match (self.job.finished(), self.then.take()) {
             (Some(Ok(result)), Some(then)) => then(app, result),
-            (Some(Err(crash)), _) => app.ask(Message::of_crash(crash)),
+            (Some(Err(crash)), _) => app.tell_of_crash(crash),
             (_, then) => {
                 self.then = then;
                 self.job.show_progress(ui);

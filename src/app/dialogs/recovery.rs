@@ -2,7 +2,7 @@
 
 use eframe::egui::{ScrollArea, Ui};
 
-use super::{Dialog, Flow, Message, Question, buttons, focus_if_free, primary};
+use super::{Dialog, Flow, Question, buttons, focus_if_free, primary};
 use crate::app::document::Document;
 use crate::app::{App, theme};
 use crate::files::recovery::Recovered;
@@ -29,15 +29,13 @@ impl Dialog for Recovery {
             for (place, work) in self.0.iter().enumerate() {
                 theme::card(ui).show(ui, |ui| {
                     ui.take_available_width();
-                    ui.label(theme::bold(if work.title.is_empty() {
-                        "Untitled project"
-                    } else {
-                        &work.title
+                    ui.label(theme::bold(match work.title.as_str() {
+                        "" => "Untitled project",
+                        title => title,
                     }));
-                    let file = work
-                        .original
-                        .as_ref()
-                        .map_or("never saved".into(), |path| path.display().to_string());
+                    let original = work.original.as_ref();
+                    let file =
+                        original.map_or("never saved".into(), |path| path.display().to_string());
                     ui.weak(format!("{file}, last changed {}", age(work)));
                     ui.horizontal(|ui| {
                         let button = primary(ui, "Recover", true);
@@ -53,13 +51,11 @@ impl Dialog for Recovery {
             return Flow::Close;
         }
         if let Some(work) = discard.map(|place| self.0.remove(place)) {
-            let question = Question::new(
-                "Discard this work?",
-                "Its unsaved changes will be gone for good.",
-            );
+            let text = "Its unsaved changes will be gone for good.";
+            let question = Question::new("Discard this work?", text);
             app.ask(question.answer("Discard for good", |app| {
                 if let Err(error) = work.discard() {
-                    app.ask(Message::new("It could not be discarded", [error]));
+                    app.tell("It could not be discarded", [error]);
                 }
             }));
         }
@@ -69,15 +65,13 @@ impl Dialog for Recovery {
 
 fn restore(app: &mut App, work: Recovered) {
     match work.load() {
-        Err(error) => app.ask(Message::new(
-            "That work cannot be recovered",
-            [format!("The autosave cannot be read: {error}")],
-        )),
+        Err(error) => {
+            let cause = format!("The autosave cannot be read: {error}");
+            app.tell("That work cannot be recovered", [cause]);
+        }
         Ok(project) => {
-            app.replace_document(Document::recovered(
-                project,
-                work.original.clone().map(|path| (path, work.stamp)),
-            ));
+            let file = work.original.clone().map(|path| (path, work.stamp));
+            app.replace_document(Document::recovered(project, file));
             // The old copy goes only once there is a new one; if it stays, it is offered again.
             if app.autosave.settle(Some(&app.document)).is_ok() {
                 let _ = work.discard();

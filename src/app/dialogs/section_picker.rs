@@ -7,7 +7,7 @@ use egui_extras::{Column, TableBuilder};
 
 use super::{Dialog, Flow, buttons, primary};
 use crate::analysis::sizing::replace_section;
-use crate::app::{App, form, theme};
+use crate::app::{App, form, theme, widgets};
 use crate::model::{Field, Panel, Which};
 use crate::sections::{self, Family, Section};
 use crate::units::{Kind, counted, show};
@@ -29,11 +29,8 @@ fn search(query: &str, family: Option<Family>) -> Vec<Cow<'static, Section>> {
         .ok()
         .map(|named| named.section)
         .filter(|named| !listed.contains(&named) && (family.is_none() || named.family() == family));
-    named
-        .map(Cow::Owned)
-        .into_iter()
-        .chain(listed.into_iter().map(Cow::Borrowed))
-        .collect()
+    let listed = listed.into_iter().map(Cow::Borrowed);
+    named.map(Cow::Owned).into_iter().chain(listed).collect()
 }
 
 impl SectionPicker {
@@ -71,15 +68,11 @@ impl SectionPicker {
         let typed = field
             .on_hover_text("Type any part of a designation. The arrow keys and Enter pick one.")
             .changed();
-        if ui.memory(|memory| memory.focused().is_none()) {
+        if widgets::focused(ui.ctx()).is_none() {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let mut families = vec![(None, "All families")];
-        families.extend(
-            Family::ALL
-                .iter()
-                .map(|&family| (Some(family), family.label())),
-        );
+        families.extend(Family::ALL.iter().map(|&each| (Some(each), each.label())));
         let filtered = form::choice(ui, "Family", 220.0, &mut self.family, &families)
             .on_hover_text("List one family only.")
             .changed();
@@ -113,11 +106,7 @@ impl Dialog for SectionPicker {
         let searching = ui.memory(|memory| memory.has_focus(Id::unique("section search")));
         let pressed =
             |key| searching && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-        let (up, down, mut accepted) = (
-            pressed(Key::ArrowUp),
-            pressed(Key::ArrowDown),
-            pressed(Key::Enter),
-        );
+        let [up, down, mut accepted] = [Key::ArrowUp, Key::ArrowDown, Key::Enter].map(pressed);
         ui.horizontal(|ui| self.search(ui));
         self.marked = (self.marked + usize::from(down))
             .saturating_sub(usize::from(up))
@@ -176,22 +165,14 @@ impl Dialog for SectionPicker {
             };
             match self.target {
                 Field::Diagonal(which, _) => app.change_section(Some(self.target), |panel| {
-                    replace_section(
-                        panel
-                            .b
-                            .as_mut()
-                            .filter(|_| which == Which::B)
-                            .unwrap_or(&mut panel.a),
-                        section,
-                    );
+                    let of_b = panel.b.as_mut().filter(|_| which == Which::B);
+                    replace_section(of_b.unwrap_or(&mut panel.a), section);
                     panel.drop_unused_drafts();
                 }),
                 member => app.edit_panel(None, Some(member), |panel| {
                     panel.drafts.remove(&member);
-                    member
-                        .input()
-                        .control
-                        .set_number(panel, section.properties.area);
+                    let area = section.properties.area;
+                    member.input().control.set_number(panel, area);
                 }),
             }
             Flow::Close

@@ -9,7 +9,8 @@ use eframe::egui::{
 };
 
 use super::{Form, grid, help, rows, select_all};
-use crate::app::theme;
+use crate::app::command::Command;
+use crate::app::{theme, widgets};
 use crate::model::{CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Panel, Storey};
 use crate::units::show_utilisation;
 use std::cmp::Ordering;
@@ -38,15 +39,11 @@ impl Form<'_> {
         ui.add_space(2.0);
         ui.horizontal(|ui| {
             ui.label(theme::bold("Load cases"));
-            ui.label(RichText::new("tension is positive").small().weak());
+            ui.label(theme::aside("tension is positive"));
         });
         let width = (ui.available_width() - TAIL_WIDTH) / 3.0 - 4.0;
         self.move_among_cells(ui, &panel.cases);
         self.case_names = panel.cases.iter().map(|case| case.name.clone()).collect();
-        let solved = self.context.result.iter().flat_map(|result| &result.cases);
-        self.verdicts = solved
-            .map(|case| (case.status(), case.utilisation()))
-            .collect();
         if self.context.differences.contains(&Field::Cases) {
             theme::warning(
                 ui,
@@ -59,15 +56,7 @@ impl Form<'_> {
         for (index, case) in panel.cases.iter_mut().enumerate() {
             let storey = matches!(case.load, Load::Storey(_));
             if heads_are_storey.replace(storey) != Some(storey) {
-                heads(
-                    ui,
-                    width,
-                    if storey {
-                        ["Case", "Shear →", "Share at left", "Type"]
-                    } else {
-                        ["Case", "Force a", "Force b", "Type"]
-                    },
-                );
+                heads(ui, width, storey);
             }
             // Rows well out of sight only hold their place; those just beyond the edge exist for Tab.
             let height = (theme::ROW_HEIGHT + ui.spacing().item_spacing.y)
@@ -80,10 +69,8 @@ impl Form<'_> {
                 ui.push_id(index, |ui| ui.allocate_space(place.size()));
                 continue;
             }
-            match ui
-                .push_id(index, |ui| self.case(ui, index, case, width, several))
-                .inner
-            {
+            let row = ui.push_id(index, |ui| self.case(ui, index, case, width, several));
+            match row.inner {
                 Some(RowAction::Delete) => removed = Some(index),
                 Some(RowAction::Duplicate) => {
                     (added, needs_type) = (Some(case.clone()), self.awaits_type(index))
@@ -92,45 +79,29 @@ impl Form<'_> {
             }
         }
         self.message(ui, Field::Cases, false);
-        if panel
-            .cases
-            .iter()
-            .any(|case| panel.has_gravity_on_a_rigid_column(case))
-        {
-            theme::warning(
-                ui,
-                "A column with gravity load needs its area, under Columns and beam.",
-            );
+        let needs_area = |case| panel.has_gravity_on_a_rigid_column(case);
+        if panel.cases.iter().any(needs_area) {
+            let text = "A column with gravity load needs its area, under Columns and beam.";
+            theme::warning(ui, text);
         }
         ui.horizontal(|ui| {
-            let blank = |load| {
-                Some(LoadCase {
-                    reversible: true,
-                    ..LoadCase::new("", load)
-                })
-            };
+            let shear = Load::Storey(Storey::shear(0.0));
             for (label, help, load) in [
                 ("+ Forces", help::ADD_FORCES, Load::Forces(Pair::default())),
-                (
-                    "+ Storey shear",
-                    help::ADD_STOREY,
-                    Load::Storey(Storey::shear(0.0)),
-                ),
+                ("+ Storey shear", help::ADD_STOREY, shear),
             ] {
                 let button = ui
                     .add_enabled(panel.cases.len() < MAX_CASES, Button::new(label))
                     .on_hover_text(help);
                 rows::keep_in_view(&button);
                 if button.clicked() {
+                    let mut blank = LoadCase::new("", load);
+                    blank.reversible = true;
                     // Among unfactored loads no type is likely enough to be taken unasked.
-                    (added, needs_type) = (blank(load), panel.has_unfactored_loads());
+                    (added, needs_type) = (Some(blank), panel.has_unfactored_loads());
                 }
             }
-            if ui
-                .button("Paste cells")
-                .on_hover_text(help::PASTE)
-                .clicked()
-            {
+            if widgets::button(ui, "Paste cells", help::PASTE) {
                 ui.memory_mut(|memory| memory.stop_text_input());
                 ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
             }
@@ -141,11 +112,9 @@ impl Form<'_> {
                     .button("Combinations…")
                     .on_hover_text("See the project's list, switch any off, or add your own.");
                 rows::keep_in_view(&button);
-                self.outcome.edit_criteria |= button.clicked();
-                ui.weak(combinations::standard(
-                    panel.criteria(),
-                    panel.code_for_loads(),
-                ));
+                self.command(&button, Command::Criteria);
+                let code = panel.code_for_loads();
+                ui.weak(combinations::standard(panel.criteria(), code));
             });
         }
         if let Some(case) = added.filter(|_| panel.cases.len() < MAX_CASES) {
@@ -157,10 +126,8 @@ impl Form<'_> {
             let first = { case.load }.numbers_mut()[0].0;
             self.outcome.go_to = Some(Field::Case(panel.cases.len(), first));
             if needs_type {
-                self.drafts.insert(
-                    Field::Case(panel.cases.len(), CaseField::Type),
-                    String::new(),
-                );
+                let field = Field::Case(panel.cases.len(), CaseField::Type);
+                self.drafts.insert(field, String::new());
             }
             panel.cases.push(LoadCase { name, ..case });
             self.outcome.changed = true;
@@ -174,12 +141,10 @@ impl Form<'_> {
     }
 
     fn case_name(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase, width: f32) {
-        let name = ui
-            .allocate_ui(vec2(width, theme::ROW_HEIGHT), |ui| {
-                let edit = TextEdit::singleline(&mut case.name).id(grid::name_cell(index));
-                self.text(ui, edit, &format!("Name (load case {})", index + 1))
-            })
-            .inner;
+        let edit = TextEdit::singleline(&mut case.name).id(grid::name_cell(index));
+        let label = format!("Name (load case {})", index + 1);
+        let size = vec2(width, theme::ROW_HEIGHT);
+        let name = ui.allocate_ui(size, |ui| self.text(ui, edit, &label)).inner;
         if name.gained_focus() && !name.changed() {
             select_all(ui.ctx(), name.id, &case.name);
         }
@@ -198,36 +163,25 @@ impl Form<'_> {
     /// The worst of a case's directions or, for an unfactored load, of the combinations that it is in.
     fn case_utilisation(&self, ui: &mut Ui, index: usize) {
         let cases = self.context.result.iter().flat_map(|result| &result.cases);
-        let with_load = cases
-            .zip(&self.verdicts)
-            .filter(|(case, _)| match &case.combination {
-                Some(combination) => combination.terms.iter().any(|term| term.place == index),
-                None => case.id.index == index,
-            });
-        let Some((worst, &(status, Some(utilisation)))) =
-            with_load.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal))
-        else {
+        let with_load = cases.filter(|case| match &case.combination {
+            Some(combination) => combination.terms.iter().any(|term| term.place == index),
+            None => case.id.index == index,
+        });
+        let verdicts = with_load.map(|case| (case, (case.status(), case.utilisation())));
+        let worst = verdicts.max_by(|(_, x), (_, y)| x.partial_cmp(y).unwrap_or(Ordering::Equal));
+        let Some((worst, (status, Some(utilisation)))) = worst else {
             return;
         };
-        let utilisation = show_utilisation(utilisation);
         let (mark, colour) = theme::status_style(ui.visuals(), status);
-        let label = ui.add(
-            Label::new(
-                RichText::new(format!("{utilisation}{mark}"))
-                    .size(12.0)
-                    .color(colour),
-            )
-            .truncate(),
-        );
-        label.on_hover_text(worst.combination.as_ref().map_or(
-            "This case's utilisation.".into(),
-            |combination| {
-                format!(
-                    "The utilisation under {}, the worst combination with this load.",
-                    combination.name
-                )
-            },
-        ));
+        let text = RichText::new(format!("{}{mark}", show_utilisation(utilisation)));
+        let label = ui.add(Label::new(text.size(12.0).color(colour)).truncate());
+        label.on_hover_text(match &worst.combination {
+            Some(combination) => format!(
+                "The utilisation under {}, the worst combination with this load.",
+                combination.name
+            ),
+            None => "This case's utilisation.".into(),
+        });
     }
 
     fn awaits_type(&self, index: usize) -> bool {
@@ -268,20 +222,12 @@ impl Form<'_> {
     }
 
     fn load_types(&mut self, ui: &mut Ui, index: usize, case: &mut LoadCase) {
-        let unfactored = LoadType::ALL.iter().map(|kind| {
-            (
-                Some(*kind),
-                format!(
-                    "{}: {}, unfactored",
-                    kind.symbol(),
-                    kind.noun().to_lowercase()
-                ),
-            )
-        });
-        for (kind, label) in [(None, format!("{COMBINED}: already combined"))]
-            .into_iter()
-            .chain(unfactored)
-        {
+        let mut types = vec![(None, format!("{COMBINED}: already combined"))];
+        types.extend(LoadType::ALL.iter().map(|&kind| {
+            let noun = kind.noun().to_lowercase();
+            (Some(kind), format!("{}: {noun}, unfactored", kind.symbol()))
+        }));
+        for (kind, label) in types {
             let is_chosen = case.kind == kind && !self.awaits_type(index);
             if !ui.selectable_label(is_chosen, label).clicked() {
                 continue;
@@ -334,10 +280,8 @@ impl Form<'_> {
             if ui.button("Duplicate case").clicked() {
                 action = Some(RowAction::Duplicate);
             }
-            if ui
-                .add_enabled(removable, Button::new("Delete case"))
-                .clicked()
-            {
+            let delete = ui.add_enabled(removable, Button::new("Delete case"));
+            if delete.clicked() {
                 action = Some(RowAction::Delete);
             }
             // Left open, it would belong to whichever case moves into this row.
@@ -391,14 +335,9 @@ impl Form<'_> {
         });
         if matches!(case.load, Load::Storey(_)) {
             ui.horizontal(|ui| {
-                ui.allocate_ui_with_layout(
-                    vec2(width, theme::ROW_HEIGHT),
-                    Layout::right_to_left(Align::Center),
-                    |ui| {
-                        ui.set_min_width(width);
-                        ui.label(RichText::new("Gravity L, R").small().weak());
-                    },
-                );
+                rows::label_cell(ui, width, Layout::right_to_left(Align::Center), |ui| {
+                    ui.label(theme::aside("Gravity L, R"));
+                });
                 for (part, value) in case.load.numbers_mut().into_iter().skip(2) {
                     self.load_cell(ui, field(part), value, width);
                 }
@@ -416,17 +355,17 @@ impl Form<'_> {
     }
 }
 
-fn heads(ui: &mut Ui, width: f32, names: [&str; 4]) {
+fn heads(ui: &mut Ui, width: f32, storey: bool) {
+    let names = match storey {
+        true => ["Case", "Shear →", "Share at left", "Type"],
+        false => ["Case", "Force a", "Force b", "Type"],
+    };
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 13.0), Sense::hover());
     for (column, name) in (0_u8..).zip(names) {
         let at = rect.left_center() + vec2(f32::from(column) * (width + 4.0) + 2.0, 0.0);
         let font = TextStyle::Small.resolve(ui.style());
-        ui.painter().text(
-            at,
-            Align2::LEFT_CENTER,
-            name,
-            font,
-            ui.visuals().weak_text_color(),
-        );
+        let colour = ui.visuals().weak_text_color();
+        ui.painter()
+            .text(at, Align2::LEFT_CENTER, name, font, colour);
     }
 }

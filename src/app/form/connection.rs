@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 
 use super::{Form, help, rows};
+use crate::app::command::Command;
 use crate::model::inputs::DiagonalGroup;
 use crate::model::{
     Bolt, BoltGrade, Code, Connection, ConnectionField, Diagonal, DiagonalField, Field, Which,
@@ -15,46 +16,38 @@ impl Form<'_> {
         let field = |part| Field::Diagonal(which, part);
         let is_rod = matches!(diagonal.section.shape, Shape::Rod { .. });
         let kinds = Connection::KINDS.map(|(name, kind)| {
-            (
-                kind,
-                match kind {
-                    Connection::NotGiven if is_rod => "not given: taken as threaded",
-                    Connection::NotGiven => "not given: no rupture check",
-                    Connection::Slotted { .. } => "slotted over a gusset",
-                    Connection::Threaded => "threaded rod",
-                    Connection::Typed { .. } => "typed net area and U",
-                    _ => name,
-                },
-            )
+            let label = match kind {
+                Connection::NotGiven if is_rod => "not given: taken as threaded",
+                Connection::NotGiven => "not given: no rupture check",
+                Connection::Slotted { .. } => "slotted over a gusset",
+                Connection::Threaded => "threaded rod",
+                Connection::Typed { .. } => "typed net area and U",
+                _ => name,
+            };
+            (kind, label)
         });
         let mut kind = diagonal.connection;
         let address = field(DiagonalField::ConnectionKind);
         let list = self.choose_variant(ui, address, address.label(), &mut kind, &kinds);
-        self.highlight(
-            &list,
-            field(DiagonalField::Connection(ConnectionField::NetArea)),
-        );
+        let size = |part| field(DiagonalField::Connection(part));
+        self.highlight(&list, size(ConnectionField::NetArea));
         if list.changed() {
             diagonal.connect(kind);
             // The new connection's sizes are the engineer's to give, or Suggest's.
-            self.drafts.extend(
-                kind.numbers_mut()
-                    .into_iter()
-                    .map(|(part, _)| (field(DiagonalField::Connection(part)), String::new())),
-            );
+            for (part, _) in kind.numbers_mut() {
+                self.drafts.insert(size(part), String::new());
+            }
         }
-        let is_open = kind == Connection::NotGiven
-            || self
-                .drafts
-                .keys()
-                .any(|field| matches!(field, Field::Diagonal(_, DiagonalField::Connection(_))));
+        let is_size =
+            |field: &Field| matches!(field, Field::Diagonal(_, DiagonalField::Connection(_)));
+        let is_open = kind == Connection::NotGiven || self.drafts.keys().any(is_size);
         if is_open
             && self.inputs_context.design.code.is_some()
             && !matches!(kind, Connection::Typed { .. })
         {
             let button = self.row(ui, "", help::SUGGEST, |_, ui| ui.button("Suggest a detail"));
             rows::keep_in_view(&button);
-            self.outcome.suggest |= button.clicked();
+            self.command(&button, Command::Suggest);
         }
         if matches!(kind, Connection::NotGiven | Connection::Threaded) {
             self.lowered_net_section(ui, which, diagonal);
@@ -140,10 +133,8 @@ impl Form<'_> {
         let offered = BoltGrade::ALL
             .iter()
             .filter(|each| each.is_astm() == usual.grade.is_astm() || Some(**each) == grade);
-        let grades: Vec<_> = [(None, otherwise)]
-            .into_iter()
-            .chain(offered.map(|grade| (Some(*grade), grade.label())))
-            .collect();
+        let mut grades = vec![(None, otherwise)];
+        grades.extend(offered.map(|grade| (Some(*grade), grade.label())));
         if self.choose(ui, of_grade, &mut grade, &grades).changed() {
             *bolt = grade.map(|grade| {
                 [before.unwrap_or(usual), usual]
@@ -154,12 +145,8 @@ impl Form<'_> {
             });
         }
         if let Some(bolt) = bolt {
-            let sizes: Vec<_> = bolt
-                .grade
-                .sizes()
-                .into_iter()
-                .map(|diameter| (diameter, Bolt { diameter, ..*bolt }.size_label()))
-                .collect();
+            let labelled = |diameter| (diameter, Bolt { diameter, ..*bolt }.size_label());
+            let sizes: Vec<_> = bolt.grade.sizes().into_iter().map(labelled).collect();
             self.choose(ui, of_size, &mut bolt.diameter, &sizes);
             let threads = [(false, "in the shear planes (N)"), (true, "excluded (X)")];
             self.choose(ui, of_threads, &mut bolt.threads_excluded, &threads);
@@ -174,26 +161,19 @@ fn in_brief(diagonal: &Diagonal, units: UnitSystem) -> String {
     match diagonal.connection {
         Connection::NotGiven | Connection::Threaded => String::new(),
         Connection::Bolted {
-            holes_across,
-            bolts_in_line,
-            pitch,
-            ..
-        } if let Some(bolt) = diagonal.bolt => format!(
-            "{holes_across} × {bolts_in_line} holes for {} at {}",
-            bolt.label(),
-            size(pitch)
-        ),
-        Connection::Bolted {
             hole,
             holes_across,
             bolts_in_line,
             pitch,
             ..
-        } => format!(
-            "{holes_across} × {bolts_in_line} holes of {} at {}",
-            size(hole),
-            size(pitch)
-        ),
+        } => {
+            let holes = match diagonal.bolt {
+                Some(bolt) => format!("holes for {}", bolt.label()),
+                None => format!("holes of {}", size(hole)),
+            };
+            let pitch = size(pitch);
+            format!("{holes_across} × {bolts_in_line} {holes} at {pitch}")
+        }
         Connection::Welded { length, .. } => format!("Side welds {} long", size(length)),
         Connection::Slotted { length, .. } => format!(
             "{} of weld on a {} plate",

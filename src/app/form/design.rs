@@ -3,6 +3,7 @@
 use eframe::egui::Ui;
 
 use super::{Form, rows};
+use crate::app::command::Command;
 use crate::model::inputs::{DiagonalGroup, PanelGroup};
 use crate::model::{Basis, Field, Method, Panel, Which};
 
@@ -49,7 +50,7 @@ impl Form<'_> {
                 }
                 form.diagonal_rows(ui, group, which, diagonal);
             }
-            form.outcome.edit_criteria |= ui.button("Edition and factors…").clicked();
+            form.command(&ui.button("Edition and factors…"), Command::Criteria);
         });
     }
 

@@ -22,9 +22,8 @@ impl Form<'_> {
                 which = Which::A;
             }
             for tab in Which::BOTH.into_iter().filter(|_| !alike) {
-                let at_fault = self.problems.iter().any(
-                    |problem| matches!(problem.field(), Some(Field::Diagonal(owner, _)) if owner == tab),
-                );
+                let is_of_tab = |field| matches!(field, Field::Diagonal(owner, _) if owner == tab);
+                let at_fault = self.problem(is_of_tab).is_some();
                 let label = format!("Diagonal {tab}{}", if at_fault { " ✘" } else { "" });
                 ui.selectable_value(&mut which, tab, label)
                     .on_hover_text("Diagonal a rises to the right, b to the left.");
@@ -61,10 +60,9 @@ impl Form<'_> {
         // The code's steels come first.
         let mut all = Grade::ALL.to_vec();
         all.sort_by_key(|grade| grade.label().starts_with('S') != usual.label().starts_with('S'));
-        grades.extend(
-            all.iter()
-                .map(|grade| (Some(*grade), format!("{}{typed}", grade.label()))),
-        );
+        for grade in all {
+            grades.push((Some(grade), format!("{}{typed}", grade.label())));
+        }
         let before = diagonal.steel.grade;
         let field = Field::Diagonal(which, DiagonalField::Steel);
         self.choose(ui, field, &mut diagonal.steel.grade, &grades);
@@ -76,12 +74,15 @@ impl Form<'_> {
     fn ends(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
         let before = [diagonal.ends.bottom_out, diagonal.ends.top_out];
         let (ends, is_restrained) = (&mut diagonal.ends, diagonal.gusset.restrains);
-        let top_has_draft = self.drafts.keys().any(|field| matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));
+        let is_of_top = |field: &Field| match field {
+            Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) => *owner == which,
+            _ => false,
+        };
+        let differs_at_top =
+            |plane: &Plane| ends.at(End::Top, *plane) != ends.at(End::Bottom, *plane);
         let mut apart = self.state.ends_apart
-            || top_has_draft
-            || Plane::BOTH
-                .iter()
-                .any(|plane| ends.at(End::Top, *plane) != ends.at(End::Bottom, *plane));
+            || self.drafts.keys().any(is_of_top)
+            || Plane::BOTH.iter().any(differs_at_top);
         for (plane, kind) in [
             (Plane::Out, DiagonalField::EndsOut),
             (Plane::In, DiagonalField::EndsIn),
@@ -119,7 +120,7 @@ impl Form<'_> {
             diagonal.has_chosen_pins = after == [Restraint::Pinned; 2];
         }
         if toggle.changed() && !apart {
-            self.drafts.retain(|field, _| !matches!(field, Field::Diagonal(owner, DiagonalField::End(End::Top, ..)) if *owner == which));
+            self.drafts.retain(|field, _| !is_of_top(field));
             self.outcome.changed = true;
         }
     }

@@ -4,7 +4,7 @@ use eframe::egui::text::CCursorRange;
 use eframe::egui::{Context, Id, Key, Response, StrokeKind, TextEdit, Ui};
 
 use super::{Form, rows};
-use crate::app::theme;
+use crate::app::{theme, widgets};
 use crate::model::Field;
 use crate::sections;
 use crate::units::{DecimalMark, Kind, ParseError, UnitSystem, parse, show_converted};
@@ -21,20 +21,21 @@ pub(super) struct Typing {
 /// Selects a field's text, so that typing replaces it.
 pub fn select_all(ctx: &Context, id: Id, text: &str) {
     let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
-    state
-        .cursor
-        .set_char_range(Some(CCursorRange::select_all_str(text)));
+    let all = CCursorRange::select_all_str(text);
+    state.cursor.set_char_range(Some(all));
     state.clear_undoer();
     state.store(ctx, id);
 }
 
+/// Puts the keyboard in a field, and selects its text.
+pub fn retype(ctx: &Context, id: Id, text: &str) {
+    ctx.memory_mut(|memory| memory.request_focus(id));
+    select_all(ctx, id, text);
+}
+
 fn read(text: &str, kind: Kind, units: UnitSystem) -> Result<f64, ParseError> {
-    parse(
-        text,
-        kind,
-        Some(kind.unit_size(units)),
-        DecimalMark::Unknown,
-    )
+    let unit = Some(kind.unit_size(units));
+    parse(text, kind, unit, DecimalMark::Unknown)
 }
 
 /// Whether a catalogue section can give the number, as it gives a column's or the beam's area.
@@ -52,12 +53,8 @@ pub fn quantity(
     otherwise: &str,
 ) -> Result<Option<f64>, String> {
     ui.label(label);
-    let field = ui.add(
-        TextEdit::singleline(text)
-            .hint_text(otherwise.to_owned())
-            .margin(rows::FIELD_MARGIN)
-            .desired_width(150.0),
-    );
+    let edit = TextEdit::singleline(text).hint_text(otherwise.to_owned());
+    let field = ui.add(edit.margin(rows::FIELD_MARGIN).desired_width(150.0));
     if field.gained_focus() {
         select_all(ui.ctx(), field.id, text);
     }
@@ -73,10 +70,7 @@ pub fn quantity(
 
 impl Form<'_> {
     pub(super) fn is_typing_in(&self, field: Field) -> bool {
-        self.state
-            .typing
-            .as_ref()
-            .is_some_and(|typing| typing.field == field)
+        matches!(&self.state.typing, Some(typing) if typing.field == field)
     }
 
     /// A labelled row for a value that is needed.
@@ -133,26 +127,15 @@ impl Form<'_> {
 
     /// Says what is wrong with a field, if anything is.
     pub(super) fn message(&self, ui: &mut Ui, field: Field, with_label: bool) {
-        let unreadable = self
-            .drafts
-            .get(&field)
-            .and_then(|text| self.read(field, text).err())
-            .map(|error| error.to_string());
-        let invalid = || {
-            self.problems
-                .iter()
-                .find(|problem| problem.field() == Some(field))
-                .map(|problem| problem.message.clone())
-        };
-        if let Some(message) = unreadable.or_else(invalid) {
-            theme::error(
-                ui,
-                if with_label {
-                    format!("{}: {message}", field.label())
-                } else {
-                    message
-                },
-            );
+        let draft = self.drafts.get(&field);
+        let unreadable = draft.and_then(|text| Some(self.read(field, text).err()?.to_string()));
+        let invalid = || Some(self.problem(|at| at == field)?.message.clone());
+        match unreadable.or_else(invalid) {
+            Some(message) if with_label => {
+                theme::error(ui, format!("{}: {message}", field.label()))
+            }
+            Some(message) => theme::error(ui, message),
+            None => {}
         }
     }
 
@@ -174,27 +157,22 @@ impl Form<'_> {
         if self.state.wanted == Some(field) {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
-        let mut typing = self
-            .state
-            .typing
-            .take_if(|typing| typing.field == field)
-            .unwrap_or_else(|| {
-                let draft = self.drafts.get(&field);
-                let text = draft
-                    .cloned()
-                    .or(value.map(|value| show_converted(value, field.kind(), self.units)))
-                    .unwrap_or_default();
-                if ui.memory(|memory| memory.has_focus(id)) {
-                    select_all(ui.ctx(), id, &text);
-                }
-                Typing {
-                    field,
-                    first_text: text.clone(),
-                    text,
-                    first_value: *value,
-                    first_was_draft: draft.is_some(),
-                }
-            });
+        let under_way = self.state.typing.take_if(|typing| typing.field == field);
+        let mut typing = under_way.unwrap_or_else(|| {
+            let draft = self.drafts.get(&field);
+            let stored = value.map(|value| show_converted(value, field.kind(), self.units));
+            let text = draft.cloned().or(stored).unwrap_or_default();
+            if ui.memory(|memory| memory.has_focus(id)) {
+                select_all(ui.ctx(), id, &text);
+            }
+            Typing {
+                field,
+                first_text: text.clone(),
+                text,
+                first_value: *value,
+                first_was_draft: draft.is_some(),
+            }
+        });
         let edit = TextEdit::singleline(&mut typing.text)
             .id(id)
             .hint_text(otherwise.unwrap_or_default().to_owned());
@@ -203,7 +181,7 @@ impl Form<'_> {
             select_all(ui.ctx(), id, &typing.text);
         }
         let escaped = response.lost_focus()
-            && ui.input(|input| input.key_pressed(Key::Escape))
+            && widgets::is_pressed(ui.ctx(), Key::Escape)
             && typing.text != typing.first_text;
         if escaped {
             typing.text = typing.first_text.clone();
@@ -234,33 +212,24 @@ impl Form<'_> {
             response.scroll_to_me(None);
         }
         rows::keep_in_view(&response);
-        if self.drafts.contains_key(&field)
-            || self
-                .problems
-                .iter()
-                .any(|problem| problem.field() == Some(field))
-        {
-            ui.painter().rect_stroke(
-                response.rect,
-                2,
-                (1.5, ui.visuals().error_fg_color),
-                StrokeKind::Inside,
-            );
+        if self.drafts.contains_key(&field) || self.problem(|at| at == field).is_some() {
+            let stroke = (1.5, ui.visuals().error_fg_color);
+            ui.painter()
+                .rect_stroke(response.rect, 2, stroke, StrokeKind::Inside);
         }
         let (units, code) = (self.units, self.inputs_context.design.code);
-        response
-            .accessible_name(field.to_string())
-            .on_hover_ui(|ui| {
-                ui.label(field.input().help);
-                if let Some(hint) = code.and_then(|code| code.hint(field)) {
-                    ui.label(hint);
-                }
-                let unit = field.kind().unit_label(units);
-                if !unit.is_empty() {
-                    ui.weak(format!(
-                        "A number with no unit is in {unit}. Other units and arithmetic are fine."
-                    ));
-                }
-            })
+        let response = response.accessible_name(field.to_string());
+        response.on_hover_ui(|ui| {
+            ui.label(field.input().help);
+            if let Some(hint) = code.and_then(|code| code.hint(field)) {
+                ui.label(hint);
+            }
+            let unit = field.kind().unit_label(units);
+            if !unit.is_empty() {
+                ui.weak(format!(
+                    "A number with no unit is in {unit}. Other units and arithmetic are fine."
+                ));
+            }
+        })
     }
 }

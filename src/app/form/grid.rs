@@ -3,6 +3,7 @@
 use eframe::egui::{Id, Key, Modifiers, TextEdit, Ui};
 
 use super::{Form, select_all};
+use crate::app::widgets;
 use crate::model::{Field, LoadCase};
 
 pub(super) fn name_cell(row: usize) -> Id {
@@ -20,55 +21,35 @@ fn cells(row: usize, case: &LoadCase) -> Vec<Id> {
 impl Form<'_> {
     /// Takes Enter and the arrows before the focused cell can.
     pub(super) fn move_among_cells(&mut self, ui: &Ui, cases: &[LoadCase]) {
-        let Some(focused) = ui
-            .memory(|memory| memory.focused())
-            .filter(|_| ui.input(|input| !input.events.is_empty()))
-        else {
+        let Some(focused) = widgets::focused(ui.ctx()) else {
             return;
         };
         let place = cases.iter().enumerate().find_map(|(row, case)| {
-            Some((
-                row,
-                cells(row, case).iter().position(|cell| *cell == focused)?,
-            ))
+            let column = cells(row, case).iter().position(|cell| *cell == focused)?;
+            Some((row, column))
         });
         let Some((row, column)) = place else { return };
         // Left and right stay within a text that is being edited, until they reach its end.
-        let length = if column == 0 {
-            &cases[row].name
-        } else {
-            self.typed_text()
-        }
-        .chars()
-        .count();
+        let text = match column {
+            0 => &cases[row].name,
+            _ => self.typed_text(),
+        };
+        let length = text.chars().count();
         let selected =
             TextEdit::load_state(ui.ctx(), focused).and_then(|state| state.cursor.char_range());
         let [from, to] = selected.map_or([0, length], |range| {
-            range
-                .sorted_cursors()
-                .map(|cursor| usize::from(cursor.index))
+            range.sorted_cursors().map(|at| usize::from(at.index))
         });
-        let (at_start, at_end) = (
-            from == 0 && (to == 0 || to == length),
-            to >= length && (from == 0 || from == to),
-        );
+        let is_selecting = ui.input(|input| input.modifiers.shift);
+        let leaves_left = !is_selecting && from == 0 && (to == 0 || to == length);
+        let leaves_right = !is_selecting && to >= length && (from == 0 || from == to);
         let moves = [
             (Modifiers::SHIFT, Key::Enter, true, [-1, 0]),
             (Modifiers::NONE, Key::Enter, true, [1, 0]),
             (Modifiers::NONE, Key::ArrowUp, true, [-1, 0]),
             (Modifiers::NONE, Key::ArrowDown, true, [1, 0]),
-            (
-                Modifiers::NONE,
-                Key::ArrowLeft,
-                at_start && !ui.input(|input| input.modifiers.shift),
-                [0, -1],
-            ),
-            (
-                Modifiers::NONE,
-                Key::ArrowRight,
-                at_end && !ui.input(|input| input.modifiers.shift),
-                [0, 1],
-            ),
+            (Modifiers::NONE, Key::ArrowLeft, leaves_left, [0, -1]),
+            (Modifiers::NONE, Key::ArrowRight, leaves_right, [0, 1]),
         ];
         let pressed = moves.into_iter().find(|(modifiers, key, applies, _)| {
             *applies && ui.input_mut(|input| input.consume_key(*modifiers, *key))

@@ -1,5 +1,6 @@
 //! Tooltips of the buttons and of what has no declaration, which holds an input's tooltip.
 
+pub const NAME: &str = "The panel's mark, as on the drawings.";
 pub const ENDS_APART: &str = "Give the top end its own restraints.";
 pub const ADD_FORCES: &str = "Add a load case given by the axial force in each diagonal.";
 pub const ADD_STOREY: &str = "Add a load case given by a shear and gravity loads at the top corners, shared between the diagonals by the members' areas.";

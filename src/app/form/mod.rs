@@ -17,13 +17,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use eframe::egui::{self, Id, TextEdit, Ui};
 
-use crate::analysis::{PanelResult, Status};
+use crate::analysis::PanelResult;
+use crate::app::command::Command;
 use crate::diagnostic::Diagnostic;
 use crate::model::inputs::{self, PanelGroup};
 use crate::model::{Field, Panel, Which};
 use crate::units::UnitSystem;
 use entry::Typing;
-pub use entry::{quantity, select_all};
+pub use entry::{quantity, retype, select_all};
 pub use help::SUGGEST;
 pub use rows::choice;
 pub use section::cleared_with_section;
@@ -76,8 +77,8 @@ pub struct Outcome {
     pub pick_section: Option<Field>,
     /// An input whose value every selected panel is to take, even if this one already had it.
     pub apply_to_all: Option<Field>,
-    pub suggest: bool,
-    pub edit_criteria: bool,
+    /// What the form's buttons asked for.
+    pub commands: Vec<Command>,
     /// A field that was just added and should take the focus.
     go_to: Option<Field>,
 }
@@ -104,8 +105,6 @@ struct Form<'f> {
     drafts: BTreeMap<Field, String>,
     /// The names of the panel's cases, as the frame began.
     case_names: Vec<String>,
-    /// The status and utilisation of each of the result's cases.
-    verdicts: Vec<(Status, Option<f64>)>,
     outcome: Outcome,
 }
 
@@ -127,18 +126,12 @@ pub fn show(
         },
         drafts,
         case_names: Vec::new(),
-        verdicts: Vec::new(),
         outcome: Outcome::default(),
     };
-    form.row(
-        ui,
-        "Name",
-        "The panel's mark, as on the drawings.",
-        |form, ui| {
-            let name = TextEdit::singleline(&mut panel.name).id(name_field());
-            form.text(ui, name, "Name")
-        },
-    );
+    form.row(ui, "Name", help::NAME, |form, ui| {
+        let name = TextEdit::singleline(&mut panel.name).id(name_field());
+        form.text(ui, name, "Name")
+    });
     rows::heading(ui, "Geometry");
     form.panel_rows(ui, PanelGroup::Geometry, panel);
     form.panel_fold(ui, "Tapered or sloping", PanelGroup::Taper, panel);
@@ -147,10 +140,11 @@ pub fn show(
     let removed = form.cases(ui, panel);
     form.design(ui, panel);
     form.source(ui, panel);
+    let has_notes = !panel.notes.is_empty();
     form.fold(
         ui,
         "Notes",
-        !panel.notes.is_empty(),
+        has_notes,
         |_| false,
         |form, ui| {
             let notes = TextEdit::multiline(&mut panel.notes).desired_rows(3);
@@ -175,17 +169,28 @@ pub fn show(
 impl Form<'_> {
     /// Free text that fills the row.
     fn text(&mut self, ui: &mut Ui, edit: TextEdit<'_>, name: &str) -> egui::Response {
-        let response = ui
-            .add(
-                edit.desired_width(ui.available_width())
-                    .margin(rows::FIELD_MARGIN),
-            )
-            .accessible_name(name);
+        let edit = edit
+            .desired_width(ui.available_width())
+            .margin(rows::FIELD_MARGIN);
+        let response = ui.add(edit).accessible_name(name);
         if response.changed() {
             self.typed_in(response.id);
         }
         rows::keep_in_view(&response);
         response
+    }
+
+    /// The first problem with any of these fields.
+    fn problem(&self, holds: impl Fn(Field) -> bool) -> Option<&Diagnostic> {
+        let mut problems = self.problems.iter();
+        problems.find(|problem| problem.field().is_some_and(&holds))
+    }
+
+    /// Gives a command when the button is clicked.
+    fn command(&mut self, button: &egui::Response, command: Command) {
+        if button.clicked() {
+            self.outcome.commands.push(command);
+        }
     }
 
     fn typed_in(&mut self, id: Id) {

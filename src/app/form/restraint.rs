@@ -43,10 +43,9 @@ impl Form<'_> {
             (Restraint::Spring(0.0), "spring"),
             (gusset, "gusset plate"),
         ];
-        let offered = if plane == Plane::Out {
-            &kinds[..]
-        } else {
-            &kinds[..3]
+        let offered = match plane {
+            Plane::Out => &kinds[..],
+            Plane::In => &kinds[..3],
         };
         let list = self.choose_variant(ui, kind, label, restraint, offered);
         if list.changed() && *restraint == gusset {
@@ -69,11 +68,8 @@ impl Form<'_> {
         value: &mut T,
         variants: &[(T, &str)],
     ) -> Response {
-        let names: Vec<(Option<usize>, &str)> = variants
-            .iter()
-            .enumerate()
-            .map(|(place, (_, name))| (Some(place), *name))
-            .collect();
+        let names = variants.iter().map(|(_, name)| *name);
+        let names: Vec<(Option<usize>, &str)> = (0..).map(Some).zip(names).collect();
         let mut place = variants.iter().position(|(variant, _)| {
             std::mem::discriminant(variant) == std::mem::discriminant(value)
         });

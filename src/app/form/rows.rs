@@ -16,6 +16,14 @@ pub(super) fn heading(ui: &mut Ui, text: &str) {
     ui.label(theme::bold(text));
 }
 
+/// The start of a row, which keeps its width whatever it holds.
+pub(super) fn label_cell(ui: &mut Ui, width: f32, layout: Layout, contents: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(vec2(width, theme::ROW_HEIGHT), layout, |ui| {
+        ui.set_min_width(width);
+        contents(ui);
+    });
+}
+
 /// Tabbing to a field that is scrolled out of sight brings it in.
 pub(super) fn keep_in_view(response: &Response) {
     if response.gained_focus() {
@@ -52,23 +60,18 @@ fn list<T: Copy + PartialEq>(
         .height(420.0)
         .truncate();
     let mut picked = None;
-    let mut response = ui
-        .allocate_ui(vec2(width, theme::ROW_HEIGHT), |ui| {
-            list.show_ui(ui, |ui| {
-                for (option, label) in options {
-                    if ui
-                        .selectable_label(option == value, label.as_ref())
-                        .clicked()
-                    {
-                        picked = Some(*option);
-                        ui.close();
-                    }
-                }
-            })
-        })
-        .inner
-        .response
-        .accessible_name(name);
+    let entries = |ui: &mut Ui| {
+        for (option, label) in options {
+            let entry = ui.selectable_label(option == value, label.as_ref());
+            if entry.clicked() {
+                picked = Some(*option);
+                ui.close();
+            }
+        }
+    };
+    let size = vec2(width, theme::ROW_HEIGHT);
+    let shown = ui.allocate_ui(size, |ui| list.show_ui(ui, entries)).inner;
+    let mut response = shown.response.accessible_name(name);
     if response.clicked() {
         // So that the keyboard carries on into a list that the pointer opened.
         response.request_focus();
@@ -103,12 +106,9 @@ impl Form<'_> {
         let mark = Button::new(theme::bold("≠").color(ui.visuals().warn_fg_color))
             .frame(false)
             .sense(Sense::CLICK);
-        if ui
-            .add(mark)
-            .accessible_name(format!("{name} differs"))
-            .on_hover_text("The selected panels differ here. Click to give them all this value.")
-            .clicked()
-        {
+        let mark = ui.add(mark).accessible_name(format!("{name} differs"));
+        let help = "The selected panels differ here. Click to give them all this value.";
+        if mark.on_hover_text(help).clicked() {
             (self.outcome.changed, self.outcome.apply_to_all) = (true, Some(field));
         }
     }
@@ -124,16 +124,6 @@ impl Form<'_> {
         self.marked_row(ui, None, label, help, input)
     }
 
-    /// A row with a declared input's label and tooltip.
-    pub(super) fn row_of(
-        &mut self,
-        ui: &mut Ui,
-        field: Field,
-        input: impl FnOnce(&mut Self, &mut Ui) -> Response,
-    ) -> Response {
-        self.marked_row(ui, Some(field), field.label(), field.input().help, input)
-    }
-
     /// A row that is marked if the selected panels differ in `field`.
     pub(super) fn marked_row(
         &mut self,
@@ -143,16 +133,12 @@ impl Form<'_> {
         help: &str,
         input: impl FnOnce(&mut Self, &mut Ui) -> Response,
     ) -> Response {
+        let layout = Layout::left_to_right(Align::Center);
         let row = ui.horizontal(|ui| {
-            ui.allocate_ui_with_layout(
-                vec2(LABEL_WIDTH, theme::ROW_HEIGHT),
-                Layout::left_to_right(Align::Center),
-                |ui| {
-                    ui.set_min_width(LABEL_WIDTH);
-                    self.difference(ui, field);
-                    ui.add(Label::new(label).truncate());
-                },
-            );
+            label_cell(ui, LABEL_WIDTH, layout, |ui| {
+                self.difference(ui, field);
+                ui.add(Label::new(label).truncate());
+            });
             input(self, ui)
         });
         if help.is_empty() {
@@ -223,12 +209,8 @@ impl Form<'_> {
         holds: impl Fn(Field) -> bool,
         body: impl FnOnce(&mut Self, &mut Ui),
     ) {
-        let text = if in_use {
-            format!("{title} (in use)")
-        } else {
-            title.into()
-        };
-        self.titled_fold(ui, title, &text, holds, body);
+        let note = if in_use { " (in use)" } else { "" };
+        self.titled_fold(ui, title, &format!("{title}{note}"), holds, body);
     }
 
     pub(super) fn titled_fold(
@@ -239,22 +221,13 @@ impl Form<'_> {
         holds: impl Fn(Field) -> bool,
         body: impl FnOnce(&mut Self, &mut Ui),
     ) {
-        let must_open = self
-            .problems
-            .iter()
-            .any(|problem| problem.field().is_some_and(&holds));
+        let must_open = self.problem(&holds).map(|_| true);
         let differs = self.context.differences.iter().copied().any(&holds);
-        let header = CollapsingHeader::new(if differs {
-            format!("≠ {text}")
-        } else {
-            text.into()
-        })
-        .id_salt(name)
-        .open(must_open.then_some(true));
-        keep_in_view(
-            &header
-                .show_unindented(ui, |ui| body(self, ui))
-                .header_response,
-        );
+        let mark = if differs { "≠ " } else { "" };
+        let header = CollapsingHeader::new(format!("{mark}{text}")).id_salt(name);
+        let fold = header
+            .open(must_open)
+            .show_unindented(ui, |ui| body(self, ui));
+        keep_in_view(&fold.header_response);
     }
 }

@@ -6,7 +6,7 @@ use super::{Form, rows};
 use crate::analysis::sizing::replace_section;
 use crate::app::theme;
 use crate::model::{Diagonal, DiagonalField, Field, Panel, Plane, Which};
-use crate::sections::{Finish, Section, Shape, Source};
+use crate::sections::{Finish, Properties, Section, Shape, Source};
 use crate::units::{INCH, Kind, UnitSystem, show};
 use std::sync::Arc;
 
@@ -19,15 +19,11 @@ enum Origin {
 }
 
 fn starting_shapes(units: UnitSystem) -> [Shape; 5] {
-    let inch = if units == UnitSystem::Us { INCH } else { 25.0 };
-    let (side, thickness) = (
-        4.0 * inch,
-        if units == UnitSystem::Us {
-            INCH / 4.0
-        } else {
-            6.0
-        },
-    );
+    let (inch, thickness) = match units {
+        UnitSystem::Us => (INCH, INCH / 4.0),
+        UnitSystem::Si => (25.0, 6.0),
+    };
+    let side = 4.0 * inch;
     [
         Shape::Rod { diameter: inch },
         Shape::Flat {
@@ -94,12 +90,8 @@ impl Form<'_> {
                 if let Shape::RectangularTube { finish, .. } | Shape::RoundTube { finish, .. } =
                     &mut shape
                 {
-                    self.choose(
-                        ui,
-                        field(DiagonalField::Finish),
-                        finish,
-                        &[(Finish::Cold, "cold formed"), (Finish::Hot, "hot finished")],
-                    );
+                    let finishes = [(Finish::Cold, "cold formed"), (Finish::Hot, "hot finished")];
+                    self.choose(ui, field(DiagonalField::Finish), finish, &finishes);
                 }
                 if shape != section.shape {
                     *section = Section::from_dimensions(shape);
@@ -127,73 +119,58 @@ impl Form<'_> {
         }
     }
 
+    fn catalogue_button(&mut self, ui: &mut Ui, address: Field, diagonal: &Diagonal) {
+        let section = &diagonal.section;
+        // A double angle's name only fits in lighter, smaller letters.
+        let name = match section.name.len() > 15 {
+            true => RichText::new(&section.name).size(10.5),
+            false => theme::bold(&section.name),
+        };
+        let size = vec2(ui.available_width(), theme::ROW_HEIGHT);
+        let button = ui.add(Button::new(name).truncate().min_size(size));
+        let button = button.accessible_name("Choose section").on_hover_ui(|ui| {
+            ui.label(format!("{}: click to search the catalogue.", section.name));
+            let [out, within] =
+                Plane::BOTH.map(|plane| show(diagonal.inertia(plane), Kind::Inertia, self.units));
+            let area = show(section.properties.area, Kind::Area, self.units);
+            ui.weak(format!("A = {area}, I out = {out}, I in = {within}"));
+        });
+        rows::keep_in_view(&button);
+        self.highlight(&button, address);
+        if button.clicked() {
+            self.outcome.pick_section = Some(address);
+        }
+    }
+
     /// Where the section comes from, and the button that opens the catalogue.
     fn origin(&mut self, ui: &mut Ui, which: Which, diagonal: &mut Diagonal) {
         let address = Field::Diagonal(which, DiagonalField::Section);
         let shapes = starting_shapes(self.units);
         let mut options = vec![(Origin::Catalogue, "Catalogue")];
-        options.extend(
-            shapes
-                .iter()
-                .enumerate()
-                .map(|(place, shape)| (Origin::Dimensions(place), shape.noun())),
-        );
+        for (place, shape) in shapes.iter().enumerate() {
+            options.push((Origin::Dimensions(place), shape.noun()));
+        }
         options.push((Origin::Typed, "Typed properties"));
         let section = &diagonal.section;
+        let is_like = |shape: &Shape| shape.noun() == section.shape.noun();
         let mut origin = match section.source {
             Source::Catalogue(_) => Origin::Catalogue,
-            Source::Dimensions => Origin::Dimensions(
-                shapes
-                    .iter()
-                    .position(|shape| shape.noun() == section.shape.noun())
-                    .unwrap_or(0),
-            ),
+            Source::Dimensions => Origin::Dimensions(shapes.iter().position(is_like).unwrap_or(0)),
             Source::Typed => Origin::Typed,
         };
         let listed = origin == Origin::Catalogue;
-        let picked = self.row_of(ui, address, |form, ui| {
-            let picked = rows::choice(
-                ui,
-                "Section source",
-                if listed { 102.0 } else { ui.available_width() },
-                &mut origin,
-                &options,
-            );
+        let (label, help) = (address.label(), address.input().help);
+        let picked = self.marked_row(ui, Some(address), label, help, |form, ui| {
+            let width = if listed { 102.0 } else { ui.available_width() };
+            let picked = rows::choice(ui, "Section source", width, &mut origin, &options);
             if listed {
-                // A double angle's name only fits in lighter, smaller letters.
-                let name = if section.name.len() > 15 {
-                    RichText::new(&section.name).size(10.5)
-                } else {
-                    theme::bold(&section.name)
-                };
-                let button = Button::new(name)
-                    .truncate()
-                    .min_size(vec2(ui.available_width(), theme::ROW_HEIGHT));
-                let button = ui
-                    .add(button)
-                    .accessible_name("Choose section")
-                    .on_hover_ui(|ui| {
-                        ui.label(format!("{}: click to search the catalogue.", section.name));
-                        let inertia =
-                            |plane| show(diagonal.inertia(plane), Kind::Inertia, form.units);
-                        let area = show(section.properties.area, Kind::Area, form.units);
-                        ui.weak(format!(
-                            "A = {area}, I out = {}, I in = {}",
-                            inertia(Plane::Out),
-                            inertia(Plane::In)
-                        ));
-                    });
-                rows::keep_in_view(&button);
-                form.highlight(&button, address);
-                if button.clicked() {
-                    form.outcome.pick_section = Some(address);
-                }
+                form.catalogue_button(ui, address, diagonal);
             }
             picked
         });
         self.highlight(&picked, address);
         if picked.changed() {
-            let properties = section.properties;
+            let Properties { area, ixy, j, .. } = section.properties;
             match origin {
                 Origin::Catalogue => {
                     return self.outcome.pick_section = Some(address);
@@ -203,13 +180,8 @@ impl Form<'_> {
                 }
                 // The same member described another way: its connection and steel still hold.
                 Origin::Typed => {
-                    diagonal.section = Section::typed(
-                        properties.area,
-                        diagonal.inertia(Plane::Out),
-                        diagonal.inertia(Plane::In),
-                        properties.ixy,
-                        properties.j,
-                    );
+                    let [out, within] = Plane::BOTH.map(|plane| diagonal.inertia(plane));
+                    diagonal.section = Section::typed(area, out, within, ixy, j);
                     diagonal.orientation = None;
                 }
             }

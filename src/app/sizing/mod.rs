@@ -4,11 +4,11 @@ mod results;
 
 use std::sync::Arc;
 
-use eframe::egui::{Align, Context, Grid, Layout, ScrollArea, Ui};
+use eframe::egui::{Align, Context, Grid, Layout, Ui};
 
 use super::document::Document;
 use super::job::Job;
-use super::{App, form, theme};
+use super::{App, form, theme, widgets};
 use crate::analysis::sizing::{self, Candidate, Obstacle, Request, Sizing};
 use crate::memo::Memo;
 use crate::model::Panel;
@@ -51,25 +51,16 @@ impl Search {
 
 impl Sizer {
     pub fn new(document: &Document) -> Self {
-        let stock = document
-            .panel()
-            .and_then(|panel| match panel.a.section.shape {
+        let stock = document.panel().and_then(|panel| {
+            let section = &panel.a.section;
+            let code = panel.a.code_for_defaults(panel.design.code);
+            let usual = code.practice().families.first().copied();
+            match section.shape {
                 Shape::Rod { .. } => Some(Stock::Rods(document.units())),
                 Shape::Flat { .. } => Some(Stock::Flats(document.units())),
-                _ => {
-                    let usual = panel
-                        .a
-                        .code_for_defaults(panel.design.code)
-                        .practice()
-                        .families;
-                    panel
-                        .a
-                        .section
-                        .family()
-                        .or(usual.first().copied())
-                        .map(Stock::Listed)
-                }
-            });
+                _ => section.family().or(usual).map(Stock::Listed),
+            }
+        });
         Self {
             stock: stock.unwrap_or(Stock::Listed(Family::ALL[0])),
             separately: true,
@@ -89,56 +80,45 @@ impl Sizer {
         ui.horizontal(|ui| {
             ui.heading("Size it");
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                is_open &= !ui
-                    .button("Back to the form")
-                    .on_hover_text("Escape")
-                    .clicked()
+                is_open &= !widgets::button(ui, "Back to the form", "Escape")
             });
         });
-        match &panels[..] {
-            [only] => _ = ui.label(format!("For both diagonals of {}.", only.name)),
-            several => {
-                _ = ui.horizontal_wrapped(|ui| {
-                    ui.label(format!("{}:", counted(several.len(), "panel")));
-                    ui.radio_value(&mut self.separately, true, "each separately");
-                    ui.radio_value(&mut self.separately, false, "all alike");
-                })
-            }
-        }
-        ScrollArea::vertical()
-            .id_salt("sizing")
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                let request = Grid::new("request")
-                    .num_columns(2)
-                    .show(ui, |ui| self.request(ui, units))
-                    .inner;
-                ui.separator();
-                let search = match request {
-                    Ok(request) => Search {
-                        ctx: app.ctx.clone(),
-                        panels: panels.clone(),
-                        request,
-                        separately: self.separately && panels.len() > 1,
-                    },
-                    Err(cause) => return theme::error(ui, cause),
-                };
-                let job = self.search.get(search, Search::start);
-                let chosen = match job.result() {
-                    Some(Ok(Found::ForAll(sizing))) => results::for_all(ui, sizing, &panels, units),
-                    Some(Ok(Found::ForEach(Ok(found)))) => {
-                        results::for_each(ui, found, &panels, units)
-                    }
-                    Some(Ok(Found::ForEach(Err(obstacle)))) => return theme::warning(ui, obstacle),
-                    Some(Err(cause)) => return theme::error(ui, cause),
-                    None => return job.show_progress(ui),
-                };
-                if let Some(sections) = chosen {
-                    app.apply_sections(&sections);
-                    // The button that had the keyboard is gone.
-                    self.is_new = true;
-                }
+        if let [only] = &panels[..] {
+            ui.label(format!("For both diagonals of {}.", only.name));
+        } else {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(format!("{}:", counted(panels.len(), "panel")));
+                ui.radio_value(&mut self.separately, true, "each separately");
+                ui.radio_value(&mut self.separately, false, "all alike");
             });
+        }
+        widgets::scrolled(ui, "sizing", |ui| {
+            let grid = Grid::new("request").num_columns(2);
+            let request = grid.show(ui, |ui| self.request(ui, units)).inner;
+            ui.separator();
+            let search = match request {
+                Ok(request) => Search {
+                    ctx: app.ctx.clone(),
+                    panels: panels.clone(),
+                    request,
+                    separately: self.separately && panels.len() > 1,
+                },
+                Err(cause) => return theme::error(ui, cause),
+            };
+            let job = self.search.get(search, Search::start);
+            let chosen = match job.result() {
+                Some(Ok(Found::ForAll(sizing))) => results::for_all(ui, sizing, &panels, units),
+                Some(Ok(Found::ForEach(Ok(found)))) => results::for_each(ui, found, &panels, units),
+                Some(Ok(Found::ForEach(Err(obstacle)))) => return theme::warning(ui, obstacle),
+                Some(Err(cause)) => return theme::error(ui, cause),
+                None => return job.show_progress(ui),
+            };
+            if let Some(sections) = chosen {
+                app.apply_sections(&sections);
+                // The button that had the keyboard is gone.
+                self.is_new = true;
+            }
+        });
         is_open
     }
 
@@ -180,20 +160,16 @@ impl App {
     fn apply_sections(&mut self, sections: &[Option<&'static Section>]) {
         let (before, places) = (self.selected_panels(), self.document.selection());
         self.document.edit(None, |project| {
-            for (place, section) in places
-                .into_iter()
-                .zip(sections)
-                .filter_map(|(place, section)| Some((place, (*section)?)))
-            {
-                project.panels[place] =
-                    Arc::new(sizing::with_section(&project.panels[place], section));
+            for (place, section) in places.into_iter().zip(sections) {
+                if let Some(section) = section {
+                    let panel = &mut project.panels[place];
+                    *panel = Arc::new(sizing::with_section(panel, section));
+                }
             }
         });
         self.panel_replaced(false);
         let cleared = form::cleared_with_section(&before, &self.selected_panels());
-        self.notice = format!(
-            "Sized {}. {cleared}Undo takes that back.",
-            counted(sections.iter().flatten().count(), "panel")
-        );
+        let sized = counted(sections.iter().flatten().count(), "panel");
+        self.notice = format!("Sized {sized}. {cleared}Undo takes that back.");
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{Button, Grid, Label, RichText, Ui};
 
 use crate::analysis::sizing::{Candidate, Sizing};
-use crate::app::theme;
+use crate::app::{theme, widgets};
 use crate::model::{Panel, Which};
 use crate::sections::Section;
 use crate::units::{Kind, UnitSystem, counted, show, show_k, show_utilisation};
@@ -24,17 +24,11 @@ fn is_in_use(panel: &Panel, section: &Section) -> bool {
 }
 
 fn table(ui: &mut Ui, heads: &[&str], rows: impl FnOnce(&mut Ui)) {
-    Grid::new(heads[0])
-        .striped(true)
-        .spacing([9.0, 3.0])
-        .min_col_width(10.0)
-        .show(ui, |ui| {
-            heads
-                .iter()
-                .for_each(|head| _ = ui.label(theme::bold(*head).size(12.0)));
-            ui.end_row();
-            rows(ui);
-        });
+    let grid = Grid::new(heads[0]).striped(true).spacing([9.0, 3.0]);
+    grid.min_col_width(10.0).show(ui, |ui| {
+        widgets::text_row(ui, heads.iter().map(|head| theme::bold(*head).size(12.0)));
+        rows(ui);
+    });
 }
 
 fn cell(ui: &mut Ui, text: impl Into<String>) -> eframe::egui::Response {
@@ -42,12 +36,8 @@ fn cell(ui: &mut Ui, text: impl Into<String>) -> eframe::egui::Response {
 }
 
 fn utilisation(candidate: &Candidate) -> String {
-    show_utilisation(candidate.utilisation)
-        + if candidate.not_checked.is_some() {
-            " ○"
-        } else {
-            ""
-        }
+    let mark = candidate.not_checked.map_or("", |_| " ○");
+    show_utilisation(candidate.utilisation) + mark
 }
 
 fn left_to_give<'c>(
@@ -59,11 +49,8 @@ fn left_to_give<'c>(
         .filter_map(|candidate| Some(candidate.not_checked?.describe(units)))
         .collect();
     for reason in reasons {
-        ui.label(
-            RichText::new(format!("○ {reason}"))
-                .small()
-                .color(ui.visuals().warn_fg_color),
-        );
+        let text = RichText::new(format!("○ {reason}")).small();
+        ui.colored_label(ui.visuals().warn_fg_color, text);
     }
 }
 
@@ -89,13 +76,9 @@ fn before_and_after(ui: &mut Ui, panels: &[Arc<Panel>], after: f64, units: UnitS
 
 pub fn for_all(ui: &mut Ui, sizing: &Sizing, panels: &[Arc<Panel>], units: UnitSystem) -> Chosen {
     let Some(lightest) = sizing.lightest.first() else {
-        theme::warning(
-            ui,
-            sizing.obstacle.as_ref().map_or(
-                "No section of this family passes every load case within these limits.".into(),
-                ToString::to_string,
-            ),
-        );
+        let none = "No section of this family passes every load case within these limits.";
+        let obstacle = sizing.obstacle.as_ref().map(ToString::to_string);
+        theme::warning(ui, obstacle.as_deref().unwrap_or(none));
         return None;
     };
     before_and_after(ui, panels, lightest.mass, units);
@@ -103,28 +86,18 @@ pub fn for_all(ui: &mut Ui, sizing: &Sizing, panels: &[Arc<Panel>], units: UnitS
     table(ui, &["Section", "Weight", "KL", "Util.", ""], |ui| {
         for candidate in &sizing.lightest {
             let (section, title) = (candidate.section, candidate.section.title(units));
-            cell(ui, &title).on_hover_text(show(
-                section.properties.mass_per_length,
-                Kind::MassPerLength,
-                units,
-            ));
+            let per_length = section.properties.mass_per_length;
+            cell(ui, &title).on_hover_text(show(per_length, Kind::MassPerLength, units));
             cell(ui, show(candidate.mass, Kind::Mass, units));
-            let length = cell(
-                ui,
-                candidate
-                    .effective_length
-                    .map(|length| show(length, Kind::Span, units))
-                    .unwrap_or_default(),
-            );
+            let span = |length| show(length, Kind::Span, units);
+            let length = cell(ui, candidate.effective_length.map(span).unwrap_or_default());
             if let Some(k) = candidate.k {
                 length.on_hover_text(format!("K = {}", show_k(k)));
             }
             cell(ui, utilisation(candidate));
             let in_use = panels.iter().all(|panel| is_in_use(panel, section));
-            let apply = ui.add_enabled(
-                !in_use,
-                Button::new(RichText::new(if in_use { "In use" } else { "Apply" }).size(12.0)),
-            );
+            let label = RichText::new(if in_use { "In use" } else { "Apply" }).size(12.0);
+            let apply = ui.add_enabled(!in_use, Button::new(label));
             if apply.accessible_name(format!("Apply {title}")).clicked() {
                 chosen = Some(vec![Some(section); panels.len()]);
             }
@@ -138,11 +111,8 @@ pub fn for_all(ui: &mut Ui, sizing: &Sizing, panels: &[Arc<Panel>], units: UnitS
         ("As tension only", &sizing.tension_only),
     ] {
         let found = other.map_or("no section passes".into(), |other| {
-            format!(
-                "{}, {}",
-                other.section.title(units),
-                compared(other.mass, lightest.mass, units)
-            )
+            let weight = compared(other.mass, lightest.mass, units);
+            format!("{}, {weight}", other.section.title(units))
         });
         ui.label(format!("{basis}: {found}."));
     }
@@ -156,25 +126,14 @@ pub fn for_each(
     units: UnitSystem,
 ) -> Chosen {
     let pairs = || panels.iter().zip(found);
-    before_and_after(
-        ui,
-        panels,
-        pairs()
-            .map(|(panel, lightest)| {
-                lightest.map_or_else(|| panel.mass(), |lightest| lightest.mass)
-            })
-            .sum(),
-        units,
-    );
-    match found.iter().filter(|lightest| lightest.is_none()).count() {
-        0 => {}
-        count => theme::warning(
-            ui,
-            format!(
-                "No section passes for {}, which will stay as they are.",
-                counted(count, "panel")
-            ),
-        ),
+    let masses =
+        pairs().map(|(panel, lightest)| lightest.map_or(panel.mass(), |lightest| lightest.mass));
+    before_and_after(ui, panels, masses.sum(), units);
+    let unsized_count = found.iter().filter(|lightest| lightest.is_none()).count();
+    if unsized_count > 0 {
+        let panels = counted(unsized_count, "panel");
+        let text = format!("No section passes for {panels}, which will stay as they are.");
+        theme::warning(ui, text);
     }
     let changes = pairs()
         .filter(|(panel, lightest)| {
@@ -191,12 +150,8 @@ pub fn for_each(
     table(ui, &["Panel", "Section", "Util."], |ui| {
         for (panel, lightest) in pairs().take(MOST_ROWS) {
             cell(ui, &panel.name).on_hover_text(format!("Now {}", panel.section_names(units)));
-            cell(
-                ui,
-                lightest.map_or("none passes".into(), |lightest| {
-                    lightest.section.title(units)
-                }),
-            );
+            let title = lightest.map(|lightest| lightest.section.title(units));
+            cell(ui, title.as_deref().unwrap_or("none passes"));
             cell(ui, lightest.as_ref().map(utilisation).unwrap_or_default());
             ui.end_row();
         }
@@ -204,10 +159,8 @@ pub fn for_each(
     if panels.len() > MOST_ROWS {
         ui.weak(format!("and {} more", panels.len() - MOST_ROWS));
     }
-    apply.clicked().then(|| {
-        found
-            .iter()
-            .map(|lightest| lightest.map(|lightest| lightest.section))
-            .collect()
-    })
+    let sections = found
+        .iter()
+        .map(|lightest| Some(lightest.as_ref()?.section));
+    apply.clicked().then(|| sections.collect())
 }

@@ -4,7 +4,7 @@ use eframe::egui::{Button, Grid, Label, RichText, TextStyle, TextWrapMode, Ui};
 
 use crate::analysis::{Offer, exact_k_verdict};
 use crate::app::shown::Solved;
-use crate::app::theme;
+use crate::app::{theme, widgets};
 use crate::design::KBasis;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Plane, Which};
@@ -49,14 +49,9 @@ pub fn advice(
         ui.horizontal_wrapped(|ui| {
             theme::diagnostic(ui, &warning);
             for offer in offers {
-                let button = Button::new(offer.label(units))
-                    .small()
-                    .wrap_mode(TextWrapMode::Extend);
-                if ui
-                    .add(button)
-                    .on_hover_text("Make this change. Undo takes it back.")
-                    .clicked()
-                {
+                let button = Button::new(offer.label(units)).wrap_mode(TextWrapMode::Extend);
+                let help = "Make this change. Undo takes it back.";
+                if ui.add(button.small()).on_hover_text(help).clicked() {
                     taken = Some(offer);
                 }
             }
@@ -71,63 +66,41 @@ fn buckling(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
         return tie(ui, solved, units);
     }
     governing_k(ui, solved, units);
+    let name = case.name(&solved.panel);
     let (Some(critical), Some(driver)) = (&case.critical, case.strut) else {
         ui.weak(format!(
-            "Neither diagonal is in compression in case {}.",
-            case.name(&solved.panel)
+            "Neither diagonal is in compression in case {name}."
         ));
         return;
     };
-    let span = |which: Which, k: f64| quantity(k * case.diagonals[which].length, Kind::Span, units);
     let factor = show_load_factor(critical.load_factor);
-    ui.label(
-        RichText::new(format!(
-            "Case {}: diagonal {driver} buckles first, at {factor} times its load.",
-            case.name(&solved.panel)
-        ))
-        .small(),
-    );
-    Grid::new("effective lengths")
-        .spacing([14.0, 1.0])
-        .min_row_height(16.0)
-        .show(ui, |ui| {
-            ["Exact, elastic", "K", "KL", "Pcr"]
-                .into_iter()
-                .for_each(|head| _ = ui.label(RichText::new(head).small().weak()));
-            ui.end_row();
-            for which in [driver, driver.other()] {
-                let Some(strut) = critical.diagonals[which] else {
-                    continue;
-                };
-                let planes = [
-                    (Plane::Out, strut.k_out.zip(strut.pcr_out)),
-                    (Plane::In, strut.k_in.zip(strut.pcr_in)),
-                ];
-                let mut rows: Vec<(Option<Plane>, (f64, f64))> = planes
-                    .into_iter()
-                    .filter_map(|(plane, values)| Some((Some(plane), values?)))
-                    .collect();
-                if rows.is_empty() {
-                    rows.push((None, (strut.k, strut.pcr)));
-                }
-                for (plane, (k, pcr)) in rows {
-                    for text in [
-                        format!("{which}, {}", Plane::label_or_minor(plane)),
-                        show_k(k),
-                        span(which, k),
-                        quantity(pcr, Kind::Force, units),
-                    ] {
-                        ui.label(text);
-                    }
-                    ui.end_row();
-                }
+    ui.small(format!(
+        "Case {name}: diagonal {driver} buckles first, at {factor} times its load."
+    ));
+    let grid = Grid::new("effective lengths").spacing([14.0, 1.0]);
+    grid.min_row_height(16.0).show(ui, |ui| {
+        widgets::text_row(ui, ["Exact, elastic", "K", "KL", "Pcr"].map(theme::aside));
+        for which in [driver, driver.other()] {
+            let Some(strut) = critical.diagonals[which] else {
+                continue;
+            };
+            let (out, within) = (strut.k_out.zip(strut.pcr_out), strut.k_in.zip(strut.pcr_in));
+            let minor = (out.is_none() && within.is_none()).then_some((strut.k, strut.pcr));
+            for (plane, values) in [
+                (Some(Plane::Out), out),
+                (Some(Plane::In), within),
+                (None, minor),
+            ] {
+                let Some((k, pcr)) = values else { continue };
+                ui.label(format!("{which}, {}", Plane::label_or_minor(plane)));
+                let length = quantity(k * case.diagonals[which].length, Kind::Span, units);
+                widgets::text_row(ui, [show_k(k), length, quantity(pcr, Kind::Force, units)]);
             }
-        });
+        }
+    });
     if let Some(alone) = case.tension_only {
-        ui.weak(format!(
-            "In this case the tie alone would carry {}.",
-            quantity(alone.a.max(alone.b), Kind::Force, units)
-        ));
+        let force = quantity(alone.a.max(alone.b), Kind::Force, units);
+        ui.weak(format!("In this case the tie alone would carry {force}."));
     }
 }
 
@@ -150,10 +123,9 @@ fn governing_k(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
         KBasis::Exact => String::new(),
         basis => format!(" ({})", basis.label()),
     };
+    let (which, plane) = (strut.diagonal, Plane::label_or_minor(strut.design.plane));
     ui.label(format!(
-        "Diagonal {} {}, in the governing case{basis}.",
-        strut.diagonal,
-        Plane::label_or_minor(strut.design.plane)
+        "Diagonal {which} {plane}, in the governing case{basis}."
     ));
 }
 
@@ -161,17 +133,15 @@ fn tie(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
     let case = solved.case();
     ui.label(theme::bold("Tension only").size(LARGE));
     for which in Which::BOTH {
-        ui.label(match case.diagonals[which].force {
-            force if force > 0.0 => format!(
-                "Diagonal {which} carries {}.",
-                quantity(force, Kind::Force, units)
-            ),
-            _ => format!("Diagonal {which} is slack."),
+        let force = case.diagonals[which].force;
+        let amount = quantity(force, Kind::Force, units);
+        ui.label(match force > 0.0 {
+            true => format!("Diagonal {which} carries {amount}."),
+            false => format!("Diagonal {which} is slack."),
         });
     }
-    if let Some((which, strut)) = case
-        .strut
-        .and_then(|which| Some((which, case.critical.as_ref()?.diagonals[which]?)))
+    if let (Some(which), Some(critical)) = (case.strut, &case.critical)
+        && let Some(strut) = critical.diagonals[which]
     {
         let length = quantity(strut.k * case.diagonals[which].length, Kind::Span, units);
         ui.weak(format!("As a strut, {which} would buckle at {} (K = {}, KL = {length}). The checks do not count on it.", quantity(strut.pcr, Kind::Force, units), show_k(strut.k)));
@@ -183,11 +153,7 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) -> Option<Offer> {
     let (mark, colour) = theme::status_style(ui.visuals(), result.status);
     let word = result.verdict();
     ui.horizontal_wrapped(|ui| {
-        ui.label(
-            theme::bold(format!("{mark} {word}"))
-                .size(LARGE)
-                .color(colour),
-        );
+        ui.colored_label(colour, theme::bold(format!("{mark} {word}")).size(LARGE));
         if let Some(utilisation) = result.utilisation {
             ui.add_space(8.0);
             ui.label(RichText::new(show_utilisation(utilisation)).size(LARGE))
@@ -200,28 +166,17 @@ fn verdict(ui: &mut Ui, solved: &Solved, units: UnitSystem) -> Option<Offer> {
         );
     }
     if let Some(exact) = result.with_exact_k {
-        ui.label(
-            theme::bold(format!(
-                "K is below the exact one; {}.",
-                exact_k_verdict(exact)
-            ))
-            .color(ui.visuals().error_fg_color),
-        );
+        let text = format!("K is below the exact one; {}.", exact_k_verdict(exact));
+        ui.colored_label(ui.visuals().error_fg_color, theme::bold(text));
     }
     let (case, which) = (result.governing_case(), result.governing.diagonal);
     if let Some(limit_state) = result.governing.limit_state {
         let amounts = result.governing_amounts(units).map(|[demand, capacity]| {
             format!(": {demand}{} against {capacity}", result.demand_basis())
         });
-        ui.add(
-            Label::new(format!(
-                "Case {} governs. Diagonal {which}, {}{}.",
-                case.name(panel),
-                limit_state,
-                amounts.unwrap_or_default()
-            ))
-            .wrap(),
-        );
+        let (case, amounts) = (case.name(panel), amounts.unwrap_or_default());
+        let text = format!("Case {case} governs. Diagonal {which}, {limit_state}{amounts}.");
+        ui.add(Label::new(text).wrap());
     }
     ui.add_space(2.0);
     ui.style_mut().override_text_style = Some(TextStyle::Small);

@@ -4,13 +4,13 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Checkbox, Context, ScrollArea, Ui};
+use eframe::egui::{Checkbox, Context, Ui};
 
 use crate::analysis::analyse;
 use crate::app::dialogs::COMPARE_METHODS;
 use crate::app::document::Document;
 use crate::app::job::Job;
-use crate::app::{App, paper, theme};
+use crate::app::{App, paper, theme, widgets};
 use crate::memo::Memo;
 use crate::model::{PackageForm, Project};
 use crate::report::{self, Page};
@@ -64,10 +64,8 @@ impl App {
                 ui.radio_value(&mut options.form, form, form.label())
                     .on_hover_text(form.describe());
             }
-            ui.add_enabled(
-                options.form == PackageForm::Standard,
-                Checkbox::new(&mut options.compare_methods, COMPARE_METHODS),
-            );
+            let tick = Checkbox::new(&mut options.compare_methods, COMPARE_METHODS);
+            ui.add_enabled(options.form == PackageForm::Standard, tick);
         });
         if options != self.document.project().package {
             self.document
@@ -78,25 +76,20 @@ impl App {
         if let Some(Err(crash)) = typesetter.layout.last().and_then(Job::result) {
             theme::error(ui, crash);
         }
-        match typesetter
-            .behind
-            .map(|since| PATIENCE.checked_sub(since.elapsed()))
-        {
-            None => {}
-            Some(Some(left)) => ui.ctx().request_repaint_after(left),
-            Some(None) => ui.set_opacity(super::FADED),
+        if let Some(since) = typesetter.behind {
+            match PATIENCE.checked_sub(since.elapsed()) {
+                Some(left) => ui.ctx().request_repaint_after(left),
+                None => ui.set_opacity(super::FADED),
+            }
         }
-        ScrollArea::vertical()
-            .id_salt("pages")
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = 12.0;
-                let room = ui.available_width() - 8.0;
-                ui.vertical_centered(|ui| {
-                    for page in typesetter.pages.iter() {
-                        paper::show_page(ui, page, (room / page.frame.width).clamp(0.3, 1.8));
-                    }
-                });
+        widgets::scrolled(ui, "pages", |ui| {
+            ui.spacing_mut().item_spacing.y = 12.0;
+            let room = ui.available_width() - 8.0;
+            ui.vertical_centered(|ui| {
+                for page in typesetter.pages.iter() {
+                    paper::show_page(ui, page, (room / page.frame.width).clamp(0.3, 1.8));
+                }
             });
+        });
     }
 }

@@ -4,37 +4,42 @@ use eframe::egui::{Grid, Label, RichText, ScrollArea, Ui};
 
 use crate::analysis::{self, MethodComparison};
 use crate::app::shown::Solved;
-use crate::app::{App, paper, theme};
+use crate::app::{App, paper, theme, widgets};
 use crate::methods;
 use crate::model::{Method, Plane, Which};
 use crate::units::{Kind, UnitSystem, show, show_k};
 
 impl App {
     pub(super) fn methods(&mut self, ui: &mut Ui) {
+        let area = ScrollArea::vertical().id_salt("methods");
+        let area = area.auto_shrink(false).content_margin(4);
+        theme::card(ui).show(ui, |ui| area.show(ui, |ui| self.comparisons(ui)));
+    }
+
+    fn comparisons(&mut self, ui: &mut Ui) {
         let units = self.document.units();
-        theme::card(ui).show(ui, |ui| {
-            ScrollArea::vertical().id_salt("methods").auto_shrink(false).content_margin(4).show(ui, |ui| {
-                let Some(solved) = self.shown.current() else { return self.problems(ui) };
-                match solved.case().strut {
-                    None => _ = ui.label("Neither diagonal is in compression in this case, so no method applies."),
-                    Some(strut) => {
-                        let applicable = solved.methods().iter().find(|comparison| comparison.estimate.is_ok());
-                        let mut picked = self.views.method.or(applicable.map(|comparison| comparison.method));
-                        if table(ui, solved, strut, units, &mut picked) {
-                            self.views.method = picked;
-                        }
-                        if let Some(comparison) = solved.methods().iter().find(|comparison| Some(comparison.method) == picked) {
-                            working(ui, solved, comparison, units);
-                        }
-                    }
-                }
-                let split = analysis::load_working(&solved.panel, solved.case().id, units);
-                    if !split.is_empty() {
-                    ui.separator();
-                    ui.collapsing("How this case's load is shared between the diagonals", |ui| paper::show_working(ui, &split));
-                }
-            });
-        });
+        let Some(solved) = self.shown.current() else {
+            return self.problems(ui);
+        };
+        if let Some(strut) = solved.case().strut {
+            let all = solved.methods();
+            let applicable = all.iter().find(|each| each.estimate.is_ok());
+            let mut picked = self.views.method.or(applicable.map(|each| each.method));
+            if table(ui, solved, strut, units, &mut picked) {
+                self.views.method = picked;
+            }
+            if let Some(comparison) = all.iter().find(|each| Some(each.method) == picked) {
+                working(ui, solved, comparison, units);
+            }
+        } else {
+            ui.label("Neither diagonal is in compression in this case, so no method applies.");
+        }
+        let split = analysis::load_working(&solved.panel, solved.case().id, units);
+        if !split.is_empty() {
+            ui.separator();
+            let title = "How this case's load is shared between the diagonals";
+            ui.collapsing(title, |ui| paper::show_working(ui, &split));
+        }
     }
 }
 
@@ -53,78 +58,56 @@ fn table(
         show(length, Kind::Span, units)
     ));
     let figures = |ui: &mut Ui, plane: Option<Plane>, k: f64, pcr: f64| {
-        for text in [
-            Plane::label_or_minor(plane).into(),
-            show_k(k),
-            show(k * length, Kind::Span, units),
-            show(pcr, Kind::Force, units),
-        ] {
-            ui.label(text);
-        }
+        ui.label(Plane::label_or_minor(plane));
+        ui.label(show_k(k));
+        ui.label(show(k * length, Kind::Span, units));
+        ui.label(show(pcr, Kind::Force, units));
     };
-    Grid::new("methods")
-        .striped(true)
-        .num_columns(6)
-        .spacing([14.0, 2.0])
-        .show(ui, |ui| {
-            [
-                "Method",
-                "Buckling",
-                "K",
-                "KL",
-                "Pcr",
-                "Against exact, same plane",
-            ]
-            .into_iter()
-            .for_each(|head| _ = ui.label(theme::bold(head)));
-            ui.end_row();
-            if let Some((critical, exact)) = case
-                .critical
-                .as_ref()
-                .and_then(|critical| Some((critical, critical.diagonals[strut]?)))
-            {
+    let grid = Grid::new("methods").striped(true).num_columns(6);
+    grid.spacing([14.0, 2.0]).show(ui, |ui| {
+        let against = "Against exact, same plane";
+        let heads = ["Method", "Buckling", "K", "KL", "Pcr", against];
+        widgets::text_row(ui, heads.map(theme::bold));
+        if let Some(critical) = &case.critical
+            && let Some(exact) = critical.diagonals[strut]
+        {
+            ui.label(theme::bold("Exact solution"));
+            figures(ui, critical.plane, exact.k, exact.pcr);
+            widgets::text_row(ui, ["governs"]);
+            // A method is compared in the plane that it describes, which may not be that one.
+            let other = solved.methods().iter().find_map(|comparison| {
+                let plane = comparison.estimate.as_ref().ok()?.plane;
+                let (k, pcr) = comparison.exact_k.zip(comparison.exact_pcr)?;
+                (plane != critical.plane && pcr != exact.pcr).then_some((plane, k, pcr))
+            });
+            if let Some((plane, k, pcr)) = other {
                 ui.label(theme::bold("Exact solution"));
-                figures(ui, critical.plane, exact.k, exact.pcr);
-                ui.label("governs");
-                ui.end_row();
-                // A method is compared in the plane that it describes, which may not be that one.
-                let other = solved.methods().iter().find_map(|comparison| {
-                    let plane = comparison.estimate.as_ref().ok()?.plane;
-                    let (k, pcr) = comparison.exact_k.zip(comparison.exact_pcr)?;
-                    (plane != critical.plane && pcr != exact.pcr).then_some((plane, k, pcr))
-                });
-                if let Some((plane, k, pcr)) = other {
-                    ui.label(theme::bold("Exact solution"));
-                    figures(ui, plane, k, pcr);
-                    ui.label("does not govern");
-                    ui.end_row();
+                figures(ui, plane, k, pcr);
+                widgets::text_row(ui, ["does not govern"]);
+            }
+        }
+        for comparison in solved.methods() {
+            ui.selectable_value(picked, Some(comparison.method), comparison.method.label())
+                .on_hover_text("Show its working.");
+            match &comparison.estimate {
+                Ok(estimate) => {
+                    figures(ui, estimate.plane, estimate.k, estimate.pcr);
+                    ui.label(difference(ui, comparison));
+                }
+                Err(unmet) => {
+                    ui.weak("does not apply");
+                    (0..3).for_each(|_| _ = ui.label(""));
+                    ui.add(Label::new(RichText::new(unmet.to_string()).weak()).truncate());
                 }
             }
-            for comparison in solved.methods() {
-                ui.selectable_value(picked, Some(comparison.method), comparison.method.label())
-                    .on_hover_text("Show its working.");
-                match &comparison.estimate {
-                    Ok(estimate) => {
-                        figures(ui, estimate.plane, estimate.k, estimate.pcr);
-                        ui.label(difference(ui, comparison));
-                    }
-                    Err(unmet) => {
-                        ui.weak("does not apply");
-                        (0..3).for_each(|_| _ = ui.label(""));
-                        ui.add(Label::new(RichText::new(unmet.to_string()).weak()).truncate());
-                    }
-                }
-                ui.end_row();
-            }
-        });
+            ui.end_row();
+        }
+    });
     *picked != before
 }
 
 fn difference(ui: &Ui, comparison: &MethodComparison) -> RichText {
-    let percent = comparison
-        .difference
-        .map(|difference| 100.0 * difference)
-        .unwrap_or_default();
+    let percent = 100.0 * comparison.difference.unwrap_or_default();
     let text = format!("{percent:+.1} %").replace('-', "−");
     if comparison.is_unsafe {
         theme::bold(format!("{text}  ⚠ the formula overestimates"))
@@ -145,10 +128,9 @@ fn working(ui: &mut Ui, solved: &Solved, comparison: &MethodComparison, units: U
     match &comparison.estimate {
         Err(unmet) => theme::warning(ui, format!("It does not apply to this panel: {unmet}")),
         Ok(estimate) => {
-            estimate
-                .cautions
-                .iter()
-                .for_each(|caution| theme::warning(ui, caution.describe(units)));
+            for caution in &estimate.cautions {
+                theme::warning(ui, caution.describe(units));
+            }
             paper::show_working(ui, &comparison.working(&solved.panel, units));
         }
     }

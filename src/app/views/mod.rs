@@ -10,7 +10,9 @@ mod overview;
 mod plot;
 mod table;
 
-use eframe::egui::{Button, Panel, ScrollArea, Ui};
+use eframe::egui::{Panel, ScrollArea, Ui};
+
+use strum::VariantArray;
 
 use super::command::{Command, View};
 use super::{App, form, theme};
@@ -52,32 +54,16 @@ impl App {
     pub(super) fn views(&mut self, ui: &mut Ui) {
         let narrow = ui.available_width() < ONE_ROW_WIDTH;
         ui.horizontal_wrapped(|ui| {
-            for view in View::ALL {
+            for &view in View::VARIANTS {
                 ui.selectable_value(&mut self.view, view, Command::Show(view).label());
             }
             if !narrow {
                 ui.add_space((ui.available_size_before_wrap().x - 170.0).max(0.0));
             }
-            for (label, command, help) in [
-                (
-                    "Size it",
-                    Command::Size,
-                    "Find the lightest section that passes every load case.",
-                ),
-                (
-                    "Export PDF…",
-                    Command::ExportPackage,
-                    "Write the calculation package.",
-                ),
-            ] {
-                if ui
-                    .add_enabled(self.can(command), Button::new(label))
-                    .on_hover_text(help)
-                    .clicked()
-                {
-                    self.commands.push(command);
-                }
-            }
+            let size = "Find the lightest section that passes every load case.";
+            self.command_button(ui, "Size it", Command::Size, size);
+            let export = "Write the calculation package.";
+            self.command_button(ui, "Export PDF…", Command::ExportPackage, export);
         });
         if self.view == View::Methods {
             self.case_chooser(ui, ui.available_width().min(420.0));
@@ -107,36 +93,20 @@ impl App {
         let Some(solved) = self.shown.current() else {
             return;
         };
-        let governing = (
-            None,
-            format!(
-                "{} (governs)",
-                solved.result.governing_case().name(&solved.panel)
-            ),
-        );
-        let each = solved.result.cases.iter().map(|case| {
-            let utilisation = case.utilisation().map(|utilisation| {
-                format!(
-                    "   {} {}",
-                    show_utilisation(utilisation),
-                    theme::status_style(ui.visuals(), case.status()).0
-                )
-            });
-            (
-                Some(case.id),
-                format!(
-                    "Case: {}{}",
-                    case.name(&solved.panel),
-                    utilisation.unwrap_or_default()
-                ),
-            )
-        });
-        let cases: Vec<_> = [governing].into_iter().chain(each).collect();
+        let governing = solved.result.governing_case().name(&solved.panel);
+        let mut cases = vec![(None, format!("{governing} (governs)"))];
+        for case in &solved.result.cases {
+            let mut label = format!("Case: {}", case.name(&solved.panel));
+            if let Some(utilisation) = case.utilisation() {
+                let (mark, _) = theme::status_style(ui.visuals(), case.status());
+                label += &format!("   {} {mark}", show_utilisation(utilisation));
+            }
+            cases.push((Some(case.id), label));
+        }
         let mut chosen = self.shown.chosen();
-        if form::choice(ui, "Case on show", width, &mut chosen, &cases)
-            .on_hover_text("The load case that the figures and K are shown for.")
-            .changed()
-        {
+        let list = form::choice(ui, "Case on show", width, &mut chosen, &cases)
+            .on_hover_text("The load case that the figures and K are shown for.");
+        if list.changed() {
             self.shown.choose(chosen);
             self.shown.follow(&self.document);
         }
@@ -144,15 +114,11 @@ impl App {
 
     /// Lists what is wrong in place of a result, each entry leading to its field.
     fn problems(&mut self, ui: &mut Ui) {
-        ui.label(
-            theme::bold("No result until the input is put right")
-                .color(ui.visuals().error_fg_color),
-        );
+        let heading = theme::bold("No result until the input is put right");
+        ui.colored_label(ui.visuals().error_fg_color, heading);
         for problem in self.shown.problems().iter().take(50) {
-            if ui
-                .link(problem.to_string())
-                .on_hover_text("Go to this field.")
-                .clicked()
+            let link = ui.link(problem.to_string());
+            if link.on_hover_text("Go to this field.").clicked()
                 && let Some(field) = problem.field()
             {
                 self.form.go_to(field);

@@ -4,7 +4,7 @@ use eframe::egui::{Align2, FontId, Rect, ScrollArea, Ui, UiBuilder, Vec2, vec2};
 
 use super::{FADED, Overlay, answer, checks, plot};
 use crate::app::shown::Solved;
-use crate::app::{App, form, paint, theme};
+use crate::app::{App, form, paint, theme, widgets};
 use crate::figure::{self, Loads};
 use crate::methods::StomanFigure;
 use crate::model::Which;
@@ -24,33 +24,21 @@ impl App {
         if room.max(LEAST_SIZE) == room {
             return self.cards(ui, side_by_side(ui.available_rect_before_wrap()));
         }
-        ScrollArea::vertical()
-            .id_salt("overview")
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                let width = ui.available_width() - 4.0;
-                let places = if room.x < LEAST_SIZE.x {
-                    STACKED_HEIGHTS.map(|height| ui.allocate_space(vec2(width, height)).1)
-                } else {
-                    side_by_side(ui.allocate_space(vec2(width, LEAST_SIZE.y)).1)
-                };
-                self.cards(ui, places);
-            });
+        widgets::scrolled(ui, "overview", |ui| {
+            let width = ui.available_width() - 4.0;
+            let places = if room.x < LEAST_SIZE.x {
+                STACKED_HEIGHTS.map(|height| ui.allocate_space(vec2(width, height)).1)
+            } else {
+                side_by_side(ui.allocate_space(vec2(width, LEAST_SIZE.y)).1)
+            };
+            self.cards(ui, places);
+        });
     }
 
-    fn cards(
-        &mut self,
-        ui: &mut Ui,
-        [
-            for_answer,
-            for_checks,
-            for_schematic,
-            for_shapes,
-            for_spectrum,
-        ]: [Rect; 5],
-    ) {
+    fn cards(&mut self, ui: &mut Ui, places: [Rect; 5]) {
+        let [answer, checks, schematic, mode, chart] = places;
         let (stale, units) = (self.shown.current().is_none(), self.document.units());
-        card(ui, "schematic", for_schematic, stale, |ui| {
+        card(ui, "schematic", schematic, stale, |ui| {
             self.case_chooser(ui, ui.available_width());
             if let Some(solved) = self.shown.last_solved() {
                 let loads = Loads::of(&solved.panel, solved.case());
@@ -61,19 +49,19 @@ impl App {
         });
         let mut working = None;
         if let Some(solved) = self.shown.last_solved() {
-            card(ui, "mode", for_shapes, stale, |ui| {
+            card(ui, "mode", mode, stale, |ui| {
                 shapes(ui, solved, &mut self.views.shows_moments, units)
             });
-            card(ui, "checks", for_checks, stale, |ui| {
+            card(ui, "checks", checks, stale, |ui| {
                 working = checks::show(ui, solved, units)
             });
-            card(ui, "spectrum", for_spectrum, stale, |ui| {
+            card(ui, "spectrum", chart, stale, |ui| {
                 spectrum(ui, solved, &mut self.views.overlay, units, stale)
             });
         }
         working.into_iter().for_each(|working| self.ask(working));
         let mut taken = None;
-        card(ui, "answer", for_answer, false, |ui| {
+        card(ui, "answer", answer, false, |ui| {
             ScrollArea::vertical()
                 .auto_shrink(false)
                 .show(ui, |ui| match self.shown.current() {
@@ -95,22 +83,12 @@ fn side_by_side(room: Rect) -> [Rect; 5] {
         let (left, right) = band.split_left_right_at_fraction(share);
         (left, right.with_min_x(right.left() + GAP))
     };
-    let (schematic, shapes) = split(
-        band(room.top(), figures_end),
-        if room.width() < BOTH_SHAPES_WIDTH {
-            0.62
-        } else {
-            0.48
-        },
-    );
+    let is_narrow = room.width() < BOTH_SHAPES_WIDTH;
+    let share = if is_narrow { 0.62 } else { 0.48 };
+    let (schematic, shapes) = split(band(room.top(), figures_end), share);
     let (checks, spectrum) = split(band(answer_end + GAP, room.bottom()), 0.47);
-    [
-        band(figures_end + GAP, answer_end),
-        checks,
-        schematic,
-        shapes,
-        spectrum,
-    ]
+    let answer = band(figures_end + GAP, answer_end);
+    [answer, checks, schematic, shapes, spectrum]
 }
 
 fn card(ui: &mut Ui, name: &str, place: Rect, stale: bool, contents: impl FnOnce(&mut Ui)) {
@@ -124,13 +102,9 @@ fn card(ui: &mut Ui, name: &str, place: Rect, stale: bool, contents: impl FnOnce
     contents(&mut inner);
     if stale {
         let font = FontId::new(theme::TEXT_SIZE, theme::bold_family());
-        ui.painter().text(
-            place.center(),
-            Align2::CENTER_CENTER,
-            "Out of date",
-            font,
-            ui.visuals().weak_text_color(),
-        );
+        let (centre, colour) = (place.center(), ui.visuals().weak_text_color());
+        ui.painter()
+            .text(centre, Align2::CENTER_CENTER, "Out of date", font, colour);
     }
 }
 
@@ -155,16 +129,14 @@ fn shapes(ui: &mut Ui, solved: &Solved, shows_moments: &mut bool, units: UnitSys
 }
 
 fn buckled_shape(ui: &mut Ui, solved: &Solved) {
-    match solved.mode() {
-        Some(mode) => paint::figure(ui, "Lowest mode", |canvas| {
-            figure::mode_shape(&solved.panel, mode, solved.case().loading.forces, canvas)
-        }),
-        None => {
-            _ = ui.centered_and_justified(|ui| {
-                ui.weak("Neither diagonal is in compression, so nothing buckles.")
-            })
-        }
-    }
+    let Some(mode) = solved.mode() else {
+        let why = "Neither diagonal is in compression, so nothing buckles.";
+        ui.centered_and_justified(|ui| ui.weak(why));
+        return;
+    };
+    paint::figure(ui, "Lowest mode", |canvas| {
+        figure::mode_shape(&solved.panel, mode, solved.case().loading.forces, canvas)
+    });
 }
 
 fn moments(ui: &mut Ui, solved: &Solved, units: UnitSystem) {
@@ -196,24 +168,17 @@ fn spectrum(ui: &mut Ui, solved: &Solved, overlay: &mut Overlay, units: UnitSyst
     }
     ui.horizontal(|ui| {
         ui.label(theme::bold("K spectrum"));
+        use StomanFigure::{Five, Seven, Six};
         let overlays = [
             (Overlay::Nothing, "Exact only"),
             (Overlay::Methods, "Published methods"),
-            (
-                Overlay::Stoman(StomanFigure::Five),
-                "Stoman Fig. 5: built in",
-            ),
-            (Overlay::Stoman(StomanFigure::Six), "Stoman Fig. 6: pinned"),
-            (Overlay::Stoman(StomanFigure::Seven), "Stoman Fig. 7: ends"),
+            (Overlay::Stoman(Five), "Stoman Fig. 5: built in"),
+            (Overlay::Stoman(Six), "Stoman Fig. 6: pinned"),
+            (Overlay::Stoman(Seven), "Stoman Fig. 7: ends"),
         ];
-        form::choice(
-            ui,
-            "Overlay",
-            ui.available_width().min(180.0),
-            overlay,
-            &overlays,
-        )
-        .on_hover_text("What to draw beside the panel's exact curve.");
+        let width = ui.available_width().min(180.0);
+        form::choice(ui, "Overlay", width, overlay, &overlays)
+            .on_hover_text("What to draw beside the panel's exact curve.");
     });
     let room = ui.available_rect_before_wrap();
     let (above, below) =

@@ -1,6 +1,5 @@
 //! The spectrum, drawn with egui_plot.
 
-use eframe::egui::epaint::CircleShape;
 use eframe::egui::{
     Align2, Color32, FontId, Label, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2,
 };
@@ -76,59 +75,37 @@ pub fn show(ui: &mut Ui, chart: &Chart, length_for: &dyn Fn(f64) -> String) {
         });
     let shown = plot.show(ui, |plot| {
         let margin = 0.015 * (right - left);
-        plot.set_plot_bounds(PlotBounds::from_min_max(
-            [left - margin, low],
-            [right + margin, high],
-        ));
+        let bounds = PlotBounds::from_min_max([left - margin, low], [right + margin, high]);
+        plot.set_plot_bounds(bounds);
         for series in chart.series.iter().rev() {
             let stroke = Stroke::new(1.2 * series.pen.width, theme::ink(&visuals, series.pen.ink));
             for piece in pieces(&series.points) {
-                plot.line(
-                    Line::new(&series.name, piece)
-                        .stroke(stroke)
-                        .style(line_style(series.pen.dash)),
-                );
+                let line = Line::new(&series.name, piece).stroke(stroke);
+                plot.line(line.style(line_style(series.pen.dash)));
             }
         }
         for kind in MarkerKind::ALL {
             let (shape, radius, filled, ink) = marker_style(kind);
             for marker in chart.markers.iter().filter(|marker| marker.kind == kind) {
-                let name = if kind == MarkerKind::OtherCase {
-                    &marker.name
-                } else {
-                    kind.label()
+                let name = match kind {
+                    MarkerKind::OtherCase => &marker.name,
+                    _ => kind.label(),
                 };
-                plot.points(
-                    Points::new(name, vec![marker.at])
-                        .shape(shape)
-                        .radius(radius)
-                        .filled(filled)
-                        .color(theme::ink(&visuals, ink)),
-                );
+                let point = Points::new(name, vec![marker.at]).color(theme::ink(&visuals, ink));
+                plot.points(point.shape(shape).radius(radius).filled(filled));
             }
         }
         if let Some(marker) = chart.current() {
             let (anchor, [gamma, k]) = emptiest_corner(chart, marker.at);
-            let at = PlotPoint::new(gamma, k);
-            let text = theme::bold(format!(
-                " {} \n KL = {} ",
-                marker.name,
-                length_for(marker.at[1])
-            ))
-            .size(12.0)
-            .background_color(visuals.extreme_bg_color);
-            plot.text(
-                Text::new("", at, text)
-                    .anchor(anchor)
-                    .color(visuals.text_color())
-                    .allow_hover(false),
-            );
+            let text = format!(" {} \n KL = {} ", marker.name, length_for(marker.at[1]));
+            let text = theme::bold(text).background_color(visuals.extreme_bg_color);
+            let label = Text::new("", PlotPoint::new(gamma, k), text.size(12.0)).anchor(anchor);
+            plot.text(label.color(visuals.text_color()).allow_hover(false));
         }
     });
-    shown.response.accessible_name(format!(
-        "Spectrum, marked at {}",
-        chart.current().map_or("no point", |marker| &marker.name)
-    ));
+    let marked = chart.current().map_or("no point", |marker| &marker.name);
+    let name = format!("Spectrum, marked at {marked}");
+    shown.response.accessible_name(name);
 }
 
 /// The corner where a label would hide the least of the curves, and never the current point.
@@ -148,15 +125,11 @@ fn emptiest_corner(chart: &Chart, current: [f64; 2]) -> (Align2, [f64; 2]) {
         };
         let gammas = (0..40).map(|step| left + (right - left) * f64::from(step) / 40.0);
         let points = gammas.flat_map(|gamma| {
-            chart
-                .series
-                .iter()
-                .filter_map(move |series| Some([gamma, series.k_at(gamma)?]))
+            let curves = chart.series.iter();
+            curves.filter_map(move |series| Some([gamma, series.k_at(gamma)?]))
         });
-        (
-            covers(current),
-            points.filter(|point| covers(*point)).count(),
-        )
+        let covered = points.filter(|point| covers(*point)).count();
+        (covers(current), covered)
     };
     corners.into_iter().min_by_key(hidden).unwrap_or(corners[0])
 }
@@ -173,13 +146,9 @@ fn pieces(points: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
 
 fn marks(range: [f64; 2], most: f32) -> Vec<GridMark> {
     // The step only sets how strongly a line and its label are drawn.
-    ticks(range, most)
-        .into_iter()
-        .map(|(value, _)| GridMark {
-            value,
-            step_size: range[1] - range[0],
-        })
-        .collect()
+    let step_size = range[1] - range[0];
+    let mark = |(value, _)| GridMark { value, step_size };
+    ticks(range, most).into_iter().map(mark).collect()
 }
 
 fn tick_text(value: f64) -> String {
@@ -206,73 +175,49 @@ pub fn legend_height(chart: &Chart, width: f32) -> f32 {
 
 /// Under the plot, where it hides no curve.
 pub fn legend(ui: &mut Ui, chart: &Chart) {
-    let (room, mut count) = (ui.available_rect_before_wrap(), 0);
+    let room = ui.available_rect_before_wrap();
     let columns = legend_columns(room.width());
     let size = vec2(room.width() / columns as f32, LEGEND_ENTRY.y);
-    let mut entry = |name: &str, sample: &dyn Fn(&Ui, Rect) -> Vec<Shape>| {
-        let place = Rect::from_min_size(
-            room.min + size * vec2((count % columns) as f32, (count / columns) as f32),
-            size,
-        );
-        count += 1;
-        ui.painter()
-            .extend(sample(ui, place.with_max_x(place.left() + 18.0)));
-        let mut text =
-            ui.new_child(UiBuilder::new().max_rect(place.with_min_x(place.left() + 22.0)));
-        // A long name is set smaller, to stay whole.
-        let whole = ui.painter().layout_no_wrap(
-            name.into(),
-            FontId::proportional(10.5),
-            ui.visuals().text_color(),
-        );
-        let share = ((text.available_width() - 5.0) / whole.size().x).clamp(0.8, 1.0);
-        text.add(Label::new(RichText::new(name).size(10.5 * share)).truncate());
-    };
-    for series in &chart.series {
-        entry(&series.name, &|ui, place| {
-            let (ends, colour) = (
-                [place.left_center(), place.right_center()],
-                theme::ink(ui.visuals(), series.pen.ink),
-            );
-            let stroke = Stroke::new(1.2 * series.pen.width, colour);
-            match line_style(series.pen.dash) {
-                LineStyle::Solid => vec![Shape::line_segment(ends, stroke)],
-                LineStyle::Dashed { length } => {
-                    Shape::dashed_line(&ends, stroke, length, 0.6 * length)
-                }
-                LineStyle::Dotted { spacing } => {
-                    Shape::dotted_line(&ends, colour, spacing, stroke.width)
-                }
+    let mut places = (0..).map(|count| {
+        let cell = vec2((count % columns) as f32, (count / columns) as f32);
+        Rect::from_min_size(room.min + size * cell, size)
+    });
+    let sample = |place: Rect| place.with_max_x(place.left() + 18.0);
+    for (series, place) in chart.series.iter().zip(&mut places) {
+        let ends = [sample(place).left_center(), sample(place).right_center()];
+        let colour = theme::ink(ui.visuals(), series.pen.ink);
+        let stroke = Stroke::new(1.2 * series.pen.width, colour);
+        ui.painter().extend(match line_style(series.pen.dash) {
+            LineStyle::Solid => vec![Shape::line_segment(ends, stroke)],
+            LineStyle::Dashed { length } => Shape::dashed_line(&ends, stroke, length, 0.6 * length),
+            LineStyle::Dotted { spacing } => {
+                Shape::dotted_line(&ends, colour, spacing, stroke.width)
             }
         });
+        legend_name(ui, place, &series.name);
     }
-    for kind in marker_kinds(chart) {
-        entry(kind.label(), &|ui, place| {
-            let ((shape, radius, filled, ink), centre) = (marker_style(kind), place.center());
-            let colour = theme::ink(ui.visuals(), ink);
-            vec![if shape == MarkerShape::Diamond {
-                let corners = [
-                    vec2(radius, 0.0),
-                    vec2(0.0, radius),
-                    vec2(-radius, 0.0),
-                    vec2(0.0, -radius),
-                ];
-                Shape::convex_polygon(
-                    corners.map(|corner| centre + corner).into(),
-                    colour,
-                    Stroke::NONE,
-                )
-            } else {
-                let fill = if filled { colour } else { Color32::TRANSPARENT };
-                Shape::Circle(CircleShape {
-                    center: centre,
-                    radius: radius - 1.0,
-                    fill,
-                    stroke: Stroke::new(1.0, colour),
-                })
-            }]
-        });
+    for (kind, place) in marker_kinds(chart).zip(places) {
+        let (shape, radius, filled, ink) = marker_style(kind);
+        let (centre, colour) = (sample(place).center(), theme::ink(ui.visuals(), ink));
+        let painter = ui.painter();
+        if shape == MarkerShape::Diamond {
+            let corners = [Vec2::X, Vec2::Y, -Vec2::X, -Vec2::Y].map(|way| centre + radius * way);
+            painter.add(Shape::convex_polygon(corners.into(), colour, Stroke::NONE));
+        } else {
+            let fill = if filled { colour } else { Color32::TRANSPARENT };
+            painter.circle(centre, radius - 1.0, fill, (1.0, colour));
+        }
+        legend_name(ui, place, kind.label());
     }
+}
+
+/// A long name is set smaller, to stay whole.
+fn legend_name(ui: &mut Ui, place: Rect, name: &str) {
+    let mut text = ui.new_child(UiBuilder::new().max_rect(place.with_min_x(place.left() + 22.0)));
+    let (font, colour) = (FontId::proportional(10.5), ui.visuals().text_color());
+    let whole = ui.painter().layout_no_wrap(name.into(), font, colour);
+    let share = ((text.available_width() - 5.0) / whole.size().x).clamp(0.8, 1.0);
+    text.add(Label::new(RichText::new(name).size(10.5 * share)).truncate());
 }
 
 #[cfg(test)]

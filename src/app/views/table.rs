@@ -4,7 +4,8 @@ use eframe::egui::text::LayoutJob;
 use eframe::egui::{Align, Button, FontId, Layout, Sense, Ui};
 use egui_extras::{Column as Width, TableBuilder};
 
-use crate::analysis::{Status, exact_k_verdict};
+use crate::analysis::exact_k_verdict;
+use crate::app::actions::stem;
 use crate::app::command::View;
 use crate::app::summaries::{Row, Verdict};
 use crate::app::{App, theme};
@@ -68,62 +69,54 @@ impl Column {
         }
     }
 
-    fn text(self, index: usize, row: &Row, units: UnitSystem) -> String {
-        let (panel, verdict) = (&row.panel, row.verdict);
-        let number = self.number(index, verdict);
-        let summary = verdict.summary();
+    /// None for an empty cell.
+    fn text(self, index: usize, row: &Row, units: UnitSystem) -> Option<String> {
+        let summary = row.verdict.summary();
         let force = |force| show(force, Kind::Force, units);
-        let against = |(demand, strength): (f64, Option<f64>)| {
-            force(demand)
-                + &strength
-                    .map(|strength| format!("\n/ {}", force(strength)))
-                    .unwrap_or_default()
+        let against = |(demand, strength): (f64, Option<f64>)| match strength {
+            Some(strength) => format!("{}\n/ {}", force(demand), force(strength)),
+            None => force(demand),
         };
-        match self {
+        Some(match self {
             Self::Number => (index + 1).to_string(),
-            Self::Name => panel.name.clone(),
-            Self::Section => panel.section_names(units),
-            Self::EffectiveLength => summary
-                .and_then(|summary| summary.k)
-                .zip(number)
-                .map(|(k, length)| format!("{}\n{}", show_k(k), show(length, Kind::Span, units)))
-                .unwrap_or_default(),
-            Self::Compression => summary
-                .and_then(|summary| summary.compression)
-                .map(against)
-                .unwrap_or_default(),
-            Self::Tension => summary
-                .and_then(|summary| summary.tension)
-                .map(against)
-                .unwrap_or_default(),
-            Self::Weight => number
-                .map(|mass| show(mass, Kind::Mass, units))
-                .unwrap_or_default(),
-            Self::Utilisation => number.map(show_utilisation).unwrap_or_default(),
-            Self::Governs => summary
-                .map(|summary| {
-                    let state = summary
-                        .limit_state
-                        .map(|state| format!("{state}, {}", summary.diagonal));
-                    summary
-                        .with_exact_k
-                        .map(exact_k_verdict)
-                        .into_iter()
-                        .chain(state)
-                        .chain([row.case_name.clone()])
-                        .collect::<Vec<_>>()
-                        .join("; ")
-                })
-                .unwrap_or_default(),
-            Self::ByOthers => summary
-                .map(|summary| summary.by_others.listed())
-                .unwrap_or_default(),
-            Self::Status => match verdict {
+            Self::Name => row.panel.name.clone(),
+            Self::Section => row.panel.section_names(units),
+            Self::EffectiveLength => {
+                let length = show(summary?.effective_length?, Kind::Span, units);
+                format!("{}\n{length}", show_k(summary?.k?))
+            }
+            Self::Compression => against(summary?.compression?),
+            Self::Tension => against(summary?.tension?),
+            Self::Weight => show(summary?.mass, Kind::Mass, units),
+            Self::Utilisation => show_utilisation(summary?.utilisation?),
+            Self::Governs => {
+                let (summary, case) = (summary?, Some(row.case_name.clone()));
+                let state = summary
+                    .limit_state
+                    .map(|state| format!("{state}, {}", summary.diagonal));
+                let parts = [summary.with_exact_k.map(exact_k_verdict), state, case];
+                parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+            }
+            Self::ByOthers => summary?.by_others.listed(),
+            Self::Status => match row.verdict {
                 Verdict::Waiting => "solving…".into(),
                 Verdict::BadInput => "bad input".into(),
                 Verdict::Solved(summary) => summary.status.label().into(),
             },
+        })
+    }
+
+    fn cell(self, ui: &mut Ui, index: usize, row: &Row, units: UnitSystem) {
+        let mut text = self.text(index, row, units).unwrap_or_default();
+        let mut colour = ui.visuals().text_color();
+        if self == Self::Status && row.verdict != Verdict::Waiting {
+            let (mark, tint) = theme::status_style(ui.visuals(), row.verdict.severity().0);
+            (text, colour) = (format!("{mark} {text}"), tint);
         }
+        let font = FontId::proportional(11.5);
+        let mut job = LayoutJob::simple(text, font, colour, ui.available_width());
+        job.wrap.max_rows = 2;
+        ui.label(ui.painter().layout_job(job));
     }
 }
 
@@ -133,8 +126,9 @@ impl Order {
         let key = |index: usize| match self.column.number(index, rows[index].verdict) {
             Some(number) => Key(number, String::new(), 0),
             None => {
-                let text = self.column.text(index, &rows[index], units).to_lowercase();
-                let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+                let text = self.column.text(index, &rows[index], units);
+                let text = text.unwrap_or_default().to_lowercase();
+                let stem = stem(&text);
                 Key(-1.0, stem.into(), text[stem.len()..].parse().unwrap_or(0))
             }
         };
@@ -148,25 +142,20 @@ impl Order {
     }
 
     fn head(&mut self, ui: &mut Ui, column: Column, name: &str) {
-        let arrow = if column != self.column {
-            ""
-        } else if self.descending {
-            " ▾"
-        } else {
-            " ▴"
+        let arrow = match self.descending {
+            _ if column != self.column => "",
+            true => " ▾",
+            false => " ▴",
         };
-        let button =
-            ui.add(Button::new(theme::bold(format!("{name}{arrow}")).size(12.0)).frame(false));
-        if button
-            .accessible_name(format!("Sort by {name}"))
-            .on_hover_text(match column {
-                Column::Compression | Column::Tension => {
-                    "The greatest force, over its concentric strength. Click to sort."
-                }
-                _ => "Sort by this column.",
-            })
-            .clicked()
-        {
+        let help = match column {
+            Column::Compression | Column::Tension => {
+                "The greatest force, over its concentric strength. Click to sort."
+            }
+            _ => "Sort by this column.",
+        };
+        let button = Button::new(theme::bold(format!("{name}{arrow}")).size(12.0)).frame(false);
+        let button = ui.add(button).accessible_name(format!("Sort by {name}"));
+        if button.on_hover_text(help).clicked() {
             // The worst are wanted first.
             self.descending = if column == self.column {
                 !self.descending
@@ -182,15 +171,12 @@ impl App {
     pub(super) fn all_panels(&mut self, ui: &mut Ui) {
         let units = self.document.units();
         let stretch = (ui.available_width() / 880.0).clamp(0.7, 1.5);
-        let listed = self
-            .listing
-            .matching
-            .iter()
-            .filter_map(|index| self.summaries.rows()[*index].verdict.summary());
-        let mass = show(listed.map(|summary| summary.mass).sum(), Kind::Mass, units);
+        let (rows, listed) = (self.summaries.rows(), &self.listing.matching);
+        let solved = listed.iter().filter_map(|at| rows[*at].verdict.summary());
+        let mass = show(solved.map(|summary| summary.mass).sum(), Kind::Mass, units);
+        let count = counted(listed.len(), "panel");
         ui.weak(format!(
-            "{}, {mass} of diagonals. Double-click one to open it.",
-            counted(self.listing.matching.len(), "panel")
+            "{count}, {mass} of diagonals. Double-click one to open it."
         ));
         ui.spacing_mut().item_spacing.x = 4.0;
         let mut table = TableBuilder::new(ui)
@@ -199,14 +185,11 @@ impl App {
             .auto_shrink(false)
             .max_scroll_height(f32::INFINITY);
         for (_, _, width) in COLUMNS {
-            table = table.column(
-                if width > 0.0 {
-                    Width::exact(width * stretch)
-                } else {
-                    Width::remainder().at_least(60.0)
-                }
-                .clip(true),
-            );
+            let width = match width > 0.0 {
+                true => Width::exact(width * stretch),
+                false => Width::remainder().at_least(60.0),
+            };
+            table = table.column(width.clip(true));
         }
         let table = table
             .cell_layout(Layout::left_to_right(Align::Center))
@@ -215,39 +198,17 @@ impl App {
                     row.col(|ui| self.views.table.head(ui, column, name));
                 }
             });
-        let order = (self.views.table).sorted(self.summaries.rows(), &self.listing.matching, units);
+        let order = self.views.table.sorted(rows, listed, units);
         table.body(|body| {
             body.rows(ROW_HEIGHT, order.len(), |mut row| {
                 let index = order[row.index()];
                 let summarised = &self.summaries.rows()[index];
                 row.set_selected(self.document.is_selected(index));
                 for (column, _, _) in COLUMNS {
-                    row.col(|ui| {
-                        let text = column.text(index, summarised, units);
-                        let status = match summarised.verdict {
-                            Verdict::Solved(summary) => Some(summary.status),
-                            Verdict::BadInput => Some(Status::Fail),
-                            Verdict::Waiting => None,
-                        };
-                        let style = status
-                            .filter(|_| column == Column::Status)
-                            .map(|status| theme::status_style(ui.visuals(), status));
-                        let (text, colour) = match style {
-                            Some((mark, colour)) => (format!("{mark} {text}"), colour),
-                            None => (text, ui.visuals().text_color()),
-                        };
-                        let mut job = LayoutJob::simple(
-                            text,
-                            FontId::proportional(11.5),
-                            colour,
-                            ui.available_width(),
-                        );
-                        job.wrap.max_rows = 2;
-                        ui.label(ui.painter().layout_job(job));
-                    });
+                    row.col(|ui| column.cell(ui, index, summarised, units));
                 }
                 let response = row.response();
-                self.click_panel(&response, index, |_| order.clone());
+                self.click_panel(&response, index, Some(&order));
                 if response.double_clicked() {
                     self.view = View::Panel;
                 }

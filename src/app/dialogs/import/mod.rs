@@ -6,9 +6,9 @@ mod schedule;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::Ui;
 
-use crate::app::{App, theme};
+use crate::app::{App, theme, widgets};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::Importable;
 use crate::files::frame_model::{ForceLayout, Outcome};
@@ -56,10 +56,8 @@ impl Purpose {
 }
 
 fn member_labels(project: &Project) -> impl Iterator<Item = &str> {
-    project
-        .panels
-        .iter()
-        .flat_map(|panel| panel.member_labels())
+    let panels = project.panels.iter();
+    panels.flat_map(|panel| panel.member_labels())
 }
 
 impl App {
@@ -100,13 +98,11 @@ impl App {
     fn holds_member_forces(&self, table: &Table) -> bool {
         let labels: HashSet<&str> = member_labels(self.document.project()).collect();
         let names_members = |at: usize| {
-            let found: HashSet<_> = table
+            let texts = table
                 .rows
                 .iter()
-                .filter_map(|row| row.cell(at))
-                .map(|cell| cell.text())
-                .filter(|text| labels.contains(&**text))
-                .collect();
+                .filter_map(|row| Some(row.cell(at)?.text()));
+            let found: HashSet<_> = texts.filter(|text| labels.contains(&**text)).collect();
             found.len() >= 2
         };
         ForceLayout::detect(table).is_some()
@@ -138,10 +134,8 @@ impl App {
                 Purpose::Add | Purpose::UpdateByName => {}
             }
             project.imports.add(outcome.warnings);
-            project
-                .imports
-                .cases_left_out
-                .extend(outcome.cases_left_out);
+            let left_out = &mut project.imports.cases_left_out;
+            left_out.extend(outcome.cases_left_out);
             if afresh {
                 (project.details, project.criteria) = (self.settings.new_details(), Arc::default());
             }
@@ -174,13 +168,8 @@ fn beside(existing: &[Arc<Panel>], mut outcome: Outcome) -> Result<Outcome, Vec<
 }
 
 fn listed(what: &str, names: Vec<String>) -> Option<Diagnostic> {
-    (!names.is_empty()).then(|| {
-        Diagnostic::warning(format!(
-            "{what} ({}): {}",
-            names.len(),
-            names[..names.len().min(30)].join(", ")
-        ))
-    })
+    let (count, first) = (names.len(), names[..names.len().min(30)].join(", "));
+    (count > 0).then(|| Diagnostic::warning(format!("{what} ({count}): {first}")))
 }
 
 fn advice(hint: Hint) -> &'static str {
@@ -205,46 +194,31 @@ fn findings(
     waiting: impl FnOnce(&mut Ui),
 ) {
     const MOST_CHANGES: usize = 500;
-    let area = ScrollArea::vertical()
-        .id_salt("findings")
-        .auto_shrink(false)
-        .max_height(height)
-        .min_scrolled_height(height);
-    area.show(ui, |ui| match planned {
+    widgets::scroll_box("findings", height).show(ui, |ui| match planned {
         None => waiting(ui),
         Some(Err(errors)) => {
-            ui.label(theme::bold(format!(
-                "{} to put right first",
-                counted(errors.len(), "error")
-            )));
-            errors
-                .iter()
-                .for_each(|error| theme::error(ui, error.worded(advice)));
+            let count = counted(errors.len(), "error");
+            ui.label(theme::bold(format!("{count} to put right first")));
+            for error in errors {
+                theme::error(ui, error.worded(advice));
+            }
         }
         Some(Ok(outcome)) => {
             ui.label(theme::bold(&outcome.headline));
-            let (urgent, others) = outcome.changes.split_at(
-                outcome
-                    .changes
-                    .partition_point(|change| change.severity > Severity::Remark),
-            );
-            urgent
-                .iter()
-                .take(MOST_CHANGES)
-                .for_each(|change| theme::diagnostic(ui, change));
-            for warning in &outcome.warnings {
-                theme::warning(
-                    ui,
-                    warning
-                        .text
-                        .strip_prefix(file)
-                        .map_or(&*warning.text, |rest| rest.trim_start_matches([':', ' '])),
-                );
+            let changes = &outcome.changes;
+            let urgent = changes.partition_point(|change| change.severity > Severity::Remark);
+            let (urgent, others) = changes.split_at(urgent);
+            for change in urgent.iter().take(MOST_CHANGES) {
+                theme::diagnostic(ui, change);
             }
-            others
-                .iter()
-                .take(MOST_CHANGES)
-                .for_each(|change| theme::diagnostic(ui, change));
+            for warning in &outcome.warnings {
+                let rest = warning.text.strip_prefix(file);
+                let rest = rest.map(|rest| rest.trim_start_matches([':', ' ']));
+                theme::warning(ui, rest.unwrap_or(&warning.text));
+            }
+            for change in others.iter().take(MOST_CHANGES) {
+                theme::diagnostic(ui, change);
+            }
             if urgent.len().max(others.len()) > MOST_CHANGES {
                 ui.weak("More panels change than are listed.");
             }

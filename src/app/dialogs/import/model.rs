@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use eframe::egui::{Checkbox, Context, Grid, ScrollArea, TextEdit, Ui};
+use eframe::egui::{Checkbox, Context, Grid, TextEdit, Ui};
 
 use super::{Purpose, UNITS, beside, findings, member_labels};
-use crate::app::dialogs::{Dialog, Flow, buttons, primary};
+use crate::app::dialogs::{Dialog, Flow, buttons, choice_row, primary};
 use crate::app::job::Job;
-use crate::app::{App, form, theme};
+use crate::app::{App, theme, widgets};
 use crate::diagnostic::Diagnostic;
 use crate::files::excerpt;
 use crate::files::frame_model::{self, Choices, Export, ForceLayout, Nature, Plan, Pointed};
@@ -19,6 +19,9 @@ use crate::progress::Progress;
 use crate::units::UnitSystem;
 
 const LIST_WIDTH: f32 = 290.0;
+const PAIRING_HELP: &str = "An envelope's or a spectrum's forces are not simultaneous. \
+    Under a lateral load one diagonal is in tension while the other is in compression. \
+    The sheet prints this choice.";
 
 #[derive(Clone, PartialEq)]
 enum Source {
@@ -59,26 +62,17 @@ impl ImportModel {
         } else {
             Purpose::for_panels(app)
         };
-        Self::new(
-            app,
-            file,
-            Source::Export(ByAddress(Arc::new(export))),
-            purpose,
-            None,
-        )
+        let source = Source::Export(ByAddress(Arc::new(export)));
+        Self::new(app, file, source, purpose, None)
     }
 
     pub fn of_tables(app: &App, file: String, tables: Arc<Vec<Table>>) -> Self {
         let is_known = tables
             .iter()
             .any(|table| ForceLayout::detect(table).is_some());
-        Self::new(
-            app,
-            file,
-            Source::Tables(ByAddress(tables)),
-            Purpose::UpdateByMember,
-            (!is_known).then_some([None; 3]),
-        )
+        let pointing = (!is_known).then_some([None; 3]);
+        let source = Source::Tables(ByAddress(tables));
+        Self::new(app, file, source, Purpose::UpdateByMember, pointing)
     }
 
     fn new(
@@ -89,12 +83,9 @@ impl ImportModel {
         pointing: Option<[Option<usize>; 3]>,
     ) -> Self {
         let project = app.document.project();
+        let code = app.document.panel().and_then(|panel| panel.design.code);
         let choices = Choices {
-            code: app
-                .document
-                .panel()
-                .and_then(|panel| panel.design.code)
-                .filter(|_| !app.document.is_untouched()),
+            code: code.filter(|_| !app.document.is_untouched()),
             cases: project.imports.ticks(&project.panels),
             pairing: Pairing::of(&project.panels),
             file,
@@ -123,85 +114,51 @@ impl ImportModel {
             units,
             pointing,
         } = &mut self.settings;
-        let export = self
-            .planned
-            .as_ref()
-            .and_then(|(export, _)| export.as_deref());
+        let planned = self.planned.as_ref();
+        let export = planned.and_then(|(export, _)| export.as_deref());
         if matches!(&self.source, Source::Export(export) if export.0.has_members()) {
-            row(
-                ui,
-                "Action",
-                "Whichever you choose is one undo step.",
-                purpose,
-                &[Purpose::Add, Purpose::Replace, Purpose::UpdateByMember].map(Purpose::entry),
-            );
+            let purposes =
+                [Purpose::Add, Purpose::Replace, Purpose::UpdateByMember].map(Purpose::entry);
+            choice_row(ui, "Action", LIST_WIDTH, purpose, &purposes)
+                .on_hover_text("Whichever you choose is one undo step.");
         }
-        if *purpose != Purpose::UpdateByMember {
-            row(
-                ui,
-                "Crossings",
-                "A model does not say how they are built. Each panel's can be changed later.",
-                &mut choices.crossing,
-                &Crossing::ALL.map(|crossing| (Some(crossing), crossing.wording().label)),
-            );
-            let codes = Code::ALL.iter().map(|code| (Some(*code), code.label()));
-            row(
-                ui,
-                "Design code",
-                "The cases must be combined to suit it.",
-                &mut choices.code,
-                &[(None, "none: buckling only")]
-                    .into_iter()
-                    .chain(codes)
-                    .collect::<Vec<_>>(),
-            );
+        let is_update = *purpose == Purpose::UpdateByMember;
+        if !is_update {
+            let kinds = Crossing::ALL.map(|crossing| (Some(crossing), crossing.wording().label));
+            let help =
+                "A model does not say how they are built. Each panel's can be changed later.";
+            choice_row(ui, "Crossings", LIST_WIDTH, &mut choices.crossing, &kinds)
+                .on_hover_text(help);
+            let mut codes = vec![(None, "none: buckling only")];
+            codes.extend(Code::ALL.iter().map(|code| (Some(*code), code.label())));
+            choice_row(ui, "Design code", LIST_WIDTH, &mut choices.code, &codes)
+                .on_hover_text("The cases must be combined to suit it.");
         }
         if let (Some(columns), Source::Tables(tables)) = (pointing.as_mut(), &self.source) {
             let headers = headers(&tables.0[0]);
-            for (label, column) in ["Member column", "Case column", "Force column"]
-                .into_iter()
-                .zip(columns)
-            {
-                row(
-                    ui,
-                    label,
-                    "This table is in no layout that xbrace knows.",
-                    column,
-                    &headers,
-                );
+            let labels = ["Member column", "Case column", "Force column"];
+            for (label, column) in labels.into_iter().zip(columns) {
+                choice_row(ui, label, LIST_WIDTH, column, &headers)
+                    .on_hover_text("This table is in no layout that xbrace knows.");
             }
         }
         if matches!(self.source, Source::Tables(_)) && (export.is_none() || units.is_some()) {
-            row(
-                ui,
-                "Forces with no unit",
-                "For a force column whose header gives none.",
-                units,
-                &UNITS,
-            );
+            choice_row(ui, "Forces with no unit", LIST_WIDTH, units, &UNITS)
+                .on_hover_text("For a force column whose header gives none.");
         }
         let usual = export
             .and_then(Export::is_compression_positive)
             .filter(|_| pointing.is_none());
         if usual.is_some() || pointing.is_some() {
             let mut sign = choices.compression_positive.or(usual);
-            row(
-                ui,
-                "A positive force is",
-                "Check it against the row that is quoted below.",
-                &mut sign,
-                &[(Some(false), "tension"), (Some(true), "compression")],
-            );
+            let signs = [(Some(false), "tension"), (Some(true), "compression")];
+            choice_row(ui, "A positive force is", LIST_WIDTH, &mut sign, &signs)
+                .on_hover_text("Check it against the row that is quoted below.");
             choices.compression_positive = sign.filter(|_| sign != usual);
         }
         let ticked = self.planned.iter().flat_map(|(_, plan)| &plan.ticked);
-        if export.is_some_and(|export| {
-            export
-                .cases()
-                .iter()
-                .zip(ticked)
-                .any(|(case, ticked)| *ticked && case.nature != Nature::Simultaneous)
-        }) {
+        let mut cases = export.into_iter().flat_map(Export::cases).zip(ticked);
+        if cases.any(|(case, ticked)| *ticked && case.nature != Nature::Simultaneous) {
             let pairings = [
                 (
                     Some(Pairing::Opposed),
@@ -209,19 +166,11 @@ impl ImportModel {
                 ),
                 (Some(Pairing::Worst), "both minima together too (safe side)"),
             ];
-            row(
-                ui,
-                "Pair envelopes as",
-                "An envelope's or a spectrum's forces are not simultaneous. Under a lateral load one diagonal is in tension while the other is in compression. The sheet prints this choice.",
-                &mut choices.pairing,
-                &pairings,
-            );
+            let pairing = &mut choices.pairing;
+            choice_row(ui, "Pair envelopes as", LIST_WIDTH, pairing, &pairings)
+                .on_hover_text(PAIRING_HELP);
         }
-        for name in self
-            .unknown_names
-            .iter()
-            .filter(|_| *purpose != Purpose::UpdateByMember)
-        {
+        for name in self.unknown_names.iter().filter(|_| !is_update) {
             let label = ui.label(format!("{} is", excerpt(name, 18)));
             let field = TextEdit::singleline(choices.renames.entry(name.clone()).or_default())
                 .hint_text("a section or a grade")
@@ -229,7 +178,7 @@ impl ImportModel {
             ui.add(field).labelled_by(label.id).on_hover_text(name);
             ui.end_row();
         }
-        if *purpose == Purpose::UpdateByMember {
+        if is_update {
             ui.label("Earlier runs");
             ui.checkbox(&mut choices.keeps_old_cases, "Keep the cases that this one lacks").on_hover_text("Tick it if this is only part of a run. Cases that were typed or edited in xbrace are always kept.");
             ui.end_row();
@@ -254,27 +203,15 @@ impl ImportModel {
                 chosen.clear();
             }
         });
-        let area = ScrollArea::vertical()
-            .id_salt("cases")
-            .max_height(150.0)
-            .min_scrolled_height(150.0)
-            .auto_shrink(false);
+        let area = widgets::scroll_box("cases", 150.0);
         area.show_rows(ui, theme::ROW_HEIGHT, cases.len(), |ui, places| {
             for place in places {
                 let (case, counts) = (&cases[place], cases[place].nature != Nature::Mode);
-                let mut is_ticked = counts
-                    && chosen
-                        .get(&case.name)
-                        .copied()
-                        .unwrap_or(plan.ticked[place]);
+                let mut is_ticked =
+                    counts && *chosen.get(&case.name).unwrap_or(&plan.ticked[place]);
                 ui.horizontal(|ui| {
-                    if ui
-                        .add_enabled(
-                            counts,
-                            Checkbox::new(&mut is_ticked, excerpt(&case.name, 36)),
-                        )
-                        .changed()
-                    {
+                    let tick = Checkbox::new(&mut is_ticked, excerpt(&case.name, 36));
+                    if ui.add_enabled(counts, tick).changed() {
                         chosen.insert(case.name.clone(), is_ticked);
                     }
                     ui.weak(case.kind().unwrap_or_default());
@@ -284,41 +221,19 @@ impl ImportModel {
     }
 }
 
-fn row<T: Copy + PartialEq>(
-    ui: &mut Ui,
-    label: &str,
-    help: &str,
-    value: &mut T,
-    options: &[(T, impl AsRef<str>)],
-) {
-    ui.label(label);
-    form::choice(ui, label, LIST_WIDTH, value, options).on_hover_text(help);
-    ui.end_row();
-}
-
 /// Each column by its header, and its first value.
 fn headers(table: &Table) -> Vec<(Option<usize>, String)> {
     let mapping = Mapping {
         header_row: Pointed::likely_header(table),
         ..Mapping::default()
     };
-    let sample = |at: usize| {
-        mapping
-            .data_rows(table)
-            .iter()
-            .take(3)
-            .find_map(|row| row.cell(at))
-            .map(|cell| excerpt(&cell.text(), 16))
-            .unwrap_or_default()
+    let entry = |at: usize| {
+        let mut first_rows = mapping.data_rows(table).iter().take(3);
+        let sample = first_rows.find_map(|row| Some(excerpt(&row.cell(at)?.text(), 16)));
+        let (label, sample) = (mapping.label(table, at), sample.unwrap_or_default());
+        (Some(at), format!("{label}: {sample}"))
     };
-    (0..table.width())
-        .map(|at| {
-            (
-                Some(at),
-                format!("{}: {}", mapping.label(table, at), sample(at)),
-            )
-        })
-        .collect()
+    (0..table.width()).map(entry).collect()
 }
 
 fn export(source: Source, settings: &Settings) -> Result<Arc<Export>, Diagnostic> {
@@ -339,27 +254,22 @@ fn export(source: Source, settings: &Settings) -> Result<Arc<Export>, Diagnostic
                     .into(),
             ),
         };
-    Export::from_tables(
-        &tables,
-        pointed,
-        Options {
-            units: settings.units,
-            ..Options::default()
-        },
-    )
-    .map(|export| Arc::new(export.with_storey_labels(&tables)))
+    let options = Options {
+        units: settings.units,
+        ..Options::default()
+    };
+    let export = Export::from_tables(&tables, pointed, options)?;
+    Ok(Arc::new(export.with_storey_labels(&tables)))
 }
 
 fn refused(error: Diagnostic) -> Planned {
-    (
-        None,
-        Plan {
-            evidence: None,
-            ticked: Vec::new(),
-            unknown_names: Vec::new(),
-            outcome: Err(vec![error]),
-        },
-    )
+    let plan = Plan {
+        evidence: None,
+        ticked: Vec::new(),
+        unknown_names: Vec::new(),
+        outcome: Err(vec![error]),
+    };
+    (None, plan)
 }
 
 fn plan(source: Source, settings: &Settings, project: &Project, progress: &Progress) -> Planned {
@@ -396,13 +306,9 @@ impl Dialog for ImportModel {
             ui.add_space(16.0);
             ui.vertical(|ui| self.cases(ui));
         });
+        let (source, settings) = (self.source.clone(), self.settings.clone());
         let project = app.document.project().clone();
-        let request = (
-            app.ctx.clone(),
-            self.source.clone(),
-            self.settings.clone(),
-            project,
-        );
+        let request = (app.ctx.clone(), source, settings, project);
         self.is_current &= self.job.peek(&request).is_some();
         let job = self.job.get(request, |request| {
             let (ctx, source, settings, project) = request.clone();
@@ -429,20 +335,15 @@ impl Dialog for ImportModel {
         });
         let is_ready = matches!(outcome, Some(Ok(_)));
         buttons(ui, "Cancel", |ui| {
-            let verb = if self.settings.purpose == Purpose::UpdateByMember {
-                "Update"
-            } else {
-                "Import"
+            let verb = match self.settings.purpose {
+                Purpose::UpdateByMember => "Update",
+                _ => "Import",
             };
             let clicked = primary(ui, verb, is_ready).clicked();
-            let Some((
-                Some(export),
-                Plan {
-                    outcome: Ok(outcome),
-                    ..
-                },
-            )) = self.planned.take_if(|_| clicked)
-            else {
+            let Some((Some(export), plan)) = self.planned.take_if(|_| clicked) else {
+                return Flow::Stay;
+            };
+            let Ok(outcome) = plan.outcome else {
                 return Flow::Stay;
             };
             app.apply_import(self.settings.purpose, outcome, export.units());

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{Context, Grid, Label, RichText, ScrollArea, Ui};
+use eframe::egui::{Context, Grid, Label, ScrollArea, Ui};
 
 use super::{ImportModel, Purpose, UNITS, advice, beside, findings, listed};
 use crate::app::dialogs::{Dialog, Flow, buttons, primary};
@@ -121,82 +121,51 @@ impl ImportSchedule {
         let (table, mapping) = (&self.tables[self.choices.sheet], &mut self.choices.mapping);
         // None is a column that nothing has been said of.
         let columns = Column::all().map(|column| (Some(Some(column)), column.to_string()));
-        let meanings: Vec<(Option<Option<Column>>, String)> = [(Some(None), "(leave out)".into())]
-            .into_iter()
-            .chain(columns)
+        let mut meanings = vec![(Some(None), "(leave out)".to_owned())];
+        meanings.extend(columns);
+        let labels: Vec<String> = (0..mapping.columns.len())
+            .map(|column| mapping.label(table, column))
             .collect();
-        ScrollArea::horizontal()
-            .auto_shrink([false, true])
-            .show(ui, |ui| {
-                Grid::new("preview")
-                    .striped(true)
-                    .min_row_height(18.0)
-                    .max_col_width(COLUMN_WIDTH)
-                    .show(ui, |ui| {
-                        let labels: Vec<String> = (0..mapping.columns.len())
-                            .map(|column| mapping.label(table, column))
-                            .collect();
-                        ui.weak("Row");
-                        for (label, meaning) in labels.iter().zip(&mapping.columns) {
-                            let text = if meaning.is_some() {
-                                theme::bold(label)
-                            } else {
-                                theme::bold(format!("? {label}")).color(ui.visuals().warn_fg_color)
-                            };
-                            ui.add(Label::new(text).truncate());
-                        }
-                        ui.end_row();
-                        ui.weak("is");
-                        for (place, label) in labels.iter().enumerate() {
-                            let mut meaning = mapping.columns[place]
-                                .map(Some)
-                                .or(mapping.left_out.contains(&place).then_some(None));
-                            let list = ui.push_id(place, |ui| {
-                                form::choice(
-                                    ui,
-                                    &format!("Meaning of {label}"),
-                                    COLUMN_WIDTH,
-                                    &mut meaning,
-                                    &meanings,
-                                )
-                            });
-                            if list
-                                .inner
-                                .on_hover_text("What this column holds.")
-                                .changed()
-                            {
-                                mapping.assign(place, meaning.flatten());
-                            }
-                        }
-                        ui.end_row();
-                        let units_row = mapping.units_row.and_then(|row| table.rows.get(row));
-                        for row in units_row
-                            .into_iter()
-                            .chain(mapping.data_rows(table).iter().take(PREVIEW_ROWS))
-                        {
-                            ui.weak(row.number.to_string());
-                            for column in 0..labels.len() {
-                                ui.add(
-                                    Label::new(
-                                        row.cell(column)
-                                            .map(|cell| cell.text().into_owned())
-                                            .unwrap_or_default(),
-                                    )
-                                    .truncate(),
-                                );
-                            }
-                            ui.end_row();
-                        }
-                    });
-            });
-        ui.label(
-            RichText::new(format!(
-                "{} in all.",
-                counted(mapping.data_rows(table).len(), "row")
-            ))
-            .small()
-            .weak(),
-        );
+        let rows = |ui: &mut Ui| {
+            ui.weak("Row");
+            for (label, meaning) in labels.iter().zip(&mapping.columns) {
+                let text = match meaning {
+                    Some(_) => theme::bold(label),
+                    None => theme::bold(format!("? {label}")).color(ui.visuals().warn_fg_color),
+                };
+                ui.add(Label::new(text).truncate());
+            }
+            ui.end_row();
+            ui.weak("is");
+            for (place, label) in labels.iter().enumerate() {
+                let left_out = mapping.left_out.contains(&place).then_some(None);
+                let mut meaning = mapping.columns[place].map(Some).or(left_out);
+                let name = format!("Meaning of {label}");
+                let list = ui.push_id(place, |ui| {
+                    form::choice(ui, &name, COLUMN_WIDTH, &mut meaning, &meanings)
+                        .on_hover_text("What this column holds.")
+                });
+                if list.inner.changed() {
+                    mapping.assign(place, meaning.flatten());
+                }
+            }
+            ui.end_row();
+            let units_row = mapping.units_row.and_then(|row| table.rows.get(row));
+            let first_rows = mapping.data_rows(table).iter().take(PREVIEW_ROWS);
+            for row in units_row.into_iter().chain(first_rows) {
+                ui.weak(row.number.to_string());
+                for column in 0..labels.len() {
+                    let text = row.cell(column).map(|cell| cell.text().into_owned());
+                    ui.add(Label::new(text.unwrap_or_default()).truncate());
+                }
+                ui.end_row();
+            }
+        };
+        let grid = Grid::new("preview").striped(true).min_row_height(18.0);
+        let area = ScrollArea::horizontal().auto_shrink([false, true]);
+        area.show(ui, |ui| grid.max_col_width(COLUMN_WIDTH).show(ui, rows));
+        let count = counted(mapping.data_rows(table).len(), "row");
+        ui.label(theme::aside(format!("{count} in all.")));
     }
 }
 
@@ -248,14 +217,8 @@ fn plan(
         warnings: of_file(import.warnings, false),
         ..Outcome::default()
     };
-    beside(
-        if choices.purpose == Purpose::Add {
-            existing
-        } else {
-            &[]
-        },
-        outcome,
-    )
+    let is_added = choices.purpose == Purpose::Add;
+    beside(if is_added { existing } else { &[] }, outcome)
 }
 
 impl Dialog for ImportSchedule {
@@ -271,33 +234,20 @@ impl Dialog for ImportSchedule {
         self.options(ui);
         theme::card(ui).show(ui, |ui| self.preview(ui));
         if self.choices.purpose == Purpose::UpdateByMember {
-            app.ask(ImportModel::of_tables(
-                app,
-                self.file.clone(),
-                self.tables.clone(),
-            ));
+            let (file, tables) = (self.file.clone(), self.tables.clone());
+            app.ask(ImportModel::of_tables(app, file, tables));
             return Flow::Close;
         }
-        let (tables, project) = (
-            ByAddress(self.tables.clone()),
-            app.document.project().clone(),
-        );
-        let request = (
-            app.ctx.clone(),
-            self.file.clone(),
-            tables,
-            self.choices.clone(),
-            project,
-        );
+        let (file, tables) = (self.file.clone(), ByAddress(self.tables.clone()));
+        let (choices, project) = (self.choices.clone(), app.document.project().clone());
+        let request = (app.ctx.clone(), file, tables, choices, project);
         self.planned.take_if(|_| self.job.peek(&request).is_none());
         let job = self.job.get(request, |request| {
             let (ctx, file, tables, choices, project) = request.clone();
             Job::spawn(&ctx, move || {
                 let mut units = project.units;
-                (
-                    plan(&file, &tables.0, &choices, &project.panels, &mut units),
-                    units,
-                )
+                let planned = plan(&file, &tables.0, &choices, &project.panels, &mut units);
+                (planned, units)
             })
         });
         if let Some(ended) = job.finished() {
@@ -305,13 +255,8 @@ impl Dialog for ImportSchedule {
                 (Err(vec![Diagnostic::error(crash)]), app.document.units())
             }));
         }
-        findings(
-            ui,
-            &self.file,
-            130.0,
-            self.planned.as_ref().map(|(planned, _)| planned),
-            |ui| job.show_progress(ui),
-        );
+        let planned = self.planned.as_ref().map(|(planned, _)| planned);
+        findings(ui, &self.file, 130.0, planned, |ui| job.show_progress(ui));
         buttons(ui, "Cancel", |ui| {
             let clicked = primary(ui, "Import", matches!(self.planned, Some((Ok(_), _)))).clicked();
             let Some((Ok(outcome), units)) = self.planned.take_if(|_| clicked) else {
