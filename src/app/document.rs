@@ -186,7 +186,7 @@ impl Document {
             .map_or_else(|| self.state.clone(), |step| step.before);
         let unedited = self.state.project.panels.clone();
         change(&mut self.state.project);
-        self.state.project.identify_since(&unedited);
+        self.state.project.identify();
         update_surroundings_since(&mut self.state.project, &unedited);
         self.state.current = self.current().min(self.panels().len().saturating_sub(1));
         if same(&before.project, self.project()) {

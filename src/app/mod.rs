@@ -37,6 +37,7 @@ use eframe::egui::{self, CentralPanel, Context, Id, Ui, ViewportCommand};
 
 use crate::examples::Example;
 use crate::files::recovery;
+use crate::memo::Memo;
 use crate::model::Field;
 use crate::units::UnitSystem;
 use autosave::Autosave;
@@ -72,7 +73,7 @@ pub struct App {
     /// Size it, which stands in the form's place while it is open.
     sizing: Option<Sizer>,
     listing: Listing,
-    differences: panel_form::Differences,
+    differences: Memo<panel_form::Selected, panel_form::Differences>,
     help: HelpWindow,
     /// Run once the form has taken this frame's typing.
     commands: Vec<Command>,
@@ -128,7 +129,7 @@ impl App {
             focus_before_dialog: None,
             sizing: None,
             listing: Listing::default(),
-            differences: panel_form::Differences::default(),
+            differences: Memo::default(),
             help: HelpWindow::default(),
             commands: Vec::new(),
             autosave: Autosave::new(recovery_folder.as_deref()),

@@ -7,33 +7,28 @@ use eframe::egui::{Frame, Id, Margin, ScrollArea, Ui};
 
 use super::command::View;
 use super::dialogs::SectionPicker;
-use super::document::{Document, Revision};
 use super::{App, form, theme};
 use crate::analysis::spread::differences;
 use crate::model::{Field, Panel};
 
 /// Where the selected panels differ from the one on show.
-#[derive(Default)]
 pub struct Differences {
-    /// The document, the panel on show and the selection that they were found for.
-    known: Option<(Revision, usize, Vec<usize>)>,
     fields: BTreeSet<Field>,
     case_names: BTreeSet<String>,
 }
 
 impl Differences {
-    fn follow(&mut self, document: &Document, shown: &Panel, selection: Vec<usize>) {
-        let key = (document.revision(), document.current(), selection);
-        if self.known.as_ref() != Some(&key) {
-            let places = key.2.iter().filter(|index| **index != key.1);
-            let others = places.map(|index| &*document.panels()[*index]);
-            self.fields = differences(shown, others.clone());
-            let cases = others.flat_map(|panel| &panel.cases);
-            self.case_names = cases.map(|case| case.name.clone()).collect();
-            self.known = Some(key);
+    fn find((shown, others): &Selected) -> Self {
+        let cases = others.iter().flat_map(|panel| &panel.cases);
+        Self {
+            fields: differences(shown, others.iter().map(|panel| &**panel)),
+            case_names: cases.map(|case| case.name.clone()).collect(),
         }
     }
 }
+
+/// The panel on show, and the others that are selected.
+pub type Selected = (Arc<Panel>, Vec<Arc<Panel>>);
 
 impl App {
     pub(super) fn panel_form(&mut self, ui: &mut Ui) {
@@ -45,15 +40,21 @@ impl App {
         if selection.len() > 1 {
             self.selection_banner(ui, &selection, &panel);
         }
-        self.differences.follow(&self.document, &panel, selection);
+        let (panels, current) = (self.document.panels(), self.document.current());
+        let others = selection.iter().filter(|index| **index != current);
+        let selected = (
+            panels[current].clone(),
+            others.map(|index| panels[*index].clone()).collect(),
+        );
+        let differences = self.differences.get(selected, Differences::find);
         let (units, solved) = (self.document.units(), self.shown.current());
         let unbuildable = solved.map(|solved| solved.panel.unbuildable(units));
         let context = form::Context {
             units,
             problems: unbuildable.as_deref().unwrap_or(self.shown.problems()),
             result: solved.map(|solved| &solved.result),
-            differences: &self.differences.fields,
-            other_case_names: &self.differences.case_names,
+            differences: &differences.fields,
+            other_case_names: &differences.case_names,
             shows_methods: self.view == View::Methods,
         };
         let mut margin = Margin::symmetric(0, 6);

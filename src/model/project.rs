@@ -101,18 +101,10 @@ impl PackageForm {
 impl Project {
     /// Gives each new or copied panel and load case an identity of its own. The rest keep theirs.
     pub fn identify(&mut self) {
-        self.identify_since(&[]);
-    }
-
-    /// The same after an edit of panels that had them, passing over the cases of those that it left alone.
-    pub fn identify_since(&mut self, before: &[Arc<Panel>]) {
         for (place, identity) in renewals(&self.panels, |panel| panel.identity) {
             Arc::make_mut(&mut self.panels[place]).identity = identity;
         }
-        for (index, panel) in self.panels.iter_mut().enumerate() {
-            if before.get(index).is_some_and(|old| Arc::ptr_eq(old, panel)) {
-                continue;
-            }
+        for panel in &mut self.panels {
             for (place, identity) in renewals(&panel.cases, |case| case.identity) {
                 Arc::make_mut(panel).cases[place].identity = identity;
             }
