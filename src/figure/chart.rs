@@ -1,7 +1,8 @@
 //! A chart of K against T/C: its data for the window's plot, and its drawing for paper.
 
 use super::drawing::{
-    Align, Canvas, Dash, Drawing, Ink, Label, Pen, Point, circle, distance, offset, polygon, toward,
+    Align, Canvas, Dash, Drawing, Ink, Label, Pen, Point, circle, corners_of, distance, offset,
+    polygon, toward,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,12 +53,10 @@ impl MarkerKind {
 impl Series {
     /// Between its two nearest points; none outside them.
     pub fn k_at(&self, gamma: f64) -> Option<f64> {
-        let pair = self
-            .points
-            .windows(2)
-            .find(|pair| pair[0][0] <= gamma && gamma < pair[1][0])?;
-        let share = (gamma - pair[0][0]) / (pair[1][0] - pair[0][0]);
-        Some(pair[0][1] + share * (pair[1][1] - pair[0][1]))
+        let mut pairs = self.points.array_windows();
+        let [from, to] = pairs.find(|[from, to]| from[0] <= gamma && gamma < to[0])?;
+        let share = (gamma - from[0]) / (to[0] - from[0]);
+        Some(from[1] + share * (to[1] - from[1]))
     }
 }
 
@@ -83,13 +82,9 @@ impl Chart {
     /// The chart with axes, a legend underneath and the current point labelled.
     pub fn drawing(&self, canvas: Canvas) -> Drawing {
         let (mut drawing, em) = (Drawing::new(canvas), canvas.text_size);
-        let legend_top = self.legend(&mut drawing);
-        let [left, top, right, bottom] = [
-            4.4 * em,
-            0.7 * em,
-            canvas.width - 1.6 * em,
-            legend_top - 3.1 * em,
-        ];
+        let [left, top, right, _] = canvas.inside([4.4, 0.7, 1.6, 0.0]);
+        let bottom = self.legend(&mut drawing) - 3.1 * em;
+        let plot = [left, top, right, bottom];
         let share = |value: f64, [low, high]: [f64; 2]| ((value - low) / (high - low)) as f32;
         let place = |[gamma, k]: [f64; 2]| {
             [
@@ -97,133 +92,85 @@ impl Chart {
                 bottom + (top - bottom) * share(k, self.k_range),
             ]
         };
-        let grid = drawing.pen(Ink::Faint, 0.5);
         for (gamma, text) in ticks(self.gamma_range, (right - left) / (4.5 * em)) {
             let x = place([gamma, 0.0])[0];
-            drawing.line(
-                [[x, top], [x, bottom]],
-                if gamma == 0.0 {
-                    Pen {
-                        ink: Ink::Muted,
-                        ..grid
-                    }
-                } else {
-                    grid
-                },
-            );
-            drawing.write_first_clear([drawing.label(
-                [x, bottom + 0.9 * em],
-                text,
-                Align::Centre,
-                Ink::Text,
-            )]);
+            let ink = if gamma == 0.0 { Ink::Muted } else { Ink::Faint };
+            drawing.line([[x, top], [x, bottom]], ink, 0.5);
+            drawing.text_if_clear([x, bottom + 0.9 * em], &text, Align::Centre, Ink::Text);
         }
         for (k, text) in ticks(self.k_range, (bottom - top) / (2.0 * em)) {
             let y = place([0.0, k])[1];
-            drawing.line([[left, y], [right, y]], grid);
-            drawing.write_first_clear([drawing.label(
-                [left - 0.4 * em, y],
-                text,
-                Align::End,
-                Ink::Text,
-            )]);
+            drawing.line([[left, y], [right, y]], Ink::Faint, 0.5);
+            drawing.text_if_clear([left - 0.4 * em, y], &text, Align::End, Ink::Text);
         }
-        drawing.outline(
-            [[left, top], [right, top], [right, bottom], [left, bottom]],
-            drawing.pen(Ink::Text, 0.7),
-        );
-        drawing.write_first_clear([drawing.label(
-            [(left + right) / 2.0, bottom + 2.2 * em],
-            Self::GAMMA_AXIS,
-            Align::Centre,
-            Ink::Text,
-        )]);
-        let k_title = |text| Label {
-            upright: true,
-            ..drawing.label(
-                [0.7 * em, (top + bottom) / 2.0],
-                text,
-                Align::Centre,
-                Ink::Text,
-            )
+        drawing.outline(corners_of(plot), Ink::Text, 0.7);
+        let below = [(left + right) / 2.0, bottom + 2.2 * em];
+        drawing.text_if_clear(below, Self::GAMMA_AXIS, Align::Centre, Ink::Text);
+        let beside = [0.7 * em, (top + bottom) / 2.0];
+        let k_title = |text| {
+            drawing
+                .label(beside, text, Align::Centre, Ink::Text)
+                .upright(true)
         };
         drawing.write_first_clear([k_title(Self::K_AXIS), k_title("K")]);
 
         let mut ink_on_plot: Vec<Point> = Vec::new();
-        for series in self.series.iter().rev() {
-            for run in self.visible_runs(&series.points) {
+        for Series { points, pen, .. } in self.series.iter().rev() {
+            for run in self.visible_runs(points) {
                 let run: Vec<Point> = run.into_iter().map(place).collect();
                 // A straight stretch has points only at its ends.
-                for pair in run.windows(2) {
-                    let steps = (distance(pair[0], pair[1]) / (0.5 * em)).ceil() as u16;
-                    ink_on_plot.extend(
-                        (0..steps).map(|step| toward(pair[0], pair[1], 0.5 * em * f32::from(step))),
-                    );
+                for &[from, to] in run.array_windows() {
+                    let steps = (distance(from, to) / (0.5 * em)).ceil() as u16;
+                    let along = |step: u16| toward(from, to, 0.5 * em * f32::from(step));
+                    ink_on_plot.extend((0..steps).map(along));
                 }
-                drawing.line(
-                    run,
-                    drawing
-                        .pen(series.pen.ink, series.pen.width)
-                        .dashed(series.pen.dash),
-                );
+                drawing.dashed(run, pen.ink, pen.width, pen.dash);
             }
         }
         for kind in MarkerKind::ALL {
             let mut drawn: Vec<Point> = Vec::new();
-            for marker in self
-                .markers
-                .iter()
-                .filter(|marker| marker.kind == kind && self.holds(marker.at))
-            {
+            for at in self.visible_markers(kind).map(place) {
                 // Hundreds of cases can share one spot.
-                if drawn
-                    .iter()
-                    .all(|other| distance(*other, place(marker.at)) > 0.1 * em)
-                {
-                    drawn.push(place(marker.at));
-                    mark(&mut drawing, place(marker.at), kind);
+                if drawn.iter().all(|other| distance(*other, at) > 0.1 * em) {
+                    drawn.push(at);
+                    mark(&mut drawing, at, kind);
                 }
             }
         }
         if let Some(current) = self.current() {
             let rises = [-1.0, 1.1, -2.2, 2.3, -3.4, 3.5, -4.6];
-            let spots = rises
-                .into_iter()
-                .flat_map(|y| [(0.8, y), (-0.8, y)])
-                .map(|(x, y)| {
-                    let align = if x > 0.0 { Align::Start } else { Align::End };
-                    Label {
-                        bold: true,
-                        ..drawing.label(
-                            offset(place(current.at), [x, y], em),
-                            current.name.clone(),
-                            align,
-                            Ink::Text,
-                        )
-                    }
-                });
-            let mut spots: Vec<Label> = spots
-                .filter(|label| label.lies_within([left, top, right, bottom]))
-                .collect();
-            spots.sort_by_key(|label| {
-                let [l, t, r, b] = label.bounds();
-                ink_on_plot
-                    .iter()
-                    .filter(|[x, y]| (l..r).contains(x) && (t..b).contains(y))
-                    .count()
+            let spots = rises.into_iter().flat_map(|y| {
+                [(0.8, Align::Start), (-0.8, Align::End)].map(|(x, align)| {
+                    let at = offset(place(current.at), [x, y], em);
+                    drawing
+                        .label(at, &current.name, align, Ink::Text)
+                        .bold(true)
+                })
             });
+            let crossings = |label: &Label| {
+                let [l, t, r, b] = label.bounds();
+                let is_within = |[x, y]: &&Point| (l..r).contains(x) && (t..b).contains(y);
+                ink_on_plot.iter().filter(is_within).count()
+            };
             // Where curves fill the chart, the least crossed spot hides a little of one.
-            spots
-                .into_iter()
-                .take(1)
-                .for_each(|label| drawing.write_over(label, Ink::Paper));
+            let spots = spots.filter(|label| label.lies_within(plot));
+            if let Some(label) = spots.min_by_key(crossings) {
+                drawing.write_over(label, Ink::Paper);
+            }
         }
         drawing
     }
 
-    fn holds(&self, [gamma, k]: [f64; 2]) -> bool {
-        (self.gamma_range[0]..=self.gamma_range[1]).contains(&gamma)
-            && (self.k_range[0]..=self.k_range[1]).contains(&k)
+    /// The places of the markers of one kind that lie within the axes.
+    fn visible_markers(&self, kind: MarkerKind) -> impl Iterator<Item = [f64; 2]> {
+        let of_kind = self
+            .markers
+            .iter()
+            .filter(move |marker| marker.kind == kind);
+        of_kind.map(|marker| marker.at).filter(|[gamma, k]| {
+            (self.gamma_range[0]..=self.gamma_range[1]).contains(gamma)
+                && (self.k_range[0]..=self.k_range[1]).contains(k)
+        })
     }
 
     /// The parts of a curve that lie within the axes, cut at their edge.
@@ -251,25 +198,12 @@ impl Chart {
 
     /// Draws the legend along the bottom, and gives the y of its top.
     fn legend(&self, drawing: &mut Drawing) -> f32 {
-        let Canvas {
-            width,
-            height,
-            text_size: em,
-        } = drawing.canvas;
-        let lines = self
-            .series
-            .iter()
-            .map(|series| (series.name.as_str(), Ok(series.pen)));
-        let shown = |kind: &MarkerKind| {
-            self.markers
-                .iter()
-                .any(|marker| marker.kind == *kind && self.holds(marker.at))
-        };
-        let marks = MarkerKind::ALL
-            .into_iter()
-            .rev()
-            .filter(shown)
-            .map(|kind| (kind.label(), Err(kind)));
+        let (width, em) = (drawing.canvas.width, drawing.canvas.text_size);
+        let series = self.series.iter();
+        let lines = series.map(|series| (series.name.as_str(), Ok(series.pen)));
+        let shown = |kind: &MarkerKind| self.visible_markers(*kind).next().is_some();
+        let kinds = MarkerKind::ALL.into_iter().rev().filter(shown);
+        let marks = kinds.map(|kind| (kind.label(), Err(kind)));
         let (mut x, mut row) = (0.5 * em, 0.0_f32);
         let mut placed: Vec<(&str, Result<Pen, MarkerKind>, f32, f32)> = Vec::new();
         for (name, sample) in lines.chain(marks) {
@@ -280,20 +214,18 @@ impl Chart {
             placed.push((name, sample, x, row));
             x += needed + 0.6 * em;
         }
-        let top = height - (row + 1.0) * 1.3 * em;
+        let top = drawing.canvas.height - (row + 1.0) * 1.3 * em;
         for (name, sample, x, row) in placed {
             let y = top + (row + 0.5) * 1.3 * em;
             match sample {
-                Ok(pen) => drawing.line(
-                    [[x, y], [x + 2.6 * em, y]],
-                    drawing.pen(pen.ink, pen.width).dashed(pen.dash),
-                ),
+                Ok(pen) => {
+                    drawing.dashed([[x, y], [x + 2.6 * em, y]], pen.ink, pen.width, pen.dash)
+                }
                 Err(kind) => mark(drawing, [x + 0.5 * em, y], kind),
             }
             let start = x + if sample.is_ok() { 3.0 } else { 1.4 } * em;
-            let mut label = drawing.label([start, y], name, Align::Start, Ink::Text);
-            label.fit(width - start);
-            drawing.write(label);
+            let label = drawing.label([start, y], name, Align::Start, Ink::Text);
+            drawing.write(label.fitted(width - start));
         }
         top
     }
@@ -309,11 +241,7 @@ pub(super) fn overlay_pen(number: usize) -> Pen {
         (Dash::Dotted, 0.8),
         (Dash::Long, 1.6),
     ][number % 6];
-    Pen {
-        ink: Ink::Series((number % 6) as u8),
-        width,
-        dash,
-    }
+    Pen::solid(Ink::Series((number % 6) as u8), width).dashed(dash)
 }
 
 fn mark(drawing: &mut Drawing, at: Point, kind: MarkerKind) {

@@ -14,26 +14,17 @@ struct Sketch {
 pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawing {
     let (half, em) = (end.member_width / 2.0, canvas.text_size);
     let margin = 0.3 * half;
-    let reach = end
-        .whitmore
-        .as_ref()
-        .map_or([-1.6 * half, 1.6 * half], |whitmore| {
-            let middle = (whitmore.from[0][1] + whitmore.from[1][1]) / 2.0;
-            [middle - whitmore.width / 2.0, middle + whitmore.width / 2.0]
-        });
+    let whitmore = end.whitmore.as_ref();
+    let reach = whitmore.map_or([-1.6 * half, 1.6 * half], |whitmore| {
+        let middle = (whitmore.from[0][1] + whitmore.from[1][1]) / 2.0;
+        [middle - whitmore.width / 2.0, middle + whitmore.width / 2.0]
+    });
     let [low, high] = [reach[0].min(-half - margin), reach[1].max(half + margin)];
-    let section = end.whitmore.as_ref().map_or(0.0, |whitmore| whitmore.x);
+    let section = whitmore.map_or(0.0, |whitmore| whitmore.x);
     let frame = end.free_length.map_or(-half, |length| section - length);
     let (left, right) = (frame.min(-margin), end.overlap + 1.5 * half);
-    let fit = Fit::new(
-        [[left, low], [right, high]],
-        [
-            3.0 * em,
-            2.4 * em,
-            canvas.width - 5.0 * em,
-            canvas.height - 6.6 * em,
-        ],
-    );
+    let room = canvas.inside([3.0, 2.4, 5.0, 6.6]);
+    let fit = Fit::new([[left, low], [right, high]], room);
     let mut sketch = Sketch {
         drawing: Drawing::new(canvas),
         fit,
@@ -42,7 +33,7 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
     };
 
     // Where a spread of 30° reaches each end of the Whitmore section's width.
-    let shoulders = end.whitmore.as_ref().map_or([section; 2], |whitmore| {
+    let shoulders = whitmore.map_or([section; 2], |whitmore| {
         [0, 1].map(|side| {
             let [x, y] = whitmore.from[side];
             (x - (reach[side] - y).abs() * 3.0_f64.sqrt()).max(section)
@@ -57,84 +48,54 @@ pub fn connection(end: &EndOutline, units: UnitSystem, canvas: Canvas) -> Drawin
         [left, high],
     ];
     sketch.line(&gusset, Ink::Muted, 1.0, Dash::Solid);
-    sketch.line(
-        &[[frame, low], [frame, high]],
-        Ink::Muted,
-        if end.free_length.is_some() { 2.4 } else { 0.6 },
-        Dash::Solid,
+    let (face, width) = (
+        [[frame, low], [frame, high]],
+        end.free_length.map_or(0.6, |_| 2.4),
     );
+    sketch.line(&face, Ink::Muted, width, Dash::Solid);
     let member = [[right, -half], [0.0, -half], [0.0, half], [right, half]];
-    sketch
-        .drawing
-        .fill(member.map(|point| fit.place(point)), Ink::Paper);
+    let ground = member.map(|point| fit.place(point));
+    sketch.drawing.fill(ground, Ink::Paper);
     sketch.line(&member, Ink::Text, 1.2, Dash::Solid);
-    sketch.line(
-        &[[end.overlap, -half], [end.overlap, half]],
-        Ink::Muted,
-        0.6,
-        Dash::Short,
-    );
-    sketch.line(
-        &[[right, -half - margin], [right, half + margin]],
-        Ink::Muted,
-        0.6,
-        Dash::Chain,
-    );
+    let across = |x: f64, half: f64| [[x, -half], [x, half]];
+    sketch.line(&across(end.overlap, half), Ink::Muted, 0.6, Dash::Short);
+    sketch.line(&across(right, half + margin), Ink::Muted, 0.6, Dash::Chain);
     for rib in &end.ribs {
         sketch.line(&[[0.0, *rib], [right, *rib]], Ink::Text, 0.6, Dash::Solid);
     }
 
-    let (below, beside) = (
-        fit.place([0.0, low])[1] + 1.9 * em,
-        fit.place([right, 0.0])[0] + 1.9 * em,
-    );
+    let below = fit.place([0.0, low])[1] + 1.9 * em;
+    let beside = fit.place([right, 0.0])[0] + 1.9 * em;
     let mut key = vec![(sketch.fasteners(end, below, beside), Ink::Text)];
-    key.extend(
-        end.plate_thickness
-            .map(|thickness| (format!("{} plate", sketch.size(thickness)), Ink::Text)),
-    );
-    if let Some(whitmore) = &end.whitmore {
+    if let Some(thickness) = end.plate_thickness {
+        key.push((format!("{} plate", sketch.size(thickness)), Ink::Text));
+    }
+    let mut legend = Vec::new();
+    if let Some(whitmore) = whitmore {
         for ((from, edge), shoulder) in whitmore.from.into_iter().zip(reach).zip(shoulders) {
-            sketch.line(
-                &[from, [shoulder, edge], [section, edge]],
-                Ink::Tension,
-                0.7,
-                Dash::Long,
-            );
+            let spread = [from, [shoulder, edge], [section, edge]];
+            sketch.line(&spread, Ink::Tension, 0.7, Dash::Long);
         }
         sketch.line(&reach.map(|y| [section, y]), Ink::Tension, 1.2, Dash::Long);
         let text = format!("Whitmore {}", show(whitmore.width, Kind::Length, units));
-        sketch.dimension(
-            reach.map(|y| [left, y]),
-            0,
-            fit.place([left, 0.0])[0] - 1.0 * em,
-            text,
-        );
+        let level = fit.place([left, 0.0])[0] - em;
+        sketch.dimension(reach.map(|y| [left, y]), 0, level, text);
+        legend.push(("long dashes: Whitmore section".into(), Ink::Tension));
     }
     if let Some(length) = end.free_length {
-        sketch.dimension(
-            [[frame, high], [section, high]],
-            1,
-            fit.place([0.0, high])[1] - 0.9 * em,
-            format!("free {}", sketch.size(length)),
-        );
+        let level = fit.place([0.0, high])[1] - 0.9 * em;
+        let text = format!("free {}", sketch.size(length));
+        sketch.dimension([[frame, high], [section, high]], 1, level, text);
     }
     let (edges, is_of_gusset) = &end.block;
-    edges
-        .iter()
-        .for_each(|edge| sketch.line(edge, Ink::Compression, 2.0, Dash::Short));
-    let whose = if *is_of_gusset { "gusset" } else { "member" };
-    let mut legend: Vec<_> = end
-        .whitmore
-        .iter()
-        .map(|_| ("long dashes: Whitmore section".into(), Ink::Tension))
-        .collect();
-    legend.extend(edges.first().map(|_| {
-        (
-            format!("short dashes: weakest block, in the {whose}"),
-            Ink::Compression,
-        )
-    }));
+    for edge in edges {
+        sketch.line(edge, Ink::Compression, 2.0, Dash::Short);
+    }
+    if !edges.is_empty() {
+        let whose = if *is_of_gusset { "gusset" } else { "member" };
+        let text = format!("short dashes: weakest block, in the {whose}");
+        legend.push((text, Ink::Compression));
+    }
     sketch.row(key, canvas.height - 2.1 * em);
     sketch.row(legend, canvas.height - 0.8 * em);
     sketch.drawing
@@ -147,19 +108,15 @@ impl Sketch {
 
     fn line(&mut self, points: &[[f64; 2]], ink: Ink, width: f32, dash: Dash) {
         let points: Vec<Point> = points.iter().map(|point| self.fit.place(*point)).collect();
-        self.drawing
-            .line(points, self.drawing.pen(ink, width).dashed(dash));
+        self.drawing.dashed(points, ink, width, dash);
     }
 
     /// Draws and dimensions them, and says what they are.
     fn fasteners(&mut self, end: &EndOutline, below: f32, beside: f32) -> String {
         let half = end.member_width / 2.0;
-        self.dimension(
-            [[end.overlap, -half], [end.overlap, half]],
-            0,
-            beside + 2.2 * self.em,
-            self.size(end.member_width),
-        );
+        let across = [[end.overlap, -half], [end.overlap, half]];
+        let width = self.size(end.member_width);
+        self.dimension(across, 0, beside + 2.2 * self.em, width);
         match &end.mark {
             Mark::Welds {
                 length,
@@ -172,12 +129,8 @@ impl Sketch {
                 if *across_end {
                     self.line(&[[0.0, -half], [0.0, half]], Ink::Text, 4.0, Dash::Solid);
                 }
-                self.dimension(
-                    [[0.0, -half], [*length, -half]],
-                    1,
-                    below,
-                    self.size(*length),
-                );
+                let text = self.size(*length);
+                self.dimension([[0.0, -half], [*length, -half]], 1, below, text);
                 size.map_or("welds by others".into(), |size| {
                     format!("{} fillets", self.size(size))
                 })
@@ -188,21 +141,16 @@ impl Sketch {
                 hole,
                 bolt,
             } => {
-                for point in rows
-                    .iter()
-                    .flat_map(|x| lines.iter().map(move |y| [*x, *y]))
-                {
-                    self.drawing.symbol(
-                        circle(self.fit.place(point), (hole * self.fit.scale / 2.0) as f32),
-                        Ink::Paper,
-                        Ink::Text,
-                    );
+                let radius = (hole * self.fit.scale / 2.0) as f32;
+                for x in rows {
+                    for y in lines {
+                        let edge = circle(self.fit.place([*x, *y]), radius);
+                        self.drawing.symbol(edge, Ink::Paper, Ink::Text);
+                    }
                 }
                 let (first, last) = (rows[0], rows[rows.len() - 1]);
-                for (from, to) in [(0.0, first), (first, last), (last, end.overlap)]
-                    .into_iter()
-                    .filter(|(from, to)| to > from)
-                {
+                let spans = [(0.0, first), (first, last), (last, end.overlap)];
+                for (from, to) in spans.into_iter().filter(|(from, to)| to > from) {
                     let text = if from == first && rows.len() > 2 {
                         format!("{} at {}", rows.len() - 1, self.size(rows[1] - first))
                     } else {
@@ -211,12 +159,8 @@ impl Sketch {
                     self.dimension([[from, -half], [to, -half]], 1, below, text);
                 }
                 for (from, to) in [-half].iter().chain(lines).zip(lines) {
-                    self.dimension(
-                        [[last, *from], [last, *to]],
-                        0,
-                        beside,
-                        self.size(to - from),
-                    );
+                    let text = self.size(to - from);
+                    self.dimension([[last, *from], [last, *to]], 0, beside, text);
                 }
                 let count = rows.len() * lines.len();
                 let bolts = bolt.map_or("bolts by others".into(), |bolt| {
@@ -229,49 +173,38 @@ impl Sketch {
 
     /// Draws a dimension on the line where coordinate `axis` is `level`.
     fn dimension(&mut self, points: [[f64; 2]; 2], axis: usize, level: f32, text: String) {
-        let (pen, em) = (self.drawing.pen(Ink::Muted, 0.5), self.em);
-        let ends = points.map(|point| {
-            let mut end = self.fit.place(point);
+        let (drawing, em) = (&mut self.drawing, self.em);
+        let points = points.map(|point| self.fit.place(point));
+        let ends = points.map(|mut end| {
             end[axis] = level;
             end
         });
         for (point, end) in points.into_iter().zip(ends) {
-            self.drawing.line(
-                [self.fit.place(point), end],
-                self.drawing.pen(Ink::Faint, 0.5),
-            );
-            self.drawing.line(
-                [-0.25, 0.25].map(|side| offset(end, [em, -em], side)),
-                self.drawing.pen(Ink::Muted, 1.0),
-            );
+            drawing.line([point, end], Ink::Faint, 0.5);
+            let tick = [-0.25, 0.25].map(|side| offset(end, [em, -em], side));
+            drawing.line(tick, Ink::Muted, 1.0);
         }
-        self.drawing.line(ends, pen);
+        drawing.line(ends, Ink::Muted, 0.5);
         let middle = [0, 1].map(|place| (ends[0][place] + ends[1][place]) / 2.0);
         let places = [-0.7, 0.8, -1.8, 1.9].map(|shift| {
             let mut at = middle;
             at[axis] += shift * em;
-            Label {
-                upright: axis == 0,
-                ..self
-                    .drawing
-                    .label(at, text.clone(), Align::Centre, Ink::Text)
-            }
+            let label = drawing.label(at, &text, Align::Centre, Ink::Text);
+            label.upright(axis == 0)
         });
-        self.drawing.write_first_clear(places);
+        drawing.write_first_clear(places);
     }
 
     fn row(&mut self, entries: Vec<(String, Ink)>, y: f32) {
-        let room = self.drawing.canvas.width - self.em;
-        let total: f32 = entries
-            .iter()
-            .map(|(text, _)| Label::width_of(text, self.em) + self.em)
-            .sum();
-        let mut x = 0.5 * self.em;
+        let (drawing, em) = (&mut self.drawing, self.em);
+        let room = drawing.canvas.width - em;
+        let wanted = |text: &str| Label::width_of(text, em) + em;
+        let total: f32 = entries.iter().map(|(text, _)| wanted(text)).sum();
+        let mut x = 0.5 * em;
         for (text, ink) in entries {
-            let width = (Label::width_of(&text, self.em) + self.em) * (room / total).min(1.0);
-            let mut label = self.drawing.label([x, y], text, Align::Start, ink);
-            label.fit(width - 0.5 * self.em);
-            self.drawing.write(label);
+            let width = wanted(&text) * (room / total).min(1.0);
+            let label = drawing.label([x, y], text, Align::Start, ink);
+            drawing.write(label.fitted(width - 0.5 * em));
             x += width;
         }
     }

@@ -14,6 +14,14 @@ pub struct Canvas {
     pub text_size: f32,
 }
 
+impl Canvas {
+    /// The area within margins of so many times the lettering: left, top, right and bottom.
+    pub(super) fn inside(self, margins: [f32; 4]) -> [f32; 4] {
+        let [left, top, right, bottom] = margins.map(|margin| margin * self.text_size);
+        [left, top, self.width - right, self.height - bottom]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Drawing {
     pub canvas: Canvas,
@@ -50,6 +58,16 @@ pub enum Ink {
     /// One of a chart's overlays, counted from 0 to 5.
     Series(u8),
     Tint(Tint),
+}
+
+impl Ink {
+    pub(super) fn of_force(force: f64) -> Self {
+        if force < 0.0 {
+            Self::Compression
+        } else {
+            Self::Tension
+        }
+    }
 }
 
 /// A panel's ground in an elevation.
@@ -149,6 +167,14 @@ impl Pen {
 }
 
 impl Label {
+    pub(super) fn bold(self, bold: bool) -> Self {
+        Self { bold, ..self }
+    }
+
+    pub(super) fn upright(self, upright: bool) -> Self {
+        Self { upright, ..self }
+    }
+
     /// A generous estimate, since the back ends have their own fonts.
     pub(super) fn width_of(text: &str, size: f32) -> f32 {
         let em = |c: char| match c {
@@ -185,7 +211,7 @@ impl Label {
     }
 
     /// Makes the lettering smaller, and then cuts it short, until it is no wider than this.
-    pub(super) fn fit(&mut self, width: f32) {
+    pub(super) fn fitted(mut self, width: f32) -> Self {
         let width = width / if self.bold { 1.12 } else { 1.0 };
         self.size *= (width / Self::width_of(&self.text, self.size)).clamp(0.8, 1.0);
         if Self::width_of(&self.text, self.size) > width + 0.01 {
@@ -195,6 +221,7 @@ impl Label {
             {}
             self.text.push('…');
         }
+        self
     }
 }
 
@@ -206,65 +233,61 @@ impl Drawing {
         }
     }
 
-    /// A pen whose width, given for 10-point lettering, scales with the figure.
-    pub(super) fn pen(&self, ink: Ink, width: f32) -> Pen {
-        Pen::solid(ink, width * self.canvas.text_size / 10.0)
+    /// A line's width in points, from its width beside 10-point lettering.
+    pub(super) fn scaled(&self, width: f32) -> f32 {
+        width * self.canvas.text_size / 10.0
     }
 
-    pub(super) fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
+    /// The pen's width is in points. The other ways to draw a line scale it with the lettering.
+    pub(super) fn stroke(&mut self, points: impl Into<Vec<Point>>, closed: bool, pen: Pen) {
         self.items.push(Item::Line {
             points: points.into(),
-            closed: false,
+            closed,
             pen,
         });
     }
 
-    pub(super) fn outline(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
-        self.items.push(Item::Line {
-            points: points.into(),
-            closed: true,
-            pen,
-        });
+    pub(super) fn line(&mut self, points: impl Into<Vec<Point>>, ink: Ink, width: f32) {
+        self.dashed(points, ink, width, Dash::Solid);
+    }
+
+    pub(super) fn dashed(&mut self, path: impl Into<Vec<Point>>, ink: Ink, width: f32, dash: Dash) {
+        let width = self.scaled(width);
+        self.stroke(path, false, Pen { ink, width, dash });
+    }
+
+    pub(super) fn outline(&mut self, points: impl Into<Vec<Point>>, ink: Ink, width: f32) {
+        self.stroke(points, true, Pen::solid(ink, self.scaled(width)));
     }
 
     pub(super) fn fill(&mut self, points: impl Into<Vec<Point>>, ink: Ink) {
-        self.items.push(Item::Fill {
-            points: points.into(),
-            ink,
-        });
+        let points = points.into();
+        self.items.push(Item::Fill { points, ink });
     }
 
     /// A filled shape with an edge.
     pub(super) fn symbol(&mut self, points: Vec<Point>, fill: Ink, edge: Ink) {
         self.fill(points.clone(), fill);
-        self.outline(points, self.pen(edge, 0.9));
+        self.outline(points, edge, 0.9);
     }
 
     pub(super) fn arrow(&mut self, tail: Point, tip: Point, ink: Ink) {
         let base = toward(tip, tail, 0.6 * self.canvas.text_size);
-        self.line([tail, base], self.pen(ink, 1.0));
+        self.line([tail, base], ink, 1.0);
         self.arrowhead(base, tip, ink);
     }
 
     pub(super) fn arrowhead(&mut self, base: Point, tip: Point, ink: Ink) {
         let side = [0.42 * (tip[1] - base[1]), -0.42 * (tip[0] - base[0])];
-        self.fill(
-            [tip, offset(base, side, 1.0), offset(base, side, -1.0)],
-            ink,
-        );
+        let corners = [tip, offset(base, side, 1.0), offset(base, side, -1.0)];
+        self.fill(corners, ink);
     }
 
     /// Plain lettering, not yet on the drawing.
-    pub(super) fn label(
-        &self,
-        at: Point,
-        text: impl Into<String>,
-        align: Align,
-        ink: Ink,
-    ) -> Label {
+    pub(super) fn label(&self, at: Point, text: impl ToString, align: Align, ink: Ink) -> Label {
         Label {
             at,
-            text: text.into(),
+            text: text.to_string(),
             size: self.canvas.text_size,
             align,
             upright: false,
@@ -280,26 +303,19 @@ impl Drawing {
     /// Writes the label on a plain patch, so that no line runs through it.
     pub(super) fn write_over(&mut self, label: Label, ground: Ink) {
         let ([left, top, right, bottom], margin) = (label.bounds(), 0.15 * label.size);
-        let [left, top, right, bottom] =
-            [left - margin, top - margin, right + margin, bottom + margin];
-        self.fill(
-            [[left, top], [right, top], [right, bottom], [left, bottom]],
-            ground,
-        );
+        let patch = [left - margin, top - margin, right + margin, bottom + margin];
+        self.fill(corners_of(patch), ground);
         self.write(label);
     }
 
-    pub(super) fn text(&mut self, at: Point, text: impl Into<String>, align: Align, ink: Ink) {
-        self.write(self.label(at, text, align, ink));
+    pub(super) fn text_if_clear(&mut self, at: Point, text: &str, align: Align, ink: Ink) {
+        self.write_first_clear([self.label(at, text, align, ink)]);
     }
 
     pub(super) fn labels(&self) -> impl Iterator<Item = &Label> {
-        self.items.iter().filter_map(|item| {
-            if let Item::Label(label) = item {
-                Some(label)
-            } else {
-                None
-            }
+        self.items.iter().filter_map(|item| match item {
+            Item::Label(label) => Some(label),
+            _ => None,
         })
     }
 
@@ -313,6 +329,10 @@ impl Drawing {
             self.write(label);
         }
     }
+}
+
+pub(super) fn corners_of([left, top, right, bottom]: [f32; 4]) -> [Point; 4] {
+    [[left, top], [right, top], [right, bottom], [left, bottom]]
 }
 
 pub(super) fn offset(point: Point, by: Point, times: f32) -> Point {
@@ -354,10 +374,8 @@ pub(super) struct Fit {
 }
 
 impl Fit {
-    pub fn new(
-        points: impl IntoIterator<Item = [f64; 2]>,
-        [left, top, right, bottom]: [f32; 4],
-    ) -> Self {
+    pub fn new(points: impl IntoIterator<Item = [f64; 2]>, area: [f32; 4]) -> Self {
+        let [left, top, right, bottom] = area;
         let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
         for point in points {
             low = [low[0].min(point[0]), low[1].min(point[1])];
@@ -373,10 +391,7 @@ impl Fit {
 
     pub fn place(&self, [x, y]: [f64; 2]) -> Point {
         let shift = [x - self.model_centre[0], self.model_centre[1] - y];
-        offset(
-            self.centre,
-            shift.map(|value| (value * self.scale) as f32),
-            1.0,
-        )
+        let shift = shift.map(|value| (value * self.scale) as f32);
+        offset(self.centre, shift, 1.0)
     }
 }

@@ -57,21 +57,16 @@ impl Elevation {
         let mut levels: Vec<Vec<(usize, &Panel)>> = Vec::new();
         for &(index, panel) in frame {
             let name = panel.location.level.trim();
-            match levels
-                .iter_mut()
-                .find(|level| !name.is_empty() && level[0].1.location.level.trim() == name)
-            {
+            let is_named = |panel: &Panel| !name.is_empty() && panel.location.level.trim() == name;
+            match levels.iter_mut().find(|level| is_named(level[0].1)) {
                 Some(level) => level.push((index, panel)),
                 None => levels.push(vec![(index, panel)]),
             }
         }
         // A schedule often lists its levels from the roof down.
         let number = |level: &Vec<(usize, &Panel)>| {
-            level[0]
-                .1
-                .location
-                .level
-                .split(|c: char| !c.is_ascii_digit())
+            let name = &level[0].1.location.level;
+            name.split(|c: char| !c.is_ascii_digit())
                 .find_map(|digits| digits.parse::<u32>().ok())
         };
         if levels.iter().find_map(number) > levels.iter().rev().find_map(number) {
@@ -95,13 +90,12 @@ impl Elevation {
         }
         panels.iter_mut().for_each(|(_, [x, _])| *x -= left);
         let first = frame[0].1;
-        let name = if first.location.frame.trim().is_empty() {
-            &first.name
-        } else {
-            &first.location.frame
+        let name = match first.location.frame.trim() {
+            "" => first.name.trim(),
+            name => name,
         };
         Self {
-            name: name.trim().into(),
+            name: name.into(),
             panels,
             size: [right - left, origin[1]],
             lowest_storey,
@@ -135,70 +129,37 @@ impl Elevation {
         look: impl Fn(usize) -> (&'p Panel, Option<(Status, Option<f64>)>),
     ) -> (Drawing, Vec<(usize, [Point; 4])>) {
         let (mut drawing, em) = (Drawing::new(canvas), canvas.text_size);
-        let fit = Fit::new(
-            [[0.0; 2], self.size],
-            [
-                LEVEL_NAME_WIDTH * em,
-                2.0 * em,
-                canvas.width - em,
-                canvas.height - 0.6 * em,
-            ],
-        );
-        let mut title = Label {
-            bold: true,
-            ..drawing.label(
-                [canvas.width - em, 0.8 * em],
-                &self.name,
-                Align::End,
-                Ink::Text,
-            )
-        };
-        title.fit(canvas.width - em);
-        drawing.write(title);
+        let room = canvas.inside([LEVEL_NAME_WIDTH, 2.0, 1.0, 0.6]);
+        let (fit, right) = (Fit::new([[0.0; 2], self.size], room), room[2]);
+        let title = drawing.label([right, 0.8 * em], &self.name, Align::End, Ink::Text);
+        drawing.write(title.bold(true).fitted(right));
         let mut outlines = Vec::new();
         for &(index, [x, y]) in &self.panels {
             let (panel, result) = look(index);
             let outline = corners(panel).map(|[across, up]| fit.place([x + across, y + up]));
-            let figure = result
-                .and_then(|(_, utilisation)| utilisation)
-                .map(show_utilisation)
-                .unwrap_or_default();
+            let utilisation = result.and_then(|(_, utilisation)| utilisation);
+            let figure = utilisation.map(show_utilisation).unwrap_or_default();
             let (tint, text) = match result {
-                Some((Status::Pass, utilisation)) => (
-                    if utilisation < Some(WELL_USED) {
-                        Tint::LightlyUsed
-                    } else {
-                        Tint::WellUsed
-                    },
-                    figure,
-                ),
+                Some((Status::Pass, used)) if used < Some(WELL_USED) => (Tint::LightlyUsed, figure),
+                Some((Status::Pass, _)) => (Tint::WellUsed, figure),
                 Some((Status::Fail, _)) => (Tint::Failing, format!("{figure} ✘")),
                 Some((Status::NotChecked, _)) => (Tint::NotChecked, format!("{figure} ○")),
                 None => (Tint::NotChecked, "?".into()),
             };
             drawing.fill(outline, Ink::Tint(tint));
-            drawing.line([outline[0], outline[2]], drawing.pen(Ink::Muted, 0.7));
-            drawing.line([outline[1], outline[3]], drawing.pen(Ink::Muted, 0.7));
-            drawing.outline(outline, drawing.pen(Ink::Text, 0.9));
+            drawing.line([outline[0], outline[2]], Ink::Muted, 0.7);
+            drawing.line([outline[1], outline[3]], Ink::Muted, 0.7);
+            drawing.outline(outline, Ink::Text, 0.9);
             let centre =
                 [0, 1].map(|axis| outline.iter().map(|corner| corner[axis]).sum::<f32>() / 4.0);
-            let mut label = Label {
-                bold: tint == Tint::Failing,
-                ..drawing.label(centre, text.trim(), Align::Centre, Ink::Text)
-            };
-            label.size *= ((outline[3][0] - outline[0][0] - 3.0)
-                / Label::width_of(&label.text, 1.1 * em))
-            .clamp(0.7, 1.0);
-            drawing.write_over(label, Ink::Tint(tint));
-            let mut level = drawing.label(
-                [fit.place([0.0; 2])[0] - 0.4 * em, centre[1]],
-                panel.location.level.trim(),
-                Align::End,
-                Ink::Muted,
-            );
+            let mut label = drawing.label(centre, text.trim(), Align::Centre, Ink::Text);
+            let room = outline[3][0] - outline[0][0] - 3.0;
+            label.size *= (room / Label::width_of(&label.text, 1.1 * em)).clamp(0.7, 1.0);
+            drawing.write_over(label.bold(tint == Tint::Failing), Ink::Tint(tint));
+            let at = [fit.place([0.0; 2])[0] - 0.4 * em, centre[1]];
+            let mut level = drawing.label(at, panel.location.level.trim(), Align::End, Ink::Muted);
             level.size *= 0.9;
-            level.fit((LEVEL_NAME_WIDTH - 0.5) * em);
-            drawing.write_first_clear([level]);
+            drawing.write_first_clear([level.fitted((LEVEL_NAME_WIDTH - 0.5) * em)]);
             outlines.push((index, outline));
         }
         (drawing, outlines)

@@ -1,6 +1,6 @@
 //! The buckled shape in an oblique view.
 
-use super::drawing::{Align, Canvas, Dash, Drawing, Fit, Ink, Label, Point, circle, offset};
+use super::drawing::{Align, Canvas, Dash, Drawing, Fit, Ink, Point, circle, offset};
 use crate::buckling::{ModePoint, ModeShape};
 use crate::model::{Pair, Panel, Which};
 
@@ -22,32 +22,22 @@ pub fn mode_shape(panel: &Panel, mode: &ModeShape, forces: Pair<f64>, canvas: Ca
     let normal = if flat { [0.0, 1.0] } else { [0.96, -0.28] };
     let amplitude = AMPLITUDE * layout.length.a.max(layout.length.b);
     let project = |which: Which, point: &ModePoint, amplitude: f64| {
-        let ([x, y], [dx, dy, dz]) = (
-            layout.point(which, point.along),
-            point.displacement.map(|d| d * amplitude),
-        );
+        let [x, y] = layout.point(which, point.along);
+        let [dx, dy, dz] = point.displacement.map(|d| d * amplitude);
         let [x, y] = turned([x + dx, y + dy]);
         [x + dz * normal[0], y + dz * normal[1]]
     };
-    let everywhere = Which::BOTH.into_iter().flat_map(|which| {
-        mode.diagonals[which]
-            .iter()
-            .map(move |point| project(which, point, amplitude))
-    });
-    let fit = Fit::new(
-        everywhere,
-        [
-            1.6 * em,
-            1.2 * em,
-            canvas.width - 1.6 * em,
-            canvas.height - 3.0 * em,
-        ],
-    );
+    let trace = |which: Which, amplitude: f64| {
+        let points = mode.diagonals[which].iter();
+        points.map(move |point| project(which, point, amplitude))
+    };
+    let everywhere = trace(Which::A, amplitude).chain(trace(Which::B, amplitude));
+    let fit = Fit::new(everywhere, canvas.inside([1.6, 1.2, 1.6, 3.0]));
 
     let mut drawing = Drawing::new(canvas);
     let corners = [layout.bottom.a, layout.top.b, layout.top.a, layout.bottom.b]
         .map(|corner| fit.place(turned(corner)));
-    drawing.outline(corners, drawing.pen(Ink::Faint, 1.6));
+    drawing.outline(corners, Ink::Faint, 1.6);
     // The strut goes last, to lie on top.
     let order = if forces.a < forces.b {
         [Which::B, Which::A]
@@ -55,71 +45,36 @@ pub fn mode_shape(panel: &Panel, mode: &ModeShape, forces: Pair<f64>, canvas: Ca
         Which::BOTH
     };
     for which in order {
-        let pushes = forces[which] < 0.0;
-        let ink = if pushes {
-            Ink::Compression
-        } else {
-            Ink::Tension
-        };
-        let trace = |amplitude| {
-            mode.diagonals[which]
-                .iter()
-                .map(|point| fit.place(project(which, point, amplitude)))
-                .collect::<Vec<Point>>()
-        };
-        let (straight, buckled) = (trace(0.0), trace(amplitude));
+        let ink = Ink::of_force(forces[which]);
+        let [straight, buckled]: [Vec<Point>; 2] =
+            [0.0, amplitude].map(|size| trace(which, size).map(|at| fit.place(at)).collect());
         let ends = [layout.bottom[which], layout.top[which]].map(|end| fit.place(turned(end)));
-        drawing.line(ends, drawing.pen(Ink::Muted, 0.6).dashed(Dash::Short));
+        drawing.dashed(ends, Ink::Muted, 0.6, Dash::Short);
         for (from, to) in straight.iter().zip(&buckled).step_by(2) {
-            drawing.line([*from, *to], drawing.pen(ink, 0.45));
+            drawing.line([*from, *to], ink, 0.45);
         }
-        drawing.line(buckled, drawing.pen(ink, if pushes { 2.4 } else { 1.4 }));
-        ends.into_iter()
-            .for_each(|end| drawing.symbol(circle(end, 0.22 * em), Ink::Text, Ink::Text));
+        drawing.line(buckled, ink, if forces[which] < 0.0 { 2.4 } else { 1.4 });
+        for end in ends {
+            drawing.symbol(circle(end, 0.22 * em), Ink::Text, Ink::Text);
+        }
         let side = if which == Which::A { 0.9 } else { -0.9 };
-        let letter = Label {
-            bold: true,
-            ..drawing.label(
-                offset(ends[1], [side, 0.0], em),
-                which.to_string(),
-                Align::Centre,
-                ink,
-            )
-        };
-        drawing.write_first_clear([letter]);
+        let letter = drawing.label(offset(ends[1], [side, 0.0], em), which, Align::Centre, ink);
+        drawing.write_first_clear([letter.bold(true)]);
     }
-    let mut points = Which::BOTH
-        .into_iter()
-        .flat_map(|which| &mode.diagonals[which]);
-    if points.all(|point| point.displacement[2].abs() < 1e-6) {
-        // The arrow's caption would read as the name of this mode.
-        let at = [0.8 * em, canvas.height - 1.3 * em];
-        drawing.write_first_clear([drawing.label(
-            at,
-            "in the panel's plane",
-            Align::Start,
-            Ink::Muted,
-        )]);
-        return drawing;
-    }
-    let (centre, pointer) = (
-        [1.8 * em, canvas.height - 1.3 * em],
-        [normal[0] as f32, -normal[1] as f32],
-    );
-    drawing.arrow(
-        offset(centre, pointer, -1.1 * em),
-        offset(centre, pointer, 1.1 * em),
-        Ink::Muted,
-    );
-    drawing.write_first_clear([drawing.label(
-        [3.3 * em, centre[1]],
-        if flat {
-            "out of plane (panel laid flat)"
-        } else {
-            "out of plane"
-        },
-        Align::Start,
-        Ink::Muted,
-    )]);
+    let y = canvas.height - 1.3 * em;
+    let mut points = mode.diagonals.a.iter().chain(&mode.diagonals.b);
+    // With no motion along the arrow, its caption would read as the name of this mode.
+    let (x, caption) = if points.all(|point| point.displacement[2].abs() < 1e-6) {
+        (0.8 * em, "in the panel's plane")
+    } else {
+        let pointer = [normal[0] as f32, -normal[1] as f32];
+        let [tail, tip] = [-1.1, 1.1].map(|side| offset([1.8 * em, y], pointer, side * em));
+        drawing.arrow(tail, tip, Ink::Muted);
+        match flat {
+            true => (3.3 * em, "out of plane (panel laid flat)"),
+            false => (3.3 * em, "out of plane"),
+        }
+    };
+    drawing.text_if_clear([x, y], caption, Align::Start, Ink::Muted);
     drawing
 }

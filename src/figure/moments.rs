@@ -1,9 +1,9 @@
 //! The bending moments along both diagonals, out of plane and in plane.
 
-use super::drawing::{Align, Canvas, Dash, Drawing, Ink, Label, Point};
+use super::drawing::{Align, Canvas, Dash, Drawing, Ink, Point};
 use crate::analysis::{CaseEffects, CaseResult, PLANES};
 use crate::model::{Panel, Plane, Which};
-use crate::units::{Kind, UnitSystem, show};
+use crate::units::{Kind, UnitSystem, capitalised, show};
 
 const STEPS_A_PART: u8 = 24;
 
@@ -15,11 +15,8 @@ pub fn moment_diagrams(
     units: UnitSystem,
     canvas: Canvas,
 ) -> Drawing {
-    let (mut drawing, em, layout) = (
-        Drawing::new(canvas),
-        canvas.text_size,
-        panel.geometry.layout(),
-    );
+    let mut drawing = Drawing::new(canvas);
+    let (em, layout) = (canvas.text_size, panel.geometry.layout());
     let Some(diagrams) = effects.moments.diagrams else {
         return drawing;
     };
@@ -27,11 +24,8 @@ pub fn moment_diagrams(
         .into_iter()
         .filter(|which| case.diagonals[*which].moments.is_some())
         .collect();
-    let bends = |plane: &Plane| {
-        stable
-            .iter()
-            .any(|which| effects.moments.by_plane[*which][*plane as usize] > 0.0)
-    };
+    let peak = |which: Which, plane: Plane| effects.moments.by_plane[which][plane as usize];
+    let bends = |plane: &Plane| stable.iter().any(|which| peak(*which, *plane) > 0.0);
     let planes: Vec<Plane> = Plane::BOTH.into_iter().filter(bends).collect();
 
     let (left, right) = (0.6 * em, canvas.width - 0.6 * em);
@@ -49,73 +43,36 @@ pub fn moment_diagrams(
                 top + (bottom - top) * ((most - moment) / (most - least)) as f32,
             ]
         };
-        let title = if plane == Plane::Out {
-            "Out of plane"
-        } else {
-            "In plane"
-        };
-        drawing.write(Label {
-            bold: true,
-            ..drawing.label([left, head + 0.7 * em], title, Align::Start, Ink::Text)
-        });
-        drawing.line(
-            [place(0.0, 0.0), place(1.0, 0.0)],
-            drawing.pen(Ink::Muted, 0.8),
-        );
+        let title = capitalised(plane.label());
+        let title = drawing.label([left, head + 0.7 * em], title, Align::Start, Ink::Text);
+        drawing.write(title.bold(true));
+        drawing.line([place(0.0, 0.0), place(1.0, 0.0)], Ink::Muted, 0.8);
         for &which in &stable {
             let (force, lower) = (case.diagonals[which].force, layout.lower_share[which]);
-            let ink = if force < 0.0 {
-                Ink::Compression
-            } else {
-                Ink::Tension
+            let ink = Ink::of_force(force);
+            let (dash, key_x) = match which {
+                Which::A => (Dash::Solid, left),
+                Which::B => (Dash::Short, canvas.width / 2.0),
             };
-            let point = |(part, step): (usize, u8)| {
-                let share = f64::from(step) / f64::from(STEPS_A_PART);
-                place(
-                    [share * lower, lower + share * (1.0 - lower)][part],
-                    diagrams[which].in_part(direction, part, share),
-                )
-            };
-            let curve = [0, 1]
-                .into_iter()
-                .flat_map(|part| (0..=STEPS_A_PART).map(move |step| (part, step)))
-                .map(point);
-            let curve: Vec<Point> = [place(0.0, 0.0)]
-                .into_iter()
-                .chain(curve)
-                .chain([place(1.0, 0.0)])
-                .collect();
-            let pen = drawing.pen(ink, 1.5).dashed(if which == Which::A {
-                Dash::Solid
-            } else {
-                Dash::Short
-            });
-            drawing.line(curve, pen);
+            let mut curve = vec![place(0.0, 0.0)];
+            for part in [0, 1] {
+                for step in 0..=STEPS_A_PART {
+                    let share = f64::from(step) / f64::from(STEPS_A_PART);
+                    let along = [share * lower, lower + share * (1.0 - lower)][part];
+                    let moment = diagrams[which].in_part(direction, part, share);
+                    curve.push(place(along, moment));
+                }
+            }
+            curve.push(place(1.0, 0.0));
+            drawing.dashed(curve, ink, 1.5, dash);
             let [x, _] = place(lower, 0.0);
-            drawing.line([[x, top], [x, bottom]], drawing.pen(Ink::Faint, 0.8));
+            drawing.line([[x, top], [x, bottom]], Ink::Faint, 0.8);
             // The key gives each curve's largest size.
-            let start = [
-                if which == Which::A {
-                    left
-                } else {
-                    canvas.width / 2.0
-                },
-                head + 1.9 * em,
-            ];
-            drawing.line([start, [start[0] + 1.1 * em, start[1]]], pen);
-            let peak = show(
-                effects.moments.by_plane[which][plane as usize],
-                Kind::Moment,
-                units,
-            );
-            let mut key = drawing.label(
-                [start[0] + 1.4 * em, start[1]],
-                format!("{which} {peak}"),
-                Align::Start,
-                ink,
-            );
-            key.fit(canvas.width / 2.0 - 1.5 * em);
-            drawing.write(key);
+            let y = head + 1.9 * em;
+            drawing.dashed([[key_x, y], [key_x + 1.1 * em, y]], ink, 1.5, dash);
+            let text = format!("{which} {}", show(peak(which, plane), Kind::Moment, units));
+            let key = drawing.label([key_x + 1.4 * em, y], text, Align::Start, ink);
+            drawing.write(key.fitted(canvas.width / 2.0 - 1.5 * em));
         }
     }
     let foot = canvas.height - 0.8 * em;
@@ -125,7 +82,7 @@ pub fn moment_diagrams(
         (right, "top", Align::End),
         (crossing, "crossing", Align::Centre),
     ] {
-        drawing.write_first_clear([drawing.label([x, foot], text, align, Ink::Muted)]);
+        drawing.text_if_clear([x, foot], text, align, Ink::Muted);
     }
     drawing
 }

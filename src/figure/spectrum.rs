@@ -22,6 +22,7 @@ pub fn spectrum(
     helpers: &Helpers,
 ) -> Chart {
     let strut = current.strut.unwrap_or(Which::A);
+    let marker = |kind, at, name| Marker { name, at, kind };
     let mut markers: Vec<Marker> = Vec::new();
     let mut other_pushes = false;
     for case in &result.cases {
@@ -29,17 +30,10 @@ pub fn spectrum(
             continue;
         };
         if case.id == current.id {
-            markers.push(Marker {
-                name: format!("K = {}, γ = {}", show_k(k), show_number(gamma, 3)),
-                at,
-                kind: MarkerKind::Current,
-            });
+            let name = format!("K = {}, γ = {}", show_k(k), show_number(gamma, 3));
+            markers.push(marker(MarkerKind::Current, at, name));
         } else if gamma.abs() <= FARTHEST_OTHER_CASE {
-            markers.push(Marker {
-                name: case.name(panel),
-                at,
-                kind: MarkerKind::OtherCase,
-            });
+            markers.push(marker(MarkerKind::OtherCase, at, case.name(panel)));
             other_pushes |= which != strut;
         }
     }
@@ -61,58 +55,36 @@ pub fn spectrum(
     } else {
         (buckling::spectrum(&system, strut, &of_strut, helpers), None)
     };
-    markers.extend(exact.mode_change.map(|at| Marker {
-        name: format!("Change of mode at γ = {}", show_number(at[0], 3)),
-        at,
-        kind: MarkerKind::ModeChange,
-    }));
-    markers.extend(exact.knee.map(|at| Marker {
-        name: "The mode changes gradually about here".into(),
-        at,
-        kind: MarkerKind::Knee,
-    }));
-    let thin = Pen::solid(Ink::Muted, 1.0);
-    let mut series = vec![Series {
-        name: format!("Exact, {strut} as strut"),
-        points: exact.governing,
-        pen: Pen::solid(Ink::Text, 2.0),
-    }];
-    let mut add_if_new = |name: String, points: Vec<[f64; 2]>, pen: Pen| {
-        if differs(&points, &series[0].points) {
+    if let Some(at) = exact.mode_change {
+        let name = format!("Change of mode at γ = {}", show_number(at[0], 3));
+        markers.push(marker(MarkerKind::ModeChange, at, name));
+    }
+    if let Some(at) = exact.knee {
+        let name = "The mode changes gradually about here".into();
+        markers.push(marker(MarkerKind::Knee, at, name));
+    }
+    let mut series: Vec<Series> = Vec::new();
+    let mut add_if_new = |name: &str, points: Vec<[f64; 2]>, pen: Pen| {
+        if series.is_empty() || differs(&points, &series[0].points) {
+            let name = format!("Exact, {name}");
             series.push(Series { name, points, pen });
         }
     };
+    let [thick, thin] = [Pen::solid(Ink::Text, 2.0), Pen::solid(Ink::Muted, 1.0)];
+    add_if_new(&format!("{strut} as strut"), exact.governing, thick);
     if let Some(other) = other {
-        add_if_new(
-            format!("Exact, {} as strut", strut.other()),
-            other.governing,
-            Pen::solid(Ink::Muted, 2.0),
-        );
+        let name = format!("{} as strut", strut.other());
+        add_if_new(&name, other.governing, Pen::solid(Ink::Muted, 2.0));
     }
-    add_if_new(
-        format!("Exact, {}", Plane::Out.label()),
-        exact.out,
-        thin.dashed(Dash::Short),
-    );
-    add_if_new(
-        format!("Exact, {}", Plane::In.label()),
-        exact.in_plane,
-        thin,
-    );
-    let k_range = k_range(
-        series
-            .iter()
-            .flat_map(|series| &series.points)
-            .chain(markers.iter().map(|marker| &marker.at)),
-    );
+    add_if_new(Plane::Out.label(), exact.out, thin.dashed(Dash::Short));
+    add_if_new(Plane::In.label(), exact.in_plane, thin);
+    let points = series.iter().flat_map(|series| &series.points);
+    let k_range = k_range(points.chain(markers.iter().map(|marker| &marker.at)));
     for (number, method) in Method::ALL.into_iter().enumerate().filter(|_| overlays) {
         let points = methods::curve(method, panel, strut, gamma_range[0]..=gamma_range[1]);
         if points.len() > 1 {
-            series.push(Series {
-                name: method.label().into(),
-                points,
-                pen: overlay_pen(number),
-            });
+            let (name, pen) = (method.label().into(), overlay_pen(number));
+            series.push(Series { name, points, pen });
         }
     }
     Chart {
@@ -125,10 +97,8 @@ pub fn spectrum(
 
 /// One of Stoman's figures, with the panel's own exact curve and cases for comparison.
 pub fn stoman_chart(figure: StomanFigure, exact: &Chart) -> Chart {
-    let curves = methods::stoman_figure(figure, exact.gamma_range[0]..=exact.gamma_range[1])
-        .into_iter()
-        .enumerate();
-    let family = curves.map(|(number, (name, points))| Series {
+    let curves = methods::stoman_figure(figure, exact.gamma_range[0]..=exact.gamma_range[1]);
+    let family = (0..).zip(curves).map(|(number, (name, points))| Series {
         name,
         points,
         pen: overlay_pen(number),
@@ -148,35 +118,23 @@ pub fn stoman_chart(figure: StomanFigure, exact: &Chart) -> Chart {
 fn point(case: &CaseResult) -> Option<(Which, [f64; 2])> {
     let which = case.strut?;
     let strut = case.critical.as_ref()?.diagonals[which]?;
-    let (force, other) = (
-        case.loading.forces[which],
-        case.loading.forces[which.other()],
-    );
-    let compression = if case.loading.is_held(which.other()) {
-        strut.pcr
-    } else {
-        -force
-    };
-    Some((which, [other / compression, strut.k]))
+    let forces = case.loading.forces;
+    let is_held = case.loading.is_held(which.other());
+    let compression = if is_held { strut.pcr } else { -forces[which] };
+    Some((which, [forces[which.other()] / compression, strut.k]))
 }
 
 fn is_mirror_image(panel: &Panel) -> bool {
     let geometry = &panel.geometry;
-    let level = geometry.top_offset == 0.0
-        && geometry
-            .right_height
-            .is_none_or(|height| height == geometry.height);
+    let right_height = geometry.right_height.unwrap_or(geometry.height);
+    let level = geometry.top_offset == 0.0 && right_height == geometry.height;
     level && panel.diagonal(Which::B) == &panel.a && !panel.crossing.is_spliced()
 }
 
 /// Whether a curve would be seen beside another, rather than hidden under it.
 fn differs(curve: &[[f64; 2]], other: &[[f64; 2]]) -> bool {
-    !curve.is_empty()
-        && (curve.len() != other.len()
-            || curve
-                .iter()
-                .zip(other)
-                .any(|(x, y)| (x[1] - y[1]).abs() > 1e-6))
+    let is_apart = |(x, y): (&[f64; 2], &[f64; 2])| (x[1] - y[1]).abs() > 1e-6;
+    !curve.is_empty() && (curve.len() != other.len() || curve.iter().zip(other).any(is_apart))
 }
 
 fn k_range<'p>(points: impl Iterator<Item = &'p [f64; 2]>) -> [f64; 2] {

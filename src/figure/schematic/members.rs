@@ -1,6 +1,6 @@
 //! The frame, the diagonals, and the symbols for their ends and crossing.
 
-use super::Sketch;
+use super::{Sketch, pointing};
 use crate::figure::drawing::{
     Align, Dash, Ink, Label, Point, circle, direction, distance, offset, polygon, toward,
 };
@@ -14,26 +14,16 @@ impl Sketch<'_> {
             (Field::Beam, [top.b, top.a]),
             (Field::RightColumn, [top.a, bottom.b]),
         ] {
-            self.drawing
-                .line(ends, self.drawing.pen(self.ink(&[field], Ink::Faint), 3.0));
+            self.drawing.line(ends, self.ink(&[field], Ink::Faint), 3.0);
         }
-        let pen = self.drawing.pen(Ink::Muted, 0.7);
+        let mut line = |points: &[Point]| self.drawing.line(points, Ink::Muted, 0.7);
         for [x, y] in [bottom.a, bottom.b] {
             let ground = y + 0.9 * em;
-            self.drawing.line(
-                [[x - 0.55 * em, ground], [x, y], [x + 0.55 * em, ground]],
-                pen,
-            );
-            self.drawing
-                .line([[x - 0.9 * em, ground], [x + 0.9 * em, ground]], pen);
+            line(&[[x - 0.55 * em, ground], [x, y], [x + 0.55 * em, ground]]);
+            line(&[[x - 0.9 * em, ground], [x + 0.9 * em, ground]]);
             for hatch in [-0.55, -0.15, 0.25, 0.65] {
-                self.drawing.line(
-                    [
-                        [x + hatch * em, ground],
-                        [x + (hatch - 0.3) * em, ground + 0.35 * em],
-                    ],
-                    pen,
-                );
+                let foot = [x + (hatch - 0.3) * em, ground + 0.35 * em];
+                line(&[[x + hatch * em, ground], foot]);
             }
         }
     }
@@ -46,56 +36,33 @@ impl Sketch<'_> {
             !matches!(part, DiagonalField::End(..) | DiagonalField::Connection(_))
         });
         let slack = force <= 0.0 && self.forces.is_some() && self.panel.is_tension_only();
+        let dash = if slack { Dash::Long } else { Dash::Solid };
+        let width = if force < 0.0 { 2.6 } else { 1.6 };
         for end in [self.bottom[which], self.top[which]] {
             let length = distance(self.crossing, end);
-            let inner = toward(
-                self.crossing,
-                end,
-                if broken {
-                    (0.7 * self.em).min(0.3 * length)
-                } else {
-                    0.0
-                },
-            );
+            let gap = (0.7 * self.em).min(0.3 * length);
+            let inner = toward(self.crossing, end, if broken { gap } else { 0.0 });
             if focused {
-                self.drawing
-                    .line([inner, end], self.drawing.pen(Ink::Highlight, 4.6));
+                self.drawing.line([inner, end], Ink::Highlight, 4.6);
             }
-            let pen = self.drawing.pen(ink, if force < 0.0 { 2.6 } else { 1.6 });
-            self.drawing.line(
-                [inner, end],
-                if slack { pen.dashed(Dash::Long) } else { pen },
-            );
+            self.drawing.dashed([inner, end], ink, width, dash);
             if force != 0.0 && length > 3.0 * self.em {
                 // The arrows point as the ends pull or push on the diagonal.
-                let [near, far] = [-0.5, 0.5]
-                    .map(|side| toward(self.crossing, end, 0.58 * length + side * self.em));
-                let (base, tip) = if force > 0.0 {
-                    (near, far)
-                } else {
-                    (far, near)
-                };
+                let place = |side| toward(self.crossing, end, 0.58 * length + side * self.em);
+                let [base, tip] = pointing([place(-0.5), place(0.5)], force > 0.0);
                 self.drawing.arrowhead(base, tip, ink);
             }
         }
     }
 
     pub(super) fn letter(&mut self, which: Which) {
-        let (end, em) = (self.top[which], self.em);
+        let (end, ink) = (self.top[which], self.force_ink(which));
         let [x, y] = direction(self.crossing, end);
         let inward = if which == Which::A { [y, -x] } else { [-y, x] };
         let places = [(0.72, 1.0), (0.72, -1.0), (-0.6, 1.0), (-0.6, -1.0)].map(|(share, side)| {
-            let at = offset(
-                toward(self.crossing, end, share * distance(self.crossing, end)),
-                inward,
-                side * em,
-            );
-            Label {
-                bold: true,
-                ..self
-                    .drawing
-                    .label(at, which.to_string(), Align::Centre, self.force_ink(which))
-            }
+            let along = toward(self.crossing, end, share * distance(self.crossing, end));
+            let at = offset(along, inward, side * self.em);
+            self.drawing.label(at, which, Align::Centre, ink).bold(true)
         });
         self.drawing.write_first_clear(places);
     }
@@ -107,59 +74,38 @@ impl Sketch<'_> {
             Some(Field::Splice(..) | Field::SpringK1 | Field::SpringK3)
         );
         let ink = if focused { Ink::Highlight } else { Ink::Text };
+        let square = |radius: f32| polygon(at, radius * em, 4, 0.125);
         match self.panel.crossing {
             Crossing::Bolted => self.drawing.symbol(circle(at, 0.3 * em), ink, Ink::Paper),
-            Crossing::Welded => {
-                self.drawing
-                    .symbol(polygon(at, 0.65 * em, 4, 0.125), ink, Ink::Paper)
-            }
+            Crossing::Welded => self.drawing.symbol(square(0.65), ink, Ink::Paper),
             Crossing::Unjoined => {}
-            Crossing::BothCut => {
-                self.drawing
-                    .symbol(polygon(at, 1.1 * em, 4, 0.125), Ink::Paper, ink)
-            }
+            Crossing::BothCut => self.drawing.symbol(square(1.1), Ink::Paper, ink),
             Crossing::Cut(which) => {
                 let along = direction(self.bottom[which], self.top[which]);
-                let corner = |(a, b): (f32, f32)| {
-                    offset(
-                        offset(at, along, 1.25 * a * em),
-                        [-along[1], along[0]],
-                        0.5 * b * em,
-                    )
-                };
-                self.drawing.outline(
-                    [(1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0)].map(corner),
-                    self.drawing.pen(ink, 0.8),
-                );
+                let across = [-along[1], along[0]];
+                let plate = [(1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0)]
+                    .map(|(a, b)| offset(offset(at, along, 1.25 * a * em), across, 0.5 * b * em));
+                self.drawing.outline(plate, ink, 0.8);
                 for side in [-0.7, 0.7] {
-                    self.end_symbol(
-                        offset(at, along, side * em),
-                        self.panel.splice_out,
-                        0.6,
-                        ink,
-                    );
+                    let splice = offset(at, along, side * em);
+                    self.end_symbol(splice, self.panel.splice_out, 0.6, ink);
                 }
             }
         }
     }
 
     fn end_symbol(&mut self, at: Point, restraint: Restraint, scale: f32, ink: Ink) {
-        let radius = 0.4 * scale * self.em;
+        let (drawing, radius) = (&mut self.drawing, 0.4 * scale * self.em);
         match restraint {
-            Restraint::Pinned => self.drawing.symbol(circle(at, radius), Ink::Paper, ink),
-            Restraint::Fixed => self
-                .drawing
-                .symbol(polygon(at, 1.3 * radius, 4, 0.125), ink, ink),
+            Restraint::Pinned => drawing.symbol(circle(at, radius), Ink::Paper, ink),
+            Restraint::Fixed => drawing.symbol(polygon(at, 1.3 * radius, 4, 0.125), ink, ink),
             Restraint::Spring(_) | Restraint::Gusset { .. } => {
-                self.drawing.fill(circle(at, 1.3 * radius), Ink::Paper);
+                drawing.fill(circle(at, 1.3 * radius), Ink::Paper);
                 let turn = |step: u8| {
                     let (sin, cos) = (0.4 * f32::from(step)).sin_cos();
                     offset(at, [cos, sin], 1.3 * radius * f32::from(step) / 32.0)
                 };
-                self.drawing.line(
-                    (0..=32).map(turn).collect::<Vec<Point>>(),
-                    self.drawing.pen(ink, 0.8),
-                );
+                drawing.line(Vec::from_iter((0..=32).map(turn)), ink, 0.8);
             }
         }
     }
@@ -191,12 +137,8 @@ impl Sketch<'_> {
                 }
                 self.end_symbol(at, out, 1.0, Ink::Text);
                 if name(out) != name(within) {
-                    self.end_symbol(
-                        toward(at, self.crossing, 1.2 * self.em),
-                        within,
-                        0.8,
-                        Ink::Text,
-                    );
+                    let inner = toward(at, self.crossing, 1.2 * self.em);
+                    self.end_symbol(inner, within, 0.8, Ink::Text);
                     paired = true;
                 }
                 for restraint in [out, within] {
@@ -210,9 +152,10 @@ impl Sketch<'_> {
         let (mut x, y) = (1.0 * em, canvas.height - 0.8 * em);
         for restraint in used {
             self.end_symbol([x, y], restraint, 0.8, Ink::Muted);
-            self.drawing
-                .text([x + 0.8 * em, y], name(restraint), Align::Start, Ink::Muted);
-            x += 2.0 * em + Label::width_of(name(restraint), em);
+            let (at, name) = ([x + 0.8 * em, y], name(restraint));
+            let label = self.drawing.label(at, name, Align::Start, Ink::Muted);
+            self.drawing.write(label);
+            x += 2.0 * em + Label::width_of(name, em);
         }
         let crossing = match self.panel.crossing {
             Crossing::Unjoined => "not joined".into(),
@@ -220,15 +163,9 @@ impl Sketch<'_> {
             Crossing::BothCut => "both are cut".into(),
             crossing => format!("{} crossing", crossing.label()),
         };
-        let text = if paired {
-            format!("(inner: in plane)   {crossing}")
-        } else {
-            crossing
-        };
-        let mut label = self
-            .drawing
-            .label([x - 0.6 * em, y], text, Align::Start, Ink::Muted);
-        label.fit(canvas.width - x);
-        self.drawing.write_first_clear([label]);
+        let note = if paired { "(inner: in plane)   " } else { "" };
+        let (drawing, text) = (&mut self.drawing, format!("{note}{crossing}"));
+        let label = drawing.label([x - 0.6 * em, y], text, Align::Start, Ink::Muted);
+        drawing.write_first_clear([label.fitted(canvas.width - x)]);
     }
 }

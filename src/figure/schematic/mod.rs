@@ -19,13 +19,12 @@ pub struct Loads {
 impl Loads {
     pub fn of(panel: &Panel, case: &CaseResult) -> Self {
         let storey = match panel.cases.get(case.id.index).map(|case| case.load) {
-            Some(Load::Storey(storey)) if case.id.direction == Direction::Reversed => {
-                Some(Storey {
-                    shear: -storey.shear,
-                    ..storey
-                })
+            Some(Load::Storey(mut storey)) => {
+                if case.id.direction == Direction::Reversed {
+                    storey.shear = -storey.shear;
+                }
+                Some(storey)
             }
-            Some(Load::Storey(storey)) => Some(storey),
             _ => None,
         };
         Self {
@@ -51,23 +50,13 @@ pub fn schematic(
     let shows_right = panel.geometry.right_height.is_some() || focus == Some(Field::RightHeight);
     let title_width =
         |which| Label::width_of(&panel.diagonal(which).section.title(units), em) + 1.5 * em;
-    let key_width = Which::BOTH
-        .map(title_width)
-        .into_iter()
-        .fold(13.0 * em, f32::max);
+    let key_width = (13.0 * em).max(title_width(Which::A).max(title_width(Which::B)));
     let key_left = canvas.width - key_width.min(0.44 * canvas.width);
     let top =
         em * (1.0 + if shows_top { 2.0 } else { 0.0 } + if storey.is_some() { 3.2 } else { 0.0 });
-    let room = [
-        3.4 * em,
-        top,
-        key_left - em * if shows_right { 4.0 } else { 1.8 },
-        canvas.height - 5.2 * em,
-    ];
-    let fit = Fit::new(
-        [layout.bottom.a, layout.bottom.b, layout.top.a, layout.top.b],
-        room,
-    );
+    let right = key_left - em * if shows_right { 4.0 } else { 1.8 };
+    let corners = [layout.bottom.a, layout.bottom.b, layout.top.a, layout.top.b];
+    let fit = Fit::new(corners, [3.4 * em, top, right, canvas.height - 5.2 * em]);
     let mut sketch = Sketch {
         drawing: Drawing::new(canvas),
         panel,
@@ -81,23 +70,24 @@ pub fn schematic(
         em,
     };
     sketch.frame();
-    Which::BOTH
-        .into_iter()
-        .for_each(|which| sketch.diagonal(which));
+    sketch.diagonal(Which::A);
+    sketch.diagonal(Which::B);
     sketch.joint();
     sketch.key(key_left);
     sketch.ends();
     sketch.dimensions(shows_top, shows_right);
     if let Some(storey) = storey {
-        sketch.storey(
-            storey,
-            sketch.top.a[1].min(sketch.top.b[1]) - em * if shows_top { 2.8 } else { 0.8 },
-        );
+        let highest = sketch.top.a[1].min(sketch.top.b[1]);
+        sketch.storey(storey, highest - em * if shows_top { 2.8 } else { 0.8 });
     }
-    Which::BOTH
-        .into_iter()
-        .for_each(|which| sketch.letter(which));
+    sketch.letter(Which::A);
+    sketch.letter(Which::B);
     sketch.drawing
+}
+
+/// An arrow's tail and tip: these two points, in their order if it points `forward`.
+fn pointing([from, to]: [Point; 2], forward: bool) -> [Point; 2] {
+    if forward { [from, to] } else { [to, from] }
 }
 
 struct Sketch<'p> {
@@ -141,9 +131,8 @@ impl Sketch<'_> {
 
     fn force_ink(&self, which: Which) -> Ink {
         match self.force(which) {
-            force if force < 0.0 => Ink::Compression,
-            force if force > 0.0 => Ink::Tension,
-            _ => Ink::Text,
+            0.0 => Ink::Text,
+            force => Ink::of_force(force),
         }
     }
 }
