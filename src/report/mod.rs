@@ -89,23 +89,16 @@ fn write(
     output: &mut dyn Write,
     progress: &Progress,
 ) -> Result<Package, Error> {
-    let (attachment, past_limit) = (project.package.attach_project)
-        .then(|| files::project::to_text(project))
-        .map(|text| {
-            (
-                pdf::packed(&text),
-                files::project::check_limits(project, &text).err(),
-            )
-        })
-        .unzip();
+    let text = (project.package.attach_project).then(|| files::project::to_text(project));
+    let attachment = text.as_deref().map(pdf::packed);
+    let past_limit = text.and_then(|text| files::project::check_limits(project, &text).err());
     let sheet = Sheet::of(project);
     let plan = Plan::of(project, &sheet, included, attachment.is_some(), progress)?;
     let mut warnings = content::warnings(&plan.outcomes);
     let logo = sheet.logo.as_ref().map(Result::as_deref).transpose();
-    warnings.extend(
-        logo.err()
-            .map(|cause| format!("The package has no logo: {cause}.")),
-    );
+    if let Err(cause) = logo {
+        warnings.push(format!("The package has no logo: {cause}."));
+    }
     let extras = pdf::Extras {
         title: &project.details.title,
         author: &project.details.calculated_by,
@@ -115,18 +108,16 @@ fn write(
     };
     let (length, font_warnings) = pdf::write(&plan, extras, output, progress)?;
     warnings.extend(font_warnings);
-    if let Some(cause) = past_limit.flatten() {
+    if let Some(cause) = past_limit {
         warnings.push(format!("The attached project cannot be opened again, because {cause}. Split the project, and export again."));
     } else if project.package.attach_project && length > files::MAX_FILE_BYTES {
         warnings.push("The PDF is too large for File > Open. Save its attachment with a PDF viewer to reopen the project.".into());
     }
     let printed = plan.outcomes.iter().filter(|outcome| outcome.included);
+    let statuses = printed.filter_map(|outcome| Some(outcome.result?.0));
     Ok(Package {
         pages: plan.total,
-        status: printed
-            .filter_map(|outcome| Some(outcome.result?.0))
-            .max()
-            .unwrap_or(Status::NotChecked),
+        status: statuses.max().unwrap_or(Status::NotChecked),
         warnings,
     })
 }
@@ -141,11 +132,8 @@ pub fn panel_pages(
     let sheet = Sheet::of(project);
     let (outcome, pages) = content::panel(project, panel, analysis, &sheet, true);
     let total = pages.len();
-    pages
-        .into_iter()
-        .enumerate()
-        .map(|(index, page)| sheet.finish(page, &outcome.title, index, total))
-        .collect()
+    let finish = |(index, page)| sheet.finish(page, &outcome.title, index, total);
+    pages.into_iter().enumerate().map(finish).collect()
 }
 
 /// The size of a working's lettering, in the points that [`typeset_working`] measures in.

@@ -125,10 +125,8 @@ impl Frame {
 
     /// A level line across the whole frame, centred on `y`.
     pub(super) fn rule(&mut self, y: f32, weight: f32, colour: Colour) {
-        self.fill(
-            [0.0, y - weight / 2.0, self.width, y + weight / 2.0],
-            colour,
-        );
+        let area = [0.0, y - weight / 2.0, self.width, y + weight / 2.0];
+        self.fill(area, colour);
     }
 
     /// An edge just inside the area.
@@ -210,12 +208,8 @@ impl Frame {
 impl Run {
     #[cfg(any(feature = "window", test))]
     pub fn width(&self) -> f32 {
-        self.size
-            * self
-                .text
-                .chars()
-                .map(|character| self.font.advance(character))
-                .sum::<f32>()
+        let advances = self.text.chars().map(|c| self.font.advance(c));
+        self.size * advances.sum::<f32>()
     }
 }
 
@@ -253,9 +247,7 @@ fn moved([x, y]: Point, scale: f32, by: Point) -> Point {
 }
 
 fn moved_area([left, top, right, bottom]: Area, scale: f32, by: Point) -> Area {
-    let ([left, top], [right, bottom]) = (
-        moved([left, top], scale, by),
-        moved([right, bottom], scale, by),
-    );
+    let [left, top] = moved([left, top], scale, by);
+    let [right, bottom] = moved([right, bottom], scale, by);
     [left, top, right, bottom]
 }

@@ -62,60 +62,46 @@ impl<'p> Plan<'p> {
                 .unwrap_or_else(PoisonError::into_inner)
                 .take_in(characters);
             if !is_kept(place) {
-                pages
-                    .iter_mut()
-                    .for_each(|page| page.frame = Frame::default());
+                for page in &mut pages {
+                    page.frame = Frame::default();
+                }
             }
             Ok((outcome, pages))
         };
-        let (outcomes, bodies): (Vec<Outcome>, Vec<Vec<Page>>) = included
-            .par_iter()
-            .enumerate()
-            .map(count)
-            .collect::<Result<_, Cancelled>>()?;
+        let counted: Result<_, Cancelled> = included.par_iter().enumerate().map(count).collect();
+        let (outcomes, bodies): (Vec<Outcome>, Vec<Vec<Page>>) = counted?;
 
         let front = content::front_matter(project, sheet, &outcomes, &bodies, attached);
         let mut characters = used.into_inner().unwrap_or_else(PoisonError::into_inner);
         characters.take_in(Characters::of(front.iter().map(|(_, page)| page)));
-        let panels = bodies
-            .into_iter()
-            .enumerate()
-            .filter(|(place, _)| included[*place]);
-        let mut total = 0;
-        let parts: Vec<Part> = (front
-            .into_iter()
-            .map(|(subject, page)| (subject, vec![page], None)))
-        .chain(panels.map(|(place, pages)| {
-            (
-                outcomes[place].title.clone(),
-                pages,
-                (!is_kept(place)).then_some(place),
-            )
-        }))
-        .map(|(subject, pages, source)| {
+        let (mut parts, mut total) = (Vec::new(), 0);
+        let mut add = |subject, pages: Vec<Page>, source| {
             let first = total;
             total += pages.len();
-            Part {
+            parts.push(Part {
                 subject,
                 first,
                 pages,
                 source,
-            }
-        })
-        .collect();
-        for part in &parts {
-            for index in part.first..part.first + part.pages.len() {
-                characters.take_in(Characters::of([&sheet.finish(
-                    Page::default(),
-                    &part.subject,
-                    index,
-                    total,
-                )]));
+            });
+        };
+        for (subject, page) in front {
+            add(subject, vec![page], None);
+        }
+        for (place, pages) in bodies.into_iter().enumerate() {
+            if included[place] {
+                let source = (!is_kept(place)).then_some(place);
+                add(outcomes[place].title.clone(), pages, source);
             }
         }
-        progress
-            .total
-            .fetch_add(parts.len() - printed.len(), Relaxed);
+        for part in &parts {
+            for index in part.first..part.first + part.pages.len() {
+                let blank = sheet.finish(Page::default(), &part.subject, index, total);
+                characters.take_in(Characters::of([&blank]));
+            }
+        }
+        let front_steps = parts.len() - printed.len();
+        progress.total.fetch_add(front_steps, Relaxed);
         Ok(Self {
             project,
             sheet,
@@ -145,11 +131,6 @@ impl<'p> Plan<'p> {
 fn lay_out(project: &Project, sheet: &Sheet, place: usize, included: bool) -> (Outcome, Vec<Page>) {
     let panel = &project.panels[place];
     let analysis = analyse(panel);
-    content::panel(
-        project,
-        panel,
-        analysis.as_ref().map_err(Vec::as_slice),
-        sheet,
-        included,
-    )
+    let analysis = analysis.as_ref().map_err(Vec::as_slice);
+    content::panel(project, panel, analysis, sheet, included)
 }

@@ -8,7 +8,7 @@ use crate::analysis::basis::{
     ASSUMPTIONS, ASSUMPTIONS_OF_CHECKS, NOT_SEISMIC, OUTSIDE_THE_PROGRAM, SEISMIC_BY_OTHERS,
 };
 use crate::methods;
-use crate::model::{Code, Method, Panel, Project};
+use crate::model::{Method, Panel, Project};
 use crate::report::layout::{BODY, Flow, SMALL, Text};
 
 pub const TITLE: &str = "Basis of calculation";
@@ -27,30 +27,24 @@ const BENDING: &str = "Moments come from the same model, under a case’s own fo
     eight to each half of a diagonal. A crooked strut also loads the crossing sideways, and each diagonal is checked for that by \
     xbrace’s own rule, which was compared with collapse analyses of tubes, rods and flats.";
 
-const METHOD: [&str; 3] = [
-    "The two diagonals of a panel support each other where they cross, so the effective length of the one in compression \
-     depends on the stiffness of the other and on the force in it. Each panel is solved as four beam-columns that meet at the \
-     crossing, with exact stability functions. The lowest load factor $\\lambda$ is found by the Wittrick–Williams count, \
-     which can skip no mode.",
-    "The elastic buckling load $P_{cr}$ of the strut gives its effective length factor, \
-     $K = (\\pi/L)\\sqrt{EI/P_{cr}}$, where $L$ is the length of the whole diagonal. The member checks use this $K$ unless a \
-     panel’s sheet names another basis. A published formula stands beside it as an independent check, where one applies.",
-    "Diagonal a rises to the right and diagonal b to the left. Tension is positive. A storey shear is positive to the right, \
-     and a gravity load downward. The ratio $\\gamma = T/C$ is the force in the other diagonal over the compression in the \
-     strut, and is negative when both are in compression. Values are rounded only to be printed.",
-];
+const METHOD: &str = "The two diagonals of a panel support each other where they cross, so the effective length of the one in compression \
+    depends on the stiffness of the other and on the force in it. Each panel is solved as four beam-columns that meet at the \
+    crossing, with exact stability functions. The lowest load factor $\\lambda$ is found by the Wittrick–Williams count, \
+    which can skip no mode.";
+
+const EFFECTIVE_LENGTH: &str = "The elastic buckling load $P_{cr}$ of the strut gives its effective length factor, \
+    $K = (\\pi/L)\\sqrt{EI/P_{cr}}$, where $L$ is the length of the whole diagonal. The member checks use this $K$ unless a \
+    panel’s sheet names another basis. A published formula stands beside it as an independent check, where one applies.";
+
+const SIGNS: &str = "Diagonal a rises to the right and diagonal b to the left. Tension is positive. A storey shear is positive to the right, \
+    and a gravity load downward. The ratio $\\gamma = T/C$ is the force in the other diagonal over the compression in the \
+    strut, and is negative when both are in compression. Values are rounded only to be printed.";
 
 pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
-    let included = project
-        .panels
-        .iter()
-        .zip(outcomes)
-        .filter(|(_, outcome)| outcome.included);
+    let all = project.panels.iter().zip(outcomes);
+    let included = all.filter(|(_, outcome)| outcome.included);
     let panels: Vec<&Panel> = included.map(|(panel, _)| &**panel).collect();
-    let codes: BTreeSet<Code> = panels
-        .iter()
-        .filter_map(|panel| panel.design.code)
-        .collect();
+    let codes = BTreeSet::from_iter(panels.iter().filter_map(|panel| panel.design.code));
     flow.title(TITLE);
     flow.subheading("Codes");
     if codes.is_empty() {
@@ -62,10 +56,10 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     combinations::seismic_standards(flow, &project.criteria, &panels);
     combinations::listing(flow, &project.criteria, &panels);
     flow.subheading("Method");
-    flow.paragraph(Text::marked(METHOD[0]), BODY);
-    flow.paragraph(Text::marked(METHOD[1]), BODY);
     let uses = |has: fn(&Sources) -> bool| outcomes.iter().any(|outcome| has(&outcome.sources));
     for (is_used, text) in [
+        (true, METHOD),
+        (true, EFFECTIVE_LENGTH),
         (uses(|sources| sources.has_finite_elements), FINITE_ELEMENTS),
         (uses(|sources| sources.has_twist), TWIST),
         (uses(|sources| sources.is_softened), SOFTENED),
@@ -76,7 +70,7 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
         }
     }
     flow.subheading("Sign convention");
-    flow.paragraph(Text::marked(METHOD[2]), BODY);
+    flow.paragraph(Text::marked(SIGNS), BODY);
 
     flow.subheading("Assumptions");
     let mut said = BTreeSet::new();
@@ -102,19 +96,15 @@ pub fn basis(flow: &mut Flow, project: &Project, outcomes: &[Outcome]) {
     for warning in &project.imports.warnings {
         flow.bullet(format!("{}.", warning.text.trim_end_matches('.')), BODY);
     }
-    let cited = Method::ALL.into_iter().filter(|method| {
-        outcomes
-            .iter()
-            .any(|outcome| outcome.sources.methods.contains(method))
-    });
-    for (place, method) in cited.enumerate() {
+    let used = || outcomes.iter().flat_map(|outcome| &outcome.sources.methods);
+    let is_cited = |method: &Method| used().any(|used| used == method);
+    for (place, method) in Method::ALL.into_iter().filter(is_cited).enumerate() {
         if place == 0 {
             flow.subheading("References");
         }
-        let lead = if method == Method::ElasticBrace {
-            format!("{}: ", method.label())
-        } else {
-            String::new()
+        let lead = match method {
+            Method::ElasticBrace => format!("{}: ", method.label()),
+            _ => String::new(),
         };
         flow.bullet(lead + &methods::citation(method).replace('\'', "’"), SMALL);
     }

@@ -1,9 +1,10 @@
 //! The member checks that are worked, and the table of the worst.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use super::outcome::Standing;
-use super::solved::{LoadedDiagonal, Solved};
+use super::solved::Solved;
 use super::words::{NONE, unbroken};
 use crate::analysis::{CaseResult, Status, workings};
 use crate::calc::{Line, Step};
@@ -25,27 +26,47 @@ const AXIAL: [CheckId; 4] = [
 
 /// A diagonal in one case, and the working of those of its checks that are printed.
 pub struct Worked<'r> {
-    pub member: LoadedDiagonal<'r>,
+    pub case: &'r CaseResult,
+    which: Which,
     pub checks: Vec<(&'r Check, Vec<Line>)>,
 }
 
+impl Worked<'_> {
+    fn governs(&self, solved: Solved<'_>) -> bool {
+        self.case.id == solved.result.governing_case().id
+    }
+
+    pub fn heading(&self, solved: Solved<'_>) -> String {
+        let action = match self.case.diagonals[self.which].force {
+            0.0 => "Bending",
+            ..0.0 => "Compression",
+            _ => "Tension",
+        };
+        match self.governs(solved) {
+            true => format!("{action} in diagonal {}", self.which),
+            false => format!("{action} in diagonal {}, in another case", self.which),
+        }
+    }
+}
+
+/// A check with no utilisation counts as zero.
+pub fn by_utilisation(x: &&Check, y: &&Check) -> Ordering {
+    let [x, y] = [x, y].map(|check| check.utilisation().unwrap_or(0.0));
+    x.total_cmp(&y)
+}
+
 /// Each limit state that is `wanted` once, where it is worst. The diagonal that governs comes first.
-pub fn worked<'r>(
-    Solved {
-        panel,
-        result,
-        units,
-    }: Solved<'r>,
-    wanted: impl Fn(&Check) -> bool,
-) -> Vec<Worked<'r>> {
+pub fn worked<'r>(solved: Solved<'r>, wanted: impl Fn(&Check) -> bool) -> Vec<Worked<'r>> {
+    let Solved { panel, result, .. } = solved;
+    if panel.design.code.is_none() {
+        return Vec::new();
+    }
     let mut worst = result.worst_checks();
     worst.retain(|(.., check)| wanted(check));
     let mut members = vec![(result.governing_case(), result.governing.diagonal)];
     for (case, which, _) in &worst {
-        if members
-            .iter()
-            .all(|(known, side)| (known.id, side) != (case.id, which))
-        {
+        let is_same = |(known, side): &(&CaseResult, Which)| (known.id, side) == (case.id, which);
+        if !members.iter().any(is_same) {
             members.push((case, *which));
         }
     }
@@ -56,36 +77,24 @@ pub fn worked<'r>(
             })
         };
         // The interaction takes the least of the axial strengths.
-        let axial = case.diagonals[which]
-            .checks
-            .iter()
-            .filter(|check| AXIAL.contains(&check.id))
-            .max_by(|x, y| {
-                x.utilisation()
-                    .unwrap_or(0.0)
-                    .total_cmp(&y.utilisation().unwrap_or(0.0))
-            })
-            .map(|check| check.id);
-        let mut checks: Vec<_> = workings(panel, case, which, units)
-            .into_iter()
-            .filter(|(check, _)| {
-                is_worst(check.id) || (is_worst(CheckId::Interaction) && Some(check.id) == axial)
-            })
-            .collect();
+        let all = case.diagonals[which].checks.iter();
+        let axial = all.filter(|check| AXIAL.contains(&check.id));
+        let axial = axial.max_by(by_utilisation).map(|check| check.id);
+        let mut checks = workings(panel, case, which, solved.units);
+        checks.retain(|(check, _)| {
+            is_worst(check.id) || (is_worst(CheckId::Interaction) && Some(check.id) == axial)
+        });
         let mut said = Said::default();
-        checks
-            .iter_mut()
-            .for_each(|(_, lines)| said.leave_out_repeats(lines));
+        for (_, lines) in &mut checks {
+            said.leave_out_repeats(lines);
+        }
         (!checks.is_empty()).then_some(Worked {
-            member: LoadedDiagonal { case, which },
+            case,
+            which,
             checks,
         })
     };
-    members
-        .into_iter()
-        .filter(|_| panel.design.code.is_some())
-        .filter_map(work)
-        .collect()
+    members.into_iter().filter_map(work).collect()
 }
 
 /// What one part of the sheet has printed so far.
@@ -123,23 +132,19 @@ impl Said {
 pub fn work(
     flow: &mut Flow,
     solved @ Solved { panel, units, .. }: Solved<'_>,
-    Worked { member, checks }: &Worked<'_>,
+    worked: &Worked<'_>,
 ) {
-    let role = if member.governs(solved) {
+    let role = if worked.governs(solved) {
         "the governing case"
     } else {
         "the worst case for these limit states"
     };
-    let (section, case) = (
-        panel.diagonal(member.which).section.title(units),
-        member.case.name(panel),
-    );
-    flow.paragraph(format!("{section} under “{case}”, {role}."), BODY);
-    flow.keep_with_next();
-    for (check, lines) in checks {
+    let section = panel.diagonal(worked.which).section.title(units);
+    let case = worked.case.name(panel);
+    flow.lead_in(format!("{section} under “{case}”, {role}."), BODY);
+    for (check, lines) in &worked.checks {
         let (strength, result) = lines.split_at(lines.len().saturating_sub(1));
-        flow.paragraph(capitalised(check.limit_state), CHECK_TITLE);
-        flow.keep_with_next();
+        flow.lead_in(capitalised(check.limit_state), CHECK_TITLE);
         flow.working(strength);
         flow.together(|flow| {
             flow.working(result);
@@ -167,20 +172,10 @@ fn conclude(flow: &mut Flow, check: &Check, units: UnitSystem) {
 }
 
 /// Each limit state where it is worst. Passes beyond the highest `most_rows` share a line.
-pub fn table(
-    flow: &mut Flow,
-    Solved {
-        panel,
-        result,
-        units,
-    }: Solved<'_>,
-    most_rows: usize,
-) {
-    let mut worst = result.worst_checks();
-    let mut utilisations: Vec<f64> = worst
-        .iter()
-        .filter_map(|(.., check)| check.utilisation())
-        .collect();
+pub fn table(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, most_rows: usize) {
+    let mut worst = solved.result.worst_checks();
+    let utilisations = worst.iter().filter_map(|(.., check)| check.utilisation());
+    let mut utilisations: Vec<f64> = utilisations.collect();
     utilisations.sort_by(|x, y| y.total_cmp(x));
     let is_minor = |check: &Check| {
         check.status() == Status::Pass
@@ -190,11 +185,8 @@ pub fn table(
     let minor: Vec<String> = worst
         .extract_if(.., |(.., check)| is_minor(check))
         .filter_map(|(.., check)| {
-            Some(format!(
-                "{} {}",
-                check.limit_state,
-                show_utilisation(check.utilisation()?)
-            ))
+            let utilisation = show_utilisation(check.utilisation()?);
+            Some(format!("{} {utilisation}", check.limit_state))
         })
         .collect();
     if worst.is_empty() || panel.design.code.is_none() {
@@ -210,35 +202,25 @@ pub fn table(
         Column::terms("Result"),
     ]);
     for (case, which, check) in worst {
-        let [demand, capacity] = check
-            .amounts(units)
-            .unwrap_or([NONE; 2].map(String::from))
-            .map(unbroken);
-        let cells = [
+        let amounts = check.amounts(units).unwrap_or([NONE; 2].map(String::from));
+        let [demand, capacity] = amounts.map(unbroken);
+        let clause = match check.clause {
+            "" => NONE,
+            clause => clause,
+        };
+        let row = table.row([
             format!("{}, {which}", capitalised(check.limit_state)),
-            if check.clause.is_empty() {
-                NONE
-            } else {
-                check.clause
-            }
-            .into(),
+            clause.into(),
             case.name(panel),
             demand,
             capacity,
             check.utilisation().map_or(NONE.into(), show_utilisation),
-        ];
-        table.row(
-            cells
-                .into_iter()
-                .map(Text::from)
-                .chain([Standing::from(check.status()).text()]),
-        );
+        ]);
+        row.cells.push(Standing::from(check.status()).text());
     }
     flow.table(&table);
     if !minor.is_empty() {
-        flow.paragraph(
-            format!("These other checks pass: {}.", minor.join("; ")),
-            SMALL,
-        );
+        let minor = minor.join("; ");
+        flow.paragraph(format!("These other checks pass: {minor}."), SMALL);
     }
 }

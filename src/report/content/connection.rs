@@ -2,95 +2,66 @@
 
 use super::declared::of_connection;
 use super::solved::Solved;
-use super::words::{canvas, unbroken};
+use super::words::{as_typed, canvas, unbroken};
 use crate::design::EndOutline;
 use crate::figure;
 use crate::model::{Code, Connection, Diagonal, Which};
 use crate::report::layout::{FOOTNOTE, Flow, draw};
-use crate::report::page::Frame;
-use crate::units::{Kind, UnitSystem, show_converted};
+use crate::units::{Kind, UnitSystem};
 
 pub fn described(diagonal: &Diagonal, code: Code, units: UnitSystem) -> String {
-    let print = |value, kind| unbroken(show_converted(value, kind, units));
-    let size = |value| print(value, Kind::Length);
+    let size = |value| as_typed(value, Kind::Length, units);
+    let area = |value| as_typed(value, Kind::Area, units);
+    let factor = |value| as_typed(value, Kind::Number, units);
     let kind = match diagonal.end_connection() {
         Connection::NotGiven => "not given".into(),
         Connection::Threaded => "threaded".into(),
-        Connection::Bolted {
-            hole,
-            bolts_in_line: 1.0,
-            holes_across,
-            edge_distance,
-            ..
-        } => {
-            format!(
-                "bolted, 1 in line, {holes_across} across; holes {}, edge distance {}",
-                size(hole),
-                size(edge_distance)
-            )
-        }
         Connection::Bolted {
             hole,
             holes_across,
             bolts_in_line,
             pitch,
             edge_distance,
-        } => format!(
-            "bolted, {bolts_in_line} in line at {}, {holes_across} across; holes {}, edge distance {}",
-            size(pitch),
-            size(hole),
-            size(edge_distance)
-        ),
+        } => {
+            let (hole, edge) = (size(hole), size(edge_distance));
+            let line = match bolts_in_line {
+                1.0 => "1 in line".into(),
+                count => format!("{count} in line at {}", size(pitch)),
+            };
+            format!("bolted, {line}, {holes_across} across; holes {hole}, edge distance {edge}")
+        }
         Connection::Welded { length, across_end } => {
-            format!(
-                "side welds {} long, {} weld across the end",
-                size(length),
-                if across_end { "with a" } else { "with no" }
-            )
+            let (length, with) = (size(length), if across_end { "with a" } else { "with no" });
+            format!("side welds {length} long, {with} weld across the end")
         }
         Connection::Slotted { length, slot_width } => {
-            format!(
-                "slotted and welded over {}; slot {} wide",
-                size(length),
-                size(slot_width)
-            )
+            let (length, width) = (size(length), size(slot_width));
+            format!("slotted and welded over {length}; slot {width} wide")
         }
         Connection::Typed {
             net_area,
             shear_lag,
         } => {
-            format!(
-                "net area {}, shear lag factor {}",
-                print(net_area, Kind::Area),
-                print(shear_lag, Kind::Number)
-            )
+            let (net_area, shear_lag) = (area(net_area), factor(shear_lag));
+            format!("net area {net_area}, shear lag factor {shear_lag}")
         }
     };
-    let bolt = diagonal
-        .bolt
-        .filter(|_| diagonal.has_fasteners())
-        .map(|bolt| format!("{} bolts", unbroken(bolt.label())));
-    let steel = diagonal.has_gusset().then(|| match diagonal.gusset.grade {
+    let mut parts = vec![kind];
+    if let Some(net_area) = diagonal.net_area {
+        parts.push(format!("net area at most {}", area(net_area)));
+    }
+    if let Some(shear_lag) = diagonal.shear_lag {
+        parts.push(format!("shear lag factor at most {}", factor(shear_lag)));
+    }
+    if let Some(bolt) = diagonal.bolt.filter(|_| diagonal.has_fasteners()) {
+        parts.push(format!("{} bolts", unbroken(bolt.label())));
+    }
+    parts.extend(of_connection(diagonal, units));
+    parts.extend(diagonal.has_gusset().then(|| match diagonal.gusset.grade {
         Some(grade) => format!("gusset of {}", grade.label()),
         None => format!("gusset of {} assumed", code.practice().grades[0].label()),
-    });
-    [kind]
-        .into_iter()
-        .chain(
-            diagonal
-                .net_area
-                .map(|area| format!("net area at most {}", print(area, Kind::Area))),
-        )
-        .chain(
-            diagonal
-                .shear_lag
-                .map(|factor| format!("shear lag factor at most {}", print(factor, Kind::Number))),
-        )
-        .chain(bolt)
-        .chain(of_connection(diagonal, units))
-        .chain(steel)
-        .collect::<Vec<_>>()
-        .join(", ")
+    }));
+    parts.join(", ")
 }
 
 /// One for both diagonals if they are alike.
@@ -100,24 +71,15 @@ pub fn drawings(flow: &mut Flow, Solved { panel, units, .. }: Solved<'_>, height
         let Some(outline) = EndOutline::of(panel, which) else {
             continue;
         };
+        let whose = match are_alike {
+            true => "each diagonal".into(),
+            false => format!("diagonal {which}"),
+        };
+        let caption = format!("The end of {whose}, to scale. The gusset’s outline is indicative.");
+        let drawing = figure::connection(&outline, units, canvas(flow.width, height));
         flow.together(|flow| {
-            flow.beside(
-                draw(figure::connection(
-                    &outline,
-                    units,
-                    canvas(flow.width, height),
-                )),
-                Frame::default(),
-            );
-            let whose = if are_alike {
-                "each diagonal".into()
-            } else {
-                format!("diagonal {which}")
-            };
-            flow.paragraph(
-                format!("The end of {whose}, to scale. The gusset’s outline is indicative."),
-                FOOTNOTE,
-            );
+            flow.figure(draw(drawing));
+            flow.paragraph(caption, FOOTNOTE);
         });
     }
 }

@@ -1,50 +1,31 @@
 //! The forces that the bolts, welds and gussets must be designed for.
 
 use super::solved::Solved;
-use super::words::{NONE, unbroken};
+use super::words::NONE;
 use crate::analysis::{CaseResult, LEAST_CROSSING_SHARE};
 use crate::design::Part;
 use crate::model::{Panel, Which};
-use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table, Text};
-use crate::units::{Kind, show};
+use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table};
 
 const ACTIONS: [(&str, f64); 2] = [("tension", 1.0), ("compression", -1.0)];
 
 impl<'r> Solved<'r> {
     /// The first of those that are level; none if no size is above zero.
     fn greatest(self, size: impl Fn(&CaseResult) -> f64) -> Option<(&'r CaseResult, f64)> {
-        let sized = self
-            .result
-            .cases
-            .iter()
-            .map(|case| (case, size(case)))
-            .filter(|(_, size)| *size > 0.0);
-        sized.reduce(|most, next| {
-            if next.1 > most.1 * (1.0 + 1e-9) {
-                next
-            } else {
-                most
-            }
+        let sized = self.result.cases.iter().map(|case| (case, size(case)));
+        sized.filter(|(_, size)| *size > 0.0).reduce(|most, next| {
+            let is_greater = next.1 > most.1 * (1.0 + 1e-9);
+            if is_greater { next } else { most }
         })
     }
 
-    pub fn force(self, force: f64) -> String {
-        unbroken(show(force, Kind::Force, self.units))
-    }
-
-    /// Along the panel's width and height.
-    pub fn components(self, which: Which, force: f64) -> [f64; 2] {
+    /// A force in a diagonal, and its components along the panel's width and height.
+    pub fn with_components(self, which: Which, force: f64) -> [f64; 3] {
         let layout = self.panel.geometry.layout();
-        [0, 1].map(|axis| {
-            force * (layout.top[which][axis] - layout.bottom[which][axis]).abs()
-                / layout.length[which]
-        })
+        let (top, bottom) = (layout.top[which], layout.bottom[which]);
+        let along = |axis: usize| force * (top[axis] - bottom[axis]).abs() / layout.length[which];
+        [force, along(0), along(1)]
     }
-}
-
-/// Who designs what, to be followed by the forces.
-fn scope(panel: &Panel) -> String {
-    panel.by_others().sentence().unwrap_or_default()
 }
 
 fn undescribed_ends(panel: &Panel) -> &'static str {
@@ -65,43 +46,25 @@ pub fn table(flow: &mut Flow, solved @ Solved { panel, .. }: Solved<'_>) {
     ]);
     for which in Which::BOTH {
         for (action, sign) in ACTIONS {
-            if let Some((case, force)) =
-                solved.greatest(|case| sign * case.diagonals[which].connection_force)
-            {
-                let [across, up] = solved
-                    .components(which, force)
-                    .map(|part| solved.force(part));
-                table.row(
-                    [
-                        format!("Ends of {which}, {action}"),
-                        case.name(panel),
-                        solved.force(force),
-                        across,
-                        up,
-                    ]
-                    .map(Text::from),
-                );
+            let greatest = solved.greatest(|case| sign * case.diagonals[which].connection_force);
+            if let Some((case, force)) = greatest {
+                let sizes = solved.with_components(which, force);
+                let [force, across, up] = sizes.map(|size| solved.force(size));
+                let place = format!("Ends of {which}, {action}");
+                table.row([place, case.name(panel), force, across, up]);
             }
         }
     }
     let crossing = solved.greatest(|case| case.crossing_force.unwrap_or(0.0));
     if let Some((case, force)) = crossing {
-        table.row(
-            [
-                "Across the crossing".into(),
-                case.name(panel),
-                solved.force(force),
-                NONE.into(),
-                NONE.into(),
-            ]
-            .map(Text::from),
-        );
+        let (case, force) = (case.name(panel), solved.force(force));
+        table.row(["Across the crossing", &case, &force, NONE, NONE]);
     }
     if table.is_empty() {
         return;
     }
     flow.table(&table);
-    let mut key = scope(panel)
+    let mut key = panel.by_others().sentence().unwrap_or_default()
         + " They are to be designed for these forces. The components lie along the panel’s width and height."
         + undescribed_ends(panel);
     if panel.design.seismic.is_some() {
@@ -122,8 +85,7 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
         let sizes = Which::BOTH.into_iter().filter_map(|which| {
             let (_, force) =
                 solved.greatest(|case| sign * case.diagonals[which].connection_force)?;
-            let [across, up] = solved.components(which, force);
-            Some([force, across, up])
+            Some(solved.with_components(which, force))
         });
         let [force, across, up] = sizes
             .reduce(|a, b| [0, 1, 2].map(|place| a[place].max(b[place])))?
@@ -137,13 +99,8 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>) {
         .chain(crossing.map(|(_, force)| format!("{} across the crossing", solved.force(force))))
         .collect();
     if !forces.is_empty() {
-        flow.paragraph(
-            format!(
-                "Design the parts by others for {}.{}",
-                forces.join("; "),
-                undescribed_ends(solved.panel)
-            ),
-            SMALL,
-        );
+        let (forces, ends) = (forces.join("; "), undescribed_ends(solved.panel));
+        let text = format!("Design the parts by others for {forces}.{ends}");
+        flow.paragraph(text, SMALL);
     }
 }

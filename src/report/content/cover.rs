@@ -1,6 +1,6 @@
 //! The cover: the job, how its panels stand, and room for a seal.
 
-use super::outcome::{Outcome, Standing, grouped, names};
+use super::outcome::{Outcome, Standing, grouped, having, names};
 use super::sheet::{Sheet, status};
 use crate::figure::Align;
 use crate::model::Project;
@@ -24,17 +24,10 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
     flow.push(Frame::new(flow.width, if long { 10.0 } else { 62.0 }));
     flow.paragraph("Structural calculations", Style::sized(13.0).muted());
     flow.paragraph(title, Style::sized(if long { 15.0 } else { 23.0 }).bold());
-    flow.paragraph(
-        "Effective length and member checks of steel X-bracing",
-        Style::sized(12.0),
-    );
+    let subtitle = "Effective length and member checks of steel X-bracing";
+    flow.paragraph(subtitle, Style::sized(12.0));
     rule(&mut flow, 0.8);
 
-    let form = format!(
-        "{}: {}",
-        project.package.form.label(),
-        project.package.form.describe()
-    );
     let fields = [
         ("Client", &*details.client),
         ("Job number", &details.job_number),
@@ -45,14 +38,12 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
         ("Revision", &details.revision),
     ];
     for (label, value) in fields {
-        field(&mut flow, label, value.into());
+        field(&mut flow, label, value);
     }
-    field(
-        &mut flow,
-        "Status",
-        Text::from(status(details.status)).bold(),
-    );
-    field(&mut flow, "Form", form.into());
+    let (issue, form) = (Text::from(status(details.status)), project.package.form);
+    field(&mut flow, "Status", issue.bold());
+    let form = format!("{}: {}", form.label(), form.describe());
+    field(&mut flow, "Form", form);
     rule(&mut flow, 0.3);
     account(&mut flow, outcomes);
     left_open(&mut flow, outcomes);
@@ -60,10 +51,9 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
     let mut foot = Frame::new(flow.width, SEAL + 14.0);
     let left = flow.width - SEAL;
     foot.border([left, 0.0, flow.width, SEAL], 0.6, Colour::TEXT);
-    foot.place(
-        [left, SEAL + 3.0],
-        Text::from("Seal and signature").paragraph(SEAL, SMALL.muted().aligned(Align::Centre)),
-    );
+    let centred = SMALL.muted().aligned(Align::Centre);
+    let caption = Text::from("Seal and signature").paragraph(SEAL, centred);
+    foot.place([left, SEAL + 3.0], caption);
     if attached {
         let note = "The project’s file is attached to this PDF. Open the PDF in xbrace to repeat or revise these calculations.";
         let note = Text::from(note).paragraph(0.5 * flow.width, SMALL.muted());
@@ -77,49 +67,36 @@ pub fn cover(project: &Project, sheet: &Sheet, outcomes: &[Outcome], attached: b
 /// Every panel of the project is counted here, whether it is printed or not.
 fn account(flow: &mut Flow, outcomes: &[Outcome]) {
     let included = outcomes.iter().filter(|outcome| outcome.included).count();
-    let count = match outcomes.len() - included {
+    let all = outcomes.len();
+    let count = match all - included {
         0 => included.to_string(),
-        left_out => format!(
-            "{included} of the project’s {}; {left_out} not included",
-            outcomes.len()
-        ),
+        left_out => format!("{included} of the project’s {all}; {left_out} not included"),
     };
-    field(flow, "Panels", count.into());
-    for (standing, label) in
-        Standing::ALL
-            .into_iter()
-            .zip(["Passing", "Failing", "Not checked", "Bad input"])
-    {
-        let such = |included| {
-            outcomes
-                .iter()
-                .filter(move |outcome| (outcome.standing, outcome.included) == (standing, included))
-        };
-        let tell = |included, place| {
-            let (count, names) = (such(included).count(), names(such(included))?);
-            Some(if standing == Standing::Passes {
-                format!("{count}{place}")
-            } else {
-                format!("{count}{place}: {names}")
+    field(flow, "Panels", count);
+    for (standing, label) in [
+        (Standing::Passes, "Passing"),
+        (Standing::Fails, "Failing"),
+        (Standing::NotChecked, "Not checked"),
+        (Standing::BadInput, "Bad input"),
+    ] {
+        let tell = |(included, place)| {
+            let such = || having(outcomes, standing, included);
+            let (count, names) = (such().count(), names(such())?);
+            Some(match standing {
+                Standing::Passes => format!("{count}{place}"),
+                _ => format!("{count}{place}: {names}"),
             })
         };
-        let lines: Vec<String> = [tell(true, ""), tell(false, " not included")]
-            .into_iter()
-            .flatten()
-            .collect();
+        let places = [(true, ""), (false, " not included")];
+        let lines: Vec<String> = places.into_iter().filter_map(tell).collect();
         match standing {
-            Standing::Passes | Standing::Fails if lines.is_empty() => {
-                field(flow, label, "none".into())
-            }
+            Standing::Passes | Standing::Fails if lines.is_empty() => field(flow, label, "none"),
             _ if lines.is_empty() => {}
-            Standing::Passes => field(flow, label, lines.join(", and ").into()),
-            _ => field(
-                flow,
-                label,
-                Text::from(lines.join("\n"))
-                    .bold()
-                    .coloured(standing.colour()),
-            ),
+            Standing::Passes => field(flow, label, lines.join(", and ")),
+            _ => {
+                let lines = Text::from(lines.join("\n"));
+                field(flow, label, lines.bold().coloured(standing.colour()));
+            }
         }
     }
 }
@@ -143,11 +120,8 @@ fn left_open(flow: &mut Flow, outcomes: &[Outcome]) {
             "The summary says why."
         };
         subjects.truncate(MOST_REASONS);
-        field(
-            flow,
-            "Left open",
-            format!("{}. {more}", subjects.join(". ")).into(),
-        );
+        let subjects = subjects.join(". ");
+        field(flow, "Left open", format!("{subjects}. {more}"));
     }
     let parts: Vec<String> = grouped(outcomes, |outcome| {
         outcome.by_others.labels().map(|label| label as &str)
@@ -156,22 +130,15 @@ fn left_open(flow: &mut Flow, outcomes: &[Outcome]) {
     .map(|(part, panels)| part.to_owned() + panels.map_or("", |_| " (some panels)"))
     .collect();
     if !parts.is_empty() {
-        field(
-            flow,
-            "By others",
-            (parts.join("; ") + "; the beams and columns").into(),
-        );
+        let parts = parts.join("; ");
+        field(flow, "By others", parts + "; the beams and columns");
     }
 }
 
-fn field(flow: &mut Flow, label: &str, value: Text) {
+fn field(flow: &mut Flow, label: &str, value: impl Into<Text>) {
+    let label = Text::from(label).coloured(Colour::MUTED);
     flow.space(4.5);
-    flow.item(
-        Text::from(label).coloured(Colour::MUTED),
-        LABEL_WIDTH,
-        value,
-        FIELD,
-    );
+    flow.item(label, LABEL_WIDTH, value, FIELD);
 }
 
 fn rule(flow: &mut Flow, weight: f32) {

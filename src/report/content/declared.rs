@@ -1,10 +1,10 @@
 //! The inputs that a sheet lists from their declarations.
 
-use super::words::{equal, listed, unbroken};
+use super::words::{as_typed, equal, listed};
 use crate::model::inputs::{self, Declared, DiagonalGroup, Input, Owner};
 use crate::model::{Diagonal, Which};
 use crate::report::layout::Text;
-use crate::units::{UnitSystem, show_converted};
+use crate::units::UnitSystem;
 
 /// An input's value in words; none if it is empty, or is not listed with these groups.
 fn value<O: Owner>(
@@ -21,8 +21,7 @@ fn value<O: Owner>(
     }
     let number = input.control.number(owner)?;
     // A number that starts at zero, as an offset does, says nothing while it stays there.
-    (number != 0.0 || input.is_given(owner))
-        .then(|| unbroken(show_converted(number, field.kind(), units)))
+    (number != 0.0 || input.is_given(owner)).then(|| as_typed(number, field.kind(), units))
 }
 
 /// "plate thickness 12 mm" or "holes: oversized". `space` comes before a number.

@@ -1,11 +1,10 @@
 //! What goes on the drawings: the brace schedule and the elevations.
 
-use super::cases::{bare, force_column};
 use super::outcome::{Outcome, Standing};
-use super::words::{canvas, unbroken};
+use super::words::{bare, canvas, force_column, unbroken};
 use crate::figure::{self, Canvas};
 use crate::model::Project;
-use crate::report::layout::{Column, FOOTNOTE, Flow, Row, SMALL, Table, Text, draw};
+use crate::report::layout::{Column, FOOTNOTE, Flow, SMALL, Table, Text, draw};
 use crate::report::page::Frame;
 use crate::units::{Kind, UnitSystem, show};
 
@@ -32,52 +31,39 @@ pub fn schedule(flow: &mut Flow, outcomes: &[Outcome], units: UnitSystem) {
                 Standing::Passes => Text::from(&brace.mark),
                 standing => Text::from(format!("{}\n", brace.mark)) + standing.text(),
             };
-            let [tension, compression] = [brace.tension, brace.compression]
-                .map(|force| bare(show(force, Kind::Force, units)));
-            let [length, weight] = [(brace.length, Kind::Span), (brace.mass, Kind::Mass)]
-                .map(|(value, kind)| unbroken(show(value, kind, units)).into());
-            let cells = [
+            let row = table.row([
                 mark,
                 brace.count.to_string().into(),
                 (&brace.section).into(),
                 (&brace.grade).into(),
-                length,
+                unbroken(show(brace.length, Kind::Span, units)).into(),
                 (&brace.connection).into(),
-                tension,
-                compression,
-                weight,
-            ];
-            table.row(Row {
-                shaded: outcome.standing == Standing::Fails,
-                ..cells.into()
-            });
+                bare(show(brace.tension, Kind::Force, units)).into(),
+                bare(show(brace.compression, Kind::Force, units)).into(),
+                unbroken(show(brace.mass, Kind::Mass, units)).into(),
+            ]);
+            row.shaded = outcome.standing == Standing::Fails;
         }
     }
     if table.is_empty() {
         return;
     }
     flow.title(SCHEDULE);
-    flow.paragraph(format!("Lengths and weights are between work points. T and C are the greatest tension and compression for the connections. The diagonals weigh {} in all.", unbroken(show(total, Kind::Mass, units))), SMALL);
-    flow.keep_with_next();
+    flow.lead_in(format!("Lengths and weights are between work points. T and C are the greatest tension and compression for the connections. The diagonals weigh {} in all.", unbroken(show(total, Kind::Mass, units))), SMALL);
     flow.table(&table);
 }
 
 /// Each named frame that has a panel in the package, whole.
 pub fn elevations(flow: &mut Flow, project: &Project, outcomes: &[Outcome], page_height: f32) {
-    let framed = project
-        .panels
-        .iter()
-        .map(|panel| &**panel)
-        .enumerate()
-        .filter(|(_, panel)| !panel.location.frame.trim().is_empty());
+    let panels = project.panels.iter().map(|panel| &**panel).enumerate();
+    let framed = panels.filter(|(_, panel)| !panel.location.frame.trim().is_empty());
     let mut frames = figure::elevations(framed);
     frames.retain(|frame| frame.places().any(|place| outcomes[place].included));
     if frames.is_empty() {
         return;
     }
     flow.title(ELEVATIONS);
-    flow.paragraph("Each panel’s utilisation: ✘ fails, ○ is not fully checked, and ? has bad input. The panels of a frame are stacked by level.", FOOTNOTE);
-    flow.keep_with_next();
+    flow.lead_in("Each panel’s utilisation: ✘ fails, ○ is not fully checked, and ? has bad input. The panels of a frame are stacked by level.", FOOTNOTE);
     let (mut row, mut x) = (Frame::new(flow.width, 0.0), 0.0);
     for frame in frames {
         let wanted = frame.canvas(0.3 * page_height, canvas(0.0, 0.0).text_size);

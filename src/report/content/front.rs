@@ -4,9 +4,9 @@ use super::outcome::{Outcome, Standing, grouped};
 use super::sheet::Sheet;
 use super::{basis, cover, drawings};
 use crate::model::Project;
-use crate::report::layout::{BODY, Column, Flow, Row, SMALL, Table, Text};
+use crate::report::layout::{BODY, Column, Flow, SMALL, Table, Text};
 use crate::report::page::{Bookmark, Page, Place};
-use crate::units::{capitalised, counted};
+use crate::units::{capitalised, counted, joined};
 
 const CONTENTS: &str = "Contents";
 const SUMMARY: &str = "Summary of panels";
@@ -22,14 +22,8 @@ pub fn front_matter(
     attached: bool,
 ) -> Vec<(String, Page)> {
     let height = sheet.body_height();
-    let paged = |subject: &'static str, flow: Flow| {
-        flow.into_pages(height)
-            .into_iter()
-            .map(move |page| (subject.to_owned(), page))
-    };
-    let mut cover: Vec<_> =
-        paged("Cover", cover::cover(project, sheet, outcomes, attached)).collect();
-    if let Some((_, first)) = cover.first_mut() {
+    let mut cover = cover::cover(project, sheet, outcomes, attached).into_pages(height);
+    if let Some(first) = cover.first_mut() {
         first.bookmarks.push(Bookmark {
             title: "Cover".into(),
             nested: false,
@@ -45,35 +39,21 @@ pub fn front_matter(
     for _ in 0..3 {
         let mut flow = sheet.flow();
         flow.title(CONTENTS);
-        let pages = front
-            .iter()
-            .chain(bodies.iter().flatten())
-            .zip(cover.len()..);
-        for (page, index) in pages {
-            let in_front = index < cover.len() + front.len();
+        let (first_panel, top) = (cover.len() + front.len(), sheet.body_top());
+        let pages = front.iter().chain(bodies.iter().flatten());
+        for (page, index) in pages.zip(cover.len()..) {
+            let in_front = index < first_panel;
             let listed = |bookmark: &&Bookmark| {
                 bookmark.title != CONTENTS && (!bookmark.nested || (detailed && !in_front))
             };
             for bookmark in page.bookmarks.iter().filter(listed) {
-                flow.contents_entry(
-                    bookmark,
-                    Place {
-                        page: index,
-                        y: sheet.body_top() + bookmark.y,
-                    },
-                );
+                let y = top + bookmark.y;
+                flow.contents_entry(bookmark, Place { page: index, y });
             }
         }
         basis::basis(&mut flow, project, outcomes);
-        summary(
-            &mut flow,
-            outcomes,
-            bodies,
-            Place {
-                page: cover.len() + front.len(),
-                y: sheet.body_top(),
-            },
-        );
+        let (page, y) = (first_panel, top);
+        summary(&mut flow, outcomes, bodies, Place { page, y });
         drawings::schedule(&mut flow, outcomes, project.units);
         drawings::elevations(&mut flow, project, outcomes, height);
         front = flow.into_pages(height);
@@ -87,57 +67,36 @@ pub fn front_matter(
     ];
     let mut running = None;
     let subject = |page: Page| {
-        let runs_on = page
-            .bookmarks
-            .first()
-            .is_none_or(|first| first.y > 0.0 || first.nested);
-        let begun = parts.into_iter().filter(|(title, _)| {
-            page.bookmarks
-                .iter()
-                .any(|bookmark| bookmark.title == *title)
-        });
-        let on_page: Vec<(&str, &str)> = running
-            .filter(|_| runs_on)
-            .into_iter()
-            .chain(begun)
-            .collect();
+        let headings = &page.bookmarks;
+        let first = headings.first();
+        let runs_on = first.is_none_or(|first| first.y > 0.0 || first.nested);
+        let begins = |title| headings.iter().any(|heading| heading.title == title);
+        let mut on_page: Vec<(&str, &str)> = Vec::from_iter(running.filter(|_| runs_on));
+        on_page.extend(parts.into_iter().filter(|(title, _)| begins(*title)));
         running = on_page.last().copied();
-        let subject = match &on_page[..] {
+        let words: Vec<&str> = on_page.iter().map(|(_, word)| *word).collect();
+        let subject = match on_page[..] {
             [] => CONTENTS.into(),
-            [(title, _)] => (*title).into(),
-            [earlier @ .., (_, last)] => capitalised(&format!(
-                "{} and {last}",
-                earlier
-                    .iter()
-                    .map(|(_, word)| *word)
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            )),
+            [(title, _)] => title.into(),
+            _ => capitalised(&joined(&words)),
         };
         (subject, page)
     };
-    cover.extend(front.into_iter().map(subject));
-    cover
+    let cover = cover.into_iter().map(|page| ("Cover".to_owned(), page));
+    cover.chain(front.into_iter().map(subject)).collect()
 }
 
 /// `next` is where the first panel starts.
 fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next: Place) {
     flow.title(SUMMARY);
     let mut table = summary_table();
-    for (outcome, pages) in outcomes
-        .iter()
-        .zip(bodies)
-        .filter(|(outcome, _)| outcome.included)
-    {
-        table.row(Row {
-            link: Some(next),
-            ..summary_row(outcome, (next.page + 1).to_string())
-        });
+    let panels = outcomes.iter().zip(bodies);
+    for (outcome, pages) in panels.filter(|(outcome, _)| outcome.included) {
+        summary_row(&mut table, outcome, Some(next));
         next.page += pages.len();
     }
     let key = "Utilisation is demand over available strength. $K$ and $KL$ are those of the case and the plane that govern.";
-    flow.paragraph(Text::marked(key), SMALL);
-    flow.keep_with_next();
+    flow.lead_in(Text::marked(key), SMALL);
     flow.table(&table);
     let open = grouped(outcomes, |outcome| {
         outcome.not_checked.iter().map(String::as_str)
@@ -146,11 +105,9 @@ fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next
         flow.subheading("Not checked");
     }
     for (text, panels) in open {
-        flow.bullet(
-            Text::prose(&capitalised(text.trim_end_matches('.')))
-                + format!(". Panels: {}.", panels.as_deref().unwrap_or("all")),
-            SMALL,
-        );
+        let reason = Text::prose(&capitalised(text.trim_end_matches('.')));
+        let panels = panels.as_deref().unwrap_or("all");
+        flow.bullet(reason + format!(". Panels: {panels}."), SMALL);
     }
 
     let (passing, others): (Vec<&Outcome>, Vec<&Outcome>) = outcomes
@@ -162,16 +119,13 @@ fn summary(flow: &mut Flow, outcomes: &[Outcome], bodies: &[Vec<Page>], mut next
     }
     if !others.is_empty() {
         let mut table = summary_table();
-        others
-            .iter()
-            .for_each(|outcome| table.row(summary_row(outcome, "–".into())));
+        for outcome in others {
+            summary_row(&mut table, outcome, None);
+        }
         flow.table(&table);
     }
     if !passing.is_empty() {
-        let names: Vec<&str> = passing
-            .iter()
-            .map(|outcome| outcome.name.as_str())
-            .collect();
+        let names = Vec::from_iter(passing.iter().map(|outcome| outcome.name.as_str()));
         flow.paragraph(format!("Passing: {}.", names.join("; ")), BODY);
     }
 }
@@ -180,8 +134,8 @@ fn summary_table() -> Table {
     Table::new([
         Column::words("Panel"),
         Column::words("Section"),
-        Column::numbers(Text::symbol("K")),
-        Column::numbers(Text::symbol("KL")),
+        Column::symbol("K"),
+        Column::symbol("KL"),
         Column::words("What governs"),
         Column::numbers("Utilisation"),
         Column::terms("Result"),
@@ -190,7 +144,8 @@ fn summary_table() -> Table {
     ])
 }
 
-fn summary_row(outcome: &Outcome, sheet_number: String) -> Row {
+/// `start` is the place of the panel's first sheet, if it is included.
+fn summary_row(table: &mut Table, outcome: &Outcome, start: Option<Place>) {
     let [k, length, utilisation] = outcome.figures.each_ref().map(Text::from);
     let standing = match outcome.standing {
         Standing::Passes if outcome.by_others.holds_the_connection() => "Member passes".into(),
@@ -205,19 +160,9 @@ fn summary_row(outcome: &Outcome, sheet_number: String) -> Row {
         None => outcome.remark.clone(),
     };
     let [name, section, remark] = [&outcome.name, &outcome.section, &remark].map(Text::from);
-    let shaded = matches!(outcome.standing, Standing::Fails | Standing::BadInput);
-    Row {
-        shaded,
-        ..[
-            name,
-            section,
-            k,
-            length,
-            remark,
-            utilisation,
-            result,
-            sheet_number.into(),
-        ]
-        .into()
-    }
+    let sheet = start.map_or("–".into(), |start| (start.page + 1).to_string());
+    let row = table.row([name, section, k, length, remark, utilisation, result]);
+    row.cells.push(sheet.into());
+    row.shaded = matches!(outcome.standing, Standing::Fails | Standing::BadInput);
+    row.link = start;
 }

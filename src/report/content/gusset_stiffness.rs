@@ -21,10 +21,8 @@ pub fn gussets(panel: &Panel) -> Vec<(String, [f64; 4])> {
             length,
         } = restraint
         {
-            let gusset = (
-                format!("Stiffness of the plate at {place}, out of plane"),
-                [panel.material(which).e, width, thickness, length],
-            );
+            let title = format!("Stiffness of the plate at {place}, out of plane");
+            let gusset = (title, [panel.material(which).e, width, thickness, length]);
             gussets.extend((!gussets.contains(&gusset)).then_some(gusset));
         }
     }
@@ -38,13 +36,9 @@ pub fn gusset_stiffnesses(panel: &Panel, units: UnitSystem) -> Vec<Line> {
         let rigidity = working.given("E", modulus, Kind::Stress)
             * size("b_g", width)
             * size("t_g", thickness).pow(3.0);
-        working.step(
-            &title,
-            "k_g",
-            rigidity / (12.0 * size("L_g", length)),
-            Kind::RotationalStiffness,
-            "El-Tayem and Goel, Eq. 4",
-        );
+        let stiffness = rigidity / (12.0 * size("L_g", length));
+        let source = "El-Tayem and Goel, Eq. 4";
+        working.step(&title, "k_g", stiffness, Kind::RotationalStiffness, source);
     }
     working.into_lines()
 }

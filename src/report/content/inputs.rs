@@ -2,7 +2,7 @@
 
 use super::connection::described;
 use super::declared::{followed_by, texts};
-use super::words::{equal, listed, unbroken};
+use super::words::{as_typed, equal, listed, unbroken};
 use crate::model::inputs::{self, DiagonalGroup, PanelGroup};
 use crate::model::{
     Basis, Crossing, Diagonal, DiagonalField, End, Load, LoadCase, Panel, Plane, Restraint, Which,
@@ -25,33 +25,26 @@ fn table_of(rows: impl IntoIterator<Item = (&'static str, Text)>) -> Table {
 
 /// The panel's rows and the chief of the diagonals', for a sheet that must fit one page.
 pub fn brief_table(panel: &Panel, units: UnitSystem) -> Table {
+    const CHIEF: [&str; 6] = [
+        "Section",
+        "Steel",
+        "Ends",
+        "Connection",
+        "Connectors",
+        "Seismic",
+    ];
     // The schematic has the lengths, and the verdict the basis.
     let needed =
         |(name, _): &(&str, Text)| !name.starts_with("Diagonal") && *name != "Design basis";
     let mut table = table_of(panel_rows(panel, units).into_iter().filter(needed));
     let [a, b] = Which::BOTH.map(|which| diagonal_rows(panel, which, units));
+    let or_none = |text: Option<Text>| text.unwrap_or("none".into());
     for ((name, a), (_, b)) in a.into_iter().zip(b) {
         let text = match (a, b) {
-            _ if ![
-                "Section",
-                "Steel",
-                "Ends",
-                "Connection",
-                "Connectors",
-                "Seismic",
-            ]
-            .contains(&name) =>
-            {
-                continue;
-            }
+            _ if !CHIEF.contains(&name) => continue,
             (None, None) => continue,
             (Some(a), Some(b)) if a == b => a,
-            (a, b) => {
-                Text::from("a: ")
-                    + a.unwrap_or("none".into())
-                    + "\nb: "
-                    + b.unwrap_or("none".into())
-            }
+            (a, b) => Text::from("a: ") + or_none(a) + "\nb: " + or_none(b),
         };
         table.row([name.into(), text]);
     }
@@ -87,16 +80,11 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
     };
     let plane = panel.plane.label();
     let mut rows = vec![("Panel", listed([plane.into()].into_iter().chain(sizes)))];
-    let place = [&panel.location.frame, &panel.location.level].map(|name| name.trim());
-    if place != ["", ""] {
-        let named = ["frame ", ""]
-            .into_iter()
-            .zip(place)
-            .filter(|(_, name)| !name.is_empty());
-        rows.push((
-            "Location",
-            listed(named.map(|(noun, name)| format!("{noun}{name}").into())),
-        ));
+    match [&panel.location.frame, &panel.location.level].map(|name| name.trim()) {
+        ["", ""] => {}
+        ["", level] => rows.push(("Location", level.into())),
+        [frame, ""] => rows.push(("Location", format!("frame {frame}").into())),
+        [frame, level] => rows.push(("Location", format!("frame {frame}, {level}").into())),
     }
     match Which::BOTH.map(length) {
         [a, b] if a == b => rows.push(("Diagonals", a)),
@@ -118,9 +106,7 @@ fn panel_rows(panel: &Panel, units: UnitSystem) -> Vec<(&'static str, Text)> {
 /// The columns and the beam, which only a storey load needs.
 fn frame(panel: &Panel, units: UnitSystem) -> Option<Text> {
     let area = |(name, area): (&str, Option<f64>)| {
-        let area = area.map_or("rigid".into(), |area| {
-            show_converted(area, Kind::Area, units)
-        });
+        let area = area.map_or("rigid".into(), |area| as_typed(area, Kind::Area, units));
         unbroken(format!("{name} {area}")).into()
     };
     let members = [
@@ -139,19 +125,13 @@ fn frame(panel: &Panel, units: UnitSystem) -> Option<Text> {
 }
 
 fn crossing(panel: &Panel, units: UnitSystem) -> String {
-    let assumed = if panel.crossing_hole.is_none() {
-        " (assumed)"
-    } else {
-        ""
-    };
+    let assumed = panel.crossing_hole.map_or(" (assumed)", |_| "");
+    let size = |value| as_typed(value, Kind::Length, units);
+    let hole = panel.hole_at_crossing().map(size);
     match panel.crossing {
         Crossing::Bolted => {
-            let hole = panel
-                .hole_at_crossing()
-                .map(|hole| unbroken(show_converted(hole, Kind::Length, units)));
-            let bolt = panel
-                .bolt_at_crossing()
-                .map_or("bolted".into(), |bolt| format!("one {} bolt", bolt.label()));
+            let bolt = panel.bolt_at_crossing();
+            let bolt = bolt.map_or("bolted".into(), |bolt| format!("one {} bolt", bolt.label()));
             match hole {
                 _ if panel.design.code.is_none() => "bolted; both diagonals continuous".into(),
                 Some(hole) => format!("{bolt}, hole {hole}{assumed}; both diagonals continuous"),
@@ -165,20 +145,12 @@ fn crossing(panel: &Panel, units: UnitSystem) -> String {
                 Crossing::Cut(which) => format!("diagonal {which} is"),
                 _ => "both diagonals are".into(),
             };
-            let size = |value| unbroken(show_converted(value, Kind::Length, units));
-            let lap = panel
-                .splice_lap
-                .filter(|_| panel.has_centre_plate())
-                .map(|lap| format!("; splice lap {}", size(lap)));
-            let hole = panel
-                .hole_at_crossing()
-                .map(|hole| format!("; hole or slot {}{assumed}", size(hole)));
-            format!(
-                "{cut} cut; splice {}{}{}",
-                by_plane(|plane| panel.splice(plane).describe(units)),
-                lap.unwrap_or_default(),
-                hole.unwrap_or_default()
-            )
+            let splice = by_plane(|plane| panel.splice(plane).describe(units));
+            let mut text = format!("{cut} cut; splice {splice}");
+            let lap = panel.splice_lap.filter(|_| panel.has_centre_plate());
+            text.extend(lap.map(|lap| format!("; splice lap {}", size(lap))));
+            text.extend(hole.map(|hole| format!("; hole or slot {hole}{assumed}")));
+            text
         }
     }
 }
@@ -210,22 +182,15 @@ fn diagonal_rows(
     let row = |name, words, group| (name, followed_by(words, list(group)));
     let (section, steel) = (section(diagonal, units).into(), steel(panel, which, units));
     let connectors = connectors(diagonal, units).map(Text::from);
+    let ends = by_plane(|plane| ends(panel, which, plane, units));
+    let connection = |code| described(diagonal, code, units).into();
     [
         row("Section", Some(section), DiagonalGroup::Member),
         ("Dimensions", dimensions(diagonal.section.shape, units)),
         ("Properties", Some(properties(diagonal, units))),
         row("Steel", Some(steel), DiagonalGroup::Placing),
-        (
-            "Ends",
-            Some(by_plane(|plane| ends(panel, which, plane, units)).into()),
-        ),
-        (
-            "Connection",
-            panel
-                .design
-                .code
-                .map(|code| described(diagonal, code, units).into()),
-        ),
+        ("Ends", Some(ends.into())),
+        ("Connection", panel.design.code.map(connection)),
         row("Connectors", connectors, DiagonalGroup::Stitching),
         row("Seismic", None, DiagonalGroup::SeismicOptions),
     ]
@@ -298,11 +263,8 @@ fn dimensions(shape: Shape, units: UnitSystem) -> Option<Text> {
         } => &[("diameter", diameter), ("design wall", thickness)],
     };
     let size = |(name, size): &(&str, f64)| {
-        unbroken(format!(
-            "{name} {}",
-            show_converted(*size, Kind::Length, units)
-        ))
-        .into()
+        let size = as_typed(*size, Kind::Length, units);
+        unbroken(format!("{name} {size}")).into()
     };
     Some(listed(sizes.iter().map(size)))
 }
@@ -321,21 +283,14 @@ fn properties(diagonal: &Diagonal, units: UnitSystem) -> Text {
     let properties = diagonal.section.properties;
     let print =
         |value, kind| show_given(value, kind, units, diagonal.section.source == Source::Typed);
-    let skew = properties.ixy != 0.0;
+    let [out, within] = Plane::BOTH.map(|plane| diagonal.inertia(plane));
+    let minor = properties.is_skew().then(|| properties.principal().0);
     let values = [
         ("A", properties.area, Kind::Area),
-        (
-            r"I_\mathrm{out}",
-            diagonal.inertia(Plane::Out),
-            Kind::Inertia,
-        ),
-        (r"I_\mathrm{in}", diagonal.inertia(Plane::In), Kind::Inertia),
+        (r"I_\mathrm{out}", out, Kind::Inertia),
+        (r"I_\mathrm{in}", within, Kind::Inertia),
         (r"|I_{xy}|", properties.ixy.abs(), Kind::Inertia),
-        (
-            r"I_\mathrm{min}",
-            if skew { properties.principal().0 } else { 0.0 },
-            Kind::Inertia,
-        ),
+        (r"I_\mathrm{min}", minor.unwrap_or(0.0), Kind::Inertia),
         ("J", properties.j, Kind::Inertia),
         ("C_w", properties.cw, Kind::Warping),
     ];
@@ -344,23 +299,18 @@ fn properties(diagonal: &Diagonal, units: UnitSystem) -> Text {
 }
 
 fn steel(panel: &Panel, which: Which, units: UnitSystem) -> Text {
-    let (material, typed) = (panel.material(which), panel.diagonal(which).steel);
-    let notation = panel
-        .diagonal(which)
-        .code_for_defaults(panel.design.code)
-        .notation();
-    let (fy, fu) = (notation.yield_stress, notation.tensile_stress);
+    let diagonal = panel.diagonal(which);
+    let (material, typed) = (panel.material(which), diagonal.steel);
+    let notation = diagonal.code_for_defaults(panel.design.code).notation();
     let values = [
-        (fy, material.fy, typed.fy),
-        (fu, material.fu, typed.fu),
+        (notation.yield_stress, material.fy, typed.fy),
+        (notation.tensile_stress, material.fu, typed.fu),
         ("E", Some(material.e), typed.e),
         ("G", Some(material.g), typed.g),
     ];
     let values = values.into_iter().filter_map(|(symbol, value, typed)| {
-        Some(equal(
-            symbol,
-            show_given(value?, Kind::Stress, units, typed.is_some()),
-        ))
+        let value = show_given(value?, Kind::Stress, units, typed.is_some());
+        Some(equal(symbol, value))
     });
     let grade = material.grade.label();
     let name = match (typed.grade, typed.fy.is_some(), typed.fu.is_some()) {
@@ -392,14 +342,10 @@ fn ends(panel: &Panel, which: Which, plane: Plane, units: UnitSystem) -> String 
 
 fn connectors(diagonal: &Diagonal, units: UnitSystem) -> Option<String> {
     let kind = DiagonalField::Connectors.input().chosen(diagonal)?.label;
-    let spacing = diagonal
-        .connectors
-        .spacing
-        .map(|spacing| show_converted(spacing, Kind::Length, units));
-    let spacing = spacing
-        .as_deref()
-        .unwrap_or("the greatest spacing that the code allows");
-    diagonal
-        .uses(DiagonalField::Connectors)
-        .then(|| format!("{kind}, at {spacing}"))
+    let spacing = match diagonal.connectors.spacing {
+        Some(spacing) => show_converted(spacing, Kind::Length, units),
+        None => "the greatest spacing that the code allows".into(),
+    };
+    let is_used = diagonal.uses(DiagonalField::Connectors);
+    is_used.then(|| format!("{kind}, at {spacing}"))
 }

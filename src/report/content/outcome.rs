@@ -12,14 +12,16 @@ use std::collections::{BTreeMap, BTreeSet};
 const MOST_NAMED: usize = 8;
 const LONGEST_NAME: usize = 40;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Standing {
     Passes,
     Fails,
     NotChecked,
+    #[default]
     BadInput,
 }
 
+#[derive(Default)]
 pub struct Outcome {
     pub name: String,
     /// The heading of its sheets.
@@ -61,8 +63,6 @@ impl From<Status> for Standing {
 }
 
 impl Standing {
-    pub const ALL: [Self; 4] = [Self::Passes, Self::Fails, Self::NotChecked, Self::BadInput];
-
     pub fn label(self) -> &'static str {
         match self {
             Self::Passes => "Passes",
@@ -82,12 +82,21 @@ impl Standing {
     /// All but a pass stand out, in grey too.
     pub fn text(self) -> Text {
         let text = Text::from(self.label()).coloured(self.colour());
-        if self == Self::Passes {
-            text
-        } else {
-            text.bold()
+        match self {
+            Self::Passes => text,
+            _ => text.bold(),
         }
     }
+}
+
+/// The panels with this standing, among those included or among those left out.
+pub fn having(
+    all: &[Outcome],
+    standing: Standing,
+    included: bool,
+) -> impl Iterator<Item = &Outcome> {
+    all.iter()
+        .filter(move |outcome| (outcome.standing, outcome.included) == (standing, included))
 }
 
 /// "B1, B2 and 3 more", or none if there are none.
@@ -113,42 +122,30 @@ pub fn grouped<'o, T: IntoIterator<Item = &'o str>>(
     let included = || outcomes.iter().filter(|outcome| outcome.included);
     let mut groups: BTreeMap<&str, Vec<&Outcome>> = BTreeMap::new();
     for outcome in included() {
-        texts(outcome)
-            .into_iter()
-            .for_each(|text| groups.entry(text).or_default().push(outcome));
+        for text in texts(outcome) {
+            groups.entry(text).or_default().push(outcome);
+        }
     }
     let count = included().count();
-    groups
-        .into_iter()
-        .map(|(text, panels)| {
-            (
-                text,
-                (panels.len() < count).then(|| names(panels)).flatten(),
-            )
-        })
-        .collect()
+    let named = |(text, panels): (_, Vec<_>)| match panels.len() < count {
+        true => (text, names(panels)),
+        false => (text, None),
+    };
+    groups.into_iter().map(named).collect()
 }
 
 pub fn warnings(outcomes: &[Outcome]) -> Vec<String> {
+    use Standing::{BadInput, Fails};
+    let listed = "Panels with bad input, which have a list of problems and no result";
     let kinds = [
-        (
-            true,
-            Standing::BadInput,
-            "Panels with bad input, which have a list of problems and no result",
-        ),
-        (true, Standing::Fails, "Panels that fail"),
-        (
-            false,
-            Standing::BadInput,
-            "Panels with bad input that are left out",
-        ),
-        (false, Standing::Fails, "Panels that fail and are left out"),
+        (true, BadInput, listed),
+        (true, Fails, "Panels that fail"),
+        (false, BadInput, "Panels with bad input that are left out"),
+        (false, Fails, "Panels that fail and are left out"),
     ];
     let warn = |(included, standing, kind)| {
-        let such = outcomes
-            .iter()
-            .filter(|outcome| (outcome.included, outcome.standing) == (included, standing));
-        Some(format!("{kind}: {}.", names(such)?))
+        let names = names(having(outcomes, standing, included))?;
+        Some(format!("{kind}: {names}."))
     };
     kinds.into_iter().filter_map(warn).collect()
 }

@@ -2,24 +2,22 @@
 
 use super::buckling::Figures;
 use super::gusset_stiffness::gusset_stiffnesses;
-use super::outcome::{Outcome, Sources, Standing};
+use super::outcome::{Outcome, Standing};
 use super::sheet::Sheet;
 use super::solved::Solved;
 use super::sources::sources;
 use super::verdict::{VERDICT, cautions, conclusion, notes, verdict};
 use super::words::{NONE, canvas, effective_length};
 use super::{bending, buckling, cases, checks, connection, connection_forces, inputs, methods};
-use super::{combinations, seismic};
-use super::{second_figure, standard};
+use super::{second_figure, seismic, standard};
 use crate::analysis::{PanelResult, effects, exact_k_verdict};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Loads};
 use crate::files::schedule::ScheduledBrace;
 use crate::model::{PackageForm, Panel, Project, Which};
 use crate::report::layout::{BODY, Flow, SMALL, Table, draw};
-use crate::report::page::{Colour, Frame, Page};
+use crate::report::page::{Colour, Page};
 use crate::units::{UnitSystem, capitalised, show_utilisation};
-use std::collections::BTreeSet;
 
 const GUTTER: f32 = 14.0;
 const SECTION_WIDTH: f32 = 84.0;
@@ -67,30 +65,27 @@ pub fn panel(
         units: project.units,
     });
     let mut outcome = outcome(panel, solved, project.units, included);
-    if let (true, Ok(solved)) = (included, solved) {
-        outcome.sources = sources(solved, project.package);
-    }
     if !included {
         return (outcome, Vec::new());
     }
+    if let Ok(solved) = solved {
+        outcome.sources = sources(solved, project.package);
+    }
+    let (options, height) = (project.package, sheet.body_height());
     let start = || {
         let mut flow = sheet.flow();
         flow.title(&outcome.title);
         flow
     };
-    let flow = match (solved, project.package.form) {
+    let flow = match (solved, options.form) {
         (Err(problems), _) => refusal(start(), panel, problems),
-        (Ok(solved), PackageForm::Standard) => standard::sheets(
-            start(),
-            solved,
-            project.package.compare_methods,
-            sheet.body_height(),
-        ),
+        (Ok(solved), PackageForm::Standard) => {
+            standard::sheets(start(), solved, options.compare_methods, height)
+        }
         (Ok(solved), PackageForm::Full) => full(start(), solved),
-        (Ok(solved), PackageForm::Summary) => one_page(start, solved, sheet.body_height()),
+        (Ok(solved), PackageForm::Summary) => one_page(start, solved, height),
     };
-    let pages = flow.into_pages(sheet.body_height());
-    (outcome, pages)
+    (outcome, flow.into_pages(height))
 }
 
 fn outcome(
@@ -99,49 +94,29 @@ fn outcome(
     units: UnitSystem,
     included: bool,
 ) -> Outcome {
-    let name = panel.name.split_whitespace().collect::<Vec<_>>().join(" ");
-    let name = if name.is_empty() {
-        "(no name)".into()
-    } else {
-        name
+    let name = match panel.name.split_whitespace().collect::<Vec<_>>() {
+        words if words.is_empty() => "(no name)".into(),
+        words => words.join(" "),
     };
-    let named_so = name
-        .get(..5)
-        .is_some_and(|start| start.eq_ignore_ascii_case("panel"));
     let mut outcome = Outcome {
-        title: if named_so {
-            name.clone()
-        } else {
-            format!("Panel {name}")
+        title: match name.get(..5) {
+            Some(start) if start.eq_ignore_ascii_case("panel") => name.clone(),
+            _ => format!("Panel {name}"),
         },
         name,
         included,
-        standing: Standing::BadInput,
         section: panel.section_names(units),
         figures: [NONE; 3].map(String::from),
-        remark: String::new(),
-        warnings: 0,
-        result: None,
-        not_checked: BTreeSet::new(),
-        by_others: Default::default(),
-        braces: Vec::new(),
-        sources: Sources::default(),
+        ..Outcome::default()
     };
     match solved {
-        Err(problems) => {
-            outcome.remark = problems
-                .first()
-                .map(Diagnostic::to_string)
-                .unwrap_or_default()
-        }
+        Err([]) => {}
+        Err([first, ..]) => outcome.remark = first.to_string(),
         Ok(Solved { result, .. }) => {
             outcome.standing = result.status.into();
             if let Some(strut) = result.governing.k {
-                outcome.figures[..2].clone_from_slice(&effective_length(
-                    strut.design.k,
-                    strut.length,
-                    units,
-                ));
+                let lengths = effective_length(strut.design.k, strut.length, units);
+                outcome.figures[..2].clone_from_slice(&lengths);
             }
             outcome.figures[2] = result.utilisation.map_or(NONE.into(), show_utilisation);
             let case = result.governing_case().name(panel);
@@ -182,11 +157,7 @@ fn refusal(mut flow: Flow, panel: &Panel, problems: &[Diagnostic]) -> Flow {
 }
 
 fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
-    let Solved {
-        panel,
-        result,
-        units,
-    } = solved;
+    let Solved { panel, result, .. } = solved;
     verdict(&mut flow, solved);
     notes(&mut flow, panel, BODY);
     let mut parts = Parts::new(flow);
@@ -194,9 +165,7 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
     input(parts.next("Input"), solved, 180.0);
 
     let flow = parts.next("Load cases");
-    cases::storey_loads(flow, solved, None);
-    combinations::loads(flow, solved);
-    cases::results(flow, solved, None);
+    cases::tables(flow, solved, usize::MAX);
     cases::derivation(flow, solved);
 
     if let Some((case, strut)) = solved.buckling_case() {
@@ -211,25 +180,17 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
         let (flow, effects) = (parts.next("Bending"), effects(panel, case));
         flow.together(|flow| bending::moments(flow, solved, case, &effects));
         // Otherwise they stand beside its buckled shape.
-        if solved
-            .buckling_case()
-            .is_none_or(|(shown, _)| shown.id != case.id)
-        {
-            flow.beside(
-                buckling::moment_figure(panel, case, &effects, units, canvas(flow.width, 130.0)),
-                Frame::default(),
-            );
+        let shown = solved.buckling_case();
+        if shown.is_none_or(|(shown, _)| shown.id != case.id) {
+            let canvas = canvas(flow.width, 130.0);
+            flow.figure(buckling::moment_figure(solved, case, &effects, canvas));
         }
     }
     for worked in checks::worked(solved, |_| true) {
-        checks::work(parts.next(&worked.member.heading(solved)), solved, &worked);
+        checks::work(parts.next(&worked.heading(solved)), solved, &worked);
     }
     if let Some(system) = panel.design.code.and(panel.design.seismic) {
-        seismic::full(
-            parts.next(&format!("Seismic design: {}", system.label())),
-            solved,
-            system,
-        );
+        seismic::full(parts.next(&seismic::heading(system)), solved, system);
     }
     if panel.design.code.is_some() {
         let flow = parts.next("Connections");
@@ -247,13 +208,8 @@ fn full(mut flow: Flow, solved: Solved<'_>) -> Flow {
 }
 
 pub fn input(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, least_height: f32) {
-    schematic_beside(
-        flow,
-        solved,
-        &inputs::panel_table(panel, units),
-        0.58,
-        least_height,
-    );
+    let table = inputs::panel_table(panel, units);
+    schematic_beside(flow, solved, &table, 0.58, least_height);
     let diagonals: &[Option<Which>] = if *panel.diagonal(Which::B) == panel.a {
         &[None]
     } else {
@@ -261,18 +217,11 @@ pub fn input(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, 
     };
     for which in diagonals {
         let section = |height: f32| {
-            draw(figure::section(
-                panel,
-                which.unwrap_or(Which::A),
-                canvas(SECTION_WIDTH, height.min(96.0)),
-            ))
+            let canvas = canvas(SECTION_WIDTH, height.min(96.0));
+            draw(figure::section(panel, which.unwrap_or(Which::A), canvas))
         };
-        flow.table_beside(
-            &inputs::diagonal_table(panel, *which, units),
-            SECTION_WIDTH + GUTTER,
-            false,
-            section,
-        );
+        let table = inputs::diagonal_table(panel, *which, units);
+        flow.table_beside(&table, SECTION_WIDTH + GUTTER, false, section);
     }
 
     flow.working(&gusset_stiffnesses(panel, units));
@@ -283,26 +232,15 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
     let buckling = solved.buckling_case();
     let figures = buckling.map(|(case, strut)| Figures::of(solved, case, strut, false));
     // Loads on the corners need room for their figures.
-    let share = if Loads::of(solved.panel, solved.result.governing_case())
-        .storey
-        .is_some()
-    {
-        0.5
-    } else {
-        0.47
-    };
+    let loads = Loads::of(solved.panel, solved.result.governing_case());
+    let share = if loads.storey.is_some() { 0.5 } else { 0.47 };
     let parts = |figure_height: f32| {
         let mut head = start();
         verdict(&mut head, solved);
         notes(&mut head, solved.panel, SMALL);
         let inputs = inputs::brief_table(solved.panel, solved.units);
-        schematic_beside(
-            &mut head,
-            solved,
-            &inputs,
-            share,
-            (figure_height - 20.0).max(120.0),
-        );
+        let least_height = (figure_height - 20.0).max(120.0);
+        schematic_beside(&mut head, solved, &inputs, share, least_height);
         let mut foot = Flow::new(head.width);
         if let Some(figures) = figures.as_ref().filter(|_| figure_height > 0.0) {
             figures.place(&mut foot, figure_height);
@@ -321,21 +259,16 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
         (head, foot)
     };
     let listing = |width, count| {
-        let (mut listing, chosen) = (Flow::new(width), cases::worst(solved, count));
-        cases::storey_loads(&mut listing, solved, Some(&chosen));
-        combinations::loads(&mut listing, solved);
-        cases::results(&mut listing, solved, Some(&chosen));
+        let mut listing = Flow::new(width);
+        cases::tables(&mut listing, solved, count);
         listing
     };
     let cases = solved.result.cases.len();
     let fit = |figure_height: f32| {
         let (head, foot) = parts(figure_height);
         let room = page_height - head.least_height() - foot.least_height() - GUTTER;
-        let least = cases.min(if figure_height > BRIEF_FIGURES[3] {
-            LEAST_CASES_LISTED
-        } else {
-            1
-        });
+        let is_large = figure_height > BRIEF_FIGURES[3];
+        let least = cases.min(if is_large { LEAST_CASES_LISTED } else { 1 });
         let most = cases.min((room / SMALL.line_height()) as usize);
         let mut listings = (least..=most).rev().map(|count| listing(head.width, count));
         let listing = listings.find(|listing| listing.least_height() <= room)?;
@@ -354,25 +287,16 @@ fn one_page(start: impl Fn() -> Flow, solved: Solved<'_>, page_height: f32) -> F
 
 fn schematic_beside(
     flow: &mut Flow,
-    Solved {
-        panel,
-        result,
-        units,
-    }: Solved<'_>,
+    solved @ Solved { panel, units, .. }: Solved<'_>,
     table: &Table,
     share: f32,
     least_height: f32,
 ) {
-    let loads = Loads::of(panel, result.governing_case());
+    let loads = Loads::of(panel, solved.result.governing_case());
     let width = share * flow.width;
     let schematic = |height: f32| {
-        draw(figure::schematic(
-            panel,
-            Some(loads),
-            None,
-            units,
-            canvas(width, height.clamp(least_height, 210.0)),
-        ))
+        let canvas = canvas(width, height.clamp(least_height, 210.0));
+        draw(figure::schematic(panel, Some(loads), None, units, canvas))
     };
     flow.table_beside(table, width + GUTTER, true, schematic);
 }
@@ -390,18 +314,13 @@ pub fn printed_workings(panel: &Panel, units: UnitSystem) -> Vec<crate::calc::Li
     if let Some((case, strut)) = solved.buckling_case() {
         lines.extend(buckling::definition(solved, case, strut));
         let comparisons = crate::analysis::compare_methods(panel, case, strut);
-        lines.extend(
-            methods::to_work(panel, &comparisons)
-                .into_iter()
-                .flat_map(|chosen| chosen.working(panel, units)),
-        );
+        if let Some(chosen) = methods::to_work(panel, &comparisons) {
+            lines.extend(chosen.working(panel, units));
+        }
     }
-    lines.extend(
-        checks::worked(solved, |_| true)
-            .into_iter()
-            .flat_map(|worked| worked.checks)
-            .flat_map(|(_, lines)| lines),
-    );
+    for worked in checks::worked(solved, |_| true) {
+        lines.extend(worked.checks.into_iter().flat_map(|(_, lines)| lines));
+    }
     lines.extend(seismic::expected_working(panel, Which::A, units));
     lines.extend(gusset_stiffnesses(panel, units));
     lines

@@ -5,8 +5,12 @@ use crate::analysis::frame_overstrength;
 use crate::calc::{Line, Working};
 use crate::design::Brace;
 use crate::model::{Panel, Seismic, Which};
-use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, SMALL, Table, Text};
+use crate::report::layout::{BODY, Column, FOOTNOTE, Flow, SMALL, Table};
 use crate::units::UnitSystem;
+
+pub fn heading(system: Seismic) -> String {
+    format!("Seismic design: {}", system.label())
+}
 
 /// One if the two are alike, with equal lengths.
 fn distinct(Solved { panel, result, .. }: Solved<'_>) -> &'static [Which] {
@@ -32,44 +36,29 @@ pub fn expected_working(panel: &Panel, which: Which, units: UnitSystem) -> Vec<L
 }
 
 /// The forces that the beams and columns must be designed for, by name, with their signs.
-fn frame_forces(solved: Solved<'_>, which: Which) -> Vec<(&'static str, f64)> {
-    let Some(expected) = solved.result.governing_case().diagonals[which].expected else {
+fn frame_forces(
+    Solved { panel, result, .. }: Solved<'_>,
+    which: Which,
+) -> Vec<(&'static str, f64)> {
+    let Some(expected) = result.governing_case().diagonals[which].expected else {
         return Vec::new();
     };
     let mut forces = vec![
         ("expected tension", expected.tension),
         ("expected compression", -expected.compression),
     ];
-    forces.extend(
-        expected
-            .after_buckling
-            .filter(|_| {
-                solved
-                    .panel
-                    .seismic_features()
-                    .is_some_and(|system| system.counts_buckled_strut)
-            })
-            .map(|force| ("compression after buckling", -force)),
-    );
-    let amplified = || {
-        solved
-            .result
-            .cases
-            .iter()
-            .filter_map(|case| case.seismic.as_ref()?[which].overstrength_force)
-    };
-    forces.extend(
-        amplified()
-            .reduce(f64::max)
-            .filter(|force| *force > 0.0)
-            .map(|force| ("tension with overstrength", force)),
-    );
-    forces.extend(
-        amplified()
-            .reduce(f64::min)
-            .filter(|force| *force < 0.0)
-            .map(|force| ("compression with overstrength", force)),
-    );
+    if let Some(force) = expected.after_buckling
+        && let Some(system) = panel.seismic_features()
+        && system.counts_buckled_strut
+    {
+        forces.push(("compression after buckling", -force));
+    }
+    let cases = result.cases.iter();
+    let amplified = cases.filter_map(|case| case.seismic.as_ref()?[which].overstrength_force);
+    let most = amplified.clone().fold(0.0, f64::max);
+    let least = amplified.fold(0.0, f64::min);
+    forces.extend((most > 0.0).then_some(("tension with overstrength", most)));
+    forces.extend((least < 0.0).then_some(("compression with overstrength", least)));
     forces
 }
 
@@ -78,17 +67,11 @@ fn frame_rule(Solved { panel, .. }: Solved<'_>, system: Seismic) -> String {
     format!("The beams and columns are by others. {rule}")
 }
 
-fn details(
-    Solved { panel, units, .. }: Solved<'_>,
-    system: Seismic,
-    diagonals: &[Which],
-) -> Vec<String> {
+fn details(solved @ Solved { panel, units, .. }: Solved<'_>, system: Seismic) -> Vec<String> {
     let mut details: Vec<String> = Vec::new();
-    for detail in diagonals
-        .iter()
-        .filter_map(|which| Brace::of(panel, *which))
-        .flat_map(|brace| system.rules().details(&brace, units))
-    {
+    let diagonals = distinct(solved).iter();
+    let braces = diagonals.filter_map(|which| Brace::of(panel, *which));
+    for detail in braces.flat_map(|brace| system.rules().details(&brace, units)) {
         if !details.contains(&detail) {
             details.push(detail);
         }
@@ -109,18 +92,9 @@ pub fn full(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, s
         flow.subheading(&format!("{subject}: expected strengths"));
         flow.working(&expected_working(panel, which, units));
         for (name, force) in frame_forces(solved, which) {
-            let [across, up] = solved
-                .components(which, force.abs())
-                .map(|part| solved.force(part));
-            table.row(
-                [
-                    format!("{subject}, {name}"),
-                    solved.force(force.abs()),
-                    across,
-                    up,
-                ]
-                .map(Text::from),
-            );
+            let sizes = solved.with_components(which, force.abs());
+            let [force, across, up] = sizes.map(|size| solved.force(size));
+            table.row([format!("{subject}, {name}"), force, across, up]);
         }
     }
     flow.together(|flow| {
@@ -130,18 +104,14 @@ pub fn full(flow: &mut Flow, solved @ Solved { panel, units, .. }: Solved<'_>, s
         flow.paragraph(frame_rule(solved, system), FOOTNOTE);
     });
     flow.subheading("Seismic detailing by others");
-    details(solved, system, diagonals)
-        .into_iter()
-        .for_each(|detail| flow.bullet(detail, BODY));
+    for detail in details(solved, system) {
+        flow.bullet(detail, BODY);
+    }
 }
 
-pub fn standard(
-    flow: &mut Flow,
-    solved @ Solved { panel, units, .. }: Solved<'_>,
-    system: Seismic,
-) {
+pub fn standard(flow: &mut Flow, solved: Solved<'_>, system: Seismic) {
     for which in distinct(solved) {
-        flow.condensed(|flow| flow.working(&expected_working(panel, *which, units)));
+        flow.condensed(|flow| flow.working(&expected_working(solved.panel, *which, solved.units)));
     }
     brief(flow, solved, system);
 }
@@ -157,13 +127,7 @@ pub fn brief(flow: &mut Flow, solved: Solved<'_>, system: Seismic) {
         (!forces.is_empty()).then(|| format!("{subject}: {}. ", forces.join(", ")))
     };
     let forces: String = diagonals.iter().filter_map(of_diagonal).collect();
-    flow.paragraph(
-        format!(
-            "{}. {forces}{} {}",
-            system.label(),
-            frame_rule(solved, system),
-            details(solved, system, diagonals).join(" ")
-        ),
-        SMALL,
-    );
+    let (name, rule) = (system.label(), frame_rule(solved, system));
+    let details = details(solved, system).join(" ");
+    flow.paragraph(format!("{name}. {forces}{rule} {details}"), SMALL);
 }

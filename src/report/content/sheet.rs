@@ -40,11 +40,7 @@ impl Sheet {
         let logo = details.logo.as_ref().map(logo::picture);
         let picture = logo.as_ref().and_then(|logo| logo.as_ref().ok());
         let has_emblem = picture.is_some() || !details.company.trim().is_empty();
-        let fields_left = if has_emblem {
-            left + EMBLEM_WIDTH
-        } else {
-            left
-        };
+        let fields_left = left + if has_emblem { EMBLEM_WIDTH } else { 0.0 };
 
         let mut blank = Frame::new(width, height);
         let upper = [
@@ -60,24 +56,14 @@ impl Sheet {
             ("Date", &details.date, 68.0),
         ];
         let [.., number_cell] = fields(&mut blank, upper, [fields_left, top], right);
-        let [subject_cell, ..] = fields(&mut blank, lower, [fields_left, number_cell[3]], right);
+        let middle = number_cell[3];
+        let [subject_cell, ..] = fields(&mut blank, lower, [fields_left, middle], right);
         let bottom = subject_cell[3];
-        blank.fill(
-            [
-                fields_left,
-                number_cell[3] - 0.15,
-                right,
-                number_cell[3] + 0.15,
-            ],
-            Colour::MUTED,
-        );
+        let rule = [fields_left, middle - 0.15, right, middle + 0.15];
+        blank.fill(rule, Colour::MUTED);
         if has_emblem {
-            emblem(
-                &mut blank,
-                details,
-                picture,
-                [left, top, fields_left, bottom],
-            );
+            let cell = [left, top, fields_left, bottom];
+            emblem(&mut blank, details, picture, cell);
         }
         blank.border([left, top, right, bottom], 0.7, Colour::TEXT);
 
@@ -85,12 +71,8 @@ impl Sheet {
         blank.place([left, footer_top], Text::from(PROGRAM).unbroken(FOOTER));
         let status = Text::from(status(details.status)).unbroken(FOOTER);
         blank.place([right - status.width, footer_top], status);
-        let body = [
-            left,
-            bottom + GAP_BELOW_BLOCK,
-            right,
-            footer_top - GAP_ABOVE_FOOTER,
-        ];
+        let body_top = bottom + GAP_BELOW_BLOCK;
+        let body = [left, body_top, right, footer_top - GAP_ABOVE_FOOTER];
         Self {
             blank,
             subject_cell,
@@ -171,32 +153,19 @@ fn fields(
 }
 
 /// The logo, or else the company's name.
-fn emblem(
-    frame: &mut Frame,
-    details: &Details,
-    picture: Option<&Arc<Picture>>,
-    [left, top, right, bottom]: Area,
-) {
+fn emblem(frame: &mut Frame, details: &Details, picture: Option<&Arc<Picture>>, cell: Area) {
+    let [left, top, right, bottom] = cell;
     let room = [right - left - 3.0 * PADDING, bottom - top - 2.0 * PADDING];
-    let centre = [(left + right) / 2.0, (top + bottom) / 2.0];
+    let [x, y] = [(left + right) / 2.0, (top + bottom) / 2.0];
     let Some(picture) = picture else {
         let name =
             Text::from(&details.company).shortened(room[0], SMALL.bold().aligned(Align::Centre), 3);
-        return frame.place(
-            [centre[0] - name.width / 2.0, centre[1] - name.height / 2.0],
-            name,
-        );
+        return frame.place([x - name.width / 2.0, y - name.height / 2.0], name);
     };
     let size = [picture.width as f32, picture.height as f32];
     let [across, down] = size.map(|side| side / 2.0 * (room[0] / size[0]).min(room[1] / size[1]));
-    let area = [
-        centre[0] - across,
-        centre[1] - down,
-        centre[0] + across,
-        centre[1] + down,
-    ];
     frame.mark(Mark::Picture {
-        area,
+        area: [x - across, y - down, x + across, y + down],
         picture: Arc::clone(picture),
     });
 }

@@ -1,9 +1,11 @@
 //! A panel with its results, and the cases that its sheets show.
 
-use crate::analysis::{CaseResult, DiagonalResult, PanelResult};
+use super::words::{effective_length_in_words, equal, unbroken};
+use crate::analysis::{CaseResult, PanelResult};
 use crate::design::CheckId;
 use crate::model::{Panel, Which};
-use crate::units::UnitSystem;
+use crate::report::layout::Text;
+use crate::units::{Kind, UnitSystem, show};
 
 /// A panel with its results.
 #[derive(Clone, Copy)]
@@ -18,48 +20,32 @@ impl<'p> Solved<'p> {
         self.result.governing_case().diagonals[which].length
     }
 
+    /// A result with its unit, on one line.
+    pub fn amount(self, value: f64, kind: Kind) -> String {
+        unbroken(show(value, kind, self.units))
+    }
+
+    pub fn force(self, force: f64) -> String {
+        self.amount(force, Kind::Force)
+    }
+
+    /// A strut's K and KL.
+    pub fn length_in_words(self, k: f64, strut: Which) -> Text {
+        effective_length_in_words(k, self.length(strut), self.units)
+    }
+
+    /// A strut's K, KL and buckling load.
+    pub fn buckling_in_words(self, k: f64, pcr: f64, strut: Which) -> Text {
+        self.length_in_words(k, strut) + ", " + equal("P_{cr}", self.force(pcr))
+    }
+
     /// The case whose buckling is shown, and its strut: the governing one if anything is in compression in it.
     pub fn buckling_case(self) -> Option<(&'p CaseResult, Which)> {
         let with_strut =
             |case: &'p CaseResult| Some((case, case.strut.filter(|_| !case.is_slack())?));
         with_strut(self.result.governing_case()).or_else(|| {
-            let worst = self
-                .result
-                .worst_checks()
-                .into_iter()
-                .find(|(.., check)| check.id == CheckId::Buckling);
-            with_strut(worst?.0)
+            let mut worst = self.result.worst_checks().into_iter();
+            with_strut(worst.find(|(.., check)| check.id == CheckId::Buckling)?.0)
         })
-    }
-}
-
-/// One diagonal in one case.
-#[derive(Clone, Copy)]
-pub struct LoadedDiagonal<'r> {
-    pub case: &'r CaseResult,
-    pub which: Which,
-}
-
-impl<'r> LoadedDiagonal<'r> {
-    pub fn result(self) -> &'r DiagonalResult {
-        &self.case.diagonals[self.which]
-    }
-
-    pub fn governs(self, solved: Solved<'_>) -> bool {
-        self.case.id == solved.result.governing_case().id
-    }
-
-    pub fn heading(self, solved: Solved<'_>) -> String {
-        let action = match self.result().force {
-            0.0 => "Bending",
-            ..0.0 => "Compression",
-            _ => "Tension",
-        };
-        let case = if self.governs(solved) {
-            ""
-        } else {
-            ", in another case"
-        };
-        format!("{action} in diagonal {}{case}", self.which)
     }
 }

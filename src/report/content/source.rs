@@ -1,43 +1,26 @@
 //! Where a panel's forces came from.
 
-use crate::model::{Imported, Pairing, Panel, Reading, Which};
+use crate::model::{Imported, LoadCase, Pairing, Panel, Reading, Which};
 
 /// A few sentences; empty if every force was typed.
 pub fn of_forces(panel: &Panel) -> String {
-    let imports: Vec<&Imported> = panel
-        .cases
-        .iter()
-        .filter_map(|case| case.unedited_import())
-        .filter(|imported| imported.reading != Reading::Awaited)
-        .collect();
-    let mut files: Vec<&str> = imports
-        .iter()
-        .map(|imported| imported.file.as_str())
-        .collect();
+    let cases = panel.cases.iter();
+    let mut imports: Vec<&Imported> = cases.filter_map(LoadCase::unedited_import).collect();
+    imports.retain(|imported| imported.reading != Reading::Awaited);
+    let mut files = Vec::from_iter(imports.iter().map(|imported| imported.file.as_str()));
     files.sort_unstable();
     files.dedup();
-    let names = |is_meant: &dyn Fn(Option<&Imported>) -> bool| {
-        let cases = panel
-            .cases
-            .iter()
-            .filter(|case| is_meant(case.unedited_import()));
-        cases
-            .map(|case| format!("“{}”", case.name))
-            .collect::<Vec<String>>()
-            .join(", ")
+    // The cases from one file or, with none, those that were typed.
+    let names = |file: Option<&str>| {
+        let is_meant = |case: &&LoadCase| case.unedited_import().map(|from| &*from.file) == file;
+        let cases = panel.cases.iter().filter(is_meant);
+        Vec::from_iter(cases.map(|case| format!("“{}”", case.name))).join(", ")
     };
+    let with_cases = |file: &&str| format!("{file} ({})", names(Some(file)));
     let sources: Vec<String> = match files[..] {
         [] => return String::new(),
         [file] => vec![file.into()],
-        _ => files
-            .iter()
-            .map(|file| {
-                format!(
-                    "{file} ({})",
-                    names(&|origin| origin.is_some_and(|origin| origin.file == *file))
-                )
-            })
-            .collect(),
+        _ => files.iter().map(with_cases).collect(),
     };
     let mut text = format!("Forces from {}", sources.join(" and "));
     let [a, b] = Which::BOTH.map(|which| panel.members[which].join(", "));
@@ -46,23 +29,17 @@ pub fn of_forces(panel: &Panel) -> String {
     } else {
         format!(", for members {a} as diagonal a and {b} as b. ")
     };
-    let typed = names(&|origin| origin.is_none());
+    let typed = names(None);
     if !typed.is_empty() {
         text += &format!("Typed or edited in xbrace: {typed}. ");
     }
-    if imports
-        .iter()
-        .any(|imported| imported.reading == Reading::Extremes)
-    {
+    let read_as = |reading| imports.iter().filter(move |from| from.reading == reading);
+    if read_as(Reading::Extremes).next().is_some() {
         text += "Where a force varies along a diagonal, its greatest compression is taken with the other’s least tension, and again with the most. ";
     }
     for pairing in [Pairing::Opposed, Pairing::Worst] {
-        let paired = imports
-            .iter()
-            .filter(|imported| imported.reading == Reading::Paired(pairing));
-        let mut cases: Vec<String> = paired
-            .map(|imported| format!("“{}”", imported.case))
-            .collect();
+        let paired = read_as(Reading::Paired(pairing));
+        let mut cases = Vec::from_iter(paired.map(|imported| format!("“{}”", imported.case)));
         cases.dedup();
         if !cases.is_empty() {
             text += &format!(

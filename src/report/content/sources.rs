@@ -7,10 +7,8 @@ use super::solved::Solved;
 use crate::design::{Brace, KBasis};
 use crate::model::{Basis, Load, Method, PackageForm, PackageOptions, Which};
 
-pub fn sources(
-    solved @ Solved { panel, result, .. }: Solved<'_>,
-    options: PackageOptions,
-) -> Sources {
+pub fn sources(solved: Solved<'_>, options: PackageOptions) -> Sources {
+    let Solved { panel, result, .. } = solved;
     let mut sources = Sources::default();
     if let Some((case, strut)) = solved.buckling_case() {
         let (chosen, confirms) = formula(panel, case, strut);
@@ -29,20 +27,15 @@ pub fn sources(
     if let Basis::Method(method) = panel.design.basis {
         sources.methods.push(method);
     }
-    sources
-        .methods
-        .extend((!gussets(panel).is_empty()).then_some(Method::ElTayemGoel));
-    sources.methods.extend(
-        panel
-            .cases
-            .iter()
-            .any(|case| matches!(case.load, Load::Storey(_)))
-            .then_some(Method::Ghanem),
-    );
-    let diagonals = result
-        .cases
-        .iter()
-        .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
+    if !gussets(panel).is_empty() {
+        sources.methods.push(Method::ElTayemGoel);
+    }
+    let mut loads = panel.cases.iter().map(|case| case.load);
+    if loads.any(|load| matches!(load, Load::Storey(_))) {
+        sources.methods.push(Method::Ghanem);
+    }
+    let cases = result.cases.iter();
+    let diagonals = cases.flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
     sources.is_softened = diagonals
         .filter_map(|diagonal| diagonal.design_k)
         .any(|design| design.basis == KBasis::Softened);

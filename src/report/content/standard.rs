@@ -5,8 +5,7 @@ use super::panel::{Parts, input};
 use super::solved::Solved;
 use super::verdict::{cautions, notes, verdict};
 use super::{
-    bending, cases, checks, combinations, connection, connection_forces, methods, second_figure,
-    seismic,
+    bending, cases, checks, connection, connection_forces, methods, second_figure, seismic,
 };
 use crate::analysis::{Status, effects};
 use crate::design::{Check, CheckId};
@@ -22,72 +21,46 @@ const CASES_LISTED: usize = 6;
 const FIGURE_HEIGHT: f32 = 140.0;
 
 pub fn sheets(start: Flow, solved: Solved<'_>, with_methods: bool, page_height: f32) -> Flow {
-    let mut ranked: Vec<&Check> = solved
-        .result
-        .worst_checks()
-        .into_iter()
-        .map(|(.., check)| check)
-        .collect();
+    let worst = solved.result.worst_checks();
+    let mut ranked: Vec<&Check> = worst.into_iter().map(|(.., check)| check).collect();
     let near = solved.result.utilisation.map(|highest| NEAR * highest);
     ranked.retain(|check| check.status() == Status::Pass && check.utilisation() >= near);
-    ranked.sort_by(|x, y| {
-        y.utilisation()
-            .unwrap_or(0.0)
-            .total_cmp(&x.utilisation().unwrap_or(0.0))
-    });
+    ranked.sort_by(|x, y| checks::by_utilisation(y, x));
+    let ranked: Vec<CheckId> = ranked.iter().map(|check| check.id).collect();
     let governing = solved.result.governing.check.map(|check| check.id);
-    let of_member = ranked
-        .iter()
-        .map(|check| check.id)
-        .find(|id| !id.is_of_connection());
+    let of_member = ranked.iter().copied().find(|id| !id.is_of_connection());
     let opening = opening(start, solved);
     let working = |count: usize| {
         let is_wanted = |check: &Check| {
             [governing, of_member].contains(&Some(check.id))
                 || check.status() == Status::Fail
-                || ranked[..count]
-                    .iter()
-                    .any(|near_check| near_check.id == check.id)
+                || ranked[..count].contains(&check.id)
         };
         let mut parts = opening.clone();
         let all = checks::worked(solved, is_wanted);
         let bent = all.iter().find(|worked| {
-            worked
-                .checks
-                .iter()
-                .any(|(check, _)| [CheckId::Interaction, CheckId::Support].contains(&check.id))
+            let mut ids = worked.checks.iter().map(|(check, _)| check.id);
+            ids.any(|id| matches!(id, CheckId::Interaction | CheckId::Support))
         });
-        if let Some(case) = bent
-            .map(|worked| worked.member.case)
-            .filter(|case| case.bends())
-        {
-            parts.next("Bending").condensed(|flow| {
-                bending::moments(flow, solved, case, &effects(solved.panel, case))
-            });
+        if let Some(case) = bent.map(|worked| worked.case).filter(|case| case.bends()) {
+            let (flow, effects) = (parts.next("Bending"), effects(solved.panel, case));
+            flow.condensed(|flow| bending::moments(flow, solved, case, &effects));
         }
         for worked in all {
-            parts
-                .next(&worked.member.heading(solved))
-                .condensed(|flow| checks::work(flow, solved, &worked));
+            let flow = parts.next(&worked.heading(solved));
+            flow.condensed(|flow| checks::work(flow, solved, &worked));
         }
         closing(&mut parts, solved);
         parts
     };
     let fits = |parts: &Parts| parts.flow.clone().into_pages(page_height).len() <= SHEETS;
-    let mut parts = (1..=ranked.len().min(MOST_WORKED))
-        .rev()
-        .map(working)
-        .find(fits)
-        .unwrap_or_else(|| working(0));
+    let mut longest_first = (1..=ranked.len().min(MOST_WORKED)).rev().map(working);
+    let mut parts = longest_first.find(fits).unwrap_or_else(|| working(0));
     // A formula that the design rests on is always worked.
     let is_needed = with_methods || matches!(solved.panel.design.basis, Basis::Method(_));
     if let Some((case, strut)) = solved.buckling_case().filter(|_| is_needed) {
-        methods::full(
-            parts.next("Appendix: published methods"),
-            solved,
-            case,
-            strut,
-        );
+        let flow = parts.next("Appendix: published methods");
+        methods::full(flow, solved, case, strut);
     }
     parts.flow
 }
@@ -104,10 +77,8 @@ fn opening(mut flow: Flow, solved @ Solved { panel, .. }: Solved<'_>) -> Parts {
     let mut parts = Parts::new(flow);
     input(parts.next("Input"), solved, 140.0);
 
-    let (flow, listed) = (parts.next("Load cases"), cases::worst(solved, CASES_LISTED));
-    cases::storey_loads(flow, solved, Some(&listed));
-    combinations::loads(flow, solved);
-    cases::results(flow, solved, Some(&listed));
+    let flow = parts.next("Load cases");
+    cases::tables(flow, solved, CASES_LISTED);
     flow.condensed(|flow| cases::derivation(flow, solved));
 
     if let Some((case, strut)) = solved.buckling_case() {
@@ -126,11 +97,7 @@ fn closing(parts: &mut Parts, solved @ Solved { panel, .. }: Solved<'_>) {
         return;
     }
     if let Some(system) = panel.design.seismic {
-        seismic::standard(
-            parts.next(&format!("Seismic design: {}", system.label())),
-            solved,
-            system,
-        );
+        seismic::standard(parts.next(&seismic::heading(system)), solved, system);
     }
     let flow = parts.next("Connections");
     let [mut drawings, mut forces] = [0.62, 0.35].map(|share| Flow::new(share * flow.width));

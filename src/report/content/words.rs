@@ -1,9 +1,9 @@
 //! Small pieces that many parts of a sheet print alike.
 
 use crate::figure::Canvas;
-use crate::report::layout::Text;
-
-use crate::units::{Kind, UnitSystem, show, show_k};
+use crate::model::Plane;
+use crate::report::layout::{Column, Text};
+use crate::units::{Kind, UnitSystem, show, show_converted, show_k};
 
 const FIGURE_LETTERING: f32 = 7.5;
 /// In place of a value that does not apply.
@@ -12,6 +12,25 @@ pub const NONE: &str = "–";
 /// Keeps a number with its unit.
 pub fn unbroken(text: impl AsRef<str>) -> String {
     text.as_ref().replace(' ', "\u{a0}")
+}
+
+/// An input with its unit, on one line.
+pub fn as_typed(value: f64, kind: Kind, units: UnitSystem) -> String {
+    unbroken(show_converted(value, kind, units))
+}
+
+pub fn force_column(name: &str, units: UnitSystem) -> Column {
+    Column::numbers(format!("{name} ({})", Kind::Force.unit_label(units)))
+}
+
+/// A force without its unit, which is in the column's head.
+pub fn bare(force: String) -> String {
+    force.split(' ').next().unwrap_or_default().into()
+}
+
+/// ", out of plane", or nothing.
+pub fn after_comma(plane: Option<Plane>) -> String {
+    plane.map_or(String::new(), |plane| format!(", {}", plane.label()))
 }
 
 pub fn equal(symbol: &'static str, value: impl AsRef<str>) -> Text {

@@ -1,6 +1,6 @@
 //! A figure in the package's inks and lettering.
 
-use super::{Style, Text, Weight};
+use super::{Style, Text};
 use crate::figure::{self, Drawing, Ink, Label};
 use crate::report::page::{Colour, Frame, Mark, Run};
 
@@ -36,22 +36,13 @@ pub fn draw(drawing: Drawing) -> Frame {
 }
 
 fn letter(frame: &mut Frame, label: Label) {
-    let weight = if label.bold {
-        Weight::Bold
-    } else {
-        Weight::Regular
+    let style = Style::sized(label.size * LETTERING);
+    let line = match label.bold {
+        true => Text::from(label.text).bold(),
+        false => Text::prose(&label.text),
     };
-    let style = Style {
-        colour: colour(label.ink),
-        ..Style::sized(label.size * LETTERING).weight(weight)
-    };
-    let line = if label.bold {
-        Text::from(label.text)
-    } else {
-        Text::prose(&label.text)
-    }
-    .unbroken(style);
-    let before = line.width * [0.0, 0.5, 1.0][label.align as usize];
+    let line = line.coloured(colour(label.ink)).unbroken(style);
+    let before = line.width * label.align.share();
     let ([x, y], drop) = (label.at, 0.33 * label.size);
     line.visit(|mark| {
         if let Mark::Text(run) = mark {

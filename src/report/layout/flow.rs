@@ -81,11 +81,9 @@ impl Flow {
     pub fn together(&mut self, fill: impl FnOnce(&mut Self)) {
         let first = self.blocks.len();
         fill(self);
-        self.blocks[first..]
-            .iter_mut()
-            .rev()
-            .skip(1)
-            .for_each(|block| block.keep_with_next = true);
+        for block in self.blocks[first..].iter_mut().rev().skip(1) {
+            block.keep_with_next = true;
+        }
     }
 
     /// Workings and text at 8 points, with less space between them.
@@ -98,10 +96,9 @@ impl Flow {
         fill(&mut inner);
         for block in &mut inner.blocks {
             block.frame.transform(SCALE, [0.0; 2]);
-            block
-                .head
-                .iter_mut()
-                .for_each(|head| Rc::make_mut(head).transform(SCALE, [0.0; 2]));
+            if let Some(head) = &mut block.head {
+                Rc::make_mut(head).transform(SCALE, [0.0; 2]);
+            }
             block.space_above *= 0.65;
         }
         self.append(inner);
@@ -116,7 +113,7 @@ impl Flow {
     }
 
     /// Lines of one paragraph: neither the first nor the last is left alone on a page.
-    pub fn lines(&mut self, lines: Vec<Frame>) {
+    fn lines(&mut self, lines: Vec<Frame>) {
         let count = lines.len();
         for (index, line) in lines.into_iter().enumerate() {
             self.block(line).keep_with_next = (index == 0 && count > 1) || index + 2 == count;
@@ -129,34 +126,36 @@ impl Flow {
         self.space(4.0);
     }
 
+    /// A paragraph that stays with what follows it.
+    pub fn lead_in(&mut self, text: impl Into<Text>, style: Style) {
+        self.paragraph(text, style);
+        self.keep_with_next();
+    }
+
+    /// A paragraph that stays with what comes before it.
+    pub fn follow_up(&mut self, text: impl Into<Text>, style: Style) {
+        self.keep_with_next();
+        self.paragraph(text, style);
+    }
+
     /// A paragraph set in from its label, which may be a bullet.
-    pub fn item(
-        &mut self,
-        label: impl Into<Text>,
-        indent: f32,
-        text: impl Into<Text>,
-        style: Style,
-    ) {
-        let mut label = Some(label.into().unbroken(style));
+    pub fn item(&mut self, label: Text, indent: f32, text: impl Into<Text>, style: Style) {
+        let mut label = Some(label.unbroken(style));
         let set_in = |line: Frame| {
             let mut frame = Frame::new(self.width, line.height);
             frame.place([0.0, 0.0], label.take().unwrap_or_default());
             frame.place([indent, 0.0], line);
             frame
         };
-        let lines = text
-            .into()
-            .lines(self.width - indent, style)
-            .into_iter()
-            .map(set_in)
-            .collect();
+        let lines = text.into().lines(self.width - indent, style);
+        let lines = lines.into_iter().map(set_in).collect();
         self.space(2.0);
         self.lines(lines);
         self.space(2.0);
     }
 
     pub fn bullet(&mut self, text: impl Into<Text>, style: Style) {
-        self.item(" –", 13.0, text, style);
+        self.item(" –".into(), 13.0, text, style);
     }
 
     /// The heading of a part of the package.
@@ -212,16 +211,10 @@ impl Flow {
         let title = Text::from(&heading.title);
         let mut frame = Frame::new(self.width, 0.0);
         frame.push_below(indent, title.shortened(room, style, 1));
-        let dot_style = Style {
-            colour: Colour::MUTED,
-            align: Align::End,
-            ..style
-        };
         let dots = (room - title.widths(style).1 - 4.0).max(0.0) / Text::from(DOT).widths(style).1;
-        frame.place(
-            [indent, 0.0],
-            Text::from(DOT.repeat(dots as usize)).paragraph(room, dot_style),
-        );
+        let dots = Text::from(DOT.repeat(dots as usize));
+        let dots = dots.paragraph(room, style.muted().aligned(Align::End));
+        frame.place([indent, 0.0], dots);
         let number = Text::from((target.page + 1).to_string()).unbroken(style);
         frame.place([self.width - number.width, 0.0], number);
         frame.items.push(Item::Link {
@@ -242,6 +235,10 @@ impl Flow {
         self.space(9.0);
     }
 
+    pub fn figure(&mut self, figure: Frame) {
+        self.beside(figure, Frame::default());
+    }
+
     /// A shaded panel with a bar down its left side. It is set line by line, so it can be of any length.
     pub fn callout(&mut self, bar: Colour, fill: impl FnOnce(&mut Self)) {
         const INSET: f32 = 10.0;
@@ -251,19 +248,16 @@ impl Flow {
         let count = inner.blocks.len();
         self.space(7.0);
         for (index, block) in inner.blocks.into_iter().enumerate() {
-            let above = if index == 0 {
-                PADDING
-            } else {
-                block.space_above
-            };
-            let below = if index + 1 == count { PADDING } else { 0.0 };
+            let (is_first, is_last) = (index == 0, index + 1 == count);
+            let above = if is_first { PADDING } else { block.space_above };
+            let below = if is_last { PADDING } else { 0.0 };
             let mut frame = Frame::new(self.width, above + block.frame.height + below);
             // Each strip runs a little under the next, or a viewer would show the seams.
-            let bottom = frame.height + if index + 1 == count { 0.0 } else { 0.5 };
+            let bottom = frame.height + if is_last { 0.0 } else { 0.5 };
             frame.fill([0.0, 0.0, self.width, bottom], Colour::SHADE);
             frame.fill([0.0, 0.0, 2.5, bottom], bar);
             frame.place([INSET, above], block.frame);
-            self.block(frame).keep_with_next = index + 1 < count;
+            self.block(frame).keep_with_next = !is_last;
         }
         self.space(7.0);
     }

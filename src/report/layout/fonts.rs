@@ -49,7 +49,7 @@ struct Bundle {
     text: [Font; 3],
     formula: Vec<(&'static str, Font)>,
     /// The fonts for what the text faces lack, in order of likeness to them.
-    spare: Vec<Font>,
+    spare: [Font; 3],
 }
 
 static BUNDLE: LazyLock<Bundle> = LazyLock::new(|| {
@@ -62,29 +62,19 @@ static BUNDLE: LazyLock<Bundle> = LazyLock::new(|| {
         };
         (face, load(&name, bytes))
     });
+    let regular = include_bytes!("../../../assets/fonts/XbraceText-Regular.ttf");
+    let bold = include_bytes!("../../../assets/fonts/XbraceText-Bold.ttf");
+    let italic = include_bytes!("../../../assets/fonts/XbraceText-Italic.ttf");
     let text = [
-        load(
-            "XbraceText-Regular",
-            include_bytes!("../../../assets/fonts/XbraceText-Regular.ttf"),
-        ),
-        load(
-            "XbraceText-Bold",
-            include_bytes!("../../../assets/fonts/XbraceText-Bold.ttf"),
-        ),
-        load(
-            "XbraceText-Italic",
-            include_bytes!("../../../assets/fonts/XbraceText-Italic.ttf"),
-        ),
+        load("XbraceText-Regular", regular),
+        load("XbraceText-Bold", bold),
+        load("XbraceText-Italic", italic),
     ];
-    let spare = vec![
-        text[0],
-        formula[0].1,
-        load("DejaVuSans", dejavu::sans::regular()),
-    ];
+    let sans = load("DejaVuSans", dejavu::sans::regular());
     Bundle {
         text,
         formula: formula.into(),
-        spare,
+        spare: [text[0], formula[0].1, sans],
     }
 });
 
@@ -106,11 +96,8 @@ impl Font {
     #[cfg(feature = "window")]
     pub fn bundled() -> impl Iterator<Item = Self> {
         let formula = BUNDLE.formula.iter().map(|(_, font)| *font);
-        BUNDLE
-            .text
-            .into_iter()
-            .chain(formula)
-            .chain(BUNDLE.spare.last().copied())
+        let others = formula.chain([BUNDLE.spare[2]]);
+        BUNDLE.text.into_iter().chain(others)
     }
 
     /// The first font that has the character, with its advance in em. If none has, the text face
@@ -121,10 +108,7 @@ impl Font {
         with_advance(wanted)
             .or_else(|| BUNDLE.spare.iter().copied().find_map(with_advance))
             .or_else(|| with_advance(system_fonts::having(character)?))
-            .unwrap_or_else(|| {
-                let last = BUNDLE.spare[BUNDLE.spare.len() - 1];
-                (last, last.advance(character))
-            })
+            .unwrap_or_else(|| (BUNDLE.spare[2], BUNDLE.spare[2].advance(character)))
     }
 
     pub(super) fn for_formula(face: &str, character: char) -> Self {

@@ -88,16 +88,12 @@ impl Formula {
                     let character =
                         char::from_u32(char_code).unwrap_or(char::REPLACEMENT_CHARACTER);
                     let root_height = (character == '√').then(|| root_heights.next()).flatten();
+                    let (at, scale) = (point(x, y), scale as f32);
                     match root_height.filter(|height| *height > TALLEST_ROOT) {
-                        Some(height) => {
-                            shapes.push(tall_root(point(x, y), scale as f32, height as f32))
+                        Some(height) => shapes.push(tall_root(at, scale, height as f32)),
+                        None => {
+                            glyphs.add(at, scale, Font::for_formula(font, character), character)
                         }
-                        None => glyphs.add(
-                            point(x, y),
-                            scale as f32,
-                            Font::for_formula(font, character),
-                            character,
-                        ),
                     }
                 }
                 DisplayItem::Line {
@@ -118,14 +114,7 @@ impl Formula {
                 } => shapes.push(filled(point(x, y), width, height)),
                 DisplayItem::Path {
                     x, y, ref commands, ..
-                } => {
-                    let fill = |points| Mark::Fill {
-                        points,
-                        convex: false,
-                        colour: Colour::TEXT,
-                    };
-                    shapes.extend(outlines(commands, point(x, y)).into_iter().map(fill));
-                }
+                } => shapes.extend(outlines(commands, point(x, y)).into_iter().map(solid)),
             }
         }
         let mut marks = glyphs.finish();
@@ -181,28 +170,25 @@ impl Glyphs {
 
 /// The height that each root sign needs, in the order that they are drawn.
 fn root_heights(outer: &LayoutBox) -> Vec<f64> {
-    let (height, inner): (Option<f64>, Vec<&LayoutBox>) = match &outer.content {
+    let mut heights = Vec::new();
+    let inner: Vec<&LayoutBox> = match &outer.content {
         BoxContent::Radical {
             body, inner_height, ..
-        } => (Some(*inner_height), vec![body]),
-        BoxContent::HBox(children) => (None, children.iter().collect()),
-        BoxContent::Fraction { numer, denom, .. } => (None, vec![numer, denom]),
-        BoxContent::SupSub { base, sup, sub, .. } => (
-            None,
-            [Some(&**base), sup.as_deref(), sub.as_deref()]
-                .into_iter()
-                .flatten()
-                .collect(),
-        ),
-        BoxContent::LeftRight { inner: body, .. } | BoxContent::Scaled { body, .. } => {
-            (None, vec![body])
+        } => {
+            heights.push(*inner_height);
+            vec![body]
         }
-        _ => (None, Vec::new()),
+        BoxContent::HBox(children) => children.iter().collect(),
+        BoxContent::Fraction { numer, denom, .. } => vec![numer, denom],
+        BoxContent::SupSub { base, sup, sub, .. } => {
+            let parts = [Some(&**base), sup.as_deref(), sub.as_deref()];
+            parts.into_iter().flatten().collect()
+        }
+        BoxContent::LeftRight { inner: body, .. } | BoxContent::Scaled { body, .. } => vec![body],
+        _ => Vec::new(),
     };
-    height
-        .into_iter()
-        .chain(inner.into_iter().flat_map(root_heights))
-        .collect()
+    heights.extend(inner.into_iter().flat_map(root_heights));
+    heights
 }
 
 /// RaTeX leaves room for a root sign of any height, but draws none taller than the fonts have.
@@ -220,9 +206,11 @@ fn tall_root([x, y]: Point, scale: f32, height: f32) -> Mark {
         [0.26, hook],
         [0.46, height - 0.2],
     ];
-    let points = outline
-        .map(|[across, down]| [x + scale * across, y + scale * (down - ROOT_RISE)])
-        .into();
+    let place = |[across, down]: Point| [x + scale * across, y + scale * (down - ROOT_RISE)];
+    solid(outline.map(place).into())
+}
+
+fn solid(points: Vec<Point>) -> Mark {
     Mark::Fill {
         points,
         convex: false,

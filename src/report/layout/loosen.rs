@@ -11,21 +11,17 @@ pub(super) fn loosened(tex: &str) -> Vec<String> {
     let Some(opened) = opened else {
         return vec![tex.into()];
     };
-    let breaks = outermost(&opened).into_iter().filter(|at| {
-        *at > 0
+    let breaks_at = |at: usize| {
+        at > 0
             && ["{} ", r"\;"]
                 .iter()
-                .any(|mark| opened[*at..].starts_with(mark))
-    });
-    let bounds: Vec<usize> = [0]
-        .into_iter()
-        .chain(breaks)
-        .chain([opened.len()])
-        .collect();
-    bounds
-        .windows(2)
-        .map(|pair| opened[pair[0]..pair[1]].into())
-        .collect()
+                .any(|mark| opened[at..].starts_with(mark))
+    };
+    let mut bounds = vec![0];
+    bounds.extend(outermost(&opened).into_iter().filter(|at| breaks_at(*at)));
+    bounds.push(opened.len());
+    let pieces = bounds.windows(2).map(|pair| &opened[pair[0]..pair[1]]);
+    pieces.map(String::from).collect()
 }
 
 fn as_division(before: &str, last: &str) -> Option<String> {

@@ -62,17 +62,13 @@ impl Column {
         }
     }
 
+    /// Numbers under a symbol.
+    pub fn symbol(tex: &'static str) -> Self {
+        Self::numbers(Text::symbol(tex))
+    }
+
     fn style(&self) -> Style {
         SMALL.aligned(self.align)
-    }
-}
-
-impl<Cells: IntoIterator<Item = Text>> From<Cells> for Row {
-    fn from(cells: Cells) -> Self {
-        Self {
-            cells: cells.into_iter().collect(),
-            ..Self::default()
-        }
     }
 }
 
@@ -102,8 +98,11 @@ impl Table {
         }
     }
 
-    pub fn row(&mut self, row: impl Into<Row>) {
-        self.rows.push(row.into());
+    pub fn row(&mut self, cells: impl IntoIterator<Item = impl Into<Text>>) -> &mut Row {
+        self.rows.push_mut(Row {
+            cells: cells.into_iter().map(Into::into).collect(),
+            ..Row::default()
+        })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -115,39 +114,30 @@ impl Table {
     }
 
     fn gutters(&self) -> impl Iterator<Item = f32> {
-        let between = |pair: &[Column]| {
-            if (pair[0].align, pair[1].align) == (Align::End, Align::Start) {
-                WIDE_GUTTER
-            } else {
-                GUTTER
-            }
+        let between = |pair: &[Column]| match (pair[0].align, pair[1].align) {
+            (Align::End, Align::Start) => WIDE_GUTTER,
+            _ => GUTTER,
         };
         self.columns.windows(2).map(between).chain([0.0])
     }
 
     fn starts(&self, widths: &[f32]) -> impl Iterator<Item = f32> {
-        widths
-            .iter()
-            .zip(self.gutters())
-            .scan(EDGE, |x, (width, gutter)| {
-                Some(std::mem::replace(x, *x + width + gutter))
-            })
+        let steps = widths.iter().zip(self.gutters());
+        steps.scan(EDGE, |x, (width, gutter)| {
+            Some(std::mem::replace(x, *x + width + gutter))
+        })
     }
 
     /// Each column gets the least it can do with, and then a fair share of the rest.
     fn widths(&self, total: f32) -> Vec<f32> {
         let room = total - 2.0 * EDGE - self.gutters().sum::<f32>();
         let measure = |(index, column): (usize, &Column)| {
-            let cells = self
-                .rows
-                .iter()
-                .filter(|row| !self.spans(row, index))
-                .filter_map(|row| row.cells.get(index));
-            let (word, line) = cells
-                .map(|cell| cell.widths(SMALL))
-                .fold((0.0_f32, 0.0_f32), |most, next| {
-                    (most.0.max(next.0), most.1.max(next.1))
-                });
+            let (mut word, mut line) = (0.0_f32, 0.0_f32);
+            let rows = self.rows.iter().filter(|row| !self.spans(row, index));
+            for cell in rows.filter_map(|row| row.cells.get(index)) {
+                let (cell_word, cell_line) = cell.widths(SMALL);
+                (word, line) = (word.max(cell_word), line.max(cell_line));
+            }
             let (head_word, head_line) = column.head.widths(SMALL);
             let least = if column.wordy {
                 word.min(LONGEST_WORD)
@@ -180,10 +170,8 @@ impl Table {
     }
 
     fn head(&self, widths: &[f32], total: f32) -> Frame {
-        let set = |(column, width): (&Column, &f32)| {
-            column
-                .head
-                .shortened(*width, column.style(), MOST_HEAD_LINES)
+        let set = |(Column { head, align, .. }, width): (&Column, &f32)| {
+            head.shortened(*width, SMALL.aligned(*align), MOST_HEAD_LINES)
         };
         let cells: Vec<Frame> = self.columns.iter().zip(widths).map(set).collect();
         let height = cells.iter().map(|cell| cell.height).fold(0.0, f32::max) + 4.0 * PADDING;
@@ -205,13 +193,8 @@ impl Table {
                 cell.lines(widths[index], self.columns[index].style())
             }
         };
-        let cells: Vec<_> = row
-            .cells
-            .iter()
-            .zip(self.starts(widths))
-            .enumerate()
-            .map(set)
-            .collect();
+        let placed = row.cells.iter().zip(self.starts(widths));
+        let cells: Vec<_> = placed.enumerate().map(set).collect();
         let count = cells.iter().map(Vec::len).max().unwrap_or(1);
         let above = |index| if index == 0 { PADDING } else { 0.0 };
         let blank = |index| {

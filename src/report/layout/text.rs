@@ -1,6 +1,6 @@
 //! Running text: measured, broken into lines and set.
 
-use std::ops::Add;
+use std::ops::{Add, AddAssign};
 use std::sync::Arc;
 
 use super::{Font, Formula, Weight};
@@ -99,8 +99,14 @@ impl<T: Into<Text>> Add<T> for Text {
     type Output = Self;
 
     fn add(mut self, more: T) -> Self {
-        self.0.append(&mut more.into().0);
+        self += more;
         self
+    }
+}
+
+impl<T: Into<Text>> AddAssign<T> for Text {
+    fn add_assign(&mut self, more: T) {
+        self.0.append(&mut more.into().0);
     }
 }
 
@@ -123,11 +129,8 @@ impl Text {
             0 => part.into(),
             _ => Self::symbol(part),
         };
-        literal
-            .split('$')
-            .enumerate()
-            .map(part)
-            .fold(Self::default(), Self::add)
+        let parts = literal.split('$').enumerate().map(part);
+        parts.fold(Self::default(), Self::add)
     }
 
     pub fn weight(mut self, weight: Weight) -> Self {
@@ -168,33 +171,29 @@ impl Text {
     /// A frame for each line; at least one.
     pub fn lines(&self, width: f32, style: Style) -> Vec<Frame> {
         let atoms = self.atoms(style);
-        broken(&atoms, width)
-            .into_iter()
-            .map(|line| set(line, width, style))
-            .collect()
+        let lines = broken(&atoms, width).into_iter();
+        lines.map(|line| set(line, width, style)).collect()
     }
 
     pub fn paragraph(&self, width: f32, style: Style) -> Frame {
-        stacked(self.lines(width, style), width)
+        self.shortened(width, style, usize::MAX)
     }
 
     /// Ends with an ellipsis if it needs more lines than this.
     pub fn shortened(&self, width: f32, style: Style, most_lines: usize) -> Frame {
         let atoms = self.atoms(style);
         let lines = broken(&atoms, width);
-        let set_line = |(index, line): (usize, &&[Atom<'_>])| {
+        let mut frame = Frame::new(width, 0.0);
+        for (index, line) in lines.iter().enumerate().take(most_lines) {
             let mut line = line.to_vec();
             if index + 1 == most_lines && lines.len() > most_lines {
                 let ellipsis = Atom::character('…', style);
                 while total_width(&line) + ellipsis.width > width && line.pop().is_some() {}
                 line.push(ellipsis);
             }
-            set(&line, width, style)
-        };
-        stacked(
-            lines.iter().enumerate().take(most_lines).map(set_line),
-            width,
-        )
+            frame.push_below(0.0, set(&line, width, style));
+        }
+        frame
     }
 
     fn atoms(&self, style: Style) -> Vec<Atom<'_>> {
@@ -215,12 +214,8 @@ impl Text {
                     });
                 }
                 Content::Words(words) => {
-                    atoms.extend(
-                        words
-                            .chars()
-                            .filter_map(printed)
-                            .map(|c| Atom::character(c, style)),
-                    );
+                    let characters = words.chars().filter_map(printed);
+                    atoms.extend(characters.map(|c| Atom::character(c, style)));
                 }
             }
         }
@@ -264,10 +259,9 @@ impl Atom<'_> {
 }
 
 fn shown(character: char) -> char {
-    if matches!(character, '\n' | NO_BREAK_SPACE) {
-        ' '
-    } else {
-        character
+    match character {
+        '\n' | NO_BREAK_SPACE => ' ',
+        _ => character,
     }
 }
 
@@ -287,18 +281,12 @@ fn broken<'a, 't>(atoms: &'a [Atom<'t>], width: f32) -> Vec<&'a [Atom<'t>]> {
             });
             let end = overflow.map_or(rest.len(), |overflow| {
                 let may_break = |at: &usize| rest[*at].is(' ') || rest[*at].is_ideograph();
-                (1..=overflow)
-                    .rev()
-                    .find(may_break)
-                    .unwrap_or(overflow.max(1))
+                let last_break = (1..=overflow).rev().find(may_break);
+                last_break.unwrap_or(overflow.max(1))
             });
             let (line, after) = rest.split_at(end);
-            lines.push(
-                &line[..line
-                    .iter()
-                    .rposition(|atom| !atom.is(' '))
-                    .map_or(0, |last| last + 1)],
-            );
+            let last = line.iter().rposition(|atom| !atom.is(' '));
+            lines.push(&line[..last.map_or(0, |last| last + 1)]);
             rest = &after[after.iter().take_while(|atom| atom.is(' ')).count()..];
             if rest.is_empty() {
                 break;
@@ -310,7 +298,7 @@ fn broken<'a, 't>(atoms: &'a [Atom<'t>], width: f32) -> Vec<&'a [Atom<'t>]> {
 
 fn set(line: &[Atom<'_>], width: f32, style: Style) -> Frame {
     let mut frame = Frame::new(width, style.line_height());
-    let mut x = (width - total_width(line)) * [0.0, 0.5, 1.0][style.align as usize];
+    let mut x = (width - total_width(line)) * style.align.share();
     let one_run = |left: &Atom<'_>, right: &Atom<'_>| match (left.shape, right.shape) {
         (Shape::Character(_, font), Shape::Character(_, next)) => {
             font == next && left.colour == right.colour
@@ -331,14 +319,10 @@ fn set(line: &[Atom<'_>], width: f32, style: Style) -> Frame {
                     Shape::Character(character, _) => Some(shown(character)),
                     Shape::Symbol(_) => None,
                 };
-                let text = atoms
-                    .iter()
-                    .filter_map(character)
-                    .collect::<String>()
-                    .into();
+                let text: String = atoms.iter().filter_map(character).collect();
                 frame.mark(Mark::Text(Run {
                     at,
-                    text,
+                    text: text.into(),
                     font,
                     size,
                     colour,
@@ -348,13 +332,5 @@ fn set(line: &[Atom<'_>], width: f32, style: Style) -> Frame {
         }
         x += total_width(atoms);
     }
-    frame
-}
-
-fn stacked(lines: impl IntoIterator<Item = Frame>, width: f32) -> Frame {
-    let mut frame = Frame::new(width, 0.0);
-    lines
-        .into_iter()
-        .for_each(|line| frame.push_below(0.0, line));
     frame
 }

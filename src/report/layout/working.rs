@@ -61,14 +61,6 @@ impl Piece {
             Self::Words(frame) => frame.width,
         }
     }
-
-    /// Above and below the baseline.
-    fn reach(&self) -> (f32, f32) {
-        match self {
-            Self::Formula(formula) => (formula.ascent * BODY.size, formula.descent * BODY.size),
-            Self::Words(_) => (0.0, 0.0),
-        }
-    }
 }
 
 impl Group {
@@ -106,19 +98,14 @@ impl Group {
 impl Arithmetic {
     fn of_step(step: &Step, widest: f32) -> Self {
         const EQUALS: &str = "{} = ";
-        let symbol = Piece::tex(step.symbol);
-        let weight = if step.source == Source::Stated {
-            Weight::Regular
-        } else {
-            Weight::Bold
+        let weight = match step.source {
+            Source::Stated => Weight::Regular,
+            _ => Weight::Bold,
         };
         let result =
             || Piece::words(Text::symbol("{} = {}") + Text::from(&step.result).weight(weight));
-        match &step.source {
-            Source::Stated => Self {
-                lead: Some(symbol),
-                groups: vec![Group::of([result()])],
-            },
+        let groups = match &step.source {
+            Source::Stated => vec![Group::of([result()])],
             Source::Formula {
                 formula,
                 substitution,
@@ -128,34 +115,24 @@ impl Arithmetic {
                     groups.push(Group::tex(EQUALS, substitution, widest));
                 }
                 groups.push(Group::of([result()]));
-                Self {
-                    lead: Some(symbol),
-                    groups,
-                }
+                groups
             }
             Source::Root {
                 equation,
                 substitution,
-            } => {
-                let groups = vec![
-                    Group::of([result(), Piece::words(", the root of")]),
-                    Group::tex(r"\quad ", equation, widest).on_new_line(),
-                    Group::tex(r"\quad ", substitution, widest).on_new_line(),
-                ];
-                Self {
-                    lead: Some(symbol),
-                    groups,
-                }
-            }
-        }
+            } => vec![
+                Group::of([result(), Piece::words(", the root of")]),
+                Group::tex(r"\quad ", equation, widest).on_new_line(),
+                Group::tex(r"\quad ", substitution, widest).on_new_line(),
+            ],
+        };
+        let lead = Some(Piece::tex(step.symbol));
+        Self { lead, groups }
     }
 
     fn of_comparison(formula: &str, values: &str) -> Self {
-        let relation = formula
-            .rfind(r" \le ")
-            .or(formula.rfind(" > "))
-            .unwrap_or(0);
-        let (left, right) = formula.split_at(relation);
+        let relation = formula.rfind(r" \le ").or(formula.rfind(" > "));
+        let (left, right) = formula.split_at(relation.unwrap_or(0));
         let pieces = [
             Piece::tex(&format!("{{}}{right}")),
             Piece::tex(&format!(r"\qquad ({values})")),
@@ -163,10 +140,8 @@ impl Arithmetic {
         let mut groups = Vec::from(pieces.map(|piece| Group::of([piece])));
         let left = Piece::tex(left);
         if left.width() <= 2.0 * SYMBOL_WIDTH {
-            return Self {
-                lead: Some(left),
-                groups,
-            };
+            let lead = Some(left);
+            return Self { lead, groups };
         }
         groups[0].pieces.insert(0, left);
         Self { lead: None, groups }
@@ -174,12 +149,9 @@ impl Arithmetic {
 
     /// The rows, and the least scale that any piece needed. The first row may be the narrower.
     fn rows(&self, first_width: f32, later_width: f32) -> (Vec<Row>, f32) {
-        let width = |rows: &[Row]| {
-            if rows.is_empty() {
-                first_width
-            } else {
-                later_width
-            }
+        let width = |rows: &[Row]| match rows {
+            [] => first_width,
+            _ => later_width,
         };
         let mut rows: Vec<Row> = Vec::new();
         let mut row = Row::new();
@@ -211,23 +183,22 @@ impl Arithmetic {
 
 /// As when one symbol is given another's value: the result says it all.
 fn is_one_number(tex: &str) -> bool {
-    let number =
-        tex.split_once(r"\,\mathrm").map_or(
-            tex,
-            |(number, unit)| if unit.contains(' ') { tex } else { number },
-        );
+    let number = match tex.split_once(r"\,\mathrm") {
+        Some((number, unit)) if !unit.contains(' ') => number,
+        _ => tex,
+    };
     number.parse::<f64>().is_ok()
 }
 
 /// The row's frame and the height of its baseline.
 fn set(row: Row, width: f32) -> (Frame, f32) {
-    let least = (BODY.baseline(), BODY.line_height() - BODY.baseline());
-    let (above, below) = row.iter().fold(least, |(above, below), (_, scale, piece)| {
-        (
-            above.max(scale * piece.reach().0),
-            below.max(scale * piece.reach().1),
-        )
-    });
+    let (mut above, mut below) = (BODY.baseline(), BODY.line_height() - BODY.baseline());
+    for (_, scale, piece) in &row {
+        if let Piece::Formula(formula) = piece {
+            above = above.max(scale * (formula.ascent * BODY.size));
+            below = below.max(scale * (formula.descent * BODY.size));
+        }
+    }
     let mut frame = Frame::new(width, above + below);
     for (x, scale, piece) in row {
         match piece {
@@ -247,20 +218,16 @@ fn set(row: Row, width: f32) -> (Frame, f32) {
 
 /// "Gross area A = 5.24 in². Yield strength Fy = 50 ksi (A500 C)."
 fn run_on<'s>(steps: impl Iterator<Item = &'s Step>) -> Text {
-    steps.fold(Text::default(), |text, step| {
-        let source = if step.reference.is_empty() {
-            String::new()
-        } else {
-            format!(" ({})", step.reference)
-        };
-        let value = format!(" = {}", step.result).replace(' ', "\u{a0}");
-        text + Text::prose(&step.title)
-            + ":\u{a0}"
-            + Text::symbol(step.symbol)
-            + value
-            + source
-            + ". "
-    })
+    let mut text = Text::default();
+    for step in steps {
+        text += Text::prose(&step.title) + ":\u{a0}" + Text::symbol(step.symbol);
+        text += format!(" = {}", step.result).replace(' ', "\u{a0}");
+        if !step.reference.is_empty() {
+            text += format!(" ({})", step.reference);
+        }
+        text += ". ";
+    }
+    text
 }
 
 impl Flow {
@@ -281,22 +248,18 @@ impl Flow {
                 }
                 Line::Heading(title) => self.subheading(title),
                 Line::Note(note) => self.paragraph(Text::prose(note), SMALL.weight(Weight::Italic)),
-                Line::Step(step) => self.step(
-                    &step.title,
-                    &Arithmetic::of_step(step, widest),
-                    &step.reference,
-                ),
+                Line::Step(step) => {
+                    let arithmetic = Arithmetic::of_step(step, widest);
+                    self.step(&step.title, &arithmetic, &step.reference);
+                }
                 Line::Comparison {
                     title,
                     formula,
                     values,
                     reference,
                 } => {
-                    self.step(
-                        title,
-                        &Arithmetic::of_comparison(formula, values),
-                        reference,
-                    );
+                    let arithmetic = Arithmetic::of_comparison(formula, values);
+                    self.step(title, &arithmetic, reference);
                 }
             }
             // Neither the first line of a part nor its last is left alone on a page.
@@ -315,15 +278,11 @@ impl Flow {
         let mut title_width = TITLE_SHARE * width;
         let mut left = title_width + GUTTER;
         let beside_reference = width - left - GUTTER - reference_width;
-        let clause_is_short = clause_width <= reference_width;
-        let (mut rows, scale) = arithmetic.rows(
-            beside_reference,
-            if clause_is_short {
-                width - left
-            } else {
-                beside_reference
-            },
-        );
+        let later_width = match clause_width <= reference_width {
+            true => width - left,
+            false => beside_reference,
+        };
+        let (mut rows, scale) = arithmetic.rows(beside_reference, later_width);
         let in_columns = scale >= LEAST_SCALE && width >= LEAST_WIDTH_FOR_COLUMNS;
         if !in_columns {
             reference_width = 0.3 * width;
@@ -361,11 +320,8 @@ impl Flow {
         frame.place([0.0, title_top], title);
         frame.place([left, 0.0], column);
         frame.place([width - reference_width, reference_top], reference);
-        let gap = if height < 1.1 * BODY.line_height() {
-            LIST_GAP
-        } else {
-            STEP_GAP
-        };
+        let is_one_line = height < 1.1 * BODY.line_height();
+        let gap = if is_one_line { LIST_GAP } else { STEP_GAP };
         self.space(gap);
         self.push(frame);
         self.space(gap);

@@ -49,22 +49,15 @@ impl<'w> PdfFile<'w> {
     pub fn finish(mut self, mut trailer: Dictionary) -> io::Result<usize> {
         let (start, size) = (self.length, self.offsets.len() + 1);
         let mut table = format!("xref\n0 {size}\n0000000000 65535 f \n");
-        table.extend(
-            self.offsets
-                .iter()
-                .map(|offset| format!("{offset:010} 00000 n \n")),
-        );
+        for offset in &self.offsets {
+            table += &format!("{offset:010} 00000 n \n");
+        }
         let identity = self.digest.finish().to_le_bytes().repeat(2);
+        let identity = Object::String(identity, StringFormat::Hexadecimal);
         trailer.set("Size", size as i64);
-        trailer.set(
-            "ID",
-            vec![Object::String(identity, StringFormat::Hexadecimal); 2],
-        );
-        self.write_between(
-            &(table + "trailer\n"),
-            &trailer.into(),
-            &format!("\nstartxref\n{start}\n%%EOF\n"),
-        )?;
+        trailer.set("ID", vec![identity; 2]);
+        let end = format!("\nstartxref\n{start}\n%%EOF\n");
+        self.write_between(&(table + "trailer\n"), &trailer.into(), &end)?;
         self.output.flush()?;
         Ok(self.length)
     }

@@ -51,33 +51,21 @@ impl Characters {
 
 impl Subsets {
     pub fn of(used: &Characters) -> Self {
-        let (mut fonts, mut missing, mut unshaped) =
-            (BTreeMap::new(), BTreeSet::new(), BTreeSet::new());
+        let mut fonts = BTreeMap::new();
+        let (mut missing, mut unshaped) = (BTreeSet::new(), BTreeSet::new());
         for (font, characters) in used.0.clone() {
-            unshaped.extend(
-                characters
-                    .iter()
-                    .filter(|character| needs_shaping(**character)),
-            );
-            match cut(font, &characters) {
-                Some(parsed) => {
-                    missing.extend(
-                        characters
-                            .iter()
-                            .filter(|character| font.glyph(**character).is_none()),
-                    );
-                    let id = FontId(format!("F{}", fonts.len()));
-                    fonts.insert(
-                        font,
-                        Subset {
-                            id,
-                            characters,
-                            parsed,
-                        },
-                    );
-                }
-                None => missing.extend(characters),
-            }
+            unshaped.extend(characters.iter().filter(|c| needs_shaping(**c)));
+            let Some(parsed) = cut(font, &characters) else {
+                missing.extend(characters);
+                continue;
+            };
+            missing.extend(characters.iter().filter(|c| font.glyph(**c).is_none()));
+            let subset = Subset {
+                id: FontId(format!("F{}", fonts.len())),
+                characters,
+                parsed,
+            };
+            fonts.insert(font, subset);
         }
         let mut warnings = Vec::new();
         if !missing.is_empty() {
@@ -93,9 +81,7 @@ impl Subsets {
 
     /// None for a system font that could not be embedded.
     pub fn handle(&self, font: Font) -> Option<PdfFontHandle> {
-        self.fonts
-            .get(&font)
-            .map(|subset| PdfFontHandle::External(subset.id.clone()))
+        Some(PdfFontHandle::External(self.fonts.get(&font)?.id.clone()))
     }
 
     /// An empty document that has these fonts.
@@ -108,48 +94,29 @@ impl Subsets {
 
     /// Shows every character once, which makes printpdf describe them all.
     pub fn specimen(&self) -> Vec<Op> {
-        let show = |subset: &Subset| {
-            [
-                Op::SetFont {
-                    font: PdfFontHandle::External(subset.id.clone()),
-                    size: Pt(1.0),
-                },
-                Op::ShowText {
-                    items: vec![TextItem::Text(subset.characters.iter().rev().collect())],
-                },
-            ]
-        };
-        let shown = self.fonts.values().flat_map(show);
-        [Op::StartTextSection]
-            .into_iter()
-            .chain(shown)
-            .chain([Op::EndTextSection])
-            .collect()
+        let mut operations = vec![Op::StartTextSection];
+        for subset in self.fonts.values() {
+            let (font, size) = (PdfFontHandle::External(subset.id.clone()), Pt(1.0));
+            let items = vec![TextItem::Text(subset.characters.iter().rev().collect())];
+            operations.extend([Op::SetFont { font, size }, Op::ShowText { items }]);
+        }
+        operations.push(Op::EndTextSection);
+        operations
     }
 }
 
 fn cut(font: Font, characters: &BTreeSet<char>) -> Option<ParsedFont> {
     let glyph = |character: &char| font.glyph(*character).unwrap_or(0);
-    let glyphs: Vec<u16> = characters
-        .iter()
-        .map(glyph)
-        .chain([0])
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .collect();
+    let glyphs: BTreeSet<u16> = characters.iter().map(glyph).chain([0]).collect();
+    let glyphs = Vec::from_iter(glyphs);
     let (bytes, index) = font.file();
-    let tables = ReadScope::new(bytes)
-        .read::<FontData<'_>>()
-        .ok()?
-        .table_provider(index as usize)
-        .ok()?;
+    let file = ReadScope::new(bytes).read::<FontData<'_>>().ok()?;
+    let tables = file.table_provider(index as usize).ok()?;
     let bytes = subset(&tables, &glyphs, &SubsetProfile::Pdf, CmapTarget::Unicode).ok()?;
     let mut parsed = ParsedFont::from_bytes(&bytes, 0, &mut Vec::new())?;
     let renumbered = |character: &char| {
-        Some((
-            u32::from(*character),
-            glyphs.binary_search(&glyph(character)).ok()? as u16,
-        ))
+        let place = glyphs.binary_search(&glyph(character)).ok()?;
+        Some((u32::from(*character), place as u16))
     };
     parsed.codepoint_to_glyph = characters.iter().filter_map(renumbered).collect();
     // A tag of its own stops a program that merges PDFs from taking one subset for another.
@@ -170,12 +137,7 @@ fn needs_shaping(character: char) -> bool {
 
 fn quote(characters: &BTreeSet<char>) -> String {
     let name = |character: &char| format!("{character} (U+{:04X})", u32::from(*character));
-    let named = characters
-        .iter()
-        .take(MOST_QUOTED)
-        .map(name)
-        .collect::<Vec<_>>()
-        .join(", ");
+    let named = Vec::from_iter(characters.iter().take(MOST_QUOTED).map(name)).join(", ");
     match characters.len().saturating_sub(MOST_QUOTED) {
         0 => named,
         more => format!("{named} and {more} more"),

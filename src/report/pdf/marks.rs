@@ -12,10 +12,9 @@ use crate::report::layout::Font;
 use crate::report::page::{Colour, Frame, Mark, Run};
 
 pub(super) fn operations(frame: &Frame, fonts: &Subsets) -> Vec<Op> {
+    let join = LineJoinStyle::Round;
     let mut writer = Writer {
-        operations: vec![Op::SetLineJoinStyle {
-            join: LineJoinStyle::Round,
-        }],
+        operations: vec![Op::SetLineJoinStyle { join }],
         height: frame.height,
         fonts,
         in_text: false,
@@ -53,18 +52,15 @@ impl Writer<'_> {
             } => {
                 self.set_fill(colour);
                 let corner = self.point([left, bottom]);
-                let (width, height) = (points(right - left), points(bottom - top));
-                let mode = Some(PaintMode::Fill);
-                Op::DrawRectangle {
-                    rectangle: Rect {
-                        x: corner.x,
-                        y: corner.y,
-                        width,
-                        height,
-                        mode,
-                        winding_order: None,
-                    },
-                }
+                let rectangle = Rect {
+                    x: corner.x,
+                    y: corner.y,
+                    width: points(right - left),
+                    height: points(bottom - top),
+                    mode: Some(PaintMode::Fill),
+                    winding_order: None,
+                };
+                Op::DrawRectangle { rectangle }
             }
             Mark::Line {
                 ref points,
@@ -74,27 +70,21 @@ impl Writer<'_> {
                 colour,
             } => {
                 self.set_pen(colour, width, dash);
-                Op::DrawLine {
-                    line: Line {
-                        points: self.path(points),
-                        is_closed: closed,
-                    },
-                }
+                let (points, is_closed) = (self.path(points), closed);
+                let line = Line { points, is_closed };
+                Op::DrawLine { line }
             }
             Mark::Fill {
                 ref points, colour, ..
             } => {
                 self.set_fill(colour);
-                let rings = vec![PolygonRing {
-                    points: self.path(points),
-                }];
-                Op::DrawPolygon {
-                    polygon: Polygon {
-                        rings,
-                        mode: PaintMode::Fill,
-                        winding_order: WindingOrder::NonZero,
-                    },
-                }
+                let points = self.path(points);
+                let polygon = Polygon {
+                    rings: vec![PolygonRing { points }],
+                    mode: PaintMode::Fill,
+                    winding_order: WindingOrder::NonZero,
+                };
+                Op::DrawPolygon { polygon }
             }
             Mark::Picture {
                 area: [left, top, right, bottom],
@@ -109,10 +99,8 @@ impl Writer<'_> {
                     no_auto_scale: true,
                     ..XObjectTransform::default()
                 };
-                Op::UseXobject {
-                    id: XObjectId(LOGO.into()),
-                    transform,
-                }
+                let id = XObjectId(LOGO.into());
+                Op::UseXobject { id, transform }
             }
         };
         self.operations.push(operation);
@@ -123,10 +111,8 @@ impl Writer<'_> {
             let Some(font) = self.fonts.handle(run.font) else {
                 return;
             };
-            self.operations.push(Op::SetFont {
-                font,
-                size: points(run.size),
-            });
+            let size = points(run.size);
+            self.operations.push(Op::SetFont { font, size });
             self.font = Some((run.font, run.size));
         }
         self.set_fill(run.colour);
@@ -140,18 +126,13 @@ impl Writer<'_> {
             },
             None => {
                 let (cos, sin) = if run.upright { (0.0, 1.0) } else { (1.0, 0.0) };
-                Op::SetTextMatrix {
-                    matrix: TextMatrix::Raw([cos, sin, 0.0 - sin, cos, at.x.0, at.y.0]),
-                }
+                let matrix = TextMatrix::Raw([cos, sin, 0.0 - sin, cos, at.x.0, at.y.0]);
+                Op::SetTextMatrix { matrix }
             }
         };
         self.cursor = (!run.upright).then_some(at);
-        self.operations.extend([
-            place,
-            Op::ShowText {
-                items: vec![TextItem::Text(run.text.to_string())],
-            },
-        ]);
+        let items = vec![TextItem::Text(run.text.to_string())];
+        self.operations.extend([place, Op::ShowText { items }]);
     }
 
     fn set_in_text(&mut self, in_text: bool) {
@@ -173,27 +154,22 @@ impl Writer<'_> {
 
     fn set_pen(&mut self, colour: Colour, width: f32, dash: Dash) {
         if self.pen.replace((colour, width, dash)) != Some((colour, width, dash)) {
+            let (offset, pattern) = (0.0, dash.pattern().into());
+            let dash = LineDashPattern { offset, pattern };
             self.operations.extend([
                 Op::SetOutlineColor { col: ink(colour) },
                 Op::SetOutlineThickness { pt: points(width) },
-                Op::SetLineDashPattern {
-                    dash: LineDashPattern {
-                        offset: 0.0,
-                        pattern: dash.pattern().into(),
-                    },
-                },
+                Op::SetLineDashPattern { dash },
             ]);
         }
     }
 
     fn path(&self, points: &[Point]) -> Vec<LinePoint> {
-        points
-            .iter()
-            .map(|point| LinePoint {
-                p: self.point(*point),
-                bezier: false,
-            })
-            .collect()
+        let corner = |point: &Point| LinePoint {
+            p: self.point(*point),
+            bezier: false,
+        };
+        points.iter().map(corner).collect()
     }
 
     fn point(&self, [x, y]: Point) -> printpdf::Point {

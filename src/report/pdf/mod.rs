@@ -63,28 +63,20 @@ pub(super) fn write(
     let paper = Object::from([0.0, 0.0, width, height].map(Object::Real).to_vec());
 
     let mut bookmarks = Vec::new();
-    for parts in plan
-        .parts
-        .chunks(PARTS_A_THREAD * rayon::current_num_threads())
-    {
+    let at_once = PARTS_A_THREAD * rayon::current_num_threads();
+    for parts in plan.parts.chunks(at_once) {
         let draw_part = |part: &Part| {
             progress.advance(1)?;
             let pages = plan.pages(part);
-            pages
-                .par_chunks(BATCH)
-                .map(|batch| draw(batch, &fonts, sheets))
-                .collect()
+            let batches = pages.par_chunks(BATCH);
+            batches.map(|batch| draw(batch, &fonts, sheets)).collect()
         };
-        let drawn: Vec<Vec<Vec<Drawn>>> = parts
-            .par_iter()
-            .map(draw_part)
-            .collect::<Result<_, Error>>()?;
-        for page in drawn.into_iter().flatten().flatten() {
-            let links = page
-                .links
-                .into_iter()
-                .map(|link| file.add(link).map(Object::from));
-            let links: Vec<Object> = links.collect::<Result<_, _>>()?;
+        let drawn: Result<Vec<Vec<Vec<Drawn>>>, Error> = parts.par_iter().map(draw_part).collect();
+        for page in drawn?.into_iter().flatten().flatten() {
+            let mut links: Vec<Object> = Vec::new();
+            for link in page.links {
+                links.push(file.add(link)?.into());
+            }
             let about = dictionary! {
                 "Type" => "Page",
                 "Parent" => tree,
@@ -99,10 +91,8 @@ pub(super) fn write(
     }
 
     let kids: Vec<Object> = ids.iter().copied().map(Object::from).collect();
-    file.put(
-        tree,
-        dictionary! { "Type" => "Pages", "Count" => ids.len() as i64, "Kids" => kids },
-    )?;
+    let pages = dictionary! { "Type" => "Pages", "Count" => ids.len() as i64, "Kids" => kids };
+    file.put(tree, pages)?;
     let mut catalog = dictionary! {
         "Type" => "Catalog",
         "Pages" => tree,
@@ -130,10 +120,8 @@ fn write_resources(
     file: &mut PdfFile<'_>,
 ) -> Result<ObjectId, Error> {
     let (mut document, ids) = render(&[Page::default()], fonts, |_| fonts.specimen());
-    let resources = document
-        .get_dictionary(ids[0])?
-        .get(b"Resources")?
-        .as_reference()?;
+    let page = document.get_dictionary(ids[0])?;
+    let resources = page.get(b"Resources")?.as_reference()?;
     if let Some(logo) = logo {
         embed(logo, resources, &mut document)?;
     }
@@ -177,10 +165,8 @@ fn render(
 fn draw(pages: &[Page], fonts: &Subsets, sheets: Sheets<'_>) -> Result<Vec<Drawn>, Error> {
     let (document, ids) = render(pages, fonts, |page| marks::operations(&page.frame, fonts));
     let drawn = |(page, id): (&Page, ObjectId)| {
-        let content = document
-            .get_dictionary(id)?
-            .get_deref(b"Contents", &document)?
-            .as_stream()?;
+        let about = document.get_dictionary(id)?;
+        let content = about.get_deref(b"Contents", &document)?.as_stream()?;
         Ok(Drawn {
             content: compressed(Dictionary::new(), &content.content),
             links: sheets.links(page),
@@ -213,10 +199,8 @@ fn embed(logo: &Picture, resources: ObjectId, document: &mut Document) -> lopdf:
         "BitsPerComponent" => 8,
     };
     let picture = document.add_object(compressed(about, &logo.rgb));
-    let pictures = document
-        .get_dictionary(resources)?
-        .get(b"XObject")?
-        .as_reference()?;
+    let resources = document.get_dictionary(resources)?;
+    let pictures = resources.get(b"XObject")?.as_reference()?;
     document.get_dictionary_mut(pictures)?.set(LOGO, picture);
     Ok(())
 }

@@ -27,27 +27,18 @@ struct Entry<'p> {
 
 impl Sheets<'_> {
     fn destination(self, place: Place) -> Object {
-        let top = self.height - place.y + HEADROOM;
-        vec![
-            self.ids[place.page].into(),
-            "XYZ".into(),
-            Object::Null,
-            top.round().into(),
-            Object::Null,
-        ]
-        .into()
+        let page = self.ids[place.page].into();
+        let top = (self.height - place.y + HEADROOM).round().into();
+        Object::Array(vec![page, "XYZ".into(), Object::Null, top, Object::Null])
     }
 
     pub fn links(self, page: &Page) -> Vec<Dictionary> {
         let height = self.height;
         let annotate = |item: &Item| {
-            let Item::Link {
-                area: [left, top, right, bottom],
-                target,
-            } = *item
-            else {
+            let Item::Link { area, target } = *item else {
                 return None;
             };
+            let [left, top, right, bottom] = area;
             Some(dictionary! {
                 "Type" => "Annot",
                 "Subtype" => "Link",

@@ -136,7 +136,7 @@ fn a_table_repeats_its_head_and_loses_no_row() {
         } else {
             format!("row{index}#")
         };
-        table.row([name.into(), "12.5".into()]);
+        table.row([name, "12.5".into()]);
     }
     let mut flow = Flow::new(300.0);
     flow.table(&table);
