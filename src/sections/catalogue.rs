@@ -73,11 +73,8 @@ pub fn search(query: &str, family: Option<Family>) -> Vec<&'static Section> {
         })
         .collect();
     found.sort_by(|x, y| {
-        x.0.cmp(&y.0).then(
-            x.1.properties
-                .mass_per_length
-                .total_cmp(&y.1.properties.mass_per_length),
-        )
+        let [x_mass, y_mass] = [x.1, y.1].map(|section| section.properties.mass_per_length);
+        x.0.cmp(&y.0).then(x_mass.total_cmp(&y_mass))
     });
     found.into_iter().map(|(_, section)| section).collect()
 }

@@ -84,13 +84,7 @@ pub(super) fn aliases(key: &str) -> Vec<String> {
         Ok(value) => ((value * 1000.0).round() / 1000.0).to_string(),
         Err(_) => (*part).into(),
     };
-    aliases.push(
-        parts
-            .iter()
-            .map(shortened)
-            .collect::<Vec<String>>()
-            .join("X"),
-    );
+    aliases.push(Vec::from_iter(parts.iter().map(shortened)).join("X"));
     aliases.retain(|alias| alias != key);
     aliases
 }

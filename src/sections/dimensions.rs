@@ -165,16 +165,12 @@ impl Section {
             return self.name.clone();
         }
         // A 42 mm rod is that in any units.
-        let units = self
-            .shape
-            .sizes()
-            .into_iter()
-            .find_map(|(_, size)| typed_in_other(size, Kind::Length, units))
-            .unwrap_or(units);
+        let sizes = Vec::from_iter(self.shape.sizes().into_iter().map(|(_, size)| size));
+        let typed_in = |size: &f64| typed_in_other(*size, Kind::Length, units);
+        let units = sizes.iter().find_map(typed_in).unwrap_or(units);
         let unit = format!(" {}", Kind::Length.unit_label(units));
-        let bare =
-            |(_, value): (Size, f64)| show_input(value, Kind::Length, units).replace(&unit, "");
-        let sizes: Vec<String> = self.shape.sizes().into_iter().map(bare).collect();
+        let bare = |size| show_input(size, Kind::Length, units).replace(&unit, "");
+        let sizes: Vec<String> = sizes.into_iter().map(bare).collect();
         format!("{} {}{unit}", self.name, sizes.join("×"))
     }
 }
@@ -209,11 +205,8 @@ fn angle(long_leg: f64, short_leg: f64, t: f64) -> Properties {
     let x = t / 2.0 + foot.area / area * short_leg / 2.0;
     let y = t / 2.0 + upright.area / area * (long_leg - t) / 2.0;
     // The two centroids lie (dx, dy) apart.
-    let (dx, dy, reduced_area) = (
-        short_leg / 2.0,
-        (long_leg - t) / 2.0,
-        upright.area * foot.area / area,
-    );
+    let (dx, dy) = (short_leg / 2.0, (long_leg - t) / 2.0);
+    let reduced_area = upright.area * foot.area / area;
     let (long, short) = (long_leg - t / 2.0, short_leg - t / 2.0);
     Properties {
         area,
@@ -257,14 +250,10 @@ pub(super) fn tube_with_radii(
 fn rounded_rectangle(depth: f64, breadth: f64, radius: f64) -> (f64, f64) {
     // What each corner loses, by its moments about the centre of its arc.
     let lost = (1.0 - PI / 4.0) * radius * radius;
-    let (first, second) = (
-        radius.powi(3) / 6.0,
-        (1.0 / 3.0 - PI / 16.0) * radius.powi(4),
-    );
+    let first = radius.powi(3) / 6.0;
+    let second = (1.0 / 3.0 - PI / 16.0) * radius.powi(4);
     let arm = depth / 2.0 - radius;
     let lost_inertia = second + 2.0 * arm * first + arm * arm * lost;
-    (
-        depth * breadth - 4.0 * lost,
-        breadth * depth.powi(3) / 12.0 - 4.0 * lost_inertia,
-    )
+    let inertia = breadth * depth.powi(3) / 12.0 - 4.0 * lost_inertia;
+    (depth * breadth - 4.0 * lost, inertia)
 }

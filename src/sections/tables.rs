@@ -42,22 +42,15 @@ fn column(header: &str) -> (&str, f64) {
 pub(super) fn read(family: Family) -> Vec<Section> {
     // The tables hold no quotes or embedded commas.
     let mut lines = family.table().1.lines();
-    let columns: Vec<(&str, f64)> = lines
-        .next()
-        .unwrap_or_default()
-        .split(',')
-        .map(column)
-        .collect();
+    let header = lines.next().unwrap_or_default();
+    let columns: Vec<(&str, f64)> = header.split(',').map(column).collect();
     lines
         .map(|line| {
             let cells = columns.iter().zip(line.split(','));
             let values = cells
                 .filter_map(|((name, size), cell)| Some((*name, cell.parse::<f64>().ok()? * size)));
-            section(
-                family,
-                line.split(',').next().unwrap_or_default(),
-                &Row(values.collect()),
-            )
+            let label = line.split(',').next().unwrap_or_default();
+            section(family, label, &Row(values.collect()))
         })
         .collect()
 }

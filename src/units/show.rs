@@ -79,12 +79,10 @@ impl Rounded {
     /// With the unit that `kind` is shown in.
     pub fn with_unit(&self, kind: Kind, system: UnitSystem) -> String {
         let unit = kind.unit_label(system);
-        let space = if unit.is_empty() || kind == Kind::Angle {
-            ""
-        } else {
-            " "
-        };
-        format!("{self}{space}{unit}")
+        match unit.is_empty() || kind == Kind::Angle {
+            true => format!("{self}{unit}"),
+            false => format!("{self} {unit}"),
+        }
     }
 }
 
@@ -144,20 +142,16 @@ pub fn show_k(k: f64) -> String {
 
 /// Never 1.000 when the panel buckles below its load.
 pub fn show_load_factor(load_factor: f64) -> String {
-    let shown = (4..17).map(|figures| show_number(load_factor, figures));
-    shown
-        .into_iter()
+    (4..17)
+        .map(|figures| show_number(load_factor, figures))
         .find(|shown| load_factor >= 1.0 || !shown.starts_with("1.0") || shown.contains('×'))
         .unwrap_or_default()
 }
 
 /// A greatest length, rounded down to three figures so that typing what is shown meets it.
 pub fn show_at_most(length: f64, units: UnitSystem) -> String {
-    show_input(
-        rounded_down(length, Kind::Length, units),
-        Kind::Length,
-        units,
-    )
+    let rounded = rounded_down(length, Kind::Length, units);
+    show_input(rounded, Kind::Length, units)
 }
 
 /// A least length, rounded up likewise.
@@ -211,10 +205,8 @@ pub fn show_detail(length: f64, units: UnitSystem) -> String {
         && (0.5..1e9).contains(&sixteenths)
         && (sixteenths - sixteenths.round()).abs() < 1e-6
     {
-        format!(
-            "{}\"",
-            inches(sixteenths.round() as u64).trim_start_matches("0 ")
-        )
+        let size = inches(sixteenths.round() as u64);
+        format!("{}\"", size.trim_start_matches("0 "))
     } else {
         show_input(length, Kind::Length, units)
     }
@@ -230,10 +222,8 @@ fn inches(sixteenths: u64) -> String {
 }
 
 fn feet_and_inches(sixteenths: i64) -> String {
-    let (sign, total) = (
-        if sixteenths < 0 { "−" } else { "" },
-        sixteenths.unsigned_abs(),
-    );
+    let sign = if sixteenths < 0 { "−" } else { "" };
+    let total = sixteenths.unsigned_abs();
     format!("{sign}{}'-{}\"", total / 192, inches(total % 192))
 }
 
@@ -260,11 +250,8 @@ fn superscript(power: i32) -> String {
         c.to_digit(10)
             .and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize))
     };
-    power
-        .to_string()
-        .chars()
-        .map(|c| raise(c).unwrap_or('⁻'))
-        .collect()
+    let digits = power.to_string();
+    digits.chars().map(|c| raise(c).unwrap_or('⁻')).collect()
 }
 
 /// "1 panel", "3 panels".
@@ -307,10 +294,6 @@ pub fn show_converted(value: f64, kind: Kind, system: UnitSystem) -> String {
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).collect()
 }

@@ -92,12 +92,12 @@ fn by_sides(letters: &str, figures: &[Figure]) -> Vec<&'static Section> {
     sides.sort_by(|x, y| y.value.total_cmp(&x.value));
     // 5/16 is written 0.31, 0.312 and 0.313.
     let in_inches = |figure: &Figure, size: f64| {
-        (figure.value - size).abs()
-            <= if figure.decimals == 2 {
-                0.0051
-            } else {
-                0.000_51
-            }
+        let tolerance = if figure.decimals == 2 {
+            0.0051
+        } else {
+            0.000_51
+        };
+        (figure.value - size).abs() <= tolerance
     };
     let found = |is_side: &dyn Fn(&Figure, f64) -> bool,
                  is_wall: &dyn Fn(f64) -> bool|
@@ -119,14 +119,9 @@ fn by_sides(letters: &str, figures: &[Figure]) -> Vec<&'static Section> {
         return exact;
     }
     let is_whole = wall.value.fract() == 0.0;
-    let metric_wall = |size: f64| {
-        (wall.value - size * INCH).abs()
-            <= if is_whole && wall.value > 10.0 {
-                0.31
-            } else {
-                0.08
-            }
-    };
+    let is_rounded = is_whole && wall.value > 10.0;
+    let tolerance = if is_rounded { 0.31 } else { 0.08 };
+    let metric_wall = |size: f64| (wall.value - size * INCH).abs() <= tolerance;
     [
         found(&in_inches, &|size| in_inches(wall, size)),
         found(&in_inches, &|size| {

@@ -5,10 +5,8 @@ use crate::sections::{Finish, Section, Shape, Source, find};
 
 pub(super) fn meanings(written: &Written) -> Vec<Section> {
     let listed = |letters: &str| {
-        find(&format!("{letters}{}", written.sizes))
-            .cloned()
-            .into_iter()
-            .collect()
+        let section = find(&format!("{letters}{}", written.sizes));
+        section.cloned().into_iter().collect()
     };
     match written.letters.as_str() {
         "L" | "EA" | "UA" | "RSA" | "UKA" | "ISA" | "LNP" | "LEQ" | "LUE" | "LARC" | "LCSN"
@@ -152,9 +150,5 @@ fn tube(written: &Written, finish: Finish) -> Option<Section> {
         },
     };
     let listed = find(&format!("{} {}", tube_name(written)?, finish.label()));
-    Some(
-        listed
-            .cloned()
-            .unwrap_or_else(|| Section::from_dimensions(shape)),
-    )
+    Some(listed.map_or_else(|| Section::from_dimensions(shape), Section::clone))
 }

@@ -8,6 +8,7 @@ mod written;
 
 use super::double_angle::{Backs, pair};
 use super::{Section, Shape, find};
+use crate::units::UnitSystem;
 use written::Written;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,34 +61,22 @@ pub fn named(text: &str) -> Result<Named, UnknownSection> {
         return Err(UnknownSection::NotListed(name));
     };
     if meanings.is_empty() {
-        let remark = european::remark(&written, &section).or(written
-            .is_short_side_first()
-            .then_some(TURNED)
-            .filter(|_| {
-                !written.is_double
-                    && matches!(
-                        section.shape,
-                        Shape::Angle { .. } | Shape::RectangularTube { .. }
-                    )
-            }));
+        let has_sides = matches!(
+            section.shape,
+            Shape::Angle { .. } | Shape::RectangularTube { .. }
+        );
+        let is_turned = has_sides && !written.is_double && written.is_short_side_first();
+        let remark = european::remark(&written, &section).or(is_turned.then_some(TURNED));
         return Ok(Named { section, remark });
     }
-    Err(
-        match european::tube_name(&written).filter(|_| meanings.len() == 1) {
-            Some(size) => UnknownSection::FinishMissing { name, size },
-            None => UnknownSection::Ambiguous {
-                name,
-                meanings: meanings
-                    .into_iter()
-                    .chain([section])
-                    .map(|section| {
-                        european::designation(&section)
-                            .unwrap_or_else(|| section.title(crate::units::UnitSystem::Si))
-                    })
-                    .collect(),
-            },
-        },
-    )
+    if let Some(size) = european::tube_name(&written).filter(|_| meanings.len() == 1) {
+        return Err(UnknownSection::FinishMissing { name, size });
+    }
+    let spelled = |section: Section| {
+        european::designation(&section).unwrap_or_else(|| section.title(UnitSystem::Si))
+    };
+    let meanings = meanings.into_iter().chain([section]).map(spelled).collect();
+    Err(UnknownSection::Ambiguous { name, meanings })
 }
 
 fn singles(written: &Written) -> Vec<Section> {

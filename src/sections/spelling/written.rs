@@ -106,13 +106,8 @@ impl Written {
             (Some(gap), Some((sizes, _))) => (sizes, Some(gap.value)),
             _ => (self.sizes.as_str(), None),
         };
-        (
-            Self {
-                sizes: sizes.into(),
-                is_double: false,
-                ..self.clone()
-            },
-            gap,
-        )
+        let mut single = self.clone();
+        (single.sizes, single.is_double) = (sizes.into(), false);
+        (single, gap)
     }
 }
