@@ -3,12 +3,17 @@
 //! ```text
 //! let stress = working.given("F_y", fy, Kind::Stress);
 //! let area = working.given("A_g", area, Kind::Area);
-//! let strength = working.step("Nominal strength", "P_n", stress * area, Kind::Force, "Eq. D2-1");
+//! let strength = working
+//!     .cite("Nominal strength", "Eq. D2-1")
+//!     .force("P_n", stress * area);
 //! ```
+//!
+//! [`Working::step`] and [`Working::stated`] write the same line in one call.
 //!
 //! A silent [`Working`] only does the arithmetic and allocates nothing. Symbols are TeX and are
 //! `'static`, so that no user's text can reach a formula.
 
+mod entry;
 mod term;
 #[cfg(test)]
 pub mod testing;

@@ -135,13 +135,7 @@ impl<'a> Assessment<'a> {
         });
         let demand = working.stated(title, wording.force, force.abs(), Kind::Force, "");
         let capacity = working.given(strength.symbol, strength.design, Kind::Force);
-        working.step(
-            "Utilisation",
-            r"\eta",
-            demand / capacity,
-            Kind::Utilisation,
-            reference.unwrap_or(strength.clause),
-        );
+        working.utilisation(demand / capacity, reference.unwrap_or(strength.clause));
         self.cautions.extend(strength.cautions);
         Check {
             unchecked: strength.unchecked,
@@ -191,11 +185,10 @@ impl<'a> Assessment<'a> {
         if !self.effects.is_near_buckling {
             return self.of_ratio(ratio());
         }
-        working.note(|_| {
+        working.remark(
             "The forces are near the elastic buckling load, or past it. The moments are amplified \
-             only as they are at a lower load, so the true utilisation is higher still."
-                .into()
-        });
+             only as they are at a lower load, so the true utilisation is higher still.",
+        );
         match self.of_ratio(ratio()) {
             check if check.status() == Status::Pass => Check {
                 unchecked: Some(Unchecked::PastElasticLoad),

@@ -53,11 +53,10 @@ fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 pub(super) fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let effects = at.effects.strut?;
     if !effects.drives {
-        working.note(|_| {
+        working.remark(
             "Both diagonals are in compression and the other drives the buckling. This one's \
-             larger K only reflects that, so no limit on slenderness applies to it."
-                .into()
-        });
+             larger K only reflects that, so no limit on slenderness applies to it.",
+        );
     }
     let column = Column::new(at.brace, effects.k, effects.drives, working);
     let strut = at.brace.rules().buckling(&column, working);
@@ -82,14 +81,10 @@ pub(super) fn connector_spacing(at: &mut Assessment<'_>, working: &Working) -> O
     } = at.strut.as_ref()?.connectors?;
     (used > allowed).then(|| {
         let ratio = working.stated("Connector spacing", "a", used, Kind::Length, "Typed")
-            / working.stated(
-                "Greatest spacing allowed",
-                "a_{max}",
-                allowed,
-                Kind::Length,
-                clause,
-            );
-        working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, "");
+            / working
+                .cite("Greatest spacing allowed", clause)
+                .length("a_{max}", allowed);
+        working.utilisation(ratio, "");
         at.rated(clause, used, allowed, Kind::Length)
     })
 }
@@ -100,16 +95,12 @@ pub(super) fn elastic_load(at: &mut Assessment<'_>, working: &Working) -> Option
     let ((load, plane), force) = (at.effects.strut?.elastic_load, -at.effects.force);
     let level = at.brace.rules().practice().second_order_level;
     (level * force > load).then(|| {
-        let demand = working.stated(
-            "Compression in the diagonal",
-            at.brace.rules().wording().force,
-            force,
-            Kind::Force,
-            "",
-        );
+        let demand = working
+            .line("Compression in the diagonal")
+            .force(at.brace.rules().wording().force, force);
         let ratio = times(level, demand)
             / working.stated("Elastic buckling load", "P_{cr}", load, Kind::Force, SOURCE);
-        working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, "");
+        working.utilisation(ratio, "");
         Check {
             limit_state: BucklingMode::Elastic(plane).label(),
             ..at.rated(SOURCE, force, load / level, Kind::Force)

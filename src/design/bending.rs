@@ -28,7 +28,10 @@ pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<
             strut.elastic_load.0 / at.brace.rules().practice().second_order_level
         });
         if -force > most {
-            working.note(|_| "The strut carries no more than its elastic buckling load, which stands here for its force.".into());
+            working.remark(
+                "The strut carries no more than its elastic buckling load, which stands here for \
+                 its force.",
+            );
         }
         let force = force.max(-most);
         let [first, second] = [0, 1].map(|axis| {
@@ -58,10 +61,9 @@ pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> O
         is_near_buckling: false,
         ..*at.effects
     };
-    working.note(|_| {
-        "With no axial force, under the code’s factor for dead load alone unless one is typed."
-            .into()
-    });
+    working.remark(
+        "With no axial force, under the code’s factor for dead load alone unless one is typed.",
+    );
     let mut unloaded = Assessment {
         effects: &effects,
         cautions: Vec::new(),
@@ -89,16 +91,16 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     let (brace, force) = (at.brace, at.effects.force);
     brace.material.fy?;
     let check = || {
-        working.note(|_| "This check is xbrace’s own, and was compared with collapse analyses. An elastic K assumes that the support at the crossing does not yield.".into());
+        working.remark(
+            "This check is xbrace’s own, and was compared with collapse analyses. An elastic K \
+             assumes that the support at the crossing does not yield.",
+        );
         let push = support.sway.force(working);
         let plastic = at.brace.rules().squash_strength(brace, working)?;
-        let mut sum = working.stated(
-            "Size of the force in this diagonal",
-            at.brace.rules().wording().force,
-            force.abs(),
-            Kind::Force,
-            "",
-        ) / plastic;
+        let mut sum = working
+            .line("Size of the force in this diagonal")
+            .force(at.brace.rules().wording().force, force.abs())
+            / plastic;
         for axis in [0, 1] {
             let (arm, load_moment) = (support.moment_arms[axis], moments[axis].peak());
             if arm == 0.0 && load_moment == 0.0 {
@@ -117,32 +119,29 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
                 .elastic_limit
                 .filter(|limit| *limit < strength.design.value())
             {
-                Some(limit) => working.stated(
-                    "Design moment at first yield, as the section is not compact",
-                    capacity,
-                    limit,
-                    Kind::Moment,
-                    OWN_RULE,
-                ),
+                Some(limit) => working
+                    .cite(
+                        "Design moment at first yield, as the section is not compact",
+                        OWN_RULE,
+                    )
+                    .moment(capacity, limit),
                 None => strength.design,
             };
             let from_push = (arm > 0.0).then(|| {
-                push * working.stated(
-                    "Largest moment for a unit force on the crossing, to first order",
-                    "m_Q",
-                    arm,
-                    Kind::Length,
-                    "Exact solution",
-                )
+                push * working
+                    .cite(
+                        "Largest moment for a unit force on the crossing, to first order",
+                        "Exact solution",
+                    )
+                    .length("m_Q", arm)
             });
             let from_loads = (load_moment > 0.0).then(|| {
-                working.stated(
-                    "From self-weight and eccentricity, to second order",
-                    "M_0",
-                    load_moment,
-                    Kind::Moment,
-                    "Exact solution",
-                )
+                working
+                    .cite(
+                        "From self-weight and eccentricity, to second order",
+                        "Exact solution",
+                    )
+                    .moment("M_0", load_moment)
             });
             let total = from_push
                 .into_iter()
@@ -152,12 +151,7 @@ pub(super) fn support(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
             sum = sum + working.step("Moment", demand, total, Kind::Moment, "") / strength;
         }
         working.heading("Force and moment together");
-        Ok((
-            working
-                .step("Utilisation", r"\eta", sum, Kind::Utilisation, OWN_RULE)
-                .value(),
-            OWN_RULE,
-        ))
+        Ok((working.utilisation(sum, OWN_RULE).value(), OWN_RULE))
     };
     let check = at.of_bending(check, working);
     let is_skew = brace.diagonal.section.properties.is_skew();

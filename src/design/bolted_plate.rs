@@ -201,13 +201,9 @@ impl BoltedPlate {
             } else {
                 length
             };
-            working.step(
-                title,
-                symbol,
-                times(self.count * planes, length * thickness),
-                Kind::Area,
-                "",
-            )
+            working
+                .line(title)
+                .area(symbol, times(self.count * planes, length * thickness))
         };
         BlockAreas {
             gross_shear: area("Gross area in shear", "A_{gv}", shear_planes, along),

@@ -61,13 +61,9 @@ impl Brace<'_> {
     }
 
     pub(super) fn modulus<'w>(&self, working: &'w Working) -> Term<'w> {
-        working.stated(
-            "Modulus of elasticity",
-            "E",
-            self.material.e,
-            Kind::Stress,
-            "",
-        )
+        working
+            .line("Modulus of elasticity")
+            .stress("E", self.material.e)
     }
 
     pub(super) fn gross_area<'w>(&self, working: &'w Working) -> Term<'w> {
@@ -101,13 +97,11 @@ impl Brace<'_> {
             .diagonal
             .reinforcement
             .filter(|_| self.diagonal.connection.is_on_a_gusset())?;
-        Some(working.stated(
-            "Area of the reinforcing plates",
-            "A_r",
-            area,
-            Kind::Area,
-            "Typed",
-        ))
+        Some(
+            working
+                .cite("Area of the reinforcing plates", "Typed")
+                .area("A_r", area),
+        )
     }
 
     fn source(&self, typed: Option<f64>) -> &'static str {

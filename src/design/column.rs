@@ -161,25 +161,18 @@ impl<'m, 'w> Column<'m, 'w> {
         let modulus = brace.modulus(working);
         working.heading("Effective length");
         if let Some(stress) = factors.support_stress {
-            working.note(|_| "The other diagonal supports this one, and is past half its squash load. K is solved with its rigidity out of plane times τb.".into());
+            working.remark(
+                "The other diagonal supports this one, and is past half its squash load. K is \
+                 solved with its rigidity out of plane times τb.",
+            );
             softening(
-                working.stated(
-                    "Its force over its squash load",
-                    "n",
-                    stress,
-                    Kind::Number,
-                    "",
-                ),
+                working
+                    .line("Its force over its squash load")
+                    .number("n", stress),
                 working,
             );
         }
-        let whole = working.stated(
-            "Length of the whole diagonal",
-            "L",
-            brace.length,
-            Kind::Length,
-            "",
-        );
+        let whole = working.size("Length of the whole diagonal", "L", brace.length);
         let (first, second, design_k) = if brace.diagonal.section.properties.is_skew() {
             let (minor, design_k) = minor_axis(brace, factors, whole, working);
             (None, minor, design_k)
@@ -221,21 +214,19 @@ impl<'m, 'w> Column<'m, 'w> {
         else {
             return part;
         };
-        let k = working.stated(
-            "Effective length factor out of plane, with no product of inertia",
-            "K_a",
-            k,
-            Kind::Number,
-            self.factors.out.basis.label(),
-        );
+        let k = working
+            .cite(
+                "Effective length factor out of plane, with no product of inertia",
+                self.factors.out.basis.label(),
+            )
+            .number("K_a", k);
         let whole = working.given("L", self.brace.length, Kind::Length);
-        working.step(
-            "Length about the connected leg, as the crossing moves",
-            "L_a",
-            k * whole,
-            Kind::Length,
-            OWN_RULE,
-        )
+        working
+            .cite(
+                "Length about the connected leg, as the crossing moves",
+                OWN_RULE,
+            )
+            .length("L_a", k * whole)
     }
 
     pub fn shape(&self) -> Shape {
@@ -275,13 +266,9 @@ pub fn softening<'w>(stress: Term<'w>, working: &'w Working) -> Term<'w> {
     } else {
         formula
     };
-    working.step(
-        "Share of its rigidity that is left",
-        r"\tau_b",
-        formula,
-        Kind::Number,
-        OWN_RULE,
-    )
+    working
+        .cite("Share of its rigidity that is left", OWN_RULE)
+        .number(r"\tau_b", formula)
 }
 
 fn axis<'w>(
@@ -291,20 +278,12 @@ fn axis<'w>(
     inertia: f64,
     working: &'w Working,
 ) -> Axis<'w> {
-    let length = working.step(
-        titled!(bending, "Effective length"),
-        symbols.length,
-        length,
-        Kind::Length,
-        "",
-    );
-    let inertia = working.stated(
-        titled!(bending, "Second moment of area"),
-        symbols.inertia,
-        inertia,
-        Kind::Inertia,
-        "",
-    );
+    let length = working
+        .line(titled!(bending, "Effective length"))
+        .length(symbols.length, length);
+    let inertia = working
+        .line(titled!(bending, "Second moment of area"))
+        .inertia(symbols.inertia, inertia);
     Axis {
         bending,
         symbols,
@@ -320,13 +299,9 @@ fn stated_k<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let title = titled!(bending, "Effective length factor");
-    working.stated(
-        title,
-        symbols.k,
-        factor.k,
-        Kind::Number,
-        factor.basis.label(),
-    )
+    working
+        .cite(title, factor.basis.label())
+        .number(symbols.k, factor.k)
 }
 
 fn geometric_axes<'w>(
@@ -379,7 +354,7 @@ fn minor_axis<'w>(
     } else {
         "Length without support"
     };
-    let part = working.stated(title, "L_p", brace.part_length, Kind::Length, "");
+    let part = working.size(title, "L_p", brace.part_length);
     let has_system_length =
         has_one_bolt(brace.diagonal) && brace.rules().has_system_length_for_one_bolt();
     working.note(|_| if has_system_length {

@@ -5,7 +5,6 @@ use super::column::KFactors;
 use super::outcome::{StrutStrength, Unchecked};
 use crate::calc::{Term, Working};
 use crate::model::Plane;
-use crate::units::Kind;
 
 /// About one axis. A positive moment puts the axis's positive side in tension.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -154,16 +153,12 @@ impl<'b> Flexure<'b> {
         } else {
             "Unbraced length: the whole diagonal"
         };
-        working.stated(title, symbol, self.unbraced_length, Kind::Length, "")
+        working.size(title, symbol, self.unbraced_length)
     }
 
     pub(super) fn stated_moment<'w>(&self, symbol: &'static str, working: &'w Working) -> Term<'w> {
-        working.stated(
-            "Largest moment, to second order",
-            symbol,
-            self.moment.peak(),
-            Kind::Moment,
-            "Exact solution",
-        )
+        working
+            .cite("Largest moment, to second order", "Exact solution")
+            .moment(symbol, self.moment.peak())
     }
 }

@@ -249,13 +249,11 @@ impl Joint {
             }
         };
         let formula = match (brace.diagonal.net_area, self) {
-            (Some(typed), _) => formula.min(working.stated(
-                "Net area as given",
-                "A_{n0}",
-                typed,
-                Kind::Area,
-                "Typed",
-            )),
+            (Some(typed), _) => formula.min(
+                working
+                    .cite("Net area as given", "Typed")
+                    .area("A_{n0}", typed),
+            ),
             (None, Self::Threaded { .. } | Self::Welded { .. }) => return Ok(gross),
             (None, _) => formula,
         };

@@ -106,12 +106,9 @@ fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     if welds.across_end > 0.0 {
         total = total + working.size("Length welded across the end", "l_t", welds.across_end);
     }
-    let area = working.step(
-        "Area in shear",
+    let area = working.line("Area in shear").area(
         "A_v",
         total * working.size("Thickness", "t", welds.thickness),
-        Kind::Area,
-        "",
     );
     Some(at.against(at.brace.rules().shear(at.brace, area, working), working))
 }
@@ -180,21 +177,11 @@ pub(super) fn area_at_crossing<'w>(
         width,
     } = plies_at_crossing(brace.diagonal).ok_or(Unchecked::OutOfScope(NO_PLATES))?;
     let gross = brace.gross_area(working);
-    let thickness = working.stated(
-        "Thickness of each plate that it passes through",
-        "t",
-        thickness,
-        Kind::Length,
-        "",
-    );
+    let thickness = working
+        .line("Thickness of each plate that it passes through")
+        .length("t", thickness);
     let deducted = brace.rules().hole_width(
-        working.stated(
-            "Width of the hole or slot at the crossing",
-            "d_0",
-            hole,
-            Kind::Length,
-            "",
-        ),
+        working.size("Width of the hole or slot at the crossing", "d_0", hole),
         working,
     );
     let net = gross - times(count, deducted) * thickness;

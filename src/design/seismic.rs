@@ -98,30 +98,24 @@ impl Brace<'_> {
     /// The length for the expected strength in compression. A long one is unsafe, so it has none of a design length's allowances.
     pub(super) fn clear_length<'w>(&self, working: &'w Working) -> Term<'w> {
         match self.diagonal.clear_length {
-            Some(length) if length > self.shorter_part => working.size(
-                "Clear length: as typed, but at most the shorter part",
-                "L_b",
-                self.shorter_part,
-            ),
+            Some(length) if length > self.shorter_part => working
+                .line("Clear length: as typed, but at most the shorter part")
+                .length("L_b", self.shorter_part),
             Some(length) => working.stated("Clear length", "L_b", length, Kind::Length, "Typed"),
-            None => working.step(
-                "Clear length, as none is given",
-                "L_b",
-                CLEAR_SHARE * working.size("Length of the shorter part", "L_s", self.shorter_part),
-                Kind::Length,
-                OWN_RULE,
-            ),
+            None => working
+                .cite("Clear length, as none is given", OWN_RULE)
+                .length(
+                    "L_b",
+                    CLEAR_SHARE
+                        * working.size("Length of the shorter part", "L_s", self.shorter_part),
+                ),
         }
     }
 
     pub(super) fn least_inertia<'w>(&self, working: &'w Working) -> Term<'w> {
-        working.stated(
-            "Least second moment of area",
-            "I_{min}",
-            self.diagonal.section.properties.principal().0,
-            Kind::Inertia,
-            "",
-        )
+        working
+            .line("Least second moment of area")
+            .inertia("I_{min}", self.diagonal.section.properties.principal().0)
     }
 }
 
@@ -139,14 +133,7 @@ impl Assessment<'_> {
         working: &'w Working,
     ) -> Option<Check> {
         let greatest = ratios.into_iter().reduce(Term::max)?;
-        Some(
-            self.of_ratio(Ok((
-                working
-                    .step("Utilisation", r"\eta", greatest, Kind::Utilisation, clause)
-                    .value(),
-                clause,
-            ))),
-        )
+        Some(self.of_ratio(Ok((working.utilisation(greatest, clause).value(), clause))))
     }
 }
 

@@ -41,11 +41,10 @@ pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
                 worst
             }
         })?;
-    working.note(|_| {
+    working.remark(
         "The diagonal is taken as slack, but pushes on its ends until it buckles. They carry the \
-         lesser of these two forces."
-            .into()
-    });
+         lesser of these two forces.",
+    );
     let stated =
         |title, symbol, force, source| working.stated(title, symbol, force, Kind::Force, source);
     let lesser = stated(

@@ -50,30 +50,24 @@ impl Sway {
 
     pub fn force<'w>(&self, working: &'w Working) -> Term<'w> {
         let [lower, upper] = self.parts[self.strut];
-        let factor = working.stated(
-            "Largest imperfection factor of a diagonal in compression",
-            r"\alpha",
-            self.imperfection,
-            Kind::Number,
-            curves::SOURCE,
-        );
-        let length = working.stated("Length of the strut", "L", lower + upper, Kind::Length, "");
-        let share = working.stated(
-            "Share of it below the crossing",
-            "s",
-            lower / (lower + upper),
-            Kind::Number,
-            "",
-        );
+        let factor = working
+            .cite(
+                "Largest imperfection factor of a diagonal in compression",
+                curves::SOURCE,
+            )
+            .number(r"\alpha", self.imperfection);
+        let length = working.size("Length of the strut", "L", lower + upper);
+        let share = working
+            .line("Share of it below the crossing")
+            .number("s", lower / (lower + upper));
         let formula = factor * length / 100.0 * (working.pi() * share).sin();
-        let bow = working.step(
-            "Bow at the crossing",
-            r"\delta_0",
-            formula,
-            Kind::Length,
-            OWN_RULE,
+        let bow = working
+            .cite("Bow at the crossing", OWN_RULE)
+            .length(r"\delta_0", formula);
+        working.remark(
+            "Below, C is a diagonal’s compression, negative in tension, and l₁ and l₂ are its two \
+             parts.",
         );
-        working.note(|_| "Below, C is a diagonal’s compression, negative in tension, and l₁ and l₂ are its two parts.".into());
         let push = |which: Which, [force, lower, upper]: [&'static str; 3]| {
             let inverse = |symbol, part: usize| {
                 1.0 / working.given(symbol, self.parts[which][part], Kind::Length)
@@ -83,19 +77,11 @@ impl Sway {
         };
         let sum = push(Which::A, ["C_a", "l_{1a}", "l_{2a}"])
             + push(Which::B, ["C_b", "l_{1b}", "l_{2b}"]);
-        let load_factor = working.stated(
-            "Elastic load factor out of plane",
-            r"\lambda",
-            self.load_factor,
-            Kind::Number,
-            "Exact solution",
-        );
-        working.step(
-            "Force on the crossing",
-            "Q",
-            bow * sum / (1.0 - self.level / load_factor),
-            Kind::Force,
-            OWN_RULE,
-        )
+        let load_factor = working
+            .cite("Elastic load factor out of plane", "Exact solution")
+            .number(r"\lambda", self.load_factor);
+        working
+            .cite("Force on the crossing", OWN_RULE)
+            .force("Q", bow * sum / (1.0 - self.level / load_factor))
     }
 }

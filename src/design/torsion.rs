@@ -67,7 +67,7 @@ pub(super) fn buckling<'w>(
     let offsets = [0, 1].map(|place| {
         let title = "Centroid to shear centre";
         let (symbol, distance) = (axes[place].symbols.offset, distances[place]);
-        (distance > 0.0).then(|| working.stated(title, symbol, distance, Kind::Length, ""))
+        (distance > 0.0).then(|| working.size(title, symbol, distance))
     });
     let notation = column.brace.notation;
     let inertias = axes.map(|axis| axis.inertia);
@@ -138,11 +138,9 @@ fn braced_at_a_flange<'w>(
     else {
         return None;
     };
-    let offset = working.size(
-        "From the shear centre to the bolted flange",
-        "y_a",
-        shape.depth / 2.0,
-    );
+    let offset = working
+        .line("From the shear centre to the bolted flange")
+        .length("y_a", shape.depth / 2.0);
     let length = working.given(notation.torsion.length, brace.twist_length, Kind::Length);
     let sideways = working.pi().squared() * column.modulus * axes[1].inertia * offset.squared()
         / length.squared();
@@ -153,13 +151,15 @@ fn braced_at_a_flange<'w>(
     };
     let formula = (rigidity(brace, column.modulus, working) + sideways) / divisor;
     let title = "Elastic torsional buckling about that flange, if it is the lower";
-    Some(working.step(
-        title,
-        notation.torsion.about_flange,
-        pure.min(formula),
-        notation.critical_kind,
-        super::borrowed::TWIST_ABOUT_A_FLANGE,
-    ))
+    Some(
+        working
+            .cite(title, super::borrowed::TWIST_ABOUT_A_FLANGE)
+            .of_kind(
+                notation.critical_kind,
+                notation.torsion.about_flange,
+                pure.min(formula),
+            ),
+    )
 }
 
 /// Its distances from the centroid along the principal axes.
@@ -203,18 +203,17 @@ pub(super) fn exact<'w>(
     let notation = column.brace.notation;
     let load = column.factors.load_with_twist?;
     if column.brace.crossing == Crossing::Bolted {
-        working.note(|_| "The panel is also solved with twist. The crossing’s bolt is assumed to clamp the two sections together.".into());
+        working.remark(
+            "The panel is also solved with twist. The crossing’s bolt is assumed to clamp the two \
+             sections together.",
+        );
     }
     let (title, source) = ("Elastic buckling of the panel", "Exact solution with twist");
     let mut critical = working.stated(title, notation.torsion.exact, load, Kind::Force, source);
     if notation.critical_kind == Kind::Stress {
-        critical = working.step(
-            "Its stress",
-            "F_{ep}",
-            critical / column.area,
-            Kind::Stress,
-            "",
-        );
+        critical = working
+            .line("Its stress")
+            .stress("F_{ep}", critical / column.area);
     }
     Some(Mode {
         critical,
@@ -246,28 +245,21 @@ fn polar_radius<'w>(
 fn rigidity<'w>(brace: &Brace<'_>, modulus: Term<'w>, working: &'w Working) -> Term<'w> {
     let (properties, symbols) = (&brace.diagonal.section.properties, &brace.notation.torsion);
     let shear_modulus = working.stated("Shear modulus", "G", brace.material.g, Kind::Stress, "");
-    let constant = working.stated(
-        "Torsion constant",
-        symbols.constant,
-        properties.j,
-        Kind::Inertia,
-        "",
-    );
+    let constant = working
+        .line("Torsion constant")
+        .inertia(symbols.constant, properties.j);
     let mut stiffness = shear_modulus * constant;
     if properties.cw > 0.0 {
-        let warping = working.stated(
-            "Warping constant",
-            symbols.warping,
-            properties.cw,
-            Kind::Warping,
-            "",
-        );
+        let warping =
+            working
+                .line("Warping constant")
+                .of_kind(Kind::Warping, symbols.warping, properties.cw);
         let title = if brace.twist_length < brace.length {
             "Length for twist: the longer part"
         } else {
             "Length for twist: the whole diagonal"
         };
-        let length = working.stated(title, symbols.length, brace.twist_length, Kind::Length, "");
+        let length = working.size(title, symbols.length, brace.twist_length);
         stiffness = working.pi().squared() * modulus * warping / length.squared() + stiffness;
     }
     stiffness
@@ -281,12 +273,10 @@ fn pure_twist<'w>(column: &Column<'_, 'w>, radius: Term<'w>, working: &'w Workin
         _ => radius.squared(),
     };
     let (symbol, clause) = notation.torsion.critical;
-    working.step(
-        "Elastic torsional buckling",
+    working.cite("Elastic torsional buckling", clause).of_kind(
+        notation.critical_kind,
         symbol,
         stiffness / divisor,
-        notation.critical_kind,
-        clause,
     )
 }
 

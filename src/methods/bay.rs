@@ -120,13 +120,9 @@ impl<'p> Bay<'p> {
             working,
         );
         let euler = strut.euler_load(working);
-        let euler = working.step(
-            "Euler load of the whole strut",
-            "P_{Ec}",
-            euler,
-            Kind::Force,
-            "",
-        );
+        let euler = working
+            .line("Euler load of the whole strut")
+            .force("P_{Ec}", euler);
         Terms { strut, tie, euler }
     }
 
@@ -179,7 +175,7 @@ impl BayDiagonal<'_> {
             "Its second moment, out of plane"
         };
         DiagonalTerms {
-            length: working.stated(title, length, self.length, Kind::Length, ""),
+            length: working.size(title, length, self.length),
             modulus: working.given(modulus, self.material.e, Kind::Stress),
             inertia: working.stated(axis, inertia, self.inertia, Kind::Inertia, ""),
             area: working.given(area, self.area, Kind::Area),
@@ -200,13 +196,9 @@ impl<'w> DiagonalTerms<'w> {
 impl<'w> Terms<'w> {
     /// The step from K to the buckling load.
     pub fn load_from(&self, k: Term<'w>, reference: &str, working: &'w Working) -> Term<'w> {
-        working.step(
-            "Buckling load",
-            "P_{cr}",
-            self.euler / k.squared(),
-            Kind::Force,
-            reference,
-        )
+        working
+            .cite("Buckling load", reference)
+            .force("P_{cr}", self.euler / k.squared())
     }
 }
 
@@ -258,12 +250,8 @@ impl Forces {
         let implied = |gamma| self.tension * k_at(gamma).powi(2) / euler;
         let most = implied(0.0);
         let gamma = find_root([implied(most), most], |gamma| gamma - implied(gamma));
-        working.stated(
-            "Held tension over the buckling load",
-            r"\gamma",
-            gamma,
-            Kind::Number,
-            "by iteration",
-        )
+        working
+            .cite("Held tension over the buckling load", "by iteration")
+            .number(r"\gamma", gamma)
     }
 }

@@ -22,13 +22,8 @@ pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
             * size("L", panel.geometry.layout().length.a)
             / (2.0 * size("w", panel.geometry.width));
         let a = working
-            .step(
-                "Force in a; b’s is opposite",
-                "N_a",
-                share,
-                Kind::Force,
-                "statics, by symmetry",
-            )
+            .cite("Force in a; b’s is opposite", "statics, by symmetry")
+            .force("N_a", share)
             .value();
         return Pair { a, b: 0.0 - a };
     }
@@ -83,35 +78,22 @@ pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
         gap = gap + force.loaded * force.unit * flexibility;
         give = give + force.unit.squared() * flexibility;
     }
-    working.note(|_| "A column or beam with no area is rigid and adds nothing to the sums; one with an area has a's modulus.".into());
-    let gap = working.step(
-        "Gap at the cut, from the loads",
-        r"\delta_0",
-        gap,
-        Kind::Length,
-        "virtual work",
+    working.remark(
+        "A column or beam with no area is rigid and adds nothing to the sums; one with an area \
+         has a's modulus.",
     );
-    let give = working.step(
-        "Gap at the cut, from a unit force",
-        r"\delta_1",
-        give,
-        FLEXIBILITY,
-        "virtual work",
-    );
-    let b = working.step(
-        "Force in b",
-        "N_b",
-        -(gap / give),
-        Kind::Force,
-        "Ghanem, Eq. 22, with the lengths",
-    );
-    let a = working.step(
-        "Force in a",
-        "N_a",
-        released.a.loaded + released.a.unit * b,
-        Kind::Force,
-        "",
-    );
+    let gap = working
+        .cite("Gap at the cut, from the loads", "virtual work")
+        .length(r"\delta_0", gap);
+    let give = working
+        .cite("Gap at the cut, from a unit force", "virtual work")
+        .of_kind(FLEXIBILITY, r"\delta_1", give);
+    let b = working
+        .cite("Force in b", "Ghanem, Eq. 22, with the lengths")
+        .force("N_b", -(gap / give));
+    let a = working
+        .line("Force in a")
+        .force("N_a", released.a.loaded + released.a.unit * b);
     without_noise(Pair { a, b }.map(Term::value), storey)
 }
 
@@ -150,31 +132,20 @@ pub fn tension_only_forces(panel: &Panel, forces: Pair<f64>, working: &Working) 
     working.note(|_| {
         format!("Diagonal {slack} is taken as slack, so diagonal {tie} carries the whole shear.")
     });
-    let shed = working.stated(
-        "Compression that is shed",
-        "C",
-        -forces[slack],
-        Kind::Force,
-        "",
-    );
-    let elastic_force = working.stated(
-        "Force in the tie before that",
-        "T_0",
-        forces[tie],
-        Kind::Force,
-        "",
-    );
+    let shed = working
+        .line("Compression that is shed")
+        .force("C", -forces[slack]);
+    let elastic_force = working
+        .line("Force in the tie before that")
+        .force("T_0", forces[tie]);
     let ratio = state[tie] / state[slack];
     let gained = if (ratio - 1.0).abs() < 1e-12 {
         shed
     } else {
-        working.stated(
-            "Gain in the tie for each unit shed",
-            r"\rho",
-            ratio,
-            Kind::Number,
-            "Statics of the cell",
-        ) * shed
+        working
+            .cite("Gain in the tie for each unit shed", "Statics of the cell")
+            .number(r"\rho", ratio)
+            * shed
     };
     // Gravity alone shortens both alike, and leaves only rounding error.
     let formula = if (elastic_force + gained).value() > 1e-12 * shed.value() {
@@ -245,12 +216,12 @@ impl<'w> Corner<'w> {
 
 impl<'w> Cell<'w> {
     fn new(panel: &Panel, storey: &Storey, working: &'w Working) -> Self {
-        working.note(|_| {
-            "The cell is pin-jointed, with both bases w apart held. Each top corner (l left, r right) is h above its base and \
-             x to the right of it, and carries H to the right and G downward. The beam (m) spans s and rises v. \
-             With b cut, a member's force is N₀ under the loads and n under a unit tension in b."
-                .into()
-        });
+        working.remark(
+            "The cell is pin-jointed, with both bases w apart held. Each top corner (l left, r \
+             right) is h above its base and x to the right of it, and carries H to the right and G \
+             downward. The beam (m) spans s and rises v. With b cut, a member's force is N₀ under \
+             the loads and n under a unit tension in b.",
+        );
         let layout = panel.geometry.layout();
         let size = |symbol, value| working.given(symbol, value, Kind::Length);
         let force = |symbol, value| working.given(symbol, value, Kind::Force);
@@ -263,25 +234,17 @@ impl<'w> Cell<'w> {
             left: Corner {
                 lean: size("x_l", left[0]),
                 height: size("h_l", left[1]),
-                horizontal: working.step(
-                    "Shear at the left corner",
-                    "H_l",
-                    share * shear,
-                    Kind::Force,
-                    "",
-                ),
+                horizontal: working
+                    .line("Shear at the left corner")
+                    .force("H_l", share * shear),
                 gravity: force("G_l", storey.gravity_left),
             },
             right: Corner {
                 lean: size("x_r", right[0] - panel.geometry.width),
                 height: size("h_r", right[1]),
-                horizontal: working.step(
-                    "Shear at the right corner",
-                    "H_r",
-                    (1.0 - share) * shear,
-                    Kind::Force,
-                    "",
-                ),
+                horizontal: working
+                    .line("Shear at the right corner")
+                    .force("H_r", (1.0 - share) * shear),
                 gravity: force("G_r", storey.gravity_right),
             },
             span: size("s", span),
@@ -345,13 +308,10 @@ impl<'w> Cell<'w> {
         let Corner {
             height, gravity, ..
         } = self.left;
-        let length = self.working.step(
-            "Length of the left column",
-            "L_l",
-            self.left.column_length(),
-            Kind::Length,
-            "",
-        );
+        let length = self
+            .working
+            .line("Length of the left column")
+            .length("L_l", self.left.column_length());
         let lift = |beam: Term<'w>| beam * self.rise / self.beam_length;
         let loaded = length / height * (lift(statics.beam.loaded) - gravity);
         let unit = length / height * (lift(statics.beam.unit) - height / self.length.b);
@@ -365,13 +325,10 @@ impl<'w> Cell<'w> {
         let Corner {
             height, gravity, ..
         } = self.right;
-        let length = self.working.step(
-            "Length of the right column",
-            "L_r",
-            self.right.column_length(),
-            Kind::Length,
-            "",
-        );
+        let length = self
+            .working
+            .line("Length of the right column")
+            .length("L_r", self.right.column_length());
         let pull = |beam: Term<'w>, a: Term<'w>| {
             beam * self.rise / self.beam_length + a * height / self.length.a
         };
@@ -392,13 +349,9 @@ impl<'w> Cell<'w> {
         area: f64,
     ) -> Term<'w> {
         let area = self.working.given(symbols[1], area, Kind::Area);
-        self.working.step(
-            title,
-            symbols[0],
-            length / (modulus * area),
-            FLEXIBILITY,
-            "",
-        )
+        self.working
+            .line(title)
+            .of_kind(FLEXIBILITY, symbols[0], length / (modulus * area))
     }
 
     fn member(
@@ -412,13 +365,10 @@ impl<'w> Cell<'w> {
             loaded: self
                 .working
                 .step(title, symbols[0], loaded, Kind::Force, "statics"),
-            unit: self.working.step(
-                "The same, from a unit force in b",
-                symbols[1],
-                unit,
-                Kind::Number,
-                "statics",
-            ),
+            unit: self
+                .working
+                .cite("The same, from a unit force in b", "statics")
+                .number(symbols[1], unit),
         }
     }
 }

@@ -34,20 +34,12 @@ pub fn estimate<'w>(
     } else {
         ["K", "P_{cr}"]
     };
-    let k = working.step(
-        "On the whole diagonal",
-        symbols[0],
-        model.k_half / 2.0,
-        Kind::Number,
-        "",
-    );
-    let pcr = working.step(
-        "Buckling load",
-        symbols[1],
-        terms.euler / k.squared(),
-        Kind::Force,
-        "",
-    );
+    let k = working
+        .line("On the whole diagonal")
+        .number(symbols[0], model.k_half / 2.0);
+    let pcr = working
+        .line("Buckling load")
+        .force(symbols[1], terms.euler / k.squared());
     let mut estimate = by_rule.unwrap_or_else(|| Estimate {
         cautions: vec![Caution::ModelInsteadOfRule],
         ..bay.estimate(k, pcr, Mode::OneHalf)
@@ -75,25 +67,16 @@ fn apply_rule<'w>(
     working: &'w Working,
 ) -> Estimate {
     working.heading("The rule for equal-leg angles");
-    let half = working.stated(
-        "On half the diagonal, minor axis",
-        "K_{half}",
-        RULE,
-        Kind::Number,
-        "Conclusion 2",
-    );
+    let half = working
+        .cite("On half the diagonal, minor axis", "Conclusion 2")
+        .number("K_{half}", RULE);
     let k = working.step("On the whole diagonal", "K", half / 2.0, Kind::Number, "");
     let pcr = terms.load_from(k, "", working);
     let strut = terms.strut;
     let formula = strut.length / (2.0 * (strut.inertia / strut.area).sqrt());
     let slenderness = working
-        .step(
-            "Slenderness of one half",
-            "L/r_z",
-            formula,
-            Kind::Number,
-            "Table 1",
-        )
+        .cite("Slenderness of one half", "Table 1")
+        .number("L/r_z", formula)
         .value();
     let gamma = forces.tension
         / if forces.is_held {

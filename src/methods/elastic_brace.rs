@@ -32,7 +32,10 @@ pub fn estimate<'w>(
         buckled.pcr
     } else {
         working.heading("Out of plane, had the tension stayed at its given value");
-        working.note(|_| "The paper holds the tension. In this load case it grows with the compression, so the result above stands.".into());
+        working.remark(
+            "The paper holds the tension. In this load case it grows with the compression, so the \
+             result above stands.",
+        );
         model.with_tension_held(forces.tension(working)).pcr
     };
     estimate.values.extend([
@@ -60,19 +63,13 @@ fn check_strength<'w>(
     working: &'w Working,
 ) {
     let Some(fy) = bay.tie.material.fy else {
-        working.note(|_| {
-            "The tie's yield stress is not known, so its strength is not checked.".into()
-        });
+        working.remark("The tie's yield stress is not known, so its strength is not checked.");
         return;
     };
     let formula = terms.tie.area * working.given("F_y", fy, Kind::Stress);
-    let strength = working.step(
-        "Yield load of the tie, with no safety factor",
-        "T_y",
-        formula,
-        Kind::Force,
-        "",
-    );
+    let strength = working
+        .line("Yield load of the tie, with no safety factor")
+        .force("T_y", formula);
     if !working.at_most(
         "Whether the tie can carry it",
         tension,
@@ -88,21 +85,12 @@ fn check_strength<'w>(
     }
     let strut = terms.strut;
     let formula = strut.length / (strut.inertia / strut.area).sqrt();
-    let slenderness = working.step(
-        "Slenderness of the whole strut",
-        r"\lambda",
-        formula,
-        Kind::Number,
-        "",
-    );
-    let formula = slenderness * (tension / strength).sqrt();
-    let least = working.step(
-        "Least slenderness for which it can",
-        r"\lambda_{min}",
-        formula,
-        Kind::Number,
-        "Eq. 29",
-    );
+    let slenderness = working
+        .line("Slenderness of the whole strut")
+        .number(r"\lambda", formula);
+    let least = working
+        .cite("Least slenderness for which it can", "Eq. 29")
+        .number(r"\lambda_{min}", slenderness * (tension / strength).sqrt());
     estimate.values.extend([
         ("tie_yield_n", strength.value()),
         ("slenderness", slenderness.value()),
@@ -115,32 +103,21 @@ fn in_plane<'w>(bay: &Bay<'_>, terms: &Terms<'w>, estimate: &mut Estimate, worki
     let inertia = if bay.strut.is_skew {
         strut.inertia
     } else {
-        working.stated(
-            "Second moment of the strut, in plane",
-            "I_{in}",
-            bay.strut.diagonal.inertia(Plane::In),
-            Kind::Inertia,
-            "",
-        )
+        working
+            .line("Second moment of the strut, in plane")
+            .inertia("I_{in}", bay.strut.diagonal.inertia(Plane::In))
     };
     let formula = bending_stiffness(strut.modulus * inertia, strut.length);
-    let bending = working.step(
-        "Bending stiffness of the strut at midspan",
-        "K_{0,in}",
-        formula,
-        Kind::LinearStiffness,
-        "",
-    );
+    let bending = working
+        .line("Bending stiffness of the strut at midspan")
+        .of_kind(Kind::LinearStiffness, "K_{0,in}", formula);
     let angle = crossing_angle(bay);
     let (formula, reference) = if angle < FRAC_PI_4 - SAME {
         estimate.cautions.push(Caution::ShallowCrossing { angle });
-        let angle = working.stated(
-            "Angle between the diagonals",
-            r"\varphi",
-            angle,
-            Kind::Angle,
-            "",
-        );
+        let angle =
+            working
+                .line("Angle between the diagonals")
+                .of_kind(Kind::Angle, r"\varphi", angle);
         (
             4.0 * tie.modulus * tie.area * angle.sin().squared() / tie.length,
             "both halves, resolved",
@@ -148,51 +125,29 @@ fn in_plane<'w>(bay: &Bay<'_>, terms: &Terms<'w>, estimate: &mut Estimate, worki
     } else {
         (2.0 * tie.modulus * tie.area / tie.length, "Eq. 12")
     };
-    let spring = working.step(
-        "Stiffness of the tie",
+    let spring = working.cite("Stiffness of the tie", reference).of_kind(
+        Kind::LinearStiffness,
         "k",
         formula,
-        Kind::LinearStiffness,
-        reference,
     );
-    let ratio = working.step(
-        "Brace stiffness ratio",
-        "k/K_0",
-        spring / bending,
-        Kind::Number,
-        "",
-    );
+    let ratio = working
+        .line("Brace stiffness ratio")
+        .number("k/K_0", spring / bending);
     let (t, _) = load_parameter(ratio, "Eq. 7", working);
-    let k = working.step(
-        "Effective length factor in plane",
-        "K_{in}",
-        working.pi() / (2.0 * t),
-        Kind::Number,
-        "Eq. 25",
-    );
+    let k = working
+        .cite("Effective length factor in plane", "Eq. 25")
+        .number("K_{in}", working.pi() / (2.0 * t));
     let formula = working.pi().squared() * strut.modulus * inertia / (k * strut.length).squared();
-    let pcr = working.step(
-        "Buckling load in plane",
-        "P_{cr,in}",
-        formula,
-        Kind::Force,
-        "Eq. 9",
-    );
+    let pcr = working
+        .cite("Buckling load in plane", "Eq. 9")
+        .force("P_{cr,in}", formula);
     let formula = working.pi().squared() * tie.area / (3.0 * ratio);
-    let area = working.step(
-        "Least area of the tie for the second mode",
-        "A_{t,min}",
-        formula,
-        Kind::Area,
-        "Eq. 14",
-    );
-    let rod = working.step(
-        "A rod of that area",
-        "d",
-        (4.0 * area / working.pi()).sqrt(),
-        Kind::Length,
-        "",
-    );
+    let area = working
+        .cite("Least area of the tie for the second mode", "Eq. 14")
+        .area("A_{t,min}", formula);
+    let rod = working
+        .line("A rod of that area")
+        .length("d", (4.0 * area / working.pi()).sqrt());
     estimate.values.extend([
         ("spring_in_n_per_mm", spring.value()),
         ("k_in_plane", k.value()),

@@ -5,7 +5,6 @@ use super::Estimate;
 use super::bay::{Bay, Forces, Terms};
 use super::sprung_strut::{References, SprungStrut};
 use crate::calc::{Term, Working};
-use crate::units::Kind;
 
 pub const REFERENCES: References = References {
     bending: "Eq. 7",
@@ -31,45 +30,24 @@ pub fn estimate<'w>(
     let buckled = model.buckle(forces);
 
     working.heading("The short formulas, at the same tension");
-    let k = working.step(
-        "Effective length factor",
-        "k",
-        short_k(buckled.ratio, working),
-        Kind::Number,
-        "Eq. 17",
-    );
-    let formula = terms.euler / (k.squared() * terms.strut.area);
-    let stress = working.step(
-        "Buckling stress",
-        "f_{cr}",
-        formula,
-        Kind::Stress,
-        "Eq. 18 to 20",
-    );
+    let k = working
+        .cite("Effective length factor", "Eq. 17")
+        .number("k", short_k(buckled.ratio, working));
+    let stress = working
+        .cite("Buckling stress", "Eq. 18 to 20")
+        .stress("f_{cr}", terms.euler / (k.squared() * terms.strut.area));
 
     working.heading("The second mode");
     let tension = model.second_mode_tension("");
-    let threshold = working.step(
-        "Least ratio of the forces",
-        r"\gamma_2",
-        model.threshold(tension),
-        Kind::Number,
-        "as Eq. 21",
-    );
-    let limit = working.step(
-        "The strut's greatest share of the two forces",
-        r"\alpha_2",
-        1.0 / (1.0 + threshold),
-        Kind::Number,
-        "as Eq. 24",
-    );
-    let share = working.step(
-        "Its share at buckling",
-        r"\alpha",
-        buckled.pcr / (buckled.pcr + buckled.tension),
-        Kind::Number,
-        "Eq. 23",
-    );
+    let threshold = working
+        .cite("Least ratio of the forces", "as Eq. 21")
+        .number(r"\gamma_2", model.threshold(tension));
+    let limit = working
+        .cite("The strut's greatest share of the two forces", "as Eq. 24")
+        .number(r"\alpha_2", 1.0 / (1.0 + threshold));
+    let share = working
+        .cite("Its share at buckling", "Eq. 23")
+        .number(r"\alpha", buckled.pcr / (buckled.pcr + buckled.tension));
 
     let mut estimate = bay.estimate(buckled.k, buckled.pcr, buckled.mode);
     estimate.values.extend([

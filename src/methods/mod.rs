@@ -86,12 +86,8 @@ fn evaluate_in(
     working.heading("Result");
     working.note(|_| format!("Mode: {}.", estimate.mode.label()));
     let k = working.given("K", estimate.k, Kind::Number);
-    working.step(
-        "Effective length",
-        "KL",
-        k * terms.strut.length,
-        Kind::Length,
-        "",
-    );
+    working
+        .line("Effective length")
+        .length("KL", k * terms.strut.length);
     Ok(estimate)
 }

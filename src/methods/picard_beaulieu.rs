@@ -18,14 +18,9 @@ pub fn estimate<'w>(
     working: &'w Working,
 ) -> Estimate {
     let compression = if forces.is_held {
-        let formula = terms.euler / working.number(K_BRACED).squared();
-        working.step(
-            "Compression that the held tension must brace",
-            "C",
-            formula,
-            Kind::Force,
-            "",
-        )
+        working
+            .line("Compression that the held tension must brace")
+            .force("C", terms.euler / working.number(K_BRACED).squared())
     } else {
         forces.compression(working)
     };

@@ -71,13 +71,10 @@ pub fn load_parameter<'w>(
     reference: &str,
     working: &'w Working,
 ) -> (Term<'w>, Mode) {
-    if working.at_most(
-        "Whether the crossing holds",
-        second_mode_ratio(working),
-        ratio,
-        Kind::Number,
-        reference,
-    ) {
+    if working
+        .cite("Whether the crossing holds", reference)
+        .at_most(second_mode_ratio(working), ratio)
+    {
         return (second_mode_parameter(working), Mode::Second);
     }
     let t = unknown_parameter(reference)
@@ -86,13 +83,9 @@ pub fn load_parameter<'w>(
 }
 
 fn second_mode_parameter(working: &Working) -> Term<'_> {
-    working.stated(
-        "Load parameter of the second mode, π",
-        "t",
-        PI,
-        Kind::Number,
-        "",
-    )
+    working
+        .line("Load parameter of the second mode, π")
+        .number("t", PI)
 }
 
 fn unknown_parameter(reference: &str) -> Unknown<'_> {
@@ -108,13 +101,9 @@ impl<'w> SprungStrut<'w> {
     pub fn new(terms: &Terms<'w>, references: &'static References, working: &'w Working) -> Self {
         let bending = |title, symbol, member: DiagonalTerms<'w>| {
             let formula = bending_stiffness(member.rigidity(), member.length);
-            working.step(
-                title,
-                symbol,
-                formula,
-                Kind::LinearStiffness,
-                references.bending,
-            )
+            working
+                .cite(title, references.bending)
+                .of_kind(Kind::LinearStiffness, symbol, formula)
         };
         Self {
             working,
@@ -167,28 +156,16 @@ impl<'w> SprungStrut<'w> {
         } = *self;
         let formula =
             tie.length / strut.length * (gamma * strut.rigidity() / tie.rigidity()).sqrt();
-        let pace = working.step(
-            "The tie's load parameter over the strut's",
-            "c",
-            formula,
-            Kind::Number,
-            "",
-        );
-        let unloaded = working.step(
-            "Ratio of bending stiffnesses",
-            r"\rho",
-            self.tie_bending / self.strut_bending,
-            Kind::Number,
-            "",
-        );
+        let pace = working
+            .line("The tie's load parameter over the strut's")
+            .number("c", formula);
+        let unloaded = working
+            .line("Ratio of bending stiffnesses")
+            .number(r"\rho", self.tie_bending / self.strut_bending);
         let offered = unloaded * stiffening(pace * working.pi());
-        let holds = working.at_most(
-            "Whether the crossing holds",
-            second_mode_ratio(working),
-            offered,
-            Kind::Number,
-            references.both,
-        );
+        let holds = working
+            .cite("Whether the crossing holds", references.both)
+            .at_most(second_mode_ratio(working), offered);
         let (t, mode) = if holds {
             (second_mode_parameter(working), Mode::Second)
         } else {
@@ -200,13 +177,9 @@ impl<'w> SprungStrut<'w> {
             (t, Mode::First)
         };
         let (k, pcr) = self.results(t);
-        let tension = working.step(
-            "Tension at that load",
-            "T_{cr}",
-            gamma * pcr,
-            Kind::Force,
-            "",
-        );
+        let tension = working
+            .line("Tension at that load")
+            .force("T_{cr}", gamma * pcr);
         let (spring, ratio) = self.spring(tension);
         Buckled {
             k,
@@ -225,34 +198,24 @@ impl<'w> SprungStrut<'w> {
             tie,
             ..
         } = *self;
-        let u = working.step(
-            "Load parameter of the tie",
-            "u",
-            tie.length / 2.0 * (tension / tie.rigidity()).sqrt(),
-            Kind::Number,
-            "",
-        );
+        let u = working
+            .line("Load parameter of the tie")
+            .number("u", tie.length / 2.0 * (tension / tie.rigidity()).sqrt());
         let title = if u.value() < SMALL {
             "Stiffness of the tie, by its series"
         } else {
             "Stiffness of the tie"
         };
-        let spring = working.step(
-            title,
+        let spring = working.cite(title, references.tie).of_kind(
+            Kind::LinearStiffness,
             "K_T",
             self.tie_bending * stiffening(u),
-            Kind::LinearStiffness,
-            references.tie,
         );
         (
             spring,
-            working.step(
-                "Brace stiffness ratio",
-                "K_s/K_0",
-                spring / self.strut_bending,
-                Kind::Number,
-                "",
-            ),
+            working
+                .line("Brace stiffness ratio")
+                .number("K_s/K_0", spring / self.strut_bending),
         )
     }
 
@@ -262,22 +225,14 @@ impl<'w> SprungStrut<'w> {
             references,
             ..
         } = *self;
-        let k = working.step(
-            "Effective length factor",
-            "K",
-            working.pi() / (2.0 * t),
-            Kind::Number,
-            references.k,
-        );
+        let k = working
+            .cite("Effective length factor", references.k)
+            .number("K", working.pi() / (2.0 * t));
         (
             k,
-            working.step(
-                "Buckling load",
-                "P_{cr}",
-                self.euler / k.squared(),
-                Kind::Force,
-                references.load,
-            ),
+            working
+                .cite("Buckling load", references.load)
+                .force("P_{cr}", self.euler / k.squared()),
         )
     }
 
@@ -286,13 +241,9 @@ impl<'w> SprungStrut<'w> {
         let Self { working, tie, .. } = *self;
         let title = "Least tension for the second mode";
         let formula = second_mode_ratio(working) * self.strut_bending / self.tie_bending;
-        let needed = working.step(
-            "Stiffening that the tie needs",
-            "R_2",
-            formula,
-            Kind::Number,
-            "",
-        );
+        let needed = working
+            .line("Stiffening that the tie needs")
+            .number("R_2", formula);
         if needed.value() <= 1.0 {
             return working.stated(title, "T_2", 0.0, Kind::Force, "its bending is enough");
         }
@@ -308,12 +259,9 @@ impl<'w> SprungStrut<'w> {
             between,
         }
         .solve(working, [needed], |_, u, [needed]| (stiffening(u), needed));
-        working.step(
-            title,
+        working.cite(title, reference).force(
             "T_2",
             4.0 * u.squared() * tie.rigidity() / tie.length.squared(),
-            Kind::Force,
-            reference,
         )
     }
 

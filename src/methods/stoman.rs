@@ -83,27 +83,15 @@ impl<'w> Ratios<'w> {
 
     /// With the tie's Euler load.
     pub fn of(bay: &Bay<'_>, terms: &Terms<'w>, working: &'w Working) -> (Self, Term<'w>) {
-        let euler = working.step(
-            "Euler load of the other diagonal",
-            "P_{Et}",
-            terms.tie.euler_load(working),
-            Kind::Force,
-            "Eq. 2",
-        );
-        let lengths = working.step(
-            "Ratio of lengths",
-            r"\alpha_1",
-            terms.strut.length / terms.tie.length,
-            Kind::Number,
-            "Eq. 7",
-        );
-        let loads = working.step(
-            "Ratio of Euler loads",
-            r"\alpha_2",
-            euler / terms.euler,
-            Kind::Number,
-            "Eq. 8",
-        );
+        let euler = working
+            .cite("Euler load of the other diagonal", "Eq. 2")
+            .force("P_{Et}", terms.tie.euler_load(working));
+        let lengths = working
+            .cite("Ratio of lengths", "Eq. 7")
+            .number(r"\alpha_1", terms.strut.length / terms.tie.length);
+        let loads = working
+            .cite("Ratio of Euler loads", "Eq. 8")
+            .number(r"\alpha_2", euler / terms.euler);
         (Self::new(EndCase::of(bay), lengths, loads, working), euler)
     }
 
@@ -115,33 +103,22 @@ impl<'w> Ratios<'w> {
     pub fn k(self, gamma: Term<'w>, working: &'w Working) -> (Term<'w>, Mode) {
         let equation = self.ends.equations()[1];
         let first = (1.0 - self.lengths * gamma) / self.stiffness();
-        let first = working.step(
-            "K² in the first mode",
-            "K_1^2",
-            first,
-            Kind::Number,
-            equation,
-        );
+        let first = working
+            .cite("K² in the first mode", equation)
+            .number("K_1^2", first);
         let second = working.number(1.0) / self.ends.second_mode();
-        let mode = if working.at_most(
-            "Against the second mode",
-            first,
-            second,
-            Kind::Number,
-            equation,
-        ) {
+        let mode = if working
+            .cite("Against the second mode", equation)
+            .at_most(first, second)
+        {
             Mode::Second
         } else {
             Mode::First
         };
         (
-            working.step(
-                "Effective length factor",
-                "K",
-                first.max(second).sqrt(),
-                Kind::Number,
-                equation,
-            ),
+            working
+                .cite("Effective length factor", equation)
+                .number("K", first.max(second).sqrt()),
             mode,
         )
     }
@@ -165,13 +142,9 @@ pub fn estimate<'w>(
     let spring = |force: Term<'w>| {
         let formula = pi_squared * (ratios.m_tie * tie_euler + force) / (2.0 * terms.tie.length);
         let equation = if ratios.ends.tie { "Eq. 1" } else { "Eq. 13" };
-        working.step(
-            "Stiffness that it gives the strut",
-            "K_s",
-            formula,
-            Kind::LinearStiffness,
-            equation,
-        )
+        working
+            .cite("Stiffness that it gives the strut", equation)
+            .of_kind(Kind::LinearStiffness, "K_s", formula)
     };
     let (mut estimate, force, stiffness) = if forces.is_held {
         let force = working.stated("Held tension", "Q", forces.tension, Kind::Force, "");
@@ -179,20 +152,12 @@ pub fn estimate<'w>(
         let first =
             ratios.m_strut * terms.euler + 2.0 * terms.strut.length * stiffness / pi_squared;
         let limit = second * terms.euler;
-        let pcr = working.step(
-            "Buckling load",
-            "P_{cr}",
-            first.min(limit),
-            Kind::Force,
-            load_equation,
-        );
-        let k = working.step(
-            "Effective length factor",
-            "K",
-            (terms.euler / pcr).sqrt(),
-            Kind::Number,
-            "Eq. 6",
-        );
+        let pcr = working
+            .cite("Buckling load", load_equation)
+            .force("P_{cr}", first.min(limit));
+        let k = working
+            .cite("Effective length factor", "Eq. 6")
+            .number("K", (terms.euler / pcr).sqrt());
         let mode = if first.value() < limit.value() {
             Mode::First
         } else {
@@ -203,31 +168,19 @@ pub fn estimate<'w>(
         let gamma = forces.gamma(working);
         let (k, mode) = ratios.k(gamma, working);
         let pcr = terms.load_from(k, "Eq. 6", working);
-        let force = working.step(
-            "The other diagonal's force at that load",
-            "Q",
-            gamma * pcr,
-            Kind::Force,
-            "Eq. 9",
-        );
+        let force = working
+            .cite("The other diagonal's force at that load", "Eq. 9")
+            .force("Q", gamma * pcr);
         (bay.estimate(k, pcr, mode), force, spring(force))
     };
 
     working.heading("Limits");
-    let threshold = working.step(
-        "Least ratio for the second mode",
-        r"\gamma_2",
-        ratios.threshold(),
-        Kind::Number,
-        k_equation,
-    );
-    let needed = working.step(
-        "Least force for the second mode",
-        "Q_2",
-        second * threshold * terms.euler,
-        Kind::Force,
-        load_equation,
-    );
+    let threshold = working
+        .cite("Least ratio for the second mode", k_equation)
+        .number(r"\gamma_2", ratios.threshold());
+    let needed = working
+        .cite("Least force for the second mode", load_equation)
+        .force("Q_2", second * threshold * terms.euler);
     estimate.values.extend([
         ("alpha_1", ratios.lengths.value()),
         ("alpha_2", ratios.loads.value()),
@@ -238,13 +191,9 @@ pub fn estimate<'w>(
     ]);
     let tie = bay.tie.which;
     if force.value() < 0.0 {
-        let other_load = working.step(
-            "The other diagonal's own buckling load",
-            "P_t",
-            ratios.m_tie * tie_euler,
-            Kind::Force,
-            "",
-        );
+        let other_load = working
+            .line("The other diagonal's own buckling load")
+            .force("P_t", ratios.m_tie * tie_euler);
         if !working.at_most("Nearness to it", -force, NEAR * other_load, Kind::Force, "") {
             estimate.cautions.push(Caution::TieNearsBuckling {
                 tie,
@@ -254,13 +203,9 @@ pub fn estimate<'w>(
         }
     } else if let Some(fy) = bay.tie.material.fy {
         let formula = terms.tie.area * working.given("F_y", fy, Kind::Stress);
-        let limit = working.step(
-            "The other diagonal's yield load",
-            "Q_y",
-            formula,
-            Kind::Force,
-            "",
-        );
+        let limit = working
+            .line("The other diagonal's yield load")
+            .force("Q_y", formula);
         estimate.values.push(("qy_n", limit.value()));
         if !working.at_most("Nearness to it", force, NEAR * limit, Kind::Force, "") {
             estimate.cautions.push(Caution::TieNearsYield {

@@ -49,13 +49,9 @@ pub fn k_at(bay: &Bay<'_>, gamma: f64) -> f64 {
 pub fn solve<'w>(bay: &Bay<'_>, gamma: Term<'w>, working: &'w Working) -> Solution<'w> {
     let root = lowest_root(bay, gamma.value());
     let model = Model::new(bay, gamma, working);
-    let trial = working.stated(
-        "Load parameter of the half, L√(P/EI)",
-        r"\Phi",
-        root,
-        Kind::Number,
-        "by iteration",
-    );
+    let trial = working
+        .cite("Load parameter of the half, L√(P/EI)", "by iteration")
+        .number(r"\Phi", root);
     let [k1, k3] = model.crossing_springs(trial);
     let [first, second, third] = model.relative(k1, k3);
     let reference = "Eq. 2, cleared of its poles";
@@ -72,13 +68,9 @@ pub fn solve<'w>(bay: &Bay<'_>, gamma: Term<'w>, working: &'w Working) -> Soluti
         },
     );
     Solution {
-        k_half: working.step(
-            "On half the diagonal",
-            "K_{m,half}",
-            working.pi() / phi,
-            Kind::Number,
-            "Eq. 3",
-        ),
+        k_half: working
+            .cite("On half the diagonal", "Eq. 3")
+            .number("K_{m,half}", working.pi() / phi),
         springs: [k1, model.strut.gusset, k3].map(Term::value),
     }
 }
@@ -155,7 +147,7 @@ impl<'w> Half<'w> {
         working: &'w Working,
     ) -> Self {
         let [length, modulus, inertia, gusset, fixity] = symbols;
-        let length = working.stated(title, length, member.length / 2.0, Kind::Length, "");
+        let length = working.size(title, length, member.length / 2.0);
         let rigidity = working.given(modulus, member.material.e, Kind::Stress)
             * working.given(inertia, member.inertia, Kind::Inertia);
         let source = if bay.panel.springs.k2.is_some() {
@@ -163,21 +155,15 @@ impl<'w> Half<'w> {
         } else {
             "the softer end; Eq. 4 for a gusset"
         };
-        let gusset = working.stated(
-            "Spring at its outer end",
+        let gusset = working.cite("Spring at its outer end", source).of_kind(
+            Kind::RotationalStiffness,
             gusset,
             gusset_stiffness(bay, member),
-            Kind::RotationalStiffness,
-            source,
         );
         let fixity = if gusset.value().is_finite() {
-            working.step(
-                "The same, relative",
-                fixity,
-                gusset * length / rigidity,
-                Kind::Number,
-                "",
-            )
+            working
+                .line("The same, relative")
+                .number(fixity, gusset * length / rigidity)
         } else {
             gusset
         };
@@ -202,20 +188,12 @@ impl<'w> Half<'w> {
         if self.fixity.value().is_infinite() {
             return near;
         }
-        let far = working.stated(
-            "Its carry-over function",
-            symbols[1],
-            functions.far,
-            Kind::Number,
-            "",
-        );
-        working.step(
-            "Its stiffness at the crossing",
-            symbols[2],
-            near - far.squared() / (near + self.fixity),
-            Kind::Number,
-            "Eq. 5 and 6",
-        )
+        let far = working
+            .line("Its carry-over function")
+            .number(symbols[1], functions.far);
+        working
+            .cite("Its stiffness at the crossing", "Eq. 5 and 6")
+            .number(symbols[2], near - far.squared() / (near + self.fixity))
     }
 }
 
@@ -284,24 +262,16 @@ impl<'w, 'b> Model<'w, 'b> {
             } else {
                 (bending, "Eq. 5; a bolt passes no torsion")
             };
-            working.step(
-                turning,
-                "k_1",
-                formula,
-                Kind::RotationalStiffness,
-                reference,
-            )
+            working
+                .cite(turning, reference)
+                .of_kind(Kind::RotationalStiffness, "k_1", formula)
         });
         let k3 = k3.unwrap_or_else(|| {
             let formula =
                 phi * tie.length / strut.length * (gamma * strut.rigidity / tie.rigidity).sqrt();
-            let phi = working.step(
-                "Load parameter of half the tie",
-                r"\Phi_t",
-                formula,
-                Kind::Number,
-                "",
-            );
+            let phi = working
+                .line("Load parameter of half the tie")
+                .number(r"\Phi_t", formula);
             let pulled = tie.restraint(
                 -phi.value().powi(2),
                 "Its stability function, in tension",
@@ -324,21 +294,13 @@ impl<'w, 'b> Model<'w, 'b> {
             ..
         } = self.strut;
         [
-            self.working.step(
-                "Rotational spring, relative",
-                r"\kappa_1",
-                k1 * length / rigidity,
-                Kind::Number,
-                "",
-            ),
+            self.working
+                .line("Rotational spring, relative")
+                .number(r"\kappa_1", k1 * length / rigidity),
             fixity,
-            self.working.step(
-                "Lateral spring, relative",
-                r"\kappa_3",
-                k3 * length.pow(3.0) / rigidity,
-                Kind::Number,
-                "",
-            ),
+            self.working
+                .line("Lateral spring, relative")
+                .number(r"\kappa_3", k3 * length.pow(3.0) / rigidity),
         ]
     }
 }

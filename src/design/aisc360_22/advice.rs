@@ -8,13 +8,7 @@ use crate::units::{INCH, Kind, show, show_number};
 
 fn is_past(slenderness: Term<'_>, limit: f64, clause: &str, working: &Working) -> bool {
     let title = "Recommended slenderness, advisory only";
-    !working.at_most(
-        title,
-        slenderness,
-        working.number(limit),
-        Kind::Number,
-        clause,
-    )
+    !working.cite(title, clause).at_most(slenderness, limit)
 }
 
 pub(super) fn as_a_strut(slenderness: Term<'_>, working: &Working) -> Option<Caution> {
@@ -38,8 +32,8 @@ pub(super) fn as_fabricated(brace: &Brace<'_>, clause: &str, working: &Working) 
     }
     let least = (section.properties.principal().0 / section.properties.area).sqrt();
     let title = "Length as fabricated, taken between work points";
-    let length = working.stated(title, "L_f", brace.piece_length, Kind::Length, "");
-    let radius = working.stated("Least radius of gyration", "r", least, Kind::Length, "");
+    let length = working.size(title, "L_f", brace.piece_length);
+    let radius = working.size("Least radius of gyration", "r", least);
     is_past(length / radius, 300.0, clause, working).then_some(Caution {
         topic: "long piece",
         size: length.value() / radius.value(),

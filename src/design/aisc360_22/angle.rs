@@ -7,7 +7,6 @@ use crate::design::column::{Column, Mode};
 use crate::design::joint::has_one_bolt;
 use crate::design::outcome::BucklingMode;
 use crate::sections::Shape;
-use crate::units::Kind;
 
 /// None where E5 does not apply. Its formulas contain their own end restraint, so they never take
 /// less than the longer part.
@@ -30,27 +29,23 @@ pub(super) fn screening<'w>(
     }
     working.heading("Screening for the eccentric connection");
     if long_leg >= 1.7 * short_leg || has_one_bolt(brace.diagonal) {
-        working.note(|_| "E5 needs welds or two bolts, and a leg ratio below 1.7. The eccentricity is checked by chapter H instead.".into());
+        working.remark(
+            "E5 needs welds or two bolts, and a leg ratio below 1.7. The eccentricity is checked \
+             by chapter H instead.",
+        );
         return None;
     }
-    working.note(|_| {
+    working.remark(
         "E5 is not meant for X-bracing, or for a member with loads across it. By xbrace’s own \
          rule it stands in for the eccentricity, and self-weight is checked beside it. It assumes \
-         welds or at least two bolts through the same leg at each end."
-            .into()
-    });
-    let slenderness = angle_slenderness(column, least_radius, None, working)?;
-    let in_range = working.at_most(
-        "Range of the formula",
-        slenderness,
-        working.number(200.0),
-        Kind::Number,
-        "E5",
+         welds or at least two bolts through the same leg at each end.",
     );
+    let slenderness = angle_slenderness(column, least_radius, None, working)?;
+    let in_range = working
+        .cite("Range of the formula", "E5")
+        .at_most(slenderness, 200.0);
     if !in_range {
-        working.note(|_| {
-            "E5 does not apply. The eccentricity is checked by chapter H instead.".into()
-        });
+        working.remark("E5 does not apply. The eccentricity is checked by chapter H instead.");
         return None;
     }
     Some(Mode {

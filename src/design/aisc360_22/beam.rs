@@ -33,13 +33,9 @@ impl<'f, 'w> Beam<'f, 'w> {
             working,
             fy: flexure.brace.yield_stress(working)?,
             e: flexure.brace.modulus(working),
-            s: working.stated(
-                "Elastic section modulus, to the furthest fibre",
-                "S",
-                flexure.elastic_modulus(),
-                Kind::SectionModulus,
-                "",
-            ),
+            s: working
+                .line("Elastic section modulus, to the furthest fibre")
+                .section_modulus("S", flexure.elastic_modulus()),
             is_compact: true,
             limit_states: Vec::with_capacity(4),
             local_modes: 0,
@@ -56,13 +52,9 @@ impl<'f, 'w> Beam<'f, 'w> {
     }
 
     pub fn plastic_modulus(&self) -> Term<'w> {
-        self.working.stated(
-            "Plastic section modulus",
-            "Z",
-            self.flexure.plastic_modulus(),
-            Kind::SectionModulus,
-            "",
-        )
+        self.working
+            .line("Plastic section modulus")
+            .section_modulus("Z", self.flexure.plastic_modulus())
     }
 
     /// Mp, at most `cap` times the moment at first yield.
@@ -112,37 +104,25 @@ impl<'f, 'w> Beam<'f, 'w> {
         Ok(if self.limit_states.len() == 1 {
             least
         } else {
-            self.working.step(
-                "Nominal flexural strength",
-                "M_n",
-                least,
-                Kind::Moment,
-                clause,
-            )
+            self.working
+                .cite("Nominal flexural strength", clause)
+                .moment("M_n", least)
         })
     }
 
     /// A plate's width over its thickness.
     pub fn slenderness(&self, title: &str, [width, thickness]: [f64; 2]) -> Term<'w> {
         let size = |symbol, value| self.working.given(symbol, value, Kind::Length);
-        self.working.step(
-            title,
-            r"\lambda",
-            size("b", width) / size("t", thickness),
-            Kind::Number,
-            "B4.1",
-        )
+        self.working
+            .cite(title, "B4.1")
+            .number(r"\lambda", size("b", width) / size("t", thickness))
     }
 
     /// Whether a plate is within this multiple of √(E/Fy).
     pub fn is_within(&self, title: &str, ratio: Term<'w>, limit: f64) -> bool {
-        self.working.at_most(
-            title,
-            ratio,
-            limit * self.root(),
-            Kind::Number,
-            "Table B4.1b",
-        )
+        self.working
+            .cite(title, "Table B4.1b")
+            .at_most(ratio, limit * self.root())
     }
 
     /// The flange of a rolled shape. `ends` are the moments at the compact and the slender limit.
@@ -186,13 +166,9 @@ impl<'f, 'w> Beam<'f, 'w> {
     }
 
     pub fn critical(&self, formula: Term<'w>, clause: &str) -> Term<'w> {
-        self.working.step(
-            "Elastic lateral-torsional buckling",
-            "M_{cr}",
-            formula,
-            Kind::Moment,
-            clause,
-        )
+        self.working
+            .cite("Elastic lateral-torsional buckling", clause)
+            .moment("M_{cr}", formula)
     }
 
     pub fn unbraced_length(&self) -> Term<'w> {
@@ -201,45 +177,28 @@ impl<'f, 'w> Beam<'f, 'w> {
 
     /// Cb, up to the most that its clause allows.
     pub fn gradient(&self, most: f64) -> Term<'w> {
-        self.working.stated(
-            "Moment gradient factor",
-            "C_b",
-            self.flexure.moment.gradient.min(most),
-            Kind::Number,
-            "Eq. F1-1",
-        )
+        self.working
+            .cite("Moment gradient factor", "Eq. F1-1")
+            .number("C_b", self.flexure.moment.gradient.min(most))
     }
 
     pub fn lateral_inertia(&self) -> Term<'w> {
-        self.working.stated(
-            "Second moment of area about the other axis",
-            "I_l",
-            self.flexure.lateral_inertia(),
-            Kind::Inertia,
-            "",
-        )
+        self.working
+            .line("Second moment of area about the other axis")
+            .inertia("I_l", self.flexure.lateral_inertia())
     }
 
     pub fn lateral_radius(&self) -> Term<'w> {
         let radius = (self.flexure.lateral_inertia()
             / self.flexure.brace.diagonal.section.properties.area)
             .sqrt();
-        self.working.stated(
-            "Radius of gyration about the other axis",
-            "r_l",
-            radius,
-            Kind::Length,
-            "",
-        )
+        self.working
+            .size("Radius of gyration about the other axis", "r_l", radius)
     }
 
     pub fn torsion_constant(&self) -> Term<'w> {
-        self.working.stated(
-            "Torsion constant",
-            "J",
-            self.flexure.brace.diagonal.section.properties.j,
-            Kind::Inertia,
-            "",
-        )
+        self.working
+            .line("Torsion constant")
+            .inertia("J", self.flexure.brace.diagonal.section.properties.j)
     }
 }

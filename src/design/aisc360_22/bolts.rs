@@ -37,13 +37,9 @@ fn area(bolt: Bolt, working: &Working) -> Term<'_> {
         Kind::Length,
         bolt,
     );
-    working.step(
-        "Its area",
-        "A_b",
-        working.pi() * diameter.squared() / 4.0,
-        Kind::Area,
-        "",
-    )
+    working
+        .line("Its area")
+        .area("A_b", working.pi() * diameter.squared() / 4.0)
 }
 
 /// Table J3.1, for Groups 120 and 150.
@@ -108,13 +104,9 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
         let area = area(bolt, working);
-        let stress = working.stated(
-            "Nominal tensile stress",
-            "F_{nt}",
-            nominal_stresses(bolt)?[0],
-            Kind::Stress,
-            "Table J3.2",
-        );
+        let stress = working
+            .cite("Nominal tensile stress", "Table J3.2")
+            .stress("F_{nt}", nominal_stresses(bolt)?[0]);
         Ok(available(
             brace.code,
             "r_t",
@@ -135,13 +127,10 @@ impl BoltRules for Bolts {
         let stress = nominal_stresses(bolt)?[1 + usize::from(bolt.threads_excluded)];
         let mut nominal = times(
             seat.planes,
-            working.stated(
-                "Nominal shear stress",
-                "F_{nv}",
-                stress,
-                Kind::Stress,
-                "Table J3.2",
-            ) * area,
+            working
+                .cite("Nominal shear stress", "Table J3.2")
+                .stress("F_{nv}", stress)
+                * area,
         );
         let mut reduce = |title, symbol, factor| {
             nominal = working.stated(title, symbol, factor, Kind::Number, "Table J3.2") * nominal
@@ -166,13 +155,10 @@ impl BoltRules for Bolts {
         if seat.packing > INCH / 4.0 {
             let filler = working.size("Filler on each side of the plate", "t_f", seat.packing);
             let excess = filler / working.given("t_0", INCH, Kind::Length) - 0.25;
-            nominal = working.step(
-                "Reduction for the fillers",
-                r"\beta_f",
-                (1.0 - 0.4 * excess).max(0.85),
-                Kind::Number,
-                "J5.2",
-            ) * nominal;
+            nominal = working
+                .cite("Reduction for the fillers", "J5.2")
+                .number(r"\beta_f", (1.0 - 0.4 * excess).max(0.85))
+                * nominal;
         }
         Ok(available(
             brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
@@ -186,25 +172,23 @@ impl BoltRules for Bolts {
         factor: f64,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
-        let pretension = working.stated(
-            "Least pretension",
-            "T_b",
-            pretension(seat.bolt)?,
-            Kind::Force,
-            if seat.bolt.is_in_inches() {
-                "Table J3.1"
-            } else {
-                "Table J3.1M"
-            },
-        );
+        let pretension = working
+            .cite(
+                "Least pretension",
+                if seat.bolt.is_in_inches() {
+                    "Table J3.1"
+                } else {
+                    "Table J3.1M"
+                },
+            )
+            .force("T_b", pretension(seat.bolt)?);
         let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
-        let nominal = working.step(
-            "Nominal slip resistance of a bolt, with at most one filler",
-            "r_n",
-            times(seat.planes, 1.13 * factor * pretension),
-            Kind::Force,
-            "J3.9",
-        );
+        let nominal = working
+            .cite(
+                "Nominal slip resistance of a bolt, with at most one filler",
+                "J3.9",
+            )
+            .force("r_n", times(seat.planes, 1.13 * factor * pretension));
         let factors = if seat.bolt.has_oversize(seat.hole) {
             Factors {
                 resistance: 0.85,
@@ -244,13 +228,9 @@ impl BoltRules for Bolts {
                 Kind::Length,
                 bolt,
             ),
-            None => working.stated(
-                "Diameter of the bolt for a standard hole",
-                "d",
-                bolt_for(plate.hole),
-                Kind::Length,
-                "Table J3.3",
-            ),
+            None => working
+                .cite("Diameter of the bolt for a standard hole", "Table J3.3")
+                .length("d", bolt_for(plate.hole)),
         };
         let at_hole = |title, symbol, clear: Option<Term<'w>>| {
             let length = clear.map_or(2.4 * bolt, |clear| (2.4 * bolt).min(1.2 * clear));

@@ -61,13 +61,9 @@ pub(super) fn buckling<'w>(
         Some(effective) => (effective, "Eq. E7-1"),
         None => (column.area, "Eq. E3-1"),
     };
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        stress * area,
-        Kind::Force,
-        clause,
-    );
+    let nominal = working
+        .cite("Nominal strength", clause)
+        .force("P_n", stress * area);
     let design = available(
         column.brace.code,
         AVAILABLE,
@@ -110,13 +106,9 @@ fn slenderness<'w>(
         Bending::Plane(_) => [("r_x", "(L_c/r)_x"), ("r_y", "(L_c/r)_y")][place],
     };
     let title = titled!(axis.bending, "Radius of gyration");
-    let radius = working.step(
-        title,
-        radius_symbol,
-        (axis.inertia / column.area).sqrt(),
-        Kind::Length,
-        "",
-    );
+    let radius = working
+        .line(title)
+        .length(radius_symbol, (axis.inertia / column.area).sqrt());
     let title = titled!(axis.bending, "Slenderness");
     (
         radius,
@@ -143,32 +135,23 @@ fn built_up<'w>(
     working: &'w Working,
 ) -> (Term<'w>, Spacing) {
     let connectors = column.brace.diagonal.connectors;
-    working.note(|_| "The two angles' end connections must not slip: weld them, or pretension their bolts on class A or B surfaces (E6.1).".into());
-    let radius = working.stated(
-        "Least radius of one angle",
-        "r_i",
-        one_radius,
-        Kind::Length,
-        "",
+    working.remark(
+        "The two angles' end connections must not slip: weld them, or pretension their bolts on \
+         class A or B surfaces (E6.1).",
     );
+    let radius = working.size("Least radius of one angle", "r_i", one_radius);
     let (formula, clause) = if column.brace.seismic == Some(Seismic::Scbf) {
         // A generous K would space them too widely.
         let governing = column.factors.exact_load.map_or(governing, |load| {
-            let load = working.stated(
-                "Exact buckling load",
-                "P_{cr}",
-                load,
-                Kind::Force,
-                "Exact solution",
-            );
+            let load = working
+                .cite("Exact buckling load", "Exact solution")
+                .force("P_{cr}", load);
             governing.min(working.pi() * (column.modulus * column.area / load).sqrt())
         });
         // At least two in each part.
-        let part = working.size(
-            "Length of the shorter part",
-            "L_s",
-            column.brace.shorter_part,
-        );
+        let part = working
+            .line("Length of the shorter part")
+            .length("L_s", column.brace.shorter_part);
         (
             (0.4 * radius * governing).min(part / 3.0),
             "AISC 341 F2.5b †",
@@ -176,13 +159,9 @@ fn built_up<'w>(
     } else {
         (0.75 * radius * governing, "E6.2")
     };
-    let allowed = working.step(
-        "Greatest connector spacing allowed",
-        "a_{max}",
-        formula,
-        Kind::Length,
-        clause,
-    );
+    let allowed = working
+        .cite("Greatest connector spacing allowed", clause)
+        .length("a_{max}", formula);
     // The angles are joined at the ends and at the crossing in any event.
     let assumed = allowed.value().min(column.brace.part_length);
     let (used, source) = connectors
@@ -204,15 +183,7 @@ fn built_up<'w>(
             between,
             "Eq. E6-1",
         ),
-        ConnectorKind::Welded
-            if working.at_most(
-                unchanged,
-                between,
-                working.number(40.0),
-                Kind::Number,
-                "Eq. E6-2a",
-            ) =>
-        {
+        ConnectorKind::Welded if working.cite(unchanged, "Eq. E6-2a").at_most(between, 40.0) => {
             about_y
         }
         ConnectorKind::Welded => modified(
@@ -290,8 +261,8 @@ fn is_stocky_angle<'w>(
     else {
         return false;
     };
-    let leg = working.stated("Width of the longest leg", "b", long_leg, Kind::Length, "");
-    let thickness = working.stated("Thickness", "t", thickness, Kind::Length, "");
+    let leg = working.size("Width of the longest leg", "b", long_leg);
+    let thickness = working.size("Thickness", "t", thickness);
     let limit = 0.71 * (modulus / yield_stress).sqrt();
     let title = "Twist need not be checked for a stocky leg";
     working.at_most(title, leg / thickness, limit, Kind::Number, "E4")
@@ -314,13 +285,9 @@ fn with_connectors<'w>(
     let rigid = working.step(title, "F_{eft0}", formula, Kind::Stress, "Eq. E4-3");
     let formula = exact.critical * twist.mode.critical / rigid;
     Mode {
-        critical: working.step(
-            "The panel's stress with these connectors",
-            "F_{epm}",
-            formula,
-            Kind::Stress,
-            OWN_RULE,
-        ),
+        critical: working
+            .cite("The panel's stress with these connectors", OWN_RULE)
+            .stress("F_{epm}", formula),
         ..exact
     }
 }

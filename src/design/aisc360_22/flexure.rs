@@ -90,13 +90,9 @@ pub(super) fn moment_strength<'w>(
     let (title, formula) = DUCTILE.applied(code, nominal);
     let is_compact = beam.is_compact && !matches!(shape, Shape::Angle { .. });
     Ok(MomentStrength {
-        design: working.step(
-            title,
-            AVAILABLE[flexure.symbol_place()],
-            formula,
-            Kind::Moment,
-            "F1",
-        ),
+        design: working
+            .cite(title, "F1")
+            .moment(AVAILABLE[flexure.symbol_place()], formula),
         elastic_limit: (!is_compact).then(|| DUCTILE.applied(code, beam.first_yield()).1.value()),
     })
 }
@@ -114,77 +110,48 @@ fn major_axis(
     }
     let plastic = beam.plastic(None, "Eq. F2-1");
     let (length, radius) = (beam.unbraced_length(), beam.lateral_radius());
-    let least = working.step(
-        "Limit for the plastic moment",
-        "L_p",
-        1.76 * radius * beam.root(),
-        Kind::Length,
-        "Eq. F2-5",
-    );
+    let least = working
+        .cite("Limit for the plastic moment", "Eq. F2-5")
+        .length("L_p", 1.76 * radius * beam.root());
     if !beam.is_fully_braced(length, least, "F2.2") {
         let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
-        let warping = working.stated(
-            "Warping constant",
+        let warping = working.line("Warping constant").of_kind(
+            Kind::Warping,
             "C_w",
             flexure.brace.diagonal.section.properties.cw,
-            Kind::Warping,
-            "",
         );
-        let apart = working.stated(
-            "Between the flanges’ centroids",
-            "h_o",
-            sizes.depth - sizes.flange_thickness,
-            Kind::Length,
-            "",
-        );
-        let effective = working.step(
-            "Effective radius of gyration",
-            "r_{ts}",
-            ((inertia * warping).sqrt() / s).sqrt(),
-            Kind::Length,
-            "Eq. F2-7",
-        );
+        let apart = working
+            .line("Between the flanges’ centroids")
+            .length("h_o", sizes.depth - sizes.flange_thickness);
+        let effective = working
+            .cite("Effective radius of gyration", "Eq. F2-7")
+            .length("r_{ts}", ((inertia * warping).sqrt() / s).sqrt());
         let formula = torsion / (s * apart);
         let formula = if is_channel {
             formula * (apart / 2.0) * (inertia / warping).sqrt()
         } else {
             formula
         };
-        let j = working.step(
-            "Torsional term Jc/(Sx·ho)",
-            "j",
-            formula,
-            Kind::Number,
-            "F2.2",
-        );
+        let j = working
+            .cite("Torsional term Jc/(Sx·ho)", "F2.2")
+            .number("j", formula);
         let formula = 1.95
             * effective
             * (e / (0.7 * fy))
             * (j + (j.squared() + 6.76 * (0.7 * fy / e).squared()).sqrt()).sqrt();
-        let most = working.step(
-            "Limit for inelastic buckling",
-            "L_r",
-            formula,
-            Kind::Length,
-            "Eq. F2-6",
-        );
+        let most = working
+            .cite("Limit for inelastic buckling", "Eq. F2-6")
+            .length("L_r", formula);
         let mut gradient = beam.gradient(3.0);
         if flexure.force > 0.0 && !is_channel {
-            let tension = working.stated(
-                "Tension, times α",
+            let tension = working.cite("Tension, times α", "H1.2").force(
                 r"\alpha P_r",
                 flexure.force * second_order_level(flexure.brace.code),
-                Kind::Force,
-                "H1.2",
             );
             let euler = working.pi().squared() * e * inertia / length.squared();
-            gradient = working.step(
-                "That factor, raised by the tension",
-                "C_{bt}",
-                gradient * (1.0 + tension / euler).sqrt(),
-                Kind::Number,
-                "H1.2",
-            );
+            gradient = working
+                .cite("That factor, raised by the tension", "H1.2")
+                .number("C_{bt}", gradient * (1.0 + tension / euler).sqrt());
         }
         if beam.is_inelastic(length, most, "F2.2") {
             beam.lateral(

@@ -34,15 +34,11 @@ pub(super) fn rectangular_tube(
             );
             let formula = (1.92 * t * root * (1.0 - 0.38 / ratio * root)).min(flat);
             let effective = working.step("Effective width", "b_e", formula, Kind::Length, "F7.2");
-            let depth = working.stated("Depth", "H", depth, Kind::Length, "");
+            let depth = working.size("Depth", "H", depth);
             let formula = s - (flat - effective) * t * (depth - t).squared() / depth;
-            let modulus = working.step(
-                "Effective modulus, with both flanges reduced",
-                "S_e",
-                formula,
-                Kind::SectionModulus,
-                "",
-            );
+            let modulus = working
+                .line("Effective modulus, with both flanges reduced")
+                .section_modulus("S_e", formula);
             beam.local(fy * modulus, "F7.2");
         }
     }
@@ -66,21 +62,13 @@ pub(super) fn rectangular_tube(
     }
     let (length, radius) = (beam.unbraced_length(), beam.lateral_radius());
     let twist = (beam.torsion_constant() * beam.flexure.brace.gross_area(working)).sqrt();
-    let least = working.step(
-        "Limit for the plastic moment",
-        "L_p",
-        0.13 * e * radius * twist / plastic,
-        Kind::Length,
-        "F7.4",
-    );
+    let least = working
+        .cite("Limit for the plastic moment", "F7.4")
+        .length("L_p", 0.13 * e * radius * twist / plastic);
     if !beam.is_fully_braced(length, least, "F7.4") {
-        let most = working.step(
-            "Limit for inelastic buckling",
-            "L_r",
-            2.0 * e * radius * twist / (0.7 * fy * s),
-            Kind::Length,
-            "F7.4",
-        );
+        let most = working
+            .cite("Limit for inelastic buckling", "F7.4")
+            .length("L_r", 2.0 * e * radius * twist / (0.7 * fy * s));
         let gradient = beam.gradient(3.0);
         let formula = if beam.is_inelastic(length, most, "F7.4") {
             gradient * straight_line([plastic, 0.7 * fy * s], length, [least, most])
@@ -124,13 +112,9 @@ pub(super) fn flat(beam: &mut Beam<'_, '_>, width: f64, thickness: f64) -> &'sta
     }
     let size = |symbol, value| working.given(symbol, value, Kind::Length);
     let formula = beam.unbraced_length() * size("d", width) / size("t", thickness).squared();
-    let ratio = working.step(
-        "Slenderness on edge",
-        r"\lambda",
-        formula,
-        Kind::Number,
-        "F11.2",
-    );
+    let ratio = working
+        .cite("Slenderness on edge", "F11.2")
+        .number(r"\lambda", formula);
     let is_within =
         |title, limit: f64| working.at_most(title, ratio, limit * (e / fy), Kind::Number, "F11.2");
     if !is_within("No lateral-torsional buckling up to this ratio", 0.08) {

@@ -71,13 +71,9 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
     let plastic = beam.plastic(Some(1.6), "Eq. F9-2");
     let critical = elastic_moment(beam, depth, 1.0);
     let length = working.given("L_b", beam.flexure.unbraced_length, Kind::Length);
-    let least = working.step(
-        "Limit for the plastic moment",
-        "L_p",
-        1.76 * beam.lateral_radius() * beam.root(),
-        Kind::Length,
-        "Eq. F9-8",
-    );
+    let least = working
+        .cite("Limit for the plastic moment", "Eq. F9-8")
+        .length("L_p", 1.76 * beam.lateral_radius() * beam.root());
     if beam.is_fully_braced(length, least, "F9.2") {
         return;
     }
@@ -91,13 +87,9 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
         * (e / fy)
         * ((inertia * torsion).sqrt() / s)
         * (2.36 * (fy / e) * (working.given("d", depth, Kind::Length) * s / torsion) + 1.0).sqrt();
-    let most = working.step(
-        "Limit for inelastic buckling",
-        "L_r",
-        formula,
-        Kind::Length,
-        "Eq. F9-9",
-    );
+    let most = working
+        .cite("Limit for inelastic buckling", "Eq. F9-9")
+        .length("L_r", formula);
     if beam.is_inelastic(length, most, "F9.2") {
         beam.lateral(
             straight_line([plastic, fy * s], length, [least, most]),
@@ -116,18 +108,15 @@ fn elastic_moment<'w>(beam: &Beam<'_, 'w>, depth: f64, sign: f64) -> Term<'w> {
         beam.lateral_inertia(),
         beam.torsion_constant(),
     );
-    let depth = working.stated("Depth of the stem", "d", depth, Kind::Length, "");
+    let depth = working.size("Depth of the stem", "d", depth);
     let title = if sign < 0.0 {
         "Factor for a stem in compression"
     } else {
         "Factor for a stem in tension"
     };
-    let b = working.step(
-        title,
+    let b = working.cite(title, "F9.2").number(
         "B",
         sign * 2.3 * (depth / length) * (inertia / torsion).sqrt(),
-        Kind::Number,
-        "F9.2",
     );
     let formula =
         1.95 * beam.e / length * (inertia * torsion).sqrt() * (b + (1.0 + b.squared()).sqrt());
@@ -138,13 +127,9 @@ fn elastic_moment<'w>(beam: &Beam<'_, 'w>, depth: f64, sign: f64) -> Term<'w> {
 pub(super) fn across_stem(beam: &mut Beam<'_, '_>) -> &'static str {
     const CLAUSE: &str = "Commentary F9";
     let working = beam.working;
-    let shear_modulus = working.stated(
-        "Shear modulus",
-        "G",
-        beam.flexure.brace.material.g,
-        Kind::Stress,
-        "",
-    );
+    let shear_modulus = working
+        .line("Shear modulus")
+        .stress("G", beam.flexure.brace.material.g);
     let formula = working.pi() / beam.unbraced_length()
         * (beam.e * beam.lateral_inertia() * shear_modulus * beam.torsion_constant()).sqrt();
     let critical = beam.critical(formula, CLAUSE);
@@ -166,7 +151,7 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
             beam.lateral_radius(),
             beam.unbraced_length(),
         );
-        let t = working.stated("Thickness", "t", thickness, Kind::Length, "");
+        let t = working.size("Thickness", "t", thickness);
         let mut formula = 9.0 * beam.e * area * radius * t * beam.gradient(1.5) / (8.0 * length);
         let monosymmetry = section.monosymmetry();
         if monosymmetry > 0.0 {
@@ -175,15 +160,12 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
             } else {
                 ("Section constant, with the long toe in tension", 1.0)
             };
-            let q =
-                4.4 * working.stated(
-                    title,
-                    r"\beta_w",
-                    sign * monosymmetry,
-                    Kind::Length,
-                    "F10.2",
-                ) * radius
-                    / (length * t);
+            let q = 4.4
+                * working
+                    .cite(title, "F10.2")
+                    .length(r"\beta_w", sign * monosymmetry)
+                * radius
+                / (length * t);
             formula = formula * ((1.0 + q.squared()).sqrt() + q);
         }
         let critical = beam.critical(formula, "Eq. F10-4");
@@ -206,13 +188,10 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
 
 /// F10.2, from the elastic moment.
 fn angle_curve<'w>(beam: &mut Beam<'_, 'w>, critical: Term<'w>) {
-    let first_yield = beam.working.step(
-        "Moment at first yield",
-        "M_y",
-        beam.first_yield(),
-        Kind::Moment,
-        "",
-    );
+    let first_yield = beam
+        .working
+        .line("Moment at first yield")
+        .moment("M_y", beam.first_yield());
     if beam.working.at_most(
         "Buckling is inelastic",
         first_yield,
@@ -253,11 +232,7 @@ pub(super) fn leg(beam: &mut Beam<'_, '_>, width: f64, thickness: f64, distance:
 }
 
 fn compressed_modulus<'w>(beam: &Beam<'_, 'w>, distance: f64) -> Term<'w> {
-    beam.working.stated(
-        "Elastic section modulus to the side in compression",
-        "S_c",
-        beam.flexure.inertia() / distance,
-        Kind::SectionModulus,
-        "",
-    )
+    beam.working
+        .line("Elastic section modulus to the side in compression")
+        .section_modulus("S_c", beam.flexure.inertia() / distance)
 }

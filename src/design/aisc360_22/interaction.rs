@@ -42,13 +42,9 @@ pub(super) fn utilisation(
         };
         let force = working.stated(title, "P_r", combined.force.abs(), Kind::Force, "");
         force
-            / working.stated(
-                "Available axial strength, as above",
-                AVAILABLE,
-                strength,
-                Kind::Force,
-                "",
-            )
+            / working
+                .line("Available axial strength, as above")
+                .force(AVAILABLE, strength)
     });
     let (formula, clause) = match combined.brace.diagonal.section.corners() {
         Some(corners) => (
@@ -65,13 +61,9 @@ pub(super) fn utilisation(
             match axial {
                 None => (bending, "Eq. H1-1b"),
                 Some(axial)
-                    if working.at_most(
-                        "Choice of formula",
-                        working.number(0.2),
-                        axial,
-                        Kind::Number,
-                        "H1",
-                    ) =>
+                    if working
+                        .cite("Choice of formula", "H1")
+                        .at_most(working.number(0.2), axial) =>
                 {
                     (above_a_fifth(axial, bending, working), "Eq. H1-1a")
                 }
@@ -79,12 +71,7 @@ pub(super) fn utilisation(
             }
         }
     };
-    Ok((
-        working
-            .step("Utilisation", r"\eta", formula, Kind::Utilisation, clause)
-            .value(),
-        clause,
-    ))
+    Ok((working.utilisation(formula, clause).value(), clause))
 }
 
 /// Eq. H1-1a. Past failure it starts below the end of H1-1b, where it is held so that more load never lowers it.
@@ -133,13 +120,10 @@ fn worst_corner<'w>(
     working.note(|_| format!("Of the heel and the two toes, {} governs, in {}. A moment that relieves it is negative.", corner.name, if stress > 0.0 { "tension" } else { "compression" }));
     let bending = axes.iter().map(|(flexure, strength)| {
         let moment = moment_at(&corner, stress, flexure);
-        working.stated(
-            "Moment that acts there, to second order",
-            REQUIRED[flexure.symbol_place()],
-            moment,
-            Kind::Moment,
-            "Exact solution",
-        ) / *strength
+        working
+            .cite("Moment that acts there, to second order", "Exact solution")
+            .moment(REQUIRED[flexure.symbol_place()], moment)
+            / *strength
     });
     let axial = axial.map(|axial| if stress * force > 0.0 { axial } else { -axial });
     axial

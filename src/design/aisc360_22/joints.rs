@@ -73,25 +73,26 @@ impl JointRules for Joints {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         let typed = member.diagonal.electrode;
-        let metal = working.stated(
-            "Strength of the weld metal",
-            "F_{EXX}",
-            typed.unwrap_or(USUAL_ELECTRODE),
-            Kind::Stress,
-            typed.map_or("E70", |_| "Typed"),
-        );
+        let metal = working
+            .cite(
+                "Strength of the weld metal",
+                typed.map_or("E70", |_| "Typed"),
+            )
+            .stress("F_{EXX}", typed.unwrap_or(USUAL_ELECTRODE));
         let mut leg = working.size("Leg of the fillet", "w", size);
         if welds.gap > 1.01 * INCH / 16.0 {
             if welds.gap >= size {
                 return Err(WIDE_GAP);
             }
-            leg = working.step(
-                "Less a gap beside the plate of more than 1/16 in",
-                "w_e",
-                leg - working.size("Gap on each side of the plate", "g", welds.gap),
-                Kind::Length,
-                "Practice",
-            );
+            leg = working
+                .cite(
+                    "Less a gap beside the plate of more than 1/16 in",
+                    "Practice",
+                )
+                .length(
+                    "w_e",
+                    leg - working.size("Gap on each side of the plate", "g", welds.gap),
+                );
         }
         let mut along = working.size("Length of each weld along the force", "l", welds.length);
         let reduced = match welds.length / leg.value() {
@@ -100,21 +101,13 @@ impl JointRules for Joints {
             _ => Some(180.0 * leg),
         };
         if let Some(formula) = reduced {
-            along = working.step(
-                "Effective length of a long weld",
-                "l_e",
-                formula,
-                Kind::Length,
-                "J2.2b",
-            );
+            along = working
+                .cite("Effective length of a long weld", "J2.2b")
+                .length("l_e", formula);
         }
-        let unit = working.step(
-            "Nominal strength for each unit of length",
-            "r_w",
-            0.60 * metal * 0.707 * leg,
-            Kind::LinearStiffness,
-            "J2.4",
-        );
+        let unit = working
+            .cite("Nominal strength for each unit of length", "J2.4")
+            .of_kind(Kind::LinearStiffness, "r_w", 0.60 * metal * 0.707 * leg);
         let mut total = welds.count * along;
         if welds.across_end > 0.0 {
             let across = working.size("Length welded across the end", "l_t", welds.across_end);
@@ -162,23 +155,16 @@ impl JointRules for Joints {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         let mut stress = plate.yield_stress(working)?;
-        if !working.at_most(
-            "The plate only yields up to 25",
-            slenderness,
-            working.number(25.0),
-            Kind::Number,
-            "J4.4",
-        ) {
+        if !working
+            .cite("The plate only yields up to 25", "J4.4")
+            .at_most(slenderness, 25.0)
+        {
             let formula = working.pi().squared() * plate.modulus(working) / slenderness.squared();
             stress = nominal_stress(
                 stress,
-                working.step(
-                    "Elastic buckling stress",
-                    "F_e",
-                    formula,
-                    Kind::Stress,
-                    "Eq. E3-4",
-                ),
+                working
+                    .cite("Elastic buckling stress", "Eq. E3-4")
+                    .stress("F_e", formula),
                 working,
             );
         }
@@ -201,7 +187,7 @@ impl JointRules for Joints {
         } else {
             (bent.axial / 2.0 + flexure, "Eq. H1-1b")
         };
-        Ok(working.step("Utilisation", r"\eta", sum, Kind::Utilisation, clause))
+        Ok(working.utilisation(sum, clause))
     }
 
     fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit> {

@@ -7,7 +7,7 @@ use crate::design::bolted_plate::BlockAreas;
 use crate::design::brace::Brace;
 
 use crate::design::outcome::{Strength, Unchecked};
-use crate::units::{INCH, Kind};
+use crate::units::INCH;
 
 pub(super) const AVAILABLE: &str = "R_c";
 
@@ -64,13 +64,9 @@ pub(super) fn block_shear<'w>(
     let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
     let formula =
         (0.60 * fu * areas.net_shear).min(0.60 * fy * areas.gross_shear) + fu * areas.net_tension;
-    let nominal = working.step(
-        "Nominal strength, with Ubs = 1",
-        "R_n",
-        formula,
-        Kind::Force,
-        "Eq. J4-5",
-    );
+    let nominal = working
+        .cite("Nominal strength, with Ubs = 1", "Eq. J4-5")
+        .force("R_n", formula);
     Ok(Strength::new(
         available(brace.code, AVAILABLE, nominal, RUPTURE, "J4.3", working),
         AVAILABLE,
@@ -84,13 +80,9 @@ pub(super) fn shear<'w>(
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
     let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
-    let nominal = working.step(
-        "Shear yielding",
-        "R_{n1}",
-        0.60 * fy * area,
-        Kind::Force,
-        "Eq. J4-3",
-    );
+    let nominal = working
+        .cite("Shear yielding", "Eq. J4-3")
+        .force("R_{n1}", 0.60 * fy * area);
     let yielding = available(
         brace.code,
         "R_{c1}",
@@ -99,22 +91,14 @@ pub(super) fn shear<'w>(
         "J4.2(a)",
         working,
     );
-    let nominal = working.step(
-        "Shear rupture",
-        "R_{n2}",
-        0.60 * fu * area,
-        Kind::Force,
-        "Eq. J4-4",
-    );
+    let nominal = working
+        .cite("Shear rupture", "Eq. J4-4")
+        .force("R_{n2}", 0.60 * fu * area);
     let rupture = available(brace.code, "R_{c2}", nominal, RUPTURE, "J4.2(b)", working);
     Ok(Strength::new(
-        working.step(
-            "Shear strength: the lower",
-            AVAILABLE,
-            yielding.min(rupture),
-            Kind::Force,
-            "J4.2",
-        ),
+        working
+            .cite("Shear strength: the lower", "J4.2")
+            .force(AVAILABLE, yielding.min(rupture)),
         AVAILABLE,
         "J4.2",
     ))

@@ -64,20 +64,12 @@ fn ratios(brace: &Brace<'_>) -> Result<[(f64, &'static str); 2], Unchecked> {
 
 fn expected_yield<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
     let (stress, [(ry, source), _]) = (brace.yield_stress(working)?, ratios(brace)?);
-    let ratio = working.stated(
-        "Ratio of the expected yield stress",
-        "R_y",
-        ry,
-        Kind::Number,
-        source,
-    );
-    Ok(working.step(
-        "Expected yield stress",
-        "F_{ye}",
-        ratio * stress,
-        Kind::Stress,
-        "",
-    ))
+    let ratio = working
+        .cite("Ratio of the expected yield stress", source)
+        .number("R_y", ry);
+    Ok(working
+        .line("Expected yield stress")
+        .stress("F_{ye}", ratio * stress))
 }
 
 fn expected_tension<'w>(
@@ -86,13 +78,9 @@ fn expected_tension<'w>(
 ) -> Result<[Term<'w>; 3], Unchecked> {
     let (stress, area) = (expected_yield(brace, working)?, brace.gross_area(working));
     Ok([
-        working.step(
-            "Expected strength in tension",
-            "P_{te}",
-            stress * area,
-            Kind::Force,
-            "AISC 341 F2.3",
-        ),
+        working
+            .cite("Expected strength in tension", "AISC 341 F2.3")
+            .force("P_{te}", stress * area),
         stress,
         area,
     ])
@@ -101,44 +89,28 @@ fn expected_tension<'w>(
 /// In tension and in compression.
 fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w>; 2], Unchecked> {
     let [tension, stress, area] = expected_tension(brace, working)?;
-    let radius = working.step(
-        "Least radius of gyration",
-        "r_{min}",
-        (brace.least_inertia(working) / area).sqrt(),
-        Kind::Length,
-        "",
-    );
+    let radius = working
+        .line("Least radius of gyration")
+        .length("r_{min}", (brace.least_inertia(working) / area).sqrt());
     let formula = working.pi().squared() * brace.modulus(working)
         / (brace.clear_length(working) / radius).squared();
-    let elastic = working.step(
-        "Elastic buckling stress over that length",
-        "F_e",
-        formula,
-        Kind::Stress,
-        "Eq. E3-4",
-    );
+    let elastic = working
+        .cite("Elastic buckling stress over that length", "Eq. E3-4")
+        .stress("F_e", formula);
     let formula = tension.min(nominal_stress(stress, elastic, working) * area / 0.877);
     Ok([
         tension,
-        working.step(
-            "Expected strength in compression",
-            "P_{ce}",
-            formula,
-            Kind::Force,
-            "AISC 341 F2.3",
-        ),
+        working
+            .cite("Expected strength in compression", "AISC 341 F2.3")
+            .force("P_{ce}", formula),
     ])
 }
 
 pub fn expected(brace: &Brace<'_>, working: &Working) -> Result<Expected, Unchecked> {
     let [tension, compression] = expected_both(brace, working)?;
-    let after_buckling = working.step(
-        "Expected strength after buckling",
-        "P_{cb}",
-        0.3 * compression,
-        Kind::Force,
-        "AISC 341 F2.3",
-    );
+    let after_buckling = working
+        .cite("Expected strength after buckling", "AISC 341 F2.3")
+        .force("P_{cb}", 0.3 * compression);
     Ok(Expected {
         tension: tension.value(),
         compression: compression.value(),
@@ -177,24 +149,14 @@ pub fn required(
         };
         let formula = match amplified {
             Some(force) => working
-                .stated(
-                    "Force with overstrength",
-                    "P_{om}",
-                    force.abs(),
-                    Kind::Force,
-                    "ASCE 7 12.4.3",
-                )
+                .cite("Force with overstrength", "ASCE 7 12.4.3")
+                .force("P_{om}", force.abs())
                 .min(most),
             None => most,
         };
         let size = working
-            .step(
-                "Required strength of the connection",
-                "R_u",
-                formula,
-                Kind::Force,
-                clause,
-            )
+            .cite("Required strength of the connection", clause)
+            .force("R_u", formula)
             .value();
         // A member resists its own expected strength with that same steel.
         let [(ry, _), (rt, _)] = ratios(brace)?;
@@ -229,23 +191,11 @@ pub fn yield_limit(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
         .yield_stress(working)
         .ok()
         .filter(|stress| stress.value() > most)?;
-    working.note(|_| {
-        "A stronger steel needs tests or other evidence, which are outside xbrace.".into()
-    });
-    let limit = working.stated(
-        "The most that this system allows",
-        "F_{y,max}",
-        most,
-        Kind::Stress,
-        CLAUSE,
-    );
-    working.step(
-        "Utilisation",
-        r"\eta",
-        stress / limit,
-        Kind::Utilisation,
-        CLAUSE,
-    );
+    working.remark("A stronger steel needs tests or other evidence, which are outside xbrace.");
+    let limit = working
+        .cite("The most that this system allows", CLAUSE)
+        .stress("F_{y,max}", most);
+    working.utilisation(stress / limit, CLAUSE);
     Some(at.rated(CLAUSE, stress.value(), most, Kind::Stress))
 }
 
@@ -278,7 +228,10 @@ pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Che
         Err(reason) => return Some(at.not_made(reason)),
     };
     if is_2022 && shape.is_tube() {
-        working.note(|_| "† The limits for tubes are those of AISC 341-16. That they are unchanged in 2022 is not confirmed.".into());
+        working.remark(
+            "† The limits for tubes are those of AISC 341-16. That they are unchanged in 2022 is \
+             not confirmed.",
+        );
     }
     let (modulus, by_ductility) = (brace.modulus(working), |high: f64, moderate: f64| {
         if is_high { high } else { moderate }
@@ -293,13 +246,9 @@ pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Che
     {
         let ratio = working.size("Outside diameter", "D", diameter)
             / working.size("Design wall thickness", "t", thickness);
-        let limit = working.step(
-            "Limiting ratio",
-            r"\lambda_d",
-            by_ductility(0.053, 0.062) * modulus / stress,
-            Kind::Number,
-            UNCONFIRMED,
-        );
+        let limit = working
+            .cite("Limiting ratio", UNCONFIRMED)
+            .number(r"\lambda_d", by_ductility(0.053, 0.062) * modulus / stress);
         return at.of_greatest([ratio / limit], UNCONFIRMED, working);
     }
     let symbols = [
@@ -322,13 +271,9 @@ pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Che
             / working.size("Its thickness", thickness, element.thickness);
         ratios.push(
             ratio
-                / working.step(
-                    "Its limiting ratio",
-                    limit,
-                    factor * (modulus / stress).sqrt(),
-                    Kind::Number,
-                    source,
-                ),
+                / working
+                    .cite("Its limiting ratio", source)
+                    .number(limit, factor * (modulus / stress).sqrt()),
         );
         clause = clause.max(source);
     }
@@ -343,13 +288,12 @@ pub fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
         let [load, _] = effects
             .elastic_loads
             .filter(|_| effects.sense < 0.0 && !at.brace.is_tension_only)?;
-        let load = working.stated(
-            "Elastic buckling load, with the other diagonal in tension",
-            "P_{cr}",
-            load,
-            Kind::Force,
-            "Exact solution",
-        );
+        let load = working
+            .cite(
+                "Elastic buckling load, with the other diagonal in tension",
+                "Exact solution",
+            )
+            .force("P_{cr}", load);
         let formula =
             working.pi() * (at.brace.modulus(working) * at.brace.gross_area(working) / load).sqrt();
         return at.of_greatest(
@@ -374,13 +318,9 @@ pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     at.seismic().filter(|(_, effects)| effects.sense > 0.0)?;
     let gross = brace.gross_area(working);
     let at_end = Joint::for_rupture(brace.diagonal).and_then(|joint| match joint {
-        Joint::Threaded { .. } => Ok(working.step(
-            "Effective area of the thread",
-            "A_e",
-            0.75 * gross,
-            Kind::Area,
-            "Table J3.2",
-        )),
+        Joint::Threaded { .. } => Ok(working
+            .cite("Effective area of the thread", "Table J3.2")
+            .area("A_e", 0.75 * gross)),
         _ => effective_area(brace, joint, gross, working),
     });
     let at_crossing = brace
@@ -413,16 +353,11 @@ pub fn tension_only(at: &mut Assessment<'_>, working: &Working) -> Option<Check>
     if !at.brace.is_tension_only {
         return None;
     }
-    working.note(|_| {
-        "An SCBF may not be tension-only: its ties may carry at most 70 % of the shear †.".into()
-    });
-    let share = working.stated(
-        "Share of the shear in the tie",
-        "s_t",
-        1.0,
-        Kind::Number,
-        "",
-    );
+    working
+        .remark("An SCBF may not be tension-only: its ties may carry at most 70 % of the shear †.");
+    let share = working
+        .line("Share of the shear in the tie")
+        .number("s_t", 1.0);
     at.of_greatest([share / 0.7], "AISC 341 F2.4d", working)
 }
 

@@ -68,47 +68,32 @@ fn lost_area<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     let width = working.stated(element.title, b, element.width, Kind::Length, "B4.1");
-    let thickness = working.stated("Its thickness", t, element.thickness, Kind::Length, "");
+    let thickness = working.size("Its thickness", t, element.thickness);
     let formula = element.limit * (column.modulus / yield_stress).sqrt();
-    let limit = working.step(
-        "Its limiting ratio",
-        limit,
-        formula,
-        Kind::Number,
-        "Table B4.1a",
-    );
+    let limit = working
+        .cite("Its limiting ratio", "Table B4.1a")
+        .number(limit, formula);
     let (ratio, at_this_stress) = (width / thickness, limit * (yield_stress / stress).sqrt());
-    if working.at_most(
-        "Fully effective up to this ratio",
-        ratio,
-        at_this_stress,
-        Kind::Number,
-        "Eq. E7-2",
-    ) {
+    if working
+        .cite("Fully effective up to this ratio", "Eq. E7-2")
+        .at_most(ratio, at_this_stress)
+    {
         return None;
     }
     let (c1, c2) = element.adjustment;
     let formula = (c2 * limit / ratio).squared() * yield_stress;
-    let local = working.step(
-        "Its elastic local buckling stress",
-        local,
-        formula,
-        Kind::Stress,
-        "Eq. E7-5",
-    );
+    let local = working
+        .cite("Its elastic local buckling stress", "Eq. E7-5")
+        .stress(local, formula);
     let root = (local / stress).sqrt();
     let mut formula = width * (1.0 - c1 * root) * root;
     // The table's rounded constants give slightly more than the width just past the limit.
     if formula.value() > element.width {
         formula = formula.min(width);
     }
-    let effective = working.step(
-        "Its effective width",
-        effective,
-        formula,
-        Kind::Length,
-        "Eq. E7-3",
-    );
+    let effective = working
+        .cite("Its effective width", "Eq. E7-3")
+        .length(effective, formula);
     Some(times(element.count, width - effective) * thickness)
 }
 
@@ -119,16 +104,12 @@ fn round_tube<'w>(
     yield_stress: Term<'w>,
     working: &'w Working,
 ) -> Result<Option<Term<'w>>, Unchecked> {
-    let ratio = working.stated("Outside diameter", "D", diameter, Kind::Length, "")
-        / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
+    let ratio = working.size("Outside diameter", "D", diameter)
+        / working.size("Wall thickness", "t", thickness);
     let within = |title, factor: f64, clause| {
-        working.at_most(
-            title,
-            ratio,
-            factor * (column.modulus / yield_stress),
-            Kind::Number,
-            clause,
-        )
+        working
+            .cite(title, clause)
+            .at_most(ratio, factor * (column.modulus / yield_stress))
     };
     if within("Fully effective up to this ratio", 0.11, "Eq. E7-6") {
         return Ok(None);
@@ -137,13 +118,11 @@ fn round_tube<'w>(
         return Err(TOO_THIN);
     }
     let share = 0.038 * column.modulus / (yield_stress * ratio) + working.number(2.0) / 3.0;
-    Ok(Some(working.step(
-        "Effective area",
-        "A_e",
-        share.min(1.0) * column.area,
-        Kind::Area,
-        "Eq. E7-7",
-    )))
+    Ok(Some(
+        working
+            .cite("Effective area", "Eq. E7-7")
+            .area("A_e", share.min(1.0) * column.area),
+    ))
 }
 
 pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {

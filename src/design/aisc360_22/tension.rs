@@ -29,20 +29,12 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
     let gross = brace.gross_area(working);
     let stress = brace.tensile_stress(working)?;
     if matches!(joint, Joint::Threaded { .. }) {
-        let stress = working.step(
-            "Nominal stress of a threaded part",
-            "F_{nt}",
-            0.75 * stress,
-            Kind::Stress,
-            "Table J3.2",
-        );
-        let nominal = working.step(
-            "Nominal strength",
-            "R_n",
-            stress * at_thread(brace, joint, gross, working)?,
-            Kind::Force,
-            "Eq. J3-1",
-        );
+        let stress = working
+            .cite("Nominal stress of a threaded part", "Table J3.2")
+            .stress("F_{nt}", 0.75 * stress);
+        let nominal = working
+            .cite("Nominal strength", "Eq. J3-1")
+            .force("R_n", stress * at_thread(brace, joint, gross, working)?);
         return Ok(Strength::new(
             available(brace.code, AVAILABLE, nominal, RUPTURE, "J3.7", working),
             AVAILABLE,
@@ -50,13 +42,9 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
         ));
     }
     let effective = effective_area(brace, joint, gross, working)?;
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        stress * effective,
-        Kind::Force,
-        "Eq. D2-2",
-    );
+    let nominal = working
+        .cite("Nominal strength", "Eq. D2-2")
+        .force("P_n", stress * effective);
     let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
     Ok(Strength::new(design, AVAILABLE, "D2(b)"))
 }
@@ -96,13 +84,9 @@ pub(super) fn effective_area<'w>(
         // They lie up to twice as far from the gusset as the member's centroid does.
         formula = formula
             + plates
-                * working.step(
-                    "Their shear lag factor",
-                    "U_r",
-                    (2.0 * shear_lag - 1.0).max(0.0),
-                    Kind::Number,
-                    OWN_RULE,
-                );
+                * working
+                    .cite("Their shear lag factor", OWN_RULE)
+                    .number("U_r", (2.0 * shear_lag - 1.0).max(0.0));
     }
     Ok(working.step("Effective net area", "A_e", formula, Kind::Area, "Eq. D3-1"))
 }
@@ -113,13 +97,9 @@ pub(super) fn net_section<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        brace.tensile_stress(working)? * net,
-        Kind::Force,
-        "Eq. D2-2",
-    );
+    let nominal = working
+        .cite("Nominal strength", "Eq. D2-2")
+        .force("P_n", brace.tensile_stress(working)? * net);
     Ok(Strength::new(
         available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working),
         AVAILABLE,
@@ -139,11 +119,7 @@ pub(super) fn hole_width<'w>(hole: Term<'w>, working: &'w Working) -> Term<'w> {
     } else {
         2.0
     };
-    hole + working.stated(
-        "Allowance on the hole",
-        r"\Delta",
-        allowance,
-        Kind::Length,
-        "B4.3b",
-    )
+    hole + working
+        .cite("Allowance on the hole", "B4.3b")
+        .length(r"\Delta", allowance)
 }

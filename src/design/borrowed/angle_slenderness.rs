@@ -4,7 +4,6 @@ use crate::calc::{Term, Working};
 use crate::design::column::Column;
 use crate::design::joint::short_leg_connected;
 use crate::sections::Shape;
-use crate::units::Kind;
 
 /// None for another shape. `source` stands in for the clauses, where another code borrows the formulas.
 pub fn angle_slenderness<'w>(
@@ -32,13 +31,10 @@ pub fn angle_slenderness<'w>(
     let radius = working.size(title, "r_a", (inertia / properties.area).sqrt());
     let ratio = column.length_out(working) / radius;
     let limit = working.number(80.0);
-    let (mut formula, mut clause) = if working.at_most(
-        "Choice of formula",
-        ratio,
-        limit,
-        Kind::Number,
-        source.unwrap_or("E5(a)"),
-    ) {
+    let (mut formula, mut clause) = if working
+        .cite("Choice of formula", source.unwrap_or("E5(a)"))
+        .at_most(ratio, limit)
+    {
         (72.0 + 0.75 * ratio, "Eq. E5-1")
     } else {
         (32.0 + 1.25 * ratio, "Eq. E5-2")
@@ -52,11 +48,9 @@ pub fn angle_slenderness<'w>(
             "E5(a)(2)",
         );
     }
-    Some(working.step(
-        "Effective slenderness",
-        "(L_c/r)_a",
-        formula,
-        Kind::Number,
-        source.unwrap_or(clause),
-    ))
+    Some(
+        working
+            .cite("Effective slenderness", source.unwrap_or(clause))
+            .number("(L_c/r)_a", formula),
+    )
 }

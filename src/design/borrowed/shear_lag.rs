@@ -17,20 +17,12 @@ pub fn factor<'w>(
 ) -> Term<'w> {
     let by_table = of_joint(brace, joint, gross, working);
     brace.diagonal.shear_lag.map_or(by_table, |typed| {
-        let typed = working.stated(
-            "Shear lag factor as given",
-            "U_0",
-            typed,
-            Kind::Number,
-            "Typed",
-        );
-        working.step(
-            "The lower shear lag factor",
-            "U_1",
-            by_table.min(typed),
-            Kind::Number,
-            "",
-        )
+        let typed = working
+            .cite("Shear lag factor as given", "Typed")
+            .number("U_0", typed);
+        working
+            .line("The lower shear lag factor")
+            .number("U_1", by_table.min(typed))
     })
 }
 
@@ -68,13 +60,9 @@ fn eccentric<'w>(eccentricity: Term<'w>, length: Term<'w>) -> Term<'w> {
 }
 
 fn eccentricity(attached: Attached, working: &Working) -> Term<'_> {
-    working.stated(
-        "Eccentricity of the connection",
-        r"\bar{x}",
-        attached.eccentricity,
-        Kind::Length,
-        "",
-    )
+    working
+        .line("Eccentricity of the connection")
+        .length(r"\bar{x}", attached.eccentricity)
 }
 
 /// D3: an open section's U need not be less than this.
@@ -96,7 +84,7 @@ fn bolted<'w>(attached: Attached, bolts: Bolts, gross: Term<'w>, working: &'w Wo
     if bolts.in_line < 2.0 {
         return working.step(SHEAR_LAG, "U", share, Kind::Number, "AISC D3");
     }
-    let pitch = working.stated("Pitch of the bolts", "s", bolts.pitch, Kind::Length, "");
+    let pitch = working.size("Pitch of the bolts", "s", bolts.pitch);
     let formula = (working.number(bolts.in_line) - 1.0) * pitch;
     let length = working.step("Length of the connection", "l", formula, Kind::Length, "");
     let general = eccentric(eccentricity(attached, working), length).max(share);
@@ -117,18 +105,12 @@ fn welded<'w>(
     gross: Term<'w>,
     working: &'w Working,
 ) -> Term<'w> {
-    let length = working.stated("Length of the side welds", "l", length, Kind::Length, "");
+    let length = working.size("Length of the side welds", "l", length);
     let general = eccentric(eccentricity(attached, working), length);
     let (mut formula, clause) = if across_end {
         (general, "AISC Table D3.1, case 2")
     } else {
-        let width = working.stated(
-            "Width between the welds",
-            "w",
-            attached.width,
-            Kind::Length,
-            "",
-        );
+        let width = working.size("Width between the welds", "w", attached.width);
         let thrice = 3.0 * length.squared();
         (
             thrice / (thrice + width.squared()) * general,
@@ -145,40 +127,27 @@ fn welded<'w>(
 fn slotted(slot: Slot, working: &Working) -> Term<'_> {
     const CLAUSE: &str = "AISC Table D3.1, case 5";
     let eccentricity = |formula| {
-        working.step(
-            "Eccentricity of each half",
-            r"\bar{x}",
-            formula,
-            Kind::Length,
-            CLAUSE,
-        )
+        working
+            .cite("Eccentricity of each half", CLAUSE)
+            .length(r"\bar{x}", formula)
     };
     let length = working.size("Length of the welds", "l", slot.length);
     let gusset = working.size("Thickness of the gusset", "t_p", slot.gusset_thickness);
     let formula = match slot.tube {
         Tube::Round { diameter } => {
             let diameter = working.size("Outside diameter", "D", diameter);
-            let formula = working.pi() / 2.0 - (gusset / diameter).asin();
-            let angle = working.step(
-                "Half the arc of each half, in radians",
-                r"\theta",
-                formula,
-                Kind::Number,
-                CLAUSE,
-            );
+            let angle = working
+                .cite("Half the arc of each half, in radians", CLAUSE)
+                .number(r"\theta", working.pi() / 2.0 - (gusset / diameter).asin());
             let eccentricity = eccentricity(diameter * angle.sin() / (2.0 * angle) - gusset / 2.0);
             (1.0 + (eccentricity / length).pow(3.2)).pow(-10.0)
         }
         Tube::Rectangular { along, across } => {
             let along = working.size("Side in the gusset's plane", "H", along);
             let formula = (working.size("Side across the gusset", "B", across) - gusset) / 2.0;
-            let b = working.step(
-                "Projection from the gusset",
-                "b",
-                formula,
-                Kind::Length,
-                CLAUSE,
-            );
+            let b = working
+                .cite("Projection from the gusset", CLAUSE)
+                .length("b", formula);
             let t = working.given("t", slot.wall, Kind::Length);
             let inset = (2.0 * b.squared() + t * along - 2.0 * t.squared())
                 / (2.0 * along + 4.0 * b - 4.0 * t);

@@ -7,7 +7,6 @@ use crate::design::bolted_plate::BoltedPlate;
 use crate::design::brace::Brace;
 use crate::design::joint::times;
 use crate::design::outcome::{Strength, Unchecked};
-use crate::units::Kind;
 
 pub(super) fn in_member<'w>(
     brace: &Brace<'_>,
@@ -50,13 +49,9 @@ pub(super) fn total<'w>(
     };
     let symbol = brace.joints().citations().strength;
     Strength::new(
-        working.step(
-            title,
-            symbol,
-            times(member.bolt_lines(), line),
-            Kind::Force,
-            clause,
-        ),
+        working
+            .cite(title, clause)
+            .force(symbol, times(member.bolt_lines(), line)),
         symbol,
         clause,
     )

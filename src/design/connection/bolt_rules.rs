@@ -40,13 +40,9 @@ pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check>
         let radius =
             working.size("Thickness of the ply", "t", thickness) / working.number(12.0).sqrt();
         let formula = 0.6 * working.size("Pitch", "p_1", member.pitch) / radius;
-        let slenderness = working.step(
-            "Slenderness of the ply",
-            r"\lambda_p",
-            formula,
-            Kind::Number,
-            clause,
-        );
+        let slenderness = working
+            .cite("Slenderness of the ply", clause)
+            .number(r"\lambda_p", formula);
         let strength = brace
             .joints()
             .plate_buckling(&steel, area, slenderness, working)?;
@@ -82,7 +78,7 @@ pub fn grade(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let stress = |title, symbol, value| working.stated(title, symbol, value, Kind::Stress, "");
     let ratio = stress("Tensile strength of that grade", "f_{min}", least)
         / stress("Tensile strength of these bolts", "f_b", given);
-    working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, clause);
+    working.utilisation(ratio, clause);
     at.cautions.push(Caution {
         topic: "bolt grade",
         size: 1.0,
@@ -103,10 +99,9 @@ pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         let (margin, clause) = brace
             .bolts()
             .least_shear_over_bearing(brace, lap.bolts()?)?;
-        working.note(|_| {
-            "A high bearing resistance is the unsafe side here, so no end distance lowers it."
-                .into()
-        });
+        working.remark(
+            "A high bearing resistance is the unsafe side here, so no end distance lowers it.",
+        );
         let plate = Plate::gusset(brace);
         let EachBolt { shear, bearing, .. } =
             each_bolt(brace, &lap, plate.as_ref(), false, working).ok()?;

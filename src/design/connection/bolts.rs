@@ -157,13 +157,12 @@ pub(super) fn slip(
         brace.bolts().slip(brace, &seat, factor, working)?,
         brace.joints().citations(),
     );
-    let all = working.step(
-        "Slip resistance of all the bolts",
-        cited.strength,
-        times(member.bolt_lines() * member.in_line, one),
-        Kind::Force,
-        cited.slip,
-    );
+    let all = working
+        .cite("Slip resistance of all the bolts", cited.slip)
+        .force(
+            cited.strength,
+            times(member.bolt_lines() * member.in_line, one),
+        );
     let centred = Strength::new(all, cited.strength, cited.slip);
     let of_a_bolt = Resistances {
         resultant: Some(one),

@@ -43,12 +43,7 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             |title, symbol, value| working.stated(title, symbol, value, Kind::Force, OWN_RULE);
         let sum = force("Force out of the panel’s plane", "Q_t", out) / tension
             + force("Force in that plane", "Q_v", within) / shear;
-        Ok((
-            working
-                .step("Utilisation", r"\eta", sum, Kind::Utilisation, OWN_RULE)
-                .value(),
-            OWN_RULE,
-        ))
+        Ok((working.utilisation(sum, OWN_RULE).value(), OWN_RULE))
     };
     (out + within > 0.0).then(|| at.of_bending(check, working))
 }
@@ -115,20 +110,20 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let is_lap_assumed = centre.lap.is_none() && force < 0.0 && other > 0.0;
     let fails_as_assumed = is_lap_assumed && fails(other) && !fails(0.0);
     if is_lap_assumed {
-        working.note(|_| {
-            "No splice lap is given, so a plate as thick is taken to lap on this one.".into()
-        });
+        working.remark("No splice lap is given, so a plate as thick is taken to lap on this one.");
     }
-    working.note(|_| {
+    working.remark(
         "No code has a rule for a centre plate. As is the practice †, it is checked as a gusset \
-         that can sway, joined as the outer ends are."
-            .into()
-    });
+         that can sway, joined as the outer ends are.",
+    );
     if lap.plates > 1.0 {
-        working.note(|_| "As at the ends there are two plates, each of this size.".into());
+        working.remark("As at the ends there are two plates, each of this size.");
     }
     if tube(brace.diagonal).is_some() {
-        working.note(|_| "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is checked.".into());
+        working.remark(
+            "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is \
+             checked.",
+        );
     }
     let check = at.of_bending(|| Ok((utilisation(other, working)?, PRACTICE)), working);
     Some(Check {

@@ -155,35 +155,22 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     if !brace.diagonal.has_fasteners() && worst.field != DiagonalField::GussetWidth {
         return Some(at.not_made(TOO_CLOSE));
     }
-    let given = working.stated("As detailed", "s", worst.given, Kind::Length, "");
+    let given = working.size("As detailed", "s", worst.given);
     let ratio = match worst.bound {
         Bound::Least(least) => {
-            working.stated(
-                "The least allowed",
-                "s_{min}",
-                least,
-                Kind::Length,
-                worst.clause,
-            ) / given
+            working
+                .cite("The least allowed", worst.clause)
+                .length("s_{min}", least)
+                / given
         }
         Bound::Most(most) => {
             given
-                / working.stated(
-                    "The most allowed",
-                    "s_{max}",
-                    most,
-                    Kind::Length,
-                    worst.clause,
-                )
+                / working
+                    .cite("The most allowed", worst.clause)
+                    .length("s_{max}", most)
         }
     };
-    working.step(
-        "Utilisation",
-        r"\eta",
-        ratio,
-        Kind::Utilisation,
-        worst.clause,
-    );
+    working.utilisation(ratio, worst.clause);
     let [demand, capacity] = worst.amounts();
     Some(Check {
         limit_state: worst.name,

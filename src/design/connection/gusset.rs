@@ -234,11 +234,10 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     note_missing_sizes(brace, force, working);
     let check = match other {
         Some(other) => {
-            working.note(|_| {
-                "A lapped cleat sways. As is the practice †, the thinner plate is checked as a sway \
-                 column with half the lap’s moment."
-                    .into()
-            });
+            working.remark(
+                "A lapped cleat sways. As is the practice †, the thinner plate is checked as a \
+                 sway column with half the lap’s moment.",
+            );
             let moment = |size| {
                 lap_moment(
                     size,

@@ -198,7 +198,7 @@ impl Lap {
     pub fn area<'w>(&self, width: Term<'w>, thickness: f64, working: &'w Working) -> Term<'w> {
         times(
             self.plates,
-            width * working.stated("Thickness of the plate", "t_p", thickness, Kind::Length, ""),
+            width * working.size("Thickness of the plate", "t_p", thickness),
         )
     }
 

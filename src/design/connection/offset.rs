@@ -38,13 +38,9 @@ impl<'w> Shares<'w> {
         }
         working.heading("The bolts’ offset from the centroid");
         let clause = brace.joints().citations().offset;
-        let offset = working.stated(
-            "From the centroid to the middle of the bolts",
-            "e_b",
-            offset,
-            Kind::Length,
-            clause,
-        );
+        let offset = working
+            .cite("From the centroid to the middle of the bolts", clause)
+            .length("e_b", offset);
         let spacings = [
             (holes.in_line, "p_1", holes.pitch),
             (holes.lines, "p_2", holes.gauge),
@@ -59,13 +55,9 @@ impl<'w> Shares<'w> {
                 (working.number(*count).squared() - 1.0) * spacing.squared() / 12.0
             })
             .reduce(|sum, each| sum + each)?;
-        let squares = working.step(
-            "Mean square distance of the bolts from their middle",
-            "r_g^2",
-            squares,
-            Kind::Area,
-            "",
-        );
+        let squares = working
+            .line("Mean square distance of the bolts from their middle")
+            .area("r_g^2", squares);
         let [of_rows, of_lines] = spacings.map(|spacing| {
             spacing.map(|(count, spacing)| offset * times(count - 1.0, spacing) / (2.0 * squares))
         });
@@ -125,13 +117,11 @@ impl<'w> Shares<'w> {
             "Bearing of a bolt across the member, with its spacings exchanged"
         };
         let clause = steel.joints().citations().bearing;
-        Ok(Some(working.stated(
-            title,
-            symbol,
-            end.value().min(inner.value()),
-            Kind::Force,
-            clause,
-        )))
+        Ok(Some(
+            working
+                .cite(title, clause)
+                .force(symbol, end.value().min(inner.value())),
+        ))
     }
 
     /// The least of the group's strength along the member, and of what its outer bolt allows.
@@ -160,13 +150,9 @@ impl<'w> Shares<'w> {
             .into_iter()
             .flatten()
             .fold(self.along.map_or(whole, |along| whole / along), Term::min);
-        let design = working.step(
-            "Strength with the offset’s moment",
-            SYMBOL,
-            least,
-            Kind::Force,
-            "",
-        );
+        let design = working
+            .line("Strength with the offset’s moment")
+            .force(SYMBOL, least);
         Strength {
             design: design.value(),
             symbol: SYMBOL,

@@ -99,23 +99,20 @@ impl<'p> Plate<'p> {
             return self.area(lap, working);
         };
         let width = lap.whitmore_width(self.width, working)?;
-        let hole = self.member.code.rules().hole_width(
-            working.stated("Hole diameter", "d_0", holes.hole, Kind::Length, ""),
-            working,
-        );
+        let hole = self
+            .member
+            .code
+            .rules()
+            .hole_width(working.size("Hole diameter", "d_0", holes.hole), working);
         let net = lap.area(width - times(holes.lines, hole), self.thickness, working);
         if net.value() <= 0.0 {
             return Err(Unchecked::OutOfScope(
                 "The plate is not checked: its holes take up its whole Whitmore width.",
             ));
         }
-        Ok(working.step(
-            "Net area of the Whitmore section",
-            "A_{wn}",
-            net,
-            Kind::Area,
-            "Practice",
-        ))
+        Ok(working
+            .cite("Net area of the Whitmore section", "Practice")
+            .area("A_{wn}", net))
     }
 
     pub fn yielding(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
@@ -160,15 +157,11 @@ impl<'p> Plate<'p> {
             self.note_assumed_end(lap, working);
             return holes.block_shear(&self.steel(), working);
         }
-        working.note(|_| "The block shears beside the outer welds, and tears between them.".into());
+        working.remark("The block shears beside the outer welds, and tears between them.");
         let area = |title, symbol, length| {
-            working.step(
-                title,
-                symbol,
-                lap.area(length, self.thickness, working),
-                Kind::Area,
-                "",
-            )
+            working
+                .line(title)
+                .area(symbol, lap.area(length, self.thickness, working))
         };
         let in_shear = area(
             "Area in shear",
@@ -209,13 +202,9 @@ impl<'p> Plate<'p> {
         if matches!(lap.fastening, Fastening::Welds(welds) if welds.across_end > 0.0) {
             length = length + working.size("Between the outer welds", "b_0", lap.spread);
         }
-        let area = working.step(
-            "Area in shear",
-            "A_v",
-            lap.area(length, self.thickness, working),
-            Kind::Area,
-            "",
-        );
+        let area = working
+            .line("Area in shear")
+            .area("A_v", lap.area(length, self.thickness, working));
         self.member.code.rules().shear(&self.steel(), area, working)
     }
 
@@ -225,31 +214,22 @@ impl<'p> Plate<'p> {
         working: &'w Working,
     ) -> Term<'w> {
         let k = match k {
-            Some(k) => working.stated(
-                "Effective length factor of the plate",
-                "K_p",
-                k,
-                Kind::Number,
-                "Typed",
-            ),
-            None => working.stated(
-                "Effective length factor, for a plate that can sway",
-                "K_p",
-                SWAY_K,
-                Kind::Number,
-                "Practice",
-            ),
+            Some(k) => working
+                .cite("Effective length factor of the plate", "Typed")
+                .number("K_p", k),
+            None => working
+                .cite(
+                    "Effective length factor, for a plate that can sway",
+                    "Practice",
+                )
+                .number("K_p", SWAY_K),
         };
-        let length = working.stated("Free length of the plate", "L_p", length, Kind::Length, "");
+        let length = working.size("Free length of the plate", "L_p", length);
         let radius =
             working.given("t_p", self.thickness, Kind::Length) / working.number(12.0).sqrt();
-        working.step(
-            "Slenderness of the plate",
-            r"\lambda_p",
-            k * length / radius,
-            Kind::Number,
-            "",
-        )
+        working
+            .line("Slenderness of the plate")
+            .number(r"\lambda_p", k * length / radius)
     }
 
     /// The strip of the Whitmore width, as a column.
@@ -284,13 +264,9 @@ impl<'p> Plate<'p> {
             self.yielding(lap, working)
         }?;
         let (steel, silent) = (self.steel(), Working::silent());
-        let size = working.stated(
-            "Size of the force",
-            self.member.code.wording().force,
-            force.abs(),
-            Kind::Force,
-            "",
-        );
+        let size = working
+            .line("Size of the force")
+            .force(self.member.code.wording().force, force.abs());
         let area = working.given("A_w", self.area(lap, &silent)?.value(), Kind::Area);
         let share_of_elastic = (force < 0.0).then(|| {
             let slenderness = working.given(
@@ -302,20 +278,15 @@ impl<'p> Plate<'p> {
         });
         let bent = BentPlate {
             axial: size / working.given(strength.symbol, strength.design, Kind::Force),
-            moment: working.step(
-                "Moment in the plate",
-                "M_p",
-                moment(size),
-                Kind::Moment,
-                source,
-            ),
-            plastic_modulus: working.step(
-                "Plastic modulus of the plate",
-                "Z_p",
-                area * working.given("t_p", self.thickness, Kind::Length) / 4.0,
-                Kind::SectionModulus,
-                "",
-            ),
+            moment: working
+                .cite("Moment in the plate", source)
+                .moment("M_p", moment(size)),
+            plastic_modulus: working
+                .line("Plastic modulus of the plate")
+                .section_modulus(
+                    "Z_p",
+                    area * working.given("t_p", self.thickness, Kind::Length) / 4.0,
+                ),
             share_of_elastic,
         };
         Ok(self
@@ -329,20 +300,12 @@ impl<'p> Plate<'p> {
 /// Half of the force times the distance between the lapped plates' mid-planes, since each end of the sway takes half.
 pub fn lap_moment<'w>(force: Term<'w>, thicknesses: [f64; 2], working: &'w Working) -> Term<'w> {
     let this_plate = working.given("t_p", thicknesses[0], Kind::Length);
-    let other = working.stated(
-        "Thickness of the other plate in the lap",
-        "t_l",
-        thicknesses[1],
-        Kind::Length,
-        "",
-    );
+    let other = working
+        .line("Thickness of the other plate in the lap")
+        .length("t_l", thicknesses[1]);
     force
-        * working.step(
-            "Eccentricity of the lap",
-            "e_l",
-            (this_plate + other) / 2.0,
-            Kind::Length,
-            "",
-        )
+        * working
+            .line("Eccentricity of the lap")
+            .length("e_l", (this_plate + other) / 2.0)
         / 2.0
 }

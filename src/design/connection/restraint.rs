@@ -54,28 +54,15 @@ fn of_fasteners(at: &Assessment<'_>, end: End, working: &Working) -> Option<Chec
         working.note(|_| format!("The analysis counts on the {} end being restrained out of plane, so its bolts or welds carry that moment with the force.", end.label()));
         let formula = 4.0 * moment(at, end, stiffness, working)
             / working.size("Length of the lap", "l_j", length);
-        let across = working.step(
-            "Force of the couple, across the plate",
-            "R_m",
-            formula,
-            Kind::Force,
-            OWN_RULE,
-        );
+        let across = working
+            .cite("Force of the couple, across the plate", OWN_RULE)
+            .force("R_m", formula);
         let along = working.stated("Force in the diagonal", "R_a", force.abs(), Kind::Force, "");
-        let design = working.stated(
-            "Design strength of the bolts or welds",
-            "R_d",
-            strength.design,
-            Kind::Force,
-            strength.clause,
-        );
+        let design = working
+            .cite("Design strength of the bolts or welds", strength.clause)
+            .force("R_d", strength.design);
         let formula = (along.squared() + across.squared()).sqrt() / design;
-        Ok((
-            working
-                .step("Utilisation", r"\eta", formula, Kind::Utilisation, OWN_RULE)
-                .value(),
-            OWN_RULE,
-        ))
+        Ok((working.utilisation(formula, OWN_RULE).value(), OWN_RULE))
     };
     Some(Check {
         limit_state: "the joint under the moment of its restraint",
@@ -135,22 +122,20 @@ fn of_plate(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
 
 /// From self-weight and eccentricity, with the greater of the two that a crooked strut gives.
 fn moment<'w>(at: &Assessment<'_>, end: End, stiffness: f64, working: &'w Working) -> Term<'w> {
-    let from_loads = working.stated(
-        "From self-weight and eccentricity, to second order",
-        "M_0",
-        at.effects.end_moments[end as usize],
-        Kind::Moment,
-        "Exact solution",
-    );
+    let from_loads = working
+        .cite(
+            "From self-weight and eccentricity, to second order",
+            "Exact solution",
+        )
+        .moment("M_0", at.effects.end_moments[end as usize]);
     let from_crossing = at.effects.support.map(|support| {
         support.sway.force(working)
-            * working.stated(
-                "Moment at this end for a unit force on the crossing",
-                "m_Q",
-                support.end_arms[end as usize],
-                Kind::Length,
-                "Exact solution",
-            )
+            * working
+                .cite(
+                    "Moment at this end for a unit force on the crossing",
+                    "Exact solution",
+                )
+                .length("m_Q", support.end_arms[end as usize])
     });
     let from_bow = at
         .effects
@@ -169,69 +154,41 @@ fn from_bow<'w>(
 ) -> Term<'w> {
     let brace = at.brace;
     let [major, minor] = curves(brace.diagonal, brace.material.grade);
-    let factor = working.stated(
-        "Imperfection factor",
-        r"\alpha_e",
-        major.1.max(minor.1),
-        Kind::Number,
-        curves::SOURCE,
-    );
-    let length = working.size(
-        "Effective length out of plane, up to the whole diagonal",
-        "L_e",
-        strut.k.out.k.min(1.0) * brace.length,
-    );
-    let compression = working.stated(
-        "Compression in the diagonal",
-        "C",
-        -at.effects.force,
-        Kind::Force,
-        "",
-    );
-    let load = working.stated(
-        "Elastic buckling load",
-        "P_{cr}",
-        strut.elastic_load.0,
-        Kind::Force,
-        "Exact solution",
-    );
+    let factor = working
+        .cite("Imperfection factor", curves::SOURCE)
+        .number(r"\alpha_e", major.1.max(minor.1));
+    let length = working
+        .line("Effective length out of plane, up to the whole diagonal")
+        .length("L_e", strut.k.out.k.min(1.0) * brace.length);
+    let compression = working
+        .line("Compression in the diagonal")
+        .force("C", -at.effects.force);
+    let load = working
+        .cite("Elastic buckling load", "Exact solution")
+        .force("P_{cr}", strut.elastic_load.0);
     let mut share = times(at.brace.rules().practice().second_order_level, compression) / load;
     if share.value() > MOST_OF_ELASTIC_LOAD {
         share = share.min(MOST_OF_ELASTIC_LOAD);
     }
     let mut moment = compression * factor * length / 100.0 / (1.0 - share);
     if stiffness.is_finite() {
-        let spring = working.stated(
-            "Stiffness of the restraint",
+        let spring = working.line("Stiffness of the restraint").of_kind(
+            Kind::RotationalStiffness,
             "k_r",
             stiffness,
-            Kind::RotationalStiffness,
-            "",
         );
-        let inertia = working.stated(
-            "Second moment of area, out of plane",
-            "I_e",
-            brace.diagonal.inertia(Plane::Out),
-            Kind::Inertia,
-            "",
-        );
+        let inertia = working
+            .line("Second moment of area, out of plane")
+            .inertia("I_e", brace.diagonal.inertia(Plane::Out));
         let formula = (spring * length / (working.pi() * brace.modulus(working) * inertia))
             .atan()
             .sin();
         moment = moment
-            * working.step(
-                "Share of the bow’s moment that reaches the end",
-                "s_e",
-                formula,
-                Kind::Number,
-                OWN_RULE,
-            );
+            * working
+                .cite("Share of the bow’s moment that reaches the end", OWN_RULE)
+                .number("s_e", formula);
     }
-    working.step(
-        "Moment from the strut’s bow",
-        "M_e",
-        moment,
-        Kind::Moment,
-        OWN_RULE,
-    )
+    working
+        .cite("Moment from the strut’s bow", OWN_RULE)
+        .moment("M_e", moment)
 }

@@ -12,7 +12,6 @@ use crate::design::column::Column;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::model::{End, Plane, Restraint};
 use crate::sections::Shape;
-use crate::units::Kind;
 
 /// In EI/l: the restraint out of plane with which BB.1.2 agreed with collapse analyses.
 const ENOUGH_RESTRAINT: f64 = 2.0;
@@ -35,11 +34,10 @@ pub fn restraint(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     if !restraints.iter().any(is_soft) {
         return None;
     }
-    working.note(|_| {
+    working.remark(
         "BB.1.2 counts on chords that restrain the ends. These ends give less than 2EI/l out of \
-         plane, so the slenderness of AISC 360-22 E5(a) is taken, on curve b."
-            .into()
-    });
+         plane, so the slenderness of AISC 360-22 E5(a) is taken, on curve b.",
+    );
     let column = Column::new(brace, strut.k, strut.drives, working);
     let strength = || {
         let yield_stress = column.yield_stress?;
@@ -51,22 +49,14 @@ pub fn restraint(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             .ok_or(Unchecked::UnknownShape)?;
         let formula = slenderness / working.pi()
             * (area * yield_stress / (column.area * column.modulus)).sqrt();
-        let relative = working.step(
-            "Relative slenderness",
-            PLAIN[0],
-            formula,
-            Kind::Number,
-            OWN_RULE,
-        );
+        let relative = working
+            .cite("Relative slenderness", OWN_RULE)
+            .number(PLAIN[0], formula);
         let formula = reduction(relative, curves::B, PLAIN, working) * area * yield_stress
             / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
-        let design = working.step(
-            "Design buckling resistance",
-            "N_{b,Rd}",
-            formula,
-            Kind::Force,
-            OWN_RULE,
-        );
+        let design = working
+            .cite("Design buckling resistance", OWN_RULE)
+            .force("N_{b,Rd}", formula);
         Ok(Strength::new(design, "N_{b,Rd}", OWN_RULE))
     };
     let check = at.against(strength(), working);

@@ -36,43 +36,31 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         [1, 0]
     };
     if order[0] == 1 || section.properties.is_skew() {
-        working.note(|_| "In the factors below, y is the major axis and z the minor.".into());
+        working.remark("In the factors below, y is the major axis and z the minor.");
     }
     let factor = partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
     let [(y_slenderness, y_reduction), (z_slenderness, z_reduction)] =
         reductions(member, order, working);
     let [n_y, n_z] = [("n_y", y_reduction), ("n_z", z_reduction)].map(|(symbol, reduction)| {
-        working.step(
-            "Share of the buckling resistance that is used",
-            symbol,
-            member.force * factor / (reduction * member.squash),
-            Kind::Number,
-            "6.3.3",
-        )
+        working
+            .cite("Share of the buckling resistance that is used", "6.3.3")
+            .number(symbol, member.force * factor / (reduction * member.squash))
     });
     let bending = |place: usize| {
         let bent = member.axes[order[place]]?;
         let [moment, uniform, ratio] =
             [["M_{y,Ed}", "C_{my}", "m_y"], ["M_{z,Ed}", "C_{mz}", "m_z"]][place];
-        let moment = working.stated(
-            "Largest moment, to first order",
-            moment,
-            bent.flexure.moment.first_order,
-            Kind::Moment,
-            "Exact solution",
-        );
+        let moment = working
+            .cite("Largest moment, to first order", "Exact solution")
+            .moment(moment, bent.flexure.moment.first_order);
         let diagram = if bent.shift.is_some() {
             FirstOrderDiagram::Eccentric
         } else {
             bent.flexure.moment.diagram
         };
-        let uniform = working.stated(
-            "Equivalent uniform moment factor",
-            uniform,
-            uniform_moment_factor(diagram),
-            Kind::Number,
-            "Table B.3",
-        );
+        let uniform = working
+            .cite("Equivalent uniform moment factor", "Table B.3")
+            .number(uniform, uniform_moment_factor(diagram));
         let resistance = bent
             .resistance
             .lateral
@@ -82,13 +70,9 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         let formula = bent.shift.map_or(moment, |shift| moment + shift) * factor / resistance;
         Some((
             uniform,
-            working.step(
-                "Share of the bending resistance that is used",
-                ratio,
-                formula,
-                Kind::Number,
-                "6.3.3",
-            ),
+            working
+                .cite("Share of the bending resistance that is used", "6.3.3")
+                .number(ratio, formula),
         ))
     };
     let step = |symbol, formula, table| {
@@ -163,20 +147,12 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         (first, second) = (first + k_yz * m_z, second + k_zz * m_z);
     }
     [
-        working.step(
-            "Buckling about y, with bending",
-            r"\eta_y",
-            first,
-            Kind::Number,
-            "Eq. 6.61",
-        ),
-        working.step(
-            "Buckling about z, with bending",
-            r"\eta_z",
-            second,
-            Kind::Number,
-            "Eq. 6.62",
-        ),
+        working
+            .cite("Buckling about y, with bending", "Eq. 6.61")
+            .number(r"\eta_y", first),
+        working
+            .cite("Buckling about z, with bending", "Eq. 6.62")
+            .number(r"\eta_z", second),
     ]
 }
 
@@ -190,24 +166,19 @@ fn reductions<'w>(
     let lowest = member.strut.nominal / member.squash.value();
     let as_for_buckling = || {
         (
-            working.stated(
-                "Relative slenderness, as for buckling",
-                r"\bar{\lambda}",
-                member.strut.slenderness,
-                Kind::Number,
-                "",
-            ),
-            working.stated(
-                "Reduction factor, as for buckling",
-                r"\chi",
-                lowest,
-                Kind::Number,
-                "",
-            ),
+            working
+                .line("Relative slenderness, as for buckling")
+                .number(r"\bar{\lambda}", member.strut.slenderness),
+            working
+                .line("Reduction factor, as for buckling")
+                .number(r"\chi", lowest),
         )
     };
     if !is_doubly_symmetric(section.shape) {
-        working.note(|_| "6.3.3 is written for sections with two axes of symmetry. For others, by xbrace’s own rule, both axes take the lowest mode and the class 3 factors.".into());
+        working.remark(
+            "6.3.3 is written for sections with two axes of symmetry. For others, by xbrace’s own \
+             rule, both axes take the lowest mode and the class 3 factors.",
+        );
         return [as_for_buckling(); 2];
     }
     let about = |place: usize| {
@@ -223,12 +194,9 @@ fn reductions<'w>(
             "Relative slenderness about y",
             "Relative slenderness about z",
         ][place];
-        let slenderness = working.step(
-            title,
+        let slenderness = working.cite(title, "6.3.1.2").number(
             symbols[0],
             length / working.pi() * (member.squash / rigidity).sqrt(),
-            Kind::Number,
-            "6.3.1.2",
         );
         (
             slenderness,
@@ -242,8 +210,7 @@ fn reductions<'w>(
     };
     let (y, z) = (about(0), about(1));
     if lowest < y.1.value().min(z.1.value()) * (1.0 - 1e-9) {
-        working
-            .note(|_| "Twist or local buckling gives less than either, and stands for z.".into());
+        working.remark("Twist or local buckling gives less than either, and stands for z.");
         return [y, as_for_buckling()];
     }
     [y, z]

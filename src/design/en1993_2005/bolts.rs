@@ -50,13 +50,9 @@ fn strength(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
 }
 
 fn thread_area(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
-    Ok(working.stated(
-        "Tensile stress area",
-        "A_s",
-        stress_area(bolt.diameter).ok_or(FOREIGN_BOLT)?,
-        Kind::Area,
-        "",
-    ))
+    Ok(working
+        .line("Tensile stress area")
+        .area("A_s", stress_area(bolt.diameter).ok_or(FOREIGN_BOLT)?))
 }
 
 /// 3.6.1(5): an M12 or M14 may have 2 mm of clearance in a bearing-type joint.
@@ -75,13 +71,9 @@ impl BoltRules for Bolts {
     ) -> Result<Term<'w>, Unchecked> {
         let formula = 0.9 * strength(bolt, working)? * thread_area(bolt, working)?
             / joint_factor(brace, working);
-        Ok(working.step(
-            "Tension resistance",
-            "F_{t,Rd}",
-            formula,
-            Kind::Force,
-            TABLE,
-        ))
+        Ok(working
+            .cite("Tension resistance", TABLE)
+            .force("F_{t,Rd}", formula))
     }
 
     fn bolt_shear<'w>(
@@ -91,7 +83,7 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
         let (bolt, strength) = (seat.bolt, strength(seat.bolt, working)?);
-        let diameter = working.stated("Diameter of the bolt", "d", bolt.diameter, Kind::Length, "");
+        let diameter = working.size("Diameter of the bolt", "d", bolt.diameter);
         let is_ductile = matches!(
             bolt.grade,
             BoltGrade::Class4_6 | BoltGrade::Class5_6 | BoltGrade::Class8_8
@@ -114,39 +106,33 @@ impl BoltRules for Bolts {
         if is_small_in_a_loose_hole(bolt, seat.hole)
             && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
         {
-            formula = working.stated(
-                "Reduction for a small bolt in 2 mm of clearance",
-                r"\beta_c",
-                0.85,
-                Kind::Number,
-                "EN 1993-1-8 3.6.1(5)",
-            ) * formula;
+            formula = working
+                .cite(
+                    "Reduction for a small bolt in 2 mm of clearance",
+                    "EN 1993-1-8 3.6.1(5)",
+                )
+                .number(r"\beta_c", 0.85)
+                * formula;
         }
         if seat.packing > bolt.diameter / 3.0 {
             let packing = working.size("Packing on each side of the plate", "t_f", seat.packing);
-            formula = working.step(
-                "Reduction for the packing",
-                r"\beta_p",
-                9.0 * diameter / (8.0 * diameter + 3.0 * packing),
-                Kind::Number,
-                "EN 1993-1-8 3.6.1(12)",
-            ) * formula;
+            formula = working
+                .cite("Reduction for the packing", "EN 1993-1-8 3.6.1(12)")
+                .number(
+                    r"\beta_p",
+                    9.0 * diameter / (8.0 * diameter + 3.0 * packing),
+                )
+                * formula;
         }
         if seat.length > 15.0 * bolt.diameter {
-            let length = working.stated(
-                "From the first bolt to the last",
-                "L_j",
-                seat.length,
-                Kind::Length,
-                "",
-            );
-            formula = working.step(
-                "Reduction for a long joint",
-                r"\beta_{Lf}",
-                (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
-                Kind::Number,
-                "EN 1993-1-8 3.8",
-            ) * formula;
+            let length = working.size("From the first bolt to the last", "L_j", seat.length);
+            formula = working
+                .cite("Reduction for a long joint", "EN 1993-1-8 3.8")
+                .number(
+                    r"\beta_{Lf}",
+                    (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
+                )
+                * formula;
         }
         Ok(working.step("Shear resistance", "F_{v,Rd}", formula, Kind::Force, TABLE))
     }
@@ -163,12 +149,9 @@ impl BoltRules for Bolts {
         if !matches!(seat.bolt.grade, BoltGrade::Class8_8 | BoltGrade::Class10_9) {
             return Err(NOT_PRETENSIONED);
         }
-        let preload = working.step(
-            "Preload",
+        let preload = working.cite("Preload", CLAUSE).force(
             "F_{p,C}",
             0.7 * strength(seat.bolt, working)? * thread_area(seat.bolt, working)?,
-            Kind::Force,
-            CLAUSE,
         );
         let number = |title, symbol, value, source| {
             working.stated(title, symbol, value, Kind::Number, source)
@@ -192,13 +175,9 @@ impl BoltRules for Bolts {
             1.25,
             "Recommended",
         );
-        Ok(working.step(
-            "Slip resistance of a bolt",
-            "F_{s,Rd}",
-            formula,
-            Kind::Force,
-            CLAUSE,
-        ))
+        Ok(working
+            .cite("Slip resistance of a bolt", CLAUSE)
+            .force("F_{s,Rd}", formula))
     }
 
     /// Every line of bolts takes the outer one's k1.
@@ -221,14 +200,11 @@ impl BoltRules for Bolts {
                 (strength(bolt, working)? / fu).min(1.0),
             ),
             None => {
-                working
-                    .note(|_| "The bolts are taken to be at least as strong as this steel.".into());
+                working.remark("The bolts are taken to be at least as strong as this steel.");
                 (
-                    working.size(
-                        "Diameter of the bolt for a normal hole",
-                        "d",
-                        bolt_for(plate.hole),
-                    ),
+                    working
+                        .line("Diameter of the bolt for a normal hole")
+                        .length("d", bolt_for(plate.hole)),
                     working.number(1.0),
                 )
             }
@@ -241,24 +217,16 @@ impl BoltRules for Bolts {
         if across.value() <= 0.0 {
             return Err(TOO_CLOSE);
         }
-        let across = working.step(
-            "Factor across the force",
-            "k_1",
-            across.min(2.5),
-            Kind::Number,
-            TABLE,
-        );
+        let across = working
+            .cite("Factor across the force", TABLE)
+            .number("k_1", across.min(2.5));
         let factor = joint_factor(brace, working);
         let at_hole = |[along_title, along_symbol, title]: [&'static str; 3],
                        symbol,
                        along: Option<Term<'w>>| {
-            let along = working.step(
-                along_title,
-                along_symbol,
-                along.map_or(most, |along| along.min(most)),
-                Kind::Number,
-                TABLE,
-            );
+            let along = working
+                .cite(along_title, TABLE)
+                .number(along_symbol, along.map_or(most, |along| along.min(most)));
             let (mut factors, clause) = if plate.shear_planes == 1.0 && plate.in_line == 1.0 {
                 ((across * along).min(1.5), "EN 1993-1-8 3.6.1(10)")
             } else {
@@ -267,20 +235,14 @@ impl BoltRules for Bolts {
             if plate.bolt.is_some_and(|bolt| {
                 bolt.has_oversize(plate.hole) && !is_small_in_a_loose_hole(bolt, plate.hole)
             }) {
-                factors = working.stated(
-                    "Reduction for oversize holes",
-                    "k_o",
-                    0.8,
-                    Kind::Number,
-                    TABLE,
-                ) * factors;
+                factors = working
+                    .cite("Reduction for oversize holes", TABLE)
+                    .number("k_o", 0.8)
+                    * factors;
             }
-            working.step(
-                title,
+            working.cite(title, clause).force(
                 symbol,
                 times(ply.layers, factors * fu * bolt * thickness / factor),
-                Kind::Force,
-                clause,
             )
         };
         let along = ply
@@ -355,23 +317,15 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Option<Result<Term<'w>, Unchecked>> {
         let formula = 1.575 * working.size("Diameter of the bolt", "d", bolt.diameter);
-        let width = working.step(
-            "Mean width of its head or nut, at the least",
-            "d_m",
-            formula,
-            Kind::Length,
-            "",
-        );
+        let width = working
+            .line("Mean width of its head or nut, at the least")
+            .length("d_m", formula);
         let ply = working.size("Thickness of the ply under that", "t_p", ply);
         Some(brace.tensile_stress(working).map(|fu| {
             let formula = 0.6 * working.pi() * width * ply * fu / joint_factor(brace, working);
-            working.step(
-                "Punching resistance",
-                "B_{p,Rd}",
-                formula,
-                Kind::Force,
-                TABLE,
-            )
+            working
+                .cite("Punching resistance", TABLE)
+                .force("B_{p,Rd}", formula)
         }))
     }
 

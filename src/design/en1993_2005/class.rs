@@ -49,13 +49,11 @@ impl<'w> Class<'w> {
             .fold(None, |left: Option<Term<'w>>, loss| {
                 Some(left.unwrap_or(gross) - loss.area)
             })?;
-        Some(working.step(
-            "Effective area",
-            "A_{eff}",
-            remaining,
-            Kind::Area,
-            "EN 1993-1-5 4.4",
-        ))
+        Some(
+            working
+                .cite("Effective area", "EN 1993-1-5 4.4")
+                .area("A_{eff}", remaining),
+        )
     }
 
     /// How far the effective section's centroid lies from an axis.
@@ -113,8 +111,8 @@ pub(super) fn classify<'w>(
         ..
     } = section.shape
     {
-        let ratio = working.stated("Outside diameter", "d", diameter, Kind::Length, "")
-            / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
+        let ratio = working.size("Outside diameter", "d", diameter)
+            / working.size("Wall thickness", "t", thickness);
         return match class_of(
             ratio,
             [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared()),
@@ -126,11 +124,11 @@ pub(super) fn classify<'w>(
     let parts = parts(section, yield_stress.value(), web_compression);
     let measured = [0, 1].map(|place| {
         let (part, [c, t, ..]): (Part, _) = (parts[place]?, SYMBOLS[place]);
-        let width = working.stated(part.title, c, part.width, Kind::Length, "");
+        let width = working.size(part.title, c, part.width);
         Some((
             part,
             width,
-            working.stated("Its thickness", t, part.thickness, Kind::Length, ""),
+            working.size("Its thickness", t, part.thickness),
         ))
     });
     let loss = |(part, width, thickness): (Part, Term<'w>, Term<'w>), kept: Term<'w>| Loss {
@@ -199,13 +197,9 @@ fn reduction<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     let formula = ratio / (28.4 * epsilon * working.number(support.buckling_factor).sqrt());
-    let slenderness = working.step(
-        "Plate slenderness",
-        slenderness,
-        formula,
-        Kind::Number,
-        "EN 1993-1-5 4.4",
-    );
+    let slenderness = working
+        .cite("Plate slenderness", "EN 1993-1-5 4.4")
+        .number(slenderness, formula);
     let (title, plateau) = (
         "Fully effective up to this slenderness",
         working.number(support.plateau),
@@ -214,28 +208,18 @@ fn reduction<'w>(
         return None;
     }
     let formula = ((slenderness - support.offset) / slenderness.squared()).min(1.0);
-    Some(working.step(
-        "Effective share of the width",
-        rho,
-        formula,
-        Kind::Number,
-        support.clause,
-    ))
+    Some(
+        working
+            .cite("Effective share of the width", support.clause)
+            .number(rho, formula),
+    )
 }
 
 pub(super) fn material_factor<'w>(yield_stress: Term<'w>, working: &'w Working) -> Term<'w> {
-    let reference = working.stated(
-        "Reference strength",
-        "f_{ref}",
-        235.0,
-        Kind::Stress,
-        "Table 5.2",
-    );
-    working.step(
-        "Material factor",
-        r"\varepsilon",
-        (reference / yield_stress).sqrt(),
-        Kind::Number,
-        "Table 5.2",
-    )
+    let reference = working
+        .cite("Reference strength", "Table 5.2")
+        .stress("f_{ref}", 235.0);
+    working
+        .cite("Material factor", "Table 5.2")
+        .number(r"\varepsilon", (reference / yield_stress).sqrt())
 }

@@ -55,13 +55,9 @@ pub(super) fn buckling<'w>(
         Some(effective) => (effective * yield_stress, "Eq. 6.48"),
         None => (column.area * yield_stress, "Eq. 6.47"),
     };
-    let squash = working.step(
-        "Characteristic resistance of the section",
-        "N_{Rk}",
-        squash,
-        Kind::Force,
-        "",
-    );
+    let squash = working
+        .line("Characteristic resistance of the section")
+        .force("N_{Rk}", squash);
     let modes = (
         first.map(|(axis, force)| axis.flexural(force)),
         column.second.flexural(second),
@@ -71,13 +67,9 @@ pub(super) fn buckling<'w>(
     let nominal = reduction * squash;
     let formula = nominal / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
     let mut symbol = "N_{b,Rd}";
-    let mut design = working.step(
-        "Design buckling resistance",
-        symbol,
-        formula,
-        Kind::Force,
-        clause,
-    );
+    let mut design = working
+        .cite("Design buckling resistance", clause)
+        .force(symbol, formula);
     // 4.13(3): welded by its short leg, the section counts as an equal angle of that leg.
     let as_equal_angle = match Joint::of(brace.diagonal) {
         Ok(Joint::Welded { attached, .. }) if attached.free_leg > Some(attached.width) => {
@@ -122,13 +114,7 @@ fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spaci
         return Ok(None);
     };
     working.heading("Connectors");
-    let radius = working.stated(
-        "Least radius of one angle",
-        "i_{min}",
-        one_radius,
-        Kind::Length,
-        "",
-    );
+    let radius = working.size("Least radius of one angle", "i_{min}", one_radius);
     let title = "Greatest spacing for acting as one member";
     let allowed = working.step(title, "a_{max}", 15.0 * radius, Kind::Length, "Table 6.9");
     let typed = column.brace.diagonal.connectors.spacing;
@@ -147,13 +133,9 @@ fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spaci
 
 fn euler_force<'w>(column: &Column<'_, 'w>, axis: Axis<'w>, working: &'w Working) -> Term<'w> {
     let formula = working.pi().squared() * column.modulus * axis.inertia / axis.length.squared();
-    working.step(
-        titled!(axis.bending, "Flexural buckling"),
-        axis.symbols.critical,
-        formula,
-        Kind::Force,
-        "Elastic theory",
-    )
+    working
+        .cite(titled!(axis.bending, "Flexural buckling"), "Elastic theory")
+        .force(axis.symbols.critical, formula)
 }
 
 /// χ and λ̄ of the mode that governs. Modes with twist take the z axis's curve.
@@ -165,27 +147,18 @@ fn lowest_reduction<'w>(
     working: &'w Working,
 ) -> (Term<'w>, f64, BucklingMode) {
     let slenderness = |mode: Mode<'w>, [symbol, ..]: Symbols| {
-        let formula = (squash / mode.critical).sqrt();
-        working.step(
-            "Relative slenderness",
-            symbol,
-            formula,
-            Kind::Number,
-            "6.3.1.2",
-        )
+        working
+            .cite("Relative slenderness", "6.3.1.2")
+            .number(symbol, (squash / mode.critical).sqrt())
     };
     let [y_curve, z_curve] = curves(column.brace.diagonal, column.brace.material.grade);
     if let Some(first) = first.filter(|_| y_curve != z_curve) {
         let second = second.least(twists);
         let about_y = reduction(slenderness(first, ABOUT_Y), y_curve, ABOUT_Y, working);
         let about_z = reduction(slenderness(second, ABOUT_Z), z_curve, ABOUT_Z, working);
-        let lower = working.step(
-            "The lower reduction factor",
-            PLAIN[3],
-            about_y.min(about_z),
-            Kind::Number,
-            "",
-        );
+        let lower = working
+            .line("The lower reduction factor")
+            .number(PLAIN[3], about_y.min(about_z));
         let mode = if about_y.value() < about_z.value() {
             first
         } else {
@@ -204,13 +177,9 @@ fn lowest_reduction<'w>(
         if formula.value() > greatest.value() {
             limit_state = BucklingMode::AngleScreening;
         }
-        greatest = working.step(
-            "The greatest slenderness",
-            r"\bar{\lambda}_{max}",
-            formula,
-            Kind::Number,
-            "",
-        );
+        greatest = working
+            .line("The greatest slenderness")
+            .number(r"\bar{\lambda}_{max}", formula);
     }
     (
         reduction(greatest, z_curve, PLAIN, working),
@@ -231,25 +200,21 @@ pub(super) fn screening<'w>(
         return None;
     }
     if has_one_bolt(brace.diagonal) {
-        working.note(|_| {
-            "BB.1.2 needs welds or two bolts. The eccentricity is checked with the bending instead.".into()
-        });
+        working.remark(
+            "BB.1.2 needs welds or two bolts. The eccentricity is checked with the bending \
+             instead.",
+        );
         return None;
     }
-    working.note(|_| {
+    working.remark(
         "BB.1.2 serves as a screening check for the eccentric connection. It assumes welds or at \
-         least two bolts at each end."
-            .into()
-    });
+         least two bolts at each end.",
+    );
     let effective = |title, symbol, constant: f64, length: Term<'w>, inertia: Term<'w>| {
         let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
-        working.step(
-            title,
-            symbol,
-            constant + 0.7 * plain,
-            Kind::Number,
-            "BB.1.2",
-        )
+        working
+            .cite(title, "BB.1.2")
+            .number(symbol, constant + 0.7 * plain)
     };
     let part = column.part(working);
     let about_v = effective(
@@ -298,13 +263,9 @@ pub(super) fn reduction<'w>(
 ) -> Term<'w> {
     let alpha = working.stated(title, a, alpha, Kind::Number, "Tables 6.1, 6.2");
     let formula = 0.5 * (1.0 + alpha * (slenderness - 0.2) + slenderness.squared());
-    let phi = working.step(
-        "Value for the reduction factor",
-        phi,
-        formula,
-        Kind::Number,
-        "6.3.1.2",
-    );
+    let phi = working
+        .cite("Value for the reduction factor", "6.3.1.2")
+        .number(phi, formula);
     let formula = (1.0 / (phi + (phi.squared() - slenderness.squared()).sqrt())).min(1.0);
     working.step("Reduction factor", chi, formula, Kind::Number, "Eq. 6.49")
 }

@@ -29,22 +29,14 @@ pub(super) fn ratio<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let result = |formula, clause| {
-        working.step(
-            "Ratio for the cross-section",
-            r"\eta_s",
-            formula,
-            Kind::Number,
-            clause,
-        )
+        working
+            .cite("Ratio for the cross-section", clause)
+            .number(r"\eta_s", formula)
     };
     let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
-    let n = working.step(
-        "Share of the axial resistance that is used",
-        "n",
-        force * factor / squash,
-        Kind::Number,
-        "6.2.9",
-    );
+    let n = working
+        .cite("Share of the axial resistance that is used", "6.2.9")
+        .number("n", force * factor / squash);
     let linear_sum = || {
         axes.iter().flatten().fold(n, |sum, bent| {
             sum + bent.moment * factor / bent.resistance.characteristic
@@ -79,13 +71,9 @@ pub(super) fn ratio<'w>(
                 * working.given("t", thickness, Kind::Length);
             let formula =
                 (1.0 - plates / working.given("A", section.properties.area, Kind::Area)).min(0.5);
-            working.step(
-                "Share of the area outside the flanges",
-                "a",
-                formula,
-                Kind::Number,
-                "6.2.9.1",
-            )
+            working
+                .cite("Share of the area outside the flanges", "6.2.9.1")
+                .number("a", formula)
         };
         let linear = |a: Term<'w>| ((1.0 - n) / (1.0 - 0.5 * a)).min(1.0) * plastic;
         let formula = match section.shape {
@@ -107,13 +95,9 @@ pub(super) fn ratio<'w>(
         };
         Some(
             bent.moment
-                / working.step(
-                    "Plastic moment, reduced for the force",
-                    ["M_{N,y,Rd}", "M_{N,z,Rd}"][axis],
-                    formula,
-                    Kind::Moment,
-                    clause,
-                ),
+                / working
+                    .cite("Plastic moment, reduced for the force", clause)
+                    .moment(["M_{N,y,Rd}", "M_{N,z,Rd}"][axis], formula),
         )
     });
     let (Some(y), Some(z)) = (about_y, about_z) else {
@@ -122,13 +106,11 @@ pub(super) fn ratio<'w>(
     let sum = match section.shape {
         Shape::I(_) => {
             y.squared()
-                + z.pow(working.step(
-                    "Exponent",
-                    r"\beta",
-                    (5.0 * n).max(1.0),
-                    Kind::Number,
-                    "6.2.9.1",
-                ))
+                + z.pow(
+                    working
+                        .cite("Exponent", "6.2.9.1")
+                        .number(r"\beta", (5.0 * n).max(1.0)),
+                )
         }
         Shape::RectangularTube { .. } => {
             // The formula reaches its cap of 6 at 0.8, and has a pole beyond.
@@ -143,12 +125,8 @@ pub(super) fn ratio<'w>(
         Shape::RoundTube { .. } | Shape::Rod { .. } => y.squared() + z.squared(),
         _ => y + z,
     };
-    let both = working.step(
-        "Bending about both axes",
-        r"\eta_b",
-        sum,
-        Kind::Number,
-        "Eq. 6.41",
-    );
+    let both = working
+        .cite("Bending about both axes", "Eq. 6.41")
+        .number(r"\eta_b", sum);
     result(both.max(y).max(z), "6.2.9.1")
 }

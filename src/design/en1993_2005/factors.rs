@@ -22,11 +22,7 @@ pub(super) fn partial_factor<'w>(
 /// For bolts, welds and bearing. EN 1993-1-8 has a γM2 of its own, set by its own national annex.
 pub(super) fn joint_factor<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
     let value = brace.factors.for_joints();
-    working.stated(
-        "Partial factor for joints",
-        r"\gamma_{M2,j}",
-        value,
-        Kind::Number,
-        "EN 1993-1-8 2.2",
-    )
+    working
+        .cite("Partial factor for joints", "EN 1993-1-8 2.2")
+        .number(r"\gamma_{M2,j}", value)
 }

@@ -58,13 +58,12 @@ pub(super) fn moment_strength<'w>(
             lateral * characteristic / partial_factor(r"\gamma_{M1}", brace.factors.m1, working),
         );
     }
-    let design = working.step(
-        "Design resistance",
-        DESIGN[flexure.symbol_place()],
-        formula,
-        Kind::Moment,
-        lateral.map_or("6.2.5", |_| "6.2.5, Eq. 6.55"),
-    );
+    let design = working
+        .cite(
+            "Design resistance",
+            lateral.map_or("6.2.5", |_| "6.2.5, Eq. 6.55"),
+        )
+        .moment(DESIGN[flexure.symbol_place()], formula);
     Ok(MomentStrength {
         design,
         elastic_limit: None,
@@ -79,21 +78,13 @@ pub(super) fn resistance<'w>(
 ) -> Resistance<'w> {
     let shape = flexure.brace.diagonal.section.shape;
     let mut modulus = if is_plastic(shape, class) {
-        working.stated(
-            "Plastic section modulus",
-            "W_{pl}",
-            flexure.plastic_modulus(),
-            Kind::SectionModulus,
-            "",
-        )
+        working
+            .line("Plastic section modulus")
+            .section_modulus("W_{pl}", flexure.plastic_modulus())
     } else {
-        working.stated(
-            "Elastic section modulus, to the furthest fibre",
-            "W_{el}",
-            flexure.elastic_modulus(),
-            Kind::SectionModulus,
-            "",
-        )
+        working
+            .line("Elastic section modulus, to the furthest fibre")
+            .section_modulus("W_{el}", flexure.elastic_modulus())
     };
     if let Some(kept) = class
         .losses
@@ -102,21 +93,19 @@ pub(super) fn resistance<'w>(
         .map(|loss| loss.kept)
         .min_by(|x, y| x.value().total_cmp(&y.value()))
     {
-        modulus = working.step(
-            "Effective modulus, with the whole section reduced as its worst plate is",
-            "W_{eff}",
-            kept * modulus,
-            Kind::SectionModulus,
-            OWN_RULE,
-        );
+        modulus = working
+            .cite(
+                "Effective modulus, with the whole section reduced as its worst plate is",
+                OWN_RULE,
+            )
+            .section_modulus("W_{eff}", kept * modulus);
     }
-    let characteristic = working.step(
-        "Characteristic resistance",
-        CHARACTERISTIC[flexure.symbol_place()],
-        modulus * yield_stress,
-        Kind::Moment,
-        "Table 6.7",
-    );
+    let characteristic = working
+        .cite("Characteristic resistance", "Table 6.7")
+        .moment(
+            CHARACTERISTIC[flexure.symbol_place()],
+            modulus * yield_stress,
+        );
     let is_tube = matches!(shape, Shape::RectangularTube { .. });
     let can_buckle = flexure.is_major() && (can_twist(shape) || is_tube);
     Resistance {
@@ -133,20 +122,16 @@ fn lateral_reduction<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     let formula = (characteristic / critical_moment(flexure, working)).sqrt();
-    let slenderness = working.step(
-        "Relative slenderness",
-        r"\bar{\lambda}_{LT}",
-        formula,
-        Kind::Number,
-        "6.3.2.2",
-    );
-    if working.at_most(
-        "No lateral-torsional buckling up to this slenderness",
-        slenderness,
-        working.number(0.4),
-        Kind::Number,
-        "6.3.2.2(4)",
-    ) {
+    let slenderness = working
+        .cite("Relative slenderness", "6.3.2.2")
+        .number(r"\bar{\lambda}_{LT}", formula);
+    if working
+        .cite(
+            "No lateral-torsional buckling up to this slenderness",
+            "6.3.2.2(4)",
+        )
+        .at_most(slenderness, 0.4)
+    {
         return None;
     }
     let rolled = match flexure.brace.diagonal.section.shape {
@@ -162,21 +147,18 @@ fn lateral_reduction<'w>(
         None => (D, 0.2, slenderness.squared(), "6.3.2.2"),
     };
     let alpha = working.stated(title, r"\alpha_{LT}", alpha, Kind::Number, clause);
-    let phi = working.step(
-        "Value for the reduction factor",
-        r"\Phi_{LT}",
-        0.5 * (1.0 + alpha * (slenderness - plateau) + square),
-        Kind::Number,
-        clause,
-    );
+    let phi = working
+        .cite("Value for the reduction factor", clause)
+        .number(
+            r"\Phi_{LT}",
+            0.5 * (1.0 + alpha * (slenderness - plateau) + square),
+        );
     let formula = (1.0 / (phi + (phi.squared() - square).sqrt())).min(1.0 / slenderness.squared());
-    Some(working.step(
-        "Reduction factor",
-        r"\chi_{LT}",
-        formula,
-        Kind::Number,
-        clause,
-    ))
+    Some(
+        working
+            .cite("Reduction factor", clause)
+            .number(r"\chi_{LT}", formula),
+    )
 }
 
 /// Under a uniform moment, in the weaker sense. The code leaves it to elastic theory.
@@ -187,39 +169,25 @@ pub(super) fn critical_moment<'w>(flexure: &Flexure<'_>, working: &'w Working) -
         brace.modulus(working),
         flexure.stated_length("L_{LT}", working),
     );
-    let inertia = working.stated(
-        "Second moment of area about the other axis",
-        "I_l",
-        flexure.lateral_inertia(),
-        Kind::Inertia,
-        "",
-    );
-    let euler = working.step(
-        "Euler load about that axis",
+    let inertia = working
+        .line("Second moment of area about the other axis")
+        .inertia("I_l", flexure.lateral_inertia());
+    let euler = working.line("Euler load about that axis").force(
         "N_l",
         working.pi().squared() * modulus * inertia / length.squared(),
-        Kind::Force,
-        "",
     );
     let shear_modulus = working.stated("Shear modulus", "G", brace.material.g, Kind::Stress, "");
     let mut sum = shear_modulus
-        * working.stated(
-            "Torsion constant",
-            "I_t",
-            section.properties.j,
-            Kind::Inertia,
-            "",
-        )
+        * working
+            .line("Torsion constant")
+            .inertia("I_t", section.properties.j)
         / euler;
     if section.properties.cw > 0.0 {
         sum = sum
-            + working.stated(
-                "Warping constant",
-                "I_w",
-                section.properties.cw,
-                Kind::Warping,
-                "",
-            ) / inertia;
+            + working
+                .line("Warping constant")
+                .of_kind(Kind::Warping, "I_w", section.properties.cw)
+                / inertia;
     }
     let monosymmetry = match section.shape {
         Shape::Tee(_) | Shape::DoubleAngle { .. } if flexure.axis == 0 => {
@@ -228,22 +196,15 @@ pub(super) fn critical_moment<'w>(flexure: &Flexure<'_>, working: &'w Working) -
         _ => section.monosymmetry(),
     };
     let formula = if monosymmetry > 0.0 {
-        let half = working.stated(
-            "Monosymmetry constant",
-            r"\beta",
-            monosymmetry,
-            Kind::Length,
-            SOURCE,
-        ) / 2.0;
+        let half = working
+            .cite("Monosymmetry constant", SOURCE)
+            .length(r"\beta", monosymmetry)
+            / 2.0;
         euler * ((sum + half.squared()).sqrt() - half)
     } else {
         euler * sum.sqrt()
     };
-    working.step(
-        "Elastic critical moment",
-        "M_{cr}",
-        formula,
-        Kind::Moment,
-        SOURCE,
-    )
+    working
+        .cite("Elastic critical moment", SOURCE)
+        .moment("M_{cr}", formula)
 }

@@ -17,13 +17,9 @@ pub(super) fn squash_strength<'w>(
 ) -> Result<Term<'w>, Unchecked> {
     let formula = brace.gross_area(working) * brace.yield_stress(working)?
         / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
-    Ok(working.step(
-        "Plastic resistance",
-        "N_{pl,Rd}",
-        formula,
-        Kind::Force,
-        "Eq. 6.6",
-    ))
+    Ok(working
+        .cite("Plastic resistance", "Eq. 6.6")
+        .force("N_{pl,Rd}", formula))
 }
 
 pub(super) fn utilisation(
@@ -64,17 +60,13 @@ pub(super) fn utilisation(
         ),
     };
     let squash = working.step(title, "N_{Rk}", formula, Kind::Force, clause);
-    let force = working.stated(
-        if in_compression {
+    let force = working
+        .line(if in_compression {
             "Compression"
         } else {
             "Tension"
-        },
-        "N_{Ed}",
-        combined.force.abs(),
-        Kind::Force,
-        "",
-    );
+        })
+        .force("N_{Ed}", combined.force.abs());
     let axes = combined.axes.each_ref().map(|flexure| {
         let shift = if in_compression {
             class.shift(gross.value(), flexure.as_ref()?.axis)
@@ -90,13 +82,12 @@ pub(super) fn utilisation(
         let shift = (shift > 0.0).then(|| {
             let symbol = ["e_{Ny}", "e_{Nz}", "e_{Nu}", "e_{Nv}"][place];
             force
-                * working.stated(
-                    "Shift of the centroid, with an outstand’s lost width at its tip",
-                    symbol,
-                    shift,
-                    Kind::Length,
-                    OWN_RULE,
-                )
+                * working
+                    .cite(
+                        "Shift of the centroid, with an outstand’s lost width at its tip",
+                        OWN_RULE,
+                    )
+                    .length(symbol, shift)
         });
         let moment = flexure.stated_moment(
             ["M_{y,II}", "M_{z,II}", "M_{u,II}", "M_{v,II}"][place],
@@ -142,13 +133,12 @@ pub(super) fn utilisation(
         let formula = bent.moment * partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
             / (lateral * bent.resistance.characteristic);
         ratios.push((
-            working.step(
-                "Lateral-torsional buckling, with no help from the tension",
-                r"\eta_{LT}",
-                formula,
-                Kind::Number,
-                "6.3.2.1",
-            ),
+            working
+                .cite(
+                    "Lateral-torsional buckling, with no help from the tension",
+                    "6.3.2.1",
+                )
+                .number(r"\eta_{LT}", formula),
             "6.3.2",
         ));
     }
@@ -161,10 +151,5 @@ pub(super) fn utilisation(
         .map(|(ratio, _)| ratio)
         .reduce(Term::max)
         .ok_or(Unchecked::NoNumber)?;
-    Ok((
-        working
-            .step("Utilisation", r"\eta", greatest, Kind::Utilisation, clause)
-            .value(),
-        clause,
-    ))
+    Ok((working.utilisation(greatest, clause).value(), clause))
 }

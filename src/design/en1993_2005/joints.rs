@@ -92,13 +92,9 @@ impl JointRules for Joints {
         };
         working.note(|_| format!("The {name} is the weaker part."));
         let fu = weaker.tensile_stress(working)?;
-        let correlation = working.stated(
-            "Correlation factor",
-            r"\beta_w",
-            correlation_factor(weaker),
-            Kind::Number,
-            "EN 1993-1-8 Table 4.1",
-        );
+        let correlation = working
+            .cite("Correlation factor", "EN 1993-1-8 Table 4.1")
+            .number(r"\beta_w", correlation_factor(weaker));
         if member
             .diagonal
             .electrode
@@ -111,26 +107,21 @@ impl JointRules for Joints {
             let formula = throat
                 - working.size("Gap on each side of the plate", "g", welds.gap)
                     / working.number(2.0).sqrt();
-            throat = working.step(
-                "Less what a gap beside the plate of more than 2 mm takes",
-                "a_e",
-                formula,
-                Kind::Length,
-                "Practice",
-            );
+            throat = working
+                .cite(
+                    "Less what a gap beside the plate of more than 2 mm takes",
+                    "Practice",
+                )
+                .length("a_e", formula);
             if throat.value() <= 0.0 {
                 return Err(WIDE_GAP);
             }
         }
         let formula = throat * fu
             / (working.number(3.0).sqrt() * correlation * joint_factor(member, working));
-        let unit = working.step(
-            "Resistance for each unit of length",
-            "F_{w,Rd}",
-            formula,
-            Kind::LinearStiffness,
-            CLAUSE,
-        );
+        let unit = working
+            .cite("Resistance for each unit of length", CLAUSE)
+            .of_kind(Kind::LinearStiffness, "F_{w,Rd}", formula);
         let along = working.size("Length of each weld along the force", "l", welds.length);
         let mut total = welds.count * (along - 2.0 * throat);
         if total.value() <= 0.0 {
@@ -140,31 +131,20 @@ impl JointRules for Joints {
             total = total + working.size("Length welded across the end", "l_t", welds.across_end);
         }
         let mut formula = unit
-            * working.step(
-                "Effective length of the welds",
-                "l_{eff}",
-                total,
-                Kind::Length,
-                "EN 1993-1-8 4.5.1",
-            );
+            * working
+                .cite("Effective length of the welds", "EN 1993-1-8 4.5.1")
+                .length("l_{eff}", total);
         if welds.length > 150.0 * size {
             let long = (1.2 - 0.2 * along / (150.0 * throat)).max(0.01);
-            formula = working.step(
-                "Reduction for a long lap",
-                r"\beta_{Lw}",
-                long,
-                Kind::Number,
-                "EN 1993-1-8 4.11",
-            ) * formula;
+            formula = working
+                .cite("Reduction for a long lap", "EN 1993-1-8 4.11")
+                .number(r"\beta_{Lw}", long)
+                * formula;
         }
         Ok(Strength::new(
-            working.step(
-                "Resistance of the welds",
-                "F_{Rd}",
-                formula,
-                Kind::Force,
-                CLAUSE,
-            ),
+            working
+                .cite("Resistance of the welds", CLAUSE)
+                .force("F_{Rd}", formula),
             "F_{Rd}",
             CLAUSE,
         ))
@@ -180,13 +160,9 @@ impl JointRules for Joints {
         let formula = area * plate.yield_stress(working)?
             / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
         let clause = if in_compression { "6.2.4" } else { "6.2.3" };
-        let design = working.step(
-            "Resistance to yielding",
-            "N_{Rd}",
-            formula,
-            Kind::Force,
-            clause,
-        );
+        let design = working
+            .cite("Resistance to yielding", clause)
+            .force("N_{Rd}", formula);
         Ok(Strength::new(design, "N_{Rd}", clause))
     }
 
@@ -208,13 +184,9 @@ impl JointRules for Joints {
     ) -> Result<Strength, Unchecked> {
         let fy = plate.yield_stress(working)?;
         let formula = slenderness / working.pi() * (fy / plate.modulus(working)).sqrt();
-        let relative = working.step(
-            "Relative slenderness",
-            PLAIN[0],
-            formula,
-            Kind::Number,
-            "6.3.1.3",
-        );
+        let relative = working
+            .cite("Relative slenderness", "6.3.1.3")
+            .number(PLAIN[0], formula);
         let factor = partial_factor(
             r"\gamma_{M1}",
             plate.factors.m1.max(plate.factors.m0),
@@ -222,13 +194,9 @@ impl JointRules for Joints {
         );
         let formula = reduction(relative, curves::C, PLAIN, working) * area * fy / factor;
         Ok(Strength::new(
-            working.step(
-                "Buckling resistance of the strip",
-                "N_{b,Rd}",
-                formula,
-                Kind::Force,
-                "6.3.1",
-            ),
+            working
+                .cite("Buckling resistance of the strip", "6.3.1")
+                .force("N_{b,Rd}", formula),
             "N_{b,Rd}",
             "6.3.1",
         ))
@@ -243,32 +211,19 @@ impl JointRules for Joints {
         let formula = bent.plastic_modulus * plate.yield_stress(working)?
             / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
         let mut flexure = bent.moment
-            / working.step(
-                "Plastic moment resistance",
-                "M_{pl,Rd}",
-                formula,
-                Kind::Moment,
-                "6.2.5",
-            );
+            / working
+                .cite("Plastic moment resistance", "6.2.5")
+                .moment("M_{pl,Rd}", formula);
         if let Some(mut share) = bent.share_of_elastic {
             if share.value() > MOST_OF_ELASTIC_LOAD {
                 share = share.min(MOST_OF_ELASTIC_LOAD);
             }
-            flexure = working.step(
-                "Amplification for sway",
-                "k_{amp}",
-                1.0 / (1.0 - share),
-                Kind::Number,
-                OWN_RULE,
-            ) * flexure;
+            flexure = working
+                .cite("Amplification for sway", OWN_RULE)
+                .number("k_{amp}", 1.0 / (1.0 - share))
+                * flexure;
         }
-        Ok(working.step(
-            "Utilisation",
-            r"\eta",
-            bent.axial + flexure,
-            Kind::Utilisation,
-            OWN_RULE,
-        ))
+        Ok(working.utilisation(bent.axial + flexure, OWN_RULE))
     }
 
     fn weld_limits(&self, welds: &Welds, size: f64, _: f64) -> Vec<Limit> {

@@ -46,13 +46,9 @@ pub(super) fn shear<'w>(
     let formula = area * brace.yield_stress(working)?
         / (working.number(3.0).sqrt() * partial_factor(r"\gamma_{M0}", brace.factors.m0, working));
     Ok(Strength::new(
-        working.step(
-            "Plastic shear resistance",
-            "V_{pl,Rd}",
-            formula,
-            Kind::Force,
-            "6.2.6",
-        ),
+        working
+            .cite("Plastic shear resistance", "6.2.6")
+            .force("V_{pl,Rd}", formula),
         "V_{pl,Rd}",
         "6.2.6",
     ))

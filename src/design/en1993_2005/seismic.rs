@@ -78,10 +78,9 @@ impl SeismicRules for DuctilityClass {
             0.0 => return None,
             ..0.0 => expected_both(brace, working).map(|[_, compression]| -compression.value()),
             _ if scope == Scope::NetSection => {
-                working.note(|_| {
-                    "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †)."
-                        .into()
-                });
+                working.remark(
+                    "The diagonal must yield before its net section ruptures (EN 1998-1 6.5.4 †).",
+                );
                 squash_strength(brace, working).map(Term::value)
             }
             _ => expected_tension(brace, working).map(Term::value),
@@ -125,20 +124,15 @@ impl SeismicRules for DuctilityClass {
 
 fn expected_tension<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<Term<'w>, Unchecked> {
     let resistance = squash_strength(brace, working)?;
-    let factor = working.stated(
-        "Overstrength of the steel",
-        r"\gamma_{ov}",
-        GAMMA_OV.value(brace.criteria),
-        Kind::Number,
-        "EN 1998-1 6.2",
-    );
-    Ok(working.step(
-        "Force that the yielding diagonal delivers",
-        "N_{t,ov}",
-        1.1 * factor * resistance,
-        Kind::Force,
-        "EN 1998-1 6.5.5",
-    ))
+    let factor = working
+        .cite("Overstrength of the steel", "EN 1998-1 6.2")
+        .number(r"\gamma_{ov}", GAMMA_OV.value(brace.criteria));
+    Ok(working
+        .cite(
+            "Force that the yielding diagonal delivers",
+            "EN 1998-1 6.5.5",
+        )
+        .force("N_{t,ov}", 1.1 * factor * resistance))
 }
 
 /// In tension and in compression. The code leaves the strut out, but its gusset must still outlast it.
@@ -148,13 +142,9 @@ fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w
         / brace.clear_length(working).squared();
     Ok([
         tension,
-        working.step(
-            "Force that the buckling diagonal delivers",
-            "N_{c,ov}",
-            tension.min(euler),
-            Kind::Force,
-            OWN_RULE,
-        ),
+        working
+            .cite("Force that the buckling diagonal delivers", OWN_RULE)
+            .force("N_{c,ov}", tension.min(euler)),
     ])
 }
 
@@ -233,13 +223,9 @@ fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let squash = brace.gross_area(working) * brace.yield_stress(working).ok()?;
     let slenderness = |title, [load_symbol, symbol]: [&'static str; 2], load| {
         let load = working.stated(title, load_symbol, load, Kind::Force, "Exact solution");
-        working.step(
-            "Its slenderness",
-            symbol,
-            (squash / load).sqrt(),
-            Kind::Number,
-            "Eq. 6.50",
-        )
+        working
+            .cite("Its slenderness", "Eq. 6.50")
+            .number(symbol, (squash / load).sqrt())
     };
     let most = slenderness(
         "Elastic buckling load, with both diagonals loaded",
@@ -269,27 +255,15 @@ fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         Err(reason) => return Some(at.not_made(reason)),
     };
     let formula = squash_strength(at.brace, working).ok()?
-        / working.stated(
-            "Greatest tension in an earthquake",
-            "N_{Ed}",
-            at.effects.force,
-            Kind::Force,
-            "",
-        );
-    let overstrength = working.step(
-        "Overstrength of this diagonal",
-        r"\Omega_i",
-        formula,
-        Kind::Number,
-        "",
-    );
-    let least = working.stated(
-        "The least in its frame",
-        r"\Omega_{min}",
-        least,
-        Kind::Number,
-        "",
-    );
+        / working
+            .line("Greatest tension in an earthquake")
+            .force("N_{Ed}", at.effects.force);
+    let overstrength = working
+        .line("Overstrength of this diagonal")
+        .number(r"\Omega_i", formula);
+    let least = working
+        .line("The least in its frame")
+        .number(r"\Omega_{min}", least);
     let check = at.of_greatest(
         [overstrength / (GREATEST_SPREAD * least)],
         "EN 1998-1 6.7.3(8)",

@@ -19,13 +19,9 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     }
     let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
     let nominal = area * yield_stress;
-    let plastic = working.step(
-        "Plastic resistance",
-        "N_{pl,Rd}",
-        nominal / factor,
-        Kind::Force,
-        "Eq. 6.6",
-    );
+    let plastic = working
+        .cite("Plastic resistance", "Eq. 6.6")
+        .force("N_{pl,Rd}", nominal / factor);
     Ok(Strength {
         unchecked: steel_beyond_table(yield_stress),
         ..Strength::new(plastic, "N_{pl,Rd}", "6.2.3")
@@ -46,13 +42,9 @@ pub(super) fn equal_angle<'w>(
         - working.size("Short leg, which is connected", "b", attached.width);
     let formula =
         gross - times(attached.count, excess) * working.size("Thickness", "t", attached.thickness);
-    working.step(
-        "Area as an equal angle of the short leg",
-        "A_{eq}",
-        formula,
-        Kind::Area,
-        clause,
-    )
+    working
+        .cite("Area as an equal angle of the short leg", clause)
+        .area("A_{eq}", formula)
 }
 
 /// None for a welded end that loads the whole section, or that 4.13 covers.
@@ -76,7 +68,10 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
     let with_shear_lag = || {
         let is_typed = matches!(joint, Joint::Typed { .. });
         if !is_typed {
-            working.note(|_| "EN 1993 has no rule for this end’s shear lag. AISC’s factor stands in for the moment out of plane of EN 1993-1-8 2.7.".into());
+            working.remark(
+                "EN 1993 has no rule for this end’s shear lag. AISC’s factor stands in for the \
+                 moment out of plane of EN 1993-1-8 2.7.",
+            );
         }
         let factor = shear_lag::factor(brace, joint, gross, working);
         let clause = if is_typed { "Eq. 6.7" } else { OWN_RULE };
@@ -90,7 +85,10 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
             if bolts.across == 1.0 && diagonal.shear_lag.is_none() {
                 (by_clause, clause)
             } else {
-                working.note(|_| "3.10.3 is for one angle on one line of bolts. The lower of it and the net section with shear lag counts.".into());
+                working.remark(
+                    "3.10.3 is for one angle on one line of bolts. The lower of it and the net \
+                     section with shear lag counts.",
+                );
                 (by_clause.min(with_shear_lag()?.0), OWN_RULE)
             }
         }
@@ -99,13 +97,12 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
         _ => (0.9 * net, "Eq. 6.7"),
     };
     let effective = match brace.reinforcement(working) {
-        Some(plates) => working.step(
-            "Area that counts, with the plates at the same share",
-            "A_{ef}",
-            effective * (1.0 + plates / net),
-            Kind::Area,
-            OWN_RULE,
-        ),
+        Some(plates) => working
+            .cite(
+                "Area that counts, with the plates at the same share",
+                OWN_RULE,
+            )
+            .area("A_{ef}", effective * (1.0 + plates / net)),
         None => effective,
     };
     ultimate(
@@ -153,22 +150,17 @@ fn ultimate<'w>(
 
 /// As a bolt of the rod's steel.
 fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strength, Unchecked> {
-    working.note(|_| "The thread is taken to comply with EN 1090.".into());
+    working.remark("The thread is taken to comply with EN 1090.");
     let mut area = match stress_area(diameter) {
-        Some(area) => working.stated(
-            "Tensile stress area of the coarse metric thread",
-            "A_s",
-            area,
-            Kind::Area,
-            "",
-        ),
-        None => working.step(
-            "Tensile stress area, for a diameter with no metric thread",
-            "A_s",
-            0.7 * brace.gross_area(working),
-            Kind::Area,
-            OWN_RULE,
-        ),
+        Some(area) => working
+            .line("Tensile stress area of the coarse metric thread")
+            .area("A_s", area),
+        None => working
+            .cite(
+                "Tensile stress area, for a diameter with no metric thread",
+                OWN_RULE,
+            )
+            .area("A_s", 0.7 * brace.gross_area(working)),
     };
     if let Some(typed) = brace.diagonal.net_area {
         area = area.min(working.stated("Net area as given", "A_{n0}", typed, Kind::Area, "Typed"));
@@ -208,13 +200,7 @@ fn bolted_angle<'w>(
 ) -> (Term<'w>, &'static str) {
     let hole = working.given("d_0", bolts.hole, Kind::Length);
     if bolts.in_line < 2.0 {
-        let edge = working.stated(
-            "Edge distance",
-            "e_2",
-            bolts.edge_distance,
-            Kind::Length,
-            "",
-        );
+        let edge = working.size("Edge distance", "e_2", bolts.edge_distance);
         let thickness = working.given("t", attached.thickness, Kind::Length);
         let beside_hole = times(attached.count, 2.0 * (edge - 0.5 * hole) * thickness);
         return (beside_hole.min(0.9 * net), "EN 1993-1-8 Eq. 3.11");
@@ -224,18 +210,15 @@ fn bolted_angle<'w>(
     } else {
         (0.5, "EN 1993-1-8 Eq. 3.13")
     };
-    let pitch = working.stated("Pitch of the bolts", "p_1", bolts.pitch, Kind::Length, "");
+    let pitch = working.size("Pitch of the bolts", "p_1", bolts.pitch);
     let share = ((pitch / hole - 2.5) / 2.5).max(0.0).min(1.0);
     let formula = least + (working.number(0.7) - least) * share;
     let title = "Reduction factor, interpolated";
     (
-        working.step(
-            title,
-            r"\beta",
-            formula,
-            Kind::Number,
-            "EN 1993-1-8 Table 3.8",
-        ) * net,
+        working
+            .cite(title, "EN 1993-1-8 Table 3.8")
+            .number(r"\beta", formula)
+            * net,
         clause,
     )
 }

@@ -28,7 +28,10 @@ pub fn cut_strut<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     if share.value() > 0.9 || beta.value() < -8.0 || exact < 0.5 {
-        working.note(|_| "It holds only for α′ up to 0.9, β₀ from −8 and π/√γ̂₀ from 0.5. This panel is outside that, so it is not given.".into());
+        working.remark(
+            "It holds only for α′ up to 0.9, β₀ from −8 and π/√γ̂₀ from 0.5. This panel is \
+             outside that, so it is not given.",
+        );
         return None;
     }
     let step = |title, symbol, formula| {
@@ -77,7 +80,7 @@ pub fn continuous_strut<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     if ratio.value() < 0.0 {
-        working.note(|_| "It is for a cut diagonal in tension, so it is not given.".into());
+        working.remark("It is for a cut diagonal in tension, so it is not given.");
         return None;
     }
     let step = |title, symbol, formula| {
@@ -89,7 +92,10 @@ pub fn continuous_strut<'w>(
     }
     let inverse = 33.4999 * share.pow(3.0) - 59.7324 * share.squared() + 37.6598 * share - 8.1004;
     if inverse.value() <= 0.0 {
-        working.note(|_| "The fit's κ has a pole just above α′ = 0.5. Up to there the crossing as good as holds.".into());
+        working.remark(
+            "The fit's κ has a pole just above α′ = 0.5. Up to there the crossing as good as \
+             holds.",
+        );
         return result(held);
     }
     let kappa = step("Coefficient", r"\kappa", 1.0 / inverse);

@@ -115,7 +115,10 @@ struct CutPanel<'w, 't> {
 impl<'w, 't> CutPanel<'w, 't> {
     fn new(bay: &Bay<'_>, terms: &'t Terms<'w>, working: &'w Working) -> Self {
         let is_strut_cut = bay.panel.crossing == Crossing::Cut(bay.strut.which);
-        working.note(|_| "The authors' slides define no symbols. These definitions are reconstructed, and reproduce their fits.".into());
+        working.remark(
+            "The authors' slides define no symbols. These definitions are reconstructed, and \
+             reproduce their fits.",
+        );
         let share = |is_cut, value| {
             let (title, symbol) = if is_cut {
                 ("Share of the cut diagonal's longer part", r"\alpha")
@@ -143,13 +146,9 @@ impl<'w, 't> CutPanel<'w, 't> {
         } else {
             r"v\beta'"
         };
-        self.working.step(
-            "Ratio of the forces, weighted",
-            symbol,
-            formula,
-            Kind::Number,
-            "",
-        )
+        self.working
+            .line("Ratio of the forces, weighted")
+            .number(symbol, formula)
     }
 
     fn cut_strut(&self, bay: &Bay<'_>, beta: Term<'w>) -> Estimate {
@@ -157,13 +156,9 @@ impl<'w, 't> CutPanel<'w, 't> {
         let factor = self.factor();
         let critical = self.critical_load(factor);
         let critical_ratio = self.critical_ratio(critical);
-        working.at_most(
-            "Whether the crossing holds",
-            critical_ratio,
-            beta,
-            Kind::Number,
-            "",
-        );
+        working
+            .line("Whether the crossing holds")
+            .at_most(critical_ratio, beta);
         let sway = self.sway_load(beta, critical);
         let (on_part, mode) = match sway {
             Some(load) => (self.sway_k(factor, load), Mode::Sway),
@@ -172,24 +167,16 @@ impl<'w, 't> CutPanel<'w, 't> {
                 Mode::LongerPart,
             ),
         };
-        let k = working.step(
-            "On the whole diagonal",
-            "K",
-            self.strut_share * on_part,
-            Kind::Number,
-            "",
-        );
+        let k = working
+            .line("On the whole diagonal")
+            .number("K", self.strut_share * on_part);
         let mut estimate = bay.estimate(k, self.terms.load_from(k, "", working), mode);
         let formula = critical_ratio
             * (self.terms.tie.length * spread(self.tie_share)
                 / (self.terms.strut.length * spread(self.strut_share)));
-        let threshold = working.step(
-            "Least ratio of the forces that holds the crossing",
-            r"\gamma_{cr}",
-            formula,
-            Kind::Number,
-            "",
-        );
+        let threshold = working
+            .line("Least ratio of the forces that holds the crossing")
+            .number(r"\gamma_{cr}", formula);
         estimate.values.extend([
             ("beta_0", beta.value()),
             ("beta_0_critical", critical_ratio.value()),
@@ -203,21 +190,14 @@ impl<'w, 't> CutPanel<'w, 't> {
         working.heading("The closed form, for comparison");
         let fitted = match sway {
             None => {
-                working.note(|_| {
-                    "From the critical ratio up it also gives 1 on the longer part.".into()
-                });
+                working.remark("From the critical ratio up it also gives 1 on the longer part.");
                 Some(k)
             }
             Some(load) => fit::cut_strut(beta, self.tie_share, PI / load.value().sqrt(), working)
                 .map(|fit| {
-                    let formula = self.strut_share * (factor * fit).max(1.0);
-                    working.step(
-                        "On the whole diagonal",
-                        "K_{fit}",
-                        formula,
-                        Kind::Number,
-                        "",
-                    )
+                    working
+                        .line("On the whole diagonal")
+                        .number("K_{fit}", self.strut_share * (factor * fit).max(1.0))
                 }),
         };
         estimate.values.extend(fitted.map(|k| ("k_fit", k.value())));
@@ -232,25 +212,16 @@ impl<'w, 't> CutPanel<'w, 't> {
             * strut.length.pow(3.0)
             * self.strut_share.pow(3.0)
             * (1.0 - self.strut_share);
-        self.working.step(
-            "Stiffness factor, the slides' √v·ψ",
-            r"\Psi",
-            (above / below).sqrt(),
-            Kind::Number,
-            "",
-        )
+        self.working
+            .line("Stiffness factor, the slides' √v·ψ")
+            .number(r"\Psi", (above / below).sqrt())
     }
 
     /// γ̂₀ when the longer part buckles alone.
     fn critical_load(&self, factor: Term<'w>) -> Term<'w> {
-        let formula = (self.working.pi() * factor).squared();
-        self.working.step(
-            "Load parameter at which the longer part buckles",
-            r"\hat{\gamma}_{cr}",
-            formula,
-            Kind::Number,
-            "",
-        )
+        self.working
+            .line("Load parameter at which the longer part buckles")
+            .number(r"\hat{\gamma}_{cr}", (self.working.pi() * factor).squared())
     }
 
     /// γ̂₀ for sway with no force in the continuous diagonal.
@@ -283,13 +254,9 @@ impl<'w, 't> CutPanel<'w, 't> {
         if beta.value() == 0.0 {
             let load = self.unloaded();
             return (load.value() < critical.value()).then(|| {
-                self.working.step(
-                    title,
-                    symbol,
-                    load,
-                    Kind::Number,
-                    "the equation's limit at β₀ = 0",
-                )
+                self.working
+                    .cite(title, "the equation's limit at β₀ = 0")
+                    .number(symbol, load)
             });
         }
         // A continuous diagonal that pushes has no stiffness left at its Euler load.
@@ -315,25 +282,17 @@ impl<'w, 't> CutPanel<'w, 't> {
     }
 
     fn sway_k(&self, factor: Term<'w>, load: Term<'w>) -> Term<'w> {
-        self.working.step(
-            "On the longer part",
-            "K_p",
-            factor * (self.working.pi() / load.sqrt()),
-            Kind::Number,
-            "",
-        )
+        self.working
+            .line("On the longer part")
+            .number("K_p", factor * (self.working.pi() / load.sqrt()))
     }
 
     fn continuous_strut(&self, bay: &Bay<'_>, gamma: Term<'w>, ratio: Term<'w>) -> Estimate {
         let working = self.working;
         let held = self.held_parameter(bay);
-        let held_k = working.step(
-            "K with the crossing held rigidly",
-            r"K_\infty",
-            working.pi() / held,
-            Kind::Number,
-            "",
-        );
+        let held_k = working
+            .line("K with the crossing held rigidly")
+            .number(r"K_\infty", working.pi() / held);
         let of_strut = self.sprung_k(bay, ratio, || held);
         let other = self.cut_tie_k(gamma);
         let mode = if other.is_some_and(|other| other.value() > of_strut.value()) {
@@ -344,20 +303,12 @@ impl<'w, 't> CutPanel<'w, 't> {
             Mode::First
         };
         let k = match other {
-            Some(other) => working.step(
-                "Effective length factor",
-                "K",
-                of_strut.max(other),
-                Kind::Number,
-                "",
-            ),
-            None => working.stated(
-                "Effective length factor",
-                "K",
-                of_strut.value(),
-                Kind::Number,
-                "",
-            ),
+            Some(other) => working
+                .line("Effective length factor")
+                .number("K", of_strut.max(other)),
+            None => working
+                .line("Effective length factor")
+                .number("K", of_strut.value()),
         };
         let mut estimate = bay.estimate(k, self.terms.load_from(k, "", working), mode);
         estimate.values.extend([
@@ -422,13 +373,9 @@ impl<'w, 't> CutPanel<'w, 't> {
                 },
             )
         } else if bay.strut.is_crossed_at_midspan() {
-            working.stated(
-                title,
-                symbol,
-                TAU,
-                Kind::Number,
-                "the crossing holds from vβ′ = 1",
-            )
+            working
+                .cite(title, "the crossing holds from vβ′ = 1")
+                .number(symbol, TAU)
         } else {
             Unknown {
                 title,
@@ -442,13 +389,9 @@ impl<'w, 't> CutPanel<'w, 't> {
                 |working, u, [ratio, share]| (sines(u, share) + 1.0 / ratio, working.number(1.0)),
             )
         };
-        working.step(
-            "K of the continuous diagonal",
-            "K'",
-            working.pi() / u,
-            Kind::Number,
-            "",
-        )
+        working
+            .line("K of the continuous diagonal")
+            .number("K'", working.pi() / u)
     }
 
     /// The strut's K at the load that buckles the longer part of a cut diagonal in compression.
@@ -456,20 +399,12 @@ impl<'w, 't> CutPanel<'w, 't> {
         let Self { working, terms, .. } = *self;
         (gamma.value() < 0.0).then(|| {
             let formula = terms.tie.euler_load(working) / self.tie_share.squared();
-            let load = working.step(
-                "Buckling load of the cut diagonal's longer part",
-                "P_t",
-                formula,
-                Kind::Force,
-                "",
-            );
-            working.step(
-                "The strut's K when that is reached",
-                "K_t",
-                (-(gamma * terms.euler / load)).sqrt(),
-                Kind::Number,
-                "",
-            )
+            let load = working
+                .line("Buckling load of the cut diagonal's longer part")
+                .force("P_t", formula);
+            working
+                .line("The strut's K when that is reached")
+                .number("K_t", (-(gamma * terms.euler / load)).sqrt())
         })
     }
 }
