@@ -57,7 +57,7 @@ pub fn update_surroundings_since(project: &mut Project, before: &[Arc<Panel>]) {
     }
     for panel in searched {
         if let Some((system, levels)) = frames.get_mut(&panel.location.frame_key()) {
-            let least = || least_under(panel, *system, seismic_tensions(&demands::of_panel(panel)));
+            let least = || least_under(panel, *system, tensions_of(panel));
             levels.push((
                 panel.identity,
                 panel.problems().is_empty().then(least).flatten(),
@@ -94,13 +94,13 @@ pub(super) fn frame_of(panel: &Panel) -> Option<String> {
     Some(panel.location.frame_key()).filter(|frame| !frame.is_empty())
 }
 
+fn tensions_of(panel: &Panel) -> Pair<f64> {
+    seismic_tensions(&demands::of_panel(panel))
+}
+
 /// The lesser Ω of the panel's two diagonals.
 pub(super) fn least_overstrength(panel: &Panel) -> Option<f64> {
-    least_under(
-        panel,
-        panel.design.seismic?,
-        seismic_tensions(&demands::of_panel(panel)),
-    )
+    least_under(panel, panel.design.seismic?, tensions_of(panel))
 }
 
 /// Every level of a frame is measured by one system's rule, whatever code it names.
@@ -138,5 +138,5 @@ pub(super) fn least_in_frame(panel: &Panel, tensions: Pair<f64>) -> Result<f64, 
 
 /// The least Ω in the panel's frame, where its seismic rules ask for that.
 pub fn frame_overstrength(panel: &Panel) -> Option<f64> {
-    least_in_frame(panel, seismic_tensions(&demands::of_panel(panel))).ok()
+    least_in_frame(panel, tensions_of(panel)).ok()
 }

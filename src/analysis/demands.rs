@@ -161,12 +161,10 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
     });
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
+        let direction = all[place];
         Some(typed(
             panel,
-            CaseId {
-                index,
-                direction: all[place],
-            },
+            CaseId { index, direction },
             load,
             &Working::silent(),
         ))
@@ -185,14 +183,12 @@ pub(super) fn combined(
                 .terms
                 .iter()
                 .any(|term| term.factor < 0.0 || term.is_mirrored);
-            let id = CaseId {
-                index,
-                direction: if is_reversed {
-                    Direction::Reversed
-                } else {
-                    Direction::AsGiven
-                },
+            let direction = if is_reversed {
+                Direction::Reversed
+            } else {
+                Direction::AsGiven
             };
+            let id = CaseId { index, direction };
             of_combination(panel, id, combination, &Working::silent())
         })
 }
@@ -215,12 +211,8 @@ fn of_combination(
         let (mut total, mut size) = (Pair::<f64>::default(), 0.0);
         for term in &combination.terms {
             let case = &panel.cases[term.place];
-            let factor = term.factor
-                * if case.kind == Some(LoadType::Earthquake) {
-                    on_earthquake
-                } else {
-                    1.0
-                };
+            let is_earthquake = case.kind == Some(LoadType::Earthquake);
+            let factor = term.factor * if is_earthquake { on_earthquake } else { 1.0 };
             let forces = forces_of(panel, term.load(panel), &Working::silent());
             total = Pair::from_fn(|which| total[which] + factor * forces[which]);
             size += (factor * forces.a).abs() + (factor * forces.b).abs();
@@ -235,15 +227,12 @@ fn of_combination(
         })
     };
     let is_seismic = combination.is_seismic && panel.design.seismic.is_some();
-    let amplification = panel
-        .design
-        .seismic
-        .filter(|_| is_seismic)
-        .and_then(|system| {
-            system
-                .rules()
-                .amplification(panel.criteria(), combination.is_custom)
-        });
+    let system = panel.design.seismic.filter(|_| is_seismic);
+    let amplification = system.and_then(|system| {
+        system
+            .rules()
+            .amplification(panel.criteria(), combination.is_custom)
+    });
     let amplified =
         |factor| demand(panel, id, sum(factor), false, true, &Working::silent()).checked;
     let cases = || {
@@ -284,14 +273,10 @@ fn turned(load: Load, direction: Direction) -> Option<Load> {
 
 fn typed(panel: &Panel, id: CaseId, load: Load, working: &Working) -> Demand {
     let case = &panel.cases[id.index];
-    let mut plain = demand(
-        panel,
-        id,
-        forces_of(panel, load, working),
-        matches!(load, Load::Storey(_)),
-        panel.design.seismic.is_some(),
-        working,
-    );
+    let forces = forces_of(panel, load, working);
+    let compares = matches!(load, Load::Storey(_));
+    let is_seismic = panel.design.seismic.is_some();
+    let mut plain = demand(panel, id, forces, compares, is_seismic, working);
     plain.loading.hold_tension = case.hold_tension;
     Demand {
         lacks_column_area: panel.has_gravity_on_a_rigid_column(case),
@@ -318,10 +303,7 @@ fn demand(
         (is_tension_only || compares).then(|| cell::tension_only_forces(panel, forces, working));
     Demand {
         id,
-        loading: Loading {
-            forces,
-            hold_tension: false,
-        },
+        loading: Loading::growing(forces),
         tension_only,
         checked: tension_only.filter(|_| is_tension_only).unwrap_or(forces),
         lacks_column_area: false,

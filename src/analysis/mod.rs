@@ -121,14 +121,12 @@ fn note_missing_criteria(
     } else {
         return;
     };
-    let (reason, place) = (
-        Unchecked::OutOfScope(reason),
-        cases.iter().position(|case| {
-            case.combination
-                .as_ref()
-                .is_some_and(|combination| combination.is_seismic)
-        }),
-    );
+    let reason = Unchecked::OutOfScope(reason);
+    let place = cases.iter().position(|case| {
+        case.combination
+            .as_ref()
+            .is_some_and(|combination| combination.is_seismic)
+    });
     if let Some(case) = cases.get_mut(place.unwrap_or(0)) {
         case.diagonals.a.checks.push(Check {
             id: CheckId::Criteria,

@@ -140,19 +140,11 @@ pub(super) fn moment_arms(panel: &Panel, system: &System) -> Pair<MomentArms> {
             mirror: 1.0,
         };
         for which in Which::BOTH {
-            for (arm, direction) in arms[which]
-                .by_axis
-                .iter_mut()
-                .zip(placing.axes(panel, which))
-            {
-                *arm = diagrams[which].peak(direction).max(*arm);
-            }
-            for (arm, moment) in arms[which]
-                .at_ends
-                .iter_mut()
-                .zip(at_ends(&diagrams[which]))
-            {
-                *arm = moment.abs().max(*arm);
+            let (axes, ends) = (placing.axes(panel, which), at_ends(&diagrams[which]));
+            let MomentArms { by_axis, at_ends } = &mut arms[which];
+            for place in [0, 1] {
+                by_axis[place] = diagrams[which].peak(axes[place]).max(by_axis[place]);
+                at_ends[place] = ends[place].abs().max(at_ends[place]);
             }
         }
     }
@@ -216,12 +208,8 @@ impl Bending<'_> {
                     moments.at_splice[which] = moments.at_splice[which].max(held.abs());
                 }
                 for (axis, direction) in placing.axes(self.panel, which).into_iter().enumerate() {
-                    let mut moment = self.about(
-                        which,
-                        direction,
-                        &diagrams[which],
-                        first_order.map(|diagrams| &diagrams[which]),
-                    );
+                    let first_order = first_order.map(|diagrams| &diagrams[which]);
+                    let mut moment = self.about(which, direction, &diagrams[which], first_order);
                     (moment.least, moment.most) = (cleaned(moment.least), cleaned(moment.most));
                     let known = &mut moments.by_axis[which][axis];
                     *known = if moments.diagrams.is_none() {
@@ -332,10 +320,8 @@ impl Bending<'_> {
         first_order: Option<&Diagram>,
     ) -> Moment {
         let (panel, is_joined) = (self.panel, self.panel.crossing != Crossing::Unjoined);
-        let (is_out, is_in) = (
-            direction[Plane::In as usize] == 0.0,
-            direction[Plane::Out as usize] == 0.0,
-        );
+        let is_out = direction[Plane::In as usize] == 0.0;
+        let is_in = direction[Plane::Out as usize] == 0.0;
         let [least, most] = diagram.range(direction);
         let peak = most.max(-least);
         // Only a section that lies on a known face of its gusset bends in a known sense.

@@ -92,12 +92,8 @@ fn with_gap(section: &Section, plate: f64) -> Option<&'static Section> {
     let listed = section.family()?.sections().iter();
     listed
         .filter_map(|other| {
-            Some((
-                other,
-                sizes(other)
-                    .filter(|(listed, gap)| *listed == legs && *gap >= plate - 1e-6)?
-                    .1,
-            ))
+            let (listed, gap) = sizes(other)?;
+            (listed == legs && gap >= plate - 1e-6).then_some((other, gap))
         })
         .min_by(|x, y| x.1.total_cmp(&y.1))
         .map(|(other, _)| other)

@@ -204,6 +204,15 @@ impl CaseResult {
         self.diagonals.a.status().max(self.diagonals.b.status())
     }
 
+    /// Why each check of either diagonal that is not whole is not.
+    pub(super) fn unchecked(&self) -> impl Iterator<Item = Unchecked> {
+        self.both().into_iter().flat_map(DiagonalResult::unchecked)
+    }
+
+    fn both(&self) -> [&DiagonalResult; 2] {
+        [&self.diagonals.a, &self.diagonals.b]
+    }
+
     /// Whether its checks take a diagonal in compression as slack.
     pub fn is_slack(&self) -> bool {
         Which::BOTH
@@ -213,7 +222,7 @@ impl CaseResult {
 
     /// Whether either diagonal has a moment to draw.
     pub fn bends(&self) -> bool {
-        [&self.diagonals.a, &self.diagonals.b]
+        self.both()
             .iter()
             .any(|diagonal| diagonal.moments.is_some_and(|moments| moments != [0.0; 2]))
     }
@@ -249,10 +258,7 @@ impl CaseResult {
 
     /// A support that yields does so out of plane, wherever the strut is most slender.
     pub(super) fn take_k_of_governing_plane(&mut self) {
-        let Some(id) = self.diagonals[self.governing_diagonal()]
-            .governing()
-            .map(|check| check.id)
-        else {
+        let Some(&Check { id, .. }) = self.diagonals[self.governing_diagonal()].governing() else {
             return;
         };
         for which in Which::BOTH {
@@ -314,11 +320,7 @@ impl PanelResult {
         };
         let limit_state = case.diagonals[diagonal].limit_state().or_else(elastic);
 
-        let diagonals = || {
-            cases
-                .iter()
-                .flat_map(|case| [&case.diagonals.a, &case.diagonals.b])
-        };
+        let diagonals = || cases.iter().flat_map(CaseResult::both);
         let with_exact_k = if diagonals().any(|diagonal| diagonal.with_exact_k.is_some()) {
             diagonals()
                 .filter_map(|diagonal| diagonal.with_exact_k.or(diagonal.utilisation()))
@@ -355,12 +357,7 @@ impl PanelResult {
 
     /// The verdict's first words. What is by others follows them.
     pub fn verdict(&self) -> &'static str {
-        let mut reasons = self.cases.iter().flat_map(|case| {
-            case.diagonals
-                .a
-                .unchecked()
-                .chain(case.diagonals.b.unchecked())
-        });
+        let mut reasons = self.cases.iter().flat_map(CaseResult::unchecked);
         match self.status {
             Status::Pass if self.by_others.holds_the_connection() => "Member passes",
             Status::Pass => "Passes",
@@ -465,10 +462,7 @@ impl PanelResult {
 
     pub fn summary(&self) -> Summary {
         let greatest = |sign: f64| {
-            let diagonals = self
-                .cases
-                .iter()
-                .flat_map(|case| [&case.diagonals.a, &case.diagonals.b]);
+            let diagonals = self.cases.iter().flat_map(CaseResult::both);
             diagonals
                 .filter(|diagonal| sign * diagonal.force > 0.0)
                 .max_by(|x, y| x.force.abs().total_cmp(&y.force.abs()))

@@ -55,11 +55,8 @@ impl SeismicCases {
 }
 
 fn opposed_load(system: &System, strut: Which) -> Option<f64> {
-    let loading = Loading {
-        forces: Pair::from_fn(|which| if which == strut { -1.0 } else { 1.0 }),
-        hold_tension: false,
-    };
-    Some(system.critical(loading)?.diagonals[strut]?.pcr)
+    let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { 1.0 });
+    Some(system.critical(Loading::growing(forces))?.diagonals[strut]?.pcr)
 }
 
 /// Each diagonal's tensions in the combinations with E or, if there are none, in the typed cases.

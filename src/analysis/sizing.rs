@@ -1,6 +1,7 @@
 //! The lightest sections of a family that carry every case of some panels.
 
 use std::collections::HashMap;
+use std::iter::zip;
 use std::mem::discriminant;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -177,10 +178,7 @@ pub fn size_each(
     // A level may have to grow, to come within the allowed spread of its frame's strongest.
     let is_level = |panel: &Panel| !panel.surroundings.overstrengths.is_empty();
     let overstrengths = loop {
-        let sized = panels
-            .iter()
-            .zip(&found)
-            .filter(|(panel, _)| is_level(panel));
+        let sized = zip(panels, &found).filter(|(panel, _)| is_level(panel));
         let overstrengths: HashMap<Identity, Option<f64>> = sized
             .filter_map(|(panel, candidate)| {
                 Some((
@@ -190,11 +188,7 @@ pub fn size_each(
             })
             .collect();
         let mut has_grown = false;
-        for (panel, candidate) in panels
-            .iter()
-            .zip(&mut found)
-            .filter(|(panel, _)| is_level(panel))
-        {
+        for (panel, candidate) in zip(panels, &mut found).filter(|(panel, _)| is_level(panel)) {
             let others = panel
                 .surroundings
                 .overstrengths
@@ -214,11 +208,7 @@ pub fn size_each(
             break overstrengths;
         }
     };
-    for (panel, candidate) in panels
-        .iter()
-        .zip(&mut found)
-        .filter(|(panel, _)| is_level(panel))
-    {
+    for (panel, candidate) in zip(panels, &mut found).filter(|(panel, _)| is_level(panel)) {
         *candidate = candidate.and_then(|candidate| {
             Search::new(1, request, |_| {}).try_panel(panel, candidate.section, &overstrengths)
         });
@@ -382,7 +372,7 @@ impl Search {
             let case = solver.solve(&demands[place], &mut warnings);
             if case.status() == Status::Fail
                 || case.utilisation() > Some(self.target)
-                || unchecked(&case).any(|reason| !can_wait(reason))
+                || case.unchecked().any(|reason| !can_wait(reason))
             {
                 self.hard_case.store(place, Relaxed);
                 return None;
@@ -393,7 +383,7 @@ impl Search {
         let mut cases: Vec<CaseResult> = cases.into_iter().map(|(_, case)| case).collect();
         note_missing_criteria(&panel, &solver, &mut cases, &mut warnings);
         solver.find_needed_values(&mut cases, &mut warnings);
-        let not_checked = cases.iter().flat_map(unchecked).next();
+        let not_checked = cases.iter().flat_map(CaseResult::unchecked).next();
         let result = PanelResult::gather(&panel, cases, Vec::new()).summary();
         Some(Candidate {
             section,
@@ -410,13 +400,6 @@ impl Search {
 fn starting_at(hint: &AtomicUsize, count: usize) -> impl Iterator<Item = usize> + use<> {
     let first = hint.load(Relaxed).min(count);
     (first..count).chain(0..first)
-}
-
-fn unchecked(case: &CaseResult) -> impl Iterator<Item = Unchecked> {
-    case.diagonals
-        .a
-        .unchecked()
-        .chain(case.diagonals.b.unchecked())
 }
 
 /// The engineer can close these after choosing the section, by describing its connection or naming its frame.

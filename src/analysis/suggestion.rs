@@ -62,26 +62,25 @@ pub fn suggest_connections(panel: &Panel, units: UnitSystem) -> Result<Panel, St
             })
             .collect();
         // Only the extremes matter: of the cases' own forces, and of those of capacity design.
-        let mut extremes = Vec::new();
+        let mut extremes: Vec<Effects> = Vec::new();
         let required = |effects: &Effects| {
             effects
                 .seismic
                 .and_then(|seismic| brace.connection_force(&seismic))
                 .unwrap_or(0.0)
         };
-        for size in [
-            &(|effects: &Effects| {
-                effects
-                    .slack
-                    .map_or(effects.force, |[force, load]| -force.min(load))
-            }) as &dyn Fn(&Effects) -> f64,
-            &required,
-        ]
-        .into_iter()
-        .take(1 + usize::from(panel.design.seismic.is_some()))
-        {
+        let of_case = |effects: &Effects| {
+            effects
+                .slack
+                .map_or(effects.force, |[force, load]| -force.min(load))
+        };
+        let mut add_extremes = |size: &dyn Fn(&Effects) -> f64| {
             all.sort_by(|x, y| size(x).total_cmp(&size(y)));
             extremes.extend(all.first().into_iter().chain(all.last()));
+        };
+        add_extremes(&of_case);
+        if panel.design.seismic.is_some() {
+            add_extremes(&required);
         }
         suggest_end(&brace, &extremes, units).ok_or_else(|| format!("No usual bolted, welded or slotted end suits diagonal {which} and carries its force."))
     };

@@ -61,11 +61,8 @@ impl BeamColumn {
     }
 
     pub fn of(panel: &Panel, which: Which) -> Self {
-        let (layout, diagonal, material) = (
-            panel.geometry.layout(),
-            panel.diagonal(which),
-            panel.material(which),
-        );
+        let layout = panel.geometry.layout();
+        let (diagonal, material) = (panel.diagonal(which), panel.material(which));
         let (properties, length) = (&diagonal.section.properties, layout.length[which]);
         Self {
             length,

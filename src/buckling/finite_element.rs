@@ -87,16 +87,8 @@ pub fn moments(
     elements: usize,
 ) -> Option<Pair<[f64; 2]>> {
     let sign = if loads.opposite_products { -1.0 } else { 1.0 };
-    Frame::new(
-        panel,
-        sign,
-        Loading {
-            forces,
-            hold_tension: false,
-        },
-        Mesh::even(elements),
-    )
-    .moments(panel, forces, loads)
+    let frame = Frame::new(panel, sign, Loading::growing(forces), Mesh::even(elements));
+    frame.moments(panel, forces, loads)
 }
 
 /// An element's unknowns in one plane, with their signs: the deflection and the slope at each of its ends.
@@ -120,6 +112,13 @@ fn rigidity(member: &BeamColumn) -> [[f64; 2]; 2] {
         [member.ei[0], member.ei_product],
         [member.ei_product, member.ei[1]],
     ]
+}
+
+/// The four parts that meet at the crossing.
+fn parts() -> impl Iterator<Item = (Which, End)> + Clone {
+    Which::BOTH
+        .into_iter()
+        .flat_map(|which| End::BOTH.map(|end| (which, end)))
 }
 
 struct Frame {
@@ -147,10 +146,8 @@ impl Frame {
             geometric: DMatrix::zeros(size, size),
             constraints: Vec::new(),
         };
-        for which in Which::BOTH {
-            for end in End::BOTH {
-                frame.add_part(which, end, load, mesh);
-            }
+        for (which, end) in parts() {
+            frame.add_part(which, end, load, mesh);
         }
         frame.join(panel);
         frame
@@ -162,11 +159,7 @@ impl Frame {
     }
 
     fn inner_node(&self, which: Which, end: End) -> usize {
-        self.node(
-            which,
-            end,
-            if end == End::Bottom { self.elements } else { 0 },
-        )
+        self.node(which, end, [self.elements, 0][end as usize])
     }
 
     /// Out of plane and in plane.
@@ -204,12 +197,8 @@ impl Frame {
             let [out, within] = self.unknowns(which, end, element);
             for (plane, rows) in [out, within].iter().enumerate() {
                 for (other, columns) in [out, within].iter().enumerate() {
-                    scatter(
-                        &mut self.elastic,
-                        rows,
-                        columns,
-                        &(bending * rigidity[plane][other]),
-                    );
+                    let block = bending * rigidity[plane][other];
+                    scatter(&mut self.elastic, rows, columns, &block);
                 }
                 if load.is_held(which) {
                     scatter(&mut self.elastic, rows, rows, &(string * force));
@@ -218,11 +207,7 @@ impl Frame {
                 }
             }
         }
-        let support = self.node(
-            which,
-            end,
-            if end == End::Bottom { 0 } else { self.elements },
-        );
+        let support = self.node(which, end, [0, self.elements][end as usize]);
         let [out, within] = member.springs[end as usize];
         let held = f64::INFINITY;
         for (unknown, stiffness) in [held, held, held, held, out, within]
@@ -242,6 +227,7 @@ impl Frame {
         };
         let other = through.other();
         let [out, within] = splice_springs(panel);
+        let spliced = [rigid, rigid, rigid, 0.0, out, within];
         let plate = self.elastic.nrows() - 6;
         if panel.crossing == Crossing::BothCut {
             // Nothing else resists the turning of a plate behind hinges.
@@ -250,16 +236,8 @@ impl Frame {
                     self.tie(plate + unknown, Vec::new(), rigid);
                 }
             }
-            for part in Which::BOTH
-                .into_iter()
-                .flat_map(|which| End::BOTH.map(|end| (which, end)))
-            {
-                self.link_to(
-                    part,
-                    Which::A,
-                    plate,
-                    [rigid, rigid, rigid, 0.0, out, within],
-                );
+            for part in parts() {
+                self.link_to(part, Which::A, plate, spliced);
             }
             return;
         }
@@ -269,11 +247,7 @@ impl Frame {
             match (panel.crossing, end) {
                 (Crossing::Welded, _) => self.link((other, end), through, [rigid; 6]),
                 (Crossing::Cut(_) | Crossing::BothCut, _) => {
-                    self.link(
-                        (other, end),
-                        through,
-                        [rigid, rigid, rigid, 0.0, out, within],
-                    );
+                    self.link((other, end), through, spliced);
                 }
                 (Crossing::Bolted, _) => {
                     self.link((other, end), through, [rigid, rigid, rigid, 0.0, 0.0, 0.0]);
@@ -289,12 +263,8 @@ impl Frame {
 
     /// Ties a part's inner node to that of `leader`'s lower part, in the follower's own axes.
     fn link(&mut self, part: (Which, End), leader: Which, stiffnesses: [f64; 6]) {
-        self.link_to(
-            part,
-            leader,
-            self.inner_node(leader, End::Bottom),
-            stiffnesses,
-        );
+        let node = self.inner_node(leader, End::Bottom);
+        self.link_to(part, leader, node, stiffnesses);
     }
 
     /// Ties a part's inner node to any node that has `leader`'s axes.
@@ -316,13 +286,8 @@ impl Frame {
                     .map(|i| follower[unknown % 3][i] * theirs[axis][i])
                     .sum::<f64>()
             };
-            self.tie(
-                from + unknown,
-                (0..3)
-                    .map(|axis| (to + unknown / 3 * 3 + axis, cosine(axis)))
-                    .collect(),
-                stiffness,
-            );
+            let target = (0..3).map(|axis| (to + unknown / 3 * 3 + axis, cosine(axis)));
+            self.tie(from + unknown, target.collect(), stiffness);
         }
     }
 
@@ -368,10 +333,7 @@ impl Frame {
         forces: Pair<f64>,
         loads: &TransverseLoads,
     ) -> Option<Pair<[f64; 2]>> {
-        let parts = Which::BOTH
-            .into_iter()
-            .flat_map(|which| End::BOTH.map(|end| (which, end)));
-        let elements = parts
+        let elements = parts()
             .flat_map(|(which, end)| (0..self.elements).map(move |element| (which, end, element)));
         let length =
             |which: Which, end| self.members[which].part_length(end) / self.elements as f64;

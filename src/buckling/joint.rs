@@ -218,19 +218,13 @@ impl Joint {
                 let added = self.unknown();
                 let stiff =
                     spring * members[cut].part_length(end) > members[cut].ei[plane as usize];
-                self.springs.push((
-                    spring,
-                    if stiff {
-                        added
-                    } else {
-                        added.plus(imposed, -1.0)
-                    },
-                ));
-                if stiff {
-                    added.plus(imposed, 1.0)
+                let (strain, slope) = if stiff {
+                    (added, added.plus(imposed, 1.0))
                 } else {
-                    added
-                }
+                    (added.plus(imposed, -1.0), added)
+                };
+                self.springs.push((spring, strain));
+                slope
             };
         }
     }

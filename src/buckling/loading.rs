@@ -11,6 +11,14 @@ pub struct Loading {
 }
 
 impl Loading {
+    /// Forces that grow together.
+    pub fn growing(forces: Pair<f64>) -> Self {
+        Self {
+            forces,
+            hold_tension: false,
+        }
+    }
+
     /// Whether this diagonal's force stays as it is while the load grows.
     pub fn is_held(self, which: Which) -> bool {
         self.hold_tension && self.forces[which] > 0.0

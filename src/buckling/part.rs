@@ -50,11 +50,8 @@ impl Part {
         let inward = if end == End::Bottom { 1.0 } else { -1.0 };
         let slopes =
             joint.slope[which][end as usize].map(|slope| Form::default().plus(slope, inward));
-        let (across, springs, length) = (
-            joint.across[which],
-            member.springs[end as usize],
-            member.part_length(end),
-        );
+        let (across, springs) = (joint.across[which], member.springs[end as usize]);
+        let length = member.part_length(end);
         if let Some(plane) = plane.map(|plane| plane as usize) {
             let inner = [
                 across[plane],

@@ -64,15 +64,8 @@ pub fn spectrum_gammas(system: &System, strut: Which, wanted: RangeInclusive<f64
 pub fn spectrum(system: &System, strut: Which, gammas: &[f64], helpers: &Helpers) -> Spectrum {
     let sample = |gamma: f64| {
         let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { gamma });
-        Some(Sample {
-            gamma,
-            strut: system
-                .critical(Loading {
-                    forces,
-                    hold_tension: false,
-                })?
-                .diagonals[strut]?,
-        })
+        let strut = system.critical(Loading::growing(forces))?.diagonals[strut]?;
+        Some(Sample { gamma, strut })
     };
     let samples = helpers.map(gammas, |gamma| sample(*gamma));
     let mut samples: Vec<Sample> = samples.into_iter().flatten().collect();

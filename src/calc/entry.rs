@@ -10,7 +10,7 @@ use crate::units::Kind;
 pub struct Entry<'w, 't> {
     working: &'w Working,
     title: &'t str,
-    reference: &'t str,
+    pub reference: &'t str,
 }
 
 /// A [`Term`] is printed with its formula, and a plain number is only stated.

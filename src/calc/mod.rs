@@ -25,6 +25,7 @@ use std::cell::RefCell;
 use std::fmt::Display;
 
 use crate::units::{Kind, Rounded, UnitSystem};
+pub use entry::Entry;
 pub use term::Term;
 use term::{Node, Tape};
 

@@ -103,6 +103,20 @@ impl<'a> Assessment<'a> {
         }
     }
 
+    /// A fresh start on the limit state in hand, for another force or another steel.
+    pub fn under<'b>(
+        &self,
+        brace: &'b Brace<'b>,
+        effects: &'b Effects,
+        demand_title: Option<&'static str>,
+    ) -> Assessment<'b> {
+        Assessment {
+            blank: self.blank,
+            demand_title,
+            ..Assessment::new(brace, effects)
+        }
+    }
+
     /// The check of the diagonal's force against a strength.
     pub fn against(&mut self, strength: Result<Strength, Unchecked>, working: &Working) -> Check {
         self.compare(strength, None, working)
@@ -115,16 +129,9 @@ impl<'a> Assessment<'a> {
         reference: Option<&'static str>,
         working: &Working,
     ) -> Check {
-        let sound = |strength: Strength| {
-            let is_sound = strength.design.is_finite() && strength.design > 0.0;
-            if is_sound {
-                Ok(strength)
-            } else {
-                Err(Unchecked::NoNumber)
-            }
-        };
-        let strength = match strength.and_then(sound) {
-            Ok(strength) => strength,
+        let strength = match strength {
+            Ok(strength) if strength.design.is_finite() && strength.design > 0.0 => strength,
+            Ok(_) => return self.not_made(Unchecked::NoNumber),
             Err(reason) => return self.not_made(reason),
         };
         let (force, wording) = (self.effects.force, self.brace.code.wording());
@@ -156,9 +163,8 @@ impl<'a> Assessment<'a> {
             wording.tension_clause
         };
         let check = self.compare(strength, Some(reference), working);
-        self.axial_strength = check
-            .rating
-            .map(|rating| rating.capacity)
+        let capacity = check.rating.map(|rating| rating.capacity);
+        self.axial_strength = capacity
             .into_iter()
             .chain(self.axial_strength)
             .reduce(f64::min);

@@ -15,19 +15,11 @@ pub(super) fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Che
 }
 
 pub(super) fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    if at.brace.diagonal.end_connection() == Connection::Threaded {
-        None
-    } else {
-        at_the_end(at, working)
-    }
+    (at.brace.diagonal.end_connection() != Connection::Threaded).then(|| at_the_end(at, working))?
 }
 
 pub(super) fn thread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    if at.brace.diagonal.end_connection() == Connection::Threaded {
-        at_the_end(at, working)
-    } else {
-        None
-    }
+    (at.brace.diagonal.end_connection() == Connection::Threaded).then(|| at_the_end(at, working))?
 }
 
 fn at_the_end(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {

@@ -12,7 +12,7 @@ use crate::units::Kind;
 pub(super) fn interaction(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force) = (at.brace, at.effects.force);
     // A bar in tension hangs as a string does, unless it is pulled off centre.
-    let is_string = brace.diagonal.section.shape.is_bar()
+    let is_string = brace.shape().is_bar()
         && (force == 0.0 || (force > 0.0 && brace.eccentricity_of_a_tie().size == 0.0));
     // An axial check that is not made says so itself.
     if is_string || (force != 0.0 && at.axial_strength.is_none()) {
@@ -64,14 +64,7 @@ pub(super) fn self_weight_alone(at: &mut Assessment<'_>, working: &Working) -> O
     working.remark(
         "With no axial force, under the code’s factor for dead load alone unless one is typed.",
     );
-    let mut unloaded = Assessment {
-        effects: &effects,
-        cautions: Vec::new(),
-        axial_strength: None,
-        hole_strength: None,
-        strut: None,
-        ..*at
-    };
+    let mut unloaded = at.under(at.brace, &effects, at.demand_title);
     interaction(&mut unloaded, working).filter(|check| check.rating.is_some())
 }
 

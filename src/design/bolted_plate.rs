@@ -126,7 +126,7 @@ impl BoltedPlate {
         steel: &Brace<'_>,
         working: &Working,
     ) -> Result<Strength, Unchecked> {
-        let code = steel.code.rules();
+        let code = steel.rules();
         code.block_shear(steel, &self.block_areas(block, steel, working), working)
     }
 
@@ -165,7 +165,6 @@ impl BoltedPlate {
         });
         let thickness = working.size("Thickness", "t", self.thickness);
         let hole = steel
-            .code
             .rules()
             .hole_width(working.size("Hole diameter", "d_0", self.hole), working);
         let mut along = working.size("End distance", "e_1", self.end_distance);

@@ -5,7 +5,7 @@ use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};
 use crate::model::{Bolt, Code, Criteria, Crossing, Diagonal, PartialFactors, Plane, Seismic};
-use crate::sections::{Grade, Orientation};
+use crate::sections::{Grade, Orientation, Shape};
 use crate::units::Kind;
 
 #[derive(Clone, Copy)]
@@ -52,6 +52,15 @@ pub struct Material {
 }
 
 impl Brace<'_> {
+    pub(super) fn shape(&self) -> Shape {
+        self.diagonal.section.shape
+    }
+
+    /// This brace with a diagonal of other sizes, for a trial.
+    pub(super) fn with<'t>(&'t self, diagonal: &'t Diagonal) -> Brace<'t> {
+        Brace { diagonal, ..*self }
+    }
+
     /// The planes in which it bends about its x and y axes.
     pub(super) fn planes(&self) -> [Plane; 2] {
         match self.diagonal.orientation() {
@@ -76,20 +85,18 @@ impl Brace<'_> {
             .material
             .fy
             .ok_or_else(|| Unchecked::NoYieldStrength(self.code.wording().grades_clause))?;
-        let (symbol, source) = (
-            self.notation.yield_stress,
-            self.source(self.diagonal.steel.fy),
-        );
-        Ok(working.stated("Yield strength", symbol, value, Kind::Stress, source))
+        let source = self.source(self.diagonal.steel.fy);
+        Ok(working
+            .cite("Yield strength", source)
+            .stress(self.notation.yield_stress, value))
     }
 
     pub(super) fn tensile_stress<'w>(&self, working: &'w Working) -> Result<Term<'w>, Unchecked> {
         let value = self.material.fu.ok_or(Unchecked::NoTensileStrength)?;
-        let (symbol, source) = (
-            self.notation.tensile_stress,
-            self.source(self.diagonal.steel.fu),
-        );
-        Ok(working.stated("Tensile strength", symbol, value, Kind::Stress, source))
+        let source = self.source(self.diagonal.steel.fu);
+        Ok(working
+            .cite("Tensile strength", source)
+            .stress(self.notation.tensile_stress, value))
     }
 
     pub(super) fn reinforcement<'w>(&self, working: &'w Working) -> Option<Term<'w>> {

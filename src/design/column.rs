@@ -1,7 +1,7 @@
 //! A diagonal in compression: its axes and their effective lengths.
 
 use super::brace::Brace;
-use super::joint::has_one_bolt;
+use super::joint::{has_one_bolt, times};
 use super::notation::AxisNotation;
 use super::outcome::{BucklingMode, DesignK, KBasis, OWN_RULE, Unchecked};
 use crate::calc::{Term, Working};
@@ -230,7 +230,7 @@ impl<'m, 'w> Column<'m, 'w> {
     }
 
     pub fn shape(&self) -> Shape {
-        self.brace.diagonal.section.shape
+        self.brace.shape()
     }
 
     pub fn properties(&self) -> &Properties {
@@ -248,24 +248,17 @@ impl<'m, 'w> Column<'m, 'w> {
     pub(super) fn major_axis(&self, working: &'w Working) -> Axis<'w> {
         let (bending, symbols) = (Bending::Major, &self.brace.notation.principal[0]);
         let length = self.second.length.max(self.part(working));
-        axis(
-            bending,
-            symbols,
-            length,
-            self.properties().principal().1,
-            working,
-        )
+        let (_, inertia) = self.properties().principal();
+        axis(bending, symbols, length, inertia, working)
     }
 }
 
 /// τb, from a force over its squash load that is above a half. A trace is kept past yield.
 pub fn softening<'w>(stress: Term<'w>, working: &'w Working) -> Term<'w> {
-    let formula = 4.0 * stress * (1.0 - stress);
-    let formula = if formula.value() < 1e-3 {
-        formula.max(1e-3)
-    } else {
-        formula
-    };
+    let mut formula = 4.0 * stress * (1.0 - stress);
+    if formula.value() < 1e-3 {
+        formula = formula.max(1e-3);
+    }
     working
         .cite("Share of its rigidity that is left", OWN_RULE)
         .number(r"\tau_b", formula)
@@ -315,13 +308,8 @@ fn geometric_axes<'w>(
         let (plane, symbols) = (planes[place], &brace.notation.geometric[place]);
         let bending = Bending::Plane(plane);
         let k = stated_k(bending, symbols, factors.at(plane), working);
-        axis(
-            bending,
-            symbols,
-            k * whole,
-            brace.diagonal.inertia(plane),
-            working,
-        )
+        let inertia = brace.diagonal.inertia(plane);
+        axis(bending, symbols, k * whole, inertia, working)
     });
     let load = |plane| brace.diagonal.inertia(plane) / factors.at(plane).k.powi(2);
     let in_plane_first = load(Plane::In) < load(Plane::Out) * (1.0 - 1e-9);
@@ -362,22 +350,15 @@ fn minor_axis<'w>(
     } else {
         format!("A single angle's effective length is at least {LEAST_ANGLE_SHARE} of this (El-Tayem and Goel).")
     });
-    let (elastic, least) = (
-        k * whole,
-        if has_system_length {
-            part
-        } else {
-            LEAST_ANGLE_SHARE * part
-        },
-    );
+    let share = if has_system_length {
+        1.0
+    } else {
+        LEAST_ANGLE_SHARE
+    };
+    let (elastic, least) = (k * whole, times(share, part));
     let inertia = brace.diagonal.section.properties.principal().0;
-    let minor = axis(
-        Bending::Minor,
-        symbols,
-        elastic.max(least),
-        inertia,
-        working,
-    );
+    let length = elastic.max(least);
+    let minor = axis(Bending::Minor, symbols, length, inertia, working);
     let (k, basis) = if least.value() > elastic.value() * (1.0 + 1e-9) {
         (least.value() / brace.length, KBasis::AngleFloor)
     } else {

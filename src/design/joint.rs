@@ -298,33 +298,24 @@ pub(super) fn corrected_hole_count(diagonal: &Diagonal) -> Option<f64> {
 }
 
 pub(super) fn tube(diagonal: &Diagonal) -> Option<(Tube, f64)> {
-    match (diagonal.section.shape, diagonal.orientation()) {
-        (
-            Shape::RoundTube {
-                diameter,
-                thickness,
-                ..
-            },
-            _,
-        ) => Some((Tube::Round { diameter }, thickness)),
-        (
-            Shape::RectangularTube {
-                height: along,
-                width: across,
-                thickness,
-                ..
-            },
-            Orientation::XOutOfPlane,
-        )
-        | (
-            Shape::RectangularTube {
-                height: across,
-                width: along,
-                thickness,
-                ..
-            },
-            Orientation::XInPlane,
-        ) => Some((Tube::Rectangular { along, across }, thickness)),
+    match diagonal.section.shape {
+        Shape::RoundTube {
+            diameter,
+            thickness,
+            ..
+        } => Some((Tube::Round { diameter }, thickness)),
+        Shape::RectangularTube {
+            height,
+            width,
+            thickness,
+            ..
+        } => {
+            let (along, across) = match diagonal.orientation() {
+                Orientation::XOutOfPlane => (height, width),
+                Orientation::XInPlane => (width, height),
+            };
+            Some((Tube::Rectangular { along, across }, thickness))
+        }
         _ => None,
     }
 }
@@ -368,6 +359,8 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
             eccentricity,
         )
     };
+    let both_flanges =
+        |shape, edges| flanges("both flanges", 2.0, shape, half_below_flange(shape), edges);
     Some(match (diagonal.section.shape, diagonal.orientation()) {
         (Shape::Rod { diameter }, _) => plate("its side", 1.0, diameter, diameter, diameter / 2.0),
         (Shape::Flat { width, thickness }, XOutOfPlane) => {
@@ -379,58 +372,35 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
                 short_leg,
                 thickness,
             },
-            _,
-        ) if long_leg == short_leg => leg("one leg", 1.0, [long_leg, short_leg], thickness, x),
-        (
-            Shape::Angle {
-                long_leg,
-                short_leg,
-                thickness,
-            },
-            XOutOfPlane,
-        ) => leg("the long leg", 1.0, [long_leg, short_leg], thickness, x),
-        (
-            Shape::Angle {
-                long_leg,
-                short_leg,
-                thickness,
-            },
-            XInPlane,
-        ) => leg("the short leg", 1.0, [short_leg, long_leg], thickness, y),
-        (
-            Shape::DoubleAngle {
-                back_leg,
-                outstanding_leg,
-                thickness,
-                one_centroid,
-                ..
-            },
-            XOutOfPlane,
-        ) => Attached {
-            shear_planes: 2.0,
-            ..leg(
-                "the legs that stand back to back",
-                2.0,
-                [back_leg, outstanding_leg],
-                thickness,
-                one_centroid,
-            )
+            orientation,
+        ) => match orientation {
+            _ if long_leg == short_leg => leg("one leg", 1.0, [long_leg, short_leg], thickness, x),
+            XOutOfPlane => leg("the long leg", 1.0, [long_leg, short_leg], thickness, x),
+            XInPlane => leg("the short leg", 1.0, [short_leg, long_leg], thickness, y),
         },
         (
             Shape::DoubleAngle {
                 back_leg,
                 outstanding_leg,
                 thickness,
+                one_centroid,
                 ..
             },
-            XInPlane,
-        ) => leg(
-            "the outstanding legs",
-            2.0,
-            [outstanding_leg, back_leg],
-            thickness,
-            y,
-        ),
+            orientation,
+        ) => match orientation {
+            XOutOfPlane => {
+                let name = "the legs that stand back to back";
+                let legs = [back_leg, outstanding_leg];
+                Attached {
+                    shear_planes: 2.0,
+                    ..leg(name, 2.0, legs, thickness, one_centroid)
+                }
+            }
+            XInPlane => {
+                let legs = [outstanding_leg, back_leg];
+                leg("the outstanding legs", 2.0, legs, thickness, y)
+            }
+        },
         (Shape::Channel(shape), XOutOfPlane) => web("the web", shape, 2.0, x),
         (Shape::I(shape), XOutOfPlane) => web("the web", shape, 2.0, half_beside_web(shape, 2.0)),
         (Shape::Tee(shape), XOutOfPlane) => {
@@ -439,20 +409,8 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
         (Shape::Tee(shape), XInPlane) => {
             flanges("the flange", 1.0, shape, y, Edges::BothFreeWithWeb)
         }
-        (Shape::I(shape), XInPlane) => flanges(
-            "both flanges",
-            2.0,
-            shape,
-            half_below_flange(shape),
-            Edges::BothFreeWithWeb,
-        ),
-        (Shape::Channel(shape), XInPlane) => flanges(
-            "both flanges",
-            2.0,
-            shape,
-            half_below_flange(shape),
-            Edges::OneFree,
-        ),
+        (Shape::I(shape), XInPlane) => both_flanges(shape, Edges::BothFreeWithWeb),
+        (Shape::Channel(shape), XInPlane) => both_flanges(shape, Edges::OneFree),
         (Shape::Flat { .. }, XInPlane)
         | (Shape::RectangularTube { .. } | Shape::RoundTube { .. } | Shape::Unknown, _) => {
             return None;

@@ -116,39 +116,20 @@ pub fn assess(brace: &Brace<'_>, effects: &Effects, units: Option<UnitSystem>) -
         "It fails whatever the spacings that are not given, so they are taken as ample here.";
     let mut findings = as_given(brace, effects, units);
     let fails = |check: &Check| check.status() == Status::Fail;
-    let Some(diagonal) = findings
-        .checks
-        .iter()
-        .any(fails)
-        .then(|| with_ample_spacings(brace))
-        .flatten()
-    else {
+    let has_failure = findings.checks.iter().any(fails);
+    let Some(diagonal) = has_failure.then(|| with_ample_spacings(brace)).flatten() else {
         return findings;
     };
-    let mut best = as_given(
-        &Brace {
-            diagonal: &diagonal,
-            ..*brace
-        },
-        effects,
-        units,
-    );
+    let mut best = as_given(&brace.with(&diagonal), effects, units);
     for check in findings.checks.iter_mut().filter(|check| fails(check)) {
-        match best
-            .checks
-            .iter()
-            .find(|ample| ample.id == check.id && fails(ample))
-            .copied()
-        {
+        let fails_too = |ample: &Check| ample.id == check.id && fails(ample);
+        match best.checks.iter().copied().find(fails_too) {
             None => check.unchecked = Some(Unchecked::FailsAsAssumed(Needed::default())),
             // A member keeps one strength, whatever its load.
             Some(ample) if ample.id.is_of_connection() && ample.ratio() < check.ratio() => {
                 *check = ample;
-                for (_, lines) in findings
-                    .workings
-                    .iter_mut()
-                    .filter(|(id, _)| *id == ample.id)
-                {
+                let workings = findings.workings.iter_mut();
+                for (_, lines) in workings.filter(|(id, _)| *id == ample.id) {
                     *lines = [vec![Line::Note(AMPLE.into())], best.take_working(ample.id)].concat();
                 }
             }
@@ -164,7 +145,7 @@ pub(super) fn as_given(
     effects: &Effects,
     units: Option<UnitSystem>,
 ) -> Findings {
-    let (mut checks, mut workings) = (Vec::with_capacity(16), Vec::new());
+    let (mut checks, mut workings) = (Vec::new(), Vec::new());
     let mut assessment = Assessment::new(brace, effects);
     for &id in CheckId::ALL {
         let (limit_state, scope, check) = id.declared();
@@ -217,11 +198,7 @@ fn by_capacity_design(
             force: required.force,
             ..*at.effects
         };
-        let mut assessment = Assessment {
-            blank: at.blank,
-            demand_title: Some("Force to be carried"),
-            ..Assessment::new(&brace, &effects)
-        };
+        let mut assessment = at.under(&brace, &effects, Some("Force to be carried"));
         Some((check(&mut assessment, &working)?, working))
     };
     let found = under(seismic)?;
@@ -244,10 +221,6 @@ fn by_capacity_design(
 pub fn tension_capacity(brace: &Brace<'_>) -> Option<f64> {
     let (code, working) = (brace.rules(), Working::silent());
     let yielding = code.yielding(brace, &working).ok()?.design;
-    Some(
-        code.rupture(brace, &working)
-            .ok()
-            .flatten()
-            .map_or(yielding, |rupture| rupture.design.min(yielding)),
-    )
+    let rupture = code.rupture(brace, &working).ok().flatten();
+    Some(rupture.map_or(yielding, |rupture| rupture.design.min(yielding)))
 }

@@ -5,7 +5,7 @@ use super::bolted_plate::BoltedPlate;
 use super::brace::Brace;
 use super::check::Check;
 use super::connection::bearing;
-use super::connection::lap::{Fastening, Lap};
+use super::connection::lap::Fastening;
 use super::joint::{Joint, attached, times, tube};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
@@ -53,21 +53,11 @@ pub(super) fn bolted_end(
         _ => return None,
     };
     let plate = BoltedPlate::of_member(diagonal, at.brace.code, attached, bolts);
-    for (name, size, is_assumed) in [
-        (
-            "end distance",
-            plate.end_distance,
-            diagonal.end_distance.is_none() && force > 0.0,
-        ),
-        (
-            "gauge",
-            plate.gauge,
-            bolts.gauge.is_none() && plate.lines > 1.0,
-        ),
-    ] {
-        if is_assumed {
-            note_least(name, size, working);
-        }
+    if diagonal.end_distance.is_none() && force > 0.0 {
+        note_least("end distance", plate.end_distance, working);
+    }
+    if bolts.gauge.is_none() && plate.lines > 1.0 {
+        note_least("gauge", plate.gauge, working);
     }
     Some(at.against(strength(&plate, working), working))
 }
@@ -94,11 +84,8 @@ pub(super) fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<C
 }
 
 fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let Fastening::Welds(welds) = Lap::of(at.brace.diagonal, at.brace.code)
-        .ok()
-        .filter(|_| at.effects.force != 0.0)?
-        .fastening
-    else {
+    let lap = at.brace.lap().ok().filter(|_| at.effects.force != 0.0)?;
+    let Fastening::Welds(welds) = lap.fastening else {
         return None;
     };
     let mut total =
@@ -180,10 +167,10 @@ pub(super) fn area_at_crossing<'w>(
     let thickness = working
         .line("Thickness of each plate that it passes through")
         .length("t", thickness);
-    let deducted = brace.rules().hole_width(
-        working.size("Width of the hole or slot at the crossing", "d_0", hole),
-        working,
-    );
+    let title = "Width of the hole or slot at the crossing";
+    let deducted = brace
+        .rules()
+        .hole_width(working.size(title, "d_0", hole), working);
     let net = gross - times(count, deducted) * thickness;
     if hole >= width || net.value() <= 0.0 {
         return Err(Unchecked::OutOfScope(TOO_LARGE));

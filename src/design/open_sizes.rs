@@ -14,7 +14,7 @@ use super::connection::lap::Lap;
 use super::fit::share_of_gusset_stiffness;
 use super::joint::{Attached, Bolts, Edges, Joint};
 use super::limit_states::as_given;
-use crate::calc::Working;
+
 use crate::design::CheckId;
 use crate::model::{Connection, Diagonal, DiagonalField};
 use crate::root::refine;
@@ -115,7 +115,7 @@ impl OpenSize {
             }
             Self::GussetWidth if gusset.width.is_none() && has_gusset => {
                 let least = least_plate_width(brace, &lap).0;
-                let whole = lap.whitmore_width(None, &Working::silent()).ok()?.value();
+                let whole = lap.whitmore(None)?;
                 // The restraint was solved with the whole width.
                 let whole = whole.max(least);
                 Some([if gusset.restrains { whole } else { least }, whole])
@@ -171,11 +171,8 @@ impl Needed {
         let values: Vec<String> = self
             .values(units)
             .map(|(size, value)| {
-                let article = if size == OpenSize::EndDistance {
-                    "an"
-                } else {
-                    "a"
-                };
+                let has_vowel = size == OpenSize::EndDistance;
+                let article = if has_vowel { "an" } else { "a" };
                 let side = if size.is_upper_limit() {
                     "less"
                 } else {
@@ -212,15 +209,7 @@ pub struct Trials<'t> {
 impl Trials<'_> {
     fn checks(&self, diagonal: &Diagonal) -> Vec<Vec<Check>> {
         let in_case = |(brace, effects): &(&Brace<'_>, &Effects)| {
-            as_given(
-                &Brace {
-                    diagonal,
-                    ..**brace
-                },
-                effects,
-                None,
-            )
-            .checks
+            as_given(&brace.with(diagonal), effects, None).checks
         };
         self.cases.iter().map(in_case).collect()
     }
@@ -257,11 +246,9 @@ impl Trials<'_> {
                 .any(is_open);
         for size in OpenSize::iter() {
             *size.slot(&mut diagonal) = *size.slot(&mut brace.diagonal.clone());
-            let range = size.range(&Brace {
-                diagonal: &diagonal,
-                ..**brace
-            });
-            let Some([worst, most]) = range else { continue };
+            let Some([worst, most]) = size.range(&brace.with(&diagonal)) else {
+                continue;
+            };
             if (size.has_worst_value() && self.excess(&diagonal, &best) <= 0.0)
                 || (size == OpenSize::GussetLength && !needs_length)
             {
@@ -286,10 +273,7 @@ impl Trials<'_> {
             *size.slot(&mut diagonal) = Some(value);
             if size == OpenSize::GussetLength {
                 // The plate must also be as stiff as the restraint that is typed.
-                let share = share_of_gusset_stiffness(&Brace {
-                    diagonal: &diagonal,
-                    ..**brace
-                });
+                let share = share_of_gusset_stiffness(&brace.with(&diagonal));
                 value /= share.map_or(1.0, |share| share.max(1.0));
             }
             (*size.slot(&mut diagonal), needed.0[size]) = (Some(value), value);

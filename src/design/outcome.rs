@@ -1,7 +1,7 @@
 //! What a code's rules give.
 
 pub use super::unchecked::Unchecked;
-use crate::calc::Term;
+use crate::calc::{Entry, Term};
 use crate::model::{Method, Plane};
 use crate::units::UnitSystem;
 
@@ -86,6 +86,13 @@ impl Strength {
             unchecked: None,
             cautions: Vec::new(),
         }
+    }
+}
+
+impl Entry<'_, 'static> {
+    /// Ends the line with a force, which is the design strength by the clause that the line cites.
+    pub(super) fn strength(self, symbol: &'static str, formula: Term<'_>) -> Strength {
+        Strength::new(self.force(symbol, formula), symbol, self.reference)
     }
 }
 

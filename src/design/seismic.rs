@@ -141,7 +141,7 @@ pub(super) fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Opt
     const UNKNOWN: &str =
         "Width to thickness is not checked: the section is known only by its properties.";
     at.seismic()?;
-    match at.brace.diagonal.section.shape {
+    match at.brace.shape() {
         Shape::Unknown => Some(at.not_made(Unchecked::OutOfScope(UNKNOWN))),
         _ => by_system(at, working),
     }

@@ -18,12 +18,8 @@ pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
         ..*at.effects
     };
     let under_compression = |check: LimitState, working: &Working| {
-        let mut pushed = Assessment {
-            blank: at.blank,
-            demand_title: Some("Compression on the ends"),
-            ..Assessment::new(at.brace, &effects)
-        };
-        check(&mut pushed, working)
+        let title = Some("Compression on the ends");
+        check(&mut at.under(at.brace, &effects, title), working)
     };
     let needs_no_length = |check: &Check| {
         matches!(check.unchecked, Some(Unchecked::NeedsGussetSize(_)))
@@ -45,24 +41,16 @@ pub(super) fn ends(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
         "The diagonal is taken as slack, but pushes on its ends until it buckles. They carry the \
          lesser of these two forces.",
     );
-    let stated =
-        |title, symbol, force, source| working.stated(title, symbol, force, Kind::Force, source);
-    let lesser = stated(
-        if at.effects.seismic.is_some() {
-            "Compression with both diagonals acting, and any overstrength"
-        } else {
-            "Compression with both diagonals acting"
-        },
-        "C_e",
-        elastic_force,
-        "",
-    )
-    .min(stated(
-        "Elastic buckling load",
-        "P_{cr}",
-        buckling_load,
-        "Exact solution",
-    ));
+    let title = if at.effects.seismic.is_some() {
+        "Compression with both diagonals acting, and any overstrength"
+    } else {
+        "Compression with both diagonals acting"
+    };
+    let compression = working.line(title).force("C_e", elastic_force);
+    let load = working
+        .cite("Elastic buckling load", "Exact solution")
+        .force("P_{cr}", buckling_load);
+    let lesser = compression.min(load);
     working.step("The lesser", "C_s", lesser, Kind::Force, OWN_RULE);
     working.heading(&format!("The weakest part: {name}"));
     under_compression(weakest, working)
@@ -73,10 +61,7 @@ fn bows_before_its_gusset(brace: &Brace<'_>) -> bool {
     let diagonal = brace.diagonal;
     let inertia = || {
         let lap = Lap::of(diagonal, brace.code).ok()?;
-        let width = lap
-            .whitmore_width(diagonal.gusset.width, &Working::silent())
-            .ok()?
-            .value();
+        let width = lap.whitmore(diagonal.gusset.width)?;
         Some(lap.plates * width * diagonal.plate_thickness?.powi(3) / 12.0)
     };
     diagonal.section.shape.is_bar() && inertia() >= Some(diagonal.inertia(Plane::Out))

@@ -134,7 +134,7 @@ impl<'p> Bay<'p> {
             plane: (!self.strut.is_skew).then_some(Plane::Out),
             mode,
             cautions: Vec::new(),
-            values: Vec::with_capacity(12),
+            values: Vec::new(),
         }
     }
 }

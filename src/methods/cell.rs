@@ -32,45 +32,28 @@ pub fn forces(panel: &Panel, storey: &Storey, working: &Working) -> Pair<f64> {
     let modulus = |symbol, which| working.given(symbol, panel.material(which).e, Kind::Stress);
     let area = |which| panel.diagonal(which).section.properties.area;
     let (modulus_a, modulus_b) = (modulus("E_a", Which::A), modulus("E_b", Which::B));
-    let of_a = cell.flexibility(
-        "Flexibility of a",
-        ["f_a", "A_a"],
-        cell.length.a,
-        modulus_a,
-        area(Which::A),
-    );
-    let of_b = cell.flexibility(
-        "Flexibility of b",
-        ["f_b", "A_b"],
-        cell.length.b,
-        modulus_b,
-        area(Which::B),
-    );
-    let beam = panel.frame.beam.map(|area| {
+    let of_diagonal = |title, symbols, which, modulus| {
+        cell.flexibility(title, symbols, cell.length[which], modulus, area(which))
+    };
+    let of_a = of_diagonal("Flexibility of a", ["f_a", "A_a"], Which::A, modulus_a);
+    let of_b = of_diagonal("Flexibility of b", ["f_b", "A_b"], Which::B, modulus_b);
+    let of_frame = |title, symbols, (length, force), area| {
         (
-            released.beam,
-            cell.flexibility(
-                "Flexibility of the beam",
-                ["f_m", "A_m"],
-                cell.beam_length,
-                modulus_a,
-                area,
-            ),
+            force,
+            cell.flexibility(title, symbols, length, modulus_a, area),
         )
+    };
+    let beam = panel.frame.beam.map(|area| {
+        let beam = (cell.beam_length, released.beam);
+        of_frame("Flexibility of the beam", ["f_m", "A_m"], beam, area)
     });
     let left = panel.frame.left_column.map(|area| {
-        let (length, force) = cell.left_column(&released);
-        (
-            force,
-            cell.flexibility("Its flexibility", ["f_l", "A_l"], length, modulus_a, area),
-        )
+        let column = cell.left_column(&released);
+        of_frame("Its flexibility", ["f_l", "A_l"], column, area)
     });
     let right = panel.frame.right_column.map(|area| {
-        let (length, force) = cell.right_column(&released);
-        (
-            force,
-            cell.flexibility("Its flexibility", ["f_r", "A_r"], length, modulus_a, area),
-        )
+        let column = cell.right_column(&released);
+        of_frame("Its flexibility", ["f_r", "A_r"], column, area)
     });
     let mut gap = released.a.loaded * released.a.unit * of_a;
     let mut give = of_b + released.a.unit.squared() * of_a;
@@ -259,34 +242,23 @@ impl<'w> Cell<'w> {
 
     /// Moments about each base, of the forces on the corner above it, leave the column out.
     fn release(&self) -> Statics<'w> {
-        let Self {
-            working,
-            width,
-            left,
-            right,
-            length,
-            ..
-        } = *self;
-        let arm = |title, symbol, formula| working.step(title, symbol, formula, Kind::Length, "");
+        let (working, width, length) = (self.working, self.width, self.length);
+        let (left, right) = (self.left, self.right);
         let beam_arm = |corner: Corner<'w>| {
             (self.span * corner.height - self.rise * corner.lean) / self.beam_length
         };
-        let beam_left = arm("Arm of the beam about the left base", "d_l", beam_arm(left));
-        let beam_right = arm(
-            "Arm of the beam about the right base",
-            "d_r",
-            beam_arm(right),
-        );
-        let of_a = arm(
-            "Arm of a about the right base",
-            "d_a",
-            width * right.height / length.a,
-        );
-        let of_b = arm(
-            "Arm of b about the left base",
-            "d_b",
-            width * left.height / length.b,
-        );
+        let beam_left = working
+            .line("Arm of the beam about the left base")
+            .length("d_l", beam_arm(left));
+        let beam_right = working
+            .line("Arm of the beam about the right base")
+            .length("d_r", beam_arm(right));
+        let of_a = working
+            .line("Arm of a about the right base")
+            .length("d_a", width * right.height / length.a);
+        let of_b = working
+            .line("Arm of b about the left base")
+            .length("d_b", width * left.height / length.b);
         let beam = self.member(
             "Force in the beam",
             ["N_{0m}", "n_m"],
@@ -305,9 +277,7 @@ impl<'w> Cell<'w> {
 
     /// Its length, and its force from the corner's vertical balance.
     fn left_column(&self, statics: &Statics<'w>) -> (Term<'w>, Released<'w>) {
-        let Corner {
-            height, gravity, ..
-        } = self.left;
+        let (height, gravity) = (self.left.height, self.left.gravity);
         let length = self
             .working
             .line("Length of the left column")
@@ -322,9 +292,7 @@ impl<'w> Cell<'w> {
     }
 
     fn right_column(&self, statics: &Statics<'w>) -> (Term<'w>, Released<'w>) {
-        let Corner {
-            height, gravity, ..
-        } = self.right;
+        let (height, gravity) = (self.right.height, self.right.gravity);
         let length = self
             .working
             .line("Length of the right column")

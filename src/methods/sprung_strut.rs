@@ -147,13 +147,8 @@ impl<'w> SprungStrut<'w> {
     }
 
     fn with_ratio(&self, gamma: Term<'w>) -> Buckled<'w> {
-        let Self {
-            working,
-            references,
-            strut,
-            tie,
-            ..
-        } = *self;
+        let (working, references) = (self.working, self.references);
+        let (strut, tie) = (self.strut, self.tie);
         let formula =
             tie.length / strut.length * (gamma * strut.rigidity() / tie.rigidity()).sqrt();
         let pace = working
@@ -192,12 +187,7 @@ impl<'w> SprungStrut<'w> {
     }
 
     fn spring(&self, tension: Term<'w>) -> (Term<'w>, Term<'w>) {
-        let Self {
-            working,
-            references,
-            tie,
-            ..
-        } = *self;
+        let (working, references, tie) = (self.working, self.references, self.tie);
         let u = working
             .line("Load parameter of the tie")
             .number("u", tie.length / 2.0 * (tension / tie.rigidity()).sqrt());
@@ -220,11 +210,7 @@ impl<'w> SprungStrut<'w> {
     }
 
     fn results(&self, t: Term<'w>) -> (Term<'w>, Term<'w>) {
-        let Self {
-            working,
-            references,
-            ..
-        } = *self;
+        let (working, references) = (self.working, self.references);
         let k = working
             .cite("Effective length factor", references.k)
             .number("K", working.pi() / (2.0 * t));

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use strum::VariantArray;
+
 use super::bay::{Bay, Forces};
 use super::three_springs;
 use crate::model::{Crossing, Method, Plane, Which};
@@ -14,7 +16,7 @@ pub struct Unmet {
     faults: u16,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, VariantArray)]
 enum Fault {
     NoCompression,
     Unjoined,
@@ -32,22 +34,6 @@ enum Fault {
 }
 
 impl Fault {
-    const ALL: [Self; 13] = [
-        Self::NoCompression,
-        Self::Unjoined,
-        Self::BothCut,
-        Self::Cut,
-        Self::NotCut,
-        Self::StiffSplice,
-        Self::OffCentre,
-        Self::Unlike,
-        Self::NotPinned,
-        Self::PartlyFixed,
-        Self::TiePushes,
-        Self::TieSlack,
-        Self::Mechanism,
-    ];
-
     /// Those that rule a method out.
     fn of(method: Method) -> &'static [Self] {
         use Fault::*;
@@ -126,8 +112,9 @@ pub(super) fn check(method: Method, bay: &Bay<'_>, forces: Forces) -> Result<(),
 
 impl fmt::Display for Unmet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let faults = Fault::ALL
-            .into_iter()
+        let faults = Fault::VARIANTS
+            .iter()
+            .copied()
             .filter(|fault| self.faults & 1 << *fault as u16 != 0);
         for (place, fault) in faults.enumerate() {
             if place > 0 {

@@ -26,18 +26,11 @@ pub struct CaseEffects {
 
 impl Solver<'_> {
     pub fn effects(&self, case: &CaseResult, basis: Basis) -> CaseEffects {
-        let (panel, forces) = (
-            self.panel,
-            Pair::from_fn(|which| case.diagonals[which].force),
-        );
+        let panel = self.panel;
+        let forces = Pair::from_fn(|which| case.diagonals[which].force);
         let chosen = Pair::from_fn(|which| {
-            Some(choose(
-                panel,
-                case,
-                which,
-                &self.elastic(case, which)?,
-                basis,
-            ))
+            let elastic = self.elastic(case, which)?;
+            Some(choose(panel, case, which, &elastic, basis))
         });
         let is_joined = panel.crossing != Crossing::Unjoined;
         // The factor on the loads at which each buckles, alone or with the other.
@@ -94,12 +87,8 @@ impl Solver<'_> {
         let critical = case.critical.filter(|_| is_joined);
         let sway_at = |level| {
             let critical = critical?;
-            Sway::of(
-                panel,
-                forces,
-                critical.load_factor_out.unwrap_or(critical.load_factor),
-                level,
-            )
+            let load_factor = critical.load_factor_out.unwrap_or(critical.load_factor);
+            Sway::of(panel, forces, load_factor, level)
         };
         let push_of =
             |sway: Option<Sway>| sway.map_or(0.0, |sway| sway.force(&Working::silent()).value());
@@ -226,15 +215,11 @@ impl Solver<'_> {
         let is_screened = panel.design.angle_screening
             && matches!(panel.diagonal(which).section.shape, Shape::Angle { .. });
         let uncoupled = || {
-            let build = || {
-                System::varied(
-                    panel,
-                    Variation {
-                        uncoupled: true,
-                        ..variation
-                    },
-                )
+            let variation = Variation {
+                uncoupled: true,
+                ..variation
             };
+            let build = || System::varied(panel, variation);
             if softened.is_some() {
                 strut_of(&build())
             } else {

@@ -121,12 +121,10 @@ impl<'p> Solver<'p> {
         });
         let seismic = seismic[0].zip(seismic[1]).map(|(a, b)| Pair { a, b });
         let connection_force = |which: Which| {
-            let (of_case, required) = (
-                demand.checked[which],
-                self.braces[which]
-                    .zip(seismic)
-                    .and_then(|(brace, effects)| brace.connection_force(&effects[which])),
-            );
+            let of_case = demand.checked[which];
+            let required = self.braces[which]
+                .zip(seismic)
+                .and_then(|(brace, effects)| brace.connection_force(&effects[which]));
             required
                 .filter(|required| required.abs() > of_case.abs())
                 .unwrap_or(of_case)
@@ -267,11 +265,9 @@ impl<'p> Solver<'p> {
         {
             chosen.concern(used).into_iter().for_each(&mut *warn);
         }
-        findings
-            .cautions
-            .into_iter()
-            .map(Concern::OfRule)
-            .for_each(warn);
+        for caution in findings.cautions {
+            warn(Concern::OfRule(caution));
+        }
     }
 
     /// A K below the exact one never gives a pass that the exact K would not.

@@ -28,14 +28,8 @@ impl Solver<'_> {
         let [force, load] = match given {
             Some(given) if !is_negated_tie && given[0] >= -0.999 * shared[which] => given,
             _ => {
-                let loading = Loading {
-                    forces: shared,
-                    hold_tension: false,
-                };
-                [
-                    -shared[which],
-                    self.system.critical(loading)?.diagonals[which]?.pcr,
-                ]
+                let critical = self.system.critical(Loading::growing(shared))?;
+                [-shared[which], critical.diagonals[which]?.pcr]
             }
         };
         Some([self.with_overstrength(case, which, force).max(force), load])

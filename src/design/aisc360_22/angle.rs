@@ -50,7 +50,7 @@ pub(super) fn screening<'w>(
     }
     Some(Mode {
         critical: euler_stress(
-            column,
+            column.modulus,
             "Equivalent buckling stress",
             "F_{ea}",
             slenderness,

@@ -37,7 +37,7 @@ impl<'f, 'w> Beam<'f, 'w> {
                 .line("Elastic section modulus, to the furthest fibre")
                 .section_modulus("S", flexure.elastic_modulus()),
             is_compact: true,
-            limit_states: Vec::with_capacity(4),
+            limit_states: Vec::new(),
             local_modes: 0,
         })
     }
@@ -51,19 +51,15 @@ impl<'f, 'w> Beam<'f, 'w> {
         self.fy * self.s
     }
 
-    pub fn plastic_modulus(&self) -> Term<'w> {
-        self.working
-            .line("Plastic section modulus")
-            .section_modulus("Z", self.flexure.plastic_modulus())
-    }
-
     /// Mp, at most `cap` times the moment at first yield.
     pub fn plastic(&mut self, cap: Option<f64>, clause: &str) -> Term<'w> {
-        let whole = self.fy * self.plastic_modulus();
-        self.yielding(
-            cap.map_or(whole, |cap| whole.min(cap * self.first_yield())),
-            clause,
-        )
+        let modulus = self
+            .working
+            .line("Plastic section modulus")
+            .section_modulus("Z", self.flexure.plastic_modulus());
+        let whole = self.fy * modulus;
+        let formula = cap.map_or(whole, |cap| whole.min(cap * self.first_yield()));
+        self.yielding(formula, clause)
     }
 
     pub fn yielding(&mut self, formula: Term<'w>, clause: &str) -> Term<'w> {
@@ -95,12 +91,8 @@ impl<'f, 'w> Beam<'f, 'w> {
     }
 
     pub fn nominal(&self, clause: &str) -> Result<Term<'w>, Unchecked> {
-        let least = self
-            .limit_states
-            .iter()
-            .copied()
-            .reduce(Term::min)
-            .ok_or(Unchecked::NoNumber)?;
+        let moments = self.limit_states.iter().copied();
+        let least = moments.reduce(Term::min).ok_or(Unchecked::NoNumber)?;
         Ok(if self.limit_states.len() == 1 {
             least
         } else {
@@ -146,23 +138,14 @@ impl<'f, 'w> Beam<'f, 'w> {
     }
 
     pub fn is_fully_braced(&self, length: Term<'w>, limit: Term<'w>, clause: &str) -> bool {
-        self.working.at_most(
-            "No lateral-torsional buckling up to this length",
-            length,
-            limit,
-            Kind::Length,
-            clause,
-        )
+        let working = self.working;
+        let title = "No lateral-torsional buckling up to this length";
+        working.at_most(title, length, limit, Kind::Length, clause)
     }
 
     pub fn is_inelastic(&self, length: Term<'w>, limit: Term<'w>, clause: &str) -> bool {
-        self.working.at_most(
-            "Buckling is inelastic up to this length",
-            length,
-            limit,
-            Kind::Length,
-            clause,
-        )
+        let (working, title) = (self.working, "Buckling is inelastic up to this length");
+        working.at_most(title, length, limit, Kind::Length, clause)
     }
 
     pub fn critical(&self, formula: Term<'w>, clause: &str) -> Term<'w> {

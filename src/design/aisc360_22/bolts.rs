@@ -1,6 +1,6 @@
 //! J3: bolts.
 
-use super::factors::{Factors, RUPTURE, available};
+use super::factors::{OVERSIZE_SLIP, RUPTURE, SLIP};
 use super::plates::bolt_for;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BoltedPlate;
@@ -14,6 +14,15 @@ use crate::model::{Bolt, BoltGrade};
 use crate::sections::Shape;
 use crate::units::{INCH, KIP, KSI, Kind};
 
+/// The Specification has one value for bolts in inches, and another for metric ones.
+fn by_units<T>(bolt: Bolt, in_inches: T, metric: T) -> T {
+    if bolt.is_in_inches() {
+        in_inches
+    } else {
+        metric
+    }
+}
+
 /// Table J3.2: in tension, and in shear with the threads in and out of the planes.
 fn nominal_stresses(bolt: Bolt) -> Result<[f64; 3], Unchecked> {
     let (ksi, megapascals) = match bolt.grade {
@@ -22,21 +31,16 @@ fn nominal_stresses(bolt: Bolt) -> Result<[f64; 3], Unchecked> {
         BoltGrade::A490 => ([113.0, 68.0, 84.0], [780.0, 470.0, 580.0]),
         _ => return Err(FOREIGN_BOLT),
     };
-    Ok(if bolt.is_in_inches() {
-        ksi.map(|stress| stress * KSI)
-    } else {
-        megapascals
-    })
+    Ok(by_units(bolt, ksi.map(|stress| stress * KSI), megapascals))
+}
+
+fn diameter(bolt: Bolt, working: &Working) -> Term<'_> {
+    let title = "Diameter of the bolt";
+    working.stated(title, "d", bolt.diameter, Kind::Length, bolt)
 }
 
 fn area(bolt: Bolt, working: &Working) -> Term<'_> {
-    let diameter = working.stated(
-        "Diameter of the bolt",
-        "d",
-        bolt.diameter,
-        Kind::Length,
-        bolt,
-    );
+    let diameter = diameter(bolt, working);
     working
         .line("Its area")
         .area("A_b", working.pi() * diameter.squared() / 4.0)
@@ -67,11 +71,8 @@ fn pretension(bolt: Bolt) -> Result<f64, Unchecked> {
     let group = [BoltGrade::A325, BoltGrade::A490]
         .iter()
         .position(|grade| *grade == bolt.grade);
-    let (table, length, force) = if bolt.is_in_inches() {
-        (&KIPS[..], INCH, KIP)
-    } else {
-        (&KILONEWTONS[..], 1.0, 1e3)
-    };
+    let (table, length, force) =
+        by_units(bolt, (&KIPS[..], INCH, KIP), (&KILONEWTONS[..], 1.0, 1e3));
     let row = table
         .iter()
         .find(|(size, _)| size * length == bolt.diameter);
@@ -107,14 +108,7 @@ impl BoltRules for Bolts {
         let stress = working
             .cite("Nominal tensile stress", "Table J3.2")
             .stress("F_{nt}", nominal_stresses(bolt)?[0]);
-        Ok(available(
-            brace.code,
-            "r_t",
-            stress * area,
-            RUPTURE,
-            "J3.7",
-            working,
-        ))
+        Ok(RUPTURE.available(brace.code, "r_t", stress * area, "J3.7", working))
     }
 
     fn bolt_shear<'w>(
@@ -125,23 +119,15 @@ impl BoltRules for Bolts {
     ) -> Result<Term<'w>, Unchecked> {
         let (bolt, area) = (seat.bolt, area(seat.bolt, working));
         let stress = nominal_stresses(bolt)?[1 + usize::from(bolt.threads_excluded)];
-        let mut nominal = times(
-            seat.planes,
-            working
-                .cite("Nominal shear stress", "Table J3.2")
-                .stress("F_{nv}", stress)
-                * area,
-        );
+        let stress = working
+            .cite("Nominal shear stress", "Table J3.2")
+            .stress("F_{nv}", stress);
+        let mut nominal = times(seat.planes, stress * area);
         let mut reduce = |title, symbol, factor| {
             nominal = working.stated(title, symbol, factor, Kind::Number, "Table J3.2") * nominal
         };
-        if seat.length
-            > if bolt.is_in_inches() {
-                38.0 * INCH
-            } else {
-                950.0
-            }
-        {
+        let long_joint = by_units(bolt, 38.0 * INCH, 950.0);
+        if seat.length > long_joint {
             reduce("Reduction for a long joint", r"\beta_L", 0.833);
         }
         let excess_grip = seat.grip - 5.0 * bolt.diameter;
@@ -160,9 +146,7 @@ impl BoltRules for Bolts {
                 .number(r"\beta_f", (1.0 - 0.4 * excess).max(0.85))
                 * nominal;
         }
-        Ok(available(
-            brace.code, "r_v", nominal, RUPTURE, "J3.7", working,
-        ))
+        Ok(RUPTURE.available(brace.code, "r_v", nominal, "J3.7", working))
     }
 
     fn slip<'w>(
@@ -172,15 +156,9 @@ impl BoltRules for Bolts {
         factor: f64,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
+        let table = by_units(seat.bolt, "Table J3.1", "Table J3.1M");
         let pretension = working
-            .cite(
-                "Least pretension",
-                if seat.bolt.is_in_inches() {
-                    "Table J3.1"
-                } else {
-                    "Table J3.1M"
-                },
-            )
+            .cite("Least pretension", table)
             .force("T_b", pretension(seat.bolt)?);
         let factor = working.stated("Slip coefficient", r"\mu", factor, Kind::Number, "Typed");
         let nominal = working
@@ -189,20 +167,9 @@ impl BoltRules for Bolts {
                 "J3.9",
             )
             .force("r_n", times(seat.planes, 1.13 * factor * pretension));
-        let factors = if seat.bolt.has_oversize(seat.hole) {
-            Factors {
-                resistance: 0.85,
-                safety: 1.76,
-            }
-        } else {
-            Factors {
-                resistance: 1.0,
-                safety: 1.5,
-            }
-        };
-        Ok(available(
-            brace.code, "r_s", nominal, factors, "J3.9", working,
-        ))
+        let is_oversize = seat.bolt.has_oversize(seat.hole);
+        let factors = if is_oversize { OVERSIZE_SLIP } else { SLIP };
+        Ok(factors.available(brace.code, "r_s", nominal, "J3.9", working))
     }
 
     /// Where deformation of the holes in service matters. In compression no bolt tears out of the end.
@@ -221,13 +188,7 @@ impl BoltRules for Bolts {
             working.size("Hole diameter", "d_0", plate.hole),
         );
         let bolt = match plate.bolt {
-            Some(bolt) => working.stated(
-                "Diameter of the bolt",
-                "d",
-                bolt.diameter,
-                Kind::Length,
-                bolt,
-            ),
+            Some(bolt) => diameter(bolt, working),
             None => working
                 .cite("Diameter of the bolt for a standard hole", "Table J3.3")
                 .length("d", bolt_for(plate.hole)),
@@ -264,39 +225,21 @@ impl BoltRules for Bolts {
             .map_or(bolt_for(plate.hole), |bolt| bolt.diameter);
         let apart = Some(Bound::Least((8.0 / 3.0 * bolt).max(plate.hole + bolt)));
         // Table J3.5 adds to the edge distance of an oversize hole.
-        let increment = match plate.bolt.filter(|_| plate.has_oversize_holes()) {
-            None => 0.0,
-            Some(described) if described.is_in_inches() => {
-                INCH / if bolt < INCH { 16.0 } else { 8.0 }
-            }
-            Some(_) => {
-                if bolt <= 22.0 {
-                    2.0
-                } else {
-                    3.0
-                }
-            }
-        };
+        let oversize = plate.bolt.filter(|_| plate.has_oversize_holes());
+        let increment = oversize.map_or(0.0, |described| {
+            let in_inches = INCH / if bolt < INCH { 16.0 } else { 8.0 };
+            by_units(described, in_inches, if bolt <= 22.0 { 2.0 } else { 3.0 })
+        });
         let edge = Some(Bound::Least(bolt + increment));
         let least = plate.spacing_limits([apart, apart, edge], ["J3.4", "J3.5"]);
         let most = |thicknesses: f64, inches: f64| {
             Some(Bound::Most((thicknesses * thinner).min(inches * INCH)))
         };
-        let hole = plate
-            .bolt
-            .filter(|_| plate.has_oversize_holes())
-            .map(|bolt| {
-                let table = if bolt.is_in_inches() {
-                    "Table J3.3"
-                } else {
-                    "Table J3.3M"
-                };
-                plate.hole_limit(
-                    brace,
-                    [bolt.standard_hole(), oversize_hole(bolt)],
-                    [table; 2],
-                )
-            });
+        let hole = oversize.map(|bolt| {
+            let table = by_units(bolt, "Table J3.3", "Table J3.3M");
+            let largest = [bolt.standard_hole(), oversize_hole(bolt)];
+            plate.hole_limit(brace, largest, [table; 2])
+        });
         least
             .chain(plate.spacing_limits([most(24.0, 12.0), None, most(12.0, 6.0)], ["J3.6"; 2]))
             .chain(hole)
@@ -327,7 +270,7 @@ impl BoltRules for Bolts {
     }
 
     fn demands_pretension(&self, brace: &Brace<'_>, in_compression: bool) -> Option<&'static str> {
-        let is_built_up = matches!(brace.diagonal.section.shape, Shape::DoubleAngle { .. });
+        let is_built_up = matches!(brace.shape(), Shape::DoubleAngle { .. });
         (is_built_up && in_compression)
             .then_some("E6.1, J3.1")
             .or(brace.seismic.map(|_| "AISC 341 D2.2 †"))

@@ -1,7 +1,7 @@
 //! Chapter E: flexural buckling (E3), twist (E4) and built-up members (E6).
 
 use super::euler::euler_stress;
-use super::factors::{AVAILABLE, DUCTILE, available};
+use super::factors::{AVAILABLE, DUCTILE};
 use super::{advice, angle, slender};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -64,14 +64,7 @@ pub(super) fn buckling<'w>(
     let nominal = working
         .cite("Nominal strength", clause)
         .force("P_n", stress * area);
-    let design = available(
-        column.brace.code,
-        AVAILABLE,
-        nominal,
-        DUCTILE,
-        "E1",
-        working,
-    );
+    let design = DUCTILE.available(column.brace.code, AVAILABLE, nominal, "E1", working);
     let clause = match lowest.limit_state {
         BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "E4",
         BucklingMode::AngleScreening => "E5",
@@ -105,15 +98,13 @@ fn slenderness<'w>(
         Bending::Minor => ("r_z", "(L_c/r)_z"),
         Bending::Plane(_) => [("r_x", "(L_c/r)_x"), ("r_y", "(L_c/r)_y")][place],
     };
-    let title = titled!(axis.bending, "Radius of gyration");
     let radius = working
-        .line(title)
+        .line(titled!(axis.bending, "Radius of gyration"))
         .length(radius_symbol, (axis.inertia / column.area).sqrt());
-    let title = titled!(axis.bending, "Slenderness");
-    (
-        radius,
-        working.step(title, symbol, axis.length / radius, Kind::Number, "E2"),
-    )
+    let slenderness = working
+        .cite(titled!(axis.bending, "Slenderness"), "E2")
+        .number(symbol, axis.length / radius);
+    (radius, slenderness)
 }
 
 fn flexural<'w>(
@@ -123,7 +114,13 @@ fn flexural<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let title = titled!(axis.bending, "Elastic buckling stress");
-    euler_stress(column, title, axis.symbols.critical, slenderness, working)
+    euler_stress(
+        column.modulus,
+        title,
+        axis.symbols.critical,
+        slenderness,
+        working,
+    )
 }
 
 /// E6: the slenderness about y, which shears the connectors, and their spacing.
@@ -177,29 +174,27 @@ fn built_up<'w>(
         working.step(title, "(L_c/r)_m", formula, Kind::Number, clause)
     };
     let unchanged = "Welded or pretensioned connectors need no allowance up to 40";
-    let slenderness = match connectors.kind {
-        ConnectorKind::Snug => modified(
+    let slenderness = if connectors.kind == ConnectorKind::Snug {
+        modified(
             "Slenderness with snug-tight connectors",
             between,
             "Eq. E6-1",
-        ),
-        ConnectorKind::Welded if working.cite(unchanged, "Eq. E6-2a").at_most(between, 40.0) => {
-            about_y
-        }
-        ConnectorKind::Welded => modified(
+        )
+    } else if working.cite(unchanged, "Eq. E6-2a").at_most(between, 40.0) {
+        about_y
+    } else {
+        modified(
             "Slenderness with these connectors",
             0.5 * between,
             "Eq. E6-2b",
-        ),
+        )
     };
-    (
-        slenderness,
-        Spacing {
-            used,
-            allowed: allowed.value(),
-            clause,
-        },
-    )
+    let spacing = Spacing {
+        used,
+        allowed: allowed.value(),
+        clause,
+    };
+    (slenderness, spacing)
 }
 
 /// E4.
@@ -219,30 +214,16 @@ fn twist<'w>(
     }
     let (axis, first) = first.unwrap_or_else(|| {
         let major = column.major_axis(working);
-        (
-            major,
-            flexural(
-                column,
-                major,
-                slenderness(column, major, 0, working).1,
-                working,
-            ),
-        )
+        let (_, slenderness) = slenderness(column, major, 0, working);
+        (major, flexural(column, major, slenderness, working))
     });
-    Some(torsion::buckling(
-        column,
-        [axis, column.second],
-        [first, second],
-        working,
-    ))
+    let axes = [axis, column.second];
+    Some(torsion::buckling(column, axes, [first, second], working))
 }
 
 pub(super) fn is_exempt_from_twist(brace: &Brace<'_>) -> bool {
     let working = Working::silent();
-    let (shape, modulus) = (
-        brace.diagonal.section.shape,
-        working.number(brace.material.e),
-    );
+    let (shape, modulus) = (brace.shape(), working.number(brace.material.e));
     let yield_stress = brace.yield_stress(&working);
     yield_stress.is_ok_and(|yield_stress| is_stocky_angle(shape, modulus, yield_stress, &working))
 }
@@ -280,7 +261,7 @@ fn with_connectors<'w>(
         return exact;
     };
     let title = "Elastic buckling stress with rigid connectors";
-    let about_y = euler_stress(column, title, "F_{ey0}", rigid_slenderness, working);
+    let about_y = euler_stress(column.modulus, title, "F_{ey0}", rigid_slenderness, working);
     let (title, formula) = ("That stress with twist", symmetric.coupled(about_y));
     let rigid = working.step(title, "F_{eft0}", formula, Kind::Stress, "Eq. E4-3");
     let formula = exact.critical * twist.mode.critical / rigid;

@@ -7,7 +7,7 @@ use crate::sections::Shape;
 
 pub(super) fn since_format_2(brace: &Brace<'_>, id: CheckId) -> Option<&'static str> {
     let is_held_by_a_flange =
-        matches!(brace.diagonal.section.shape, Shape::I(_)) && brace.crossing == Crossing::Bolted;
+        matches!(brace.shape(), Shape::I(_)) && brace.crossing == Crossing::Bolted;
     (is_held_by_a_flange && matches!(id, Buckling | Interaction | Support))
         .then_some("a flange that is bolted at the crossing now twists about that point")
 }

@@ -1,6 +1,7 @@
 //! From a nominal strength to the available one.
 
 use crate::calc::{Term, Working};
+use crate::design::outcome::Strength;
 use crate::model::Code;
 use crate::units::Kind;
 
@@ -26,6 +27,16 @@ pub(super) const SHEAR_YIELD: Factors = Factors {
     safety: 1.50,
 };
 
+/// For slip (J3.9), at standard and at oversize holes.
+pub(super) const SLIP: Factors = Factors {
+    resistance: 1.00,
+    safety: 1.50,
+};
+pub(super) const OVERSIZE_SLIP: Factors = Factors {
+    resistance: 0.85,
+    safety: 1.76,
+};
+
 pub(super) const AVAILABLE: &str = "P_c";
 
 impl Factors {
@@ -36,19 +47,31 @@ impl Factors {
             ("Design strength, with φ", self.resistance * nominal)
         }
     }
-}
+    /// The available force.
+    pub fn available<'w>(
+        self,
+        code: Code,
+        symbol: &'static str,
+        nominal: Term<'w>,
+        clause: &str,
+        working: &'w Working,
+    ) -> Term<'w> {
+        let (title, formula) = self.applied(code, nominal);
+        working.step(title, symbol, formula, Kind::Force, clause)
+    }
 
-/// Of a force.
-pub(super) fn available<'w>(
-    code: Code,
-    symbol: &'static str,
-    nominal: Term<'w>,
-    factors: Factors,
-    clause: &str,
-    working: &'w Working,
-) -> Term<'w> {
-    let (title, formula) = factors.applied(code, nominal);
-    working.step(title, symbol, formula, Kind::Force, clause)
+    /// The available force, as the result of a limit state.
+    pub fn strength(
+        self,
+        code: Code,
+        symbol: &'static str,
+        nominal: Term<'_>,
+        clause: &'static str,
+        working: &Working,
+    ) -> Strength {
+        let (title, formula) = self.applied(code, nominal);
+        working.cite(title, clause).strength(symbol, formula)
+    }
 }
 
 /// α, which brings a load to the level of strength.

@@ -19,72 +19,54 @@ pub(super) fn moment_strength<'w>(
     working: &'w Working,
 ) -> Result<MomentStrength<'w>, Unchecked> {
     let mut beam = Beam::new(flexure, working)?;
-    let shape = flexure.brace.diagonal.section.shape;
-    let clause = match (shape, flexure.axis) {
-        (Shape::I(sizes), 0) => major_axis(&mut beam, sizes, false)?,
-        (Shape::Channel(sizes), 0) => major_axis(&mut beam, sizes, true)?,
-        (Shape::I(sizes), _) => {
-            minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness)
-        }
-        (Shape::Channel(sizes), _) => {
-            minor_axis(&mut beam, sizes.flange_width, sizes.flange_thickness)
-        }
-        (Shape::Tee(sizes), 1) => {
+    let shape = flexure.brace.shape();
+    let clause = match shape {
+        Shape::I(sizes) if flexure.axis == 0 => major_axis(&mut beam, sizes, false)?,
+        Shape::Channel(sizes) if flexure.axis == 0 => major_axis(&mut beam, sizes, true)?,
+        Shape::I(sizes) => minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness),
+        Shape::Channel(sizes) => minor_axis(&mut beam, sizes.flange_width, sizes.flange_thickness),
+        Shape::Tee(sizes) if flexure.axis == 0 => flexure_legs::tee(&mut beam, sizes),
+        Shape::Tee(sizes) => {
             minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness);
             flexure_legs::across_stem(&mut beam)
         }
-        (
-            Shape::DoubleAngle {
-                outstanding_leg,
-                thickness,
-                ..
-            },
-            1,
-        ) => {
-            // The Commentary to F9 takes the legs as flanges for the strength. As legs, they decide compactness.
-            minor_axis(&mut beam, outstanding_leg, thickness);
-            beam.is_compact = true;
-            flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
-            flexure_legs::across_stem(&mut beam)
-        }
-        (Shape::Tee(sizes), _) => flexure_legs::tee(&mut beam, sizes),
-        (
-            Shape::DoubleAngle {
-                back_leg,
-                outstanding_leg,
-                thickness,
-                ..
-            },
-            _,
-        ) => flexure_legs::double_angle(&mut beam, [back_leg, outstanding_leg], thickness),
-        (Shape::Angle { thickness, .. }, _) => flexure_legs::single_angle(&mut beam, thickness),
-        (
-            Shape::RectangularTube {
-                height,
-                width,
-                thickness,
-                ..
-            },
-            axis,
-        ) => flexure_closed::rectangular_tube(
-            &mut beam,
-            [[height, width], [width, height]][axis],
+        Shape::DoubleAngle {
+            back_leg,
+            outstanding_leg,
             thickness,
-        )?,
-        (
-            Shape::RoundTube {
-                diameter,
-                thickness,
-                ..
-            },
-            _,
-        ) => flexure_closed::round_tube(&mut beam, diameter, thickness)?,
-        (Shape::Flat { width, thickness }, _) => flexure_closed::flat(&mut beam, width, thickness),
-        (Shape::Rod { .. }, _) => {
+            ..
+        } => {
+            if flexure.axis == 0 {
+                flexure_legs::double_angle(&mut beam, [back_leg, outstanding_leg], thickness)
+            } else {
+                // The Commentary to F9 takes the legs as flanges for the strength. As legs, they decide compactness.
+                minor_axis(&mut beam, outstanding_leg, thickness);
+                beam.is_compact = true;
+                flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
+                flexure_legs::across_stem(&mut beam)
+            }
+        }
+        Shape::Angle { thickness, .. } => flexure_legs::single_angle(&mut beam, thickness),
+        Shape::RectangularTube {
+            height,
+            width,
+            thickness,
+            ..
+        } => {
+            let sides = [[height, width], [width, height]][flexure.axis];
+            flexure_closed::rectangular_tube(&mut beam, sides, thickness)?
+        }
+        Shape::RoundTube {
+            diameter,
+            thickness,
+            ..
+        } => flexure_closed::round_tube(&mut beam, diameter, thickness)?,
+        Shape::Flat { width, thickness } => flexure_closed::flat(&mut beam, width, thickness),
+        Shape::Rod { .. } => {
             beam.plastic(Some(1.6), "F11.1");
             "F11"
         }
-        (Shape::Unknown, _) => return Err(Unchecked::UnknownShape),
+        Shape::Unknown => return Err(Unchecked::UnknownShape),
     };
     let (code, nominal) = (flexure.brace.code, beam.nominal(clause)?);
     let (title, formula) = DUCTILE.applied(code, nominal);
@@ -126,12 +108,10 @@ fn major_axis(
         let effective = working
             .cite("Effective radius of gyration", "Eq. F2-7")
             .length("r_{ts}", ((inertia * warping).sqrt() / s).sqrt());
-        let formula = torsion / (s * apart);
-        let formula = if is_channel {
-            formula * (apart / 2.0) * (inertia / warping).sqrt()
-        } else {
-            formula
-        };
+        let mut formula = torsion / (s * apart);
+        if is_channel {
+            formula = formula * (apart / 2.0) * (inertia / warping).sqrt();
+        }
         let j = working
             .cite("Torsional term Jc/(Sx·ho)", "F2.2")
             .number("j", formula);

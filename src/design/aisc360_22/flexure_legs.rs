@@ -103,11 +103,8 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
 /// `sign` is negative if the stem is in compression anywhere.
 fn elastic_moment<'w>(beam: &Beam<'_, 'w>, depth: f64, sign: f64) -> Term<'w> {
     let working = beam.working;
-    let (length, inertia, torsion) = (
-        beam.unbraced_length(),
-        beam.lateral_inertia(),
-        beam.torsion_constant(),
-    );
+    let length = beam.unbraced_length();
+    let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
     let depth = working.size("Depth of the stem", "d", depth);
     let title = if sign < 0.0 {
         "Factor for a stem in compression"
@@ -140,17 +137,12 @@ pub(super) fn across_stem(beam: &mut Beam<'_, '_>) -> &'static str {
 /// About a principal axis.
 pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static str {
     let (working, flexure) = (beam.working, beam.flexure);
-    let (section, compressed) = (
-        &flexure.brace.diagonal.section,
-        flexure.moment.compressed_sides(),
-    );
+    let section = &flexure.brace.diagonal.section;
+    let compressed = flexure.moment.compressed_sides();
     beam.yielding(1.5 * beam.first_yield(), "Eq. F10-1");
     if flexure.axis == 0 {
-        let (area, radius, length) = (
-            flexure.brace.gross_area(working),
-            beam.lateral_radius(),
-            beam.unbraced_length(),
-        );
+        let area = flexure.brace.gross_area(working);
+        let (radius, length) = (beam.lateral_radius(), beam.unbraced_length());
         let t = working.size("Thickness", "t", thickness);
         let mut formula = 9.0 * beam.e * area * radius * t * beam.gradient(1.5) / (8.0 * length);
         let monosymmetry = section.monosymmetry();
@@ -160,12 +152,10 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
             } else {
                 ("Section constant, with the long toe in tension", 1.0)
             };
-            let q = 4.4
-                * working
-                    .cite(title, "F10.2")
-                    .length(r"\beta_w", sign * monosymmetry)
-                * radius
-                / (length * t);
+            let constant = working
+                .cite(title, "F10.2")
+                .length(r"\beta_w", sign * monosymmetry);
+            let q = 4.4 * constant * radius / (length * t);
             formula = formula * ((1.0 + q.squared()).sqrt() + q);
         }
         let critical = beam.critical(formula, "Eq. F10-4");
@@ -188,26 +178,17 @@ pub(super) fn single_angle(beam: &mut Beam<'_, '_>, thickness: f64) -> &'static 
 
 /// F10.2, from the elastic moment.
 fn angle_curve<'w>(beam: &mut Beam<'_, 'w>, critical: Term<'w>) {
-    let first_yield = beam
-        .working
+    let working = beam.working;
+    let first_yield = working
         .line("Moment at first yield")
         .moment("M_y", beam.first_yield());
-    if beam.working.at_most(
-        "Buckling is inelastic",
-        first_yield,
-        critical,
-        Kind::Moment,
-        "F10.2",
-    ) {
-        beam.lateral(
-            (1.92 - 1.17 * (first_yield / critical).sqrt()).min(1.5) * first_yield,
-            "Eq. F10-2",
-        );
+    let title = "Buckling is inelastic";
+    if working.at_most(title, first_yield, critical, Kind::Moment, "F10.2") {
+        let factor = (1.92 - 1.17 * (first_yield / critical).sqrt()).min(1.5);
+        beam.lateral(factor * first_yield, "Eq. F10-2");
     } else {
-        beam.lateral(
-            (0.92 - 0.17 * critical / first_yield) * critical,
-            "Eq. F10-3",
-        );
+        let factor = 0.92 - 0.17 * critical / first_yield;
+        beam.lateral(factor * critical, "Eq. F10-3");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Chapter H: axial force with flexure.
 
-use super::factors::{AVAILABLE, DUCTILE, available};
+use super::factors::{AVAILABLE, DUCTILE};
 use super::flexure::moment_strength;
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -19,9 +19,7 @@ pub(super) fn squash_strength<'w>(
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
     let nominal = brace.yield_stress(working)? * brace.gross_area(working);
-    Ok(available(
-        brace.code, "P_{cy}", nominal, DUCTILE, "D2(a)", working,
-    ))
+    Ok(DUCTILE.available(brace.code, "P_{cy}", nominal, "D2(a)", working))
 }
 
 pub(super) fn utilisation(

@@ -1,7 +1,8 @@
 //! Chapter J: fillet welds and connecting plates.
 
 use super::compression::nominal_stress;
-use super::factors::{DUCTILE, Factors, RUPTURE, available};
+use super::euler::euler_stress;
+use super::factors::{DUCTILE, Factors, RUPTURE};
 use super::interaction::above_a_fifth;
 use super::plates::AVAILABLE;
 use crate::calc::{Term, Working};
@@ -26,11 +27,7 @@ fn strength<'w>(
     working: &'w Working,
 ) -> Strength {
     let nominal = working.step("Nominal strength", "R_n", nominal, Kind::Force, clause);
-    Strength::new(
-        available(brace.code, AVAILABLE, nominal, factors, clause, working),
-        AVAILABLE,
-        clause,
-    )
+    factors.strength(brace.code, AVAILABLE, nominal, clause, working)
 }
 
 impl JointRules for Joints {
@@ -123,13 +120,9 @@ impl JointRules for Joints {
         in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
-        Ok(strength(
-            plate,
-            plate.yield_stress(working)? * area,
-            DUCTILE,
-            if in_compression { "J4.4" } else { "J4.1(a)" },
-            working,
-        ))
+        let nominal = plate.yield_stress(working)? * area;
+        let clause = if in_compression { "J4.4" } else { "J4.1(a)" };
+        Ok(strength(plate, nominal, DUCTILE, clause, working))
     }
 
     fn plate_rupture<'w>(
@@ -138,13 +131,8 @@ impl JointRules for Joints {
         net: Term<'w>,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
-        Ok(strength(
-            plate,
-            plate.tensile_stress(working)? * net,
-            RUPTURE,
-            "J4.1(b)",
-            working,
-        ))
+        let nominal = plate.tensile_stress(working)? * net;
+        Ok(strength(plate, nominal, RUPTURE, "J4.1(b)", working))
     }
 
     fn plate_buckling<'w>(
@@ -159,14 +147,9 @@ impl JointRules for Joints {
             .cite("The plate only yields up to 25", "J4.4")
             .at_most(slenderness, 25.0)
         {
-            let formula = working.pi().squared() * plate.modulus(working) / slenderness.squared();
-            stress = nominal_stress(
-                stress,
-                working
-                    .cite("Elastic buckling stress", "Eq. E3-4")
-                    .stress("F_e", formula),
-                working,
-            );
+            let (title, modulus) = ("Elastic buckling stress", plate.modulus(working));
+            let elastic = euler_stress(modulus, title, "F_e", slenderness, working);
+            stress = nominal_stress(stress, elastic, working);
         }
         Ok(strength(plate, stress * area, DUCTILE, "J4.4", working))
     }
@@ -177,10 +160,8 @@ impl JointRules for Joints {
         bent: BentPlate<'w>,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
-        let (title, formula) = DUCTILE.applied(
-            plate.code,
-            plate.yield_stress(working)? * bent.plastic_modulus,
-        );
+        let plastic = plate.yield_stress(working)? * bent.plastic_modulus;
+        let (title, formula) = DUCTILE.applied(plate.code, plastic);
         let flexure = bent.moment / working.step(title, "M_c", formula, Kind::Moment, "F11.1");
         let (sum, clause) = if bent.axial.value() >= 0.2 {
             (above_a_fifth(bent.axial, flexure, working), "Eq. H1-1a")

@@ -1,6 +1,6 @@
 //! J4: a plate that is bolted or welded.
 
-use super::factors::{RUPTURE, SHEAR_YIELD, available};
+use super::factors::{RUPTURE, SHEAR_YIELD};
 use super::tension::is_in_inches;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BlockAreas;
@@ -67,11 +67,7 @@ pub(super) fn block_shear<'w>(
     let nominal = working
         .cite("Nominal strength, with Ubs = 1", "Eq. J4-5")
         .force("R_n", formula);
-    Ok(Strength::new(
-        available(brace.code, AVAILABLE, nominal, RUPTURE, "J4.3", working),
-        AVAILABLE,
-        "J4.3",
-    ))
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "J4.3", working))
 }
 
 pub(super) fn shear<'w>(
@@ -83,23 +79,12 @@ pub(super) fn shear<'w>(
     let nominal = working
         .cite("Shear yielding", "Eq. J4-3")
         .force("R_{n1}", 0.60 * fy * area);
-    let yielding = available(
-        brace.code,
-        "R_{c1}",
-        nominal,
-        SHEAR_YIELD,
-        "J4.2(a)",
-        working,
-    );
+    let yielding = SHEAR_YIELD.available(brace.code, "R_{c1}", nominal, "J4.2(a)", working);
     let nominal = working
         .cite("Shear rupture", "Eq. J4-4")
         .force("R_{n2}", 0.60 * fu * area);
-    let rupture = available(brace.code, "R_{c2}", nominal, RUPTURE, "J4.2(b)", working);
-    Ok(Strength::new(
-        working
-            .cite("Shear strength: the lower", "J4.2")
-            .force(AVAILABLE, yielding.min(rupture)),
-        AVAILABLE,
-        "J4.2",
-    ))
+    let rupture = RUPTURE.available(brace.code, "R_{c2}", nominal, "J4.2(b)", working);
+    Ok(working
+        .cite("Shear strength: the lower", "J4.2")
+        .strength(AVAILABLE, yielding.min(rupture)))
 }

@@ -1,6 +1,7 @@
 //! AISC 341-22 and 341-16, for the braces of ordinary (F1) and special (F2) concentrically braced frames.
 
 use super::compression::nominal_stress;
+use super::euler::euler_stress;
 use super::slender::{STIFFENED, TUBE_WALL, elements};
 use super::tension::effective_area;
 use crate::calc::{Term, Working};
@@ -92,11 +93,10 @@ fn expected_both<'w>(brace: &Brace<'_>, working: &'w Working) -> Result<[Term<'w
     let radius = working
         .line("Least radius of gyration")
         .length("r_{min}", (brace.least_inertia(working) / area).sqrt());
-    let formula = working.pi().squared() * brace.modulus(working)
-        / (brace.clear_length(working) / radius).squared();
-    let elastic = working
-        .cite("Elastic buckling stress over that length", "Eq. E3-4")
-        .stress("F_e", formula);
+    let modulus = brace.modulus(working);
+    let slenderness = brace.clear_length(working) / radius;
+    let title = "Elastic buckling stress over that length";
+    let elastic = euler_stress(modulus, title, "F_e", slenderness, working);
     let formula = tension.min(nominal_stress(stress, elastic, working) * area / 0.877);
     Ok([
         tension,
@@ -202,20 +202,18 @@ pub fn yield_limit(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
 /// Table D1.1. Solid bars have no limit.
 pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (system, effects) = at.seismic()?;
-    let (brace, shape) = (at.brace, at.brace.diagonal.section.shape);
-    let euler_stress = effects
+    let (brace, shape) = (at.brace, at.brace.shape());
+    let elastic_stress = effects
         .elastic_loads
         .map(|[_, greatest]| greatest / brace.diagonal.section.properties.area);
-    let is_very_slender = euler_stress.is_some_and(|stress| {
+    let is_very_slender = elastic_stress.is_some_and(|stress| {
         std::f64::consts::PI * (brace.material.e / stress).sqrt() > MOST_SLENDER
     });
     if shape.is_bar() || (system == Seismic::Ocbf && brace.is_tension_only && is_very_slender) {
         return None;
     }
-    let (is_2022, is_high) = (
-        !brace.criteria.has(Switch::Aisc341Of2016),
-        system == Seismic::Scbf,
-    );
+    let is_2022 = !brace.criteria.has(Switch::Aisc341Of2016);
+    let is_high = system == Seismic::Scbf;
     working.note(|_| {
         format!(
             "The braces of an {} are {} ductile members.",
@@ -233,9 +231,8 @@ pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Che
              not confirmed.",
         );
     }
-    let (modulus, by_ductility) = (brace.modulus(working), |high: f64, moderate: f64| {
-        if is_high { high } else { moderate }
-    });
+    let modulus = brace.modulus(working);
+    let by_ductility = |high: f64, moderate: f64| if is_high { high } else { moderate };
     const CONFIRMED: &str = "AISC 341 Table D1.1";
     const UNCONFIRMED: &str = "AISC 341 Table D1.1 †";
     if let Shape::RoundTube {
@@ -296,11 +293,8 @@ pub fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
             .force("P_{cr}", load);
         let formula =
             working.pi() * (at.brace.modulus(working) * at.brace.gross_area(working) / load).sqrt();
-        return at.of_greatest(
-            [working.step("Slenderness", "L_c/r", formula, Kind::Number, "") / MOST_SLENDER],
-            "AISC 341 F2.5b",
-            working,
-        );
+        let ratio = working.step("Slenderness", "L_c/r", formula, Kind::Number, "");
+        return at.of_greatest([ratio / MOST_SLENDER], "AISC 341 F2.5b", working);
     };
     let column = Column::new(at.brace, strut.k, true, working);
     let axes = column.first.into_iter().chain([column.second]);
@@ -331,17 +325,14 @@ pub fn net_section(at: &mut Assessment<'_>, working: &Working) -> Option<Check> 
     }
     // A typed net area may be the gross area, rounded.
     let areas = at_end.ok().into_iter().chain(at_crossing);
-    let check = at.of_greatest(
-        areas.map(|area| {
-            if (gross.value() / area.value() - 1.0).abs() < 1e-3 {
-                working.number(1.0)
-            } else {
-                gross / area
-            }
-        }),
-        CLAUSE,
-        working,
-    );
+    let ratios = areas.map(|area| {
+        if (gross.value() / area.value() - 1.0).abs() < 1e-3 {
+            working.number(1.0)
+        } else {
+            gross / area
+        }
+    });
+    let check = at.of_greatest(ratios, CLAUSE, working);
     Some(Check {
         unchecked: at_end.err(),
         ..check.unwrap_or(at.blank)

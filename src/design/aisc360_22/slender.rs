@@ -126,7 +126,7 @@ fn round_tube<'w>(
 }
 
 pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {
-    let element = |title, count, width, thickness, limit, adjustment| {
+    let element = |title, count, [width, thickness]: [f64; 2], limit, adjustment| {
         Some(Element {
             title,
             count,
@@ -136,52 +136,32 @@ pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {
             adjustment,
         })
     };
-    let leg = |title, count, width, thickness| element(title, count, width, thickness, 0.45, OTHER);
+    let leg = |title, count, sizes| element(title, count, sizes, 0.45, OTHER);
+    let flanges = |title, count, sizes| element(title, count, sizes, 0.56, OTHER);
     let half_flanges = |shape: Flanged, count| {
-        element(
-            "Half the flange's width",
-            count,
-            shape.flange_width / 2.0,
-            shape.flange_thickness,
-            0.56,
-            OTHER,
-        )
+        let sizes = [shape.flange_width / 2.0, shape.flange_thickness];
+        flanges("Half the flange's width", count, sizes)
     };
     let web = |shape: Flanged| {
         let clear = shape.depth - 2.0 * (shape.flange_thickness + shape.fillet);
-        element(
-            "Depth of the web between fillets",
-            1.0,
-            clear,
-            shape.web_thickness,
-            1.49,
-            STIFFENED,
-        )
-    };
-    let walls = |title, count, side: f64, thickness: f64| {
-        element(
-            title,
-            count,
-            side - 3.0 * thickness,
-            thickness,
-            1.40,
-            TUBE_WALL,
-        )
+        let title = "Depth of the web between fillets";
+        element(title, 1.0, [clear, shape.web_thickness], 1.49, STIFFENED)
     };
     match shape {
         Shape::Angle {
             long_leg,
             short_leg,
             thickness,
-        } if long_leg == short_leg => [leg("Width of a leg", 2.0, long_leg, thickness), None],
-        Shape::Angle {
-            long_leg,
-            short_leg,
-            thickness,
-        } => [
-            leg("Width of the long leg", 1.0, long_leg, thickness),
-            leg("Width of the short leg", 1.0, short_leg, thickness),
-        ],
+        } => {
+            let legs = |title, count, width| leg(title, count, [width, thickness]);
+            if long_leg == short_leg {
+                return [legs("Width of a leg", 2.0, long_leg), None];
+            }
+            [
+                legs("Width of the long leg", 1.0, long_leg),
+                legs("Width of the short leg", 1.0, short_leg),
+            ]
+        }
         Shape::DoubleAngle {
             back_leg,
             outstanding_leg,
@@ -189,60 +169,46 @@ pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {
             gap,
             ..
         } => {
+            let title = "Width of an outstanding leg";
             let limit = if gap == 0.0 { 0.56 } else { 0.45 };
             [
-                leg("Width of a back-to-back leg", 2.0, back_leg, thickness),
-                element(
-                    "Width of an outstanding leg",
-                    2.0,
-                    outstanding_leg,
-                    thickness,
-                    limit,
-                    OTHER,
-                ),
+                leg("Width of a back-to-back leg", 2.0, [back_leg, thickness]),
+                element(title, 2.0, [outstanding_leg, thickness], limit, OTHER),
             ]
         }
         Shape::I(shape) => [half_flanges(shape, 4.0), web(shape)],
-        Shape::Channel(shape) => [
-            element(
-                "Width of a flange",
-                2.0,
-                shape.flange_width,
-                shape.flange_thickness,
-                0.56,
-                OTHER,
-            ),
-            web(shape),
-        ],
-        Shape::Tee(shape) => [
-            half_flanges(shape, 2.0),
-            element(
-                "Depth of the stem",
-                1.0,
-                shape.depth,
-                shape.web_thickness,
-                0.75,
-                OTHER,
-            ),
-        ],
+        Shape::Channel(shape) => {
+            let sizes = [shape.flange_width, shape.flange_thickness];
+            [flanges("Width of a flange", 2.0, sizes), web(shape)]
+        }
+        Shape::Tee(shape) => {
+            let sizes = [shape.depth, shape.web_thickness];
+            let stem = element("Depth of the stem", 1.0, sizes, 0.75, OTHER);
+            [half_flanges(shape, 2.0), stem]
+        }
         Shape::RectangularTube {
             height,
             width,
             thickness,
             ..
-        } if height == width => [
-            walls("Flat width of a wall, B − 3t", 4.0, width, thickness),
-            None,
-        ],
-        Shape::RectangularTube {
-            height,
-            width,
-            thickness,
-            ..
-        } => [
-            walls("Flat width of a wall, H − 3t", 2.0, height, thickness),
-            walls("Flat width of a wall, B − 3t", 2.0, width, thickness),
-        ],
+        } => {
+            let walls = |title, count, side: f64| {
+                element(
+                    title,
+                    count,
+                    [side - 3.0 * thickness, thickness],
+                    1.40,
+                    TUBE_WALL,
+                )
+            };
+            if height == width {
+                return [walls("Flat width of a wall, B − 3t", 4.0, width), None];
+            }
+            [
+                walls("Flat width of a wall, H − 3t", 2.0, height),
+                walls("Flat width of a wall, B − 3t", 2.0, width),
+            ]
+        }
         Shape::Rod { .. } | Shape::Flat { .. } | Shape::RoundTube { .. } | Shape::Unknown => {
             [None, None]
         }

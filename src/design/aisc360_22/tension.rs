@@ -1,7 +1,7 @@
 //! Chapter D: yielding of the gross area, and rupture of the effective net area.
 
 use super::advice::{as_fabricated, nominal_wall};
-use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
+use super::factors::{AVAILABLE, DUCTILE, RUPTURE};
 use crate::calc::{Term, Working};
 use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
@@ -14,13 +14,13 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     let area = brace.gross_area(working);
     let formula = brace.yield_stress(working)? * area;
     let nominal = working.step("Nominal strength", "P_n", formula, Kind::Force, "Eq. D2-1");
-    let design = available(brace.code, AVAILABLE, nominal, DUCTILE, "D2(a)", working);
+    let strength = DUCTILE.strength(brace.code, AVAILABLE, nominal, "D2(a)", working);
     Ok(Strength {
         cautions: as_fabricated(brace, "D1", working)
             .into_iter()
             .chain(nominal_wall(brace))
             .collect(),
-        ..Strength::new(design, AVAILABLE, "D2(a)")
+        ..strength
     })
 }
 
@@ -32,34 +32,21 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
         let stress = working
             .cite("Nominal stress of a threaded part", "Table J3.2")
             .stress("F_{nt}", 0.75 * stress);
+        // The rod's nominal area counts, unless less is typed.
+        let area = match (brace.diagonal.net_area, brace.diagonal.shear_lag) {
+            (None, None) => gross,
+            _ => effective_area(brace, joint, gross, working)?,
+        };
         let nominal = working
             .cite("Nominal strength", "Eq. J3-1")
-            .force("R_n", stress * at_thread(brace, joint, gross, working)?);
-        return Ok(Strength::new(
-            available(brace.code, AVAILABLE, nominal, RUPTURE, "J3.7", working),
-            AVAILABLE,
-            "J3.7",
-        ));
+            .force("R_n", stress * area);
+        return Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "J3.7", working));
     }
     let effective = effective_area(brace, joint, gross, working)?;
     let nominal = working
         .cite("Nominal strength", "Eq. D2-2")
         .force("P_n", stress * effective);
-    let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
-    Ok(Strength::new(design, AVAILABLE, "D2(b)"))
-}
-
-/// The rod's nominal area, unless less is typed.
-fn at_thread<'w>(
-    brace: &Brace<'_>,
-    joint: Joint,
-    gross: Term<'w>,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    match (brace.diagonal.net_area, brace.diagonal.shear_lag) {
-        (None, None) => Ok(gross),
-        _ => effective_area(brace, joint, gross, working),
-    }
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "D2(b)", working))
 }
 
 pub(super) fn effective_area<'w>(
@@ -68,13 +55,8 @@ pub(super) fn effective_area<'w>(
     gross: Term<'w>,
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
-    let net = joint.net_area(
-        brace,
-        gross,
-        |hole| hole_width(hole, working),
-        "B4.3b",
-        working,
-    )?;
+    let deducted = |hole| hole_width(hole, working);
+    let net = joint.net_area(brace, gross, deducted, "B4.3b", working)?;
     let shear_lag = shear_lag::factor(brace, joint, gross, working);
     if shear_lag.value() <= 0.0 {
         return Err(Unchecked::ConnectionMisfit);
@@ -100,11 +82,7 @@ pub(super) fn net_section<'w>(
     let nominal = working
         .cite("Nominal strength", "Eq. D2-2")
         .force("P_n", brace.tensile_stress(working)? * net);
-    Ok(Strength::new(
-        available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working),
-        AVAILABLE,
-        "D2(b)",
-    ))
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "D2(b)", working))
 }
 
 /// A hole's own size tells which system it was drilled in.

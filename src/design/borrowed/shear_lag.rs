@@ -32,7 +32,7 @@ fn of_joint<'w>(
     gross: Term<'w>,
     working: &'w Working,
 ) -> Term<'w> {
-    let is_flat = matches!(brace.diagonal.section.shape, Shape::Flat { .. });
+    let is_flat = matches!(brace.shape(), Shape::Flat { .. });
     match joint {
         Joint::Threaded { .. } => working.number(1.0),
         Joint::Typed { shear_lag, .. } => {
@@ -117,7 +117,7 @@ fn welded<'w>(
             "AISC Table D3.1, case 4",
         )
     };
-    if !brace.diagonal.section.shape.is_bar() {
+    if !brace.shape().is_bar() {
         formula = formula.max(connected_share(attached, gross, working));
     }
     working.step(SHEAR_LAG, "U", formula, Kind::Number, clause)

@@ -3,7 +3,6 @@
 mod standard;
 mod terms;
 
-use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use crate::model::{Code, Criteria, Load, LoadType, MAX_CASES, Panel};
@@ -93,13 +92,10 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
         rules(criteria, panel.code_for_loads()),
         loads_by_type(panel),
     );
-    let written = vec![OnceCell::new(); rules.len()];
+    let written: Vec<Vec<String>> = rules.iter().map(Rule::terms).collect();
     let combination = |(place, terms): (usize, Terms)| {
         let rule = &rules[place];
-        let (dead_factor, written) = (
-            rule.dead_factor(),
-            written[place].get_or_init(|| rule.terms()),
-        );
+        let (dead_factor, written) = (rule.dead_factor(), &written[place]);
         Combination {
             name: name(panel, &loads, written, dead_factor, &terms),
             label: rule.label.clone(),

@@ -14,16 +14,13 @@ pub(super) fn in_member<'w>(
     in_tension: bool,
     working: &'w Working,
 ) -> Result<[Term<'w>; 2], Unchecked> {
-    brace.bolts().hole_bearing(
-        brace,
-        &Ply {
-            plate,
-            layers: plate.layers(),
-            in_tension,
-            symbols: ["r_e", "r_i"],
-        },
-        working,
-    )
+    let ply = Ply {
+        plate,
+        layers: plate.layers(),
+        in_tension,
+        symbols: ["r_e", "r_i"],
+    };
+    brace.bolts().hole_bearing(brace, &ply, working)
 }
 
 /// `each` is of the first bolt in a line, the last, and any between.
@@ -48,13 +45,9 @@ pub(super) fn total<'w>(
         ),
     };
     let symbol = brace.joints().citations().strength;
-    Strength::new(
-        working
-            .cite(title, clause)
-            .force(symbol, times(member.bolt_lines(), line)),
-        symbol,
-        clause,
-    )
+    working
+        .cite(title, clause)
+        .strength(symbol, times(member.bolt_lines(), line))
 }
 
 pub fn bearing(
@@ -63,28 +56,14 @@ pub fn bearing(
     in_tension: bool,
     working: &Working,
 ) -> Result<Strength, Unchecked> {
-    let (rules, [end, inner]) = (
-        brace.joints(),
-        in_member(brace, member, in_tension, working)?,
-    );
-    let shear = member.seat(0.0).and_then(|seat| {
-        brace
-            .bolts()
-            .bolt_shear(brace, &seat, &Working::silent())
-            .ok()
-            .map(Term::value)
-    });
-    let adds = brace
-        .bolts()
-        .adds_bolts(shear, end.value().max(inner.value()));
-    let centred = total(
-        brace,
-        member,
-        [end, inner, inner],
-        adds,
-        rules.citations().bearing,
-        working,
-    );
+    let (rules, silent) = (brace.bolts(), Working::silent());
+    let [end, inner] = in_member(brace, member, in_tension, working)?;
+    let shear = member
+        .seat(0.0)
+        .and_then(|seat| rules.bolt_shear(brace, &seat, &silent).ok());
+    let adds = rules.adds_bolts(shear.map(Term::value), end.value().max(inner.value()));
+    let clause = brace.joints().citations().bearing;
+    let centred = total(brace, member, [end, inner, inner], adds, clause, working);
     let Some(shares) = Shares::of(brace, member, working) else {
         return Ok(centred);
     };

@@ -2,7 +2,6 @@
 
 use super::bolts::{EachBolt, each_bolt};
 use super::gusset::on_lap;
-use super::lap::Lap;
 use super::plate::Plate;
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
@@ -18,7 +17,7 @@ use crate::units::Kind;
 pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
     let clause = brace.joints().citations().ply_buckling?;
-    let lap = (at.effects.force < 0.0).then(|| Lap::of(brace.diagonal, brace.code).ok())??;
+    let lap = (at.effects.force < 0.0).then(|| brace.lap().ok())??;
     let member = lap.bolts().filter(|member| member.in_line > 1.0)?;
     let is_slender = |steel: &Brace<'_>, thickness: f64| {
         let limit = steel
@@ -95,7 +94,7 @@ pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
     brace.diagonal.bolt.filter(|_| at.effects.force != 0.0)?;
     let failure = |brace: &Brace<'_>, working: &Working| {
-        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let lap = brace.lap().ok()?;
         let (margin, clause) = brace
             .bolts()
             .least_shear_over_bearing(brace, lap.bolts()?)?;
@@ -110,14 +109,13 @@ pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             .filter(|check| check.status() == Status::Fail)
     };
     let Some(check) = failure(brace, working) else {
-        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let lap = brace.lap().ok()?;
         let holes = lap.bolts()?;
         brace.bolts().least_shear_over_bearing(brace, holes)?;
         let mut diagonal = brace.diagonal.clone();
         diagonal.gusset.grade.get_or_insert(Grade::S460);
-        let fails = |diagonal: &Diagonal| {
-            failure(&Brace { diagonal, ..*brace }, &Working::silent()).is_some()
-        };
+        let fails =
+            |diagonal: &Diagonal| failure(&brace.with(diagonal), &Working::silent()).is_some();
         // At three holes apart, the gauge no longer lowers the bearing resistance.
         let wide = Diagonal {
             gauge: diagonal.gauge.or(Some(3.0 * holes.hole)),

@@ -50,17 +50,13 @@ pub(super) fn each_bolt<'l, 'w>(
             if in_tension {
                 plate.note_assumed_end(lap, working);
             }
-            let layers = member.other_layers();
-            brace.bolts().hole_bearing(
-                &plate.steel(),
-                &Ply {
-                    plate: &holes,
-                    layers,
-                    in_tension,
-                    symbols: ["r_{pe}", "r_{pi}"],
-                },
-                working,
-            )
+            let ply = Ply {
+                plate: &holes,
+                layers: member.other_layers(),
+                in_tension,
+                symbols: ["r_{pe}", "r_{pi}"],
+            };
+            brace.bolts().hole_bearing(&plate.steel(), &ply, working)
         })
         .transpose()?;
     let bearing = |in_member: usize, in_plate: usize| {
@@ -99,12 +95,8 @@ pub(super) fn group(
         working.step(title, symbol, shear.min(bearing), Kind::Force, clause)
     };
     let used = &places[..(member.in_line as usize).min(3)];
-    let adds = brace.bolts().adds_bolts(
-        Some(shear.value()),
-        used.iter()
-            .map(|bearing| bearing.value())
-            .fold(0.0, f64::max),
-    );
+    let greatest = used.iter().map(|term| term.value()).fold(0.0, f64::max);
+    let adds = brace.bolts().adds_bolts(Some(shear.value()), greatest);
     let first = least("Bolt at the member’s end", "r_1", places[0]);
     let last = if used.len() > 1 {
         least("Bolt at the plate’s edge", "r_2", places[1])
@@ -125,13 +117,8 @@ pub(super) fn group(
     if let Some((plate, holes)) =
         plate.and_then(|plate| Some((plate, plate.holes_to_its_edges(lap)?)))
     {
-        let of_plate = shares.bearing_across(
-            &plate.steel(),
-            &holes,
-            member.other_layers(),
-            "r_{pt}",
-            working,
-        )?;
+        let (steel, layers) = (plate.steel(), member.other_layers());
+        let of_plate = shares.bearing_across(&steel, &holes, layers, "r_{pt}", working)?;
         bearing_across = bearing_across
             .zip(of_plate)
             .map(|(one, other)| one.min(other));
@@ -153,17 +140,12 @@ pub(super) fn slip(
         .bolts()
         .and_then(|member| Some((member, member.seat(0.0)?)))
         .ok_or(Unchecked::ConnectionUnsuited)?;
-    let (one, cited) = (
-        brace.bolts().slip(brace, &seat, factor, working)?,
-        brace.joints().citations(),
-    );
-    let all = working
+    let one = brace.bolts().slip(brace, &seat, factor, working)?;
+    let count = member.bolt_lines() * member.in_line;
+    let cited = brace.joints().citations();
+    let centred = working
         .cite("Slip resistance of all the bolts", cited.slip)
-        .force(
-            cited.strength,
-            times(member.bolt_lines() * member.in_line, one),
-        );
-    let centred = Strength::new(all, cited.strength, cited.slip);
+        .strength(cited.strength, times(count, one));
     let of_a_bolt = Resistances {
         resultant: Some(one),
         ..Resistances::default()

@@ -67,8 +67,9 @@ fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
 pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let ((centre, plate), brace, force) = (plate_of(at)?, at.brace, at.effects.force);
     let effects = at.effects.crossing?;
-    let lap =
-        Lap::of(brace.diagonal, brace.code).unwrap_or_else(|_| Lap::of_whole_width(centre.width));
+    let lap = brace
+        .lap()
+        .unwrap_or_else(|_| Lap::of_whole_width(centre.width));
     let is_astride = brace.diagonal.possible_shear_planes() == Some(&[2.0]) || lap.plates > 1.0;
     let free = FreeLength {
         length: centre.length,
@@ -76,24 +77,14 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     };
     let utilisation = |other: f64, working: &Working| {
         let moment = |size| {
-            let stated =
-                |title, symbol, value, kind| working.stated(title, symbol, value, kind, "");
-            let sum = stated(
-                "Moment at the splice, from bending and the crooked strut",
-                "M_s",
-                effects.splice_moment,
-                Kind::Moment,
-            ) + stated(
-                "Force across the crossing",
-                "Q_t",
-                effects.forces[0],
-                Kind::Force,
-            ) * stated(
-                "Free length of the plate",
-                "L_p",
-                centre.length,
-                Kind::Length,
-            ) / 2.0;
+            let at_splice = working
+                .line("Moment at the splice, from bending and the crooked strut")
+                .moment("M_s", effects.splice_moment);
+            let across = working
+                .line("Force across the crossing")
+                .force("Q_t", effects.forces[0]);
+            let length = working.size("Free length of the plate", "L_p", centre.length);
+            let sum = at_splice + across * length / 2.0;
             if force < 0.0 && other > 0.0 {
                 sum + lap_moment(size, [centre.thickness, other], working)
             } else {

@@ -81,13 +81,11 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
     let (rules, diagonal) = (brace.joints(), brace.diagonal);
     let mut limits = match (lap.fastening, diagonal.weld_size) {
         (Fastening::Bolts(member), _) => bolt_limits(brace, &member, in_compression),
-        (Fastening::Welds(welds), Some(size)) => rules.weld_limits(
-            &welds,
-            size,
-            plates(brace)
-                .reduce(f64::max)
-                .map_or(welds.thickness, |plate| plate.min(welds.thickness)),
-        ),
+        (Fastening::Welds(welds), Some(size)) => {
+            let thickest = plates(brace).reduce(f64::max);
+            let thinner = thickest.map_or(welds.thickness, |plate| plate.min(welds.thickness));
+            rules.weld_limits(&welds, size, thinner)
+        }
         (Fastening::Welds(_), None) => Vec::new(),
     };
     // The gusset's end distance has the limits of the member's.
@@ -128,9 +126,7 @@ fn broken(brace: &Brace<'_>, lap: &Lap, in_compression: bool) -> Vec<Limit> {
 
 pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force) = (at.brace, at.effects.force);
-    let lap = Lap::of(brace.diagonal, brace.code)
-        .ok()
-        .filter(|_| force != 0.0)?;
+    let lap = brace.lap().ok().filter(|_| force != 0.0)?;
     let Some(worst) = broken(brace, &lap, force < 0.0)
         .into_iter()
         .max_by(|x, y| x.ratio().total_cmp(&y.ratio()))
@@ -156,19 +152,10 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         return Some(at.not_made(TOO_CLOSE));
     }
     let given = working.size("As detailed", "s", worst.given);
+    let allowed = |title, symbol, size: f64| working.cite(title, worst.clause).length(symbol, size);
     let ratio = match worst.bound {
-        Bound::Least(least) => {
-            working
-                .cite("The least allowed", worst.clause)
-                .length("s_{min}", least)
-                / given
-        }
-        Bound::Most(most) => {
-            given
-                / working
-                    .cite("The most allowed", worst.clause)
-                    .length("s_{max}", most)
-        }
+        Bound::Least(least) => allowed("The least allowed", "s_{min}", least) / given,
+        Bound::Most(most) => given / allowed("The most allowed", "s_{max}", most),
     };
     working.utilisation(ratio, worst.clause);
     let [demand, capacity] = worst.amounts();
@@ -189,10 +176,7 @@ impl Panel {
             let field_of = |part| Field::Diagonal(which, part);
             let mut say =
                 |field, message: String| messages.push(Diagnostic::error(message).at_field(field));
-            match (
-                Lap::of(brace.diagonal, brace.code),
-                brace.diagonal.connection,
-            ) {
+            match (brace.lap(), brace.diagonal.connection) {
                 (Ok(lap), _) => {
                     for limit in broken(&brace, &lap, false) {
                         let bound = match limit.bound {

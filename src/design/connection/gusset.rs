@@ -35,19 +35,16 @@ pub(super) fn unless_it_lacks_a_size(check: Check, brace: &Brace<'_>, force: f64
 
 fn note_missing_sizes(brace: &Brace<'_>, force: f64, working: &Working) {
     let gusset = brace.diagonal.gusset;
-    for (is_missing, words) in [
-        (
-            gusset.width.is_none(),
-            "No width is given. No plate would do better than the whole Whitmore width, which is taken here.",
-        ),
-        (
-            force < 0.0 && gusset.length.is_none(),
+    if gusset.width.is_none() {
+        working.remark(
+            "No width is given. No plate would do better than the whole Whitmore width, which is \
+             taken here.",
+        );
+    }
+    if force < 0.0 && gusset.length.is_none() {
+        working.remark(
             "No free length is given. It is taken as nothing here, since no length would pass.",
-        ),
-    ] {
-        if is_missing {
-            working.note(|_| words.into());
-        }
+        );
     }
 }
 
@@ -83,17 +80,12 @@ pub(super) fn fasteners(
     let (Fastening::Welds(welds), Some(size)) = (lap.fastening, brace.diagonal.weld_size) else {
         return bolts::group(brace, lap, plate, in_tension, working);
     };
-    if matches!(brace.diagonal.section.shape, Shape::Rod { .. }) {
+    if matches!(brace.shape(), Shape::Rod { .. }) {
         return Err(FLARE_WELD);
     }
     let usual = Plate::new(brace, brace.code.practice().gusset_thickness, None);
-    brace.joints().fillets(
-        brace,
-        &plate.unwrap_or(&usual).steel(),
-        &welds,
-        size,
-        working,
-    )
+    let steel = plate.unwrap_or(&usual).steel();
+    brace.joints().fillets(brace, &steel, &welds, size, working)
 }
 
 fn of_fasteners(at: &mut Assessment<'_>, is_welded: bool, working: &Working) -> Option<Check> {
@@ -161,7 +153,7 @@ pub fn net_yield(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 
 type OfPlate = fn(&Plate<'_>, &Lap, &Working) -> Result<Strength, Unchecked>;
 
-fn in_tension(at: &mut Assessment<'_>, strength: OfPlate, working: &Working) -> Option<Check> {
+fn in_tension(at: &mut Assessment<'_>, working: &Working, strength: OfPlate) -> Option<Check> {
     let plate = (at.effects.force > 0.0).then(|| Plate::gusset(at.brace))??;
     note_missing_sizes(at.brace, at.effects.force, working);
     let check = on_lap(at, working, |lap, working| strength(&plate, lap, working))?;
@@ -169,27 +161,21 @@ fn in_tension(at: &mut Assessment<'_>, strength: OfPlate, working: &Working) -> 
 }
 
 pub fn yielding(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    in_tension(
-        at,
-        |plate, lap, working| plate.yielding(lap, working),
-        working,
-    )
+    in_tension(at, working, |plate, lap, working| {
+        plate.yielding(lap, working)
+    })
 }
 
 pub fn rupture(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    in_tension(
-        at,
-        |plate, lap, working| plate.rupture(lap, working),
-        working,
-    )
+    in_tension(at, working, |plate, lap, working| {
+        plate.rupture(lap, working)
+    })
 }
 
 pub fn block_shear(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    in_tension(
-        at,
-        |plate, lap, working| plate.block_shear(lap, working),
-        working,
-    )
+    in_tension(at, working, |plate, lap, working| {
+        plate.block_shear(lap, working)
+    })
 }
 
 fn at_fasteners(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
@@ -200,11 +186,8 @@ fn at_fasteners(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 }
 
 pub fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    at.brace
-        .diagonal
-        .connection
-        .is_welded()
-        .then(|| at_fasteners(at, working))?
+    let is_welded = at.brace.diagonal.connection.is_welded();
+    is_welded.then(|| at_fasteners(at, working))?
 }
 
 /// Bolts that are described cover it in their own check.
@@ -217,16 +200,13 @@ pub fn bearing(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
 pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force, gusset) = (at.brace, at.effects.force, at.brace.diagonal.gusset);
     let end_plate = (force < 0.0).then(|| Plate::gusset(brace))??;
-    let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+    let lap = brace.lap().ok()?;
     // A cleat sways whatever holds the gusset, and the thinner of the two plates counts.
     let other = gusset
         .lap
         .filter(|_| brace.diagonal.uses(DiagonalField::GussetLap));
-    let plate = Plate::new(
-        brace,
-        other.map_or(end_plate.thickness, |other| other.min(end_plate.thickness)),
-        end_plate.width,
-    );
+    let thinner = other.map_or(end_plate.thickness, |other| other.min(end_plate.thickness));
+    let plate = Plate::new(brace, thinner, end_plate.width);
     let free = FreeLength {
         length: gusset.length.unwrap_or(0.0),
         k: gusset.k.filter(|k| other.is_none() || *k > SWAY_K),
@@ -238,13 +218,8 @@ pub fn buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                 "A lapped cleat sways. As is the practice †, the thinner plate is checked as a \
                  sway column with half the lap’s moment.",
             );
-            let moment = |size| {
-                lap_moment(
-                    size,
-                    [plate.thickness, other.max(end_plate.thickness)],
-                    working,
-                )
-            };
+            let thicknesses = [plate.thickness, other.max(end_plate.thickness)];
+            let moment = |size| lap_moment(size, thicknesses, working);
             let utilisation = plate.with_moment(&lap, free, force, moment, PRACTICE, working);
             at.of_ratio(utilisation.map(|utilisation| (utilisation, PRACTICE)))
         }

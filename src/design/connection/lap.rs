@@ -56,19 +56,26 @@ impl Lap {
             length: welds.length,
         };
         match Joint::of(diagonal)? {
-            Joint::Bolted(attached, bolts) => Ok(Self::bolted(
-                diagonal,
-                attached,
-                BoltedPlate::of_member(diagonal, code, attached, bolts),
-            )),
+            Joint::Bolted(attached, bolts) => {
+                let member = BoltedPlate::of_member(diagonal, code, attached, bolts);
+                Ok(Self::bolted(diagonal, attached, member))
+            }
             Joint::Welded {
                 attached,
                 length,
                 across_end,
             } => {
                 let shape = diagonal.section.shape;
+                let (count, plates, spread) = match gap_between_legs(diagonal, attached) {
+                    Some(gap) => (2.0, 1.0, 2.0 * attached.width + gap),
+                    None => (
+                        2.0 * attached.count,
+                        attached.count / attached.shear_planes,
+                        attached.width,
+                    ),
+                };
                 let welds = Welds {
-                    count: 2.0 * attached.count,
+                    count,
                     length,
                     across_end: if across_end {
                         attached.count * attached.width
@@ -80,21 +87,7 @@ impl Lap {
                         || matches!(shape, Shape::Flat { .. }),
                     gap: packing(diagonal, diagonal.plate_thickness),
                 };
-                Ok(match gap_between_legs(diagonal, attached) {
-                    Some(gap) => welded(
-                        Welds {
-                            count: 2.0,
-                            ..welds
-                        },
-                        1.0,
-                        2.0 * attached.width + gap,
-                    ),
-                    None => welded(
-                        welds,
-                        attached.count / attached.shear_planes,
-                        attached.width,
-                    ),
-                })
+                Ok(welded(welds, plates, spread))
             }
             Joint::Slotted(slot) => {
                 let welds = Welds {
@@ -162,14 +155,17 @@ impl Lap {
         Ok(working.step("Whitmore width", "l_w", width, Kind::Length, "Practice"))
     }
 
+    /// That width as a plain number; none for a single bolt.
+    pub fn whitmore(&self, plate_width: Option<f64>) -> Option<f64> {
+        let silent = Working::silent();
+        Some(self.whitmore_width(plate_width, &silent).ok()?.value())
+    }
+
     /// The gusset as a spring, bending over its Whitmore width. None unless its thickness and length are given.
     pub fn restraint(&self, diagonal: &Diagonal) -> Option<Restraint> {
         let gusset = diagonal.gusset;
         Some(Restraint::Gusset {
-            width: self
-                .whitmore_width(gusset.width, &Working::silent())
-                .ok()?
-                .value(),
+            width: self.whitmore(gusset.width)?,
             thickness: diagonal
                 .plate_thickness?
                 .min(gusset.lap.unwrap_or(f64::INFINITY)),

@@ -16,6 +16,7 @@ pub(super) mod suggest;
 
 use super::brace::Brace;
 use super::joint::{Edges, attached, tube};
+use super::outcome::Unchecked;
 use crate::model::{
     Bolt, Code, Connection, Crossing, Diagonal, End, Panel, Plane, Restraint, Which,
 };
@@ -105,6 +106,10 @@ impl Code {
 impl Brace<'_> {
     pub(super) fn restraint_out(&self, end: End) -> Restraint {
         self.diagonal.restraint_out(end, self.code)
+    }
+
+    pub(super) fn lap(&self) -> Result<Lap, Unchecked> {
+        Lap::of(self.diagonal, self.code)
     }
 
     fn bolts(&self) -> &'static dyn rules::BoltRules {

@@ -30,9 +30,7 @@ impl<'w> Shares<'w> {
         let offset = bolt_offset(brace.diagonal, holes);
         if offset == 0.0
             || holes.in_line * holes.lines < 2.0
-            || !brace
-                .bolts()
-                .counts_bolt_offset(brace.diagonal.section.shape)
+            || !brace.bolts().counts_bolt_offset(brace.shape())
         {
             return None;
         }

@@ -2,7 +2,7 @@
 //!
 //! x runs along the diagonal from its end, away from the frame, and y across it from its middle.
 
-use super::lap::{Fastening, Lap, gap_between_legs};
+use super::lap::{Fastening, gap_between_legs};
 use super::plate::Plate;
 use crate::calc::Working;
 use crate::design::bolted_plate::Block;
@@ -56,11 +56,8 @@ impl EndOutline {
     /// None with no code, or unless the end is bolted, welded or slotted, and fits.
     pub fn of(panel: &Panel, which: Which) -> Option<Self> {
         let (brace, diagonal) = (Brace::of(panel, which)?, panel.diagonal(which));
-        let (lap, gusset, part) = (
-            Lap::of(diagonal, brace.code).ok()?,
-            Plate::gusset(&brace),
-            attached(diagonal),
-        );
+        let lap = brace.lap().ok()?;
+        let (gusset, part) = (Plate::gusset(&brace), attached(diagonal));
         let gap = part.and_then(|part| gap_between_legs(diagonal, part));
         let member_width = part.map_or(lap.spread, |part| {
             gap.map_or(part.width, |gap| 2.0 * part.width + gap)
@@ -94,12 +91,8 @@ impl EndOutline {
                 let inset = part
                     .filter(|part| part.edges == Edges::Plain)
                     .map_or(0.0, |part| (part.width - part.unshared_width) / 2.0);
-                let mut lines: Vec<f64> = series(
-                    inset + member.edge_distance - half,
-                    member.gauge,
-                    member.lines,
-                )
-                .collect();
+                let first_line = inset + member.edge_distance - half;
+                let mut lines: Vec<f64> = series(first_line, member.gauge, member.lines).collect();
                 if gap.is_some() {
                     lines.extend(lines.clone().into_iter().rev().map(|y| -y));
                 }
@@ -108,31 +101,20 @@ impl EndOutline {
                     [*lines.first()?, *lines.last()?],
                 );
                 let rows = series(member.end_distance, member.pitch, member.in_line).collect();
-                (
-                    Mark::Bolts {
-                        rows,
-                        lines,
-                        hole: member.hole,
-                        bolt: member.bolt,
-                    },
-                    along,
-                    across,
-                    along[1]
-                        + gusset
-                            .as_ref()
-                            .and_then(|plate| plate.holes(&lap))
-                            .unwrap_or(member)
-                            .end_distance,
-                )
+                let mark = Mark::Bolts {
+                    rows,
+                    lines,
+                    hole: member.hole,
+                    bolt: member.bolt,
+                };
+                let in_gusset = gusset.as_ref().and_then(|plate| plate.holes(&lap));
+                let overlap = along[1] + in_gusset.unwrap_or(member).end_distance;
+                (mark, along, across, overlap)
             }
         };
         let whitmore = gusset
             .as_ref()
-            .and_then(|plate| {
-                lap.whitmore_width(plate.width, &Working::silent())
-                    .ok()
-                    .map(|width| width.value())
-            })
+            .and_then(|plate| lap.whitmore(plate.width))
             .map(|width| Whitmore {
                 width,
                 x: near,
@@ -159,12 +141,8 @@ impl EndOutline {
             {
                 match (&mark, gap) {
                     (Mark::Bolts { lines, .. }, Some(_)) => {
-                        let one_side = tear(
-                            block,
-                            [0.0, far],
-                            [low, lines[lines.len() / 2 - 1]],
-                            [-half, half],
-                        );
+                        let lines = [low, lines[lines.len() / 2 - 1]];
+                        let one_side = tear(block, [0.0, far], lines, [-half, half]);
                         let mirrored = one_side
                             .iter()
                             .map(|edge| edge.iter().map(|[x, y]| [*x, -y]).collect())
@@ -178,15 +156,8 @@ impl EndOutline {
                 let reach = whitmore
                     .as_ref()
                     .map_or(half, |whitmore| whitmore.width / 2.0);
-                (
-                    tear(
-                        block,
-                        [overlap, near],
-                        [low, high],
-                        [-reach, reach].map(|y| y + (low + high) / 2.0),
-                    ),
-                    true,
-                )
+                let edges = [-reach, reach].map(|y| y + (low + high) / 2.0);
+                (tear(block, [overlap, near], [low, high], edges), true)
             }
             _ => (Vec::new(), false),
         };

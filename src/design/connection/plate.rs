@@ -57,11 +57,8 @@ impl<'p> Plate<'p> {
     /// None unless it is described.
     pub fn gusset(member: &Brace<'p>) -> Option<Self> {
         let diagonal = member.diagonal;
-        Some(Self::new(
-            member,
-            diagonal.plate_thickness.filter(|_| diagonal.has_gusset())?,
-            diagonal.gusset.width,
-        ))
+        let thickness = diagonal.plate_thickness.filter(|_| diagonal.has_gusset())?;
+        Some(Self::new(member, thickness, diagonal.gusset.width))
     }
 
     pub fn steel(&self) -> Brace<'_> {
@@ -73,7 +70,7 @@ impl<'p> Plate<'p> {
     }
 
     pub fn holes(&self, lap: &Lap) -> Option<BoltedPlate> {
-        let [least, _] = self.member.code.rules().least_spacing(lap.bolts()?.hole);
+        let [least, _] = self.member.rules().least_spacing(lap.bolts()?.hole);
         let end_distance = self.member.diagonal.gusset.end_distance.unwrap_or(least);
         lap.holes_in(self.thickness, self.width, end_distance)
     }
@@ -86,11 +83,8 @@ impl<'p> Plate<'p> {
     }
 
     pub fn area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
-        let area = lap.area(
-            lap.whitmore_width(self.width, working)?,
-            self.thickness,
-            working,
-        );
+        let width = lap.whitmore_width(self.width, working)?;
+        let area = lap.area(width, self.thickness, working);
         Ok(working.step("Area of the Whitmore section", "A_w", area, Kind::Area, ""))
     }
 
@@ -136,9 +130,7 @@ impl<'p> Plate<'p> {
     /// With its edge at the end of the Whitmore section, where a block would tear to.
     pub fn holes_to_its_edges(&self, lap: &Lap) -> Option<BoltedPlate> {
         let holes = self.holes(lap)?;
-        let width = lap
-            .whitmore_width(self.width, &Working::silent())
-            .map_or(0.0, Term::value);
+        let width = lap.whitmore(self.width).unwrap_or(0.0);
         Some(BoltedPlate {
             // Only the sum of the gauges matters to a block.
             gauge: lap.spread / (holes.lines - 1.0).max(1.0),
@@ -173,16 +165,15 @@ impl<'p> Plate<'p> {
             "A_{nt}",
             working.size("Between the outer welds", "b_0", lap.spread),
         );
-        self.member.code.rules().block_shear(
-            &self.steel(),
-            &BlockAreas {
-                gross_shear: in_shear,
-                net_shear: in_shear,
-                net_tension,
-                is_eccentric: false,
-            },
-            working,
-        )
+        let areas = BlockAreas {
+            gross_shear: in_shear,
+            net_shear: in_shear,
+            net_tension,
+            is_eccentric: false,
+        };
+        self.member
+            .rules()
+            .block_shear(&self.steel(), &areas, working)
     }
 
     /// In bearing; or in shear beside the outer welds, and across the end if that is welded.
@@ -205,7 +196,7 @@ impl<'p> Plate<'p> {
         let area = working
             .line("Area in shear")
             .area("A_v", lap.area(length, self.thickness, working));
-        self.member.code.rules().shear(&self.steel(), area, working)
+        self.member.rules().shear(&self.steel(), area, working)
     }
 
     fn slenderness<'w>(
@@ -213,17 +204,14 @@ impl<'p> Plate<'p> {
         FreeLength { length, k }: FreeLength,
         working: &'w Working,
     ) -> Term<'w> {
-        let k = match k {
-            Some(k) => working
-                .cite("Effective length factor of the plate", "Typed")
-                .number("K_p", k),
-            None => working
-                .cite(
-                    "Effective length factor, for a plate that can sway",
-                    "Practice",
-                )
-                .number("K_p", SWAY_K),
+        let (title, source) = match k {
+            Some(_) => ("Effective length factor of the plate", "Typed"),
+            None => (
+                "Effective length factor, for a plate that can sway",
+                "Practice",
+            ),
         };
+        let k = working.stated(title, "K_p", k.unwrap_or(SWAY_K), Kind::Number, source);
         let length = working.size("Free length of the plate", "L_p", length);
         let radius =
             working.given("t_p", self.thickness, Kind::Length) / working.number(12.0).sqrt();
@@ -240,12 +228,8 @@ impl<'p> Plate<'p> {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         let area = self.area(lap, working)?;
-        self.member.joints().plate_buckling(
-            &self.steel(),
-            area,
-            self.slenderness(free, working),
-            working,
-        )
+        let (rules, slenderness) = (self.member.joints(), self.slenderness(free, working));
+        rules.plate_buckling(&self.steel(), area, slenderness, working)
     }
 
     /// The utilisation under a force, tension positive, with a moment about the weak axis.
@@ -289,11 +273,8 @@ impl<'p> Plate<'p> {
                 ),
             share_of_elastic,
         };
-        Ok(self
-            .member
-            .joints()
-            .plate_interaction(&steel, bent, working)?
-            .value())
+        let rules = self.member.joints();
+        Ok(rules.plate_interaction(&steel, bent, working)?.value())
     }
 }
 

@@ -17,7 +17,7 @@ type OfEnd = fn(&Assessment<'_>, End, &Working) -> Option<Check>;
 /// The plate or the fasteners at the worse end, under the diagonal's force and that moment.
 pub fn bending(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     // A bar in tension hangs as a string does.
-    if at.brace.diagonal.section.shape.is_bar() && at.effects.force >= 0.0 {
+    if at.brace.shape().is_bar() && at.effects.force >= 0.0 {
         return None;
     }
     let ways = [of_plate as OfEnd, of_fasteners]
@@ -39,10 +39,7 @@ fn of_fasteners(at: &Assessment<'_>, end: End, working: &Working) -> Option<Chec
     {
         return None;
     }
-    let (lap, plate) = (
-        Lap::of(brace.diagonal, brace.code).ok()?,
-        Plate::gusset(brace),
-    );
+    let (lap, plate) = (brace.lap().ok()?, Plate::gusset(brace));
     // Each bolt stands for one pitch.
     let length = match brace.diagonal.connection {
         Connection::Bolted { pitch, .. } => lap.length + pitch,
@@ -75,9 +72,7 @@ fn of_plate(at: &Assessment<'_>, end: End, working: &Working) -> Option<Check> {
     let restraint = brace.restraint_out(end);
     let stiffness =
         Some(restraint.stiffness(brace.material.e)).filter(|stiffness| *stiffness > 0.0)?;
-    let lap = Lap::of(brace.diagonal, brace.code)
-        .ok()
-        .filter(|lap| lap.whitmore_width(None, &Working::silent()).is_ok());
+    let lap = brace.lap().ok().filter(|lap| lap.whitmore(None).is_some());
     let is_typed_plate = matches!(restraint, Restraint::Gusset { .. }) && !gusset.restrains;
     let (plate, lap, length) = match restraint {
         Restraint::Gusset {

@@ -2,7 +2,7 @@
 
 use super::class::classify;
 use super::compression::{PLAIN, reduction};
-use super::factors::partial_factor;
+use super::factors::gamma_m1;
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
 use crate::design::borrowed::angle_slenderness::angle_slenderness;
@@ -53,7 +53,7 @@ pub fn restraint(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             .cite("Relative slenderness", OWN_RULE)
             .number(PLAIN[0], formula);
         let formula = reduction(relative, curves::B, PLAIN, working) * area * yield_stress
-            / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
+            / gamma_m1(brace, working);
         let design = working
             .cite("Design buckling resistance", OWN_RULE)
             .force("N_{b,Rd}", formula);

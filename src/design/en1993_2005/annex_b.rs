@@ -4,7 +4,7 @@
 
 use super::compression::{ABOUT_Y, ABOUT_Z, reduction};
 use super::cross_section::Bent;
-use super::factors::partial_factor;
+use super::factors::gamma_m1;
 use super::flexure::is_doubly_symmetric;
 use crate::calc::{Term, Working};
 use crate::design::borrowed::curves::curves;
@@ -28,7 +28,7 @@ pub(super) struct Strut<'s, 'w> {
 
 /// Equations 6.61 and 6.62.
 pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<'w>; 2] {
-    let (brace, shape) = (member.brace, member.brace.diagonal.section.shape);
+    let (brace, shape) = (member.brace, member.brace.shape());
     let section = &brace.diagonal.section;
     let order = if section.inertia_about(0) >= section.inertia_about(1) {
         [0, 1]
@@ -38,7 +38,7 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
     if order[0] == 1 || section.properties.is_skew() {
         working.remark("In the factors below, y is the major axis and z the minor.");
     }
-    let factor = partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
+    let factor = gamma_m1(brace, working);
     let [(y_slenderness, y_reduction), (z_slenderness, z_reduction)] =
         reductions(member, order, working);
     let [n_y, n_z] = [("n_y", y_reduction), ("n_z", z_reduction)].map(|(symbol, reduction)| {
@@ -61,12 +61,8 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         let uniform = working
             .cite("Equivalent uniform moment factor", "Table B.3")
             .number(uniform, uniform_moment_factor(diagram));
-        let resistance = bent
-            .resistance
-            .lateral
-            .map_or(bent.resistance.characteristic, |lateral| {
-                lateral * bent.resistance.characteristic
-            });
+        let whole = bent.resistance.characteristic;
+        let resistance = bent.resistance.lateral.map_or(whole, |chi| chi * whole);
         let formula = bent.shift.map_or(moment, |shift| moment + shift) * factor / resistance;
         Some((
             uniform,
@@ -101,27 +97,16 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
             } else {
                 uniform
             };
-            let formula = 1.0
-                - if member.is_plastic { 0.1 } else { 0.05 }
-                    * z_slenderness.min(1.0)
-                    * in_range(n_z)
-                    / (lateral - 0.25);
-            let is_stocky = member.is_plastic && z_slenderness.value() < 0.4;
-            step(
-                "k_{zy}",
-                if is_stocky {
-                    formula.min(0.6 + z_slenderness)
-                } else {
-                    formula
-                },
-                "Table B.2",
-            )
+            let share = if member.is_plastic { 0.1 } else { 0.05 };
+            let mut formula =
+                1.0 - share * z_slenderness.min(1.0) * in_range(n_z) / (lateral - 0.25);
+            if member.is_plastic && z_slenderness.value() < 0.4 {
+                formula = formula.min(0.6 + z_slenderness);
+            }
+            step("k_{zy}", formula, "Table B.2")
         } else {
-            step(
-                "k_{zy}",
-                if member.is_plastic { 0.6 } else { 0.8 } * k_yy,
-                "Table B.1",
-            )
+            let share = if member.is_plastic { 0.6 } else { 0.8 };
+            step("k_{zy}", share * k_yy, "Table B.1")
         };
         (first, second) = (first + k_yy * m_y, second + k_zy * m_y);
     }
@@ -198,15 +183,8 @@ fn reductions<'w>(
             symbols[0],
             length / working.pi() * (member.squash / rigidity).sqrt(),
         );
-        (
-            slenderness,
-            reduction(
-                slenderness,
-                curves(brace.diagonal, brace.material.grade)[axis],
-                symbols,
-                working,
-            ),
-        )
+        let curve = curves(brace.diagonal, brace.material.grade)[axis];
+        (slenderness, reduction(slenderness, curve, symbols, working))
     };
     let (y, z) = (about(0), about(1));
     if lowest < y.1.value().min(z.1.value()) * (1.0 - 1e-9) {
@@ -233,13 +211,8 @@ fn uniform_moment_factor(diagram: FirstOrderDiagram) -> f64 {
         let psi = if larger == 0.0 { 0.0 } else { smaller / larger };
         let factor = if middle.abs() > larger.abs() {
             let alpha = larger / middle;
-            0.95 + 0.05
-                * alpha
-                * if alpha < 0.0 && psi < 0.0 {
-                    1.0 + 2.0 * psi
-                } else {
-                    1.0
-                }
+            let is_reversed = alpha < 0.0 && psi < 0.0;
+            0.95 + 0.05 * alpha * if is_reversed { 1.0 + 2.0 * psi } else { 1.0 }
         } else {
             match middle / larger {
                 alpha @ 0.0.. => 0.2 + 0.8 * alpha,

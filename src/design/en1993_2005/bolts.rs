@@ -19,6 +19,20 @@ const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
     "Bearing is not checked: the holes are too close to an edge or to each other for EN 1993-1-8 Table 3.4.",
 );
 
+/// For the end hole and for another: the title and the symbol of αb, and the title of the resistance.
+const HOLES: [[&str; 3]; 2] = [
+    [
+        "Factor along the force, at the end",
+        r"\alpha_{be}",
+        "Bearing resistance of the end bolt",
+    ],
+    [
+        "Factor along the force, inside",
+        r"\alpha_{bi}",
+        "Of each other bolt",
+    ],
+];
+
 /// The bolt that a normal hole is for.
 fn bolt_for(hole: f64) -> f64 {
     let clearance = match hole {
@@ -88,21 +102,14 @@ impl BoltRules for Bolts {
             bolt.grade,
             BoltGrade::Class4_6 | BoltGrade::Class5_6 | BoltGrade::Class8_8
         );
-        let (factor, area) = if bolt.threads_excluded {
-            (0.6, working.pi() * diameter.squared() / 4.0)
-        } else {
-            (
-                if is_ductile { 0.6 } else { 0.5 },
-                thread_area(bolt, working)?,
-            )
+        let (factor, area) = match (bolt.threads_excluded, is_ductile) {
+            (true, _) => (0.6, working.pi() * diameter.squared() / 4.0),
+            (false, true) => (0.6, thread_area(bolt, working)?),
+            (false, false) => (0.5, thread_area(bolt, working)?),
         };
-        let mut formula = times(
-            seat.planes,
-            working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE)
-                * strength
-                * area
-                / joint_factor(brace, working),
-        );
+        let factor = working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE);
+        let in_a_plane = factor * strength * area / joint_factor(brace, working);
+        let mut formula = times(seat.planes, in_a_plane);
         if is_small_in_a_loose_hole(bolt, seat.hole)
             && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
         {
@@ -153,28 +160,15 @@ impl BoltRules for Bolts {
             "F_{p,C}",
             0.7 * strength(seat.bolt, working)? * thread_area(seat.bolt, working)?,
         );
-        let number = |title, symbol, value, source| {
-            working.stated(title, symbol, value, Kind::Number, source)
-        };
-        let holes = number(
-            "Factor for the holes",
-            "k_s",
-            if seat.bolt.has_oversize(seat.hole) {
-                0.85
-            } else {
-                1.0
-            },
-            "EN 1993-1-8 Table 3.6",
-        );
-        let formula = times(
-            seat.planes,
-            holes * number("Slip factor", r"\mu", factor, "Typed") * preload,
-        ) / number(
-            "Partial factor, category C",
-            r"\gamma_{M3}",
-            1.25,
-            "Recommended",
-        );
+        let is_oversize = seat.bolt.has_oversize(seat.hole);
+        let holes = working
+            .cite("Factor for the holes", "EN 1993-1-8 Table 3.6")
+            .number("k_s", if is_oversize { 0.85 } else { 1.0 });
+        let slip = working.cite("Slip factor", "Typed").number(r"\mu", factor);
+        let partial = working
+            .cite("Partial factor, category C", "Recommended")
+            .number(r"\gamma_{M3}", 1.25);
+        let formula = times(seat.planes, holes * slip * preload) / partial;
         Ok(working
             .cite("Slip resistance of a bolt", CLAUSE)
             .force("F_{s,Rd}", formula))
@@ -221,9 +215,8 @@ impl BoltRules for Bolts {
             .cite("Factor across the force", TABLE)
             .number("k_1", across.min(2.5));
         let factor = joint_factor(brace, working);
-        let at_hole = |[along_title, along_symbol, title]: [&'static str; 3],
-                       symbol,
-                       along: Option<Term<'w>>| {
+        let at_hole = |place: usize, along: Option<Term<'w>>| {
+            let (symbol, [along_title, along_symbol, title]) = (ply.symbols[place], HOLES[place]);
             let along = working
                 .cite(along_title, TABLE)
                 .number(along_symbol, along.map_or(most, |along| along.min(most)));
@@ -248,26 +241,10 @@ impl BoltRules for Bolts {
         let along = ply
             .in_tension
             .then(|| working.size("End distance", "e_1", plate.end_distance) / (3.0 * hole));
-        let end = at_hole(
-            [
-                "Factor along the force, at the end",
-                r"\alpha_{be}",
-                "Bearing resistance of the end bolt",
-            ],
-            ply.symbols[0],
-            along,
-        );
+        let end = at_hole(0, along);
         let inner = (plate.in_line > 1.0).then(|| {
             let along = working.size("Pitch", "p_1", plate.pitch) / (3.0 * hole) - 0.25;
-            at_hole(
-                [
-                    "Factor along the force, inside",
-                    r"\alpha_{bi}",
-                    "Of each other bolt",
-                ],
-                ply.symbols[1],
-                Some(along),
-            )
+            at_hole(1, Some(along))
         });
         Ok([end, inner.unwrap_or(end)])
     }

@@ -42,13 +42,9 @@ pub(super) struct Loss<'w> {
 impl<'w> Class<'w> {
     /// None if the whole section is effective.
     pub fn effective_area(&self, gross: Term<'w>, working: &'w Working) -> Option<Term<'w>> {
-        let remaining = self
-            .losses
-            .iter()
-            .flatten()
-            .fold(None, |left: Option<Term<'w>>, loss| {
-                Some(left.unwrap_or(gross) - loss.area)
-            })?;
+        let mut lost = self.losses.iter().flatten().map(|loss| loss.area);
+        let after_first = gross - lost.next()?;
+        let remaining = lost.fold(after_first, |left, area| left - area);
         Some(
             working
                 .cite("Effective area", "EN 1993-1-5 4.4")
@@ -113,10 +109,8 @@ pub(super) fn classify<'w>(
     {
         let ratio = working.size("Outside diameter", "d", diameter)
             / working.size("Wall thickness", "t", thickness);
-        return match class_of(
-            ratio,
-            [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared()),
-        ) {
+        let limits = [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared());
+        return match class_of(ratio, limits) {
             3 => Err(TOO_THIN),
             class => whole(class < 2),
         };
@@ -138,13 +132,8 @@ pub(super) fn classify<'w>(
     };
     let kept = |place: usize| {
         let ((part, width, thickness), [.., slenderness, rho]) = (measured[place]?, SYMBOLS[place]);
-        reduction(
-            width / thickness,
-            part.support,
-            epsilon,
-            [slenderness, rho],
-            working,
-        )
+        let ratio = width / thickness;
+        reduction(ratio, part.support, epsilon, [slenderness, rho], working)
     };
     let losses = match (section.shape, measured) {
         (

@@ -1,7 +1,7 @@
 //! 6.3.1: the buckling resistance of a uniform member, with 6.4.4 and BB.1.2 for angles.
 
 use super::class;
-use super::factors::{partial_factor, steel_beyond_table};
+use super::factors::{gamma_m0, gamma_m1, steel_beyond_table};
 use super::tension::equal_angle;
 use crate::calc::{Term, Working};
 use crate::design::borrowed::curves::{Curve, curves};
@@ -65,7 +65,7 @@ pub(super) fn buckling<'w>(
     let (reduction, slenderness, mut limit_state) =
         lowest_reduction(column, squash, modes, twists, working);
     let nominal = reduction * squash;
-    let formula = nominal / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
+    let formula = nominal / gamma_m1(brace, working);
     let mut symbol = "N_{b,Rd}";
     let mut design = working
         .cite("Design buckling resistance", clause)
@@ -78,8 +78,8 @@ pub(super) fn buckling<'w>(
         _ => None,
     };
     if brace.factors.m0 > brace.factors.m1 || as_equal_angle.is_some() {
-        let section = as_equal_angle.map_or(squash, |equal| squash.min(equal))
-            / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+        let section =
+            as_equal_angle.map_or(squash, |equal| squash.min(equal)) / gamma_m0(brace, working);
         if section.value() < design.value() {
             limit_state = BucklingMode::CompressiveYield;
         }

@@ -1,6 +1,6 @@
 //! 6.2.9: a cross-section under axial force and bending.
 
-use super::factors::partial_factor;
+use super::factors::gamma_m0;
 use super::flexure::Resistance;
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -33,7 +33,7 @@ pub(super) fn ratio<'w>(
             .cite("Ratio for the cross-section", clause)
             .number(r"\eta_s", formula)
     };
-    let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let factor = gamma_m0(brace, working);
     let n = working
         .cite("Share of the axial resistance that is used", "6.2.9")
         .number("n", force * factor / squash);
@@ -56,7 +56,7 @@ pub(super) fn ratio<'w>(
         sum if sum.value() < formula.value() && sum.value() > 1.0 => result(sum, "6.2.1(7)"),
         _ => result(formula, clause),
     };
-    let clause = if matches!(brace.diagonal.section.shape, Shape::Rod { .. }) {
+    let clause = if matches!(brace.shape(), Shape::Rod { .. }) {
         OWN_RULE
     } else {
         "6.2.9.1"

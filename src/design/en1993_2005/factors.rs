@@ -11,6 +11,18 @@ pub(super) fn steel_beyond_table(yield_stress: Term<'_>) -> Option<Unchecked> {
     (yield_stress.value() > 460.0 * (1.0 + 1e-9)).then_some(Unchecked::OutOfScope(SENTENCE))
 }
 
+pub(super) fn gamma_m0<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M0}", brace.factors.m0, working)
+}
+
+pub(super) fn gamma_m1<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
+}
+
+pub(super) fn gamma_m2<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
+}
+
 pub(super) fn partial_factor<'w>(
     symbol: &'static str,
     value: f64,

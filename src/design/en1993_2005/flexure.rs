@@ -1,7 +1,7 @@
 //! 6.2.5 and 6.3.2: the resistance to bending about one axis.
 
 use super::class::{Class, classify, web_compression};
-use super::factors::partial_factor;
+use super::factors::{gamma_m0, gamma_m1};
 use crate::calc::{Term, Working};
 use crate::design::borrowed::curves::{B, C, D};
 use crate::design::flexure::Flexure;
@@ -38,25 +38,15 @@ pub(super) fn moment_strength<'w>(
     working: &'w Working,
 ) -> Result<MomentStrength<'w>, Unchecked> {
     let (brace, yield_stress) = (flexure.brace, flexure.brace.yield_stress(working)?);
-    let class = classify(
-        brace,
-        yield_stress,
-        web_compression(
-            brace.diagonal.section.shape,
-            flexure.force,
-            flexure.axis == 0,
-        ),
-        working,
-    )?;
+    let on_web = web_compression(brace.shape(), flexure.force, flexure.axis == 0);
+    let class = classify(brace, yield_stress, on_web, working)?;
     let Resistance {
         characteristic,
         lateral,
     } = resistance(flexure, &class, yield_stress, working);
-    let mut formula = characteristic / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let mut formula = characteristic / gamma_m0(brace, working);
     if let Some(lateral) = lateral {
-        formula = formula.min(
-            lateral * characteristic / partial_factor(r"\gamma_{M1}", brace.factors.m1, working),
-        );
+        formula = formula.min(lateral * characteristic / gamma_m1(brace, working));
     }
     let design = working
         .cite(
@@ -76,7 +66,7 @@ pub(super) fn resistance<'w>(
     yield_stress: Term<'w>,
     working: &'w Working,
 ) -> Resistance<'w> {
-    let shape = flexure.brace.diagonal.section.shape;
+    let shape = flexure.brace.shape();
     let mut modulus = if is_plastic(shape, class) {
         working
             .line("Plastic section modulus")
@@ -86,13 +76,8 @@ pub(super) fn resistance<'w>(
             .line("Elastic section modulus, to the furthest fibre")
             .section_modulus("W_{el}", flexure.elastic_modulus())
     };
-    if let Some(kept) = class
-        .losses
-        .iter()
-        .flatten()
-        .map(|loss| loss.kept)
-        .min_by(|x, y| x.value().total_cmp(&y.value()))
-    {
+    let shares = class.losses.iter().flatten().map(|loss| loss.kept);
+    if let Some(kept) = shares.min_by(|x, y| x.value().total_cmp(&y.value())) {
         modulus = working
             .cite(
                 "Effective modulus, with the whole section reduced as its worst plate is",
@@ -134,17 +119,13 @@ fn lateral_reduction<'w>(
     {
         return None;
     }
-    let rolled = match flexure.brace.diagonal.section.shape {
-        Shape::I(sizes) => Some(if sizes.depth <= 2.0 * sizes.flange_width {
-            B
-        } else {
-            C
-        }),
-        _ => None,
-    };
-    let ((title, alpha), plateau, square, clause) = match rolled {
-        Some(curve) => (curve, 0.4, 0.75 * slenderness.squared(), "6.3.2.3"),
-        None => (D, 0.2, slenderness.squared(), "6.3.2.2"),
+    let ((title, alpha), plateau, square, clause) = match flexure.brace.shape() {
+        Shape::I(sizes) => {
+            let is_wide = sizes.depth <= 2.0 * sizes.flange_width;
+            let curve = if is_wide { B } else { C };
+            (curve, 0.4, 0.75 * slenderness.squared(), "6.3.2.3")
+        }
+        _ => (D, 0.2, slenderness.squared(), "6.3.2.2"),
     };
     let alpha = working.stated(title, r"\alpha_{LT}", alpha, Kind::Number, clause);
     let phi = working
@@ -165,10 +146,8 @@ fn lateral_reduction<'w>(
 pub(super) fn critical_moment<'w>(flexure: &Flexure<'_>, working: &'w Working) -> Term<'w> {
     const SOURCE: &str = "Elastic theory";
     let (brace, section) = (flexure.brace, &flexure.brace.diagonal.section);
-    let (modulus, length) = (
-        brace.modulus(working),
-        flexure.stated_length("L_{LT}", working),
-    );
+    let modulus = brace.modulus(working);
+    let length = flexure.stated_length("L_{LT}", working);
     let inertia = working
         .line("Second moment of area about the other axis")
         .inertia("I_l", flexure.lateral_inertia());

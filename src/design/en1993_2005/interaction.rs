@@ -3,7 +3,7 @@
 use super::annex_b::{self, Strut};
 use super::class::{classify, web_compression};
 use super::cross_section::{self, Bent};
-use super::factors::partial_factor;
+use super::factors::{gamma_m0, gamma_m1};
 use super::flexure::{is_plastic, resistance};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -15,8 +15,8 @@ pub(super) fn squash_strength<'w>(
     brace: &Brace<'_>,
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
-    let formula = brace.gross_area(working) * brace.yield_stress(working)?
-        / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let formula =
+        brace.gross_area(working) * brace.yield_stress(working)? / gamma_m0(brace, working);
     Ok(working
         .cite("Plastic resistance", "Eq. 6.6")
         .force("N_{pl,Rd}", formula))
@@ -29,16 +29,8 @@ pub(super) fn utilisation(
     let (brace, in_compression) = (combined.brace, combined.force < 0.0);
     working.heading("Class of the section");
     let (gross, yield_stress) = (brace.gross_area(working), brace.yield_stress(working)?);
-    let class = classify(
-        brace,
-        yield_stress,
-        web_compression(
-            brace.diagonal.section.shape,
-            combined.force,
-            combined.axes[0].is_some(),
-        ),
-        working,
-    )?;
+    let on_web = web_compression(brace.shape(), combined.force, combined.axes[0].is_some());
+    let class = classify(brace, yield_stress, on_web, working)?;
     let area = in_compression
         .then(|| class.effective_area(gross, working))
         .flatten()
@@ -49,8 +41,7 @@ pub(super) fn utilisation(
     {
         Some(strength) => (
             "Characteristic resistance of the section, held to that at the crossing’s hole",
-            partial_factor(r"\gamma_{M0}", brace.factors.m0, working)
-                * working.given("N_{u,Rd}", strength, Kind::Force),
+            gamma_m0(brace, working) * working.given("N_{u,Rd}", strength, Kind::Force),
             OWN_RULE,
         ),
         None => (
@@ -100,19 +91,11 @@ pub(super) fn utilisation(
             moment: shift.map_or(moment, |shift| moment + shift),
         })
     });
-    let is_plastic = is_plastic(brace.diagonal.section.shape, &class);
+    let is_plastic = is_plastic(brace.shape(), &class);
     working.heading("Cross-section, to second order");
-    let mut ratios = vec![(
-        cross_section::ratio(
-            brace,
-            force,
-            squash,
-            &axes,
-            [is_plastic, area.value() < gross.value()],
-            working,
-        ),
-        "6.2.9",
-    )];
+    let class_flags = [is_plastic, area.value() < gross.value()];
+    let of_section = cross_section::ratio(brace, force, squash, &axes, class_flags, working);
+    let mut ratios = vec![(of_section, "6.2.9")];
     if let Some((strut, k)) = combined.strut {
         working.heading("Member, to first order");
         let member = Strut {
@@ -130,8 +113,8 @@ pub(super) fn utilisation(
         .flatten()
         .find_map(|bent| Some((bent, bent.resistance.lateral?)))
     {
-        let formula = bent.moment * partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
-            / (lateral * bent.resistance.characteristic);
+        let formula =
+            bent.moment * gamma_m1(brace, working) / (lateral * bent.resistance.characteristic);
         ratios.push((
             working
                 .cite(

@@ -1,7 +1,7 @@
 //! EN 1993-1-8: fillet welds and connecting plates.
 
 use super::compression::{PLAIN, reduction};
-use super::factors::{joint_factor, partial_factor};
+use super::factors::{gamma_m0, joint_factor, partial_factor};
 use super::tension::net_section;
 use crate::calc::{Term, Working};
 use crate::design::assessment::MOST_OF_ELASTIC_LOAD;
@@ -27,13 +27,8 @@ pub(super) struct Joints;
 /// Table 4.1, by the grade's yield strength.
 fn correlation_factor(steel: &Brace<'_>) -> f64 {
     let of_grade = steel.material.grade.strengths(0.0).map(|(fy, _)| fy);
-    match steel
-        .diagonal
-        .steel
-        .fy
-        .or(of_grade)
-        .unwrap_or(f64::INFINITY)
-    {
+    let yield_strength = steel.diagonal.steel.fy.or(of_grade);
+    match yield_strength.unwrap_or(f64::INFINITY) {
         ..=235.0 => 0.8,
         ..=275.0 => 0.85,
         ..=355.0 => 0.9,
@@ -141,13 +136,9 @@ impl JointRules for Joints {
                 .number(r"\beta_{Lw}", long)
                 * formula;
         }
-        Ok(Strength::new(
-            working
-                .cite("Resistance of the welds", CLAUSE)
-                .force("F_{Rd}", formula),
-            "F_{Rd}",
-            CLAUSE,
-        ))
+        Ok(working
+            .cite("Resistance of the welds", CLAUSE)
+            .strength("F_{Rd}", formula))
     }
 
     fn plate_yielding<'w>(
@@ -157,13 +148,11 @@ impl JointRules for Joints {
         in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
-        let formula = area * plate.yield_stress(working)?
-            / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
+        let formula = area * plate.yield_stress(working)? / gamma_m0(plate, working);
         let clause = if in_compression { "6.2.4" } else { "6.2.3" };
-        let design = working
+        Ok(working
             .cite("Resistance to yielding", clause)
-            .force("N_{Rd}", formula);
-        Ok(Strength::new(design, "N_{Rd}", clause))
+            .strength("N_{Rd}", formula))
     }
 
     fn plate_rupture<'w>(
@@ -187,19 +176,12 @@ impl JointRules for Joints {
         let relative = working
             .cite("Relative slenderness", "6.3.1.3")
             .number(PLAIN[0], formula);
-        let factor = partial_factor(
-            r"\gamma_{M1}",
-            plate.factors.m1.max(plate.factors.m0),
-            working,
-        );
+        let greater = plate.factors.m1.max(plate.factors.m0);
+        let factor = partial_factor(r"\gamma_{M1}", greater, working);
         let formula = reduction(relative, curves::C, PLAIN, working) * area * fy / factor;
-        Ok(Strength::new(
-            working
-                .cite("Buckling resistance of the strip", "6.3.1")
-                .force("N_{b,Rd}", formula),
-            "N_{b,Rd}",
-            "6.3.1",
-        ))
+        Ok(working
+            .cite("Buckling resistance of the strip", "6.3.1")
+            .strength("N_{b,Rd}", formula))
     }
 
     fn plate_interaction<'w>(
@@ -208,8 +190,8 @@ impl JointRules for Joints {
         bent: BentPlate<'w>,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
-        let formula = bent.plastic_modulus * plate.yield_stress(working)?
-            / partial_factor(r"\gamma_{M0}", plate.factors.m0, working);
+        let formula =
+            bent.plastic_modulus * plate.yield_stress(working)? / gamma_m0(plate, working);
         let mut flexure = bent.moment
             / working
                 .cite("Plastic moment resistance", "6.2.5")

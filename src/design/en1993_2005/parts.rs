@@ -27,10 +27,6 @@ const OUTSTAND: Support = Support {
     offset: 0.188,
     clause: "EN 1993-1-5 Eq. 4.3",
 };
-pub(super) const LEG: Support = Support {
-    clause: "EN 1993-1-5 Eq. 4.3",
-    ..OUTSTAND
-};
 
 /// Like plates of a section.
 #[derive(Clone, Copy)]
@@ -66,7 +62,7 @@ pub(super) fn parts(
     yield_stress: f64,
     web_compression: Option<f64>,
 ) -> [Option<Part>; 2] {
-    let part = |title, count, width, thickness, support, arms| {
+    let part = |title, count, [width, thickness]: [f64; 2], support, arms| {
         Some(Part {
             title,
             count,
@@ -77,127 +73,80 @@ pub(super) fn parts(
         })
     };
     let flanges = |shape: Flanged, count, beside_web: f64, arms| {
+        let title = "Outstand of a flange, from the fillet";
         let width = (shape.flange_width - shape.web_thickness) / beside_web - shape.fillet;
-        part(
-            "Outstand of a flange, from the fillet",
-            count,
-            width,
-            shape.flange_thickness,
-            OUTSTAND,
-            arms,
-        )
+        let sizes = [width, shape.flange_thickness];
+        part(title, count, sizes, OUTSTAND, arms)
     };
     let web = |shape: Flanged, arms| {
+        let title = "Depth of the web between fillets";
         let width = shape.depth - 2.0 * (shape.flange_thickness + shape.fillet);
-        part(
-            "Depth of the web between fillets",
-            1.0,
-            width,
-            shape.web_thickness,
-            web_compression.map_or(INTERNAL, |force| {
-                web_in_bending(
-                    force,
-                    width * shape.web_thickness,
-                    section.properties.area,
-                    yield_stress,
-                )
-            }),
-            arms,
-        )
-    };
-    let walls = |title, count, side: f64, thickness: f64| {
-        part(
-            title,
-            count,
-            side - 3.0 * thickness,
-            thickness,
-            INTERNAL,
-            [0.0; 2],
-        )
+        let support = web_compression.map_or(INTERNAL, |force| {
+            let web_area = width * shape.web_thickness;
+            web_in_bending(force, web_area, section.properties.area, yield_stress)
+        });
+        part(title, 1.0, [width, shape.web_thickness], support, arms)
     };
     let legs = |count, thickness, mut legs: [(f64, [f64; 2]); 2]| {
         legs.sort_by(|x, y| y.0.total_cmp(&x.0));
         [0, 1].map(|place| {
-            part(
-                ["Width of the longest leg", "Width of the other leg"][place],
-                count,
-                legs[place].0,
-                thickness,
-                LEG,
-                legs[place].1,
-            )
+            let title = ["Width of the longest leg", "Width of the other leg"][place];
+            let (width, arms) = legs[place];
+            part(title, count, [width, thickness], OUTSTAND, arms)
         })
     };
     let (x, y) = section.properties.centroid;
-    match (section.shape, section.corners()) {
-        (
-            Shape::Angle {
-                long_leg,
-                short_leg,
-                thickness,
-            },
-            Some([short, _, long]),
-        ) => legs(
-            1.0,
+    match section.shape {
+        Shape::Angle {
+            long_leg,
+            short_leg,
             thickness,
-            [(long_leg, long.distances), (short_leg, short.distances)],
-        ),
-        (
-            Shape::DoubleAngle {
-                back_leg,
-                outstanding_leg,
-                thickness,
-                ..
-            },
-            _,
-        ) => legs(
-            2.0,
+        } => section.corners().map_or([None, None], |[short, _, long]| {
+            let both = [(long_leg, long.distances), (short_leg, short.distances)];
+            legs(1.0, thickness, both)
+        }),
+        Shape::DoubleAngle {
+            back_leg,
+            outstanding_leg,
             thickness,
-            [
-                (back_leg, [back_leg - y, 0.0]),
-                (outstanding_leg, [thickness / 2.0 - y, 0.0]),
-            ],
-        ),
-        (Shape::I(shape), _) => [flanges(shape, 4.0, 2.0, [0.0; 2]), web(shape, [0.0; 2])],
-        (Shape::Channel(shape), _) => [
+            ..
+        } => {
+            let back = (back_leg, [back_leg - y, 0.0]);
+            let outstanding = (outstanding_leg, [thickness / 2.0 - y, 0.0]);
+            legs(2.0, thickness, [back, outstanding])
+        }
+        Shape::I(shape) => [flanges(shape, 4.0, 2.0, [0.0; 2]), web(shape, [0.0; 2])],
+        Shape::Channel(shape) => [
             flanges(shape, 2.0, 1.0, [0.0, shape.flange_width - x]),
             web(shape, [0.0, shape.web_thickness / 2.0 - x]),
         ],
-        (Shape::Tee(shape), _) => [
-            flanges(shape, 2.0, 2.0, [shape.flange_thickness / 2.0 - y, 0.0]),
-            part(
-                "Depth of the stem, from the fillet",
-                1.0,
-                shape.depth - shape.flange_thickness - shape.fillet,
-                shape.web_thickness,
-                OUTSTAND,
-                [shape.depth - y, 0.0],
-            ),
-        ],
-        (
-            Shape::RectangularTube {
-                height,
-                width,
-                thickness,
-                ..
-            },
-            _,
-        ) if height == width => [
-            walls("Flat width of a wall, b − 3t", 4.0, width, thickness),
-            None,
-        ],
-        (
-            Shape::RectangularTube {
-                height,
-                width,
-                thickness,
-                ..
-            },
-            _,
-        ) => [
-            walls("Flat width of a wall, h − 3t", 2.0, height, thickness),
-            walls("Flat width of a wall, b − 3t", 2.0, width, thickness),
-        ],
+        Shape::Tee(shape) => {
+            let title = "Depth of the stem, from the fillet";
+            let depth = shape.depth - shape.flange_thickness - shape.fillet;
+            let stem = [depth, shape.web_thickness];
+            [
+                flanges(shape, 2.0, 2.0, [shape.flange_thickness / 2.0 - y, 0.0]),
+                part(title, 1.0, stem, OUTSTAND, [shape.depth - y, 0.0]),
+            ]
+        }
+        Shape::RectangularTube {
+            height,
+            width,
+            thickness,
+            ..
+        } => {
+            let walls = |title, count, side: f64| {
+                let sizes = [side - 3.0 * thickness, thickness];
+                part(title, count, sizes, INTERNAL, [0.0; 2])
+            };
+            if height == width {
+                return [walls("Flat width of a wall, b − 3t", 4.0, width), None];
+            }
+            [
+                walls("Flat width of a wall, h − 3t", 2.0, height),
+                walls("Flat width of a wall, b − 3t", 2.0, width),
+            ]
+        }
         _ => [None, None],
     }
 }

@@ -177,11 +177,8 @@ fn section_class(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     {
         let ratio = working.size("Outside diameter", "d", diameter)
             / working.size("Wall thickness", "t", thickness);
-        return at.of_greatest(
-            [ratio / ([50.0, 70.0, 90.0][class - 1] * epsilon.squared())],
-            CLAUSE,
-            working,
-        );
+        let limit = [50.0, 70.0, 90.0][class - 1] * epsilon.squared();
+        return at.of_greatest([ratio / limit], CLAUSE, working);
     }
     let measured: Vec<_> = parts(section, stress.value(), None)
         .into_iter()
@@ -203,14 +200,10 @@ fn section_class(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
         }
         _ => None,
     };
-    at.of_greatest(
-        measured
-            .iter()
-            .map(|(ratio, limit)| *ratio / (*limit * epsilon))
-            .chain(of_both_legs),
-        CLAUSE,
-        working,
-    )
+    let ratios = measured
+        .iter()
+        .map(|(ratio, limit)| *ratio / (*limit * epsilon));
+    at.of_greatest(ratios.chain(of_both_legs), CLAUSE, working)
 }
 
 /// 6.7.3(1). The limit has two sides, so it takes the real elastic load, whatever K the design uses.

@@ -1,6 +1,6 @@
 //! 6.2.3, with EN 1993-1-8 3.10.3 and 4.13 for angles connected by one leg.
 
-use super::factors::{joint_factor, partial_factor, steel_beyond_table};
+use super::factors::{gamma_m0, gamma_m2, joint_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
@@ -17,7 +17,7 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     if let Ok(Joint::Welded { attached, .. }) = joint {
         area = equal_angle(attached, area, "EN 1993-1-8 4.13", working);
     }
-    let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let factor = gamma_m0(brace, working);
     let nominal = area * yield_stress;
     let plastic = working
         .cite("Plastic resistance", "Eq. 6.6")
@@ -105,14 +105,7 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
             .area("A_{ef}", effective * (1.0 + plates / net)),
         None => effective,
     };
-    ultimate(
-        brace,
-        effective,
-        for_net_sections(brace, working),
-        clause,
-        working,
-    )
-    .map(Some)
+    ultimate(brace, effective, gamma_m2(brace, working), clause, working).map(Some)
 }
 
 pub(super) fn net_section<'w>(
@@ -120,17 +113,8 @@ pub(super) fn net_section<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    ultimate(
-        brace,
-        0.9 * net,
-        for_net_sections(brace, working),
-        "Eq. 6.7",
-        working,
-    )
-}
-
-fn for_net_sections<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
-    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
+    let factor = gamma_m2(brace, working);
+    ultimate(brace, 0.9 * net, factor, "Eq. 6.7", working)
 }
 
 fn ultimate<'w>(
@@ -141,11 +125,7 @@ fn ultimate<'w>(
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
     let formula = effective * brace.tensile_stress(working)? / factor;
-    Ok(Strength::new(
-        working.step(ULTIMATE, "N_{u,Rd}", formula, Kind::Force, clause),
-        "N_{u,Rd}",
-        clause,
-    ))
+    Ok(working.cite(ULTIMATE, clause).strength("N_{u,Rd}", formula))
 }
 
 /// As a bolt of the rod's steel.
@@ -168,13 +148,8 @@ fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strengt
     if let Some(typed) = brace.diagonal.shear_lag {
         area = area * working.stated("Shear lag factor", "U", typed, Kind::Number, "Typed");
     }
-    ultimate(
-        brace,
-        0.9 * area,
-        joint_factor(brace, working),
-        "EN 1993-1-8 Table 3.4",
-        working,
-    )
+    let factor = joint_factor(brace, working);
+    ultimate(brace, 0.9 * area, factor, "EN 1993-1-8 Table 3.4", working)
 }
 
 /// None unless it is a metric size.

@@ -16,7 +16,16 @@ use crate::units::Kind;
 
 /// Below this u the closed form cancels, and two terms of its series are good to 1e-9.
 const SMALL: f64 = 0.02;
-const EQUATION: &str = "characteristic equation";
+
+/// A root of the characteristic equation.
+fn unknown(title: &'static str, symbol: &'static str, between: [f64; 2]) -> Unknown<'static> {
+    Unknown {
+        title,
+        symbol,
+        reference: "characteristic equation",
+        between,
+    }
+}
 
 /// α(1 − α).
 fn spread(share: Term<'_>) -> Term<'_> {
@@ -235,13 +244,7 @@ impl<'w, 't> CutPanel<'w, 't> {
         } else {
             [-PI * PI / critical.value(), 0.0]
         };
-        Unknown {
-            title: "Critical ratio",
-            symbol: r"\beta_{0cr}",
-            reference: EQUATION,
-            between,
-        }
-        .solve(
+        unknown("Critical ratio", r"\beta_{0cr}", between).solve(
             self.working,
             [critical, self.tie_share],
             |working, beta, [load, share]| (support(beta, load, share), working.number(1.0)),
@@ -268,12 +271,7 @@ impl<'w, 't> CutPanel<'w, 't> {
         if critical.value() < euler && support(beta, critical, self.tie_share).value() >= 1.0 {
             return None;
         }
-        let unknown = Unknown {
-            title,
-            symbol,
-            reference: EQUATION,
-            between: [0.0, critical.value().min(euler)],
-        };
+        let unknown = unknown(title, symbol, [0.0, critical.value().min(euler)]);
         Some(unknown.solve(
             self.working,
             [beta, self.tie_share],
@@ -302,13 +300,10 @@ impl<'w, 't> CutPanel<'w, 't> {
         } else {
             Mode::First
         };
+        let line = working.line("Effective length factor");
         let k = match other {
-            Some(other) => working
-                .line("Effective length factor")
-                .number("K", of_strut.max(other)),
-            None => working
-                .line("Effective length factor")
-                .number("K", of_strut.value()),
+            Some(other) => line.number("K", of_strut.max(other)),
+            None => line.number("K", of_strut.value()),
         };
         let mut estimate = bay.estimate(k, self.terms.load_from(k, "", working), mode);
         estimate.values.extend([
@@ -331,15 +326,12 @@ impl<'w, 't> CutPanel<'w, 't> {
                 .working
                 .stated(title, symbol, TAU, Kind::Number, "2π at midspan");
         }
-        Unknown {
-            title,
-            symbol,
-            reference: EQUATION,
-            between: [PI / self.strut_share.value(), TAU],
-        }
-        .solve(self.working, [self.strut_share], |working, u, [share]| {
-            (sines(u, share), working.number(1.0))
-        })
+        let between = [PI / self.strut_share.value(), TAU];
+        unknown(title, symbol, between).solve(
+            self.working,
+            [self.strut_share],
+            |working, u, [share]| (sines(u, share), working.number(1.0)),
+        )
     }
 
     /// K′ of a continuous strut on the cut diagonal's string stiffness.
@@ -353,41 +345,26 @@ impl<'w, 't> CutPanel<'w, 't> {
         let (title, symbol) = ("Load parameter of the strut", "u");
         // At vβ′ = 1 the longer part is at its own Euler load.
         let turn = PI / self.strut_share.value();
-        let u = if ratio.value() <= 1.0
-            && !(ratio.value() == 1.0 && bay.strut.is_crossed_at_midspan())
-        {
-            Unknown {
-                title,
-                symbol,
-                reference: EQUATION,
-                between: [0.0, turn],
-            }
-            .solve(
+        let is_central = bay.strut.is_crossed_at_midspan();
+        let known = [ratio, self.strut_share];
+        let u = if ratio.value() <= 1.0 && !(ratio.value() == 1.0 && is_central) {
+            unknown(title, symbol, [0.0, turn]).solve(
                 working,
-                [ratio, self.strut_share],
+                known,
                 |working, u, [ratio, share]| {
-                    (
-                        1.0 / string_share(u, share, false) - ratio,
-                        working.number(0.0),
-                    )
+                    let excess = 1.0 / string_share(u, share, false) - ratio;
+                    (excess, working.number(0.0))
                 },
             )
-        } else if bay.strut.is_crossed_at_midspan() {
+        } else if is_central {
             working
                 .cite(title, "the crossing holds from vβ′ = 1")
                 .number(symbol, TAU)
         } else {
-            Unknown {
-                title,
-                symbol,
-                reference: EQUATION,
-                between: [turn, held().value()],
-            }
-            .solve(
-                working,
-                [ratio, self.strut_share],
-                |working, u, [ratio, share]| (sines(u, share) + 1.0 / ratio, working.number(1.0)),
-            )
+            let between = [turn, held().value()];
+            unknown(title, symbol, between).solve(working, known, |working, u, [ratio, share]| {
+                (sines(u, share) + 1.0 / ratio, working.number(1.0))
+            })
         };
         working
             .line("K of the continuous diagonal")
