@@ -162,12 +162,8 @@ fn directions(panel: &Panel, index: usize, reversible: bool) -> impl Iterator<It
     (0..all.len()).filter_map(move |place| {
         let load = loads[place].filter(|_| !loads[..place].contains(&loads[place]))?;
         let direction = all[place];
-        Some(typed(
-            panel,
-            CaseId { index, direction },
-            load,
-            &Working::silent(),
-        ))
+        let id = CaseId { index, direction };
+        Some(typed(panel, id, load, &Working::silent()))
     })
 }
 

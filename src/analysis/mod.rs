@@ -153,28 +153,19 @@ fn note_nothing_braces(panel: &Panel, cases: &mut [CaseResult], warnings: &mut W
     {
         return;
     }
+    let reason = Unchecked::NothingBraces;
     for case in cases.iter_mut().filter(|case| greatest(case) < 0.0) {
         for which in Which::BOTH {
             let checks = &mut case.diagonals[which].checks;
-            let place = checks
-                .iter()
-                .position(|check| check.id == CheckId::Slack)
-                .unwrap_or_else(|| {
-                    checks.push(Check {
-                        id: CheckId::Slack,
-                        limit_state: "the bracing with both diagonals slack",
-                        ..Check::not_made(Unchecked::NothingBraces)
-                    });
-                    checks.len() - 1
-                });
-            checks[place]
-                .unchecked
-                .get_or_insert(Unchecked::NothingBraces);
-            warnings.add(
-                case.id,
-                which,
-                Concern::NotChecked(Unchecked::NothingBraces),
-            );
+            match checks.iter_mut().find(|check| check.id == CheckId::Slack) {
+                Some(check) => check.unchecked = check.unchecked.or(Some(reason)),
+                None => checks.push(Check {
+                    id: CheckId::Slack,
+                    limit_state: "the bracing with both diagonals slack",
+                    ..Check::not_made(reason)
+                }),
+            }
+            warnings.add(case.id, which, Concern::NotChecked(reason));
         }
     }
 }

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::analyse;
 use super::result::PanelResult;
+use crate::design::CheckId::*;
 use crate::design::{Brace, Check, CheckId, Status, Unchecked};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::model::{Connection, Crossing, LoadCase, Panel, Which};
@@ -18,25 +19,18 @@ const SINCE_FORMAT_1: &str = "This project was saved when fewer limit states wer
 const SINCE_FORMAT_2: &str = "Since this project was saved, xbrace checks whatever a result relies on, and assumes no size that has no worst value. \
     A verdict names what is left to others, so “Passes” may now read “Member passes”. Results may differ from those that were issued.";
 /// The ids of the checks that the release of format 1 made.
-const OF_FORMAT_1: [CheckId; 6] = [
-    CheckId::Yield,
-    CheckId::Rupture,
-    CheckId::Buckling,
-    CheckId::Connectors,
-    CheckId::Elastic,
-    CheckId::Strength,
-];
+const OF_FORMAT_1: [CheckId; 6] = [Yield, Rupture, Buckling, Connectors, Elastic, Strength];
 /// Those that the release of format 2 did not make.
 const AFTER_FORMAT_2: [CheckId; 9] = [
-    CheckId::AngleRestraint,
-    CheckId::Thickness,
-    CheckId::PlyBuckling,
-    CheckId::BoltGrade,
-    CheckId::BoltDuctility,
-    CheckId::GussetBending,
-    CheckId::Fit,
-    CheckId::Slack,
-    CheckId::YieldLimit,
+    AngleRestraint,
+    Thickness,
+    PlyBuckling,
+    BoltGrade,
+    BoltDuctility,
+    GussetBending,
+    Fit,
+    Slack,
+    YieldLimit,
 ];
 
 /// What is now checked, and then each panel whose verdict rests on that, worst first. Empty for today's format.
@@ -133,7 +127,7 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
     let is_of = |ids: &[CheckId]| ids.contains(&check.id);
     let gusset = diagonal.gusset;
     let is_assumed = matches!(check.unchecked, Some(Unchecked::FailsAsAssumed(_)));
-    let is_of_a_strut = is_of(&[CheckId::Buckling, CheckId::Interaction, CheckId::Support]);
+    let is_of_a_strut = is_of(&[Buckling, Interaction, Support]);
     let changes = [
         (is_of(&AFTER_FORMAT_2), NEW),
         (
@@ -158,34 +152,26 @@ fn change(panel: &Panel, which: Which, check: &Check) -> Option<&'static str> {
             "the gusset no longer takes the member’s end distance",
         ),
         (
-            is_of(&[
-                CheckId::CrossingHole,
-                CheckId::NetSection,
-                CheckId::Interaction,
-            ]) && matches!(panel.crossing, Crossing::Cut(cut) if cut != which)
+            is_of(&[CrossingHole, NetSection, Interaction])
+                && matches!(panel.crossing, Crossing::Cut(cut) if cut != which)
                 && panel.crossing_hole.is_none(),
             "the centre plate now takes steel out of the through diagonal",
         ),
         (
-            is_of(&[CheckId::Interaction]) && diagonal.eccentricity.is_some(),
+            is_of(&[Interaction]) && diagonal.eccentricity.is_some(),
             "a typed eccentricity now counts in a tie too",
         ),
         (
-            is_of(&[CheckId::Thread]) && diagonal.connection == Connection::NotGiven,
+            is_of(&[Thread]) && diagonal.connection == Connection::NotGiven,
             "a rod with no end connection is now taken as threaded",
         ),
         (
-            is_of(&[
-                CheckId::Bolts,
-                CheckId::Slip,
-                CheckId::SpliceJoint,
-                CheckId::CrossingBolt,
-            ]),
+            is_of(&[Bolts, Slip, SpliceJoint, CrossingBolt]),
             "bolts now have rules for offset, packing, holes and punching",
         ),
         (by_code.is_some(), by_code.unwrap_or_default()),
         (
-            is_of(&[CheckId::Detailing, CheckId::Weld]),
+            is_of(&[Detailing, Weld]),
             "the rules for welds and spacings are corrected",
         ),
         (

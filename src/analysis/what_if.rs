@@ -46,11 +46,8 @@ pub(super) fn reversed(
             .utilisation()
             .filter(|_| reversed.status() == Status::Fail)
         {
-            warnings.add(
-                demand.id,
-                reversed.governing_diagonal(),
-                Concern::FailsIfReversed { utilisation },
-            );
+            let concern = Concern::FailsIfReversed { utilisation };
+            warnings.add(demand.id, reversed.governing_diagonal(), concern);
         }
     }
 }
@@ -74,15 +71,11 @@ pub(super) fn tension_only(panel: &Panel, cases: &[CaseResult], warnings: &mut W
     tied.design.tension_only = Some(true);
     let result = solve_cases(&tied, &Helpers::default());
     if let Some(utilisation) = result.utilisation.filter(|_| result.status != Status::Fail) {
-        let passes = result.status == Status::Pass;
-        warnings.add(
-            case.id,
-            Which::A,
-            Concern::BetterAsTensionOnly {
-                passes,
-                utilisation,
-            },
-        );
+        let concern = Concern::BetterAsTensionOnly {
+            passes: result.status == Status::Pass,
+            utilisation,
+        };
+        warnings.add(case.id, Which::A, concern);
     }
 }
 
@@ -126,10 +119,8 @@ pub(super) fn columns_shorten(
         let Some(place) = struts.min_by(|x, y| force(x).total_cmp(&force(y))) else {
             continue;
         };
-        let (given, demand) = (
-            cases[place].loading.forces,
-            std::cell::RefCell::new(&mut demands[place]),
-        );
+        let given = cases[place].loading.forces;
+        let demand = std::cell::RefCell::new(&mut demands[place]);
         let reserve = |stress: f64| {
             let mut demand = demand.borrow_mut();
             demand.checked = Pair::from_fn(|which| given[which] + stress * gain[which]);
@@ -146,11 +137,8 @@ pub(super) fn columns_shorten(
         }
     }
     if let Some((place, stress)) = least.filter(|(_, stress)| *stress > 0.0) {
-        warnings.add(
-            cases[place].id,
-            Which::A,
-            Concern::ColumnShortening { stress },
-        );
+        let concern = Concern::ColumnShortening { stress };
+        warnings.add(cases[place].id, Which::A, concern);
     }
 }
 

@@ -58,10 +58,8 @@ impl Span {
             let mut shares: Vec<Share> = Vec::with_capacity(32);
             for row in 0..2 * directions {
                 for column in row..2 * directions {
-                    let (first, from) = (
-                        shares.len(),
-                        ((directions + row) * 3 * directions + directions + column) as u8,
-                    );
+                    let first = shares.len();
+                    let from = ((directions + row) * 3 * directions + directions + column) as u8;
                     for part in alike {
                         let half = if row == column { 0.5 } else { 1.0 };
                         for_each_product(&part.inner[row], &part.inner[column], |to, weight| {

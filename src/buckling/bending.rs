@@ -115,12 +115,8 @@ impl System {
         }
         let mut loaded_parts = Vec::with_capacity(parts.len());
         for stiff in parts {
-            let loaded = LoadedPart::new(
-                stiff,
-                loads,
-                first_plane,
-                self.crossing.cuts(stiff.part.which),
-            );
+            let is_cut = self.crossing.cuts(stiff.part.which);
+            let loaded = LoadedPart::new(stiff, loads, first_plane, is_cut);
             for (form, load) in stiff.part.inner.iter().zip(&loaded.loads[directions..]) {
                 form.spread(*load, &mut unknowns);
             }
@@ -204,11 +200,8 @@ impl<'p, const N: usize> LoadedPart<'p, N> {
                 .map(|direction| part.axes[place][direction] * uniform[direction])
                 .sum();
             // q·l²/12 with no axial force.
-            (
-                bending,
-                load,
-                load * length * part.ei[place] / (2.0 * (bending.near + bending.far)),
-            )
+            let fixed_end = load * length * part.ei[place] / (2.0 * (bending.near + bending.far));
+            (bending, load, fixed_end)
         });
         let mut loads = [0.0; N];
         for direction in 0..directions {

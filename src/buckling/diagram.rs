@@ -40,10 +40,8 @@ impl Curve {
     fn at(&self, x: f64) -> [f64; 2] {
         let k = self.stiffening.abs().sqrt();
         if let Some([steady, outer, inner]) = self.taut(k) {
-            let (outer, inner) = (
-                outer * (-k * x).exp(),
-                inner * (-k * (self.length - x)).exp(),
-            );
+            let outer = outer * (-k * x).exp();
+            let inner = inner * (-k * (self.length - x)).exp();
             return [steady + outer + inner, k * (inner - outer)];
         }
         self.advanced([self.outer, self.outer_slope], self.spread(x))
@@ -134,11 +132,8 @@ impl Diagram {
     /// The moment in the lower part (0) or the upper, at this share of the way up it.
     pub fn in_part(&self, direction: [f64; 2], part: usize, share: f64) -> f64 {
         let inward = if part == 0 { share } else { 1.0 - share };
-        self.sum(
-            part,
-            self.weights(direction),
-            inward * self.curves[part][0].length,
-        )[0]
+        let x = inward * self.curves[part][0].length;
+        self.sum(part, self.weights(direction), x)[0]
     }
 
     /// The moment at this share of the way up the whole diagonal.

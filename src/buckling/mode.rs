@@ -66,13 +66,11 @@ fn trace<const N: usize>(
     Pair::from_fn(|which| {
         let mut points = Vec::new();
         for end in End::BOTH {
-            let (member, part) = (
-                &members[which],
-                problem
-                    .parts
-                    .iter()
-                    .find(|part| (part.which, part.end) == (which, end)),
-            );
+            let member = &members[which];
+            let part = problem
+                .parts
+                .iter()
+                .find(|part| (part.which, part.end) == (which, end));
             let ends = part.map(|part| (part, end_movements::<N>(part, forces[which], &unknowns)));
             let steps = if end == End::Bottom {
                 (0..STEPS_A_PART).collect::<Vec<u8>>()
@@ -150,11 +148,8 @@ fn end_movements<const N: usize>(part: &Part, force: f64, unknowns: &[f64]) -> [
         row.checked_sub(N / 3)
             .map_or(0.0, |inner| part.inner[inner].value(unknowns))
     });
-    back_substitute(
-        &part.condensed::<N>(force, |pivot| pivot),
-        &mut movements,
-        N / 3,
-    );
+    let stiffness = part.condensed::<N>(force, |pivot| pivot);
+    back_substitute(&stiffness, &mut movements, N / 3);
     movements
 }
 
@@ -172,11 +167,9 @@ fn deflection<const N: usize>(part: &Part, force: f64, ends: &[f64; N], share: f
         } else {
             let [before, after] =
                 [share, 1.0 - share].map(|share| Bending::new(*ei, share * part.length, force));
-            let (shear, sway, near) = (
-                before.shear + after.shear,
-                after.sway - before.sway,
-                before.near + after.near,
-            );
+            let shear = before.shear + after.shear;
+            let sway = after.sway - before.sway;
+            let near = before.near + after.near;
             let push = before.sway * outer_slope + after.shear * inner - after.sway * inner_slope;
             let moment = after.sway * inner - before.far * outer_slope - after.far * inner_slope;
             (push * near - moment * sway) / (shear * near - sway * sway)

@@ -153,10 +153,8 @@ fn locate_kink(mut around: [Sample; 3], sample: &impl Fn(f64) -> Option<Sample>)
     // Where the two branches meet, each continued from just outside the bracket.
     let [left, _, right] = around;
     let width = right.gamma - left.gamma;
-    let (falling, level) = (
-        slope(&sample(left.gamma - width)?, &left),
-        slope(&right, &sample(right.gamma + width)?),
-    );
+    let falling = slope(&sample(left.gamma - width)?, &left);
+    let level = slope(&right, &sample(right.gamma + width)?);
     Some(left.gamma + width * ((level - slope(&left, &right)) / (level - falling)).clamp(0.0, 1.0))
         .filter(|gamma| gamma.is_finite())
 }

@@ -96,6 +96,10 @@ impl<'w> Entry<'w, '_> {
         self.of_kind(Kind::Stress, symbol, value)
     }
 
+    pub fn stiffness(self, symbol: &'static str, value: impl Value) -> Term<'w> {
+        self.of_kind(Kind::LinearStiffness, symbol, value)
+    }
+
     /// Whether `value` ≤ `limit`, for pure numbers.
     pub fn at_most<'v>(self, value: Term<'v>, limit: impl Operand<'v>) -> bool {
         let (working, limit) = (self.working, limit.beside(value));

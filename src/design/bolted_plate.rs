@@ -1,7 +1,6 @@
 //! A plate with a pattern of bolts, and the blocks that can tear out of it.
 
 use super::brace::Brace;
-
 use super::joint::{Attached, Bolts, Edges, times};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};

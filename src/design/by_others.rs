@@ -119,15 +119,13 @@ impl Panel {
         }
         let has_plate = self.has_centre_plate();
         left.leave(Part::CentrePlate, self.crossing.is_spliced() && !has_plate);
-        left.leave(
-            Part::Crossing,
-            match self.crossing {
-                Crossing::Bolted => self.bolt_at_crossing().is_none(),
-                Crossing::Welded => true,
-                Crossing::Cut(_) | Crossing::BothCut => has_plate && self.has_cleats_at_crossing(),
-                Crossing::Unjoined => false,
-            },
-        );
+        let leaves_crossing = match self.crossing {
+            Crossing::Bolted => self.bolt_at_crossing().is_none(),
+            Crossing::Welded => true,
+            Crossing::Cut(_) | Crossing::BothCut => has_plate && self.has_cleats_at_crossing(),
+            Crossing::Unjoined => false,
+        };
+        left.leave(Part::Crossing, leaves_crossing);
         left.leave(Part::Restraint, has_plate && self.relies_on(self.splice_in));
         left.leave(Part::SeismicDetailing, self.design.seismic.is_some());
         left
@@ -159,13 +157,8 @@ impl Panel {
             && matches!(diagonal.connection, Connection::Slotted { .. });
         match diagonal.end_connection() {
             Connection::NotGiven | Connection::Typed { .. } => {
-                for part in [
-                    Part::Bolts,
-                    Part::Welds,
-                    Part::BlockShear,
-                    Part::Bearing,
-                    Part::BaseMetal,
-                ] {
+                use Part::*;
+                for part in [Bolts, Welds, BlockShear, Bearing, BaseMetal] {
                     left.leave(part, true);
                 }
             }
@@ -182,14 +175,8 @@ impl Panel {
             }
         }
         let has_gusset = diagonal.has_gusset() && !is_cleat;
-        left.leave(
-            if has_gusset {
-                Part::GussetEdges
-            } else {
-                Part::Gusset
-            },
-            true,
-        );
+        left.leave(Part::GussetEdges, has_gusset);
+        left.leave(Part::Gusset, !has_gusset);
         left.leave(
             Part::Reinforcement,
             diagonal.reinforcement.is_some() && diagonal.connection.is_on_a_gusset(),

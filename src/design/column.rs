@@ -165,12 +165,10 @@ impl<'m, 'w> Column<'m, 'w> {
                 "The other diagonal supports this one, and is past half its squash load. K is \
                  solved with its rigidity out of plane times τb.",
             );
-            softening(
-                working
-                    .line("Its force over its squash load")
-                    .number("n", stress),
-                working,
-            );
+            let stress = working
+                .line("Its force over its squash load")
+                .number("n", stress);
+            softening(stress, working);
         }
         let whole = working.size("Length of the whole diagonal", "L", brace.length);
         let (first, second, design_k) = if brace.diagonal.section.properties.is_skew() {
@@ -364,12 +362,6 @@ fn minor_axis<'w>(
     } else {
         (factor.k, factor.basis)
     };
-    (
-        minor,
-        DesignK {
-            k,
-            plane: None,
-            basis,
-        },
-    )
+    let plane = None;
+    (minor, DesignK { k, plane, basis })
 }

@@ -135,11 +135,9 @@ fn typed_stiffness(brace: &Brace<'_>, plane: Plane) -> f64 {
 
 /// The restraint that is typed out of plane, over what the gusset supplies. None unless both are given.
 pub(super) fn share_of_gusset_stiffness(brace: &Brace<'_>) -> Option<f64> {
-    let (diagonal, modulus, typed) = (
-        brace.diagonal,
-        brace.material.e,
-        typed_stiffness(brace, Plane::Out),
-    );
+    let diagonal = brace.diagonal;
+    let modulus = brace.material.e;
+    let typed = typed_stiffness(brace, Plane::Out);
     if brace.is_tension_only || typed == 0.0 || diagonal.gusset.restrains {
         return None;
     }

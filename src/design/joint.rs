@@ -127,18 +127,16 @@ impl Joint {
     }
 
     fn with_fit(diagonal: &Diagonal) -> Result<(Self, bool), Unchecked> {
+        let fitting = |joint| (joint, true);
         Ok(match diagonal.end_connection() {
             Connection::NotGiven => return Err(Unchecked::NoConnection),
             Connection::Typed {
                 net_area,
                 shear_lag,
-            } => (
-                Self::Typed {
-                    net_area,
-                    shear_lag,
-                },
-                true,
-            ),
+            } => fitting(Self::Typed {
+                net_area,
+                shear_lag,
+            }),
             Connection::Bolted {
                 hole,
                 holes_across,
@@ -177,17 +175,14 @@ impl Joint {
             }
             Connection::Welded { length, across_end } => {
                 let attached = attached(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
-                (
-                    Self::Welded {
-                        attached,
-                        length,
-                        across_end,
-                    },
-                    true,
-                )
+                fitting(Self::Welded {
+                    attached,
+                    length,
+                    across_end,
+                })
             }
             Connection::Threaded => match diagonal.section.shape {
-                Shape::Rod { diameter } => (Self::Threaded { diameter }, true),
+                Shape::Rod { diameter } => fitting(Self::Threaded { diameter }),
                 _ => return Err(Unchecked::ConnectionUnsuited),
             },
             Connection::Slotted { length, slot_width } => {
@@ -430,10 +425,8 @@ fn half_beside_web(shape: Flanged, flanges: f64) -> f64 {
 /// From a flange's outer face to the centroid of that flange with half the web.
 fn half_below_flange(shape: Flanged) -> f64 {
     let stem = shape.depth / 2.0 - shape.flange_thickness;
-    let (flange_area, stem_area) = (
-        shape.flange_width * shape.flange_thickness,
-        stem * shape.web_thickness,
-    );
+    let flange_area = shape.flange_width * shape.flange_thickness;
+    let stem_area = stem * shape.web_thickness;
     (flange_area * shape.flange_thickness / 2.0 + stem_area * (shape.flange_thickness + stem / 2.0))
         / (flange_area + stem_area)
 }

@@ -110,16 +110,15 @@ pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Optio
         let is_oversize = brace
             .crossing_bolt
             .is_some_and(|bolt| bolt.has_oversize(hole));
-        return (at.effects.force < 0.0 && is_oversize && code.bolts().limits_net_yield()).then(
-            || {
-                let strength = area_at_crossing(brace, hole, working)
-                    .and_then(|net| code.joints().plate_yielding(brace, net, true, working));
-                Check {
-                    limit_state: "yielding at the crossing’s oversize hole",
-                    ..at.against(strength, working)
-                }
-            },
-        );
+        if !(at.effects.force < 0.0 && is_oversize && code.bolts().limits_net_yield()) {
+            return None;
+        }
+        let strength = area_at_crossing(brace, hole, working)
+            .and_then(|net| code.joints().plate_yielding(brace, net, true, working));
+        return Some(Check {
+            limit_state: "yielding at the crossing’s oversize hole",
+            ..at.against(strength, working)
+        });
     }
     let strength = area_at_crossing(brace, hole, working)
         .and_then(|net| code.net_section(brace, net, working));

@@ -14,7 +14,6 @@ use super::connection::lap::Lap;
 use super::fit::share_of_gusset_stiffness;
 use super::joint::{Attached, Bolts, Edges, Joint};
 use super::limit_states::as_given;
-
 use crate::design::CheckId;
 use crate::model::{Connection, Diagonal, DiagonalField};
 use crate::root::refine;

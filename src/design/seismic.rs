@@ -75,11 +75,8 @@ impl Brace<'_> {
 
     /// The force that its bolts, welds and gusset must carry, with its sign.
     pub fn connection_force(&self, effects: &SeismicEffects) -> Option<f64> {
-        Some(
-            self.required(effects, Scope::Joint, &Working::silent())?
-                .ok()?
-                .force,
-        )
+        let required = self.required(effects, Scope::Joint, &Working::silent())?;
+        Some(required.ok()?.force)
     }
 
     /// None where the case's own force will do.

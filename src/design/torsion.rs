@@ -1,5 +1,6 @@
 //! Elastic torsional and flexural-torsional buckling, which both codes take from the same theory.
 
+use super::borrowed::TWIST_ABOUT_A_FLANGE;
 use super::brace::Brace;
 use super::column::{Axis, Column, Mode};
 use super::outcome::BucklingMode;
@@ -89,11 +90,8 @@ pub(super) fn buckling<'w>(
         [Some(along_first), Some(along_second)] => {
             let shares = [along_first, along_second].map(|offset| (offset / radius).squared());
             let clause = notation.torsion.cubic_clause;
-            (
-                lowest_root(flexural, twist, shares, clause, working) * twist,
-                clause,
-                None,
-            )
+            let root = lowest_root(flexural, twist, shares, clause, working);
+            (root * twist, clause, None)
         }
         [Some(offset), None] | [None, Some(offset)] => {
             // Twist couples with bending about the axis of symmetry, on which the shear centre lies.
@@ -105,19 +103,13 @@ pub(super) fn buckling<'w>(
             let constant = 1.0 - (offset / radius).squared();
             let constant =
                 working.step("Flexural constant", symbol, constant, Kind::Number, clause);
-            (
-                symmetric
-                    .insert(Symmetric { twist, constant })
-                    .coupled(flexural[place]),
-                notation.torsion.coupled.1,
-                axes[place].plane(),
-            )
+            let symmetric = symmetric.insert(Symmetric { twist, constant });
+            let coupled = symmetric.coupled(flexural[place]);
+            (coupled, notation.torsion.coupled.1, axes[place].plane())
         }
     };
-    let (title, symbol) = (
-        "Elastic flexural-torsional buckling",
-        notation.torsion.coupled.0,
-    );
+    let title = "Elastic flexural-torsional buckling";
+    let symbol = notation.torsion.coupled.0;
     let mode = Mode {
         critical: working.step(title, symbol, coupled, notation.critical_kind, clause),
         limit_state: BucklingMode::FlexuralTorsional(plane),
@@ -151,15 +143,8 @@ fn braced_at_a_flange<'w>(
     };
     let formula = (rigidity(brace, column.modulus, working) + sideways) / divisor;
     let title = "Elastic torsional buckling about that flange, if it is the lower";
-    Some(
-        working
-            .cite(title, super::borrowed::TWIST_ABOUT_A_FLANGE)
-            .of_kind(
-                notation.critical_kind,
-                notation.torsion.about_flange,
-                pure.min(formula),
-            ),
-    )
+    let (symbol, kind) = (notation.torsion.about_flange, notation.critical_kind);
+    Some(working.step(title, symbol, pure.min(formula), kind, TWIST_ABOUT_A_FLANGE))
 }
 
 /// Its distances from the centroid along the principal axes.

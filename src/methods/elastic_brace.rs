@@ -70,13 +70,8 @@ fn check_strength<'w>(
     let strength = working
         .line("Yield load of the tie, with no safety factor")
         .force("T_y", formula);
-    if !working.at_most(
-        "Whether the tie can carry it",
-        tension,
-        strength,
-        Kind::Force,
-        "Eq. 28",
-    ) {
+    let title = "Whether the tie can carry it";
+    if !working.at_most(title, tension, strength, Kind::Force, "Eq. 28") {
         estimate.cautions.push(Caution::TieTooWeak {
             tie: bay.tie.which,
             force: tension.value(),
@@ -110,7 +105,7 @@ fn in_plane<'w>(bay: &Bay<'_>, terms: &Terms<'w>, estimate: &mut Estimate, worki
     let formula = bending_stiffness(strut.modulus * inertia, strut.length);
     let bending = working
         .line("Bending stiffness of the strut at midspan")
-        .of_kind(Kind::LinearStiffness, "K_{0,in}", formula);
+        .stiffness("K_{0,in}", formula);
     let angle = crossing_angle(bay);
     let (formula, reference) = if angle < FRAC_PI_4 - SAME {
         estimate.cautions.push(Caution::ShallowCrossing { angle });
@@ -125,11 +120,9 @@ fn in_plane<'w>(bay: &Bay<'_>, terms: &Terms<'w>, estimate: &mut Estimate, worki
     } else {
         (2.0 * tie.modulus * tie.area / tie.length, "Eq. 12")
     };
-    let spring = working.cite("Stiffness of the tie", reference).of_kind(
-        Kind::LinearStiffness,
-        "k",
-        formula,
-    );
+    let spring = working
+        .cite("Stiffness of the tie", reference)
+        .stiffness("k", formula);
     let ratio = working
         .line("Brace stiffness ratio")
         .number("k/K_0", spring / bending);

@@ -40,12 +40,8 @@ pub fn evaluate(
     strut: Which,
     working: &Working,
 ) -> Result<Estimate, Unmet> {
-    evaluate_in(
-        &Bay::new(panel, strut),
-        method,
-        Forces::new(load, strut),
-        working,
-    )
+    let (bay, forces) = (Bay::new(panel, strut), Forces::new(load, strut));
+    evaluate_in(&bay, method, forces, working)
 }
 
 /// Every method's answer, in the order of [`Method::ALL`].

@@ -25,13 +25,8 @@ pub fn estimate<'w>(
         forces.compression(working)
     };
     let limit = GREATEST_RATIO * forces.tension(working);
-    let is_braced = working.at_most(
-        "Whether the tension holds the crossing",
-        compression,
-        limit,
-        Kind::Force,
-        "",
-    );
+    let title = "Whether the tension holds the crossing";
+    let is_braced = working.at_most(title, compression, limit, Kind::Force, "");
     let (k, mode, reference) = if is_braced {
         (K_BRACED, Mode::Second, "the authors' rule")
     } else {

@@ -75,12 +75,8 @@ pub fn stoman_figure(
 ) -> Vec<(String, Vec<[f64; 2]>)> {
     let silent = Working::silent();
     let draw = |strut, tie, loads| {
-        let ratios = Ratios::new(
-            EndCase { strut, tie },
-            silent.number(1.0),
-            silent.number(loads),
-            &silent,
-        );
+        let (lengths, loads) = (silent.number(1.0), silent.number(loads));
+        let ratios = Ratios::new(EndCase { strut, tie }, lengths, loads, &silent);
         stoman_curve(ratios, gamma.clone(), &silent)
     };
     let family = |is_built_in| {

@@ -103,7 +103,7 @@ impl<'w> SprungStrut<'w> {
             let formula = bending_stiffness(member.rigidity(), member.length);
             working
                 .cite(title, references.bending)
-                .of_kind(Kind::LinearStiffness, symbol, formula)
+                .stiffness(symbol, formula)
         };
         Self {
             working,
@@ -196,17 +196,13 @@ impl<'w> SprungStrut<'w> {
         } else {
             "Stiffness of the tie"
         };
-        let spring = working.cite(title, references.tie).of_kind(
-            Kind::LinearStiffness,
-            "K_T",
-            self.tie_bending * stiffening(u),
-        );
-        (
-            spring,
-            working
-                .line("Brace stiffness ratio")
-                .number("K_s/K_0", spring / self.strut_bending),
-        )
+        let spring = working
+            .cite(title, references.tie)
+            .stiffness("K_T", self.tie_bending * stiffening(u));
+        let ratio = working
+            .line("Brace stiffness ratio")
+            .number("K_s/K_0", spring / self.strut_bending);
+        (spring, ratio)
     }
 
     fn results(&self, t: Term<'w>) -> (Term<'w>, Term<'w>) {
@@ -214,12 +210,10 @@ impl<'w> SprungStrut<'w> {
         let k = working
             .cite("Effective length factor", references.k)
             .number("K", working.pi() / (2.0 * t));
-        (
-            k,
-            working
-                .cite("Buckling load", references.load)
-                .force("P_{cr}", self.euler / k.squared()),
-        )
+        let pcr = working
+            .cite("Buckling load", references.load)
+            .force("P_{cr}", self.euler / k.squared());
+        (k, pcr)
     }
 
     /// The least tension that forces the second mode; zero if the tie's bending is enough.

@@ -53,29 +53,19 @@ impl EndCase {
 
 impl<'w> Ratios<'w> {
     pub fn new(ends: EndCase, lengths: Term<'w>, loads: Term<'w>, working: &'w Working) -> Self {
-        let factor = |titles: [&str; 2], symbol, is_built_in| {
-            let (title, m) = if is_built_in {
-                (titles[1], 4.0)
+        let factor = |diagonal, symbol, is_built_in| {
+            let (ends, m) = if is_built_in {
+                ("built in", 4.0)
             } else {
-                (titles[0], 1.0)
+                ("pinned", 1.0)
             };
-            working.stated(title, symbol, m, Kind::Number, "")
+            let title = format!("{diagonal} is {ends}");
+            working.line(&title).number(symbol, m)
         };
         Self {
             ends,
-            m_strut: factor(
-                ["The strut is pinned", "The strut is built in"],
-                "m_c",
-                ends.strut,
-            ),
-            m_tie: factor(
-                [
-                    "The other diagonal is pinned",
-                    "The other diagonal is built in",
-                ],
-                "m_t",
-                ends.tie,
-            ),
+            m_strut: factor("The strut", "m_c", ends.strut),
+            m_tie: factor("The other diagonal", "m_t", ends.tie),
             lengths,
             loads,
         }
@@ -115,12 +105,10 @@ impl<'w> Ratios<'w> {
         } else {
             Mode::First
         };
-        (
-            working
-                .cite("Effective length factor", equation)
-                .number("K", first.max(second).sqrt()),
-            mode,
-        )
+        let k = working
+            .cite("Effective length factor", equation)
+            .number("K", first.max(second).sqrt());
+        (k, mode)
     }
 
     /// The γ from which the second mode governs.
@@ -144,7 +132,7 @@ pub fn estimate<'w>(
         let equation = if ratios.ends.tie { "Eq. 1" } else { "Eq. 13" };
         working
             .cite("Stiffness that it gives the strut", equation)
-            .of_kind(Kind::LinearStiffness, "K_s", formula)
+            .stiffness("K_s", formula)
     };
     let (mut estimate, force, stiffness) = if forces.is_held {
         let force = working.stated("Held tension", "Q", forces.tension, Kind::Force, "");

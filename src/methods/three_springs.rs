@@ -55,18 +55,11 @@ pub fn solve<'w>(bay: &Bay<'_>, gamma: Term<'w>, working: &'w Working) -> Soluti
     let [k1, k3] = model.crossing_springs(trial);
     let [first, second, third] = model.relative(k1, k3);
     let reference = "Eq. 2, cleared of its poles";
-    let phi = working.root(
-        "Lowest root with these springs",
-        r"\Phi",
-        root,
-        reference,
-        |phi| {
-            (
-                characteristic(phi, first, second, third),
-                working.number(0.0),
-            )
-        },
-    );
+    let title = "Lowest root with these springs";
+    let phi = working.root(title, r"\Phi", root, reference, |phi| {
+        let left = characteristic(phi, first, second, third);
+        (left, working.number(0.0))
+    });
     Solution {
         k_half: working
             .cite("On half the diagonal", "Eq. 3")
@@ -85,12 +78,9 @@ fn characteristic<'w>(
     let excess = phi.squared() - third;
     let (sum, product, sine, scale) = if second.value().is_finite() {
         let (sum, product) = (first + second, first * second);
-        (
-            Some(sum),
-            product,
-            (product - phi.squared()) * excess + third * sum,
-            (1.0 + first.abs()) * (1.0 + second),
-        )
+        let sine = (product - phi.squared()) * excess + third * sum;
+        let scale = (1.0 + first.abs()) * (1.0 + second);
+        (Some(sum), product, sine, scale)
     } else {
         (None, first, first * excess + third, 1.0 + first.abs())
     };
@@ -199,13 +189,8 @@ impl<'w> Half<'w> {
 
 impl<'w, 'b> Model<'w, 'b> {
     fn new(bay: &'b Bay<'b>, gamma: Term<'w>, working: &'w Working) -> Self {
-        let strut = Half::new(
-            bay,
-            &bay.strut,
-            "Half the strut",
-            ["L", "E_c", "I_c", "k_2", r"\kappa_2"],
-            working,
-        );
+        let symbols = ["L", "E_c", "I_c", "k_2", r"\kappa_2"];
+        let strut = Half::new(bay, &bay.strut, "Half the strut", symbols, working);
         Self {
             working,
             bay,
@@ -222,10 +207,8 @@ impl<'w, 'b> Model<'w, 'b> {
             gamma,
             strut,
         } = *self;
-        let (turning, swaying) = (
-            "Rotational spring at the crossing",
-            "Lateral spring at the crossing",
-        );
+        let turning = "Rotational spring at the crossing";
+        let swaying = "Lateral spring at the crossing";
         let typed = bay.panel.springs;
         let k1 = typed
             .k1
@@ -242,13 +225,8 @@ impl<'w, 'b> Model<'w, 'b> {
             ["S_{1c}", "S_{2c}", "S_c"],
             working,
         );
-        let tie = Half::new(
-            bay,
-            &bay.tie,
-            "Half the tie",
-            ["L_m", "E_t", "I_t", "k_{2t}", r"\kappa_{2t}"],
-            working,
-        );
+        let symbols = ["L_m", "E_t", "I_t", "k_{2t}", r"\kappa_{2t}"];
+        let tie = Half::new(bay, &bay.tie, "Half the tie", symbols, working);
         let k1 = k1.unwrap_or_else(|| {
             let bending = strut.rigidity / strut.length * pushed;
             let (formula, reference) = if bay.panel.crossing == Crossing::Welded {

@@ -31,22 +31,14 @@ pub(super) fn merge(start: &Panel, edited: &Panel, other: &mut Panel, decide: De
     let matches: Vec<Option<usize>> = (0..start.cases.len())
         .map(|place| matching(start, place, other))
         .collect();
-    decide(
-        Field::Cases,
-        false,
-        matches.contains(&None) || matches.len() != other.cases.len(),
-    );
+    let differs = matches.contains(&None) || matches.len() != other.cases.len();
+    decide(Field::Cases, false, differs);
     for (place, case) in edited.cases.iter().enumerate() {
         if let Some((first, false)) = origin(start, edited, place)
             && let Some(matched) = matches[first]
         {
-            merge_case(
-                place,
-                &start.cases[first],
-                case,
-                &mut other.cases[matched],
-                decide,
-            );
+            let theirs = &mut other.cases[matched];
+            merge_case(place, &start.cases[first], case, theirs, decide);
         }
     }
 }

@@ -26,16 +26,12 @@ pub fn spread(start: &Panel, edited: &Panel, apply_to_all: Option<Field>, other:
 /// The inputs of `shown` that some other panel does not share. [`Field::Cases`] means that it has other cases.
 pub fn differences<'p>(shown: &Panel, others: impl Iterator<Item = &'p Panel>) -> BTreeSet<Field> {
     let mut found = BTreeSet::new();
+    let mut note = |field, _, differs: bool| {
+        found.extend(differs.then_some(field));
+        false
+    };
     for other in others {
-        merge(
-            shown,
-            shown,
-            &mut other.clone(),
-            &mut |field, _, differs| {
-                found.extend(differs.then_some(field));
-                false
-            },
-        );
+        merge(shown, shown, &mut other.clone(), &mut note);
     }
     found
 }

@@ -48,23 +48,14 @@ pub(super) fn screening<'w>(
         working.remark("E5 does not apply. The eccentricity is checked by chapter H instead.");
         return None;
     }
+    let title = "Equivalent buckling stress";
     Some(Mode {
-        critical: euler_stress(
-            column.modulus,
-            "Equivalent buckling stress",
-            "F_{ea}",
-            slenderness,
-            working,
-        ),
+        critical: euler_stress(column.modulus, title, "F_{ea}", slenderness, working),
         limit_state: BucklingMode::AngleScreening,
     })
 }
 
 pub(super) fn is_screened<'w>(column: &Column<'_, 'w>, working: &'w Working) -> bool {
-    screening(
-        column,
-        (column.second.inertia / column.area).sqrt(),
-        working,
-    )
-    .is_some()
+    let least_radius = (column.second.inertia / column.area).sqrt();
+    screening(column, least_radius, working).is_some()
 }

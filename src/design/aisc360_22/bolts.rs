@@ -182,11 +182,9 @@ impl BoltRules for Bolts {
         const CLAUSE: &str = "J3.11";
         let plate = ply.plate;
 
-        let (fu, thickness, hole) = (
-            brace.tensile_stress(working)?,
-            working.size("Thickness", "t", plate.thickness),
-            working.size("Hole diameter", "d_0", plate.hole),
-        );
+        let fu = brace.tensile_stress(working)?;
+        let thickness = working.size("Thickness", "t", plate.thickness);
+        let hole = working.size("Hole diameter", "d_0", plate.hole);
         let bolt = match plate.bolt {
             Some(bolt) => diameter(bolt, working),
             None => working
@@ -204,11 +202,8 @@ impl BoltRules for Bolts {
             .then(|| working.size("End distance", "e_1", plate.end_distance) - hole / 2.0);
         let end = at_hole("Available strength at the end hole", ply.symbols[0], clear);
         let inner = (plate.in_line > 1.0).then(|| {
-            at_hole(
-                "At each other hole",
-                ply.symbols[1],
-                Some(working.size("Pitch", "p_1", plate.pitch) - hole),
-            )
+            let clear = working.size("Pitch", "p_1", plate.pitch) - hole;
+            at_hole("At each other hole", ply.symbols[1], Some(clear))
         });
         Ok([end, inner.unwrap_or(end)])
     }

@@ -114,13 +114,8 @@ fn flexural<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let title = titled!(axis.bending, "Elastic buckling stress");
-    euler_stress(
-        column.modulus,
-        title,
-        axis.symbols.critical,
-        slenderness,
-        working,
-    )
+    let symbol = axis.symbols.critical;
+    euler_stress(column.modulus, title, symbol, slenderness, working)
 }
 
 /// E6: the slenderness about y, which shears the connectors, and their spacing.
@@ -175,19 +170,13 @@ fn built_up<'w>(
     };
     let unchanged = "Welded or pretensioned connectors need no allowance up to 40";
     let slenderness = if connectors.kind == ConnectorKind::Snug {
-        modified(
-            "Slenderness with snug-tight connectors",
-            between,
-            "Eq. E6-1",
-        )
+        let title = "Slenderness with snug-tight connectors";
+        modified(title, between, "Eq. E6-1")
     } else if working.cite(unchanged, "Eq. E6-2a").at_most(between, 40.0) {
         about_y
     } else {
-        modified(
-            "Slenderness with these connectors",
-            0.5 * between,
-            "Eq. E6-2b",
-        )
+        let title = "Slenderness with these connectors";
+        modified(title, 0.5 * between, "Eq. E6-2b")
     };
     let spacing = Spacing {
         used,

@@ -1,7 +1,6 @@
 //! The elastic buckling stress.
 
 use crate::calc::{Term, Working};
-
 use crate::units::Kind;
 
 /// Eq. E3-4, for any effective slenderness.

@@ -3,7 +3,7 @@
 use super::beam::{Beam, straight_line};
 use super::factors::{DUCTILE, second_order_level};
 use super::{flexure_closed, flexure_legs};
-use crate::calc::Working;
+use crate::calc::{Term, Working};
 use crate::design::flexure::Flexure;
 use crate::design::outcome::{MomentStrength, Unchecked};
 use crate::sections::{Flanged, Shape};
@@ -97,11 +97,8 @@ fn major_axis(
         .length("L_p", 1.76 * radius * beam.root());
     if !beam.is_fully_braced(length, least, "F2.2") {
         let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
-        let warping = working.line("Warping constant").of_kind(
-            Kind::Warping,
-            "C_w",
-            flexure.brace.diagonal.section.properties.cw,
-        );
+        let cw = flexure.brace.diagonal.section.properties.cw;
+        let warping = working.stated("Warping constant", "C_w", cw, Kind::Warping, "");
         let apart = working
             .line("Between the flanges’ centroids")
             .length("h_o", sizes.depth - sizes.flange_thickness);
@@ -163,14 +160,11 @@ fn major_axis(
 }
 
 /// F6.
-fn minor_axis(beam: &mut Beam<'_, '_>, outstand: f64, thickness: f64) -> &'static str {
+fn minor_axis<'w>(beam: &mut Beam<'_, 'w>, outstand: f64, thickness: f64) -> &'static str {
     let (fy, e, s) = (beam.fy, beam.e, beam.s);
     let plastic = beam.plastic(Some(1.6), "Eq. F6-1");
-    beam.flange(
-        [outstand, thickness],
-        [plastic, 0.7 * fy * s],
-        |ratio| 0.70 * e * s / ratio.squared(),
-        "F6.2",
-    );
+    let (sizes, ends) = ([outstand, thickness], [plastic, 0.7 * fy * s]);
+    let slender = |ratio: Term<'w>| 0.70 * e * s / ratio.squared();
+    beam.flange(sizes, ends, slender, "F6.2");
     "F6"
 }

@@ -28,10 +28,8 @@ pub(super) fn rectangular_tube(
                 "F7.2",
             );
         } else {
-            let (flat, t) = (
-                working.given("b", breadth - 3.0 * wall, Kind::Length),
-                working.given("t", wall, Kind::Length),
-            );
+            let flat = working.given("b", breadth - 3.0 * wall, Kind::Length);
+            let t = working.given("t", wall, Kind::Length);
             let formula = (1.92 * t * root * (1.0 - 0.38 / ratio * root)).min(flat);
             let effective = working.step("Effective width", "b_e", formula, Kind::Length, "F7.2");
             let depth = working.size("Depth", "H", depth);

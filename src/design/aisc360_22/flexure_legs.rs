@@ -78,11 +78,8 @@ fn stem_in_tension(beam: &mut Beam<'_, '_>, depth: f64) {
         return;
     }
     let inertia = working.given("I_l", beam.flexure.lateral_inertia(), Kind::Inertia);
-    let torsion = working.given(
-        "J",
-        beam.flexure.brace.diagonal.section.properties.j,
-        Kind::Inertia,
-    );
+    let properties = &beam.flexure.brace.diagonal.section.properties;
+    let torsion = working.given("J", properties.j, Kind::Inertia);
     let formula = 1.95
         * (e / fy)
         * ((inertia * torsion).sqrt() / s)

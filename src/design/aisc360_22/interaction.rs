@@ -44,6 +44,7 @@ pub(super) fn utilisation(
                 .line("Available axial strength, as above")
                 .force(AVAILABLE, strength)
     });
+    let choice = working.cite("Choice of formula", "H1");
     let (formula, clause) = match combined.brace.diagonal.section.corners() {
         Some(corners) => (
             worst_corner(corners, combined.force, axial, &axes, working),
@@ -58,11 +59,7 @@ pub(super) fn utilisation(
                 .ok_or(Unchecked::NoNumber)?;
             match axial {
                 None => (bending, "Eq. H1-1b"),
-                Some(axial)
-                    if working
-                        .cite("Choice of formula", "H1")
-                        .at_most(working.number(0.2), axial) =>
-                {
+                Some(axial) if choice.at_most(working.number(0.2), axial) => {
                     (above_a_fifth(axial, bending, working), "Eq. H1-1a")
                 }
                 Some(axial) => (axial / 2.0 + bending, "Eq. H1-1b"),

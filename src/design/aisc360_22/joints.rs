@@ -104,7 +104,7 @@ impl JointRules for Joints {
         }
         let unit = working
             .cite("Nominal strength for each unit of length", "J2.4")
-            .of_kind(Kind::LinearStiffness, "r_w", 0.60 * metal * 0.707 * leg);
+            .stiffness("r_w", 0.60 * metal * 0.707 * leg);
         let mut total = welds.count * along;
         if welds.across_end > 0.0 {
             let across = working.size("Length welded across the end", "l_t", welds.across_end);

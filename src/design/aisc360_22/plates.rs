@@ -5,7 +5,6 @@ use super::tension::is_in_inches;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BlockAreas;
 use crate::design::brace::Brace;
-
 use crate::design::outcome::{Strength, Unchecked};
 use crate::units::INCH;
 

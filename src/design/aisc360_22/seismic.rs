@@ -266,12 +266,10 @@ pub fn width_thickness(at: &mut Assessment<'_>, working: &Working) -> Option<Che
         };
         let ratio = working.size(element.title, width, element.width)
             / working.size("Its thickness", thickness, element.thickness);
-        ratios.push(
-            ratio
-                / working
-                    .cite("Its limiting ratio", source)
-                    .number(limit, factor * (modulus / stress).sqrt()),
-        );
+        let limit = working
+            .cite("Its limiting ratio", source)
+            .number(limit, factor * (modulus / stress).sqrt());
+        ratios.push(ratio / limit);
         clause = clause.max(source);
     }
     at.of_greatest(ratios, clause, working)
@@ -381,11 +379,8 @@ format!("Each end lets the gusset fold as the brace buckles, or resists 1.1RyMp/
         details.push("The reinforcing plates are at least as strong as the brace, and their welds develop them on each side of the net section (F2.5b †).".into());
     }
     if matches!(section.shape, Shape::DoubleAngle { .. }) {
-        let force = show(
-            stress * section.properties.area / 2.0 / level,
-            Kind::Force,
-            units,
-        );
+        let of_one_angle = stress * section.properties.area / 2.0 / level;
+        let force = show(of_one_angle, Kind::Force, units);
         details.push(format!("The stitches are evenly spaced, are not bolted in the middle quarter, and together carry one angle’s strength: {force} (F2.5b †)."));
     }
     details

@@ -193,13 +193,8 @@ pub(super) fn elements(shape: Shape) -> [Option<Element>; 2] {
             ..
         } => {
             let walls = |title, count, side: f64| {
-                element(
-                    title,
-                    count,
-                    [side - 3.0 * thickness, thickness],
-                    1.40,
-                    TUBE_WALL,
-                )
+                let sizes = [side - 3.0 * thickness, thickness];
+                element(title, count, sizes, 1.40, TUBE_WALL)
             };
             if height == width {
                 return [walls("Flat width of a wall, B − 3t", 4.0, width), None];

@@ -7,7 +7,6 @@ use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
 use crate::design::joint::Joint;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-
 use crate::units::{INCH, Kind};
 
 pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {

@@ -88,10 +88,8 @@ fn with_criteria(panel: &Panel, criteria: &Criteria) -> Vec<Combination> {
     if !panel.has_unfactored_loads() {
         return Vec::new();
     }
-    let (rules, loads) = (
-        rules(criteria, panel.code_for_loads()),
-        loads_by_type(panel),
-    );
+    let rules = rules(criteria, panel.code_for_loads());
+    let loads = loads_by_type(panel);
     let written: Vec<Vec<String>> = rules.iter().map(Rule::terms).collect();
     let combination = |(place, terms): (usize, Terms)| {
         let rule = &rules[place];

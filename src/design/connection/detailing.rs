@@ -133,8 +133,8 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     else {
         let member = lap.bolts().filter(|member| member.bolt.is_some())?;
         let [usual, _] = at.brace.rules().least_spacing(member.hole);
-        at.cautions.extend(
-            (member.edge_distance.min(member.end_distance) < usual * 0.997).then_some(Caution {
+        if member.edge_distance.min(member.end_distance) < usual * 0.997 {
+            at.cautions.push(Caution {
                 topic: "edge distance",
                 size: usual,
                 words: |size, units| {
@@ -144,8 +144,8 @@ pub fn check(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
                         show_at_least(size, units)
                     )
                 },
-            }),
-        );
+            });
+        }
         return None;
     };
     if !brace.diagonal.has_fasteners() && worst.field != DiagonalField::GussetWidth {
@@ -185,12 +185,13 @@ impl Panel {
                         };
                         let is_of_splice = limit.field == DiagonalField::GussetWidth
                             && brace.diagonal.gusset.width != Some(limit.given);
+                        let field = if is_of_splice {
+                            Field::Splice(Plane::Out, RestraintField::GussetWidth)
+                        } else {
+                            field_of(limit.field)
+                        };
                         say(
-                            if is_of_splice {
-                                Field::Splice(Plane::Out, RestraintField::GussetWidth)
-                            } else {
-                                field_of(limit.field)
-                            },
+                            field,
                             format!("the {} is {bound} ({})", limit.name, limit.clause),
                         );
                     }

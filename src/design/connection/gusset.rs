@@ -123,10 +123,8 @@ pub fn net_yield(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let (brace, force) = (at.brace, at.effects.force);
     let diagonal = brace.diagonal;
     diagonal.bolt.filter(|_| brace.bolts().limits_net_yield())?;
-    let (joint, lap) = (
-        Joint::of(diagonal).ok()?,
-        Lap::of(diagonal, brace.code).ok()?,
-    );
+    let joint = Joint::of(diagonal).ok()?;
+    let lap = Lap::of(diagonal, brace.code).ok()?;
     let arises = (force > 0.0 && diagonal.slip_factor.is_some())
         || (force < 0.0 && lap.bolts()?.has_oversize_holes());
     let strength = |gusset: Option<&Plate<'_>>, working: &Working| {

@@ -59,24 +59,13 @@ impl<'w> Shares<'w> {
         let [of_rows, of_lines] = spacings.map(|spacing| {
             spacing.map(|(count, spacing)| offset * times(count - 1.0, spacing) / (2.0 * squares))
         });
-        let step =
-            |title, symbol, formula| working.step(title, symbol, formula, Kind::Number, "Elastic");
+        let step = |title| working.cite(title, "Elastic");
+        let along = step("Force along the member on the outer bolt, over its equal share");
+        let across = step("Force across the member on the outer bolt, over that share");
         Some(Self {
             count: holes.bolt_lines() * holes.in_line,
-            along: of_lines.map(|gain| {
-                step(
-                    "Force along the member on the outer bolt, over its equal share",
-                    "k_x",
-                    1.0 + gain,
-                )
-            }),
-            across: of_rows.map(|share| {
-                step(
-                    "Force across the member on the outer bolt, over that share",
-                    "k_y",
-                    share,
-                )
-            }),
+            along: of_lines.map(|gain| along.number("k_x", 1.0 + gain)),
+            across: of_rows.map(|share| across.number("k_y", share)),
         })
     }
 

@@ -96,10 +96,8 @@ impl EndOutline {
                 if gap.is_some() {
                     lines.extend(lines.clone().into_iter().rev().map(|y| -y));
                 }
-                let (along, across) = (
-                    [member.end_distance, member.end_distance + lap.length],
-                    [*lines.first()?, *lines.last()?],
-                );
+                let along = [member.end_distance, member.end_distance + lap.length];
+                let across = [*lines.first()?, *lines.last()?];
                 let rows = series(member.end_distance, member.pitch, member.in_line).collect();
                 let mark = Mark::Bolts {
                     rows,

@@ -155,16 +155,10 @@ impl<'p> Plate<'p> {
                 .line(title)
                 .area(symbol, lap.area(length, self.thickness, working))
         };
-        let in_shear = area(
-            "Area in shear",
-            "A_v",
-            2.0 * working.size("Length of the welds", "l", lap.length),
-        );
-        let net_tension = area(
-            "Area in tension",
-            "A_{nt}",
-            working.size("Between the outer welds", "b_0", lap.spread),
-        );
+        let along = 2.0 * working.size("Length of the welds", "l", lap.length);
+        let in_shear = area("Area in shear", "A_v", along);
+        let across = working.size("Between the outer welds", "b_0", lap.spread);
+        let net_tension = area("Area in tension", "A_{nt}", across);
         let areas = BlockAreas {
             gross_shear: in_shear,
             net_shear: in_shear,
@@ -253,11 +247,8 @@ impl<'p> Plate<'p> {
             .force(self.member.code.wording().force, force.abs());
         let area = working.given("A_w", self.area(lap, &silent)?.value(), Kind::Area);
         let share_of_elastic = (force < 0.0).then(|| {
-            let slenderness = working.given(
-                r"\lambda_p",
-                self.slenderness(free, &silent).value(),
-                Kind::Number,
-            );
+            let slenderness = self.slenderness(free, &silent).value();
+            let slenderness = working.given(r"\lambda_p", slenderness, Kind::Number);
             size * slenderness.squared() / (working.pi().squared() * steel.modulus(working) * area)
         });
         let bent = BentPlate {

@@ -176,13 +176,7 @@ fn welded(start: &Diagonal, size: f64, plate: f64, sizes: &Sizes) -> Vec<(f64, D
                 },
                 (None, old) => Connection::Welded {
                     length,
-                    across_end: matches!(
-                        old,
-                        Connection::Welded {
-                            across_end: true,
-                            ..
-                        }
-                    ),
+                    across_end: matches!(old, Connection::Welded { across_end, .. } if across_end),
                 },
             });
             end.weld_size = Some(size);
@@ -214,11 +208,8 @@ fn bolted(
             } else {
                 least_edge
             };
-            (
-                edge,
-                gauge,
-                attached.width - attached.thickness - edge - between,
-            )
+            let room = attached.width - attached.thickness - edge - between;
+            (edge, gauge, room)
         }
         Edges::Plain => {
             let edge = (attached.unshared_width - between) / 2.0;
@@ -229,11 +220,8 @@ fn bolted(
                 .up((attached.width - 7.0 * hole) / 2.0)
                 .max(least_edge);
             let gauge = attached.width - 2.0 * edge;
-            (
-                edge,
-                gauge,
-                (lines - 1.0) * (gauge - attached.thickness) / 2.0,
-            )
+            let room = (lines - 1.0) * (gauge - attached.thickness) / 2.0;
+            (edge, gauge, room)
         }
     };
     let counts = (2..=MOST_IN_LINE).filter(|_| room >= hole).map(f64::from);
@@ -247,12 +235,9 @@ fn bolted(
                 pitch,
                 edge_distance,
             });
-            (end.bolt, end.plate_thickness, end.end_distance, end.gauge) = (
-                Some(bolt),
-                Some(plate),
-                Some(end_distance),
-                (lines > 1.0).then_some(gauge),
-            );
+            (end.bolt, end.plate_thickness) = (Some(bolt), Some(plate));
+            end.end_distance = Some(end_distance);
+            end.gauge = (lines > 1.0).then_some(gauge);
             end.gusset.end_distance = Some(end_distance);
             ((bolts_in_line - 1.0) * pitch + 2.0 * end_distance, end)
         })

@@ -64,12 +64,10 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         let whole = bent.resistance.characteristic;
         let resistance = bent.resistance.lateral.map_or(whole, |chi| chi * whole);
         let formula = bent.shift.map_or(moment, |shift| moment + shift) * factor / resistance;
-        Some((
-            uniform,
-            working
-                .cite("Share of the bending resistance that is used", "6.3.3")
-                .number(ratio, formula),
-        ))
+        let ratio = working
+            .cite("Share of the bending resistance that is used", "6.3.3")
+            .number(ratio, formula);
+        Some((uniform, ratio))
     };
     let step = |symbol, formula, table| {
         working.step("Interaction factor", symbol, formula, Kind::Number, table)
@@ -84,11 +82,8 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         } else {
             elastic(y_slenderness)
         };
-        let k_yy = step(
-            "k_{yy}",
-            uniform * (1.0 + growth * in_range(n_y)),
-            "Table B.1",
-        );
+        let formula = uniform * (1.0 + growth * in_range(n_y));
+        let k_yy = step("k_{yy}", formula, "Table B.1");
         let k_zy = if can_twist(shape) {
             // CmLT is between lateral restraints, which the crossing is not.
             let is_of_a_part = brace.part_length < brace.length;
@@ -168,11 +163,8 @@ fn reductions<'w>(
     }
     let about = |place: usize| {
         let (axis, symbols) = (order[place], [ABOUT_Y, ABOUT_Z][place]);
-        let length = working.given(
-            "L_{cr}",
-            member.k.at(brace.planes()[axis]).k * brace.length,
-            Kind::Length,
-        );
+        let k = member.k.at(brace.planes()[axis]).k;
+        let length = working.given("L_{cr}", k * brace.length, Kind::Length);
         let rigidity = working.given("E", brace.material.e, Kind::Stress)
             * working.given("I", section.inertia_about(axis), Kind::Inertia);
         let title = [

@@ -54,13 +54,8 @@ fn strength(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
         Class10_9 => 1000.0,
         A307 | A325 | A490 => return Err(FOREIGN_BOLT),
     };
-    Ok(working.stated(
-        "Tensile strength of the bolt",
-        "f_{ub}",
-        strength,
-        Kind::Stress,
-        bolt,
-    ))
+    let title = "Tensile strength of the bolt";
+    Ok(working.stated(title, "f_{ub}", strength, Kind::Stress, bolt))
 }
 
 fn thread_area(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
@@ -183,11 +178,9 @@ impl BoltRules for Bolts {
     ) -> Result<[Term<'w>; 2], Unchecked> {
         let plate = ply.plate;
 
-        let (fu, thickness, hole) = (
-            brace.tensile_stress(working)?,
-            working.size("Thickness", "t", plate.thickness),
-            working.size("Hole diameter", "d_0", plate.hole),
-        );
+        let fu = brace.tensile_stress(working)?;
+        let thickness = working.size("Thickness", "t", plate.thickness);
+        let hole = working.size("Hole diameter", "d_0", plate.hole);
         let (bolt, most) = match plate.bolt {
             Some(bolt) => (
                 working.size("Diameter of the bolt", "d", bolt.diameter),
@@ -195,12 +188,9 @@ impl BoltRules for Bolts {
             ),
             None => {
                 working.remark("The bolts are taken to be at least as strong as this steel.");
-                (
-                    working
-                        .line("Diameter of the bolt for a normal hole")
-                        .length("d", bolt_for(plate.hole)),
-                    working.number(1.0),
-                )
+                let title = "Diameter of the bolt for a normal hole";
+                let diameter = working.size(title, "d", bolt_for(plate.hole));
+                (diameter, working.number(1.0))
             }
         };
         let mut across =

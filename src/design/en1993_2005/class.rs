@@ -119,11 +119,8 @@ pub(super) fn classify<'w>(
     let measured = [0, 1].map(|place| {
         let (part, [c, t, ..]): (Part, _) = (parts[place]?, SYMBOLS[place]);
         let width = working.size(part.title, c, part.width);
-        Some((
-            part,
-            width,
-            working.size("Its thickness", t, part.thickness),
-        ))
+        let thickness = working.size("Its thickness", t, part.thickness);
+        Some((part, width, thickness))
     });
     let loss = |(part, width, thickness): (Part, Term<'w>, Term<'w>), kept: Term<'w>| Loss {
         kept,
@@ -189,10 +186,8 @@ fn reduction<'w>(
     let slenderness = working
         .cite("Plate slenderness", "EN 1993-1-5 4.4")
         .number(slenderness, formula);
-    let (title, plateau) = (
-        "Fully effective up to this slenderness",
-        working.number(support.plateau),
-    );
+    let title = "Fully effective up to this slenderness";
+    let plateau = working.number(support.plateau);
     if working.at_most(title, slenderness, plateau, Kind::Number, support.clause) {
         return None;
     }

@@ -164,11 +164,8 @@ fn lowest_reduction<'w>(
         } else {
             second
         };
-        return (
-            lower,
-            (squash.value() / mode.critical.value()).sqrt(),
-            mode.limit_state,
-        );
+        let slenderness = (squash.value() / mode.critical.value()).sqrt();
+        return (lower, slenderness, mode.limit_state);
     }
     let lowest = second.least([first]).least(twists);
     let (mut greatest, mut limit_state) = (slenderness(lowest, PLAIN), lowest.limit_state);
@@ -181,11 +178,8 @@ fn lowest_reduction<'w>(
             .line("The greatest slenderness")
             .number(r"\bar{\lambda}_{max}", formula);
     }
-    (
-        reduction(greatest, z_curve, PLAIN, working),
-        greatest.value(),
-        limit_state,
-    )
+    let factor = reduction(greatest, z_curve, PLAIN, working);
+    (factor, greatest.value(), limit_state)
 }
 
 /// BB.1.2, about v and about the worse axis parallel to a leg; none where it does not apply. Its
@@ -210,48 +204,30 @@ pub(super) fn screening<'w>(
         "BB.1.2 serves as a screening check for the eccentric connection. It assumes welds or at \
          least two bolts at each end.",
     );
-    let effective = |title, symbol, constant: f64, length: Term<'w>, inertia: Term<'w>| {
-        let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
-        working
-            .cite(title, "BB.1.2")
-            .number(symbol, constant + 0.7 * plain)
-    };
+    let effective =
+        |[title, symbol]: [&'static str; 2], constant: f64, length: Term<'w>, inertia: Term<'w>| {
+            let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
+            working
+                .cite(title, "BB.1.2")
+                .number(symbol, constant + 0.7 * plain)
+        };
     let part = column.part(working);
-    let about_v = effective(
-        "Effective slenderness about v",
-        r"\bar{\lambda}_{eff,v}",
-        0.35,
-        part,
-        column.second.inertia,
-    );
+    let names = ["Effective slenderness about v", r"\bar{\lambda}_{eff,v}"];
+    let about_v = effective(names, 0.35, part, column.second.inertia);
     let (out, [i_out, i_in]) = (
         column.length_out(working),
         Plane::BOTH.map(|plane| brace.diagonal.inertia(plane)),
     );
     let (title, length, inertia) = if out.value().powi(2) / i_out >= part.value().powi(2) / i_in {
-        (
-            "Second moment about the axis along the connected leg",
-            out,
-            i_out,
-        )
+        let title = "Second moment about the axis along the connected leg";
+        (title, out, i_out)
     } else {
-        (
-            "Second moment about the axis along the other leg",
-            part,
-            i_in,
-        )
+        let title = "Second moment about the axis along the other leg";
+        (title, part, i_in)
     };
     let inertia = working.stated(title, "I_z", inertia, Kind::Inertia, "");
-    Some([
-        about_v,
-        effective(
-            "Effective slenderness about z",
-            r"\bar{\lambda}_{eff,z}",
-            0.50,
-            length,
-            inertia,
-        ),
-    ])
+    let names = ["Effective slenderness about z", r"\bar{\lambda}_{eff,z}"];
+    Some([about_v, effective(names, 0.50, length, inertia)])
 }
 
 /// Eq. 6.49.

@@ -93,24 +93,20 @@ pub(super) fn ratio<'w>(
             Shape::RoundTube { .. } => (1.0 - n.pow(1.7)) * plastic,
             _ => (1.0 - n.squared()) * plastic,
         };
-        Some(
-            bent.moment
-                / working
-                    .cite("Plastic moment, reduced for the force", clause)
-                    .moment(["M_{N,y,Rd}", "M_{N,z,Rd}"][axis], formula),
-        )
+        let reduced = working
+            .cite("Plastic moment, reduced for the force", clause)
+            .moment(["M_{N,y,Rd}", "M_{N,z,Rd}"][axis], formula);
+        Some(bent.moment / reduced)
     });
     let (Some(y), Some(z)) = (about_y, about_z) else {
         return result(about_y.or(about_z).unwrap_or(n), "6.2.9.1");
     };
     let sum = match section.shape {
         Shape::I(_) => {
-            y.squared()
-                + z.pow(
-                    working
-                        .cite("Exponent", "6.2.9.1")
-                        .number(r"\beta", (5.0 * n).max(1.0)),
-                )
+            let exponent = working
+                .cite("Exponent", "6.2.9.1")
+                .number(r"\beta", (5.0 * n).max(1.0));
+            y.squared() + z.pow(exponent)
         }
         Shape::RectangularTube { .. } => {
             // The formula reaches its cap of 6 at 0.8, and has a pole beyond.

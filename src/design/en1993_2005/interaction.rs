@@ -115,15 +115,9 @@ pub(super) fn utilisation(
     {
         let formula =
             bent.moment * gamma_m1(brace, working) / (lateral * bent.resistance.characteristic);
-        ratios.push((
-            working
-                .cite(
-                    "Lateral-torsional buckling, with no help from the tension",
-                    "6.3.2.1",
-                )
-                .number(r"\eta_{LT}", formula),
-            "6.3.2",
-        ));
+        let title = "Lateral-torsional buckling, with no help from the tension";
+        let ratio = working.step(title, r"\eta_{LT}", formula, Kind::Number, "6.3.2.1");
+        ratios.push((ratio, "6.3.2"));
     }
     let (_, clause) = *ratios
         .iter()

@@ -12,7 +12,7 @@ use crate::design::connection::rules::{
 };
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
 use crate::model::BoltGrade;
-use crate::units::{Kind, UnitSystem};
+use crate::units::UnitSystem;
 
 const WEAK_METAL: Unchecked = Unchecked::OutOfScope(
     "The welds are not checked: EN 1993-1-8 needs weld metal as strong as the steel.",
@@ -116,7 +116,7 @@ impl JointRules for Joints {
             / (working.number(3.0).sqrt() * correlation * joint_factor(member, working));
         let unit = working
             .cite("Resistance for each unit of length", CLAUSE)
-            .of_kind(Kind::LinearStiffness, "F_{w,Rd}", formula);
+            .stiffness("F_{w,Rd}", formula);
         let along = working.size("Length of each weld along the force", "l", welds.length);
         let mut total = welds.count * (along - 2.0 * throat);
         if total.value() <= 0.0 {

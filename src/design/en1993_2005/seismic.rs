@@ -220,17 +220,11 @@ fn slenderness(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             .cite("Its slenderness", "Eq. 6.50")
             .number(symbol, (squash / load).sqrt())
     };
-    let most = slenderness(
-        "Elastic buckling load, with both diagonals loaded",
-        ["N_{cr}", r"\bar{\lambda}"],
-        least,
-    );
+    let title = "Elastic buckling load, with both diagonals loaded";
+    let most = slenderness(title, ["N_{cr}", r"\bar{\lambda}"], least);
     let fewest = if greatest > least * (1.0 + 1e-6) {
-        slenderness(
-            "The greatest that it reaches in an earthquake",
-            ["N_{cr1}", r"\bar{\lambda}_1"],
-            greatest,
-        )
+        let title = "The greatest that it reaches in an earthquake";
+        slenderness(title, ["N_{cr1}", r"\bar{\lambda}_1"], greatest)
     } else {
         most
     };
@@ -257,11 +251,8 @@ fn spread(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let least = working
         .line("The least in its frame")
         .number(r"\Omega_{min}", least);
-    let check = at.of_greatest(
-        [overstrength / (GREATEST_SPREAD * least)],
-        "EN 1998-1 6.7.3(8)",
-        working,
-    )?;
+    let ratio = overstrength / (GREATEST_SPREAD * least);
+    let check = at.of_greatest([ratio], "EN 1998-1 6.7.3(8)", working)?;
     let is_in_doubt = check.utilisation()? <= 1.0
         && check.utilisation()? * at.effects.force > at.seismic()?.1.least_tension;
     Some(Check {

@@ -188,12 +188,8 @@ fn bolted_angle<'w>(
     let pitch = working.size("Pitch of the bolts", "p_1", bolts.pitch);
     let share = ((pitch / hole - 2.5) / 2.5).max(0.0).min(1.0);
     let formula = least + (working.number(0.7) - least) * share;
-    let title = "Reduction factor, interpolated";
-    (
-        working
-            .cite(title, "EN 1993-1-8 Table 3.8")
-            .number(r"\beta", formula)
-            * net,
-        clause,
-    )
+    let factor = working
+        .cite("Reduction factor, interpolated", "EN 1993-1-8 Table 3.8")
+        .number(r"\beta", formula);
+    (factor * net, clause)
 }

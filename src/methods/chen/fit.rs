@@ -1,7 +1,6 @@
 //! Chen, Guo and Xu's closed forms, each only where it follows the equation.
 
 use crate::calc::{Term, Working};
-use crate::units::Kind;
 
 /// The coefficients run from the highest power down to the constant, which is left out if zero.
 fn polynomial<'w>(x: Term<'w>, [highest, lower @ ..]: [f64; 5]) -> Term<'w> {
@@ -34,42 +33,23 @@ pub fn cut_strut<'w>(
         );
         return None;
     }
-    let step = |title, symbol, formula| {
-        working.step(title, symbol, formula, Kind::Number, "the authors' fit")
-    };
+    let step = |title| working.cite(title, "the authors' fit");
     let peak = |share| polynomial(share, [0.897, -1.821, 0.617, 0.3, 2.836]);
-    let at_share = step("Value at β₀ = −8", r"\mu_\xi", peak(share));
-    let central = step(
-        "The same at midspan",
-        r"\mu_{\xi 0}",
-        peak(working.number(0.5)),
-    );
-    let first = step(
-        "Factor for the crossing's place",
-        r"\xi_1",
-        (at_share - 0.5) / (central - 0.5),
-    );
-    let end = step(
-        "Ratio at which the fit is 0.5",
-        r"\mu_\beta",
-        polynomial(share, [-7.29, 12.94, -9.89, 3.79, 0.01]),
-    );
-    let scaled = step(
-        "Scaled ratio",
-        r"\bar{\beta}",
-        8.593 - 8.593 * (beta + 8.0) / (end + 8.0),
-    );
+    let at_share = step("Value at β₀ = −8").number(r"\mu_\xi", peak(share));
+    let central = step("The same at midspan").number(r"\mu_{\xi 0}", peak(working.number(0.5)));
+    let first = step("Factor for the crossing's place")
+        .number(r"\xi_1", (at_share - 0.5) / (central - 0.5));
+    let formula = polynomial(share, [-7.29, 12.94, -9.89, 3.79, 0.01]);
+    let end = step("Ratio at which the fit is 0.5").number(r"\mu_\beta", formula);
+    let scaled =
+        step("Scaled ratio").number(r"\bar{\beta}", 8.593 - 8.593 * (beta + 8.0) / (end + 8.0));
     let coefficients = if beta.value() >= -1.0 {
         [-0.07586, 0.31064, -0.54441, 0.91557, 0.0]
     } else {
         [-0.0007, 0.0153, -0.1279, 0.6999, 0.0]
     };
-    let second = step(
-        "Factor for the ratio",
-        r"\xi_2",
-        polynomial(scaled, coefficients),
-    );
-    Some(step("Fit of π/√γ̂₀", r"\xi", first * second + 0.5))
+    let second = step("Factor for the ratio").number(r"\xi_2", polynomial(scaled, coefficients));
+    Some(step("Fit of π/√γ̂₀").number(r"\xi", first * second + 0.5))
 }
 
 /// The fit of K′; `held` is K′ with the crossing held rigidly.
@@ -83,10 +63,8 @@ pub fn continuous_strut<'w>(
         working.remark("It is for a cut diagonal in tension, so it is not given.");
         return None;
     }
-    let step = |title, symbol, formula| {
-        working.step(title, symbol, formula, Kind::Number, "the authors' fit")
-    };
-    let result = |formula| Some(step("On the whole diagonal", "K_{fit}", formula));
+    let step = |title| working.cite(title, "the authors' fit");
+    let result = |formula| Some(step("On the whole diagonal").number("K_{fit}", formula));
     if ratio.value() <= 1.0 {
         return result(1.0 - ratio + ratio * share);
     }
@@ -98,7 +76,7 @@ pub fn continuous_strut<'w>(
         );
         return result(held);
     }
-    let kappa = step("Coefficient", r"\kappa", 1.0 / inverse);
-    let chi = step("Exponent", r"\chi", 0.8472 + 0.4438 * share);
+    let kappa = step("Coefficient").number(r"\kappa", 1.0 / inverse);
+    let chi = step("Exponent").number(r"\chi", 0.8472 + 0.4438 * share);
     result((share - held) / (1.0 + kappa * (ratio - 1.0).pow(chi)) + held)
 }

@@ -102,11 +102,8 @@ pub fn threshold(bay: &Bay<'_>) -> Option<f64> {
     let terms = bay.introduce(&silent);
     let panel = CutPanel::new(bay, &terms, &silent);
     let ratio = if panel.is_strut_cut {
-        Some(
-            panel
-                .critical_ratio(panel.critical_load(panel.factor()))
-                .value(),
-        )
+        let critical = panel.critical_load(panel.factor());
+        Some(panel.critical_ratio(critical).value())
     } else {
         bay.strut.is_crossed_at_midspan().then_some(1.0)
     };
