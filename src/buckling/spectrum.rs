@@ -64,15 +64,8 @@ pub fn spectrum_gammas(system: &System, strut: Which, wanted: RangeInclusive<f64
 pub fn spectrum(system: &System, strut: Which, gammas: &[f64], helpers: &Helpers) -> Spectrum {
     let sample = |gamma: f64| {
         let forces = Pair::from_fn(|which| if which == strut { -1.0 } else { gamma });
-        Some(Sample {
-            gamma,
-            strut: system
-                .critical(Loading {
-                    forces,
-                    hold_tension: false,
-                })?
-                .diagonals[strut]?,
-        })
+        let strut = system.critical(Loading::growing(forces))?.diagonals[strut]?;
+        Some(Sample { gamma, strut })
     };
     let samples = helpers.map(gammas, |gamma| sample(*gamma));
     let mut samples: Vec<Sample> = samples.into_iter().flatten().collect();
@@ -160,10 +153,8 @@ fn locate_kink(mut around: [Sample; 3], sample: &impl Fn(f64) -> Option<Sample>)
     // Where the two branches meet, each continued from just outside the bracket.
     let [left, _, right] = around;
     let width = right.gamma - left.gamma;
-    let (falling, level) = (
-        slope(&sample(left.gamma - width)?, &left),
-        slope(&right, &sample(right.gamma + width)?),
-    );
+    let falling = slope(&sample(left.gamma - width)?, &left);
+    let level = slope(&right, &sample(right.gamma + width)?);
     Some(left.gamma + width * ((level - slope(&left, &right)) / (level - falling)).clamp(0.0, 1.0))
         .filter(|gamma| gamma.is_finite())
 }

@@ -103,6 +103,20 @@ impl<'a> Assessment<'a> {
         }
     }
 
+    /// A fresh start on the limit state in hand, for another force or another steel.
+    pub fn under<'b>(
+        &self,
+        brace: &'b Brace<'b>,
+        effects: &'b Effects,
+        demand_title: Option<&'static str>,
+    ) -> Assessment<'b> {
+        Assessment {
+            blank: self.blank,
+            demand_title,
+            ..Assessment::new(brace, effects)
+        }
+    }
+
     /// The check of the diagonal's force against a strength.
     pub fn against(&mut self, strength: Result<Strength, Unchecked>, working: &Working) -> Check {
         self.compare(strength, None, working)
@@ -115,16 +129,9 @@ impl<'a> Assessment<'a> {
         reference: Option<&'static str>,
         working: &Working,
     ) -> Check {
-        let sound = |strength: Strength| {
-            let is_sound = strength.design.is_finite() && strength.design > 0.0;
-            if is_sound {
-                Ok(strength)
-            } else {
-                Err(Unchecked::NoNumber)
-            }
-        };
-        let strength = match strength.and_then(sound) {
-            Ok(strength) => strength,
+        let strength = match strength {
+            Ok(strength) if strength.design.is_finite() && strength.design > 0.0 => strength,
+            Ok(_) => return self.not_made(Unchecked::NoNumber),
             Err(reason) => return self.not_made(reason),
         };
         let (force, wording) = (self.effects.force, self.brace.code.wording());
@@ -135,13 +142,7 @@ impl<'a> Assessment<'a> {
         });
         let demand = working.stated(title, wording.force, force.abs(), Kind::Force, "");
         let capacity = working.given(strength.symbol, strength.design, Kind::Force);
-        working.step(
-            "Utilisation",
-            r"\eta",
-            demand / capacity,
-            Kind::Utilisation,
-            reference.unwrap_or(strength.clause),
-        );
+        working.utilisation(demand / capacity, reference.unwrap_or(strength.clause));
         self.cautions.extend(strength.cautions);
         Check {
             unchecked: strength.unchecked,
@@ -162,9 +163,8 @@ impl<'a> Assessment<'a> {
             wording.tension_clause
         };
         let check = self.compare(strength, Some(reference), working);
-        self.axial_strength = check
-            .rating
-            .map(|rating| rating.capacity)
+        let capacity = check.rating.map(|rating| rating.capacity);
+        self.axial_strength = capacity
             .into_iter()
             .chain(self.axial_strength)
             .reduce(f64::min);
@@ -191,11 +191,10 @@ impl<'a> Assessment<'a> {
         if !self.effects.is_near_buckling {
             return self.of_ratio(ratio());
         }
-        working.note(|_| {
+        working.remark(
             "The forces are near the elastic buckling load, or past it. The moments are amplified \
-             only as they are at a lower load, so the true utilisation is higher still."
-                .into()
-        });
+             only as they are at a lower load, so the true utilisation is higher still.",
+        );
         match self.of_ratio(ratio()) {
             check if check.status() == Status::Pass => Check {
                 unchecked: Some(Unchecked::PastElasticLoad),

@@ -1,7 +1,6 @@
 //! A plate with a pattern of bolts, and the blocks that can tear out of it.
 
 use super::brace::Brace;
-
 use super::joint::{Attached, Bolts, Edges, times};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
@@ -126,7 +125,7 @@ impl BoltedPlate {
         steel: &Brace<'_>,
         working: &Working,
     ) -> Result<Strength, Unchecked> {
-        let code = steel.code.rules();
+        let code = steel.rules();
         code.block_shear(steel, &self.block_areas(block, steel, working), working)
     }
 
@@ -165,7 +164,6 @@ impl BoltedPlate {
         });
         let thickness = working.size("Thickness", "t", self.thickness);
         let hole = steel
-            .code
             .rules()
             .hole_width(working.size("Hole diameter", "d_0", self.hole), working);
         let mut along = working.size("End distance", "e_1", self.end_distance);
@@ -201,13 +199,9 @@ impl BoltedPlate {
             } else {
                 length
             };
-            working.step(
-                title,
-                symbol,
-                times(self.count * planes, length * thickness),
-                Kind::Area,
-                "",
-            )
+            working
+                .line(title)
+                .area(symbol, times(self.count * planes, length * thickness))
         };
         BlockAreas {
             gross_shear: area("Gross area in shear", "A_{gv}", shear_planes, along),

@@ -1,7 +1,7 @@
 //! A diagonal in compression: its axes and their effective lengths.
 
 use super::brace::Brace;
-use super::joint::has_one_bolt;
+use super::joint::{has_one_bolt, times};
 use super::notation::AxisNotation;
 use super::outcome::{BucklingMode, DesignK, KBasis, OWN_RULE, Unchecked};
 use crate::calc::{Term, Working};
@@ -161,25 +161,16 @@ impl<'m, 'w> Column<'m, 'w> {
         let modulus = brace.modulus(working);
         working.heading("Effective length");
         if let Some(stress) = factors.support_stress {
-            working.note(|_| "The other diagonal supports this one, and is past half its squash load. K is solved with its rigidity out of plane times τb.".into());
-            softening(
-                working.stated(
-                    "Its force over its squash load",
-                    "n",
-                    stress,
-                    Kind::Number,
-                    "",
-                ),
-                working,
+            working.remark(
+                "The other diagonal supports this one, and is past half its squash load. K is \
+                 solved with its rigidity out of plane times τb.",
             );
+            let stress = working
+                .line("Its force over its squash load")
+                .number("n", stress);
+            softening(stress, working);
         }
-        let whole = working.stated(
-            "Length of the whole diagonal",
-            "L",
-            brace.length,
-            Kind::Length,
-            "",
-        );
+        let whole = working.size("Length of the whole diagonal", "L", brace.length);
         let (first, second, design_k) = if brace.diagonal.section.properties.is_skew() {
             let (minor, design_k) = minor_axis(brace, factors, whole, working);
             (None, minor, design_k)
@@ -221,25 +212,23 @@ impl<'m, 'w> Column<'m, 'w> {
         else {
             return part;
         };
-        let k = working.stated(
-            "Effective length factor out of plane, with no product of inertia",
-            "K_a",
-            k,
-            Kind::Number,
-            self.factors.out.basis.label(),
-        );
+        let k = working
+            .cite(
+                "Effective length factor out of plane, with no product of inertia",
+                self.factors.out.basis.label(),
+            )
+            .number("K_a", k);
         let whole = working.given("L", self.brace.length, Kind::Length);
-        working.step(
-            "Length about the connected leg, as the crossing moves",
-            "L_a",
-            k * whole,
-            Kind::Length,
-            OWN_RULE,
-        )
+        working
+            .cite(
+                "Length about the connected leg, as the crossing moves",
+                OWN_RULE,
+            )
+            .length("L_a", k * whole)
     }
 
     pub fn shape(&self) -> Shape {
-        self.brace.diagonal.section.shape
+        self.brace.shape()
     }
 
     pub fn properties(&self) -> &Properties {
@@ -257,31 +246,20 @@ impl<'m, 'w> Column<'m, 'w> {
     pub(super) fn major_axis(&self, working: &'w Working) -> Axis<'w> {
         let (bending, symbols) = (Bending::Major, &self.brace.notation.principal[0]);
         let length = self.second.length.max(self.part(working));
-        axis(
-            bending,
-            symbols,
-            length,
-            self.properties().principal().1,
-            working,
-        )
+        let (_, inertia) = self.properties().principal();
+        axis(bending, symbols, length, inertia, working)
     }
 }
 
 /// τb, from a force over its squash load that is above a half. A trace is kept past yield.
 pub fn softening<'w>(stress: Term<'w>, working: &'w Working) -> Term<'w> {
-    let formula = 4.0 * stress * (1.0 - stress);
-    let formula = if formula.value() < 1e-3 {
-        formula.max(1e-3)
-    } else {
-        formula
-    };
-    working.step(
-        "Share of its rigidity that is left",
-        r"\tau_b",
-        formula,
-        Kind::Number,
-        OWN_RULE,
-    )
+    let mut formula = 4.0 * stress * (1.0 - stress);
+    if formula.value() < 1e-3 {
+        formula = formula.max(1e-3);
+    }
+    working
+        .cite("Share of its rigidity that is left", OWN_RULE)
+        .number(r"\tau_b", formula)
 }
 
 fn axis<'w>(
@@ -291,20 +269,12 @@ fn axis<'w>(
     inertia: f64,
     working: &'w Working,
 ) -> Axis<'w> {
-    let length = working.step(
-        titled!(bending, "Effective length"),
-        symbols.length,
-        length,
-        Kind::Length,
-        "",
-    );
-    let inertia = working.stated(
-        titled!(bending, "Second moment of area"),
-        symbols.inertia,
-        inertia,
-        Kind::Inertia,
-        "",
-    );
+    let length = working
+        .line(titled!(bending, "Effective length"))
+        .length(symbols.length, length);
+    let inertia = working
+        .line(titled!(bending, "Second moment of area"))
+        .inertia(symbols.inertia, inertia);
     Axis {
         bending,
         symbols,
@@ -320,13 +290,9 @@ fn stated_k<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let title = titled!(bending, "Effective length factor");
-    working.stated(
-        title,
-        symbols.k,
-        factor.k,
-        Kind::Number,
-        factor.basis.label(),
-    )
+    working
+        .cite(title, factor.basis.label())
+        .number(symbols.k, factor.k)
 }
 
 fn geometric_axes<'w>(
@@ -340,13 +306,8 @@ fn geometric_axes<'w>(
         let (plane, symbols) = (planes[place], &brace.notation.geometric[place]);
         let bending = Bending::Plane(plane);
         let k = stated_k(bending, symbols, factors.at(plane), working);
-        axis(
-            bending,
-            symbols,
-            k * whole,
-            brace.diagonal.inertia(plane),
-            working,
-        )
+        let inertia = brace.diagonal.inertia(plane);
+        axis(bending, symbols, k * whole, inertia, working)
     });
     let load = |plane| brace.diagonal.inertia(plane) / factors.at(plane).k.powi(2);
     let in_plane_first = load(Plane::In) < load(Plane::Out) * (1.0 - 1e-9);
@@ -379,7 +340,7 @@ fn minor_axis<'w>(
     } else {
         "Length without support"
     };
-    let part = working.stated(title, "L_p", brace.part_length, Kind::Length, "");
+    let part = working.size(title, "L_p", brace.part_length);
     let has_system_length =
         has_one_bolt(brace.diagonal) && brace.rules().has_system_length_for_one_bolt();
     working.note(|_| if has_system_length {
@@ -387,33 +348,20 @@ fn minor_axis<'w>(
     } else {
         format!("A single angle's effective length is at least {LEAST_ANGLE_SHARE} of this (El-Tayem and Goel).")
     });
-    let (elastic, least) = (
-        k * whole,
-        if has_system_length {
-            part
-        } else {
-            LEAST_ANGLE_SHARE * part
-        },
-    );
+    let share = if has_system_length {
+        1.0
+    } else {
+        LEAST_ANGLE_SHARE
+    };
+    let (elastic, least) = (k * whole, times(share, part));
     let inertia = brace.diagonal.section.properties.principal().0;
-    let minor = axis(
-        Bending::Minor,
-        symbols,
-        elastic.max(least),
-        inertia,
-        working,
-    );
+    let length = elastic.max(least);
+    let minor = axis(Bending::Minor, symbols, length, inertia, working);
     let (k, basis) = if least.value() > elastic.value() * (1.0 + 1e-9) {
         (least.value() / brace.length, KBasis::AngleFloor)
     } else {
         (factor.k, factor.basis)
     };
-    (
-        minor,
-        DesignK {
-            k,
-            plane: None,
-            basis,
-        },
-    )
+    let plane = None;
+    (minor, DesignK { k, plane, basis })
 }

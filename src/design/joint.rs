@@ -127,18 +127,16 @@ impl Joint {
     }
 
     fn with_fit(diagonal: &Diagonal) -> Result<(Self, bool), Unchecked> {
+        let fitting = |joint| (joint, true);
         Ok(match diagonal.end_connection() {
             Connection::NotGiven => return Err(Unchecked::NoConnection),
             Connection::Typed {
                 net_area,
                 shear_lag,
-            } => (
-                Self::Typed {
-                    net_area,
-                    shear_lag,
-                },
-                true,
-            ),
+            } => fitting(Self::Typed {
+                net_area,
+                shear_lag,
+            }),
             Connection::Bolted {
                 hole,
                 holes_across,
@@ -177,17 +175,14 @@ impl Joint {
             }
             Connection::Welded { length, across_end } => {
                 let attached = attached(diagonal).ok_or(Unchecked::ConnectionUnsuited)?;
-                (
-                    Self::Welded {
-                        attached,
-                        length,
-                        across_end,
-                    },
-                    true,
-                )
+                fitting(Self::Welded {
+                    attached,
+                    length,
+                    across_end,
+                })
             }
             Connection::Threaded => match diagonal.section.shape {
-                Shape::Rod { diameter } => (Self::Threaded { diameter }, true),
+                Shape::Rod { diameter } => fitting(Self::Threaded { diameter }),
                 _ => return Err(Unchecked::ConnectionUnsuited),
             },
             Connection::Slotted { length, slot_width } => {
@@ -249,13 +244,11 @@ impl Joint {
             }
         };
         let formula = match (brace.diagonal.net_area, self) {
-            (Some(typed), _) => formula.min(working.stated(
-                "Net area as given",
-                "A_{n0}",
-                typed,
-                Kind::Area,
-                "Typed",
-            )),
+            (Some(typed), _) => formula.min(
+                working
+                    .cite("Net area as given", "Typed")
+                    .area("A_{n0}", typed),
+            ),
             (None, Self::Threaded { .. } | Self::Welded { .. }) => return Ok(gross),
             (None, _) => formula,
         };
@@ -300,33 +293,24 @@ pub(super) fn corrected_hole_count(diagonal: &Diagonal) -> Option<f64> {
 }
 
 pub(super) fn tube(diagonal: &Diagonal) -> Option<(Tube, f64)> {
-    match (diagonal.section.shape, diagonal.orientation()) {
-        (
-            Shape::RoundTube {
-                diameter,
-                thickness,
-                ..
-            },
-            _,
-        ) => Some((Tube::Round { diameter }, thickness)),
-        (
-            Shape::RectangularTube {
-                height: along,
-                width: across,
-                thickness,
-                ..
-            },
-            Orientation::XOutOfPlane,
-        )
-        | (
-            Shape::RectangularTube {
-                height: across,
-                width: along,
-                thickness,
-                ..
-            },
-            Orientation::XInPlane,
-        ) => Some((Tube::Rectangular { along, across }, thickness)),
+    match diagonal.section.shape {
+        Shape::RoundTube {
+            diameter,
+            thickness,
+            ..
+        } => Some((Tube::Round { diameter }, thickness)),
+        Shape::RectangularTube {
+            height,
+            width,
+            thickness,
+            ..
+        } => {
+            let (along, across) = match diagonal.orientation() {
+                Orientation::XOutOfPlane => (height, width),
+                Orientation::XInPlane => (width, height),
+            };
+            Some((Tube::Rectangular { along, across }, thickness))
+        }
         _ => None,
     }
 }
@@ -370,6 +354,8 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
             eccentricity,
         )
     };
+    let both_flanges =
+        |shape, edges| flanges("both flanges", 2.0, shape, half_below_flange(shape), edges);
     Some(match (diagonal.section.shape, diagonal.orientation()) {
         (Shape::Rod { diameter }, _) => plate("its side", 1.0, diameter, diameter, diameter / 2.0),
         (Shape::Flat { width, thickness }, XOutOfPlane) => {
@@ -381,58 +367,35 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
                 short_leg,
                 thickness,
             },
-            _,
-        ) if long_leg == short_leg => leg("one leg", 1.0, [long_leg, short_leg], thickness, x),
-        (
-            Shape::Angle {
-                long_leg,
-                short_leg,
-                thickness,
-            },
-            XOutOfPlane,
-        ) => leg("the long leg", 1.0, [long_leg, short_leg], thickness, x),
-        (
-            Shape::Angle {
-                long_leg,
-                short_leg,
-                thickness,
-            },
-            XInPlane,
-        ) => leg("the short leg", 1.0, [short_leg, long_leg], thickness, y),
-        (
-            Shape::DoubleAngle {
-                back_leg,
-                outstanding_leg,
-                thickness,
-                one_centroid,
-                ..
-            },
-            XOutOfPlane,
-        ) => Attached {
-            shear_planes: 2.0,
-            ..leg(
-                "the legs that stand back to back",
-                2.0,
-                [back_leg, outstanding_leg],
-                thickness,
-                one_centroid,
-            )
+            orientation,
+        ) => match orientation {
+            _ if long_leg == short_leg => leg("one leg", 1.0, [long_leg, short_leg], thickness, x),
+            XOutOfPlane => leg("the long leg", 1.0, [long_leg, short_leg], thickness, x),
+            XInPlane => leg("the short leg", 1.0, [short_leg, long_leg], thickness, y),
         },
         (
             Shape::DoubleAngle {
                 back_leg,
                 outstanding_leg,
                 thickness,
+                one_centroid,
                 ..
             },
-            XInPlane,
-        ) => leg(
-            "the outstanding legs",
-            2.0,
-            [outstanding_leg, back_leg],
-            thickness,
-            y,
-        ),
+            orientation,
+        ) => match orientation {
+            XOutOfPlane => {
+                let name = "the legs that stand back to back";
+                let legs = [back_leg, outstanding_leg];
+                Attached {
+                    shear_planes: 2.0,
+                    ..leg(name, 2.0, legs, thickness, one_centroid)
+                }
+            }
+            XInPlane => {
+                let legs = [outstanding_leg, back_leg];
+                leg("the outstanding legs", 2.0, legs, thickness, y)
+            }
+        },
         (Shape::Channel(shape), XOutOfPlane) => web("the web", shape, 2.0, x),
         (Shape::I(shape), XOutOfPlane) => web("the web", shape, 2.0, half_beside_web(shape, 2.0)),
         (Shape::Tee(shape), XOutOfPlane) => {
@@ -441,20 +404,8 @@ pub(super) fn attached(diagonal: &Diagonal) -> Option<Attached> {
         (Shape::Tee(shape), XInPlane) => {
             flanges("the flange", 1.0, shape, y, Edges::BothFreeWithWeb)
         }
-        (Shape::I(shape), XInPlane) => flanges(
-            "both flanges",
-            2.0,
-            shape,
-            half_below_flange(shape),
-            Edges::BothFreeWithWeb,
-        ),
-        (Shape::Channel(shape), XInPlane) => flanges(
-            "both flanges",
-            2.0,
-            shape,
-            half_below_flange(shape),
-            Edges::OneFree,
-        ),
+        (Shape::I(shape), XInPlane) => both_flanges(shape, Edges::BothFreeWithWeb),
+        (Shape::Channel(shape), XInPlane) => both_flanges(shape, Edges::OneFree),
         (Shape::Flat { .. }, XInPlane)
         | (Shape::RectangularTube { .. } | Shape::RoundTube { .. } | Shape::Unknown, _) => {
             return None;
@@ -474,10 +425,8 @@ fn half_beside_web(shape: Flanged, flanges: f64) -> f64 {
 /// From a flange's outer face to the centroid of that flange with half the web.
 fn half_below_flange(shape: Flanged) -> f64 {
     let stem = shape.depth / 2.0 - shape.flange_thickness;
-    let (flange_area, stem_area) = (
-        shape.flange_width * shape.flange_thickness,
-        stem * shape.web_thickness,
-    );
+    let flange_area = shape.flange_width * shape.flange_thickness;
+    let stem_area = stem * shape.web_thickness;
     (flange_area * shape.flange_thickness / 2.0 + stem_area * (shape.flange_thickness + stem / 2.0))
         / (flange_area + stem_area)
 }

@@ -5,7 +5,7 @@ use super::bolted_plate::BoltedPlate;
 use super::brace::Brace;
 use super::check::Check;
 use super::connection::bearing;
-use super::connection::lap::{Fastening, Lap};
+use super::connection::lap::Fastening;
 use super::joint::{Joint, attached, times, tube};
 use super::outcome::{Strength, Unchecked};
 use crate::calc::{Term, Working};
@@ -53,21 +53,11 @@ pub(super) fn bolted_end(
         _ => return None,
     };
     let plate = BoltedPlate::of_member(diagonal, at.brace.code, attached, bolts);
-    for (name, size, is_assumed) in [
-        (
-            "end distance",
-            plate.end_distance,
-            diagonal.end_distance.is_none() && force > 0.0,
-        ),
-        (
-            "gauge",
-            plate.gauge,
-            bolts.gauge.is_none() && plate.lines > 1.0,
-        ),
-    ] {
-        if is_assumed {
-            note_least(name, size, working);
-        }
+    if diagonal.end_distance.is_none() && force > 0.0 {
+        note_least("end distance", plate.end_distance, working);
+    }
+    if bolts.gauge.is_none() && plate.lines > 1.0 {
+        note_least("gauge", plate.gauge, working);
     }
     Some(at.against(strength(&plate, working), working))
 }
@@ -94,11 +84,8 @@ pub(super) fn base_metal(at: &mut Assessment<'_>, working: &Working) -> Option<C
 }
 
 fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
-    let Fastening::Welds(welds) = Lap::of(at.brace.diagonal, at.brace.code)
-        .ok()
-        .filter(|_| at.effects.force != 0.0)?
-        .fastening
-    else {
+    let lap = at.brace.lap().ok().filter(|_| at.effects.force != 0.0)?;
+    let Fastening::Welds(welds) = lap.fastening else {
         return None;
     };
     let mut total =
@@ -106,12 +93,9 @@ fn shear_beside_welds(at: &mut Assessment<'_>, working: &Working) -> Option<Chec
     if welds.across_end > 0.0 {
         total = total + working.size("Length welded across the end", "l_t", welds.across_end);
     }
-    let area = working.step(
-        "Area in shear",
+    let area = working.line("Area in shear").area(
         "A_v",
         total * working.size("Thickness", "t", welds.thickness),
-        Kind::Area,
-        "",
     );
     Some(at.against(at.brace.rules().shear(at.brace, area, working), working))
 }
@@ -126,16 +110,15 @@ pub(super) fn crossing_hole(at: &mut Assessment<'_>, working: &Working) -> Optio
         let is_oversize = brace
             .crossing_bolt
             .is_some_and(|bolt| bolt.has_oversize(hole));
-        return (at.effects.force < 0.0 && is_oversize && code.bolts().limits_net_yield()).then(
-            || {
-                let strength = area_at_crossing(brace, hole, working)
-                    .and_then(|net| code.joints().plate_yielding(brace, net, true, working));
-                Check {
-                    limit_state: "yielding at the crossing’s oversize hole",
-                    ..at.against(strength, working)
-                }
-            },
-        );
+        if !(at.effects.force < 0.0 && is_oversize && code.bolts().limits_net_yield()) {
+            return None;
+        }
+        let strength = area_at_crossing(brace, hole, working)
+            .and_then(|net| code.joints().plate_yielding(brace, net, true, working));
+        return Some(Check {
+            limit_state: "yielding at the crossing’s oversize hole",
+            ..at.against(strength, working)
+        });
     }
     let strength = area_at_crossing(brace, hole, working)
         .and_then(|net| code.net_section(brace, net, working));
@@ -180,23 +163,13 @@ pub(super) fn area_at_crossing<'w>(
         width,
     } = plies_at_crossing(brace.diagonal).ok_or(Unchecked::OutOfScope(NO_PLATES))?;
     let gross = brace.gross_area(working);
-    let thickness = working.stated(
-        "Thickness of each plate that it passes through",
-        "t",
-        thickness,
-        Kind::Length,
-        "",
-    );
-    let deducted = brace.rules().hole_width(
-        working.stated(
-            "Width of the hole or slot at the crossing",
-            "d_0",
-            hole,
-            Kind::Length,
-            "",
-        ),
-        working,
-    );
+    let thickness = working
+        .line("Thickness of each plate that it passes through")
+        .length("t", thickness);
+    let title = "Width of the hole or slot at the crossing";
+    let deducted = brace
+        .rules()
+        .hole_width(working.size(title, "d_0", hole), working);
     let net = gross - times(count, deducted) * thickness;
     if hole >= width || net.value() <= 0.0 {
         return Err(Unchecked::OutOfScope(TOO_LARGE));

@@ -18,25 +18,15 @@ pub fn estimate<'w>(
     working: &'w Working,
 ) -> Estimate {
     let compression = if forces.is_held {
-        let formula = terms.euler / working.number(K_BRACED).squared();
-        working.step(
-            "Compression that the held tension must brace",
-            "C",
-            formula,
-            Kind::Force,
-            "",
-        )
+        working
+            .line("Compression that the held tension must brace")
+            .force("C", terms.euler / working.number(K_BRACED).squared())
     } else {
         forces.compression(working)
     };
     let limit = GREATEST_RATIO * forces.tension(working);
-    let is_braced = working.at_most(
-        "Whether the tension holds the crossing",
-        compression,
-        limit,
-        Kind::Force,
-        "",
-    );
+    let title = "Whether the tension holds the crossing";
+    let is_braced = working.at_most(title, compression, limit, Kind::Force, "");
     let (k, mode, reference) = if is_braced {
         (K_BRACED, Mode::Second, "the authors' rule")
     } else {

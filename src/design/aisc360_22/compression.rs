@@ -1,7 +1,7 @@
 //! Chapter E: flexural buckling (E3), twist (E4) and built-up members (E6).
 
 use super::euler::euler_stress;
-use super::factors::{AVAILABLE, DUCTILE, available};
+use super::factors::{AVAILABLE, DUCTILE};
 use super::{advice, angle, slender};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -61,21 +61,10 @@ pub(super) fn buckling<'w>(
         Some(effective) => (effective, "Eq. E7-1"),
         None => (column.area, "Eq. E3-1"),
     };
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        stress * area,
-        Kind::Force,
-        clause,
-    );
-    let design = available(
-        column.brace.code,
-        AVAILABLE,
-        nominal,
-        DUCTILE,
-        "E1",
-        working,
-    );
+    let nominal = working
+        .cite("Nominal strength", clause)
+        .force("P_n", stress * area);
+    let design = DUCTILE.available(column.brace.code, AVAILABLE, nominal, "E1", working);
     let clause = match lowest.limit_state {
         BucklingMode::Torsional | BucklingMode::FlexuralTorsional(_) => "E4",
         BucklingMode::AngleScreening => "E5",
@@ -109,19 +98,13 @@ fn slenderness<'w>(
         Bending::Minor => ("r_z", "(L_c/r)_z"),
         Bending::Plane(_) => [("r_x", "(L_c/r)_x"), ("r_y", "(L_c/r)_y")][place],
     };
-    let title = titled!(axis.bending, "Radius of gyration");
-    let radius = working.step(
-        title,
-        radius_symbol,
-        (axis.inertia / column.area).sqrt(),
-        Kind::Length,
-        "",
-    );
-    let title = titled!(axis.bending, "Slenderness");
-    (
-        radius,
-        working.step(title, symbol, axis.length / radius, Kind::Number, "E2"),
-    )
+    let radius = working
+        .line(titled!(axis.bending, "Radius of gyration"))
+        .length(radius_symbol, (axis.inertia / column.area).sqrt());
+    let slenderness = working
+        .cite(titled!(axis.bending, "Slenderness"), "E2")
+        .number(symbol, axis.length / radius);
+    (radius, slenderness)
 }
 
 fn flexural<'w>(
@@ -131,7 +114,8 @@ fn flexural<'w>(
     working: &'w Working,
 ) -> Term<'w> {
     let title = titled!(axis.bending, "Elastic buckling stress");
-    euler_stress(column, title, axis.symbols.critical, slenderness, working)
+    let symbol = axis.symbols.critical;
+    euler_stress(column.modulus, title, symbol, slenderness, working)
 }
 
 /// E6: the slenderness about y, which shears the connectors, and their spacing.
@@ -143,32 +127,23 @@ fn built_up<'w>(
     working: &'w Working,
 ) -> (Term<'w>, Spacing) {
     let connectors = column.brace.diagonal.connectors;
-    working.note(|_| "The two angles' end connections must not slip: weld them, or pretension their bolts on class A or B surfaces (E6.1).".into());
-    let radius = working.stated(
-        "Least radius of one angle",
-        "r_i",
-        one_radius,
-        Kind::Length,
-        "",
+    working.remark(
+        "The two angles' end connections must not slip: weld them, or pretension their bolts on \
+         class A or B surfaces (E6.1).",
     );
+    let radius = working.size("Least radius of one angle", "r_i", one_radius);
     let (formula, clause) = if column.brace.seismic == Some(Seismic::Scbf) {
         // A generous K would space them too widely.
         let governing = column.factors.exact_load.map_or(governing, |load| {
-            let load = working.stated(
-                "Exact buckling load",
-                "P_{cr}",
-                load,
-                Kind::Force,
-                "Exact solution",
-            );
+            let load = working
+                .cite("Exact buckling load", "Exact solution")
+                .force("P_{cr}", load);
             governing.min(working.pi() * (column.modulus * column.area / load).sqrt())
         });
         // At least two in each part.
-        let part = working.size(
-            "Length of the shorter part",
-            "L_s",
-            column.brace.shorter_part,
-        );
+        let part = working
+            .line("Length of the shorter part")
+            .length("L_s", column.brace.shorter_part);
         (
             (0.4 * radius * governing).min(part / 3.0),
             "AISC 341 F2.5b †",
@@ -176,13 +151,9 @@ fn built_up<'w>(
     } else {
         (0.75 * radius * governing, "E6.2")
     };
-    let allowed = working.step(
-        "Greatest connector spacing allowed",
-        "a_{max}",
-        formula,
-        Kind::Length,
-        clause,
-    );
+    let allowed = working
+        .cite("Greatest connector spacing allowed", clause)
+        .length("a_{max}", formula);
     // The angles are joined at the ends and at the crossing in any event.
     let assumed = allowed.value().min(column.brace.part_length);
     let (used, source) = connectors
@@ -198,37 +169,21 @@ fn built_up<'w>(
         working.step(title, "(L_c/r)_m", formula, Kind::Number, clause)
     };
     let unchanged = "Welded or pretensioned connectors need no allowance up to 40";
-    let slenderness = match connectors.kind {
-        ConnectorKind::Snug => modified(
-            "Slenderness with snug-tight connectors",
-            between,
-            "Eq. E6-1",
-        ),
-        ConnectorKind::Welded
-            if working.at_most(
-                unchanged,
-                between,
-                working.number(40.0),
-                Kind::Number,
-                "Eq. E6-2a",
-            ) =>
-        {
-            about_y
-        }
-        ConnectorKind::Welded => modified(
-            "Slenderness with these connectors",
-            0.5 * between,
-            "Eq. E6-2b",
-        ),
+    let slenderness = if connectors.kind == ConnectorKind::Snug {
+        let title = "Slenderness with snug-tight connectors";
+        modified(title, between, "Eq. E6-1")
+    } else if working.cite(unchanged, "Eq. E6-2a").at_most(between, 40.0) {
+        about_y
+    } else {
+        let title = "Slenderness with these connectors";
+        modified(title, 0.5 * between, "Eq. E6-2b")
     };
-    (
-        slenderness,
-        Spacing {
-            used,
-            allowed: allowed.value(),
-            clause,
-        },
-    )
+    let spacing = Spacing {
+        used,
+        allowed: allowed.value(),
+        clause,
+    };
+    (slenderness, spacing)
 }
 
 /// E4.
@@ -248,30 +203,16 @@ fn twist<'w>(
     }
     let (axis, first) = first.unwrap_or_else(|| {
         let major = column.major_axis(working);
-        (
-            major,
-            flexural(
-                column,
-                major,
-                slenderness(column, major, 0, working).1,
-                working,
-            ),
-        )
+        let (_, slenderness) = slenderness(column, major, 0, working);
+        (major, flexural(column, major, slenderness, working))
     });
-    Some(torsion::buckling(
-        column,
-        [axis, column.second],
-        [first, second],
-        working,
-    ))
+    let axes = [axis, column.second];
+    Some(torsion::buckling(column, axes, [first, second], working))
 }
 
 pub(super) fn is_exempt_from_twist(brace: &Brace<'_>) -> bool {
     let working = Working::silent();
-    let (shape, modulus) = (
-        brace.diagonal.section.shape,
-        working.number(brace.material.e),
-    );
+    let (shape, modulus) = (brace.shape(), working.number(brace.material.e));
     let yield_stress = brace.yield_stress(&working);
     yield_stress.is_ok_and(|yield_stress| is_stocky_angle(shape, modulus, yield_stress, &working))
 }
@@ -290,8 +231,8 @@ fn is_stocky_angle<'w>(
     else {
         return false;
     };
-    let leg = working.stated("Width of the longest leg", "b", long_leg, Kind::Length, "");
-    let thickness = working.stated("Thickness", "t", thickness, Kind::Length, "");
+    let leg = working.size("Width of the longest leg", "b", long_leg);
+    let thickness = working.size("Thickness", "t", thickness);
     let limit = 0.71 * (modulus / yield_stress).sqrt();
     let title = "Twist need not be checked for a stocky leg";
     working.at_most(title, leg / thickness, limit, Kind::Number, "E4")
@@ -309,18 +250,14 @@ fn with_connectors<'w>(
         return exact;
     };
     let title = "Elastic buckling stress with rigid connectors";
-    let about_y = euler_stress(column, title, "F_{ey0}", rigid_slenderness, working);
+    let about_y = euler_stress(column.modulus, title, "F_{ey0}", rigid_slenderness, working);
     let (title, formula) = ("That stress with twist", symmetric.coupled(about_y));
     let rigid = working.step(title, "F_{eft0}", formula, Kind::Stress, "Eq. E4-3");
     let formula = exact.critical * twist.mode.critical / rigid;
     Mode {
-        critical: working.step(
-            "The panel's stress with these connectors",
-            "F_{epm}",
-            formula,
-            Kind::Stress,
-            OWN_RULE,
-        ),
+        critical: working
+            .cite("The panel's stress with these connectors", OWN_RULE)
+            .stress("F_{epm}", formula),
         ..exact
     }
 }

@@ -3,7 +3,7 @@
 use super::beam::{Beam, straight_line};
 use super::factors::{DUCTILE, second_order_level};
 use super::{flexure_closed, flexure_legs};
-use crate::calc::Working;
+use crate::calc::{Term, Working};
 use crate::design::flexure::Flexure;
 use crate::design::outcome::{MomentStrength, Unchecked};
 use crate::sections::{Flanged, Shape};
@@ -19,84 +19,62 @@ pub(super) fn moment_strength<'w>(
     working: &'w Working,
 ) -> Result<MomentStrength<'w>, Unchecked> {
     let mut beam = Beam::new(flexure, working)?;
-    let shape = flexure.brace.diagonal.section.shape;
-    let clause = match (shape, flexure.axis) {
-        (Shape::I(sizes), 0) => major_axis(&mut beam, sizes, false)?,
-        (Shape::Channel(sizes), 0) => major_axis(&mut beam, sizes, true)?,
-        (Shape::I(sizes), _) => {
-            minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness)
-        }
-        (Shape::Channel(sizes), _) => {
-            minor_axis(&mut beam, sizes.flange_width, sizes.flange_thickness)
-        }
-        (Shape::Tee(sizes), 1) => {
+    let shape = flexure.brace.shape();
+    let clause = match shape {
+        Shape::I(sizes) if flexure.axis == 0 => major_axis(&mut beam, sizes, false)?,
+        Shape::Channel(sizes) if flexure.axis == 0 => major_axis(&mut beam, sizes, true)?,
+        Shape::I(sizes) => minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness),
+        Shape::Channel(sizes) => minor_axis(&mut beam, sizes.flange_width, sizes.flange_thickness),
+        Shape::Tee(sizes) if flexure.axis == 0 => flexure_legs::tee(&mut beam, sizes),
+        Shape::Tee(sizes) => {
             minor_axis(&mut beam, sizes.flange_width / 2.0, sizes.flange_thickness);
             flexure_legs::across_stem(&mut beam)
         }
-        (
-            Shape::DoubleAngle {
-                outstanding_leg,
-                thickness,
-                ..
-            },
-            1,
-        ) => {
-            // The Commentary to F9 takes the legs as flanges for the strength. As legs, they decide compactness.
-            minor_axis(&mut beam, outstanding_leg, thickness);
-            beam.is_compact = true;
-            flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
-            flexure_legs::across_stem(&mut beam)
-        }
-        (Shape::Tee(sizes), _) => flexure_legs::tee(&mut beam, sizes),
-        (
-            Shape::DoubleAngle {
-                back_leg,
-                outstanding_leg,
-                thickness,
-                ..
-            },
-            _,
-        ) => flexure_legs::double_angle(&mut beam, [back_leg, outstanding_leg], thickness),
-        (Shape::Angle { thickness, .. }, _) => flexure_legs::single_angle(&mut beam, thickness),
-        (
-            Shape::RectangularTube {
-                height,
-                width,
-                thickness,
-                ..
-            },
-            axis,
-        ) => flexure_closed::rectangular_tube(
-            &mut beam,
-            [[height, width], [width, height]][axis],
+        Shape::DoubleAngle {
+            back_leg,
+            outstanding_leg,
             thickness,
-        )?,
-        (
-            Shape::RoundTube {
-                diameter,
-                thickness,
-                ..
-            },
-            _,
-        ) => flexure_closed::round_tube(&mut beam, diameter, thickness)?,
-        (Shape::Flat { width, thickness }, _) => flexure_closed::flat(&mut beam, width, thickness),
-        (Shape::Rod { .. }, _) => {
+            ..
+        } => {
+            if flexure.axis == 0 {
+                flexure_legs::double_angle(&mut beam, [back_leg, outstanding_leg], thickness)
+            } else {
+                // The Commentary to F9 takes the legs as flanges for the strength. As legs, they decide compactness.
+                minor_axis(&mut beam, outstanding_leg, thickness);
+                beam.is_compact = true;
+                flexure_legs::leg(&mut beam, outstanding_leg, thickness, flexure.fibres[0]);
+                flexure_legs::across_stem(&mut beam)
+            }
+        }
+        Shape::Angle { thickness, .. } => flexure_legs::single_angle(&mut beam, thickness),
+        Shape::RectangularTube {
+            height,
+            width,
+            thickness,
+            ..
+        } => {
+            let sides = [[height, width], [width, height]][flexure.axis];
+            flexure_closed::rectangular_tube(&mut beam, sides, thickness)?
+        }
+        Shape::RoundTube {
+            diameter,
+            thickness,
+            ..
+        } => flexure_closed::round_tube(&mut beam, diameter, thickness)?,
+        Shape::Flat { width, thickness } => flexure_closed::flat(&mut beam, width, thickness),
+        Shape::Rod { .. } => {
             beam.plastic(Some(1.6), "F11.1");
             "F11"
         }
-        (Shape::Unknown, _) => return Err(Unchecked::UnknownShape),
+        Shape::Unknown => return Err(Unchecked::UnknownShape),
     };
     let (code, nominal) = (flexure.brace.code, beam.nominal(clause)?);
     let (title, formula) = DUCTILE.applied(code, nominal);
     let is_compact = beam.is_compact && !matches!(shape, Shape::Angle { .. });
     Ok(MomentStrength {
-        design: working.step(
-            title,
-            AVAILABLE[flexure.symbol_place()],
-            formula,
-            Kind::Moment,
-            "F1",
-        ),
+        design: working
+            .cite(title, "F1")
+            .moment(AVAILABLE[flexure.symbol_place()], formula),
         elastic_limit: (!is_compact).then(|| DUCTILE.applied(code, beam.first_yield()).1.value()),
     })
 }
@@ -114,77 +92,43 @@ fn major_axis(
     }
     let plastic = beam.plastic(None, "Eq. F2-1");
     let (length, radius) = (beam.unbraced_length(), beam.lateral_radius());
-    let least = working.step(
-        "Limit for the plastic moment",
-        "L_p",
-        1.76 * radius * beam.root(),
-        Kind::Length,
-        "Eq. F2-5",
-    );
+    let least = working
+        .cite("Limit for the plastic moment", "Eq. F2-5")
+        .length("L_p", 1.76 * radius * beam.root());
     if !beam.is_fully_braced(length, least, "F2.2") {
         let (inertia, torsion) = (beam.lateral_inertia(), beam.torsion_constant());
-        let warping = working.stated(
-            "Warping constant",
-            "C_w",
-            flexure.brace.diagonal.section.properties.cw,
-            Kind::Warping,
-            "",
-        );
-        let apart = working.stated(
-            "Between the flanges’ centroids",
-            "h_o",
-            sizes.depth - sizes.flange_thickness,
-            Kind::Length,
-            "",
-        );
-        let effective = working.step(
-            "Effective radius of gyration",
-            "r_{ts}",
-            ((inertia * warping).sqrt() / s).sqrt(),
-            Kind::Length,
-            "Eq. F2-7",
-        );
-        let formula = torsion / (s * apart);
-        let formula = if is_channel {
-            formula * (apart / 2.0) * (inertia / warping).sqrt()
-        } else {
-            formula
-        };
-        let j = working.step(
-            "Torsional term Jc/(Sx·ho)",
-            "j",
-            formula,
-            Kind::Number,
-            "F2.2",
-        );
+        let cw = flexure.brace.diagonal.section.properties.cw;
+        let warping = working.stated("Warping constant", "C_w", cw, Kind::Warping, "");
+        let apart = working
+            .line("Between the flanges’ centroids")
+            .length("h_o", sizes.depth - sizes.flange_thickness);
+        let effective = working
+            .cite("Effective radius of gyration", "Eq. F2-7")
+            .length("r_{ts}", ((inertia * warping).sqrt() / s).sqrt());
+        let mut formula = torsion / (s * apart);
+        if is_channel {
+            formula = formula * (apart / 2.0) * (inertia / warping).sqrt();
+        }
+        let j = working
+            .cite("Torsional term Jc/(Sx·ho)", "F2.2")
+            .number("j", formula);
         let formula = 1.95
             * effective
             * (e / (0.7 * fy))
             * (j + (j.squared() + 6.76 * (0.7 * fy / e).squared()).sqrt()).sqrt();
-        let most = working.step(
-            "Limit for inelastic buckling",
-            "L_r",
-            formula,
-            Kind::Length,
-            "Eq. F2-6",
-        );
+        let most = working
+            .cite("Limit for inelastic buckling", "Eq. F2-6")
+            .length("L_r", formula);
         let mut gradient = beam.gradient(3.0);
         if flexure.force > 0.0 && !is_channel {
-            let tension = working.stated(
-                "Tension, times α",
+            let tension = working.cite("Tension, times α", "H1.2").force(
                 r"\alpha P_r",
                 flexure.force * second_order_level(flexure.brace.code),
-                Kind::Force,
-                "H1.2",
             );
             let euler = working.pi().squared() * e * inertia / length.squared();
-            gradient = working.step(
-                "That factor, raised by the tension",
-                "C_{bt}",
-                gradient * (1.0 + tension / euler).sqrt(),
-                Kind::Number,
-                "H1.2",
-            );
+            gradient = working
+                .cite("That factor, raised by the tension", "H1.2")
+                .number("C_{bt}", gradient * (1.0 + tension / euler).sqrt());
         }
         if beam.is_inelastic(length, most, "F2.2") {
             beam.lateral(
@@ -216,14 +160,11 @@ fn major_axis(
 }
 
 /// F6.
-fn minor_axis(beam: &mut Beam<'_, '_>, outstand: f64, thickness: f64) -> &'static str {
+fn minor_axis<'w>(beam: &mut Beam<'_, 'w>, outstand: f64, thickness: f64) -> &'static str {
     let (fy, e, s) = (beam.fy, beam.e, beam.s);
     let plastic = beam.plastic(Some(1.6), "Eq. F6-1");
-    beam.flange(
-        [outstand, thickness],
-        [plastic, 0.7 * fy * s],
-        |ratio| 0.70 * e * s / ratio.squared(),
-        "F6.2",
-    );
+    let (sizes, ends) = ([outstand, thickness], [plastic, 0.7 * fy * s]);
+    let slender = |ratio: Term<'w>| 0.70 * e * s / ratio.squared();
+    beam.flange(sizes, ends, slender, "F6.2");
     "F6"
 }

@@ -1,6 +1,6 @@
 //! Chapter H: axial force with flexure.
 
-use super::factors::{AVAILABLE, DUCTILE, available};
+use super::factors::{AVAILABLE, DUCTILE};
 use super::flexure::moment_strength;
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -19,9 +19,7 @@ pub(super) fn squash_strength<'w>(
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
     let nominal = brace.yield_stress(working)? * brace.gross_area(working);
-    Ok(available(
-        brace.code, "P_{cy}", nominal, DUCTILE, "D2(a)", working,
-    ))
+    Ok(DUCTILE.available(brace.code, "P_{cy}", nominal, "D2(a)", working))
 }
 
 pub(super) fn utilisation(
@@ -42,14 +40,11 @@ pub(super) fn utilisation(
         };
         let force = working.stated(title, "P_r", combined.force.abs(), Kind::Force, "");
         force
-            / working.stated(
-                "Available axial strength, as above",
-                AVAILABLE,
-                strength,
-                Kind::Force,
-                "",
-            )
+            / working
+                .line("Available axial strength, as above")
+                .force(AVAILABLE, strength)
     });
+    let choice = working.cite("Choice of formula", "H1");
     let (formula, clause) = match combined.brace.diagonal.section.corners() {
         Some(corners) => (
             worst_corner(corners, combined.force, axial, &axes, working),
@@ -64,27 +59,14 @@ pub(super) fn utilisation(
                 .ok_or(Unchecked::NoNumber)?;
             match axial {
                 None => (bending, "Eq. H1-1b"),
-                Some(axial)
-                    if working.at_most(
-                        "Choice of formula",
-                        working.number(0.2),
-                        axial,
-                        Kind::Number,
-                        "H1",
-                    ) =>
-                {
+                Some(axial) if choice.at_most(working.number(0.2), axial) => {
                     (above_a_fifth(axial, bending, working), "Eq. H1-1a")
                 }
                 Some(axial) => (axial / 2.0 + bending, "Eq. H1-1b"),
             }
         }
     };
-    Ok((
-        working
-            .step("Utilisation", r"\eta", formula, Kind::Utilisation, clause)
-            .value(),
-        clause,
-    ))
+    Ok((working.utilisation(formula, clause).value(), clause))
 }
 
 /// Eq. H1-1a. Past failure it starts below the end of H1-1b, where it is held so that more load never lowers it.
@@ -133,13 +115,10 @@ fn worst_corner<'w>(
     working.note(|_| format!("Of the heel and the two toes, {} governs, in {}. A moment that relieves it is negative.", corner.name, if stress > 0.0 { "tension" } else { "compression" }));
     let bending = axes.iter().map(|(flexure, strength)| {
         let moment = moment_at(&corner, stress, flexure);
-        working.stated(
-            "Moment that acts there, to second order",
-            REQUIRED[flexure.symbol_place()],
-            moment,
-            Kind::Moment,
-            "Exact solution",
-        ) / *strength
+        working
+            .cite("Moment that acts there, to second order", "Exact solution")
+            .moment(REQUIRED[flexure.symbol_place()], moment)
+            / *strength
     });
     let axial = axial.map(|axial| if stress * force > 0.0 { axial } else { -axial });
     axial

@@ -1,7 +1,8 @@
 //! Chapter J: fillet welds and connecting plates.
 
 use super::compression::nominal_stress;
-use super::factors::{DUCTILE, Factors, RUPTURE, available};
+use super::euler::euler_stress;
+use super::factors::{DUCTILE, Factors, RUPTURE};
 use super::interaction::above_a_fifth;
 use super::plates::AVAILABLE;
 use crate::calc::{Term, Working};
@@ -26,11 +27,7 @@ fn strength<'w>(
     working: &'w Working,
 ) -> Strength {
     let nominal = working.step("Nominal strength", "R_n", nominal, Kind::Force, clause);
-    Strength::new(
-        available(brace.code, AVAILABLE, nominal, factors, clause, working),
-        AVAILABLE,
-        clause,
-    )
+    factors.strength(brace.code, AVAILABLE, nominal, clause, working)
 }
 
 impl JointRules for Joints {
@@ -73,25 +70,26 @@ impl JointRules for Joints {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         let typed = member.diagonal.electrode;
-        let metal = working.stated(
-            "Strength of the weld metal",
-            "F_{EXX}",
-            typed.unwrap_or(USUAL_ELECTRODE),
-            Kind::Stress,
-            typed.map_or("E70", |_| "Typed"),
-        );
+        let metal = working
+            .cite(
+                "Strength of the weld metal",
+                typed.map_or("E70", |_| "Typed"),
+            )
+            .stress("F_{EXX}", typed.unwrap_or(USUAL_ELECTRODE));
         let mut leg = working.size("Leg of the fillet", "w", size);
         if welds.gap > 1.01 * INCH / 16.0 {
             if welds.gap >= size {
                 return Err(WIDE_GAP);
             }
-            leg = working.step(
-                "Less a gap beside the plate of more than 1/16 in",
-                "w_e",
-                leg - working.size("Gap on each side of the plate", "g", welds.gap),
-                Kind::Length,
-                "Practice",
-            );
+            leg = working
+                .cite(
+                    "Less a gap beside the plate of more than 1/16 in",
+                    "Practice",
+                )
+                .length(
+                    "w_e",
+                    leg - working.size("Gap on each side of the plate", "g", welds.gap),
+                );
         }
         let mut along = working.size("Length of each weld along the force", "l", welds.length);
         let reduced = match welds.length / leg.value() {
@@ -100,21 +98,13 @@ impl JointRules for Joints {
             _ => Some(180.0 * leg),
         };
         if let Some(formula) = reduced {
-            along = working.step(
-                "Effective length of a long weld",
-                "l_e",
-                formula,
-                Kind::Length,
-                "J2.2b",
-            );
+            along = working
+                .cite("Effective length of a long weld", "J2.2b")
+                .length("l_e", formula);
         }
-        let unit = working.step(
-            "Nominal strength for each unit of length",
-            "r_w",
-            0.60 * metal * 0.707 * leg,
-            Kind::LinearStiffness,
-            "J2.4",
-        );
+        let unit = working
+            .cite("Nominal strength for each unit of length", "J2.4")
+            .stiffness("r_w", 0.60 * metal * 0.707 * leg);
         let mut total = welds.count * along;
         if welds.across_end > 0.0 {
             let across = working.size("Length welded across the end", "l_t", welds.across_end);
@@ -130,13 +120,9 @@ impl JointRules for Joints {
         in_compression: bool,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
-        Ok(strength(
-            plate,
-            plate.yield_stress(working)? * area,
-            DUCTILE,
-            if in_compression { "J4.4" } else { "J4.1(a)" },
-            working,
-        ))
+        let nominal = plate.yield_stress(working)? * area;
+        let clause = if in_compression { "J4.4" } else { "J4.1(a)" };
+        Ok(strength(plate, nominal, DUCTILE, clause, working))
     }
 
     fn plate_rupture<'w>(
@@ -145,13 +131,8 @@ impl JointRules for Joints {
         net: Term<'w>,
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
-        Ok(strength(
-            plate,
-            plate.tensile_stress(working)? * net,
-            RUPTURE,
-            "J4.1(b)",
-            working,
-        ))
+        let nominal = plate.tensile_stress(working)? * net;
+        Ok(strength(plate, nominal, RUPTURE, "J4.1(b)", working))
     }
 
     fn plate_buckling<'w>(
@@ -162,25 +143,13 @@ impl JointRules for Joints {
         working: &'w Working,
     ) -> Result<Strength, Unchecked> {
         let mut stress = plate.yield_stress(working)?;
-        if !working.at_most(
-            "The plate only yields up to 25",
-            slenderness,
-            working.number(25.0),
-            Kind::Number,
-            "J4.4",
-        ) {
-            let formula = working.pi().squared() * plate.modulus(working) / slenderness.squared();
-            stress = nominal_stress(
-                stress,
-                working.step(
-                    "Elastic buckling stress",
-                    "F_e",
-                    formula,
-                    Kind::Stress,
-                    "Eq. E3-4",
-                ),
-                working,
-            );
+        if !working
+            .cite("The plate only yields up to 25", "J4.4")
+            .at_most(slenderness, 25.0)
+        {
+            let (title, modulus) = ("Elastic buckling stress", plate.modulus(working));
+            let elastic = euler_stress(modulus, title, "F_e", slenderness, working);
+            stress = nominal_stress(stress, elastic, working);
         }
         Ok(strength(plate, stress * area, DUCTILE, "J4.4", working))
     }
@@ -191,17 +160,15 @@ impl JointRules for Joints {
         bent: BentPlate<'w>,
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
-        let (title, formula) = DUCTILE.applied(
-            plate.code,
-            plate.yield_stress(working)? * bent.plastic_modulus,
-        );
+        let plastic = plate.yield_stress(working)? * bent.plastic_modulus;
+        let (title, formula) = DUCTILE.applied(plate.code, plastic);
         let flexure = bent.moment / working.step(title, "M_c", formula, Kind::Moment, "F11.1");
         let (sum, clause) = if bent.axial.value() >= 0.2 {
             (above_a_fifth(bent.axial, flexure, working), "Eq. H1-1a")
         } else {
             (bent.axial / 2.0 + flexure, "Eq. H1-1b")
         };
-        Ok(working.step("Utilisation", r"\eta", sum, Kind::Utilisation, clause))
+        Ok(working.utilisation(sum, clause))
     }
 
     fn weld_limits(&self, welds: &Welds, size: f64, thinner: f64) -> Vec<Limit> {

@@ -1,13 +1,12 @@
 //! J4: a plate that is bolted or welded.
 
-use super::factors::{RUPTURE, SHEAR_YIELD, available};
+use super::factors::{RUPTURE, SHEAR_YIELD};
 use super::tension::is_in_inches;
 use crate::calc::{Term, Working};
 use crate::design::bolted_plate::BlockAreas;
 use crate::design::brace::Brace;
-
 use crate::design::outcome::{Strength, Unchecked};
-use crate::units::{INCH, Kind};
+use crate::units::INCH;
 
 pub(super) const AVAILABLE: &str = "R_c";
 
@@ -64,18 +63,10 @@ pub(super) fn block_shear<'w>(
     let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
     let formula =
         (0.60 * fu * areas.net_shear).min(0.60 * fy * areas.gross_shear) + fu * areas.net_tension;
-    let nominal = working.step(
-        "Nominal strength, with Ubs = 1",
-        "R_n",
-        formula,
-        Kind::Force,
-        "Eq. J4-5",
-    );
-    Ok(Strength::new(
-        available(brace.code, AVAILABLE, nominal, RUPTURE, "J4.3", working),
-        AVAILABLE,
-        "J4.3",
-    ))
+    let nominal = working
+        .cite("Nominal strength, with Ubs = 1", "Eq. J4-5")
+        .force("R_n", formula);
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "J4.3", working))
 }
 
 pub(super) fn shear<'w>(
@@ -84,38 +75,15 @@ pub(super) fn shear<'w>(
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
     let (fy, fu) = (brace.yield_stress(working)?, brace.tensile_stress(working)?);
-    let nominal = working.step(
-        "Shear yielding",
-        "R_{n1}",
-        0.60 * fy * area,
-        Kind::Force,
-        "Eq. J4-3",
-    );
-    let yielding = available(
-        brace.code,
-        "R_{c1}",
-        nominal,
-        SHEAR_YIELD,
-        "J4.2(a)",
-        working,
-    );
-    let nominal = working.step(
-        "Shear rupture",
-        "R_{n2}",
-        0.60 * fu * area,
-        Kind::Force,
-        "Eq. J4-4",
-    );
-    let rupture = available(brace.code, "R_{c2}", nominal, RUPTURE, "J4.2(b)", working);
-    Ok(Strength::new(
-        working.step(
-            "Shear strength: the lower",
-            AVAILABLE,
-            yielding.min(rupture),
-            Kind::Force,
-            "J4.2",
-        ),
-        AVAILABLE,
-        "J4.2",
-    ))
+    let nominal = working
+        .cite("Shear yielding", "Eq. J4-3")
+        .force("R_{n1}", 0.60 * fy * area);
+    let yielding = SHEAR_YIELD.available(brace.code, "R_{c1}", nominal, "J4.2(a)", working);
+    let nominal = working
+        .cite("Shear rupture", "Eq. J4-4")
+        .force("R_{n2}", 0.60 * fu * area);
+    let rupture = RUPTURE.available(brace.code, "R_{c2}", nominal, "J4.2(b)", working);
+    Ok(working
+        .cite("Shear strength: the lower", "J4.2")
+        .strength(AVAILABLE, yielding.min(rupture)))
 }

@@ -1,26 +1,25 @@
 //! Chapter D: yielding of the gross area, and rupture of the effective net area.
 
 use super::advice::{as_fabricated, nominal_wall};
-use super::factors::{AVAILABLE, DUCTILE, RUPTURE, available};
+use super::factors::{AVAILABLE, DUCTILE, RUPTURE};
 use crate::calc::{Term, Working};
 use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
 use crate::design::joint::Joint;
 use crate::design::outcome::{OWN_RULE, Strength, Unchecked};
-
 use crate::units::{INCH, Kind};
 
 pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength, Unchecked> {
     let area = brace.gross_area(working);
     let formula = brace.yield_stress(working)? * area;
     let nominal = working.step("Nominal strength", "P_n", formula, Kind::Force, "Eq. D2-1");
-    let design = available(brace.code, AVAILABLE, nominal, DUCTILE, "D2(a)", working);
+    let strength = DUCTILE.strength(brace.code, AVAILABLE, nominal, "D2(a)", working);
     Ok(Strength {
         cautions: as_fabricated(brace, "D1", working)
             .into_iter()
             .chain(nominal_wall(brace))
             .collect(),
-        ..Strength::new(design, AVAILABLE, "D2(a)")
+        ..strength
     })
 }
 
@@ -29,49 +28,24 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Strength, 
     let gross = brace.gross_area(working);
     let stress = brace.tensile_stress(working)?;
     if matches!(joint, Joint::Threaded { .. }) {
-        let stress = working.step(
-            "Nominal stress of a threaded part",
-            "F_{nt}",
-            0.75 * stress,
-            Kind::Stress,
-            "Table J3.2",
-        );
-        let nominal = working.step(
-            "Nominal strength",
-            "R_n",
-            stress * at_thread(brace, joint, gross, working)?,
-            Kind::Force,
-            "Eq. J3-1",
-        );
-        return Ok(Strength::new(
-            available(brace.code, AVAILABLE, nominal, RUPTURE, "J3.7", working),
-            AVAILABLE,
-            "J3.7",
-        ));
+        let stress = working
+            .cite("Nominal stress of a threaded part", "Table J3.2")
+            .stress("F_{nt}", 0.75 * stress);
+        // The rod's nominal area counts, unless less is typed.
+        let area = match (brace.diagonal.net_area, brace.diagonal.shear_lag) {
+            (None, None) => gross,
+            _ => effective_area(brace, joint, gross, working)?,
+        };
+        let nominal = working
+            .cite("Nominal strength", "Eq. J3-1")
+            .force("R_n", stress * area);
+        return Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "J3.7", working));
     }
     let effective = effective_area(brace, joint, gross, working)?;
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        stress * effective,
-        Kind::Force,
-        "Eq. D2-2",
-    );
-    let design = available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working);
-    Ok(Strength::new(design, AVAILABLE, "D2(b)"))
-}
-
-/// The rod's nominal area, unless less is typed.
-fn at_thread<'w>(
-    brace: &Brace<'_>,
-    joint: Joint,
-    gross: Term<'w>,
-    working: &'w Working,
-) -> Result<Term<'w>, Unchecked> {
-    match (brace.diagonal.net_area, brace.diagonal.shear_lag) {
-        (None, None) => Ok(gross),
-        _ => effective_area(brace, joint, gross, working),
-    }
+    let nominal = working
+        .cite("Nominal strength", "Eq. D2-2")
+        .force("P_n", stress * effective);
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "D2(b)", working))
 }
 
 pub(super) fn effective_area<'w>(
@@ -80,13 +54,8 @@ pub(super) fn effective_area<'w>(
     gross: Term<'w>,
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
-    let net = joint.net_area(
-        brace,
-        gross,
-        |hole| hole_width(hole, working),
-        "B4.3b",
-        working,
-    )?;
+    let deducted = |hole| hole_width(hole, working);
+    let net = joint.net_area(brace, gross, deducted, "B4.3b", working)?;
     let shear_lag = shear_lag::factor(brace, joint, gross, working);
     if shear_lag.value() <= 0.0 {
         return Err(Unchecked::ConnectionMisfit);
@@ -96,13 +65,9 @@ pub(super) fn effective_area<'w>(
         // They lie up to twice as far from the gusset as the member's centroid does.
         formula = formula
             + plates
-                * working.step(
-                    "Their shear lag factor",
-                    "U_r",
-                    (2.0 * shear_lag - 1.0).max(0.0),
-                    Kind::Number,
-                    OWN_RULE,
-                );
+                * working
+                    .cite("Their shear lag factor", OWN_RULE)
+                    .number("U_r", (2.0 * shear_lag - 1.0).max(0.0));
     }
     Ok(working.step("Effective net area", "A_e", formula, Kind::Area, "Eq. D3-1"))
 }
@@ -113,18 +78,10 @@ pub(super) fn net_section<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    let nominal = working.step(
-        "Nominal strength",
-        "P_n",
-        brace.tensile_stress(working)? * net,
-        Kind::Force,
-        "Eq. D2-2",
-    );
-    Ok(Strength::new(
-        available(brace.code, AVAILABLE, nominal, RUPTURE, "D2(b)", working),
-        AVAILABLE,
-        "D2(b)",
-    ))
+    let nominal = working
+        .cite("Nominal strength", "Eq. D2-2")
+        .force("P_n", brace.tensile_stress(working)? * net);
+    Ok(RUPTURE.strength(brace.code, AVAILABLE, nominal, "D2(b)", working))
 }
 
 /// A hole's own size tells which system it was drilled in.
@@ -139,11 +96,7 @@ pub(super) fn hole_width<'w>(hole: Term<'w>, working: &'w Working) -> Term<'w> {
     } else {
         2.0
     };
-    hole + working.stated(
-        "Allowance on the hole",
-        r"\Delta",
-        allowance,
-        Kind::Length,
-        "B4.3b",
-    )
+    hole + working
+        .cite("Allowance on the hole", "B4.3b")
+        .length(r"\Delta", allowance)
 }

@@ -2,7 +2,6 @@
 
 use super::bolts::{EachBolt, each_bolt};
 use super::gusset::on_lap;
-use super::lap::Lap;
 use super::plate::Plate;
 use crate::calc::Working;
 use crate::design::assessment::Assessment;
@@ -18,7 +17,7 @@ use crate::units::Kind;
 pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
     let clause = brace.joints().citations().ply_buckling?;
-    let lap = (at.effects.force < 0.0).then(|| Lap::of(brace.diagonal, brace.code).ok())??;
+    let lap = (at.effects.force < 0.0).then(|| brace.lap().ok())??;
     let member = lap.bolts().filter(|member| member.in_line > 1.0)?;
     let is_slender = |steel: &Brace<'_>, thickness: f64| {
         let limit = steel
@@ -40,13 +39,9 @@ pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check>
         let radius =
             working.size("Thickness of the ply", "t", thickness) / working.number(12.0).sqrt();
         let formula = 0.6 * working.size("Pitch", "p_1", member.pitch) / radius;
-        let slenderness = working.step(
-            "Slenderness of the ply",
-            r"\lambda_p",
-            formula,
-            Kind::Number,
-            clause,
-        );
+        let slenderness = working
+            .cite("Slenderness of the ply", clause)
+            .number(r"\lambda_p", formula);
         let strength = brace
             .joints()
             .plate_buckling(&steel, area, slenderness, working)?;
@@ -82,7 +77,7 @@ pub fn grade(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let stress = |title, symbol, value| working.stated(title, symbol, value, Kind::Stress, "");
     let ratio = stress("Tensile strength of that grade", "f_{min}", least)
         / stress("Tensile strength of these bolts", "f_b", given);
-    working.step("Utilisation", r"\eta", ratio, Kind::Utilisation, clause);
+    working.utilisation(ratio, clause);
     at.cautions.push(Caution {
         topic: "bolt grade",
         size: 1.0,
@@ -99,14 +94,13 @@ pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
     brace.diagonal.bolt.filter(|_| at.effects.force != 0.0)?;
     let failure = |brace: &Brace<'_>, working: &Working| {
-        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let lap = brace.lap().ok()?;
         let (margin, clause) = brace
             .bolts()
             .least_shear_over_bearing(brace, lap.bolts()?)?;
-        working.note(|_| {
-            "A high bearing resistance is the unsafe side here, so no end distance lowers it."
-                .into()
-        });
+        working.remark(
+            "A high bearing resistance is the unsafe side here, so no end distance lowers it.",
+        );
         let plate = Plate::gusset(brace);
         let EachBolt { shear, bearing, .. } =
             each_bolt(brace, &lap, plate.as_ref(), false, working).ok()?;
@@ -115,14 +109,13 @@ pub fn ductility(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             .filter(|check| check.status() == Status::Fail)
     };
     let Some(check) = failure(brace, working) else {
-        let lap = Lap::of(brace.diagonal, brace.code).ok()?;
+        let lap = brace.lap().ok()?;
         let holes = lap.bolts()?;
         brace.bolts().least_shear_over_bearing(brace, holes)?;
         let mut diagonal = brace.diagonal.clone();
         diagonal.gusset.grade.get_or_insert(Grade::S460);
-        let fails = |diagonal: &Diagonal| {
-            failure(&Brace { diagonal, ..*brace }, &Working::silent()).is_some()
-        };
+        let fails =
+            |diagonal: &Diagonal| failure(&brace.with(diagonal), &Working::silent()).is_some();
         // At three holes apart, the gauge no longer lowers the bearing resistance.
         let wide = Diagonal {
             gauge: diagonal.gauge.or(Some(3.0 * holes.hole)),

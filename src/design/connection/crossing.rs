@@ -43,12 +43,7 @@ pub fn bolt(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
             |title, symbol, value| working.stated(title, symbol, value, Kind::Force, OWN_RULE);
         let sum = force("Force out of the panel’s plane", "Q_t", out) / tension
             + force("Force in that plane", "Q_v", within) / shear;
-        Ok((
-            working
-                .step("Utilisation", r"\eta", sum, Kind::Utilisation, OWN_RULE)
-                .value(),
-            OWN_RULE,
-        ))
+        Ok((working.utilisation(sum, OWN_RULE).value(), OWN_RULE))
     };
     (out + within > 0.0).then(|| at.of_bending(check, working))
 }
@@ -72,8 +67,9 @@ fn plate_of<'p>(at: &Assessment<'p>) -> Option<(CentrePlate, Plate<'p>)> {
 pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let ((centre, plate), brace, force) = (plate_of(at)?, at.brace, at.effects.force);
     let effects = at.effects.crossing?;
-    let lap =
-        Lap::of(brace.diagonal, brace.code).unwrap_or_else(|_| Lap::of_whole_width(centre.width));
+    let lap = brace
+        .lap()
+        .unwrap_or_else(|_| Lap::of_whole_width(centre.width));
     let is_astride = brace.diagonal.possible_shear_planes() == Some(&[2.0]) || lap.plates > 1.0;
     let free = FreeLength {
         length: centre.length,
@@ -81,24 +77,14 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     };
     let utilisation = |other: f64, working: &Working| {
         let moment = |size| {
-            let stated =
-                |title, symbol, value, kind| working.stated(title, symbol, value, kind, "");
-            let sum = stated(
-                "Moment at the splice, from bending and the crooked strut",
-                "M_s",
-                effects.splice_moment,
-                Kind::Moment,
-            ) + stated(
-                "Force across the crossing",
-                "Q_t",
-                effects.forces[0],
-                Kind::Force,
-            ) * stated(
-                "Free length of the plate",
-                "L_p",
-                centre.length,
-                Kind::Length,
-            ) / 2.0;
+            let at_splice = working
+                .line("Moment at the splice, from bending and the crooked strut")
+                .moment("M_s", effects.splice_moment);
+            let across = working
+                .line("Force across the crossing")
+                .force("Q_t", effects.forces[0]);
+            let length = working.size("Free length of the plate", "L_p", centre.length);
+            let sum = at_splice + across * length / 2.0;
             if force < 0.0 && other > 0.0 {
                 sum + lap_moment(size, [centre.thickness, other], working)
             } else {
@@ -115,20 +101,20 @@ pub fn splice(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let is_lap_assumed = centre.lap.is_none() && force < 0.0 && other > 0.0;
     let fails_as_assumed = is_lap_assumed && fails(other) && !fails(0.0);
     if is_lap_assumed {
-        working.note(|_| {
-            "No splice lap is given, so a plate as thick is taken to lap on this one.".into()
-        });
+        working.remark("No splice lap is given, so a plate as thick is taken to lap on this one.");
     }
-    working.note(|_| {
+    working.remark(
         "No code has a rule for a centre plate. As is the practice †, it is checked as a gusset \
-         that can sway, joined as the outer ends are."
-            .into()
-    });
+         that can sway, joined as the outer ends are.",
+    );
     if lap.plates > 1.0 {
-        working.note(|_| "As at the ends there are two plates, each of this size.".into());
+        working.remark("As at the ends there are two plates, each of this size.");
     }
     if tube(brace.diagonal).is_some() {
-        working.note(|_| "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is checked.".into());
+        working.remark(
+            "The tube’s slot is cut to suit the plate. Of two lapped plates the thinner is \
+             checked.",
+        );
     }
     let check = at.of_bending(|| Ok((utilisation(other, working)?, PRACTICE)), working);
     Some(Check {

@@ -57,11 +57,8 @@ impl<'p> Plate<'p> {
     /// None unless it is described.
     pub fn gusset(member: &Brace<'p>) -> Option<Self> {
         let diagonal = member.diagonal;
-        Some(Self::new(
-            member,
-            diagonal.plate_thickness.filter(|_| diagonal.has_gusset())?,
-            diagonal.gusset.width,
-        ))
+        let thickness = diagonal.plate_thickness.filter(|_| diagonal.has_gusset())?;
+        Some(Self::new(member, thickness, diagonal.gusset.width))
     }
 
     pub fn steel(&self) -> Brace<'_> {
@@ -73,7 +70,7 @@ impl<'p> Plate<'p> {
     }
 
     pub fn holes(&self, lap: &Lap) -> Option<BoltedPlate> {
-        let [least, _] = self.member.code.rules().least_spacing(lap.bolts()?.hole);
+        let [least, _] = self.member.rules().least_spacing(lap.bolts()?.hole);
         let end_distance = self.member.diagonal.gusset.end_distance.unwrap_or(least);
         lap.holes_in(self.thickness, self.width, end_distance)
     }
@@ -86,11 +83,8 @@ impl<'p> Plate<'p> {
     }
 
     pub fn area<'w>(&self, lap: &Lap, working: &'w Working) -> Result<Term<'w>, Unchecked> {
-        let area = lap.area(
-            lap.whitmore_width(self.width, working)?,
-            self.thickness,
-            working,
-        );
+        let width = lap.whitmore_width(self.width, working)?;
+        let area = lap.area(width, self.thickness, working);
         Ok(working.step("Area of the Whitmore section", "A_w", area, Kind::Area, ""))
     }
 
@@ -99,23 +93,20 @@ impl<'p> Plate<'p> {
             return self.area(lap, working);
         };
         let width = lap.whitmore_width(self.width, working)?;
-        let hole = self.member.code.rules().hole_width(
-            working.stated("Hole diameter", "d_0", holes.hole, Kind::Length, ""),
-            working,
-        );
+        let hole = self
+            .member
+            .code
+            .rules()
+            .hole_width(working.size("Hole diameter", "d_0", holes.hole), working);
         let net = lap.area(width - times(holes.lines, hole), self.thickness, working);
         if net.value() <= 0.0 {
             return Err(Unchecked::OutOfScope(
                 "The plate is not checked: its holes take up its whole Whitmore width.",
             ));
         }
-        Ok(working.step(
-            "Net area of the Whitmore section",
-            "A_{wn}",
-            net,
-            Kind::Area,
-            "Practice",
-        ))
+        Ok(working
+            .cite("Net area of the Whitmore section", "Practice")
+            .area("A_{wn}", net))
     }
 
     pub fn yielding(&self, lap: &Lap, working: &Working) -> Result<Strength, Unchecked> {
@@ -139,9 +130,7 @@ impl<'p> Plate<'p> {
     /// With its edge at the end of the Whitmore section, where a block would tear to.
     pub fn holes_to_its_edges(&self, lap: &Lap) -> Option<BoltedPlate> {
         let holes = self.holes(lap)?;
-        let width = lap
-            .whitmore_width(self.width, &Working::silent())
-            .map_or(0.0, Term::value);
+        let width = lap.whitmore(self.width).unwrap_or(0.0);
         Some(BoltedPlate {
             // Only the sum of the gauges matters to a block.
             gauge: lap.spread / (holes.lines - 1.0).max(1.0),
@@ -160,36 +149,25 @@ impl<'p> Plate<'p> {
             self.note_assumed_end(lap, working);
             return holes.block_shear(&self.steel(), working);
         }
-        working.note(|_| "The block shears beside the outer welds, and tears between them.".into());
+        working.remark("The block shears beside the outer welds, and tears between them.");
         let area = |title, symbol, length| {
-            working.step(
-                title,
-                symbol,
-                lap.area(length, self.thickness, working),
-                Kind::Area,
-                "",
-            )
+            working
+                .line(title)
+                .area(symbol, lap.area(length, self.thickness, working))
         };
-        let in_shear = area(
-            "Area in shear",
-            "A_v",
-            2.0 * working.size("Length of the welds", "l", lap.length),
-        );
-        let net_tension = area(
-            "Area in tension",
-            "A_{nt}",
-            working.size("Between the outer welds", "b_0", lap.spread),
-        );
-        self.member.code.rules().block_shear(
-            &self.steel(),
-            &BlockAreas {
-                gross_shear: in_shear,
-                net_shear: in_shear,
-                net_tension,
-                is_eccentric: false,
-            },
-            working,
-        )
+        let along = 2.0 * working.size("Length of the welds", "l", lap.length);
+        let in_shear = area("Area in shear", "A_v", along);
+        let across = working.size("Between the outer welds", "b_0", lap.spread);
+        let net_tension = area("Area in tension", "A_{nt}", across);
+        let areas = BlockAreas {
+            gross_shear: in_shear,
+            net_shear: in_shear,
+            net_tension,
+            is_eccentric: false,
+        };
+        self.member
+            .rules()
+            .block_shear(&self.steel(), &areas, working)
     }
 
     /// In bearing; or in shear beside the outer welds, and across the end if that is welded.
@@ -209,14 +187,10 @@ impl<'p> Plate<'p> {
         if matches!(lap.fastening, Fastening::Welds(welds) if welds.across_end > 0.0) {
             length = length + working.size("Between the outer welds", "b_0", lap.spread);
         }
-        let area = working.step(
-            "Area in shear",
-            "A_v",
-            lap.area(length, self.thickness, working),
-            Kind::Area,
-            "",
-        );
-        self.member.code.rules().shear(&self.steel(), area, working)
+        let area = working
+            .line("Area in shear")
+            .area("A_v", lap.area(length, self.thickness, working));
+        self.member.rules().shear(&self.steel(), area, working)
     }
 
     fn slenderness<'w>(
@@ -224,32 +198,20 @@ impl<'p> Plate<'p> {
         FreeLength { length, k }: FreeLength,
         working: &'w Working,
     ) -> Term<'w> {
-        let k = match k {
-            Some(k) => working.stated(
-                "Effective length factor of the plate",
-                "K_p",
-                k,
-                Kind::Number,
-                "Typed",
-            ),
-            None => working.stated(
+        let (title, source) = match k {
+            Some(_) => ("Effective length factor of the plate", "Typed"),
+            None => (
                 "Effective length factor, for a plate that can sway",
-                "K_p",
-                SWAY_K,
-                Kind::Number,
                 "Practice",
             ),
         };
-        let length = working.stated("Free length of the plate", "L_p", length, Kind::Length, "");
+        let k = working.stated(title, "K_p", k.unwrap_or(SWAY_K), Kind::Number, source);
+        let length = working.size("Free length of the plate", "L_p", length);
         let radius =
             working.given("t_p", self.thickness, Kind::Length) / working.number(12.0).sqrt();
-        working.step(
-            "Slenderness of the plate",
-            r"\lambda_p",
-            k * length / radius,
-            Kind::Number,
-            "",
-        )
+        working
+            .line("Slenderness of the plate")
+            .number(r"\lambda_p", k * length / radius)
     }
 
     /// The strip of the Whitmore width, as a column.
@@ -260,12 +222,8 @@ impl<'p> Plate<'p> {
         working: &Working,
     ) -> Result<Strength, Unchecked> {
         let area = self.area(lap, working)?;
-        self.member.joints().plate_buckling(
-            &self.steel(),
-            area,
-            self.slenderness(free, working),
-            working,
-        )
+        let (rules, slenderness) = (self.member.joints(), self.slenderness(free, working));
+        rules.plate_buckling(&self.steel(), area, slenderness, working)
     }
 
     /// The utilisation under a force, tension positive, with a moment about the weak axis.
@@ -284,65 +242,42 @@ impl<'p> Plate<'p> {
             self.yielding(lap, working)
         }?;
         let (steel, silent) = (self.steel(), Working::silent());
-        let size = working.stated(
-            "Size of the force",
-            self.member.code.wording().force,
-            force.abs(),
-            Kind::Force,
-            "",
-        );
+        let size = working
+            .line("Size of the force")
+            .force(self.member.code.wording().force, force.abs());
         let area = working.given("A_w", self.area(lap, &silent)?.value(), Kind::Area);
         let share_of_elastic = (force < 0.0).then(|| {
-            let slenderness = working.given(
-                r"\lambda_p",
-                self.slenderness(free, &silent).value(),
-                Kind::Number,
-            );
+            let slenderness = self.slenderness(free, &silent).value();
+            let slenderness = working.given(r"\lambda_p", slenderness, Kind::Number);
             size * slenderness.squared() / (working.pi().squared() * steel.modulus(working) * area)
         });
         let bent = BentPlate {
             axial: size / working.given(strength.symbol, strength.design, Kind::Force),
-            moment: working.step(
-                "Moment in the plate",
-                "M_p",
-                moment(size),
-                Kind::Moment,
-                source,
-            ),
-            plastic_modulus: working.step(
-                "Plastic modulus of the plate",
-                "Z_p",
-                area * working.given("t_p", self.thickness, Kind::Length) / 4.0,
-                Kind::SectionModulus,
-                "",
-            ),
+            moment: working
+                .cite("Moment in the plate", source)
+                .moment("M_p", moment(size)),
+            plastic_modulus: working
+                .line("Plastic modulus of the plate")
+                .section_modulus(
+                    "Z_p",
+                    area * working.given("t_p", self.thickness, Kind::Length) / 4.0,
+                ),
             share_of_elastic,
         };
-        Ok(self
-            .member
-            .joints()
-            .plate_interaction(&steel, bent, working)?
-            .value())
+        let rules = self.member.joints();
+        Ok(rules.plate_interaction(&steel, bent, working)?.value())
     }
 }
 
 /// Half of the force times the distance between the lapped plates' mid-planes, since each end of the sway takes half.
 pub fn lap_moment<'w>(force: Term<'w>, thicknesses: [f64; 2], working: &'w Working) -> Term<'w> {
     let this_plate = working.given("t_p", thicknesses[0], Kind::Length);
-    let other = working.stated(
-        "Thickness of the other plate in the lap",
-        "t_l",
-        thicknesses[1],
-        Kind::Length,
-        "",
-    );
+    let other = working
+        .line("Thickness of the other plate in the lap")
+        .length("t_l", thicknesses[1]);
     force
-        * working.step(
-            "Eccentricity of the lap",
-            "e_l",
-            (this_plate + other) / 2.0,
-            Kind::Length,
-            "",
-        )
+        * working
+            .line("Eccentricity of the lap")
+            .length("e_l", (this_plate + other) / 2.0)
         / 2.0
 }

@@ -4,7 +4,7 @@
 
 use super::compression::{ABOUT_Y, ABOUT_Z, reduction};
 use super::cross_section::Bent;
-use super::factors::partial_factor;
+use super::factors::gamma_m1;
 use super::flexure::is_doubly_symmetric;
 use crate::calc::{Term, Working};
 use crate::design::borrowed::curves::curves;
@@ -28,7 +28,7 @@ pub(super) struct Strut<'s, 'w> {
 
 /// Equations 6.61 and 6.62.
 pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<'w>; 2] {
-    let (brace, shape) = (member.brace, member.brace.diagonal.section.shape);
+    let (brace, shape) = (member.brace, member.brace.shape());
     let section = &brace.diagonal.section;
     let order = if section.inertia_about(0) >= section.inertia_about(1) {
         [0, 1]
@@ -36,60 +36,38 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         [1, 0]
     };
     if order[0] == 1 || section.properties.is_skew() {
-        working.note(|_| "In the factors below, y is the major axis and z the minor.".into());
+        working.remark("In the factors below, y is the major axis and z the minor.");
     }
-    let factor = partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
+    let factor = gamma_m1(brace, working);
     let [(y_slenderness, y_reduction), (z_slenderness, z_reduction)] =
         reductions(member, order, working);
     let [n_y, n_z] = [("n_y", y_reduction), ("n_z", z_reduction)].map(|(symbol, reduction)| {
-        working.step(
-            "Share of the buckling resistance that is used",
-            symbol,
-            member.force * factor / (reduction * member.squash),
-            Kind::Number,
-            "6.3.3",
-        )
+        working
+            .cite("Share of the buckling resistance that is used", "6.3.3")
+            .number(symbol, member.force * factor / (reduction * member.squash))
     });
     let bending = |place: usize| {
         let bent = member.axes[order[place]]?;
         let [moment, uniform, ratio] =
             [["M_{y,Ed}", "C_{my}", "m_y"], ["M_{z,Ed}", "C_{mz}", "m_z"]][place];
-        let moment = working.stated(
-            "Largest moment, to first order",
-            moment,
-            bent.flexure.moment.first_order,
-            Kind::Moment,
-            "Exact solution",
-        );
+        let moment = working
+            .cite("Largest moment, to first order", "Exact solution")
+            .moment(moment, bent.flexure.moment.first_order);
         let diagram = if bent.shift.is_some() {
             FirstOrderDiagram::Eccentric
         } else {
             bent.flexure.moment.diagram
         };
-        let uniform = working.stated(
-            "Equivalent uniform moment factor",
-            uniform,
-            uniform_moment_factor(diagram),
-            Kind::Number,
-            "Table B.3",
-        );
-        let resistance = bent
-            .resistance
-            .lateral
-            .map_or(bent.resistance.characteristic, |lateral| {
-                lateral * bent.resistance.characteristic
-            });
+        let uniform = working
+            .cite("Equivalent uniform moment factor", "Table B.3")
+            .number(uniform, uniform_moment_factor(diagram));
+        let whole = bent.resistance.characteristic;
+        let resistance = bent.resistance.lateral.map_or(whole, |chi| chi * whole);
         let formula = bent.shift.map_or(moment, |shift| moment + shift) * factor / resistance;
-        Some((
-            uniform,
-            working.step(
-                "Share of the bending resistance that is used",
-                ratio,
-                formula,
-                Kind::Number,
-                "6.3.3",
-            ),
-        ))
+        let ratio = working
+            .cite("Share of the bending resistance that is used", "6.3.3")
+            .number(ratio, formula);
+        Some((uniform, ratio))
     };
     let step = |symbol, formula, table| {
         working.step("Interaction factor", symbol, formula, Kind::Number, table)
@@ -104,11 +82,8 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         } else {
             elastic(y_slenderness)
         };
-        let k_yy = step(
-            "k_{yy}",
-            uniform * (1.0 + growth * in_range(n_y)),
-            "Table B.1",
-        );
+        let formula = uniform * (1.0 + growth * in_range(n_y));
+        let k_yy = step("k_{yy}", formula, "Table B.1");
         let k_zy = if can_twist(shape) {
             // CmLT is between lateral restraints, which the crossing is not.
             let is_of_a_part = brace.part_length < brace.length;
@@ -117,27 +92,16 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
             } else {
                 uniform
             };
-            let formula = 1.0
-                - if member.is_plastic { 0.1 } else { 0.05 }
-                    * z_slenderness.min(1.0)
-                    * in_range(n_z)
-                    / (lateral - 0.25);
-            let is_stocky = member.is_plastic && z_slenderness.value() < 0.4;
-            step(
-                "k_{zy}",
-                if is_stocky {
-                    formula.min(0.6 + z_slenderness)
-                } else {
-                    formula
-                },
-                "Table B.2",
-            )
+            let share = if member.is_plastic { 0.1 } else { 0.05 };
+            let mut formula =
+                1.0 - share * z_slenderness.min(1.0) * in_range(n_z) / (lateral - 0.25);
+            if member.is_plastic && z_slenderness.value() < 0.4 {
+                formula = formula.min(0.6 + z_slenderness);
+            }
+            step("k_{zy}", formula, "Table B.2")
         } else {
-            step(
-                "k_{zy}",
-                if member.is_plastic { 0.6 } else { 0.8 } * k_yy,
-                "Table B.1",
-            )
+            let share = if member.is_plastic { 0.6 } else { 0.8 };
+            step("k_{zy}", share * k_yy, "Table B.1")
         };
         (first, second) = (first + k_yy * m_y, second + k_zy * m_y);
     }
@@ -163,20 +127,12 @@ pub(super) fn ratios<'w>(member: &Strut<'_, 'w>, working: &'w Working) -> [Term<
         (first, second) = (first + k_yz * m_z, second + k_zz * m_z);
     }
     [
-        working.step(
-            "Buckling about y, with bending",
-            r"\eta_y",
-            first,
-            Kind::Number,
-            "Eq. 6.61",
-        ),
-        working.step(
-            "Buckling about z, with bending",
-            r"\eta_z",
-            second,
-            Kind::Number,
-            "Eq. 6.62",
-        ),
+        working
+            .cite("Buckling about y, with bending", "Eq. 6.61")
+            .number(r"\eta_y", first),
+        working
+            .cite("Buckling about z, with bending", "Eq. 6.62")
+            .number(r"\eta_z", second),
     ]
 }
 
@@ -190,60 +146,41 @@ fn reductions<'w>(
     let lowest = member.strut.nominal / member.squash.value();
     let as_for_buckling = || {
         (
-            working.stated(
-                "Relative slenderness, as for buckling",
-                r"\bar{\lambda}",
-                member.strut.slenderness,
-                Kind::Number,
-                "",
-            ),
-            working.stated(
-                "Reduction factor, as for buckling",
-                r"\chi",
-                lowest,
-                Kind::Number,
-                "",
-            ),
+            working
+                .line("Relative slenderness, as for buckling")
+                .number(r"\bar{\lambda}", member.strut.slenderness),
+            working
+                .line("Reduction factor, as for buckling")
+                .number(r"\chi", lowest),
         )
     };
     if !is_doubly_symmetric(section.shape) {
-        working.note(|_| "6.3.3 is written for sections with two axes of symmetry. For others, by xbrace’s own rule, both axes take the lowest mode and the class 3 factors.".into());
+        working.remark(
+            "6.3.3 is written for sections with two axes of symmetry. For others, by xbrace’s own \
+             rule, both axes take the lowest mode and the class 3 factors.",
+        );
         return [as_for_buckling(); 2];
     }
     let about = |place: usize| {
         let (axis, symbols) = (order[place], [ABOUT_Y, ABOUT_Z][place]);
-        let length = working.given(
-            "L_{cr}",
-            member.k.at(brace.planes()[axis]).k * brace.length,
-            Kind::Length,
-        );
+        let k = member.k.at(brace.planes()[axis]).k;
+        let length = working.given("L_{cr}", k * brace.length, Kind::Length);
         let rigidity = working.given("E", brace.material.e, Kind::Stress)
             * working.given("I", section.inertia_about(axis), Kind::Inertia);
         let title = [
             "Relative slenderness about y",
             "Relative slenderness about z",
         ][place];
-        let slenderness = working.step(
-            title,
+        let slenderness = working.cite(title, "6.3.1.2").number(
             symbols[0],
             length / working.pi() * (member.squash / rigidity).sqrt(),
-            Kind::Number,
-            "6.3.1.2",
         );
-        (
-            slenderness,
-            reduction(
-                slenderness,
-                curves(brace.diagonal, brace.material.grade)[axis],
-                symbols,
-                working,
-            ),
-        )
+        let curve = curves(brace.diagonal, brace.material.grade)[axis];
+        (slenderness, reduction(slenderness, curve, symbols, working))
     };
     let (y, z) = (about(0), about(1));
     if lowest < y.1.value().min(z.1.value()) * (1.0 - 1e-9) {
-        working
-            .note(|_| "Twist or local buckling gives less than either, and stands for z.".into());
+        working.remark("Twist or local buckling gives less than either, and stands for z.");
         return [y, as_for_buckling()];
     }
     [y, z]
@@ -266,13 +203,8 @@ fn uniform_moment_factor(diagram: FirstOrderDiagram) -> f64 {
         let psi = if larger == 0.0 { 0.0 } else { smaller / larger };
         let factor = if middle.abs() > larger.abs() {
             let alpha = larger / middle;
-            0.95 + 0.05
-                * alpha
-                * if alpha < 0.0 && psi < 0.0 {
-                    1.0 + 2.0 * psi
-                } else {
-                    1.0
-                }
+            let is_reversed = alpha < 0.0 && psi < 0.0;
+            0.95 + 0.05 * alpha * if is_reversed { 1.0 + 2.0 * psi } else { 1.0 }
         } else {
             match middle / larger {
                 alpha @ 0.0.. => 0.2 + 0.8 * alpha,

@@ -19,6 +19,20 @@ const TOO_CLOSE: Unchecked = Unchecked::OutOfScope(
     "Bearing is not checked: the holes are too close to an edge or to each other for EN 1993-1-8 Table 3.4.",
 );
 
+/// For the end hole and for another: the title and the symbol of αb, and the title of the resistance.
+const HOLES: [[&str; 3]; 2] = [
+    [
+        "Factor along the force, at the end",
+        r"\alpha_{be}",
+        "Bearing resistance of the end bolt",
+    ],
+    [
+        "Factor along the force, inside",
+        r"\alpha_{bi}",
+        "Of each other bolt",
+    ],
+];
+
 /// The bolt that a normal hole is for.
 fn bolt_for(hole: f64) -> f64 {
     let clearance = match hole {
@@ -40,23 +54,14 @@ fn strength(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
         Class10_9 => 1000.0,
         A307 | A325 | A490 => return Err(FOREIGN_BOLT),
     };
-    Ok(working.stated(
-        "Tensile strength of the bolt",
-        "f_{ub}",
-        strength,
-        Kind::Stress,
-        bolt,
-    ))
+    let title = "Tensile strength of the bolt";
+    Ok(working.stated(title, "f_{ub}", strength, Kind::Stress, bolt))
 }
 
 fn thread_area(bolt: Bolt, working: &Working) -> Result<Term<'_>, Unchecked> {
-    Ok(working.stated(
-        "Tensile stress area",
-        "A_s",
-        stress_area(bolt.diameter).ok_or(FOREIGN_BOLT)?,
-        Kind::Area,
-        "",
-    ))
+    Ok(working
+        .line("Tensile stress area")
+        .area("A_s", stress_area(bolt.diameter).ok_or(FOREIGN_BOLT)?))
 }
 
 /// 3.6.1(5): an M12 or M14 may have 2 mm of clearance in a bearing-type joint.
@@ -75,13 +80,9 @@ impl BoltRules for Bolts {
     ) -> Result<Term<'w>, Unchecked> {
         let formula = 0.9 * strength(bolt, working)? * thread_area(bolt, working)?
             / joint_factor(brace, working);
-        Ok(working.step(
-            "Tension resistance",
-            "F_{t,Rd}",
-            formula,
-            Kind::Force,
-            TABLE,
-        ))
+        Ok(working
+            .cite("Tension resistance", TABLE)
+            .force("F_{t,Rd}", formula))
     }
 
     fn bolt_shear<'w>(
@@ -91,62 +92,49 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Result<Term<'w>, Unchecked> {
         let (bolt, strength) = (seat.bolt, strength(seat.bolt, working)?);
-        let diameter = working.stated("Diameter of the bolt", "d", bolt.diameter, Kind::Length, "");
+        let diameter = working.size("Diameter of the bolt", "d", bolt.diameter);
         let is_ductile = matches!(
             bolt.grade,
             BoltGrade::Class4_6 | BoltGrade::Class5_6 | BoltGrade::Class8_8
         );
-        let (factor, area) = if bolt.threads_excluded {
-            (0.6, working.pi() * diameter.squared() / 4.0)
-        } else {
-            (
-                if is_ductile { 0.6 } else { 0.5 },
-                thread_area(bolt, working)?,
-            )
+        let (factor, area) = match (bolt.threads_excluded, is_ductile) {
+            (true, _) => (0.6, working.pi() * diameter.squared() / 4.0),
+            (false, true) => (0.6, thread_area(bolt, working)?),
+            (false, false) => (0.5, thread_area(bolt, working)?),
         };
-        let mut formula = times(
-            seat.planes,
-            working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE)
-                * strength
-                * area
-                / joint_factor(brace, working),
-        );
+        let factor = working.stated("Factor for shear", r"\alpha_v", factor, Kind::Number, TABLE);
+        let in_a_plane = factor * strength * area / joint_factor(brace, working);
+        let mut formula = times(seat.planes, in_a_plane);
         if is_small_in_a_loose_hole(bolt, seat.hole)
             && !matches!(bolt.grade, BoltGrade::Class4_6 | BoltGrade::Class5_6)
         {
-            formula = working.stated(
-                "Reduction for a small bolt in 2 mm of clearance",
-                r"\beta_c",
-                0.85,
-                Kind::Number,
-                "EN 1993-1-8 3.6.1(5)",
-            ) * formula;
+            formula = working
+                .cite(
+                    "Reduction for a small bolt in 2 mm of clearance",
+                    "EN 1993-1-8 3.6.1(5)",
+                )
+                .number(r"\beta_c", 0.85)
+                * formula;
         }
         if seat.packing > bolt.diameter / 3.0 {
             let packing = working.size("Packing on each side of the plate", "t_f", seat.packing);
-            formula = working.step(
-                "Reduction for the packing",
-                r"\beta_p",
-                9.0 * diameter / (8.0 * diameter + 3.0 * packing),
-                Kind::Number,
-                "EN 1993-1-8 3.6.1(12)",
-            ) * formula;
+            formula = working
+                .cite("Reduction for the packing", "EN 1993-1-8 3.6.1(12)")
+                .number(
+                    r"\beta_p",
+                    9.0 * diameter / (8.0 * diameter + 3.0 * packing),
+                )
+                * formula;
         }
         if seat.length > 15.0 * bolt.diameter {
-            let length = working.stated(
-                "From the first bolt to the last",
-                "L_j",
-                seat.length,
-                Kind::Length,
-                "",
-            );
-            formula = working.step(
-                "Reduction for a long joint",
-                r"\beta_{Lf}",
-                (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
-                Kind::Number,
-                "EN 1993-1-8 3.8",
-            ) * formula;
+            let length = working.size("From the first bolt to the last", "L_j", seat.length);
+            formula = working
+                .cite("Reduction for a long joint", "EN 1993-1-8 3.8")
+                .number(
+                    r"\beta_{Lf}",
+                    (1.0 - (length - 15.0 * diameter) / (200.0 * diameter)).max(0.75),
+                )
+                * formula;
         }
         Ok(working.step("Shear resistance", "F_{v,Rd}", formula, Kind::Force, TABLE))
     }
@@ -163,42 +151,22 @@ impl BoltRules for Bolts {
         if !matches!(seat.bolt.grade, BoltGrade::Class8_8 | BoltGrade::Class10_9) {
             return Err(NOT_PRETENSIONED);
         }
-        let preload = working.step(
-            "Preload",
+        let preload = working.cite("Preload", CLAUSE).force(
             "F_{p,C}",
             0.7 * strength(seat.bolt, working)? * thread_area(seat.bolt, working)?,
-            Kind::Force,
-            CLAUSE,
         );
-        let number = |title, symbol, value, source| {
-            working.stated(title, symbol, value, Kind::Number, source)
-        };
-        let holes = number(
-            "Factor for the holes",
-            "k_s",
-            if seat.bolt.has_oversize(seat.hole) {
-                0.85
-            } else {
-                1.0
-            },
-            "EN 1993-1-8 Table 3.6",
-        );
-        let formula = times(
-            seat.planes,
-            holes * number("Slip factor", r"\mu", factor, "Typed") * preload,
-        ) / number(
-            "Partial factor, category C",
-            r"\gamma_{M3}",
-            1.25,
-            "Recommended",
-        );
-        Ok(working.step(
-            "Slip resistance of a bolt",
-            "F_{s,Rd}",
-            formula,
-            Kind::Force,
-            CLAUSE,
-        ))
+        let is_oversize = seat.bolt.has_oversize(seat.hole);
+        let holes = working
+            .cite("Factor for the holes", "EN 1993-1-8 Table 3.6")
+            .number("k_s", if is_oversize { 0.85 } else { 1.0 });
+        let slip = working.cite("Slip factor", "Typed").number(r"\mu", factor);
+        let partial = working
+            .cite("Partial factor, category C", "Recommended")
+            .number(r"\gamma_{M3}", 1.25);
+        let formula = times(seat.planes, holes * slip * preload) / partial;
+        Ok(working
+            .cite("Slip resistance of a bolt", CLAUSE)
+            .force("F_{s,Rd}", formula))
     }
 
     /// Every line of bolts takes the outer one's k1.
@@ -210,27 +178,19 @@ impl BoltRules for Bolts {
     ) -> Result<[Term<'w>; 2], Unchecked> {
         let plate = ply.plate;
 
-        let (fu, thickness, hole) = (
-            brace.tensile_stress(working)?,
-            working.size("Thickness", "t", plate.thickness),
-            working.size("Hole diameter", "d_0", plate.hole),
-        );
+        let fu = brace.tensile_stress(working)?;
+        let thickness = working.size("Thickness", "t", plate.thickness);
+        let hole = working.size("Hole diameter", "d_0", plate.hole);
         let (bolt, most) = match plate.bolt {
             Some(bolt) => (
                 working.size("Diameter of the bolt", "d", bolt.diameter),
                 (strength(bolt, working)? / fu).min(1.0),
             ),
             None => {
-                working
-                    .note(|_| "The bolts are taken to be at least as strong as this steel.".into());
-                (
-                    working.size(
-                        "Diameter of the bolt for a normal hole",
-                        "d",
-                        bolt_for(plate.hole),
-                    ),
-                    working.number(1.0),
-                )
+                working.remark("The bolts are taken to be at least as strong as this steel.");
+                let title = "Diameter of the bolt for a normal hole";
+                let diameter = working.size(title, "d", bolt_for(plate.hole));
+                (diameter, working.number(1.0))
             }
         };
         let mut across =
@@ -241,24 +201,15 @@ impl BoltRules for Bolts {
         if across.value() <= 0.0 {
             return Err(TOO_CLOSE);
         }
-        let across = working.step(
-            "Factor across the force",
-            "k_1",
-            across.min(2.5),
-            Kind::Number,
-            TABLE,
-        );
+        let across = working
+            .cite("Factor across the force", TABLE)
+            .number("k_1", across.min(2.5));
         let factor = joint_factor(brace, working);
-        let at_hole = |[along_title, along_symbol, title]: [&'static str; 3],
-                       symbol,
-                       along: Option<Term<'w>>| {
-            let along = working.step(
-                along_title,
-                along_symbol,
-                along.map_or(most, |along| along.min(most)),
-                Kind::Number,
-                TABLE,
-            );
+        let at_hole = |place: usize, along: Option<Term<'w>>| {
+            let (symbol, [along_title, along_symbol, title]) = (ply.symbols[place], HOLES[place]);
+            let along = working
+                .cite(along_title, TABLE)
+                .number(along_symbol, along.map_or(most, |along| along.min(most)));
             let (mut factors, clause) = if plate.shear_planes == 1.0 && plate.in_line == 1.0 {
                 ((across * along).min(1.5), "EN 1993-1-8 3.6.1(10)")
             } else {
@@ -267,45 +218,23 @@ impl BoltRules for Bolts {
             if plate.bolt.is_some_and(|bolt| {
                 bolt.has_oversize(plate.hole) && !is_small_in_a_loose_hole(bolt, plate.hole)
             }) {
-                factors = working.stated(
-                    "Reduction for oversize holes",
-                    "k_o",
-                    0.8,
-                    Kind::Number,
-                    TABLE,
-                ) * factors;
+                factors = working
+                    .cite("Reduction for oversize holes", TABLE)
+                    .number("k_o", 0.8)
+                    * factors;
             }
-            working.step(
-                title,
+            working.cite(title, clause).force(
                 symbol,
                 times(ply.layers, factors * fu * bolt * thickness / factor),
-                Kind::Force,
-                clause,
             )
         };
         let along = ply
             .in_tension
             .then(|| working.size("End distance", "e_1", plate.end_distance) / (3.0 * hole));
-        let end = at_hole(
-            [
-                "Factor along the force, at the end",
-                r"\alpha_{be}",
-                "Bearing resistance of the end bolt",
-            ],
-            ply.symbols[0],
-            along,
-        );
+        let end = at_hole(0, along);
         let inner = (plate.in_line > 1.0).then(|| {
             let along = working.size("Pitch", "p_1", plate.pitch) / (3.0 * hole) - 0.25;
-            at_hole(
-                [
-                    "Factor along the force, inside",
-                    r"\alpha_{bi}",
-                    "Of each other bolt",
-                ],
-                ply.symbols[1],
-                Some(along),
-            )
+            at_hole(1, Some(along))
         });
         Ok([end, inner.unwrap_or(end)])
     }
@@ -355,23 +284,15 @@ impl BoltRules for Bolts {
         working: &'w Working,
     ) -> Option<Result<Term<'w>, Unchecked>> {
         let formula = 1.575 * working.size("Diameter of the bolt", "d", bolt.diameter);
-        let width = working.step(
-            "Mean width of its head or nut, at the least",
-            "d_m",
-            formula,
-            Kind::Length,
-            "",
-        );
+        let width = working
+            .line("Mean width of its head or nut, at the least")
+            .length("d_m", formula);
         let ply = working.size("Thickness of the ply under that", "t_p", ply);
         Some(brace.tensile_stress(working).map(|fu| {
             let formula = 0.6 * working.pi() * width * ply * fu / joint_factor(brace, working);
-            working.step(
-                "Punching resistance",
-                "B_{p,Rd}",
-                formula,
-                Kind::Force,
-                TABLE,
-            )
+            working
+                .cite("Punching resistance", TABLE)
+                .force("B_{p,Rd}", formula)
         }))
     }
 

@@ -42,20 +42,14 @@ pub(super) struct Loss<'w> {
 impl<'w> Class<'w> {
     /// None if the whole section is effective.
     pub fn effective_area(&self, gross: Term<'w>, working: &'w Working) -> Option<Term<'w>> {
-        let remaining = self
-            .losses
-            .iter()
-            .flatten()
-            .fold(None, |left: Option<Term<'w>>, loss| {
-                Some(left.unwrap_or(gross) - loss.area)
-            })?;
-        Some(working.step(
-            "Effective area",
-            "A_{eff}",
-            remaining,
-            Kind::Area,
-            "EN 1993-1-5 4.4",
-        ))
+        let mut lost = self.losses.iter().flatten().map(|loss| loss.area);
+        let after_first = gross - lost.next()?;
+        let remaining = lost.fold(after_first, |left, area| left - area);
+        Some(
+            working
+                .cite("Effective area", "EN 1993-1-5 4.4")
+                .area("A_{eff}", remaining),
+        )
     }
 
     /// How far the effective section's centroid lies from an axis.
@@ -113,12 +107,10 @@ pub(super) fn classify<'w>(
         ..
     } = section.shape
     {
-        let ratio = working.stated("Outside diameter", "d", diameter, Kind::Length, "")
-            / working.stated("Wall thickness", "t", thickness, Kind::Length, "");
-        return match class_of(
-            ratio,
-            [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared()),
-        ) {
+        let ratio = working.size("Outside diameter", "d", diameter)
+            / working.size("Wall thickness", "t", thickness);
+        let limits = [50.0, 70.0, 90.0].map(|limit| limit * epsilon.squared());
+        return match class_of(ratio, limits) {
             3 => Err(TOO_THIN),
             class => whole(class < 2),
         };
@@ -126,12 +118,9 @@ pub(super) fn classify<'w>(
     let parts = parts(section, yield_stress.value(), web_compression);
     let measured = [0, 1].map(|place| {
         let (part, [c, t, ..]): (Part, _) = (parts[place]?, SYMBOLS[place]);
-        let width = working.stated(part.title, c, part.width, Kind::Length, "");
-        Some((
-            part,
-            width,
-            working.stated("Its thickness", t, part.thickness, Kind::Length, ""),
-        ))
+        let width = working.size(part.title, c, part.width);
+        let thickness = working.size("Its thickness", t, part.thickness);
+        Some((part, width, thickness))
     });
     let loss = |(part, width, thickness): (Part, Term<'w>, Term<'w>), kept: Term<'w>| Loss {
         kept,
@@ -140,13 +129,8 @@ pub(super) fn classify<'w>(
     };
     let kept = |place: usize| {
         let ((part, width, thickness), [.., slenderness, rho]) = (measured[place]?, SYMBOLS[place]);
-        reduction(
-            width / thickness,
-            part.support,
-            epsilon,
-            [slenderness, rho],
-            working,
-        )
+        let ratio = width / thickness;
+        reduction(ratio, part.support, epsilon, [slenderness, rho], working)
     };
     let losses = match (section.shape, measured) {
         (
@@ -199,43 +183,27 @@ fn reduction<'w>(
     working: &'w Working,
 ) -> Option<Term<'w>> {
     let formula = ratio / (28.4 * epsilon * working.number(support.buckling_factor).sqrt());
-    let slenderness = working.step(
-        "Plate slenderness",
-        slenderness,
-        formula,
-        Kind::Number,
-        "EN 1993-1-5 4.4",
-    );
-    let (title, plateau) = (
-        "Fully effective up to this slenderness",
-        working.number(support.plateau),
-    );
+    let slenderness = working
+        .cite("Plate slenderness", "EN 1993-1-5 4.4")
+        .number(slenderness, formula);
+    let title = "Fully effective up to this slenderness";
+    let plateau = working.number(support.plateau);
     if working.at_most(title, slenderness, plateau, Kind::Number, support.clause) {
         return None;
     }
     let formula = ((slenderness - support.offset) / slenderness.squared()).min(1.0);
-    Some(working.step(
-        "Effective share of the width",
-        rho,
-        formula,
-        Kind::Number,
-        support.clause,
-    ))
+    Some(
+        working
+            .cite("Effective share of the width", support.clause)
+            .number(rho, formula),
+    )
 }
 
 pub(super) fn material_factor<'w>(yield_stress: Term<'w>, working: &'w Working) -> Term<'w> {
-    let reference = working.stated(
-        "Reference strength",
-        "f_{ref}",
-        235.0,
-        Kind::Stress,
-        "Table 5.2",
-    );
-    working.step(
-        "Material factor",
-        r"\varepsilon",
-        (reference / yield_stress).sqrt(),
-        Kind::Number,
-        "Table 5.2",
-    )
+    let reference = working
+        .cite("Reference strength", "Table 5.2")
+        .stress("f_{ref}", 235.0);
+    working
+        .cite("Material factor", "Table 5.2")
+        .number(r"\varepsilon", (reference / yield_stress).sqrt())
 }

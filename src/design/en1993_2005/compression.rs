@@ -1,7 +1,7 @@
 //! 6.3.1: the buckling resistance of a uniform member, with 6.4.4 and BB.1.2 for angles.
 
 use super::class;
-use super::factors::{partial_factor, steel_beyond_table};
+use super::factors::{gamma_m0, gamma_m1, steel_beyond_table};
 use super::tension::equal_angle;
 use crate::calc::{Term, Working};
 use crate::design::borrowed::curves::{Curve, curves};
@@ -55,13 +55,9 @@ pub(super) fn buckling<'w>(
         Some(effective) => (effective * yield_stress, "Eq. 6.48"),
         None => (column.area * yield_stress, "Eq. 6.47"),
     };
-    let squash = working.step(
-        "Characteristic resistance of the section",
-        "N_{Rk}",
-        squash,
-        Kind::Force,
-        "",
-    );
+    let squash = working
+        .line("Characteristic resistance of the section")
+        .force("N_{Rk}", squash);
     let modes = (
         first.map(|(axis, force)| axis.flexural(force)),
         column.second.flexural(second),
@@ -69,15 +65,11 @@ pub(super) fn buckling<'w>(
     let (reduction, slenderness, mut limit_state) =
         lowest_reduction(column, squash, modes, twists, working);
     let nominal = reduction * squash;
-    let formula = nominal / partial_factor(r"\gamma_{M1}", brace.factors.m1, working);
+    let formula = nominal / gamma_m1(brace, working);
     let mut symbol = "N_{b,Rd}";
-    let mut design = working.step(
-        "Design buckling resistance",
-        symbol,
-        formula,
-        Kind::Force,
-        clause,
-    );
+    let mut design = working
+        .cite("Design buckling resistance", clause)
+        .force(symbol, formula);
     // 4.13(3): welded by its short leg, the section counts as an equal angle of that leg.
     let as_equal_angle = match Joint::of(brace.diagonal) {
         Ok(Joint::Welded { attached, .. }) if attached.free_leg > Some(attached.width) => {
@@ -86,8 +78,8 @@ pub(super) fn buckling<'w>(
         _ => None,
     };
     if brace.factors.m0 > brace.factors.m1 || as_equal_angle.is_some() {
-        let section = as_equal_angle.map_or(squash, |equal| squash.min(equal))
-            / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+        let section =
+            as_equal_angle.map_or(squash, |equal| squash.min(equal)) / gamma_m0(brace, working);
         if section.value() < design.value() {
             limit_state = BucklingMode::CompressiveYield;
         }
@@ -122,13 +114,7 @@ fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spaci
         return Ok(None);
     };
     working.heading("Connectors");
-    let radius = working.stated(
-        "Least radius of one angle",
-        "i_{min}",
-        one_radius,
-        Kind::Length,
-        "",
-    );
+    let radius = working.size("Least radius of one angle", "i_{min}", one_radius);
     let title = "Greatest spacing for acting as one member";
     let allowed = working.step(title, "a_{max}", 15.0 * radius, Kind::Length, "Table 6.9");
     let typed = column.brace.diagonal.connectors.spacing;
@@ -147,13 +133,9 @@ fn connectors(column: &Column<'_, '_>, working: &Working) -> Result<Option<Spaci
 
 fn euler_force<'w>(column: &Column<'_, 'w>, axis: Axis<'w>, working: &'w Working) -> Term<'w> {
     let formula = working.pi().squared() * column.modulus * axis.inertia / axis.length.squared();
-    working.step(
-        titled!(axis.bending, "Flexural buckling"),
-        axis.symbols.critical,
-        formula,
-        Kind::Force,
-        "Elastic theory",
-    )
+    working
+        .cite(titled!(axis.bending, "Flexural buckling"), "Elastic theory")
+        .force(axis.symbols.critical, formula)
 }
 
 /// χ and λ̄ of the mode that governs. Modes with twist take the z axis's curve.
@@ -165,37 +147,25 @@ fn lowest_reduction<'w>(
     working: &'w Working,
 ) -> (Term<'w>, f64, BucklingMode) {
     let slenderness = |mode: Mode<'w>, [symbol, ..]: Symbols| {
-        let formula = (squash / mode.critical).sqrt();
-        working.step(
-            "Relative slenderness",
-            symbol,
-            formula,
-            Kind::Number,
-            "6.3.1.2",
-        )
+        working
+            .cite("Relative slenderness", "6.3.1.2")
+            .number(symbol, (squash / mode.critical).sqrt())
     };
     let [y_curve, z_curve] = curves(column.brace.diagonal, column.brace.material.grade);
     if let Some(first) = first.filter(|_| y_curve != z_curve) {
         let second = second.least(twists);
         let about_y = reduction(slenderness(first, ABOUT_Y), y_curve, ABOUT_Y, working);
         let about_z = reduction(slenderness(second, ABOUT_Z), z_curve, ABOUT_Z, working);
-        let lower = working.step(
-            "The lower reduction factor",
-            PLAIN[3],
-            about_y.min(about_z),
-            Kind::Number,
-            "",
-        );
+        let lower = working
+            .line("The lower reduction factor")
+            .number(PLAIN[3], about_y.min(about_z));
         let mode = if about_y.value() < about_z.value() {
             first
         } else {
             second
         };
-        return (
-            lower,
-            (squash.value() / mode.critical.value()).sqrt(),
-            mode.limit_state,
-        );
+        let slenderness = (squash.value() / mode.critical.value()).sqrt();
+        return (lower, slenderness, mode.limit_state);
     }
     let lowest = second.least([first]).least(twists);
     let (mut greatest, mut limit_state) = (slenderness(lowest, PLAIN), lowest.limit_state);
@@ -204,19 +174,12 @@ fn lowest_reduction<'w>(
         if formula.value() > greatest.value() {
             limit_state = BucklingMode::AngleScreening;
         }
-        greatest = working.step(
-            "The greatest slenderness",
-            r"\bar{\lambda}_{max}",
-            formula,
-            Kind::Number,
-            "",
-        );
+        greatest = working
+            .line("The greatest slenderness")
+            .number(r"\bar{\lambda}_{max}", formula);
     }
-    (
-        reduction(greatest, z_curve, PLAIN, working),
-        greatest.value(),
-        limit_state,
-    )
+    let factor = reduction(greatest, z_curve, PLAIN, working);
+    (factor, greatest.value(), limit_state)
 }
 
 /// BB.1.2, about v and about the worse axis parallel to a leg; none where it does not apply. Its
@@ -231,62 +194,40 @@ pub(super) fn screening<'w>(
         return None;
     }
     if has_one_bolt(brace.diagonal) {
-        working.note(|_| {
-            "BB.1.2 needs welds or two bolts. The eccentricity is checked with the bending instead.".into()
-        });
+        working.remark(
+            "BB.1.2 needs welds or two bolts. The eccentricity is checked with the bending \
+             instead.",
+        );
         return None;
     }
-    working.note(|_| {
+    working.remark(
         "BB.1.2 serves as a screening check for the eccentric connection. It assumes welds or at \
-         least two bolts at each end."
-            .into()
-    });
-    let effective = |title, symbol, constant: f64, length: Term<'w>, inertia: Term<'w>| {
-        let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
-        working.step(
-            title,
-            symbol,
-            constant + 0.7 * plain,
-            Kind::Number,
-            "BB.1.2",
-        )
-    };
-    let part = column.part(working);
-    let about_v = effective(
-        "Effective slenderness about v",
-        r"\bar{\lambda}_{eff,v}",
-        0.35,
-        part,
-        column.second.inertia,
+         least two bolts at each end.",
     );
+    let effective =
+        |[title, symbol]: [&'static str; 2], constant: f64, length: Term<'w>, inertia: Term<'w>| {
+            let plain = length / working.pi() * (squash / (column.modulus * inertia)).sqrt();
+            working
+                .cite(title, "BB.1.2")
+                .number(symbol, constant + 0.7 * plain)
+        };
+    let part = column.part(working);
+    let names = ["Effective slenderness about v", r"\bar{\lambda}_{eff,v}"];
+    let about_v = effective(names, 0.35, part, column.second.inertia);
     let (out, [i_out, i_in]) = (
         column.length_out(working),
         Plane::BOTH.map(|plane| brace.diagonal.inertia(plane)),
     );
     let (title, length, inertia) = if out.value().powi(2) / i_out >= part.value().powi(2) / i_in {
-        (
-            "Second moment about the axis along the connected leg",
-            out,
-            i_out,
-        )
+        let title = "Second moment about the axis along the connected leg";
+        (title, out, i_out)
     } else {
-        (
-            "Second moment about the axis along the other leg",
-            part,
-            i_in,
-        )
+        let title = "Second moment about the axis along the other leg";
+        (title, part, i_in)
     };
     let inertia = working.stated(title, "I_z", inertia, Kind::Inertia, "");
-    Some([
-        about_v,
-        effective(
-            "Effective slenderness about z",
-            r"\bar{\lambda}_{eff,z}",
-            0.50,
-            length,
-            inertia,
-        ),
-    ])
+    let names = ["Effective slenderness about z", r"\bar{\lambda}_{eff,z}"];
+    Some([about_v, effective(names, 0.50, length, inertia)])
 }
 
 /// Eq. 6.49.
@@ -298,13 +239,9 @@ pub(super) fn reduction<'w>(
 ) -> Term<'w> {
     let alpha = working.stated(title, a, alpha, Kind::Number, "Tables 6.1, 6.2");
     let formula = 0.5 * (1.0 + alpha * (slenderness - 0.2) + slenderness.squared());
-    let phi = working.step(
-        "Value for the reduction factor",
-        phi,
-        formula,
-        Kind::Number,
-        "6.3.1.2",
-    );
+    let phi = working
+        .cite("Value for the reduction factor", "6.3.1.2")
+        .number(phi, formula);
     let formula = (1.0 / (phi + (phi.squared() - slenderness.squared()).sqrt())).min(1.0);
     working.step("Reduction factor", chi, formula, Kind::Number, "Eq. 6.49")
 }

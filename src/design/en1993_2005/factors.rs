@@ -11,6 +11,18 @@ pub(super) fn steel_beyond_table(yield_stress: Term<'_>) -> Option<Unchecked> {
     (yield_stress.value() > 460.0 * (1.0 + 1e-9)).then_some(Unchecked::OutOfScope(SENTENCE))
 }
 
+pub(super) fn gamma_m0<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M0}", brace.factors.m0, working)
+}
+
+pub(super) fn gamma_m1<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
+}
+
+pub(super) fn gamma_m2<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
+    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
+}
+
 pub(super) fn partial_factor<'w>(
     symbol: &'static str,
     value: f64,
@@ -22,11 +34,7 @@ pub(super) fn partial_factor<'w>(
 /// For bolts, welds and bearing. EN 1993-1-8 has a γM2 of its own, set by its own national annex.
 pub(super) fn joint_factor<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
     let value = brace.factors.for_joints();
-    working.stated(
-        "Partial factor for joints",
-        r"\gamma_{M2,j}",
-        value,
-        Kind::Number,
-        "EN 1993-1-8 2.2",
-    )
+    working
+        .cite("Partial factor for joints", "EN 1993-1-8 2.2")
+        .number(r"\gamma_{M2,j}", value)
 }

@@ -3,7 +3,7 @@
 use super::annex_b::{self, Strut};
 use super::class::{classify, web_compression};
 use super::cross_section::{self, Bent};
-use super::factors::partial_factor;
+use super::factors::{gamma_m0, gamma_m1};
 use super::flexure::{is_plastic, resistance};
 use crate::calc::{Term, Working};
 use crate::design::brace::Brace;
@@ -15,15 +15,11 @@ pub(super) fn squash_strength<'w>(
     brace: &Brace<'_>,
     working: &'w Working,
 ) -> Result<Term<'w>, Unchecked> {
-    let formula = brace.gross_area(working) * brace.yield_stress(working)?
-        / partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
-    Ok(working.step(
-        "Plastic resistance",
-        "N_{pl,Rd}",
-        formula,
-        Kind::Force,
-        "Eq. 6.6",
-    ))
+    let formula =
+        brace.gross_area(working) * brace.yield_stress(working)? / gamma_m0(brace, working);
+    Ok(working
+        .cite("Plastic resistance", "Eq. 6.6")
+        .force("N_{pl,Rd}", formula))
 }
 
 pub(super) fn utilisation(
@@ -33,16 +29,8 @@ pub(super) fn utilisation(
     let (brace, in_compression) = (combined.brace, combined.force < 0.0);
     working.heading("Class of the section");
     let (gross, yield_stress) = (brace.gross_area(working), brace.yield_stress(working)?);
-    let class = classify(
-        brace,
-        yield_stress,
-        web_compression(
-            brace.diagonal.section.shape,
-            combined.force,
-            combined.axes[0].is_some(),
-        ),
-        working,
-    )?;
+    let on_web = web_compression(brace.shape(), combined.force, combined.axes[0].is_some());
+    let class = classify(brace, yield_stress, on_web, working)?;
     let area = in_compression
         .then(|| class.effective_area(gross, working))
         .flatten()
@@ -53,8 +41,7 @@ pub(super) fn utilisation(
     {
         Some(strength) => (
             "Characteristic resistance of the section, held to that at the crossing’s hole",
-            partial_factor(r"\gamma_{M0}", brace.factors.m0, working)
-                * working.given("N_{u,Rd}", strength, Kind::Force),
+            gamma_m0(brace, working) * working.given("N_{u,Rd}", strength, Kind::Force),
             OWN_RULE,
         ),
         None => (
@@ -64,17 +51,13 @@ pub(super) fn utilisation(
         ),
     };
     let squash = working.step(title, "N_{Rk}", formula, Kind::Force, clause);
-    let force = working.stated(
-        if in_compression {
+    let force = working
+        .line(if in_compression {
             "Compression"
         } else {
             "Tension"
-        },
-        "N_{Ed}",
-        combined.force.abs(),
-        Kind::Force,
-        "",
-    );
+        })
+        .force("N_{Ed}", combined.force.abs());
     let axes = combined.axes.each_ref().map(|flexure| {
         let shift = if in_compression {
             class.shift(gross.value(), flexure.as_ref()?.axis)
@@ -90,13 +73,12 @@ pub(super) fn utilisation(
         let shift = (shift > 0.0).then(|| {
             let symbol = ["e_{Ny}", "e_{Nz}", "e_{Nu}", "e_{Nv}"][place];
             force
-                * working.stated(
-                    "Shift of the centroid, with an outstand’s lost width at its tip",
-                    symbol,
-                    shift,
-                    Kind::Length,
-                    OWN_RULE,
-                )
+                * working
+                    .cite(
+                        "Shift of the centroid, with an outstand’s lost width at its tip",
+                        OWN_RULE,
+                    )
+                    .length(symbol, shift)
         });
         let moment = flexure.stated_moment(
             ["M_{y,II}", "M_{z,II}", "M_{u,II}", "M_{v,II}"][place],
@@ -109,19 +91,11 @@ pub(super) fn utilisation(
             moment: shift.map_or(moment, |shift| moment + shift),
         })
     });
-    let is_plastic = is_plastic(brace.diagonal.section.shape, &class);
+    let is_plastic = is_plastic(brace.shape(), &class);
     working.heading("Cross-section, to second order");
-    let mut ratios = vec![(
-        cross_section::ratio(
-            brace,
-            force,
-            squash,
-            &axes,
-            [is_plastic, area.value() < gross.value()],
-            working,
-        ),
-        "6.2.9",
-    )];
+    let class_flags = [is_plastic, area.value() < gross.value()];
+    let of_section = cross_section::ratio(brace, force, squash, &axes, class_flags, working);
+    let mut ratios = vec![(of_section, "6.2.9")];
     if let Some((strut, k)) = combined.strut {
         working.heading("Member, to first order");
         let member = Strut {
@@ -139,18 +113,11 @@ pub(super) fn utilisation(
         .flatten()
         .find_map(|bent| Some((bent, bent.resistance.lateral?)))
     {
-        let formula = bent.moment * partial_factor(r"\gamma_{M1}", brace.factors.m1, working)
-            / (lateral * bent.resistance.characteristic);
-        ratios.push((
-            working.step(
-                "Lateral-torsional buckling, with no help from the tension",
-                r"\eta_{LT}",
-                formula,
-                Kind::Number,
-                "6.3.2.1",
-            ),
-            "6.3.2",
-        ));
+        let formula =
+            bent.moment * gamma_m1(brace, working) / (lateral * bent.resistance.characteristic);
+        let title = "Lateral-torsional buckling, with no help from the tension";
+        let ratio = working.step(title, r"\eta_{LT}", formula, Kind::Number, "6.3.2.1");
+        ratios.push((ratio, "6.3.2"));
     }
     let (_, clause) = *ratios
         .iter()
@@ -161,10 +128,5 @@ pub(super) fn utilisation(
         .map(|(ratio, _)| ratio)
         .reduce(Term::max)
         .ok_or(Unchecked::NoNumber)?;
-    Ok((
-        working
-            .step("Utilisation", r"\eta", greatest, Kind::Utilisation, clause)
-            .value(),
-        clause,
-    ))
+    Ok((working.utilisation(greatest, clause).value(), clause))
 }

@@ -1,6 +1,6 @@
 //! 6.2.3, with EN 1993-1-8 3.10.3 and 4.13 for angles connected by one leg.
 
-use super::factors::{joint_factor, partial_factor, steel_beyond_table};
+use super::factors::{gamma_m0, gamma_m2, joint_factor, steel_beyond_table};
 use crate::calc::{Term, Working};
 use crate::design::borrowed::shear_lag;
 use crate::design::brace::Brace;
@@ -17,15 +17,11 @@ pub(super) fn yielding(brace: &Brace<'_>, working: &Working) -> Result<Strength,
     if let Ok(Joint::Welded { attached, .. }) = joint {
         area = equal_angle(attached, area, "EN 1993-1-8 4.13", working);
     }
-    let factor = partial_factor(r"\gamma_{M0}", brace.factors.m0, working);
+    let factor = gamma_m0(brace, working);
     let nominal = area * yield_stress;
-    let plastic = working.step(
-        "Plastic resistance",
-        "N_{pl,Rd}",
-        nominal / factor,
-        Kind::Force,
-        "Eq. 6.6",
-    );
+    let plastic = working
+        .cite("Plastic resistance", "Eq. 6.6")
+        .force("N_{pl,Rd}", nominal / factor);
     Ok(Strength {
         unchecked: steel_beyond_table(yield_stress),
         ..Strength::new(plastic, "N_{pl,Rd}", "6.2.3")
@@ -46,13 +42,9 @@ pub(super) fn equal_angle<'w>(
         - working.size("Short leg, which is connected", "b", attached.width);
     let formula =
         gross - times(attached.count, excess) * working.size("Thickness", "t", attached.thickness);
-    working.step(
-        "Area as an equal angle of the short leg",
-        "A_{eq}",
-        formula,
-        Kind::Area,
-        clause,
-    )
+    working
+        .cite("Area as an equal angle of the short leg", clause)
+        .area("A_{eq}", formula)
 }
 
 /// None for a welded end that loads the whole section, or that 4.13 covers.
@@ -76,7 +68,10 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
     let with_shear_lag = || {
         let is_typed = matches!(joint, Joint::Typed { .. });
         if !is_typed {
-            working.note(|_| "EN 1993 has no rule for this end’s shear lag. AISC’s factor stands in for the moment out of plane of EN 1993-1-8 2.7.".into());
+            working.remark(
+                "EN 1993 has no rule for this end’s shear lag. AISC’s factor stands in for the \
+                 moment out of plane of EN 1993-1-8 2.7.",
+            );
         }
         let factor = shear_lag::factor(brace, joint, gross, working);
         let clause = if is_typed { "Eq. 6.7" } else { OWN_RULE };
@@ -90,7 +85,10 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
             if bolts.across == 1.0 && diagonal.shear_lag.is_none() {
                 (by_clause, clause)
             } else {
-                working.note(|_| "3.10.3 is for one angle on one line of bolts. The lower of it and the net section with shear lag counts.".into());
+                working.remark(
+                    "3.10.3 is for one angle on one line of bolts. The lower of it and the net \
+                     section with shear lag counts.",
+                );
                 (by_clause.min(with_shear_lag()?.0), OWN_RULE)
             }
         }
@@ -99,23 +97,15 @@ pub(super) fn rupture(brace: &Brace<'_>, working: &Working) -> Result<Option<Str
         _ => (0.9 * net, "Eq. 6.7"),
     };
     let effective = match brace.reinforcement(working) {
-        Some(plates) => working.step(
-            "Area that counts, with the plates at the same share",
-            "A_{ef}",
-            effective * (1.0 + plates / net),
-            Kind::Area,
-            OWN_RULE,
-        ),
+        Some(plates) => working
+            .cite(
+                "Area that counts, with the plates at the same share",
+                OWN_RULE,
+            )
+            .area("A_{ef}", effective * (1.0 + plates / net)),
         None => effective,
     };
-    ultimate(
-        brace,
-        effective,
-        for_net_sections(brace, working),
-        clause,
-        working,
-    )
-    .map(Some)
+    ultimate(brace, effective, gamma_m2(brace, working), clause, working).map(Some)
 }
 
 pub(super) fn net_section<'w>(
@@ -123,17 +113,8 @@ pub(super) fn net_section<'w>(
     net: Term<'w>,
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
-    ultimate(
-        brace,
-        0.9 * net,
-        for_net_sections(brace, working),
-        "Eq. 6.7",
-        working,
-    )
-}
-
-fn for_net_sections<'w>(brace: &Brace<'_>, working: &'w Working) -> Term<'w> {
-    partial_factor(r"\gamma_{M2}", brace.factors.m2, working)
+    let factor = gamma_m2(brace, working);
+    ultimate(brace, 0.9 * net, factor, "Eq. 6.7", working)
 }
 
 fn ultimate<'w>(
@@ -144,31 +125,22 @@ fn ultimate<'w>(
     working: &'w Working,
 ) -> Result<Strength, Unchecked> {
     let formula = effective * brace.tensile_stress(working)? / factor;
-    Ok(Strength::new(
-        working.step(ULTIMATE, "N_{u,Rd}", formula, Kind::Force, clause),
-        "N_{u,Rd}",
-        clause,
-    ))
+    Ok(working.cite(ULTIMATE, clause).strength("N_{u,Rd}", formula))
 }
 
 /// As a bolt of the rod's steel.
 fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strength, Unchecked> {
-    working.note(|_| "The thread is taken to comply with EN 1090.".into());
+    working.remark("The thread is taken to comply with EN 1090.");
     let mut area = match stress_area(diameter) {
-        Some(area) => working.stated(
-            "Tensile stress area of the coarse metric thread",
-            "A_s",
-            area,
-            Kind::Area,
-            "",
-        ),
-        None => working.step(
-            "Tensile stress area, for a diameter with no metric thread",
-            "A_s",
-            0.7 * brace.gross_area(working),
-            Kind::Area,
-            OWN_RULE,
-        ),
+        Some(area) => working
+            .line("Tensile stress area of the coarse metric thread")
+            .area("A_s", area),
+        None => working
+            .cite(
+                "Tensile stress area, for a diameter with no metric thread",
+                OWN_RULE,
+            )
+            .area("A_s", 0.7 * brace.gross_area(working)),
     };
     if let Some(typed) = brace.diagonal.net_area {
         area = area.min(working.stated("Net area as given", "A_{n0}", typed, Kind::Area, "Typed"));
@@ -176,13 +148,8 @@ fn thread(brace: &Brace<'_>, diameter: f64, working: &Working) -> Result<Strengt
     if let Some(typed) = brace.diagonal.shear_lag {
         area = area * working.stated("Shear lag factor", "U", typed, Kind::Number, "Typed");
     }
-    ultimate(
-        brace,
-        0.9 * area,
-        joint_factor(brace, working),
-        "EN 1993-1-8 Table 3.4",
-        working,
-    )
+    let factor = joint_factor(brace, working);
+    ultimate(brace, 0.9 * area, factor, "EN 1993-1-8 Table 3.4", working)
 }
 
 /// None unless it is a metric size.
@@ -208,13 +175,7 @@ fn bolted_angle<'w>(
 ) -> (Term<'w>, &'static str) {
     let hole = working.given("d_0", bolts.hole, Kind::Length);
     if bolts.in_line < 2.0 {
-        let edge = working.stated(
-            "Edge distance",
-            "e_2",
-            bolts.edge_distance,
-            Kind::Length,
-            "",
-        );
+        let edge = working.size("Edge distance", "e_2", bolts.edge_distance);
         let thickness = working.given("t", attached.thickness, Kind::Length);
         let beside_hole = times(attached.count, 2.0 * (edge - 0.5 * hole) * thickness);
         return (beside_hole.min(0.9 * net), "EN 1993-1-8 Eq. 3.11");
@@ -224,18 +185,11 @@ fn bolted_angle<'w>(
     } else {
         (0.5, "EN 1993-1-8 Eq. 3.13")
     };
-    let pitch = working.stated("Pitch of the bolts", "p_1", bolts.pitch, Kind::Length, "");
+    let pitch = working.size("Pitch of the bolts", "p_1", bolts.pitch);
     let share = ((pitch / hole - 2.5) / 2.5).max(0.0).min(1.0);
     let formula = least + (working.number(0.7) - least) * share;
-    let title = "Reduction factor, interpolated";
-    (
-        working.step(
-            title,
-            r"\beta",
-            formula,
-            Kind::Number,
-            "EN 1993-1-8 Table 3.8",
-        ) * net,
-        clause,
-    )
+    let factor = working
+        .cite("Reduction factor, interpolated", "EN 1993-1-8 Table 3.8")
+        .number(r"\beta", formula);
+    (factor * net, clause)
 }
