@@ -8,16 +8,11 @@ pub fn require_no_input<'a>(
     inputs: impl IntoIterator<Item = &'a Path>,
     output: &Path,
 ) -> Result<(), &'static str> {
-    match identity(output) {
-        Some(of_output)
-            if inputs
-                .into_iter()
-                .any(|input| identity(input).as_ref() == Some(&of_output)) =>
-        {
-            Err("it is the input too, and would be lost: choose another name")
-        }
-        _ => Ok(()),
+    let mut inputs = inputs.into_iter().filter_map(identity);
+    if identity(output).is_some_and(|output| inputs.any(|input| input == output)) {
+        return Err("it is the input too, and would be lost: choose another name");
     }
+    Ok(())
 }
 
 /// None if there is no such file. Its number on the disk also shows hard links, and names that differ only in case.

@@ -17,6 +17,7 @@ mod store;
 mod tests;
 mod text;
 
+use std::borrow::Borrow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -112,6 +113,21 @@ pub fn excerpt(text: &str, most: usize) -> String {
     let mut start: String = chars.by_ref().take(most).collect();
     start.extend(chars.next().map(|_| '…'));
     start
+}
+
+/// The first names, and how many more there are.
+pub fn abridged(names: &[impl Borrow<str>], most: usize) -> String {
+    let shown = names[..names.len().min(most)].join(", ");
+    match names.len().saturating_sub(most) {
+        0 => shown,
+        more => format!("{shown} and {more} more"),
+    }
+}
+
+/// Whether a file's name ends in this extension, in any case.
+pub fn has_extension(path: &Path, wanted: &str) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case(wanted)
 }
 
 /// A user's text in a message.

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::atomic::Destination;
 use super::busy::{is_busy, patiently};
-use super::{Error, SaveError, attachment, project, read_bytes, text};
+use super::{Error, SaveError, attachment, has_extension, project, read_bytes, text};
 use crate::diagnostic::Diagnostic;
 use crate::model::Project;
 
@@ -69,10 +69,7 @@ pub fn open(path: &Path) -> Result<Opened, Error> {
 
 /// Whether a file is meant as a project or a package, by its name or else its contents.
 pub fn holds_project(path: &Path, bytes: &[u8]) -> bool {
-    let named = |wanted| {
-        path.extension()
-            .is_some_and(|e| e.eq_ignore_ascii_case(wanted))
-    };
+    let named = |wanted| has_extension(path, wanted);
     named("xbrace") || named("pdf") || attachment::is_pdf(bytes) || project::is_project(bytes)
 }
 

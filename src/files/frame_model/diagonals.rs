@@ -32,6 +32,18 @@ fn number(field: DiagonalField, value: f64, unit: &str) -> (Part, Cell) {
     text(Part::Input(field), &format!("{value:.6} {unit}"))
 }
 
+/// The section's orientation is not read, so it takes the lesser second moment both ways.
+fn properties(definition: &Definition) -> Option<Cells> {
+    let [one, other] = definition.inertias?;
+    let inertia = |field, value| number(field, value, "mm^4");
+    let mut cells = vec![number(DiagonalField::Area, definition.area?, "mm^2")];
+    cells.extend(Plane::BOTH.map(|plane| inertia(DiagonalField::Inertia(plane), one.min(other))));
+    if let Some(torsion) = definition.torsion {
+        cells.push(inertia(DiagonalField::Torsion, torsion));
+    }
+    Some(cells)
+}
+
 impl<'a> Diagonals<'a> {
     pub fn new(structure: &'a Structure, choices: &'a Choices, units: UnitSystem) -> Self {
         Self {
@@ -46,10 +58,9 @@ impl<'a> Diagonals<'a> {
     /// The member as a diagonal; none if a name is unknown, which has been noted.
     pub fn of(&mut self, member: &Member) -> Option<Diagonal> {
         let definition = self.structure.sections.get(&member.section);
-        let material = member
-            .material
-            .as_deref()
-            .or(definition.and_then(|definition| definition.material.as_deref()));
+        let definition = definition.cloned().unwrap_or_default();
+        let material = member.material.as_ref().or(definition.material.as_ref());
+        let material = material.map(String::as_str);
         if let Some(analysed) = &member.analysed_as {
             self.warnings.insert(format!(
                 "the design section {} is checked, but the forces were found with {}",
@@ -57,61 +68,35 @@ impl<'a> Diagonals<'a> {
                 quoted(analysed)
             ));
         }
-        self.resolve(
-            &member.section,
-            &definition.cloned().unwrap_or_default(),
-            material,
-        )
-    }
-
-    fn renamed(&self, name: &str) -> Option<&'a str> {
-        self.choices
-            .renames
-            .get(name)
-            .map(|other| other.trim())
-            .filter(|other| !other.is_empty())
-    }
-
-    fn resolve(
-        &mut self,
-        section: &str,
-        definition: &Definition,
-        material: Option<&str>,
-    ) -> Option<Diagonal> {
-        let section = if section.is_empty() {
-            "no section"
-        } else {
-            section
+        let section = match member.section.as_str() {
+            "" => "no section",
+            name => name,
         };
-        let (shape, steel) = (self.section(section, definition), self.steel(material));
+        let (shape, steel) = (self.section(section, &definition), self.steel(material));
         match diagonal_of([shape?, steel?].concat()) {
             Ok((mut diagonal, warnings)) => {
                 self.warnings.extend(warnings);
                 // A model's strengths are rounded by its units, and only count where they are not the grade's.
-                let listed = diagonal
-                    .steel
-                    .grade
-                    .and_then(|grade| grade.strengths_of(diagonal.section.shape));
-                let unless = |modelled: Option<f64>, listed: Option<f64>| {
-                    modelled.filter(|modelled| {
-                        listed.is_none_or(|listed| (modelled / listed - 1.0).abs() > 0.01)
-                    })
-                };
-                (diagonal.steel.fy, diagonal.steel.fu) = (
-                    unless(diagonal.steel.fy, listed.map(|(fy, _)| fy)),
-                    unless(diagonal.steel.fu, listed.map(|(_, fu)| fu)),
-                );
+                let (steel, shape) = (&mut diagonal.steel, diagonal.section.shape);
+                if let Some((fy, fu)) = steel.grade.and_then(|grade| grade.strengths_of(shape)) {
+                    let differs =
+                        |modelled: f64, listed: f64| (modelled / listed - 1.0).abs() > 0.01;
+                    steel.fy = steel.fy.filter(|modelled| differs(*modelled, fy));
+                    steel.fu = steel.fu.filter(|modelled| differs(*modelled, fu));
+                }
                 Some(diagonal)
             }
             Err(cause) => {
                 let name = material.unwrap_or(section);
-                self.unknown.insert(
-                    name.into(),
-                    format!("the steel {} cannot be used: {cause}", quoted(name)),
-                );
+                let cause = format!("the steel {} cannot be used: {cause}", quoted(name));
+                self.unknown.insert(name.into(), cause);
                 None
             }
         }
+    }
+
+    fn renamed(&self, name: &str) -> Option<&'a str> {
+        Some(self.choices.renames.get(name)?.trim()).filter(|other| !other.is_empty())
     }
 
     /// A section by its name if that is known, and otherwise by its dimensions or its properties.
@@ -125,21 +110,17 @@ impl<'a> Diagonals<'a> {
             (None, Some(profile)) => vec![profile],
             (None, None) => vec![name],
         };
-        let by_outline = definition
-            .outline
-            .as_deref()
-            .map(|outline| vec![text(Part::Section, outline)]);
-        let outlined = by_outline
-            .clone()
-            .and_then(|cells| diagonal_of(cells).ok())
-            .map(|(diagonal, _)| diagonal.section.properties.area);
+        let outline = definition.outline.as_deref();
+        let by_outline = outline.map(|outline| vec![text(Part::Section, outline)]);
+        let outlined = by_outline.clone().and_then(|cells| diagonal_of(cells).ok());
+        let outlined = outlined.map(|(diagonal, _)| diagonal.section.properties.area);
         // A user may give any name to any section.
         let is_as_modelled = |diagonal: &Diagonal| {
             definition.area.or(outlined).is_none_or(|area| {
                 (area / diagonal.section.properties.area - 1.0).abs() <= AREA_TOLERANCE
             })
         };
-        let mut cause = String::new();
+        let (mut cause, shown) = (String::new(), quoted(name));
         for candidate in names {
             let mut candidate = candidate.to_owned();
             if let Err(UnknownSection::FinishMissing { size, .. }) = sections::named(&candidate) {
@@ -151,69 +132,41 @@ impl<'a> Diagonals<'a> {
                     return Some(vec![text(Part::Section, &candidate)]);
                 }
                 Ok((diagonal, _)) => {
-                    cause = format!(
-                        "the section {} has another size in the model than {}",
-                        quoted(name),
-                        diagonal.section.title(self.units)
-                    )
+                    let title = diagonal.section.title(self.units);
+                    cause =
+                        format!("the section {shown} has another size in the model than {title}")
                 }
                 Err(refusal) if candidate == name => cause = refusal,
-                Err(refusal) => cause = format!("the section {}: {refusal}", quoted(name)),
+                Err(refusal) => cause = format!("the section {shown}: {refusal}"),
             }
         }
 
-        let by_properties = definition
-            .area
-            .zip(definition.inertias)
-            .map(|(area, [one, other])| {
-                // Its orientation is not read, so it takes the lesser second moment both ways.
-                let least = one.min(other);
-                let inertias =
-                    Plane::BOTH.map(|plane| number(DiagonalField::Inertia(plane), least, "mm^4"));
-                let torsion = definition
-                    .torsion
-                    .map(|torsion| number(DiagonalField::Torsion, torsion, "mm^4"));
-                [number(DiagonalField::Area, area, "mm^2")]
-                    .into_iter()
-                    .chain(inertias)
-                    .chain(torsion)
-                    .collect::<Cells>()
-            });
+        let by_properties = properties(definition);
         let others = [
             (by_outline, "its dimensions"),
             (by_properties, "its area and its lesser second moment"),
         ];
-        let found = others.into_iter().find_map(|(cells, means)| {
-            Some((
-                cells.filter(|cells| renamed.is_none() && diagonal_of(cells.clone()).is_ok())?,
-                means,
-            ))
-        });
-        match &found {
-            Some((_, means)) => {
-                _ = self.warnings.insert(format!(
-                    "the section {} is not in the catalogue at that size, so {means} in the model were used",
-                    quoted(name)
-                ))
+        for (cells, means) in others.into_iter().filter(|_| renamed.is_none()) {
+            if let Some(cells) = cells.filter(|cells| diagonal_of(cells.clone()).is_ok()) {
+                self.warnings.insert(format!(
+                    "the section {shown} is not in the catalogue at that size, so {means} in the model were used"
+                ));
+                return Some(cells);
             }
-            None => _ = self.unknown.insert(name.into(), cause),
         }
-        found.map(|(cells, _)| cells)
+        self.unknown.insert(name.into(), cause);
+        None
     }
 
     fn steel(&mut self, name: Option<&str>) -> Option<Cells> {
-        let material = name
-            .and_then(|name| self.structure.materials.get(name))
-            .cloned()
-            .unwrap_or_default();
+        let material = name.and_then(|name| self.structure.materials.get(name));
+        let material = material.cloned().unwrap_or_default();
         let name = name.unwrap_or("Steel");
         if let Some(grade) = self.renamed(name) {
             return Some(vec![text(Part::Steel, grade)]);
         }
-        let grade = [material.grade.as_deref(), Some(name)]
-            .into_iter()
-            .flatten()
-            .find_map(Grade::named);
+        let grade = material.grade.as_deref().and_then(Grade::named);
+        let grade = grade.or_else(|| Grade::named(name));
         let Material { fy, fu, remark, .. } = material;
         self.warnings.extend(remark);
         let strengths = [(DiagonalField::Fy, fy), (DiagonalField::Fu, fu)]
@@ -226,12 +179,7 @@ impl<'a> Diagonals<'a> {
             }
             self.warnings.insert("the model does not give the braces' steel, so each has the code's usual grade for its shape".into());
         }
-        Some(
-            grade
-                .map(|grade| text(Part::Steel, grade.label()))
-                .into_iter()
-                .chain(strengths)
-                .collect(),
-        )
+        let grade = grade.map(|grade| text(Part::Steel, grade.label()));
+        Some(grade.into_iter().chain(strengths).collect())
     }
 }

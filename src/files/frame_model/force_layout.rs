@@ -3,17 +3,18 @@
 use std::borrow::Cow;
 
 use super::record::{Headings, key};
-use crate::files::schedule::{Row, SEARCHED_ROWS, Table};
+use crate::files::schedule::{Cell, Mapping, SEARCHED_ROWS, Table};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Sign {
+    #[default]
     Tension,
     Compression,
     /// STAAD's forces on a member's ends: compression at its start, and tension at its end.
     EndForces,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ForceLayout {
     pub program: &'static str,
     /// A place in [`Table::rows`]; none if the table begins with its first force.
@@ -47,17 +48,9 @@ pub struct Pointed {
 impl Pointed {
     /// The table's first row with three cells, if that is all words.
     pub fn likely_header(table: &Table) -> Option<usize> {
-        let is_words = |row: &Row| {
-            row.cells
-                .iter()
-                .all(|(_, cell)| cell.text().contains(char::is_alphabetic))
-        };
-        let place = table
-            .rows
-            .iter()
-            .take(SEARCHED_ROWS)
-            .position(|row| row.cells.len() >= 3)?;
-        is_words(&table.rows[place]).then_some(place)
+        let mut rows = table.rows.iter().take(SEARCHED_ROWS).enumerate();
+        let (place, row) = rows.find(|(_, row)| row.cells.len() >= 3)?;
+        row.values().all(Cell::has_letters).then_some(place)
     }
 
     /// The layout of one sheet; none if the sheet has another header.
@@ -69,19 +62,11 @@ impl Pointed {
             header_row: self.header_row,
             station: headings.at(&["station"]),
             length: headings.at(&["length"]),
-            ..ForceLayout::new(
-                "The table",
-                Sign::Tension,
-                member,
-                vec![(case, None)],
-                vec![force],
-            )
+            ..ForceLayout::new("The table", Sign::Tension, [member, case, force])
         };
-        (sheet == self.sheet
-            || header(sheet)
-                .zip(header(self.sheet))
-                .is_some_and(|(header, first)| header.cells == first.cells))
-        .then(|| layout.with_steps_of(&tables[sheet]))
+        let headers = header(sheet).zip(header(self.sheet));
+        let is_alike = headers.is_some_and(|(header, first)| header.cells == first.cells);
+        (sheet == self.sheet || is_alike).then(|| layout.with_steps_of(&tables[sheet]))
     }
 }
 
@@ -89,161 +74,98 @@ impl ForceLayout {
     /// The table's layout, if it is one that some program is known to write.
     pub fn detect(table: &Table) -> Option<Self> {
         let mut rows = table.rows.iter().take(SEARCHED_ROWS).enumerate();
-        let layout = rows.find_map(|(place, row)| {
-            Some(Self {
-                header_row: Some(place),
-                ..Self::of(&Headings::of(row))?
-            })
-        })?;
+        let (place, mut layout) =
+            rows.find_map(|(place, row)| Some((place, Self::of(&Headings::of(row))?)))?;
+        layout.header_row = Some(place);
         Some(layout.with_steps_of(table))
     }
 
-    fn new(
-        program: &'static str,
-        sign: Sign,
-        member: usize,
-        cases: Vec<(usize, Option<bool>)>,
-        forces: Vec<usize>,
-    ) -> Self {
+    fn new(program: &'static str, sign: Sign, [member, case, force]: [usize; 3]) -> Self {
         Self {
             program,
-            header_row: None,
             sign,
             member,
-            alias: None,
-            storey: None,
-            cases,
-            forces,
-            station: None,
-            length: None,
-            case_type: None,
-            step_type: None,
-            step_number: None,
+            cases: vec![(case, None)],
+            forces: vec![force],
+            ..Self::default()
         }
     }
 
     pub(super) fn of(headings: &Headings) -> Option<Self> {
         let at = |keys: &[&str]| headings.at(keys);
-        let plain = |program, sign, member: &[&str], case: &[&str], force: &[&str]| {
-            Some(Self::new(
-                program,
-                sign,
-                at(member)?,
-                vec![(at(case)?, None)],
-                vec![at(force)?],
-            ))
-        };
+        let column = |(key, is_combination)| Some((at(&[key])?, is_combination));
         let csi = || {
             let cases = [
                 ("outputcase", None),
                 ("loadcasecombo", None),
                 ("combo", Some(true)),
             ];
-            let case = cases
-                .into_iter()
-                .find_map(|(key, is_combination)| Some((at(&[key])?, is_combination)))?;
-            let (unique, label) = (
-                at(&["uniquename", "frame"]),
-                at(&["brace", "beam", "column"]),
-            );
-            let program = if label.is_some() || at(&["story"]).is_some() {
-                "ETABS"
-            } else {
-                "SAP2000"
-            };
+            let unique = at(&["uniquename", "frame"]);
+            let (label, storey) = (at(&["brace", "beam", "column"]), at(&["story"]));
             Some(Self {
+                program: label.or(storey).map_or("SAP2000", |_| "ETABS"),
+                member: unique.or(label)?,
                 alias: label,
-                storey: at(&["story"]).filter(|_| unique.is_none()),
+                storey: storey.filter(|_| unique.is_none()),
+                cases: vec![cases.into_iter().find_map(column)?],
+                forces: vec![at(&["p"])?],
                 station: at(&["station"]),
                 case_type: at(&["casetype"]),
                 step_type: at(&["steptype"]),
                 step_number: at(&["stepnumber", "stepnum"]),
-                ..Self::new(
-                    program,
-                    Sign::Tension,
-                    unique.or(label)?,
-                    vec![case],
-                    vec![at(&["p"])?],
-                )
+                ..Self::default()
             })
         };
         let saf = || {
             let cases = [("loadcombination", Some(true)), ("loadcase", Some(false))];
-            let cases = cases
-                .into_iter()
-                .filter_map(|(key, is_combination)| Some((at(&[key])?, is_combination)));
             at(&["resultfor"])?;
             Some(Self {
+                program: "SAF",
+                member: at(&["member"])?,
+                cases: cases.into_iter().filter_map(column).collect(),
+                forces: vec![at(&["n"])?],
                 station: at(&["sectionat"]),
-                ..Self::new(
-                    "SAF",
-                    Sign::Tension,
-                    at(&["member"])?,
-                    cases.collect(),
-                    vec![at(&["n"])?],
-                )
+                ..Self::default()
             })
         };
         let staad = || {
-            let (sign, station) = match at(&["node"]) {
-                Some(_) => (Sign::EndForces, None),
-                None => (
-                    Sign::Compression,
-                    Some(at(&["section", "dist", "distance"])?),
-                ),
-            };
+            let columns = [at(&["beam"])?, at(&["lc"])?, at(&["axialforce", "fx"])?];
+            if at(&["node"]).is_some() {
+                return Some(Self::new("STAAD", Sign::EndForces, columns));
+            }
             Some(Self {
-                station,
-                ..plain("STAAD", sign, &["beam"], &["lc"], &["axialforce", "fx"])?
+                station: Some(at(&["section", "dist", "distance"])?),
+                ..Self::new("STAAD", Sign::Compression, columns)
             })
         };
         let risa = || {
+            let member = at(&["memberlabel", "member"])?;
+            let columns = [member, at(&["lc"])?, at(&["axial"])?];
             Some(Self {
                 station: Some(at(&["sec"])?),
-                ..plain(
-                    "RISA",
-                    Sign::Compression,
-                    &["memberlabel", "member"],
-                    &["lc"],
-                    &["axial"],
-                )?
+                ..Self::new("RISA", Sign::Compression, columns)
             })
         };
         let robot = || {
-            let packed = headings
-                .list
-                .iter()
-                .find(|heading| heading.label.matches('/').count() == 2)?
-                .at;
-            Some(Self::new(
-                "Robot",
-                Sign::Compression,
-                packed,
-                vec![(packed, None)],
-                vec![at(&["fx"])?],
-            ))
+            let mut all = headings.list.iter();
+            let packed = all.find(|heading| heading.label.matches('/').count() == 2)?;
+            let columns = [packed.at, packed.at, at(&["fx"])?];
+            Some(Self::new("Robot", Sign::Compression, columns))
         };
         let midas = || {
-            let mut layout = plain(
-                "MIDAS",
-                Sign::Tension,
-                &["elem"],
-                &["load"],
-                &["forcei", "axial"],
-            )?;
+            let columns = [at(&["elem"])?, at(&["load"])?, at(&["forcei", "axial"])?];
+            let mut layout = Self::new("MIDAS", Sign::Tension, columns);
             layout.forces.extend(at(&["forcej"]));
             Some(layout)
         };
-        csi()
+        let mut layout = csi()
             .or_else(saf)
             .or_else(staad)
             .or_else(risa)
             .or_else(robot)
-            .or_else(midas)
-            .map(|layout| Self {
-                length: at(&["length"]),
-                ..layout
-            })
+            .or_else(midas)?;
+        layout.length = at(&["length"]);
+        Some(layout)
     }
 
     /// Whether the column names the member or the case.
@@ -262,17 +184,11 @@ impl ForceLayout {
 
     /// Finds an envelope's column of max and min, which often has no header.
     fn with_steps_of(mut self, table: &Table) -> Self {
-        let rows = || {
-            table
-                .rows
-                .iter()
-                .skip(self.header_row.map_or(0, |header| header + 1))
-                .take(SEARCHED_ROWS)
-        };
+        let rows = Mapping::unmapped(self.header_row).data_rows(table);
         let has = |at: usize, word: &str| {
-            rows()
-                .filter_map(|row| row.cell(at))
-                .any(|cell| key(&cell.text()) == word)
+            let first_rows = rows.iter().take(SEARCHED_ROWS);
+            let mut cells = first_rows.filter_map(|row| row.cell(at));
+            cells.any(|cell| key(&cell.text()) == word)
         };
         let is_free = |at: &usize| self.cases.iter().all(|(case, _)| case != at);
         let found = (0..table.width())
@@ -293,17 +209,10 @@ pub fn with_header_on_one_line(text: &str) -> Cow<'_, str> {
     let mut lines = text.split_inclusive('\n');
     let is_broken = lines.next().is_some_and(|first| tabs(first) == 0)
         && lines.next().is_some_and(|second| second.starts_with('\t'));
-    let header = text
-        .split_inclusive('\n')
-        .take(SEARCHED_ROWS)
-        .take_while(|line| tabs(line) <= 1);
+    let first_lines = text.split_inclusive('\n').take(SEARCHED_ROWS);
+    let header = first_lines.take_while(|line| tabs(line) <= 1);
     let (header, rows) = text.split_at(header.map(str::len).sum());
-    if is_broken
-        && rows
-            .lines()
-            .next()
-            .is_some_and(|row| tabs(row) == tabs(header))
-    {
+    if is_broken && rows.lines().next().map(tabs) == Some(tabs(header)) {
         format!("{}\n{rows}", header.replace('\n', " ")).into()
     } else {
         text.into()

@@ -1,15 +1,16 @@
 //! From the rows of a table of member forces to each member's extremes.
 
 use super::force_layout::{ForceLayout, Sign};
-use super::forces::{Case, Evidence, MemberForces, Nature, Step};
+use super::forces::{Case, Evidence, MemberForces, Nature, Step, system_of};
 use super::record::{Headings, Record, key, number_in};
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
 use crate::files::schedule::{Cell, Notation, Row, column_letters};
 use crate::model::{MAX_NAME_CHARACTERS, excess_of};
-use crate::units::{KIP, Kind, POUND_FORCE, UnitSystem};
+use crate::units::{Kind, UnitSystem};
 
 /// Reads one table. A member or a case that is left blank is that of the row above.
+#[derive(Default)]
 pub(super) struct ForceRows {
     layout: ForceLayout,
     /// The size of each force column's unit.
@@ -21,7 +22,7 @@ pub(super) struct ForceRows {
     member: Option<(String, usize)>,
     case: Option<(String, Option<bool>)>,
     /// The number of a row of end forces whose member's other end is still to come, with its member and case.
-    open_end: Option<(usize, usize, usize)>,
+    open_end: Option<(usize, (usize, usize))>,
 }
 
 impl ForceRows {
@@ -31,38 +32,24 @@ impl ForceRows {
         chosen: Option<UnitSystem>,
     ) -> Result<Self, Diagnostic> {
         let unit = |at: &usize| {
-            let heading = headings.list.iter().find(|heading| heading.at == *at);
-            let stated = heading
-                .map(|heading| headings.unit(heading, Kind::Force))
-                .transpose()?
-                .flatten();
-            let refusal = || {
-                Diagnostic::error(
-                    "the forces have no unit: write one in the header, as in “P [kN]”",
-                )
-                .with_hint(Hint::Units)
-                .at_cell(None, label(headings, *at))
+            let stated = match headings.over(*at) {
+                Some(heading) => headings.unit(heading, Kind::Force)?,
+                None => None,
             };
-            stated
-                .or(chosen.map(|units| Kind::Force.unit_size(units)))
-                .ok_or_else(refusal)
+            let unit = stated.or(chosen.map(|units| Kind::Force.unit_size(units)));
+            unit.ok_or_else(|| {
+                let cause = "the forces have no unit: write one in the header, as in “P [kN]”";
+                let error = Diagnostic::error(cause).with_hint(Hint::Units);
+                error.at_cell(None, label(headings, *at))
+            })
         };
-        let units = layout.forces.iter().map(unit).collect::<Result<_, _>>()?;
-        let length_units = [layout.station, layout.length].map(|at| {
-            let heading = headings
-                .list
-                .iter()
-                .find(|heading| Some(heading.at) == at)?;
-            headings.unit(heading, Kind::Length).ok()?
-        });
+        let length_unit =
+            |at: Option<usize>| headings.unit(headings.over(at?)?, Kind::Length).ok()?;
         Ok(Self {
+            units: layout.forces.iter().map(unit).collect::<Result<_, _>>()?,
+            length_units: [layout.station, layout.length].map(length_unit),
             layout,
-            units,
-            length_units,
-            caption: None,
-            member: None,
-            case: None,
-            open_end: None,
+            ..Self::default()
         })
     }
 
@@ -71,11 +58,7 @@ impl ForceRows {
         record: Record<'_>,
         forces: &mut MemberForces,
     ) -> Result<(), Diagnostic> {
-        let Record {
-            row,
-            headings,
-            notation,
-        } = record;
+        let (row, headings, notation) = (record.row, record.headings, record.notation);
         // SAF's results on a rib have no member.
         if self.take_caption(row)
             || (self.layout.program == "SAF" && row.cell(self.layout.member).is_none())
@@ -83,36 +66,22 @@ impl ForceRows {
             return Ok(());
         }
         let layout = &self.layout;
-        let text = |at: Option<usize>| {
-            row.cell(at?)
-                .filter(|cell| !cell.is_ditto())
-                .map(Cell::text)
-        };
+        let text = |at: Option<usize>| Some(row.cell(at?).filter(|cell| !cell.is_ditto())?.text());
         let refuse = |at: usize, cause: Diagnostic| cause.at_cell(row.number, label(headings, at));
-        if let Some((at, cause)) = row
-            .cells
-            .iter()
-            .filter(|(at, _)| layout.holds_name(*at))
-            .find_map(|(at, cell)| Some((*at, unfit_name(cell)?)))
-        {
-            return Err(refuse(at, cause.into()));
+        for (at, cell) in row.cells.iter().filter(|(at, _)| layout.holds_name(*at)) {
+            if let Some(cause) = unfit_name(cell) {
+                return Err(refuse(*at, cause.into()));
+            }
         }
-        let mut named_case = layout
-            .cases
-            .iter()
-            .find_map(|(at, kind)| Some((text(Some(*at))?.into_owned(), *kind)));
+        let mut cases = layout.cases.iter();
+        let mut named_case =
+            cases.find_map(|(at, kind)| Some((text(Some(*at))?.into_owned(), *kind)));
         if let Some(mut name) = text(Some(layout.member)) {
-            if layout
-                .cases
-                .first()
-                .is_some_and(|(at, _)| *at == layout.member)
-            {
+            if layout.cases.first().map(|(at, _)| *at) == Some(layout.member) {
                 let parts: Vec<&str> = name.splitn(3, '/').map(str::trim).collect();
                 let [member, _, case] = parts[..] else {
-                    return Err(refuse(
-                        layout.member,
-                        format!("{} is not a member, a node and a case", quoted(&name)).into(),
-                    ));
+                    let cause = format!("{} is not a member, a node and a case", quoted(&name));
+                    return Err(refuse(layout.member, cause.into()));
                 };
                 named_case = Some((case.into(), None));
                 name = member.to_owned().into();
@@ -156,30 +125,20 @@ impl ForceRows {
             Sign::Tension => true,
             Sign::Compression => false,
             Sign::EndForces => match self.open_end.take() {
-                Some((_, open_member, open_case))
-                    if (open_member, open_case) == (*member, case) =>
-                {
-                    true
-                }
+                Some((_, open)) if open == (*member, case) => true,
                 Some((open_row, ..)) => return Err(lone_end(open_row)),
                 None => {
-                    self.open_end = Some((row.number, *member, case));
+                    self.open_end = Some((row.number, (*member, case)));
                     false
                 }
             },
         };
-        let step = step.map(|is_max| {
-            if is_max == is_tension_positive {
-                Step::Upper
-            } else {
-                Step::Lower
-            }
+        let step = step.map(|is_max| match is_max == is_tension_positive {
+            true => Step::Upper,
+            false => Step::Lower,
         });
         // A length that is misread by a thousand does not fit its member, and so comes to light.
-        let of_lengths = Notation {
-            doubts_points: false,
-            ..notation
-        };
+        let of_lengths = Notation::with_mark(notation.mark);
         let [station, length] =
             [layout.station, layout.length].map(|at| number_in(row.cell(at?)?, of_lengths).ok());
         if let Some((station, unit)) = station.zip(self.length_units[0]) {
@@ -208,7 +167,6 @@ impl ForceRows {
             forces.add(*member, case, step, station, force);
             let is_start = layout.sign != Sign::EndForces || !is_tension_positive;
             if is_start && forces.wants_evidence(case, force) {
-                let is_customary = [KIP, POUND_FORCE].contains(unit);
                 forces.evidence = Some(Evidence {
                     row: row.number,
                     member: member_name.clone(),
@@ -216,7 +174,7 @@ impl ForceRows {
                     written,
                     force,
                     sign: layout.sign,
-                    is_customary,
+                    units: system_of(*unit),
                 });
             }
         }
@@ -226,14 +184,9 @@ impl ForceRows {
     /// False for a row of forces. A caption in the column of cases names the case of the rows under it.
     fn take_caption(&mut self, row: &Row) -> bool {
         let layout = &self.layout;
-        let is_number = |cell: &Cell| {
-            let first = cell.text().chars().find(|c| c.is_alphanumeric());
-            first.is_some_and(char::is_numeric) || matches!(cell, Cell::Unusable(_))
-        };
-        let Some((at, cell)) = row
-            .lone_cell()
-            .filter(|_| !row.cell(layout.forces[0]).is_some_and(is_number))
-        else {
+        let is_number = |cell: &Cell| cell.starts_as_number() || matches!(cell, Cell::Unusable(_));
+        let has_force = row.cell(layout.forces[0]).is_some_and(is_number);
+        let Some((at, cell)) = row.lone_cell().filter(|_| !has_force) else {
             return false;
         };
         // A rule of dashes, or a page's end, says nothing.
@@ -265,7 +218,7 @@ fn unfit_name(cell: &Cell) -> Option<String> {
 }
 
 fn label(headings: &Headings, at: usize) -> String {
-    let heading = headings.list.iter().find(|heading| heading.at == at);
+    let heading = headings.over(at);
     heading.map_or_else(|| column_letters(at), |heading| heading.label.clone())
 }
 
@@ -282,10 +235,8 @@ fn described(
     has_steps: bool,
 ) -> (Case, Option<bool>) {
     let is_max = |word: &str| {
-        ["min", "max"]
-            .iter()
-            .position(|extreme| word.eq_ignore_ascii_case(extreme))
-            .map(|place| place == 1)
+        let is_max = word.eq_ignore_ascii_case("max");
+        (is_max || word.eq_ignore_ascii_case("min")).then_some(is_max)
     };
     let (mut name, mut nature, mut step) = (name.trim(), Nature::Simultaneous, is_max(step_type));
     // Robot and MIDAS mark the kind of case in brackets after its name.
@@ -302,25 +253,23 @@ fn described(
         }
         name = rest.trim_end();
     }
-    if let Some((rest, last)) = name
-        .rsplit_once(' ')
-        .filter(|(_, last)| !has_steps && is_max(last).is_some())
+    if !has_steps
+        && let Some((rest, last)) = name.rsplit_once(' ')
+        && is_max(last).is_some()
     {
         (name, step) = (rest, is_max(last));
     }
-    if let Some((rest, sign)) = name.split_at_checked(3).filter(|(rest, sign)| {
-        ["ULS", "SLS", "ELU", "ELS", "ACC"].contains(rest) && ["+", "-"].contains(sign)
-    }) {
+    if let Some((rest @ ("ULS" | "SLS" | "ELU" | "ELS" | "ACC"), sign @ ("+" | "-"))) =
+        name.split_at_checked(3)
+    {
         (name, step, is_combination) = (rest, Some(sign == "+"), Some(true));
     }
     if !case_type.is_empty() {
         is_combination = Some(case_type == "combination");
     }
     let letters = name.trim_end_matches(|c: char| !c.is_alphabetic());
-    let is_named_mode = case_type.is_empty()
-        && ["mode", "modal"]
-            .iter()
-            .any(|word| letters.eq_ignore_ascii_case(word));
+    let is_named = |word: &str| letters.eq_ignore_ascii_case(word);
+    let is_named_mode = case_type.is_empty() && (is_named("mode") || is_named("modal"));
     if step_type == "mode"
         || is_named_mode
         || ["linmodeigen", "linmodritz", "linmodal", "linbuckling"].contains(&case_type.as_str())
@@ -336,17 +285,11 @@ fn described(
         None => name.into(),
     };
     // A case is one case whichever kind of space its name has.
-    let name = if name.contains('\u{a0}') {
-        name.replace('\u{a0}', " ")
-    } else {
-        name
+    let name = name.replace('\u{a0}', " ");
+    let case = Case {
+        name,
+        is_combination,
+        nature,
     };
-    (
-        Case {
-            name,
-            is_combination,
-            nature,
-        },
-        step,
-    )
+    (case, step)
 }

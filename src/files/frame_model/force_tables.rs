@@ -3,11 +3,12 @@
 use super::Export;
 use super::force_layout::{ForceLayout, Pointed, Sign};
 use super::force_rows::ForceRows;
+use super::forces::system_of;
 use super::record::{Headings, Record, in_sheet, key, unit_size};
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
 use crate::files::schedule::{Mapping, Numbers, Options, Row, Table, sheet_names};
-use crate::units::{KIP, Kind, POUND_FORCE};
+use crate::units::{Kind, UnitSystem};
 
 impl Export {
     /// The forces of every visible sheet that is in a known layout or, if the columns are pointed at, has that sheet's header.
@@ -35,10 +36,8 @@ impl Export {
             let warnings = export.read_table(table, &layout, options).map_err(placed)?;
             export.warnings.extend(warnings.into_iter().map(placed));
             let claims = table.claims_of_positive_compression(layout.header_row);
-            export
-                .forces
-                .claims_of_positive_compression
-                .extend(claims.into_iter().map(placed));
+            let known = &mut export.forces.claims_of_positive_compression;
+            known.extend(claims.into_iter().map(placed));
             export.program = layout.program;
             read.push(table);
         }
@@ -79,16 +78,10 @@ impl Export {
         if let Some(refusal) = &table.refusal {
             return Err(refusal.clone());
         }
-        let mut mapping = Mapping {
-            header_row: layout.header_row,
-            ..Mapping::default()
-        };
+        let mut mapping = Mapping::unmapped(layout.header_row);
         let mut headings = mapping.header(table).map(Headings::of).unwrap_or_default();
-        if mapping
-            .data_rows(table)
-            .first()
-            .is_some_and(|row| headings.take_units(row))
-        {
+        let first = mapping.data_rows(table).first();
+        if first.is_some_and(|row| headings.take_units(row)) {
             mapping.units_row = Some(layout.header_row.map_or(0, |place| place + 1));
         }
         let (rows, mut warnings) = table.checked_rows(&mapping)?;
@@ -106,18 +99,11 @@ impl Export {
             is_customary: reader
                 .units
                 .iter()
-                .any(|unit| [KIP, POUND_FORCE].contains(unit)),
+                .any(|unit| system_of(*unit) == UnitSystem::Us),
         };
         let (notation, doubts) = numbers.notation(table);
         for row in rows {
-            reader.take(
-                Record {
-                    headings: &headings,
-                    row,
-                    notation,
-                },
-                &mut self.forces,
-            )?;
+            reader.take(Record::new(&headings, row, notation), &mut self.forces)?;
         }
         reader.finish()?;
         if self.forces.cases.is_empty() {
@@ -125,14 +111,10 @@ impl Export {
         }
         warnings.extend(doubts);
         warnings.extend_from_slice(&table.warnings);
-        let has_unit = headings
-            .list
-            .iter()
-            .any(|heading| heading.at == layout.forces[0] && heading.unit.is_some());
+        let heading = headings.over(layout.forces[0]);
+        let has_unit = heading.is_some_and(|heading| heading.unit.is_some());
         if let Some(units) = options.units.filter(|_| !has_unit) {
-            warnings.extend(
-                table.claims_of_another_unit(layout.header_row, Kind::Force.unit_size(units)),
-            );
+            warnings.extend(table.claims_of_another_unit(layout.header_row, units));
         }
         if layout.sign == Sign::EndForces {
             warnings.push(Diagnostic::warning("each member's first row is taken as its start, which gives the sign: the table must not have been sorted by node"));
@@ -142,11 +124,8 @@ impl Export {
 }
 
 fn no_layout(tables: &[Table]) -> Diagnostic {
-    let hidden = sheet_names(
-        tables
-            .iter()
-            .filter(|table| table.is_hidden && ForceLayout::detect(table).is_some()),
-    );
+    let is_hidden = |table: &&Table| table.is_hidden && ForceLayout::detect(table).is_some();
+    let hidden = sheet_names(tables.iter().filter(is_hidden));
     if !hidden.is_empty() {
         return format!("its only forces are in {hidden}, and may be out of date: unhide the sheet that is meant").into();
     }
@@ -165,11 +144,8 @@ fn qualifies_forces(rows: &[&Row], at: usize, forces_at: usize, unit: f64) -> Op
         rows.iter()
             .filter_map(|row| Some((row.cell(forces_at)?, row.cell(at)?)))
     };
-    let words = || {
-        with_forces()
-            .map(|(_, cell)| key(&cell.text()))
-            .filter(|word| !word.is_empty())
-    };
+    let keys = || with_forces().map(|(_, cell)| key(&cell.text()));
+    let words = || keys().filter(|word| !word.is_empty());
     let is_sense = words().all(|word| SENSES.as_flattened().contains(&word.as_str()))
         && SENSES
             .iter()

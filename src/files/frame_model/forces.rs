@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::force_layout::Sign;
 use super::structure::label;
 use crate::diagnostic::Diagnostic;
+use crate::units::{KIP, POUND_FORCE, UnitSystem};
 
 /// A model's length may differ from a panel's by this share, for rounding and for where the work points were taken.
 pub(super) const LENGTH_TOLERANCE: f64 = 0.02;
@@ -54,7 +55,15 @@ pub(super) struct Evidence {
     pub written: f64,
     pub force: f64,
     pub sign: Sign,
-    pub is_customary: bool,
+    pub units: UnitSystem,
+}
+
+/// The system that a unit of force belongs to.
+pub(super) fn system_of(unit: f64) -> UnitSystem {
+    match [KIP, POUND_FORCE].contains(&unit) {
+        true => UnitSystem::Us,
+        false => UnitSystem::Si,
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,7 +111,7 @@ impl Span {
         max: f64::NEG_INFINITY,
     };
 
-    fn of(force: f64) -> Self {
+    pub fn of(force: f64) -> Self {
         Self {
             min: force,
             max: force,
@@ -129,40 +138,40 @@ impl Span {
 }
 
 impl Bounds {
+    fn new(upper: Span, lower: Span) -> Self {
+        Self { upper, lower }
+    }
+
     pub fn whole(self) -> Span {
         self.upper.join(self.lower)
     }
 
     pub fn join(self, other: Self) -> Self {
-        Self {
-            upper: self.upper.join(other.upper),
-            lower: self.lower.join(other.lower),
-        }
+        Self::new(self.upper.join(other.upper), self.lower.join(other.lower))
     }
 
     pub fn negated(self) -> Self {
-        Self {
-            upper: self.lower.negated(),
-            lower: self.upper.negated(),
-        }
+        Self::new(self.lower.negated(), self.upper.negated())
     }
 }
 
 impl MemberForces {
     pub fn member(&mut self, name: &str, alias: Option<&str>) -> usize {
         let count = self.members.len();
-        let member = *self
-            .members
-            .entry(label(name).to_uppercase())
-            .or_insert(count);
+        let key = |name| label(name).to_uppercase();
+        let member = *self.members.entry(key(name)).or_insert(count);
         if let Some(alias) = alias {
-            let known = self
-                .aliases
-                .entry(label(alias).to_uppercase())
-                .or_insert(Some(member));
+            let known = self.aliases.entry(key(alias)).or_insert(Some(member));
             *known = known.filter(|known| *known == member);
         }
         member
+    }
+
+    /// The number of the member with this label, or else with this alias.
+    pub fn labelled(&self, label: &str) -> Option<usize> {
+        let key = label.to_uppercase();
+        let by_label = self.members.get(&key).copied();
+        by_label.or_else(|| *self.aliases.get(&key)?)
     }
 
     pub fn case(&mut self, case: Case) -> usize {
@@ -191,10 +200,7 @@ impl MemberForces {
             return;
         }
         let extremes = self.extremes.entry((member, case)).or_insert(Extremes {
-            bounds: Bounds {
-                upper: Span::EMPTY,
-                lower: Span::EMPTY,
-            },
+            bounds: Bounds::new(Span::EMPTY, Span::EMPTY),
             first: (station, force),
             has_steps: false,
         });
@@ -222,11 +228,7 @@ impl MemberForces {
 
     /// The length that the stations give these members end to end, if that is not `length`.
     pub fn misfit(&self, members: &[usize], length: f64) -> Option<f64> {
-        let of_member = |member: &usize| {
-            self.stations
-                .get(*member)
-                .filter(|span| **span != Span::EMPTY)
-        };
+        let of_member = |at: &usize| self.stations.get(*at).filter(|span| **span != Span::EMPTY);
         let spans: Vec<&Span> = members.iter().map(of_member).collect::<Option<_>>()?;
         let reached: f64 = spans.iter().map(|span| span.max).sum();
         // Stations stop at a member's rigid end zones, which are taken to be much alike.
@@ -250,21 +252,18 @@ impl MemberForces {
     }
 
     pub fn bounds(&self, member: usize, case: usize) -> Option<Bounds> {
-        let Extremes {
-            bounds, has_steps, ..
-        } = *self.extremes.get(&(member, case))?;
+        let extremes = self.extremes.get(&(member, case))?;
+        let bounds = extremes.bounds;
         let (whole, nature) = (bounds.whole(), self.cases[case].nature);
         let has_both = bounds.upper != Span::EMPTY && bounds.lower != Span::EMPTY;
         Some(match nature {
             // With only half of an envelope, the other half may be as large.
-            _ if nature == Nature::Spectrum || !has_both => Bounds {
-                upper: Span::of(whole.size()),
-                lower: Span::of(0.0 - whole.size()),
-            },
-            Nature::Envelope if !has_steps => Bounds {
-                upper: Span::of(whole.max),
-                lower: Span::of(whole.min),
-            },
+            _ if nature == Nature::Spectrum || !has_both => {
+                Bounds::new(Span::of(whole.size()), Span::of(0.0 - whole.size()))
+            }
+            Nature::Envelope if !extremes.has_steps => {
+                Bounds::new(Span::of(whole.max), Span::of(whole.min))
+            }
             _ => bounds,
         })
     }

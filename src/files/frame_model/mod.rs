@@ -74,10 +74,7 @@ impl Export {
 
     /// Whether the export's forces were taken to be positive in compression; none if it has no forces.
     pub fn is_compression_positive(&self) -> Option<bool> {
-        self.forces
-            .evidence
-            .as_ref()
-            .map(|evidence| evidence.sign != force_layout::Sign::Tension)
+        Some(self.forces.evidence.as_ref()?.sign != force_layout::Sign::Tension)
     }
 
     /// The units that the export's panels are best shown in.

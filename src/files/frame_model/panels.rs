@@ -1,6 +1,7 @@
 //! Panels from a model's Xs.
 
 use std::collections::{BTreeMap, HashMap};
+use std::iter::zip;
 use std::sync::Arc;
 
 use super::Export;
@@ -8,29 +9,17 @@ use super::cases::Loading;
 use super::diagonals::Diagonals;
 use super::placement::{Placed, place};
 use super::plan::{Choices, Outcome, Plan, listed};
-use super::structure::Member;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
-use crate::model::{Code, Diagonal, LoadCase, MAX_PANELS, Pair, Panel, Plane, Restraint};
+use crate::model::{Code, Diagonal, LoadCase, MAX_PANELS, Panel, Plane, Restraint};
 use crate::units::{Kind, counted, show};
 
 /// Past this many, a list of errors helps nobody.
 pub(super) const MOST_ERRORS: usize = 100;
 
 pub fn import(export: &Export, choices: &Choices) -> Plan {
-    let members = &export.structure.members;
-    let placed = place(&export.crossings.found, members);
-    let labels: Vec<Pair<Vec<&str>>> = placed
-        .iter()
-        .map(|panel| {
-            panel.members.clone().map(|places| {
-                places
-                    .into_iter()
-                    .map(|member| members[member].label.as_str())
-                    .collect()
-            })
-        })
-        .collect();
+    let placed = place(&export.crossings.found, &export.structure.members);
+    let labels: Vec<_> = placed.iter().map(Placed::labels).collect();
     let loading = Loading::new(export, choices, &labels);
     let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
     let outcome = panels(export, choices, &placed, &loading, &mut diagonals);
@@ -53,40 +42,30 @@ fn panels<'a>(
     if !export.has_members() {
         return Err(vec!["it has no members, so it can only update the forces of panels that name theirs. For panels, export the joints, the members and their sections too".into()]);
     } else if placed.is_empty() {
-        let none = Diagnostic::error(format!(
-            "it has no X panel among its {}",
-            counted(export.structure.members.len(), "member")
-        ));
-        return Err([none]
-            .into_iter()
-            .chain(left_out.into_iter().map(Diagnostic::error))
-            .collect());
+        let members = counted(export.structure.members.len(), "member");
+        let none = format!("it has no X panel among its {members}");
+        let causes = [none].into_iter().chain(left_out);
+        return Err(causes.map(Diagnostic::error).collect());
     } else if placed.len() > MAX_PANELS {
-        return Err(vec![
-            format!(
-                "it has {} X panels, and the limit is {MAX_PANELS}",
-                placed.len()
-            )
-            .into(),
-        ]);
+        let count = placed.len();
+        let cause = format!("it has {count} X panels, and the limit is {MAX_PANELS}");
+        return Err(vec![cause.into()]);
     }
     let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
     if choices.crossing.is_none() {
-        errors.push(
-            Diagnostic::error("a model does not say how its crossings are built")
-                .with_hint(Hint::Crossing),
-        );
+        let cause = "a model does not say how its crossings are built";
+        errors.push(Diagnostic::error(cause).with_hint(Hint::Crossing));
     }
-    let is_paired = loading
-        .review(&mut outcome)
-        .map_err(|error| errors.push(error))
-        .is_ok();
+    let unpaired = loading.review(&mut outcome).err();
+    let is_paired = unpaired.is_none();
+    errors.extend(unpaired);
     let has_one_frame = placed
         .iter()
         .all(|panel| panel.location.frame == placed[0].location.frame);
     let mut strays = export.crossings.strays.len();
     let mut names: HashMap<String, usize> = HashMap::new();
-    let mut notes: BTreeMap<(bool, &str), Vec<String>> = BTreeMap::new();
+    let mut notes: BTreeMap<&str, Vec<String>> = BTreeMap::new();
+    let mut unloaded = Vec::new();
     for bay in placed {
         let location = &bay.location;
         let mut name = if has_one_frame {
@@ -94,70 +73,38 @@ fn panels<'a>(
         } else {
             format!("{} {}", location.frame, location.level)
         };
-        let count = names
-            .entry(name.clone())
-            .and_modify(|count| *count += 1)
-            .or_insert(1);
+        let count = names.entry(name.clone()).or_default();
+        *count += 1;
         if *count > 1 {
             name += &format!(" ({count})");
         }
-        let mut note = |of_forces, what| {
-            notes
-                .entry((of_forces, what))
-                .or_default()
-                .push(name.clone())
-        };
-        let members = bay.members.clone().map(|places| {
-            places
-                .into_iter()
-                .map(|place| &export.structure.members[place])
-                .collect::<Vec<&Member>>()
-        });
-        let parts = members.clone().map(|members| {
-            members
-                .into_iter()
-                .map(|member| diagonals.of(member))
-                .collect::<Vec<_>>()
-        });
-        let Pair {
-            a: Some(a),
-            b: Some(b),
-        } = parts.map(|parts| parts.into_iter().collect::<Option<Vec<Diagonal>>>())
-        else {
+        let mut note = |what| notes.entry(what).or_default().push(name.clone());
+        let [Some(a), Some(b)] = [&bay.members.a, &bay.members.b].map(|members| {
+            // Every member is looked at, so that each unknown name is noted.
+            let parts: Vec<_> = members.iter().map(|member| diagonals.of(member)).collect();
+            parts.into_iter().collect::<Option<Vec<Diagonal>>>()
+        }) else {
             continue;
         };
-        if [&a, &b]
-            .iter()
-            .any(|parts| parts.iter().any(|part| *part != parts[0]))
-        {
+        let differ = |parts: &[Diagonal]| parts.iter().any(|part| *part != parts[0]);
+        if differ(&a) || differ(&b) {
             note(
-                false,
                 "the members of a diagonal differ in section or steel, so it is checked with the weakest throughout, in",
             );
         }
-        let mut tension_only = members
-            .a
-            .iter()
-            .chain(&members.b)
-            .map(|member| member.is_tension_only);
+        let members = bay.members.a.iter().chain(&bay.members.b);
+        let mut tension_only = members.map(|member| member.is_tension_only);
         let is_tension_only = tension_only.clone().all(|is_tie| is_tie);
         if is_tension_only {
             note(
-                false,
                 "the model's members are tension-only, so the diagonal in compression is taken as slack, in",
             );
         } else if tension_only.any(|is_tie| is_tie) {
             note(
-                false,
                 "only some of the model's members are tension-only, which is not used: set it on all of them or on none, in",
             );
         }
-        let labels = members.map(|members| {
-            members
-                .into_iter()
-                .map(|member| member.label.clone())
-                .collect::<Vec<String>>()
-        });
+        let labels = bay.labels();
         let (Some(a), Some(b)) = (weakest(&a, choices.code), weakest(&b, choices.code)) else {
             let all = [labels.a, labels.b].concat();
             strays += all.len();
@@ -166,21 +113,16 @@ fn panels<'a>(
         };
         if bay.cross.is_met {
             note(
-                false,
                 "another member meets the crossing or crosses a diagonal, and is not counted as a support, in",
             );
         }
         if (15.0..75.0).contains(&bay.slope) {
             note(
-                false,
                 "the plane slopes, and self-weight is taken as for the nearer of a wall and a floor, in",
             );
         }
-        let [x, y, z] = bay
-            .cross
-            .centre
-            .0
-            .map(|part| show(part.round() + 0.0, Kind::Span, export.units()));
+        let shown = |part: f64| show(part.round() + 0.0, Kind::Span, export.units());
+        let [x, y, z] = bay.cross.centre.0.map(shown);
         let mut panel = Panel {
             notes: format!(
                 "In the model its crossing is at {x}, {y} in plan, and at a height of {z}."
@@ -193,41 +135,30 @@ fn panels<'a>(
         };
         panel.design.code = choices.code;
         panel.design.tension_only = is_tension_only.then_some(true);
-        if is_paired
-            && labels
-                .a
-                .iter()
-                .chain(&labels.b)
-                .any(|label| loading.has(label))
-        {
-            match loading.load_cases(&labels) {
+        panel.members = labels;
+        if is_paired && panel.member_labels().any(|label| loading.has(label)) {
+            match loading.load_cases(&panel.members) {
                 Ok(cases) => panel.cases = cases,
                 Err(cause) => errors.push(format!("panel {}: {cause}", quoted(&name)).into()),
             }
         }
         if panel.cases.is_empty() {
-            note(true, "there are no forces, so nothing is checked, in");
+            unloaded.push(name.clone());
             panel.cases.push(LoadCase::awaiting_forces(&choices.file));
         }
-        panel.members = labels;
         // A splice is still to be described, and is marked in the form.
         let held = Panel {
             splice_out: Restraint::Fixed,
             ..panel.clone()
         };
-        errors.extend(
-            held.problems()
-                .into_iter()
-                .map(|problem| Diagnostic::error(format!("panel {}: {problem}", quoted(&name)))),
-        );
+        for problem in held.problems() {
+            errors.push(format!("panel {}: {problem}", quoted(&name)).into());
+        }
         outcome.panels.push(Arc::new(panel));
     }
-    errors.extend(
-        diagonals
-            .unknown
-            .values()
-            .map(|cause| Diagnostic::error(cause).with_hint(Hint::Rename)),
-    );
+    for cause in diagonals.unknown.values() {
+        errors.push(Diagnostic::error(cause).with_hint(Hint::Rename));
+    }
     if !errors.is_empty() || outcome.panels.is_empty() {
         errors.truncate(MOST_ERRORS);
         if errors.is_empty() {
@@ -236,27 +167,21 @@ fn panels<'a>(
         }
         return Err(errors);
     }
-    let general = export
-        .warnings
-        .iter()
-        .map(ToString::to_string)
-        .chain(left_out)
-        .chain(diagonals.warnings.iter().cloned());
-    general.for_each(|message| outcome.warn(choices, false, message));
-    for ((of_forces, what), names) in notes {
-        outcome.warn(choices, of_forces, format!("{what} {}", listed(&names)));
+    let general = export.warnings.iter().map(ToString::to_string);
+    for message in general.chain(left_out).chain(diagonals.warnings.clone()) {
+        outcome.warn(choices, false, message);
     }
-    let cases = outcome
-        .panels
-        .iter()
-        .flat_map(|panel| &panel.cases)
-        .filter(|case| !case.awaits_forces())
-        .count();
-    outcome.headline = format!(
-        "{} with {}.",
-        counted(outcome.panels.len(), "panel"),
-        counted(cases, "load case")
-    );
+    for (what, names) in notes {
+        outcome.warn(choices, false, format!("{what} {}", listed(&names)));
+    }
+    if !unloaded.is_empty() {
+        let what = "there are no forces, so nothing is checked, in";
+        outcome.warn(choices, true, format!("{what} {}", listed(&unloaded)));
+    }
+    let cases = outcome.panels.iter().flat_map(|panel| &panel.cases);
+    let loaded = cases.filter(|case| !case.awaits_forces()).count();
+    let panels = counted(outcome.panels.len(), "panel");
+    outcome.headline = format!("{panels} with {}.", counted(loaded, "load case"));
     if strays > 0 {
         outcome.headline += &format!(" Left out: {}.", counted(strays, "sloping or skew member"));
     }
@@ -276,12 +201,10 @@ fn weakest(parts: &[Diagonal], code: Option<Code>) -> Option<Diagonal> {
         ]
     };
     let is_weakest = |part: &&Diagonal| {
-        parts.iter().all(|other| {
-            measures(part)
-                .iter()
-                .zip(measures(other))
-                .all(|(measure, other)| *measure <= other)
-        })
+        let mut pairs = parts
+            .iter()
+            .flat_map(|other| zip(measures(part), measures(other)));
+        pairs.all(|(measure, other)| measure <= other)
     };
     parts.iter().find(is_weakest).cloned()
 }

@@ -17,7 +17,7 @@ pub(super) struct Placed<'c> {
     /// The slope of the panel's plane to the horizontal, in degrees.
     pub slope: f64,
     /// Each diagonal's members, from the bottom up.
-    pub members: Pair<Vec<usize>>,
+    pub members: Pair<Vec<&'c Member>>,
     pub location: Location,
     /// Left and right.
     bottom: [Vector; 2],
@@ -25,31 +25,22 @@ pub(super) struct Placed<'c> {
 }
 
 /// Frame by frame, each from the bottom up.
-pub(super) fn place<'c>(found: &'c [Cross], members: &[Member]) -> Vec<Placed<'c>> {
-    let mut panels: Vec<Placed<'c>> = found.iter().map(Placed::new).collect();
+pub(super) fn place<'c>(found: &'c [Cross], members: &'c [Member]) -> Vec<Placed<'c>> {
+    let placed = found.iter().map(|cross| Placed::new(cross, members));
+    let mut panels: Vec<Placed<'c>> = placed.collect();
     let snapped = |value: f64| (value / GRID).round() as i64;
     let base = |panel: &Placed<'_>| snapped(panel.bottom[0].z().min(panel.bottom[1].z()));
     let in_plan =
         |corners: [Vector; 2]| corners.map(|corner| [corner.0[1], corner.0[0]].map(snapped));
     panels.sort_by_key(|panel| (base(panel), in_plan(panel.bottom)));
-    let walls = panels
-        .iter()
-        .filter(|panel| panel.plane == PanelPlane::Vertical);
-    let levels: Vec<i64> = walls
-        .map(base)
-        .collect::<BTreeSet<i64>>()
-        .into_iter()
-        .collect();
-    let floors: Vec<i64> = panels
-        .iter()
-        .map(base)
-        .collect::<BTreeSet<i64>>()
-        .into_iter()
-        .collect();
+    let is_wall = |panel: &Placed<'_>| panel.plane == PanelPlane::Vertical;
+    let walls = panels.iter().filter(|panel| is_wall(panel));
+    let levels: BTreeSet<i64> = walls.map(base).collect();
+    let floors: BTreeSet<i64> = panels.iter().map(base).collect();
     let (mut frames, mut counts) = (HashMap::new(), HashMap::<char, usize>::new());
     let mut numbered = Vec::new();
     for mut panel in panels {
-        let is_wall = panel.plane == PanelPlane::Vertical;
+        let is_wall = is_wall(&panel);
         let [x, y, _] = (panel.bottom[1] - panel.bottom[0]).unit().0;
         let letter = match (x.abs() < 0.02, y.abs() < 0.02) {
             _ if !is_wall => 'P',
@@ -69,16 +60,12 @@ pub(super) fn place<'c>(found: &'c [Cross], members: &[Member]) -> Vec<Placed<'c
             frames.insert((is_wall, in_plan(panel.top)), frame);
         }
         let level = match is_wall {
-            true => levels.partition_point(|level| *level <= base(&panel)),
-            false if levels.is_empty() => floors.partition_point(|level| *level <= base(&panel)),
-            false => levels.partition_point(|level| *level < base(&panel)),
+            true => levels.range(..=base(&panel)).count(),
+            false if levels.is_empty() => floors.range(..=base(&panel)).count(),
+            false => levels.range(..base(&panel)).count(),
         };
-        let storey = panel
-            .members
-            .a
-            .last()
-            .map(|member| members[*member].storey.clone())
-            .filter(|storey| !storey.is_empty());
+        let storey = panel.members.a.last().map(|member| member.storey.clone());
+        let storey = storey.filter(|storey| !storey.is_empty());
         panel.location = Location {
             frame: format!("{}{}", frame.0, frame.1),
             level: storey.unwrap_or_else(|| format!("Level {level}")),
@@ -90,7 +77,20 @@ pub(super) fn place<'c>(found: &'c [Cross], members: &[Member]) -> Vec<Placed<'c
 }
 
 impl<'c> Placed<'c> {
-    fn new(cross: &'c Cross) -> Self {
+    /// The labels of both diagonals' members, sorted.
+    pub fn sorted_labels(&self) -> Vec<&'c str> {
+        let members = self.members.a.iter().chain(&self.members.b);
+        let mut labels: Vec<&str> = members.map(|member| member.label.as_str()).collect();
+        labels.sort_unstable();
+        labels
+    }
+
+    pub fn labels(&self) -> Pair<Vec<String>> {
+        let label = |member: &&Member| member.label.clone();
+        Pair::from_fn(|which| self.members[which].iter().map(label).collect())
+    }
+
+    fn new(cross: &'c Cross, members: &'c [Member]) -> Self {
         let slope = cross.normal().z().abs().min(1.0).acos().to_degrees();
         let [one, other] = cross.lines.each_ref().map(|line| line.ends);
         // A floor is drawn as a plan, with Y up the page.
@@ -100,22 +100,18 @@ impl<'c> Placed<'c> {
             [0.0, 0.0, 1.0]
         });
         let tilt = |turn: usize| {
-            (0..2)
-                .map(|end| (one[end] - other[end ^ turn]).unit().dot(up).abs())
-                .sum::<f64>()
+            let rise = |end: usize| (one[end] - other[end ^ turn]).unit().dot(up).abs();
+            rise(0) + rise(1)
         };
         let turn = usize::from(tilt(1) < tilt(0));
         let height = |end: usize| (one[end] + other[end ^ turn]).dot(up);
         let low = usize::from(height(1) < height(0));
-        let mut rising =
-            [(&cross.lines[0], low), (&cross.lines[1], low ^ turn)].map(|(line, low)| {
-                let mut line = line.clone();
-                if low == 1 {
-                    line.members.reverse();
-                    line.ends.reverse();
-                }
-                line
-            });
+        let mut rising = cross.lines.clone();
+        for (line, low) in rising.iter_mut().zip([low, low ^ turn]) {
+            if low == 1 {
+                line.reverse();
+            }
+        }
         let [x, y, _] = (rising[1].ends[0] - rising[0].ends[0]).0;
         if (if x.abs() >= y.abs() { x } else { y }) < 0.0 {
             rising.reverse();
@@ -146,10 +142,7 @@ impl<'c> Placed<'c> {
                 PanelPlane::Vertical
             },
             slope,
-            members: Pair {
-                a: a.members,
-                b: b.members,
-            },
+            members: Pair { a, b }.map(|line| line.members.iter().map(|m| &members[*m]).collect()),
             location: Location::default(),
             bottom,
             top,

@@ -1,10 +1,11 @@
 //! What the engineer chooses for an import, and what it would then do.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::sync::Arc;
 
 use crate::diagnostic::Diagnostic;
-use crate::files::excerpt;
+use crate::files::{abridged, excerpt};
 use crate::model::{Code, Crossing, InputWarning, Pairing, Panel};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,12 +47,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub(super) fn warn(
-        &mut self,
-        choices: &Choices,
-        of_forces: bool,
-        message: impl std::fmt::Display,
-    ) {
+    pub(super) fn warn(&mut self, choices: &Choices, of_forces: bool, message: impl Display) {
         self.warnings
             .push(InputWarning::new(&choices.file, message, of_forces));
     }
@@ -62,13 +58,6 @@ pub(super) const MOST_LISTED: usize = 300;
 
 /// Names in a sentence.
 pub(super) fn listed<T: AsRef<str>>(names: &[T]) -> String {
-    let shown: Vec<String> = names
-        .iter()
-        .take(MOST_LISTED)
-        .map(|name| excerpt(name.as_ref(), 60))
-        .collect();
-    match names.len().saturating_sub(MOST_LISTED) {
-        0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
-    }
+    let names = names.iter().map(|name| excerpt(name.as_ref(), 60));
+    abridged(&names.collect::<Vec<_>>(), MOST_LISTED)
 }

@@ -9,10 +9,7 @@ use crate::files::schedule::{Cell, Notation, Row, Split, unit_in};
 use crate::units::{DecimalMark, Kind, parse_unit};
 
 /// How programs write numbers into a workbook's text cells.
-pub(super) const PROGRAM_NOTATION: Notation = Notation {
-    mark: DecimalMark::Unknown,
-    doubts_points: false,
-};
+pub(super) const PROGRAM_NOTATION: Notation = Notation::with_mark(DecimalMark::Unknown);
 
 /// The columns that name a record of a model's table.
 pub(super) const NAME_COLUMNS: &[&str] = &[
@@ -70,6 +67,11 @@ pub(super) fn key(name: &str) -> String {
         .collect()
 }
 
+/// The number that a word of a program's file is, unless it is infinite or no number.
+pub(super) fn finite(word: &str) -> Option<f64> {
+    word.parse().ok().filter(|number: &f64| number.is_finite())
+}
+
 /// The size of a unit, with the names that only analysis programs use.
 pub(super) fn unit_size(unit: &str, kind: Kind) -> Option<f64> {
     match (key(unit).as_str(), kind) {
@@ -104,32 +106,22 @@ impl Heading {
 
 impl Headings {
     pub fn of(row: &Row) -> Self {
-        let list = row
-            .cells
-            .iter()
-            .map(|(at, cell)| Heading::new(*at, &cell.text()));
-        Self {
-            list: list.collect(),
-            units: None,
-        }
+        let heading = |(at, cell): &(usize, Cell)| Heading::new(*at, &cell.text());
+        let list = row.cells.iter().map(heading).collect();
+        Self { list, units: None }
     }
 
     /// Takes the units from the row under the header. False if that is a row of data.
     pub fn take_units(&mut self, row: &Row) -> bool {
         let is_number = |cell: &Cell| {
-            cell.text()
-                .trim_start_matches(['-', '+', '.'])
-                .starts_with(|c: char| c.is_ascii_digit())
-                && !cell.text().starts_with("1/")
+            let text = cell.text();
+            let unsigned = text.trim_start_matches(['-', '+', '.']);
+            unsigned.starts_with(|c: char| c.is_ascii_digit()) && !text.starts_with("1/")
         };
-        let is_unit = |cell: &Cell| {
-            unit_in(&cell.text()).is_none_or(|unit| {
-                [Kind::Force, Kind::Length, Kind::Area, Kind::Stress]
-                    .iter()
-                    .any(|kind| unit_size(unit, *kind).is_some())
-            })
-        };
-        let cells = || row.cells.iter().map(|(_, cell)| cell);
+        let kinds = [Kind::Force, Kind::Length, Kind::Area, Kind::Stress];
+        let is_known = |unit: &str| kinds.iter().any(|kind| unit_size(unit, *kind).is_some());
+        let is_unit = |cell: &Cell| unit_in(&cell.text()).is_none_or(is_known);
+        let cells = || row.values();
         // A joint's name such as N1 reads as a unit, but a row of units names nothing.
         let is_named = |column: &&str| {
             let cell = self.at(&[column]).and_then(|at| row.cell(at));
@@ -139,12 +131,8 @@ impl Headings {
             return false;
         }
         for heading in &mut self.list {
-            if let Some(unit) = row
-                .cell(heading.at)
-                .map(Cell::text)
-                .as_deref()
-                .and_then(unit_in)
-            {
+            let text = row.cell(heading.at).map(Cell::text);
+            if let Some(unit) = text.as_deref().and_then(unit_in) {
                 heading.unit = Some(unit.into());
             }
         }
@@ -155,6 +143,11 @@ impl Headings {
     pub fn find(&self, keys: &[&str]) -> Option<&Heading> {
         keys.iter()
             .find_map(|key| self.list.iter().find(|heading| heading.key == *key))
+    }
+
+    /// The heading over this column.
+    pub fn over(&self, column: usize) -> Option<&Heading> {
+        self.list.iter().find(|heading| heading.at == column)
     }
 
     pub fn at(&self, keys: &[&str]) -> Option<usize> {
@@ -172,14 +165,10 @@ impl Headings {
                 _ => length,
             }));
         };
-        let refusal = || {
-            Diagnostic::error(format!(
-                "{} is not a unit that this column can have",
-                quoted(unit)
-            ))
-            .at_cell(None, heading.label.clone())
-        };
-        unit_size(unit, kind).map(Some).ok_or_else(refusal)
+        unit_size(unit, kind).map(Some).ok_or_else(|| {
+            let cause = format!("{} is not a unit that this column can have", quoted(unit));
+            Diagnostic::error(cause).at_cell(None, heading.label.clone())
+        })
     }
 }
 
@@ -203,19 +192,28 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
+    pub fn new(headings: &'a Headings, row: &'a Row, notation: Notation) -> Self {
+        Self {
+            headings,
+            row,
+            notation,
+        }
+    }
+
     /// The text in the first of these columns that has a value.
     pub fn text(self, keys: &[&str]) -> Option<Cow<'a, str>> {
         let is_value = |text: &Cow<'_, str>| !["N.A.", "N/A", "Default", "None"].contains(&&**text);
-        keys.iter().find_map(|key| {
-            self.row
-                .cell(self.headings.at(&[key])?)
-                .map(Cell::text)
-                .filter(is_value)
-        })
+        let cell = |key: &&str| self.row.cell(self.headings.at(&[key])?);
+        keys.iter().filter_map(cell).map(Cell::text).find(is_value)
     }
 
     pub fn string(self, keys: &[&str]) -> Option<String> {
         self.text(keys).map(Cow::into_owned)
+    }
+
+    /// The text in the first of these columns that has a value, as a [`key`]; empty if there is none.
+    pub fn word(self, keys: &[&str]) -> String {
+        key(&self.text(keys).unwrap_or_default())
     }
 
     pub fn needed(self, keys: &[&str]) -> Result<String, Diagnostic> {
@@ -233,10 +231,8 @@ impl<'a> Record<'a> {
     pub fn needed_number(self, keys: &[&str], kind: Kind) -> Result<(f64, f64), Diagnostic> {
         let (heading, cell) = self.needed_cell(keys)?;
         let placed = |cause: Diagnostic| cause.at_cell(self.row.number, heading.label.clone());
-        let unit = self
-            .headings
-            .unit(heading, kind)?
-            .ok_or_else(|| placed("the file does not give its unit".into()))?;
+        let unit = self.headings.unit(heading, kind)?;
+        let unit = unit.ok_or_else(|| placed("the file does not give its unit".into()))?;
         Ok((number_in(cell, self.notation).map_err(placed)? * unit, unit))
     }
 

@@ -20,10 +20,8 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
     if !(start.any(is_title) && start.any(|line| line.contains('='))) {
         return Ok(None);
     } else if !text.trim_end().ends_with("END TABLE DATA") {
-        return Err(
-            Diagnostic::error("it ends before “END TABLE DATA”, so it was cut short")
-                .in_row(text.lines().count()),
-        );
+        let cause = "it ends before “END TABLE DATA”, so it was cut short";
+        return Err(Diagnostic::error(cause).in_row(text.lines().count()));
     }
     type NumberedLines<'t> = Vec<(usize, &'t str)>;
     let mut sections: Vec<(Option<(Topic, String)>, NumberedLines<'_>)> = Vec::new();
@@ -41,43 +39,28 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         .flat_map(|(_, lines)| lines.iter().take(200))
         .flat_map(|(_, line)| fields(line))
         .map(|(_, value)| value);
-    let notation = match Notation::shown_by(
-        values.filter(|value| !value.contains(char::is_alphabetic)),
-        DecimalMark::Unknown,
-    )
-    .mark
-    {
-        DecimalMark::Comma => Notation {
-            mark: DecimalMark::Comma,
-            ..PROGRAM_NOTATION
-        },
-        _ => PROGRAM_NOTATION,
+    let numbers = values.filter(|value| !value.contains(char::is_alphabetic));
+    let notation = match Notation::shows_commas(numbers) {
+        true => Notation::with_mark(DecimalMark::Comma),
+        false => PROGRAM_NOTATION,
     };
     let mut tables = Tables::default();
     for (table, lines) in sections {
         let Some((topic, _)) = table.filter(|(topic, title)| tables.begin(*topic, title)) else {
             continue;
         };
+        let known = (0..).zip(FORCE_COLUMNS);
         let mut headings = Headings {
-            list: (0..)
-                .zip(FORCE_COLUMNS)
-                .map(|(at, name)| Heading::new(at, name))
-                .collect(),
+            list: known.map(|(at, name)| Heading::new(at, name)).collect(),
             units: Some(units),
         };
         for lines in lines.split_inclusive(|(_, line)| !line.trim_end().ends_with(" _")) {
             let row = row(lines, &mut headings);
-            let record = Record {
-                headings: &headings,
-                row: &row,
-                notation,
-            };
-            tables
-                .take(topic, record)
-                .map_err(|error| record.place(error))?;
-            progress
-                .advance(lines.iter().map(|(_, line)| line.len()).sum())
-                .map_err(Diagnostic::error)?;
+            let record = Record::new(&headings, &row, notation);
+            let taken = tables.take(topic, record);
+            taken.map_err(|error| record.place(error))?;
+            let bytes = lines.iter().map(|(_, line)| line.len()).sum();
+            progress.advance(bytes).map_err(Diagnostic::error)?;
         }
     }
     Ok(Some(tables.into_export()))
@@ -85,21 +68,13 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
 
 /// The sizes of the units of force and of length.
 fn units(text: &str) -> Result<(f64, f64), Diagnostic> {
-    let line = text
-        .lines()
-        .find(|line| line.contains("CurrUnits="))
-        .unwrap_or_default();
-    let (_, names) = fields(line)
+    let line = text.lines().find(|line| line.contains("CurrUnits="));
+    let (_, names) = fields(line.unwrap_or_default())
         .find(|(name, _)| *name == "CurrUnits")
         .ok_or("it does not give its units: export the table “Program Control” too")?;
-    let mut sizes = names
-        .split(',')
-        .zip([Kind::Force, Kind::Length])
-        .map(|(name, kind)| unit_size(name.trim(), kind));
-    sizes
-        .next()
-        .flatten()
-        .zip(sizes.next().flatten())
+    let size = |place, kind| unit_size(names.split(',').nth(place)?.trim(), kind);
+    size(0, Kind::Force)
+        .zip(size(1, Kind::Length))
         .ok_or_else(|| format!("its units, {}, are not known", quoted(names)).into())
 }
 
@@ -120,11 +95,8 @@ fn fields(mut line: &str) -> impl Iterator<Item = (&str, &str)> {
 fn row(lines: &[(usize, &str)], headings: &mut Headings) -> Row {
     let mut cells = Vec::new();
     for (name, value) in lines.iter().flat_map(|(_, line)| fields(line)) {
-        let at = headings
-            .list
-            .iter()
-            .position(|heading| heading.label == name)
-            .unwrap_or(headings.list.len());
+        let known = headings.list.iter().position(|known| known.label == name);
+        let at = known.unwrap_or(headings.list.len());
         if at == headings.list.len() && at < MOST_FIELDS {
             headings.list.push(Heading::new(at, name));
         }

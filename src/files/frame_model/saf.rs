@@ -6,7 +6,7 @@ use super::Export;
 use super::csi::read_force;
 use super::force_rows::ForceRows;
 use super::forces::MemberForces;
-use super::record::{Record, Topic, in_sheet, key};
+use super::record::{Record, Topic, finite, in_sheet, key};
 use super::sheets::{Opening, Recognition, TableReader};
 use super::structure::{
     Definition, Material, Member, Role, Structure, double_angle, label, outline,
@@ -106,11 +106,8 @@ impl Tables {
 
     fn member(&self, record: Record<'_>) -> Result<Member, Diagnostic> {
         let listed = record.string(&["nodes"]).unwrap_or_default();
-        let nodes: Vec<&str> = listed
-            .split(';')
-            .map(str::trim)
-            .filter(|node| !node.is_empty())
-            .collect();
+        let nodes = listed.split(';').map(str::trim);
+        let nodes: Vec<&str> = nodes.filter(|node| !node.is_empty()).collect();
         let joints = match nodes[..] {
             [first, .., last] => [first.into(), last.into()],
             _ => [record.needed(&["beginnode"])?, record.needed(&["endnode"])?],
@@ -119,7 +116,7 @@ impl Tables {
         let has_curve = segments
             .split(';')
             .any(|segment| !["", "line"].contains(&key(segment).as_str()));
-        let role = match key(&record.string(&["type"]).unwrap_or_default()).as_str() {
+        let role = match record.word(&["type"]).as_str() {
             _ if has_curve || self.is_bent(&nodes) => Role::Curved,
             "column" | "gablecolumn" | "secondarycolumn" | "rafter" | "purlin" | "girt"
             | "trusschord" => Role::Frame,
@@ -131,22 +128,20 @@ impl Tables {
         if let Some(variation) = record.text(&["arbitrarydefinition"]) {
             section += &format!(" varying as {variation}");
         }
-        let behaviour = record.text(&["behaviourinanalysis", "behaviorinanalysis"]);
+        let behaviour = record.word(&["behaviourinanalysis", "behaviorinanalysis"]);
         Ok(Member {
             label: label(&record.needed(&["name"])?),
             joints,
             role,
             section,
-            is_tension_only: behaviour.is_some_and(|behaviour| key(&behaviour) == "tensiononly"),
+            is_tension_only: behaviour == "tensiononly",
             ..Member::default()
         })
     }
 
     fn is_bent(&self, nodes: &[&str]) -> bool {
-        let points: Vec<Vector> = nodes
-            .iter()
-            .filter_map(|node| self.structure.joint(node))
-            .collect();
+        let points = nodes.iter().filter_map(|node| self.structure.joint(node));
+        let points: Vec<Vector> = points.collect();
         let [first, ref inner @ .., last] = points[..] else {
             return false;
         };
@@ -167,33 +162,23 @@ impl Tables {
                 .map(|is_imperial| if is_imperial { INCH } else { 1.0 }),
         };
         let parameters = record.string(&["parameters"]).unwrap_or_default();
-        let sizes: Vec<Option<f64>> = parameters
-            .split(';')
-            .map(|size| Some(decimal(size)? * unit?))
-            .collect();
+        let size = |text| Some(decimal(text)? * unit?);
+        let sizes: Vec<Option<f64>> = parameters.split(';').map(size).collect();
         let first = |noun, count| outline(noun, sizes.get(..count)?);
-        let (shape, profile) = (
-            record.string(&["shape"]).unwrap_or_default(),
-            record.string(&["profile"]),
-        );
-        let kind = key(&record.string(&["crosssectiontype"]).unwrap_or_default());
-        let is_compound = kind == "compound"
-            || ["double", "starred", "four"]
-                .iter()
-                .any(|start| key(&shape).starts_with(start));
+        let shape = record.string(&["shape"]).unwrap_or_default();
+        let profile = record.string(&["profile"]);
+        let kind = record.word(&["crosssectiontype"]);
+        let has_start = |start: &str| key(&shape).starts_with(start);
+        let is_compound =
+            kind == "compound" || ["double", "starred", "four"].into_iter().any(has_start);
+        let part = profile.clone().unwrap_or_default();
         let pair = |has_long_backs| double_angle(profile.as_deref()?, sizes[0]?, has_long_backs);
         let (profile, outline) = match key(&shape).as_str() {
             "doubleanglebtb" if let Some(pair) = pair(false) => (Some(pair), None),
             "doubleanglebtbll" if let Some(pair) = pair(true) => (Some(pair), None),
             // The profile is only one of its parts, so a name that no table has makes it asked for.
-            _ if is_compound => (
-                Some(format!("{shape} of {}", profile.unwrap_or_default())),
-                None,
-            ),
-            _ if kind == "general" => (
-                Some(format!("general shape {}", profile.unwrap_or_default())),
-                None,
-            ),
+            _ if is_compound => (Some(format!("{shape} of {part}")), None),
+            _ if kind == "general" => (Some(format!("general shape {part}")), None),
             "circle" => (profile, first("rod", 1)),
             "rectangle" => (profile, first("flat", 2)),
             "pipe" => (profile, first("round tube", 2)),
@@ -213,22 +198,15 @@ impl Tables {
     fn material(&self, record: Record<'_>) -> Result<Material, Diagnostic> {
         let mut strengths = [None; 3];
         let properties = record.string(&["designproperties"]).unwrap_or_default();
-        for property in properties
-            .split(';')
-            .filter(|property| !property.trim().is_empty())
-        {
+        let listed = properties.split(';').map(str::trim);
+        for property in listed.filter(|property| !property.is_empty()) {
             let refusal = || {
-                Diagnostic::error(format!(
-                    "{} cannot be read: write it like “1|235; 2|360”",
-                    quoted(property.trim())
-                ))
-                .at_cell(record.row.number, "Design properties".to_owned())
+                let property = quoted(property);
+                let cause = format!("{property} cannot be read: write it like “1|235; 2|360”");
+                Diagnostic::error(cause).at_cell(record.row.number, "Design properties".to_owned())
             };
             let (index, value) = property.split_once('|').ok_or_else(refusal)?;
-            if let Some(place) = ["1", "2", "3"]
-                .iter()
-                .position(|known| *known == index.trim())
-            {
+            if let Some(place) = ["1", "2", "3"].iter().position(|at| *at == index.trim()) {
                 let value = decimal(value).ok_or_else(refusal)?;
                 // The standard gives them in MPa, but an imperial file may have them in ksi like its other stresses.
                 let is_in_ksi = self.is_imperial == Some(true) && value < LEAST_MEGAPASCALS;
@@ -247,25 +225,18 @@ impl Tables {
 
 /// A number in a list, which has the decimal mark of the computer that wrote it.
 fn decimal(text: &str) -> Option<f64> {
-    let number = text.trim().replace(',', ".").parse::<f64>().ok();
-    number.filter(|number| number.is_finite())
+    finite(&text.trim().replace(',', "."))
 }
 
 impl TableReader for Tables {
     fn recognise(opening: &Opening) -> Recognition {
         let name = key(&opening.name);
         if let Some((title, topic)) = table_named(&name) {
-            return Recognition::Table {
-                topic,
-                title: title.into(),
-                header: opening.header_from(0),
-            };
+            return Recognition::Table(topic, title.into(), opening.header_from(0));
         }
         // The standard has sheets whose names go on from that of the members' sheet, but from no other that is read.
         let is_copy = TABLES.iter().any(|(table, _)| name.starts_with(table))
-            && !["rib", "varying"]
-                .iter()
-                .any(|ending| name.contains(ending));
+            && !(name.contains("rib") || name.contains("varying"));
         if !is_copy && OTHER_TABLES.iter().any(|start| name.starts_with(start)) {
             Recognition::Unneeded
         } else {
@@ -288,25 +259,19 @@ impl TableReader for Tables {
             Topic::Joints => {
                 let (at, unit) =
                     record.needed_point(["coordinatex", "coordinatey", "coordinatez"])?;
-                self.structure.add_joint(
-                    &record.needed(&["name"])?,
-                    Vector::upright(at.0, self.vertical),
-                    unit,
-                )
+                let name = record.needed(&["name"])?;
+                let at = Vector::upright(at.0, self.vertical);
+                self.structure.add_joint(&name, at, unit)
             }
             Topic::Frames => self.structure.add_member(self.member(record)?),
             Topic::Sections => {
-                let section = self.section(record)?;
-                self.structure
-                    .sections
-                    .insert(record.needed(&["name"])?, section);
+                let (section, name) = (self.section(record)?, record.needed(&["name"])?);
+                self.structure.sections.insert(name, section);
                 Ok(())
             }
             Topic::Materials => {
-                let material = self.material(record)?;
-                self.structure
-                    .materials
-                    .insert(record.needed(&["name"])?, material);
+                let (material, name) = (self.material(record)?, record.needed(&["name"])?);
+                self.structure.materials.insert(name, material);
                 Ok(())
             }
             _ => read_force(&mut self.rows, record, &mut self.forces),

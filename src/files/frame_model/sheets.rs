@@ -3,7 +3,7 @@
 //! A table may go on over several sheets, or stand several times side by side on one. A hidden sheet
 //! is never read.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::{ControlFlow, Range};
 
 use super::Export;
@@ -28,23 +28,18 @@ impl Opening {
     pub fn header_from(&self, start: usize) -> usize {
         let is_header = |place: &usize| {
             let headings = Headings::of(&self.rows[*place]);
-            headings.list.len() > 1
-                && headings
-                    .at(NAME_COLUMNS)
-                    .or(headings.at(&["story", "member"]))
-                    .is_some()
+            let names = headings
+                .at(NAME_COLUMNS)
+                .or(headings.at(&["story", "member"]));
+            headings.list.len() > 1 && names.is_some()
         };
         (start..self.rows.len()).find(is_header).unwrap_or(start)
     }
 }
 
 pub(super) enum Recognition {
-    /// `header` is a place among the opening's rows.
-    Table {
-        topic: Topic,
-        title: String,
-        header: usize,
-    },
+    /// A table's topic, its title, and its header's place among the opening's rows.
+    Table(Topic, String, usize),
     /// One of the program's tables that says nothing of braces.
     Unneeded,
     Unknown,
@@ -106,32 +101,26 @@ pub(super) fn read<R: TableReader>(
     let (mut parts, mut untitled, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
     for sheet in openings {
         match R::recognise(sheet) {
-            Recognition::Table {
-                topic,
-                title,
-                header,
-            } => parts.extend(Part::all(sheet, topic, &title, header)),
+            Recognition::Table(topic, title, header) => {
+                parts.extend(Part::all(sheet, topic, &title, header))
+            }
             Recognition::Unneeded => {}
             Recognition::Unknown => untitled.push(sheet),
         }
     }
     for sheet in untitled {
+        let could_hold = |part: &&Part<'_>| !sheet.is_hidden && part.could_hold(&sheet.rows[0]);
         if let Some((topic, title, header)) = continued(sheet, &parts) {
             parts.extend(Part::all(sheet, topic, &title, header));
-        } else if let Some(part) = parts
-            .iter()
-            .find(|part| !sheet.is_hidden && part.could_hold(&sheet.rows[0]))
-        {
+        } else if let Some(part) = parts.iter().find(could_hold) {
             let cause = format!(
                 "it seems to go on from sheet {}, but has no header: copy that sheet's header to its top, or hide it if it is no part of the model",
                 quoted(&part.sheet.name)
             );
             return Err(in_sheet(&sheet.name, cause.into()));
         } else {
-            warnings.push(format!(
-                "sheet {} is none of the model's tables, and was not read",
-                quoted(&sheet.name)
-            ));
+            let cause = "is none of the model's tables, and was not read";
+            warnings.push(format!("sheet {} {cause}", quoted(&sheet.name)));
         }
     }
     let (hidden, mut parts): (Vec<_>, Vec<_>) =
@@ -141,10 +130,8 @@ pub(super) fn read<R: TableReader>(
             let cause = "it is hidden, so it may be out of date, and no visible sheet holds its kind of table: unhide it, or delete it";
             return Err(in_sheet(&sheet.name, cause.into()));
         }
-        warnings.push(format!(
-            "sheet {} is hidden, and was not read: unhide it if it counts",
-            quoted(&sheet.name)
-        ));
+        let cause = "is hidden, and was not read: unhide it if it counts";
+        warnings.push(format!("sheet {} {cause}", quoted(&sheet.name)));
     }
     parts.sort_by_key(|part| part.topic);
     share_units(&mut parts, reader.units());
@@ -153,12 +140,8 @@ pub(super) fn read<R: TableReader>(
         if !reader.begin(part.topic, &part.title) {
             continue;
         }
-        let may_repeat = part.topic < Topic::Forces
-            && parts
-                .iter()
-                .filter(|other| other.title == part.title)
-                .count()
-                > 1;
+        let namesakes = parts.iter().filter(|other| other.title == part.title);
+        let may_repeat = part.topic < Topic::Forces && namesakes.count() > 1;
         part.each_record(workbook, |record| {
             match may_repeat && part.repeats(record, &mut seen)? {
                 true => Ok(()),
@@ -174,22 +157,19 @@ pub(super) fn read<R: TableReader>(
     Ok(export)
 }
 
+fn keys(headings: &Headings) -> HashSet<&String> {
+    headings.list.iter().map(|heading| &heading.key).collect()
+}
+
 /// The topic, the title and the header's place of a sheet that has no title, if its header tells them.
 fn continued(sheet: &Opening, parts: &[Part<'_>]) -> Option<(Topic, String, usize)> {
     sheet.rows.iter().enumerate().find_map(|(place, row)| {
         let headings = Headings::of(row);
-        let covers = |one: &Headings, other: &Headings| {
-            other
-                .list
-                .iter()
-                .all(|heading| one.find(&[&heading.key]).is_some())
-        };
         let mut alike = parts
             .iter()
-            .filter(|part| covers(&headings, &part.headings) && covers(&part.headings, &headings));
-        if let Some(part) = alike
-            .next()
-            .filter(|first| alike.all(|other| other.title == first.title))
+            .filter(|part| keys(&part.headings) == keys(&headings));
+        if let Some(part) = alike.next()
+            && alike.all(|other| other.title == part.title)
         {
             return Some((part.topic, part.title.clone(), place));
         }
@@ -202,22 +182,16 @@ fn continued(sheet: &Opening, parts: &[Part<'_>]) -> Option<(Topic, String, usiz
 /// A part with no units of its own has those of its table's first part.
 fn share_units(parts: &mut [Part<'_>], usual: Option<(f64, f64)>) {
     let mut firsts: HashMap<String, Headings> = HashMap::new();
-    for Part {
-        title, headings, ..
-    } in parts
-    {
-        headings.units = usual;
-        let first = firsts
-            .entry(title.clone())
-            .or_insert_with(|| headings.clone());
-        for heading in headings
-            .list
-            .iter_mut()
-            .filter(|heading| heading.unit.is_none())
-        {
-            heading.unit = first
-                .find(&[&heading.key])
-                .and_then(|first| first.unit.clone());
+    for part in parts {
+        part.headings.units = usual;
+        let first = firsts.entry(part.title.clone());
+        let first = first.or_insert_with(|| part.headings.clone());
+        for heading in &mut part.headings.list {
+            if heading.unit.is_none()
+                && let Some(first) = first.find(&[&heading.key])
+            {
+                heading.unit = first.unit.clone();
+            }
         }
     }
 }
@@ -230,31 +204,18 @@ fn within(row: &Row, columns: &Range<usize>) -> Row {
 impl<'o> Part<'o> {
     /// One part for each time that the header's first column comes.
     fn all(sheet: &'o Opening, topic: Topic, title: &str, header: usize) -> Vec<Self> {
-        let whole = sheet
-            .rows
-            .get(header)
-            .map(Headings::of)
-            .unwrap_or_default()
-            .list;
-        let starts: Vec<usize> = whole
-            .iter()
-            .filter(|heading| heading.key == whole[0].key)
-            .map(|heading| heading.at)
-            .collect();
+        let whole = sheet.rows.get(header).map(Headings::of);
+        let whole = whole.unwrap_or_default().list;
+        let firsts = whole.iter().filter(|heading| heading.key == whole[0].key);
+        let starts: Vec<usize> = firsts.map(|heading| heading.at).collect();
         let part = |(place, start): (usize, &usize)| {
             let columns = if place == 0 { 0 } else { *start }
                 ..starts.get(place + 1).copied().unwrap_or(usize::MAX);
-            let mut head: Vec<Row> = sheet
-                .rows
-                .iter()
-                .take(header + 2)
-                .map(|row| within(row, &columns))
-                .collect();
+            let rows = sheet.rows.iter().take(header + 2);
+            let mut head: Vec<Row> = rows.map(|row| within(row, &columns)).collect();
             let mut headings = Headings::of(&head[header]);
-            if !head
-                .get(header + 1)
-                .is_some_and(|next| headings.take_units(next))
-            {
+            let next = head.get(header + 1);
+            if !next.is_some_and(|next| headings.take_units(next)) {
                 head.truncate(header + 1);
             }
             Self {
@@ -289,14 +250,11 @@ impl<'o> Part<'o> {
         let Some(name) = record.string(NAME_COLUMNS) else {
             return Ok(false);
         };
-        let values: Vec<(&str, String)> = (self.headings.list.iter())
-            .filter_map(|heading| {
-                Some((
-                    heading.key.as_str(),
-                    record.row.cell(heading.at)?.text().into_owned(),
-                ))
-            })
-            .collect();
+        let mut values = Vec::new();
+        for heading in &self.headings.list {
+            let cell = record.row.cell(heading.at);
+            values.extend(cell.map(|cell| (heading.key.as_str(), cell.text().into_owned())));
+        }
         let (sheet, earlier) = seen
             .entry((&self.title, name.clone()))
             .or_insert_with(|| (&self.sheet.name, values.clone()));
@@ -305,12 +263,9 @@ impl<'o> Part<'o> {
         } else if *earlier == values {
             Ok(true)
         } else {
-            Err(format!(
-                "sheet {} has other values for {}: delete or hide the sheet that is out of date",
-                quoted(sheet),
-                quoted(&name)
-            )
-            .into())
+            let (sheet, name) = (quoted(sheet), quoted(&name));
+            let advice = "delete or hide the sheet that is out of date";
+            Err(format!("sheet {sheet} has other values for {name}: {advice}").into())
         }
     }
 
@@ -324,11 +279,7 @@ impl<'o> Part<'o> {
             let cut_out = (!is_alone).then(|| within(whole, &self.columns));
             let row = cut_out.as_ref().unwrap_or(whole);
             if !row.cells.is_empty() && self.head.iter().all(|head| head.cells != row.cells) {
-                let record = Record {
-                    headings: &self.headings,
-                    row,
-                    notation: PROGRAM_NOTATION,
-                };
+                let record = Record::new(&self.headings, row, PROGRAM_NOTATION);
                 take(record).map_err(|error| record.place(error))?;
             }
             Ok(ControlFlow::Continue(()))

@@ -8,7 +8,7 @@ use super::force_layout::ForceLayout;
 use super::forces::MemberForces;
 use super::record::{Headings, PROGRAM_NOTATION, Record};
 use super::structure::label;
-use crate::files::schedule::Table;
+use crate::files::schedule::{Row, Table};
 
 pub(super) fn of(storey: &str, name: &str) -> String {
     label(&format!("{storey}/{name}"))
@@ -28,14 +28,11 @@ pub(super) fn note(record: Record<'_>, forces: &mut MemberForces) {
 impl Export {
     /// The model's own label for each member that also answers to a storey and a label, in capitals.
     pub(super) fn labels_by_storey(&self) -> HashMap<&str, &str> {
-        let by_place: HashMap<usize, &str> = (self.structure.members.iter())
-            .filter_map(|member| {
-                Some((
-                    *self.forces.members.get(&member.label.to_uppercase())?,
-                    &*member.label,
-                ))
-            })
-            .collect();
+        let mut by_place = HashMap::new();
+        for member in &self.structure.members {
+            let place = self.forces.members.get(&member.label.to_uppercase());
+            by_place.extend(place.map(|place| (*place, member.label.as_str())));
+        }
         let aliases = self.forces.aliases.iter();
         aliases
             .filter_map(|(alias, place)| Some((&**alias, *by_place.get(place.as_ref()?)?)))
@@ -51,18 +48,10 @@ impl Export {
             let Some(unique) = headings.at(&["uniquename"]) else {
                 continue;
             };
-            for rows in table
-                .rows
-                .chunk_by(|one, next| one.cell(unique) == next.cell(unique))
-            {
-                note(
-                    Record {
-                        headings: &headings,
-                        row: &rows[0],
-                        notation: PROGRAM_NOTATION,
-                    },
-                    &mut self.forces,
-                );
+            let is_same = |one: &Row, next: &Row| one.cell(unique) == next.cell(unique);
+            for rows in table.rows.chunk_by(is_same) {
+                let record = Record::new(&headings, &rows[0], PROGRAM_NOTATION);
+                note(record, &mut self.forces);
             }
         }
         self

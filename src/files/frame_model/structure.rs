@@ -72,6 +72,16 @@ pub(super) struct Material {
     pub remark: Option<String>,
 }
 
+impl Material {
+    pub fn with_strengths(fy: Option<f64>, fu: Option<f64>) -> Self {
+        Self {
+            fy,
+            fu,
+            ..Self::default()
+        }
+    }
+}
+
 /// A name as one word, since a diagonal's members are written with spaces between them.
 pub(super) fn label(name: &str) -> String {
     name.trim()
@@ -104,11 +114,8 @@ impl Structure {
             })
         };
         let ends = [joint(&member.joints[0])?, joint(&member.joints[1])?];
-        if self
-            .places
-            .insert(member.label.clone(), self.members.len())
-            .is_some()
-        {
+        let place = self.members.len();
+        if self.places.insert(member.label.clone(), place).is_some() {
             return Err(format!("there are two members {}", quoted(&member.label)).into());
         }
         self.members.push(Member { ends, ..member });
@@ -130,10 +137,8 @@ impl Structure {
 
 /// A parametric section as a schedule writes it, from its sizes in mm.
 pub(super) fn outline(noun: &str, sizes: &[Option<f64>]) -> Option<String> {
-    let sizes: Option<Vec<String>> = sizes
-        .iter()
-        .map(|size| Some(format!("{:.4}", (*size)?)))
-        .collect();
+    let written = |size: &Option<f64>| size.map(|size| format!("{size:.4}"));
+    let sizes: Option<Vec<String>> = sizes.iter().map(written).collect();
     Some(format!("{noun} {} mm", sizes?.join("x")))
 }
 
@@ -149,15 +154,10 @@ pub(super) fn double_angle(single: &str, gap: f64, has_long_backs: bool) -> Opti
         return None;
     };
     let backs = if has_long_backs { "LLBB" } else { "SLBB" };
+    let inches = (gap / INCH * 16.0).round() / 16.0;
+    let millimetres = (gap * 10.0).round() / 10.0;
     Some(match one.family() {
-        Some(Family::AiscAngle) => format!(
-            "2{}X{}{backs}",
-            one.name,
-            (gap / INCH * 16.0).round() / 16.0
-        ),
-        _ => format!(
-            "2L{long_leg}x{short_leg}x{thickness}x{}{backs}",
-            (gap * 10.0).round() / 10.0
-        ),
+        Some(Family::AiscAngle) => format!("2{}X{inches}{backs}", one.name),
+        _ => format!("2L{long_leg}x{short_leg}x{thickness}x{millimetres}{backs}"),
     })
 }

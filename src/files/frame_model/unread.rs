@@ -7,22 +7,13 @@ const SCHEDULE: &str = "list the panels in a schedule, with each diagonal's numb
 /// What to export instead, if the text is such a model.
 pub(super) fn refusal(text: &str) -> Option<Diagnostic> {
     let has_command = |name: &str| {
-        let mut commands = text
-            .lines()
-            .filter_map(|line| line.trim_start().strip_prefix('*'));
-        commands.any(|command| {
-            command
-                .split([' ', '\t', ';', ','])
-                .next()
-                .is_some_and(|word| word.eq_ignore_ascii_case(name))
-        })
+        let lines = text.lines().map(str::trim_start);
+        let commands = lines.filter_map(|line| line.strip_prefix('*'));
+        let mut words = commands.filter_map(|command| command.split([' ', '\t', ';', ',']).next());
+        words.any(|word| word.eq_ignore_ascii_case(name))
     };
-    let start = text
-        .trim_start()
-        .chars()
-        .take(5_000)
-        .collect::<String>()
-        .to_uppercase();
+    let start: String = text.trim_start().chars().take(5_000).collect();
+    let start = start.to_uppercase();
     let is_ifc =
         (start.starts_with("ISO-10303-21") || start.starts_with('<')) && start.contains("IFC");
     let cause = if is_ifc {

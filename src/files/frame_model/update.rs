@@ -10,25 +10,20 @@ use super::cases::Loading;
 use super::diagonals::Diagonals;
 use super::forces::LENGTH_TOLERANCE;
 use super::panels::MOST_ERRORS;
-use super::placement::{Placed, place};
+use super::placement::place;
 use super::plan::{Choices, Outcome, Plan, listed};
-use crate::analysis::{Status, analyse, update_surroundings};
+use crate::analysis::{PanelResult, Status, analyse, update_surroundings};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::new_loads::{Loaded, NewLoad, with_loads};
 use crate::files::quoted;
-use crate::model::{Load, LoadCase, Pair, Panel, Project, Which};
+use crate::model::{Load, LoadCase, Panel, Project, Which};
 use crate::progress::Progress;
 use crate::units::{Kind, UnitSystem, counted, show, show_utilisation};
 
 /// Changes nothing but load cases. A case that was typed in xbrace is never removed.
 pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &Progress) -> Plan {
     let (panels, units) = (&project.panels[..], project.units);
-    let labels: Vec<Pair<Vec<&str>>> = panels
-        .iter()
-        .map(|panel| {
-            Pair::from_fn(|which| panel.members[which].iter().map(String::as_str).collect())
-        })
-        .collect();
+    let labels: Vec<_> = panels.iter().map(|panel| panel.members.clone()).collect();
     let loading = Loading::new(export, choices, &labels);
     let outcome = updated(panels, export, choices, &loading, units).map(|mut outcome| {
         let mut project = Project {
@@ -40,25 +35,14 @@ pub fn update(project: &Project, export: &Export, choices: &Choices, progress: &
         outcome.panels = project.panels;
         progress.start(panels.len());
         let change = |(old, new): (&Arc<Panel>, &Arc<Panel>)| {
-            progress
-                .advance(1)
-                .ok()
-                .filter(|()| old.cases != new.cases)
-                .and_then(|()| change(old, new, units))
+            progress.advance(1).ok()?;
+            change(old, new, units)
         };
-        outcome.changes = panels
-            .par_iter()
-            .zip(&outcome.panels)
-            .filter_map(change)
-            .collect();
-        outcome
-            .changes
-            .sort_by_key(|change| std::cmp::Reverse(change.severity));
-        let failing = outcome
-            .changes
-            .iter()
-            .filter(|change| change.severity == Severity::Error)
-            .count();
+        let pairs = panels.par_iter().zip(&outcome.panels);
+        let mut changes: Vec<Diagnostic> = pairs.filter_map(change).collect();
+        changes.sort_by_key(|change| std::cmp::Reverse(change.severity));
+        let failing = changes.partition_point(|change| change.severity == Severity::Error);
+        outcome.changes = changes;
         outcome.headline = match outcome.changes.len() {
             0 => "No force changes.".into(),
             count => format!(
@@ -89,15 +73,13 @@ fn updated(
         return Err(vec!["it has no forces".into()]);
     } else if !panels.iter().any(|panel| is_in_export(panel)) {
         let cause = match panels.iter().find_map(|panel| panel.member_labels().next()) {
-Some(label) => format!("it has forces for none of the panels' members, such as {}", quoted(label)),
-None => "no panel names its members: give each diagonal its labels in the model, as “a members” and “b members”".into(),
-};
+            Some(label) => format!("it has forces for none of the panels' members, such as {}", quoted(label)),
+            None => "no panel names its members: give each diagonal its labels in the model, as “a members” and “b members”".into(),
+        };
         return Err(vec![cause.into()]);
     } else if !loading.ticked.contains(&true) {
-        return Err(vec![
-            Diagnostic::error("no combination is chosen: export the combinations")
-                .with_hint(Hint::Cases),
-        ]);
+        let cause = "no combination is chosen: export the combinations";
+        return Err(vec![Diagnostic::error(cause).with_hint(Hint::Cases)]);
     }
     let (mut outcome, mut errors) = (Outcome::default(), Vec::new());
     loading.review(&mut outcome).map_err(|error| vec![error])?;
@@ -109,17 +91,15 @@ None => "no panel names its members: give each diagonal its labels in the model,
             let misfit = misfit(old, loading, units);
             let is_doubtful = misfit.is_some() || outdated.contains(&index);
             misfits.extend(misfit);
-            loading
-                .load_cases(&old.members)
-                .and_then(|cases| with_run(old, &cases, choices.keeps_old_cases))
-                .map(|loaded| {
-                    kept.extend(loaded.kept);
-                    if is_doubtful {
-                        in_doubt(loaded.panel, choices)
-                    } else {
-                        loaded.panel
-                    }
-                })
+            let cases = loading.load_cases(&old.members);
+            let loaded = cases.and_then(|cases| with_run(old, &cases, choices.keeps_old_cases));
+            loaded.map(|loaded| {
+                kept.extend(loaded.kept);
+                match is_doubtful {
+                    true => in_doubt(loaded.panel, choices),
+                    false => loaded.panel,
+                }
+            })
         } else if choices.keeps_old_cases || old.member_labels().next().is_none() {
             untouched.push(old.name.as_str());
             outcome.panels.push(old.clone());
@@ -129,11 +109,8 @@ None => "no panel names its members: give each diagonal its labels in the model,
             Ok(in_doubt(Panel::clone(old), choices))
         };
         match merged {
-            Ok(panel) => outcome.panels.push(if panel == **old {
-                old.clone()
-            } else {
-                Arc::new(panel)
-            }),
+            Ok(panel) if panel == **old => outcome.panels.push(old.clone()),
+            Ok(panel) => outcome.panels.push(Arc::new(panel)),
             Err(cause) if errors.len() < MOST_ERRORS => {
                 errors.push(format!("panel {}: {cause}", quoted(&old.name)).into())
             }
@@ -150,10 +127,9 @@ None => "no panel names its members: give each diagonal its labels in the model,
         (listed(&misfits), "the forces seem to be of another model, so these panels cannot pass until their sizes, their members or the forces are put right"),
         (listed(&kept), "these load cases are not in it, and keep their old forces"),
     ]));
-    messages.extend(differences);
-    messages
-        .into_iter()
-        .for_each(|message| outcome.warn(choices, true, message));
+    for message in messages.into_iter().chain(differences) {
+        outcome.warn(choices, true, message);
+    }
     Ok(outcome)
 }
 
@@ -172,19 +148,16 @@ fn misfit(panel: &Panel, loading: &Loading<'_>, units: UnitSystem) -> Option<Str
         let found = loading.misfit(&panel.members[which], lengths[which])?;
         let [expected, found] =
             [lengths[which], found].map(|length| show(length, Kind::Span, units));
-        Some(format!(
-            "{} ({which} is {expected}, not {found})",
-            panel.name
-        ))
+        let name = &panel.name;
+        Some(format!("{name} ({which} is {expected}, not {found})"))
     })
 }
 
 /// The panel keeps its forces, which can still fail it, and gains a case that is never checked.
 fn in_doubt(mut panel: Panel, choices: &Choices) -> Panel {
     if !panel.cases.iter().any(LoadCase::awaits_forces) {
-        panel
-            .cases
-            .push(LoadCase::for_doubtful_forces(&choices.file));
+        let unchecked = LoadCase::for_doubtful_forces(&choices.file);
+        panel.cases.push(unchecked);
     }
     panel
 }
@@ -213,10 +186,8 @@ impl NewLoad for LoadCase {
 
 /// The panel with the cases of a new run, less the unedited cases of earlier runs that the new one supersedes.
 fn with_run(old: &Panel, cases: &[LoadCase], keeps_old_cases: bool) -> Result<Loaded, String> {
-    let renewed: HashSet<&String> = cases
-        .iter()
-        .filter_map(|case| Some(&case.imported.as_ref()?.case))
-        .collect();
+    let imports = cases.iter().filter_map(|case| case.imported.as_ref());
+    let renewed: HashSet<&String> = imports.map(|imported| &imported.case).collect();
     with_loads(old, cases, |case| {
         case.unedited_import().is_some_and(|imported| {
             !keeps_old_cases || case.awaits_forces() || renewed.contains(&imported.case)
@@ -230,54 +201,33 @@ fn differences(
     export: &Export,
     choices: &Choices,
 ) -> (Vec<String>, HashSet<usize>) {
-    let members = &export.structure.members;
-    let placed = place(&export.crossings.found, members);
-    let sorted = |mut labels: Vec<String>| {
-        labels.sort();
-        labels
-    };
-    let key = |places: &Pair<Vec<usize>>| {
-        sorted(
-            places
-                .a
-                .iter()
-                .chain(&places.b)
-                .map(|place| members[*place].label.clone())
-                .collect(),
-        )
-    };
-    let mut in_model: HashMap<Vec<String>, _> = placed
-        .iter()
-        .map(|bay| (key(&bay.members), (bay, false)))
-        .collect();
-    let mut diagonals = Diagonals::new(&export.structure, choices, export.units());
+    let structure = &export.structure;
+    let placed = place(&export.crossings.found, &structure.members);
+    let labelled = placed.iter().map(|bay| (bay.sorted_labels(), bay));
+    let in_model: HashMap<Vec<&str>, _> = labelled.collect();
+    let mut in_project = HashSet::new();
+    let mut diagonals = Diagonals::new(structure, choices, export.units());
     let (mut no_x, mut resized, mut other_section) = (Vec::new(), Vec::new(), Vec::new());
     let (mut outdated, mut far_off) = (HashSet::new(), Vec::new());
     let (labels_by_storey, mut now_ties) = (export.labels_by_storey(), Vec::new());
     let modelled = |label: &str| {
-        let by_storey = || {
-            export
-                .structure
-                .member(labels_by_storey.get(&*label.to_uppercase())?)
-        };
-        export.structure.member(label).or_else(by_storey)
+        let by_storey = || structure.member(labels_by_storey.get(&*label.to_uppercase())?);
+        structure.member(label).or_else(by_storey)
     };
-    for (index, panel) in panels
-        .iter()
-        .enumerate()
-        .filter(|(_, panel)| panel.member_labels().any(|label| modelled(label).is_some()))
-    {
-        let labels = panel.member_labels().map(|label| {
-            modelled(label)
-                .map_or(label, |member| &member.label)
-                .to_owned()
-        });
-        let Some((bay, is_in_project)) = in_model.get_mut(&sorted(labels.collect())) else {
+    for (index, panel) in panels.iter().enumerate() {
+        let members: Vec<_> = panel.member_labels().filter_map(modelled).collect();
+        if members.is_empty() {
+            continue;
+        }
+        let as_modelled = |label| modelled(label).map_or(label, |member| &member.label);
+        let mut labels: Vec<&str> = panel.member_labels().map(as_modelled).collect();
+        labels.sort_unstable();
+        let Some(bay) = in_model.get(&labels) else {
             no_x.push(&panel.name);
             outdated.insert(index);
             continue;
         };
-        *is_in_project = true;
+        in_project.insert(labels);
         let lengths = [panel.geometry, bay.geometry].map(|geometry| geometry.layout().length);
         let change = ((lengths[0].a + lengths[0].b) / (lengths[1].a + lengths[1].b) - 1.0).abs();
         if change > LENGTH_TOLERANCE {
@@ -287,39 +237,22 @@ fn differences(
             resized.push(&panel.name);
         }
         let differs = |which: Which| {
-            let found = panel.members[which]
-                .iter()
-                .filter_map(|label| diagonals.of(modelled(label)?));
-            let sections: Vec<_> = found.map(|diagonal| diagonal.section).collect();
-            !sections.is_empty()
-                && !sections.iter().any(|section| {
-                    (section.properties.area / panel.diagonal(which).section.properties.area - 1.0)
-                        .abs()
-                        < 0.03
-                })
+            let area = panel.diagonal(which).section.properties.area;
+            let labels = panel.members[which].iter();
+            let found = labels.filter_map(|label| diagonals.of(modelled(label)?));
+            let areas: Vec<f64> = found.map(|part| part.section.properties.area).collect();
+            !areas.is_empty() && !areas.iter().any(|found| (found / area - 1.0).abs() < 0.03)
         };
         if Which::BOTH.into_iter().any(differs) {
             other_section.push(&panel.name);
         }
-        if !panel.is_tension_only()
-            && panel
-                .member_labels()
-                .filter_map(modelled)
-                .all(|member| member.is_tension_only)
-        {
+        if !panel.is_tension_only() && members.iter().all(|member| member.is_tension_only) {
             now_ties.push(&panel.name);
         }
     }
-    let is_new = |bay: &&Placed<'_>| {
-        in_model
-            .get(&key(&bay.members))
-            .is_some_and(|(_, is_in_project)| !is_in_project)
-    };
-    let new: Vec<String> = placed
-        .iter()
-        .filter(is_new)
-        .map(|bay| key(&bay.members).join(" "))
-        .collect();
+    let all = placed.iter().map(|bay| bay.sorted_labels());
+    let new = all.filter(|labels| !in_project.contains(labels));
+    let new: Vec<String> = new.map(|labels| labels.join(" ")).collect();
     let said = sentences([
         (
             listed(&no_x),
@@ -351,47 +284,26 @@ fn differences(
 
 /// One line on a panel, which is an error if it now fails. None if only its source changes.
 fn change(old: &Panel, new: &Panel, units: UnitSystem) -> Option<Diagnostic> {
-    let loads = |panel: &Panel| {
-        panel
-            .cases
-            .iter()
-            .filter(|case| !case.awaits_forces())
-            .map(|case| (case.name.clone(), case.load))
-            .collect::<Vec<_>>()
+    let loads = |panel: &Panel| -> Vec<(String, Load)> {
+        let loaded = panel.cases.iter().filter(|case| !case.awaits_forces());
+        loaded.map(|case| (case.name.clone(), case.load)).collect()
     };
     if loads(old) == loads(new) {
         return None;
     }
     let [before, after] = [old, new].map(|panel| analyse(panel).ok());
-    let verdicts = [&before, &after].map(|result| match result {
-        None => "bad input".into(),
-        Some(result) => format!(
-            "{}{}",
-            match result.status {
-                Status::Pass => "passes",
-                Status::NotChecked => "not fully checked",
-                Status::Fail => "fails",
-            },
-            result
-                .utilisation
-                .map(|value| format!(" at {}", show_utilisation(value)))
-                .unwrap_or_default()
-        ),
-    });
+    let [was, is] =
+        [&before, &after].map(|result| result.as_ref().map_or("bad input".into(), verdict));
     let greatest = |sign: f64| {
         let [before, after] = [old, new].map(|panel| {
             let forces = panel.cases.iter().filter_map(|case| match case.load {
                 Load::Forces(forces) => Some([forces.a, forces.b]),
                 Load::Storey(_) => None,
             });
-            show(
-                forces
-                    .flatten()
-                    .fold(0.0, |most, force| (sign * force).max(most))
-                    + 0.0,
-                Kind::Force,
-                units,
-            )
+            let most = forces
+                .flatten()
+                .fold(0.0, |most, force| (sign * force).max(most));
+            show(most + 0.0, Kind::Force, units)
         });
         if before == after {
             format!("stays {after}")
@@ -399,34 +311,32 @@ fn change(old: &Panel, new: &Panel, units: UnitSystem) -> Option<Diagnostic> {
             format!("from {before} to {after}")
         }
     };
+    let (name, compression, tension) = (&new.name, greatest(-1.0), greatest(1.0));
     let mut line = format!(
-        "{}: {} (before: {}). Greatest compression {}, and tension {}.",
-        new.name,
-        verdicts[1],
-        verdicts[0],
-        greatest(-1.0),
-        greatest(1.0)
+        "{name}: {is} (before: {was}). Greatest compression {compression}, and tension {tension}."
     );
     for (what, one, other) in [("Added", new, old), ("Removed", old, new)] {
         let others: HashSet<&str> = other.cases.iter().map(|case| case.name.as_str()).collect();
-        let names: Vec<&str> = one
-            .cases
-            .iter()
-            .filter(|case| !case.awaits_forces())
-            .map(|case| case.name.as_str())
-            .filter(|name| !others.contains(name))
-            .collect();
+        let names = loads(one).into_iter().map(|(name, _)| name);
+        let names: Vec<String> = names.filter(|name| !others.contains(&**name)).collect();
         if !names.is_empty() {
             line += &format!(" {what}: {}.", listed(&names));
         }
     }
-    let fails = after.is_some_and(|result| result.status == Status::Fail);
-    Some(Diagnostic::new(
-        if fails {
-            Severity::Error
-        } else {
-            Severity::Remark
-        },
-        line,
-    ))
+    Some(match after.map(|result| result.status) {
+        Some(Status::Fail) => Diagnostic::error(line),
+        _ => Diagnostic::new(Severity::Remark, line),
+    })
+}
+
+fn verdict(result: &PanelResult) -> String {
+    let status = match result.status {
+        Status::Pass => "passes",
+        Status::NotChecked => "not fully checked",
+        Status::Fail => "fails",
+    };
+    match result.utilisation {
+        Some(value) => format!("{status} at {}", show_utilisation(value)),
+        None => status.into(),
+    }
 }

@@ -40,17 +40,12 @@ impl Serialize for Drafts {
 
 impl<'de> Deserialize<'de> for Drafts {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let read = |(key, text): (String, String)| {
-            Ok((
-                field(&key).ok_or_else(|| D::Error::unknown_field(&key, &[]))?,
-                text,
-            ))
-        };
-        BTreeMap::deserialize(deserializer)?
-            .into_iter()
-            .map(read)
-            .collect::<Result<_, _>>()
-            .map(Self)
+        let mut drafts = BTreeMap::new();
+        for (key, text) in BTreeMap::<String, String>::deserialize(deserializer)? {
+            let field = field(&key).ok_or_else(|| D::Error::unknown_field(&key, &[]))?;
+            drafts.insert(field, text);
+        }
+        Ok(Self(drafts))
     }
 }
 

@@ -53,15 +53,12 @@ pub fn to_text(project: &Project) -> String {
 
 /// Values are not validated here: one that is invalid is marked at its field, not lost.
 pub fn from_text(text: &str) -> Result<Project, Error> {
-    restored(text).map(|contents| contents.project)
+    restored(text).map(|(project, _)| project)
 }
 
 /// The same for a file that may have been edited by hand or saved by an earlier release, with its version and what to say of it.
 pub(super) fn with_remarks(text: &str) -> Result<(Project, u64, Vec<String>), Error> {
-    let Contents {
-        version,
-        mut project,
-    } = restored(text)?;
+    let (mut project, version) = restored(text)?;
     let remarks = [
         remarks::of_flags(&project).filter(|_| version < 3),
         remarks::mark_unlisted_sections(&mut project),
@@ -69,29 +66,27 @@ pub(super) fn with_remarks(text: &str) -> Result<(Project, u64, Vec<String>), Er
     Ok((project, version, remarks.into_iter().flatten().collect()))
 }
 
-fn restored(text: &str) -> Result<Contents<Project>, Error> {
+/// The project, and its format's version.
+fn restored(text: &str) -> Result<(Project, u64), Error> {
     if text.len() > MAX_FILE_BYTES {
         return Err(Error::TooLarge);
     }
     let text = &*plain_lines(text);
-    let mut contents = match version(text)? {
+    let (mut project, version) = match version(text)? {
         (1, _) => read::<format_1::Project>(text)?,
         // Format 3 only adds fields that may be left out.
         (2 | VERSION, _) => read::<format_2::Project>(text)?,
         (0, line) => return Err(Error::Foreign { line }),
         (version, line) => return Err(Error::TooNew { line, version }),
     };
-    check_counts(&contents.project)?;
-    update_surroundings(&mut contents.project);
-    Ok(contents)
+    check_counts(&project)?;
+    update_surroundings(&mut project);
+    Ok((project, version))
 }
 
-fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<Contents<Format::Model>, Error> {
+fn read<Format: DeserializeOwned + Restore>(text: &str) -> Result<(Format::Model, u64), Error> {
     let contents: Contents<Format> = ron::from_str(text).map_err(|error| damage(text, &error))?;
-    Ok(Contents {
-        version: contents.version,
-        project: contents.project.restore(),
-    })
+    Ok((contents.project.restore(), contents.version))
 }
 
 /// A section on one line, for a schedule's `section data`.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::files::quoted;
+use crate::files::{abridged, quoted};
 use crate::model::{Panel, Project, Which};
 use crate::sections::{self, Section, Source};
 
@@ -19,7 +19,7 @@ pub(super) fn of_flags(project: &Project) -> Option<String> {
     });
     Some(format!(
         "these unfactored loads are marked to reverse or to hold their tension, which counts now and did not when the project was saved; clear a mark that is not meant: {}",
-        some_of(flagged)?
+        some_of(flagged.collect())?
     ))
 }
 
@@ -44,7 +44,7 @@ pub(super) fn mark_unlisted_sections(project: &mut Project) -> Option<String> {
     }
     Some(format!(
         "the saved properties of these sections differ from the catalogue's for their names, and are the ones that are checked; choose each section again: {}",
-        some_of(marked.into_iter())?
+        some_of(marked)?
     ))
 }
 
@@ -64,10 +64,6 @@ fn differs_from_its_name(section: &Section) -> bool {
 }
 
 /// None if there are no names.
-fn some_of(mut names: impl Iterator<Item = String>) -> Option<String> {
-    let first: Vec<String> = names.by_ref().take(MOST_NAMED).collect();
-    (!first.is_empty()).then(|| match names.count() {
-        0 => first.join(", "),
-        more => format!("{} and {more} more", first.join(", ")),
-    })
+fn some_of(names: Vec<String>) -> Option<String> {
+    (!names.is_empty()).then(|| abridged(&names, MOST_NAMED))
 }

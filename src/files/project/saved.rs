@@ -1,7 +1,7 @@
 //! Between a file's types and the model's. The macros name every field and variant on both
 //! sides, so an input that is added to the model does not compile until it is saved.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub trait Restore {
     type Model;
@@ -32,15 +32,7 @@ macro_rules! as_they_are {
         }
     )*};
 }
-as_they_are!(
-    bool,
-    usize,
-    f64,
-    (f64, f64),
-    [f64; 6],
-    String,
-    BTreeSet<String>
-);
+as_they_are!(bool, usize, f64, (f64, f64), String);
 
 impl<T: Restore> Restore for Option<T> {
     type Model = Option<T::Model>;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::sheet::{Sheet, filled};
+use super::sheet::{Sheet, filled, headed};
 use super::table::Cell;
 use crate::analysis::{PanelResult, Status, analyse};
 use crate::design::ByOthers;
@@ -34,33 +34,29 @@ impl ScheduledBrace {
         let one = |which: Which| {
             let (diagonal, length) = (panel.diagonal(which), panel.geometry.layout().length[which]);
             let greatest = |sign: f64| {
-                result
-                    .cases
-                    .iter()
-                    .map(|case| sign * case.diagonals[which].connection_force)
-                    .fold(0.0, f64::max)
+                let of_cases = result.cases.iter().map(|case| &case.diagonals[which]);
+                let forces = of_cases.map(|checked| sign * checked.connection_force);
+                forces.fold(0.0, f64::max)
             };
             let mut grade = panel.material(which).grade.label().to_owned();
             if let Some(fy) = diagonal.steel.fy {
                 let typed = format!("Fy {}", show_converted(fy, Kind::Stress, units));
-                grade = if diagonal.steel.grade.is_some() {
-                    format!("{grade}, {typed}")
-                } else {
-                    typed
+                grade = match diagonal.steel.grade {
+                    Some(_) => format!("{grade}, {typed}"),
+                    None => typed,
                 };
             }
-            let splice = if panel.crossing.cuts(which) {
-                "; cut at the crossing"
-            } else {
-                ""
-            };
+            let mut connection = connection(diagonal, result.by_others, units);
+            if panel.crossing.cuts(which) {
+                connection += "; cut at the crossing";
+            }
             Self {
                 mark: format!("{} {which}", panel.name),
                 count: 1,
                 section: diagonal.section.title(units),
                 grade,
                 length,
-                connection: connection(diagonal, result.by_others, units) + splice,
+                connection,
                 tension: greatest(1.0),
                 compression: greatest(-1.0),
                 mass: diagonal.section.properties.mass_per_length * length,
@@ -87,11 +83,9 @@ impl ScheduledBrace {
 /// At each end.
 fn connection(diagonal: &Diagonal, by_others: ByOthers, units: UnitSystem) -> String {
     let size = |value| show_converted(value, Kind::Length, units);
-    let welds = |length| {
-        diagonal
-            .weld_size
-            .map_or("welds".into(), |weld| format!("{} fillets", size(weld)))
-            + &format!(" {} long", size(length))
+    let welds = |length| match diagonal.weld_size {
+        Some(weld) => format!("{} fillets {} long", size(weld), size(length)),
+        None => format!("welds {} long", size(length)),
     };
     let joint = match diagonal.end_connection() {
         Connection::NotGiven | Connection::Typed { .. } => return "by others".into(),
@@ -113,63 +107,42 @@ fn connection(diagonal: &Diagonal, by_others: ByOthers, units: UnitSystem) -> St
             };
             format!("{bolts}, {bolts_in_line} in line{pitch}, {holes_across} across")
         }
-        Connection::Welded { length, across_end } => {
-            welds(length)
-                + if across_end {
-                    " and across the end"
-                } else {
-                    ""
-                }
+        Connection::Welded { length, across_end } if across_end => {
+            welds(length) + " and across the end"
         }
+        Connection::Welded { length, .. } => welds(length),
         Connection::Slotted { length, .. } => format!("slotted, {}", welds(length)),
     };
-    let parts = [
-        Some(joint),
-        diagonal.slip_factor.map(|_| "slip-critical".into()),
-        diagonal
-            .plate_thickness
-            .map(|thickness| format!("{} plate", size(thickness))),
-        diagonal
-            .reinforcement
-            .map(|area| format!("reinforced by {}", show_converted(area, Kind::Area, units))),
-        diagonal
-            .gusset
-            .width
-            .map(|width| format!("{} wide or more", size(width))),
-        diagonal
-            .gusset
-            .length
-            .map(|length| format!("free for {} or less", size(length))),
-        Some(format!("by others: {}", by_others.listed()))
-            .filter(|_| by_others != ByOthers::default()),
-    ];
-    parts
-        .into_iter()
-        .flatten()
-        .collect::<Vec<String>>()
-        .join("; ")
+    let (plate, gusset) = (diagonal.plate_thickness.map(size), &diagonal.gusset);
+    let (width, length) = (gusset.width.map(size), gusset.length.map(size));
+    let area = diagonal
+        .reinforcement
+        .map(|area| show_converted(area, Kind::Area, units));
+    let mut parts = vec![joint];
+    parts.extend(diagonal.slip_factor.map(|_| "slip-critical".into()));
+    parts.extend(plate.map(|thickness| format!("{thickness} plate")));
+    parts.extend(area.map(|area| format!("reinforced by {area}")));
+    parts.extend(width.map(|width| format!("{width} wide or more")));
+    parts.extend(length.map(|length| format!("free for {length} or less")));
+    if by_others != ByOthers::default() {
+        parts.push(format!("by others: {}", by_others.listed()));
+    }
+    parts.join("; ")
 }
 
 /// Writes xlsx if the name ends so, and otherwise CSV, in the project's units. Gives the worst status.
 pub fn export_braces(project: &Project, path: &Path) -> Result<Status, Diagnostic> {
     let units = project.units;
-    let head = |name: &str, kind: Kind| format!("{name} [{}]", kind.unit_label(units));
+    let head = |name: &str, kind: Kind| headed(name, kind, units);
     // Rounded up, since they are to be designed for and ordered.
     let number = |value: f64, kind: Kind, places: f64| {
-        Some(Cell::Number(
-            (value / kind.unit_size(units) * places - 1e-6).ceil() / places + 0.0,
-        ))
+        let rounded = (value / kind.unit_size(units) * places - 1e-6).ceil() / places;
+        Some(Cell::Number(rounded + 0.0))
     };
     let rows_of = |panel: &Panel| -> (Vec<Vec<Option<Cell>>>, Option<Status>) {
         let Ok(result) = analyse(panel) else {
-            return (
-                vec![
-                    [&panel.name, "", "", "", "", "", "", "", "", "bad input"]
-                        .map(Cell::from_text)
-                        .into(),
-                ],
-                None,
-            );
+            let texts = [&panel.name, "", "", "", "", "", "", "", "", "bad input"];
+            return (vec![texts.map(Cell::from_text).into()], None);
         };
         let cells = |brace: ScheduledBrace| {
             vec![
@@ -188,11 +161,8 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<Status, Diagnosti
         let braces = ScheduledBrace::of(panel, &result, units);
         (braces.into_iter().map(cells).collect(), Some(result.status))
     };
-    let (rows, statuses): (Vec<_>, Vec<_>) = project
-        .panels
-        .par_iter()
-        .map(|panel| rows_of(panel))
-        .unzip();
+    let panels = project.panels.par_iter().map(|panel| rows_of(panel));
+    let (rows, statuses): (Vec<_>, Vec<_>) = panels.unzip();
     let sheet = Sheet {
         name: "Braces",
         headers: vec![
@@ -210,9 +180,6 @@ pub fn export_braces(project: &Project, path: &Path) -> Result<Status, Diagnosti
         rows: rows.into_iter().flatten().map(filled).collect(),
     };
     sheet.save(path)?;
-    Ok(statuses
-        .into_iter()
-        .flatten()
-        .max()
-        .unwrap_or(Status::NotChecked))
+    let worst = statuses.into_iter().flatten().max();
+    Ok(worst.unwrap_or(Status::NotChecked))
 }

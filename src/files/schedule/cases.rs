@@ -7,6 +7,8 @@ use super::column::{Column, Part};
 use super::force::Force;
 use super::log::Log;
 use super::reader::Reader;
+use super::table::Row;
+use crate::files::new_loads::NewLoad;
 use crate::files::quoted;
 use crate::model::{CaseField, Field, Load, LoadCase, LoadType, MAX_CASES, Pair, Storey, Which};
 
@@ -17,7 +19,7 @@ pub(super) struct CaseRow {
     kind: Option<Option<LoadType>>,
     /// Which of a storey's share and gravity loads the table has no column for.
     unlisted: [bool; 3],
-    pub reversible: Option<bool>,
+    reversible: Option<bool>,
     hold_tension: Option<bool>,
 }
 
@@ -28,16 +30,26 @@ const STOREY_DETAILS: [CaseField; 3] = [
     CaseField::GravityRight,
 ];
 
-impl CaseRow {
-    /// As the case at this index, which numbers it if it has no name.
-    pub fn new_case(&self, index: usize) -> LoadCase {
+impl NewLoad for CaseRow {
+    const REPLACES_NAMESAKES: bool = true;
+
+    fn name_of(case: &LoadCase) -> &str {
+        &case.name
+    }
+
+    fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// The index numbers a case that has no name.
+    fn new_case(&self, index: usize) -> LoadCase {
         let mut case = LoadCase::new(&(index + 1).to_string(), self.load);
         self.apply_to(&mut case);
         case.restore_unchecked()
     }
 
     /// Changes what the row gives, and keeps the rest.
-    pub fn apply_to(&self, case: &mut LoadCase) {
+    fn apply_to(&self, case: &mut LoadCase) {
         case.load = match (self.load, case.load) {
             (Load::Storey(new), Load::Storey(old)) => {
                 let source = self
@@ -61,6 +73,11 @@ impl CaseRow {
     }
 }
 
+pub(super) fn new_cases(rows: &[CaseRow]) -> Vec<LoadCase> {
+    let numbered = rows.iter().enumerate();
+    numbered.map(|(index, row)| row.new_case(index)).collect()
+}
+
 pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
     let force = |owner| Column::Diagonal(owner, Part::Force);
     if reader.options.awaits_forces && !reader.mapping.has_forces() {
@@ -70,7 +87,7 @@ pub(super) fn require_loads(reader: &Reader<'_>, log: &mut Log) {
     let wanted = "the loads (“a force” and “b force”, or “shear”)";
     reader.require(&[a, b, force(None), SHEAR], wanted, log);
     for (one, other) in [(a, b), (b, a)] {
-        if reader.heading(one).is_some() {
+        if reader.has(one) {
             reader.require(&[other, force(None)], &format!("“{other}”"), log);
         }
     }
@@ -99,27 +116,20 @@ pub(super) fn read(cells: &mut Cells<'_>, is_tension_only: bool) -> Vec<CaseRow>
                     Some(_) => SHEAR,
                     None => cells.column_for(Which::A, Part::Force),
                 };
-                cells.refuse(
-                    cells.place(column),
-                    "the row has no load: give both forces, or a shear",
-                );
+                cells.refuse_in(column, "the row has no load: give both forces, or a shear");
             }
             continue;
         };
         if cases.len() == MAX_CASES {
-            cells.refuse(
-                place,
-                format!("its panel goes past the limit of {MAX_CASES} load cases"),
-            );
+            let cause = format!("its panel goes past the limit of {MAX_CASES} load cases");
+            cells.refuse(place, cause);
             break;
         }
         if let Some(name) = name
             && let Some(earlier) = rows_by_name.insert(name.clone(), row.number)
         {
-            let cause = format!(
-                "row {earlier} has a case {} of this panel too: both are kept",
-                quoted(&name)
-            );
+            let name = quoted(&name);
+            let cause = format!("row {earlier} has a case {name} of this panel too: both are kept");
             cells.warn(place, cause);
         }
         cases.push(case);
@@ -138,7 +148,7 @@ fn refuse_settings(cells: &mut Cells<'_>) {
         if is_set && !cells.reader.options.awaits_forces {
             let cause =
                 "the row has no load for it to apply to: write it in the row of each load case";
-            cells.refuse(cells.place(column), cause);
+            cells.refuse_in(column, cause);
         }
     }
 }
@@ -153,20 +163,12 @@ fn read_row(
     let given = Pair::from_fn(|which| cells.of_diagonal::<Force>(which, &[Part::Force]));
     let given_shear = cells.given::<Force>(SHEAR);
     let acts_either_way = |given: &Option<Given<Force>>| {
-        matches!(
-            given,
-            Some(Given {
-                value: Some(Force::EitherWay(_)),
-                ..
-            })
-        )
+        let force = given.as_ref().and_then(|given| given.value);
+        matches!(force, Some(Force::EitherWay(_)))
     };
     let is_either_way = [&given.a, &given.b, &given_shear].map(acts_either_way);
-    let sign = if cells.reader.options.compression_positive {
-        -1.0
-    } else {
-        1.0
-    };
+    let negative_if = |is_negative: bool| if is_negative { -1.0 } else { 1.0 };
+    let sign = negative_if(cells.reader.options.compression_positive);
     let mut number = |given: Option<Given<Force>>, part: CaseField, sign: f64, either_way: f64| {
         let given = given.map(|Given { value, place }| {
             let value = value.map(|force| match force {
@@ -179,33 +181,21 @@ fn read_row(
         // Adding zero turns -0 into 0.
         cells.traced(given, field(part)).map(|force| force + 0.0)
     };
-    let a = number(given.a, CaseField::Force(Which::A), sign, 1.0);
+    let mut a = number(given.a, CaseField::Force(Which::A), sign, 1.0);
     // A lateral load stretches one diagonal as it shortens the other.
-    let against = |other: Option<f64>| {
-        if other.is_some_and(|force| force > 0.0) {
-            -1.0
-        } else {
-            1.0
-        }
-    };
+    let against = |other: Option<f64>| negative_if(other.is_some_and(|force| force > 0.0));
     let b = number(given.b, CaseField::Force(Which::B), sign, against(a));
-    let forces = Pair {
-        a: a.map(|a| {
-            if is_either_way[0] {
-                against(b) * a + 0.0
-            } else {
-                a
-            }
-        }),
-        b,
-    };
+    if is_either_way[0] {
+        a = a.map(|a| against(b) * a + 0.0);
+    }
+    let forces = Pair { a, b };
     let shear = number(given_shear, CaseField::Shear, 1.0, 1.0);
     let details = STOREY_DETAILS.map(|part| cells.number(Column::Storey(part), field(part)));
     let load = if forces.a.or(forces.b).is_some() {
         let storey_columns = STOREY_DETAILS.into_iter().map(Column::Storey).zip(details);
         for (column, value) in storey_columns.chain([(SHEAR, shear)]) {
             if value.is_some() {
-                cells.refuse(cells.place(column), "the row has forces too: give the diagonals' forces or the storey's loads, not both");
+                cells.refuse_in(column, "the row has forces too: give the diagonals' forces or the storey's loads, not both");
             }
         }
         Load::Forces(Pair::from_fn(|which| match forces[which] {
@@ -236,16 +226,14 @@ fn read_row(
     };
     let mut reversible = cells.value(Column::Reversible);
     if is_either_way.contains(&true) && reversible.replace(true) == Some(false) {
-        cells.refuse(
-            cells.place(Column::Reversible),
-            "it says no, but the load is written with ±",
-        );
+        let cause = "it says no, but the load is written with ±";
+        cells.refuse_in(Column::Reversible, cause);
     }
     let kind: Option<Option<LoadType>> = cells.value(Column::LoadType);
     let place = cells.place(Column::Reversible);
     match (kind.flatten(), reversible) {
-        (Some(LoadType::Dead), _) if is_either_way.contains(&true) => cells.refuse(
-            cells.place(Column::LoadType),
+        (Some(LoadType::Dead), _) if is_either_way.contains(&true) => cells.refuse_in(
+            Column::LoadType,
             "a dead load does not reverse, but the load is written with ±: give its sign, or another type",
         ),
         (Some(LoadType::Dead), Some(true)) => cells.warn_unused(place, "a dead load does not reverse"),
@@ -258,7 +246,7 @@ fn read_row(
         name,
         load,
         kind,
-        unlisted: STOREY_DETAILS.map(|part| cells.reader.heading(Column::Storey(part)).is_none()),
+        unlisted: STOREY_DETAILS.map(|part| !cells.reader.has(Column::Storey(part))),
         reversible,
         hold_tension: cells.value(Column::HoldTension),
     })
@@ -274,19 +262,11 @@ pub(super) fn note_doubtful_forces(
         Load::Forces(forces) => Some(forces),
         Load::Storey(_) => None,
     };
-    let [own, shared] = [
-        cells.column_for(Which::A, Part::Force),
-        Column::Diagonal(None, Part::Force),
-    ]
-    .map(|column| cells.place(column));
-    let has_shared = cells
-        .reader
-        .heading(shared.column)
-        .is_some_and(|heading| cells.rows.iter().any(|row| row.cell(heading.at).is_some()));
-    let is_doubled = |case: &LoadCase| {
-        forces(case).is_some_and(|forces| forces.a == forces.b && forces.a != 0.0)
-    };
-    if has_shared && cases.iter().any(is_doubled) {
+    let shared = cells.place(Column::Diagonal(None, Part::Force));
+    let has_shared = |row: &&Row| cells.reader.cell(row, shared.column).is_some();
+    let all_forces = || cases.iter().filter_map(forces);
+    let is_doubled = |forces: Pair<f64>| forces.a == forces.b && forces.a != 0.0;
+    if cells.rows.iter().any(has_shared) && all_forces().any(is_doubled) {
         cells.warn(shared, "the force goes into both diagonals of the panel. If each row is one brace, give “a force” and “b force” in one row");
     }
     let is_extreme = |case: &LoadCase| {
@@ -302,13 +282,9 @@ pub(super) fn note_doubtful_forces(
     let is_tension = |case: &LoadCase| {
         !case.reverses() && forces(case).is_some_and(|forces| forces.a >= 0.0 && forces.b >= 0.0)
     };
-    if !is_tension_only
-        && cases.iter().all(is_tension)
-        && cases
-            .iter()
-            .filter_map(forces)
-            .any(|forces| forces.a + forces.b > 0.0)
-    {
-        cells.warn(own, "neither diagonal is ever in compression, so buckling is not checked. If the forces have lost their signs, make the compression negative");
+    let is_loaded = all_forces().any(|forces| forces.a + forces.b > 0.0);
+    if !is_tension_only && cases.iter().all(is_tension) && is_loaded {
+        let of_a = cells.place(cells.column_for(Which::A, Part::Force));
+        cells.warn(of_a, "neither diagonal is ever in compression, so buckling is not checked. If the forces have lost their signs, make the compression negative");
     }
 }

@@ -43,7 +43,7 @@ impl<'a> Cells<'a> {
             reader,
             rows,
             log: Log::default(),
-            origins: Vec::with_capacity(32),
+            origins: Vec::new(),
             refused: Vec::new(),
             usage: vec![Usage::default(); reader.mapping.columns.len()],
         }
@@ -61,9 +61,14 @@ impl<'a> Cells<'a> {
         self.log.errors.push(error);
     }
 
+    /// Refuses the column's cell in the first row.
+    pub fn refuse_in(&mut self, column: Column, cause: impl Into<Diagnostic>) {
+        self.refuse(self.place(column), cause);
+    }
+
     pub fn warn(&mut self, place: Place, cause: impl Into<Diagnostic>) {
         let warning = self.reader.message(place.row, place.column, cause);
-        self.log.warnings.push(warning);
+        self.log.warn(warning);
     }
 
     /// The first cell in this column. Those of later rows must agree with it.
@@ -99,10 +104,8 @@ impl<'a> Cells<'a> {
                 Some((earlier, said)) if earlier.differs_from(&later) => {
                     let (text, said) = (quoted(&cell.text()), quoted(&said.text()));
                     let row = earlier.place.row;
-                    self.refuse(
-                        place,
-                        format!("{text} contradicts {said} in row {row} of the same panel"),
-                    );
+                    let cause = format!("{text} contradicts {said} in row {row} of the same panel");
+                    self.refuse(place, cause);
                 }
                 Some(_) => {}
             }
@@ -120,31 +123,12 @@ impl<'a> Cells<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn value<T: Value>(&mut self, column: Column) -> Option<T> {
         self.given(column)?.value
     }
 
     /// A diagonal's value from the most specific column that has one. `parts` come in that order.
-    #[inline(always)]
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
-        let mut has = [false; 2];
-        for part in parts {
-            let [single, shared] = self.reader.headings.has_part(which, *part);
-            has = [has[0] | single, has[1] | shared];
-        }
-        match has {
-            [false, false] => None,
-            _ => self.most_specific(which, parts, has),
-        }
-    }
-
-    fn most_specific<T: Value>(
-        &mut self,
-        which: Which,
-        parts: &[Part],
-        [has_single, has_shared]: [bool; 2],
-    ) -> Option<Given<T>> {
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
             for (rank, part) in parts.iter().enumerate() {
@@ -161,18 +145,11 @@ impl<'a> Cells<'a> {
             }
             best
         };
-        let single = if has_single {
-            first_of(Some(which))
-        } else {
-            None
-        };
-        match (single, if has_shared { first_of(None) } else { None }) {
+        match (first_of(Some(which)), first_of(None)) {
             (Some((single_rank, single)), Some((rank, shared))) if rank < single_rank => {
                 if single.differs_from(&shared) {
-                    let (other, exact) = (
-                        shared.place.column,
-                        Column::Diagonal(Some(which), parts[rank]),
-                    );
+                    let other = shared.place.column;
+                    let exact = Column::Diagonal(Some(which), parts[rank]);
                     self.refuse(single.place, format!(
                         "it differs from “{other}”, and neither is the more specific: add a column “{exact}”"
                     ));
@@ -198,7 +175,6 @@ impl<'a> Cells<'a> {
     }
 
     /// The cell of a declared input of the panel or of a diagonal.
-    #[inline(always)]
     pub fn of_input<T: Value>(&mut self, field: Field) -> Option<Given<T>> {
         match field {
             Field::Diagonal(which, part) => self.of_diagonal(which, &[Part::Input(part)]),
@@ -207,7 +183,6 @@ impl<'a> Cells<'a> {
     }
 
     /// Gives `owner` the number, tick or choice in an input's column, if there is one.
-    #[inline(always)]
     pub fn read_input<O: Owner>(&mut self, (field, input): Declared<O>, owner: &mut O) {
         match &input.control {
             // This factor may also be a yes or a no.
@@ -267,7 +242,7 @@ impl<'a> Cells<'a> {
     /// The column that would give a diagonal this part: that of this diagonal alone, if the table has that.
     pub fn column_for(&self, which: Which, part: Part) -> Column {
         let [single, other] = [which, which.other()].map(|w| Column::Diagonal(Some(w), part));
-        let has = |column| self.reader.heading(column).is_some();
+        let has = |column| self.reader.has(column);
         let shared = Column::Diagonal(None, part);
         if has(single) || (has(other) && !has(shared)) {
             single
@@ -279,11 +254,8 @@ impl<'a> Cells<'a> {
     /// Logs each problem at the cell that it came from, unless that cell has been refused already.
     pub fn report(&mut self, problems: Vec<Diagnostic>) {
         for problem in problems {
-            let origin = self
-                .origins
-                .iter()
-                .find(|(field, _)| Some(*field) == problem.field());
-            let Some(&(field, place)) = origin else {
+            let is_origin = |(field, _): &&(Field, Place)| Some(*field) == problem.field();
+            let Some(&(field, place)) = self.origins.iter().find(is_origin) else {
                 if self.refused.is_empty() {
                     let row = self.place(Column::Panel).row;
                     self.log.errors.push(Diagnostic::error(problem).in_row(row));
@@ -306,6 +278,11 @@ impl<'a> Cells<'a> {
 }
 
 impl<T: Value> Given<T> {
+    /// The place and the value, unless the cell cannot be read.
+    pub fn readable(self) -> Option<(Place, T)> {
+        Some((self.place, self.value?))
+    }
+
     fn differs_from(&self, other: &Self) -> bool {
         matches!((&self.value, &other.value), (Some(x), Some(y)) if !x.agrees_with(y))
     }

@@ -21,10 +21,8 @@ impl NamedCode {
     pub fn apply_to(self, design: &mut Design) {
         if design.code.is_none() {
             design.code = self.code;
-            design.factors.m1 = self
-                .gamma_m1
-                .unwrap_or(design.factors.m1)
-                .max(design.factors.m1);
+            let m1 = design.factors.m1;
+            design.factors.m1 = self.gamma_m1.unwrap_or(m1).max(m1);
         }
     }
 }

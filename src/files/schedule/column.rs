@@ -118,6 +118,18 @@ impl Column {
         self.entry().1
     }
 
+    /// Whether it names a section, or gives the area of one.
+    pub(super) fn gives_section(self) -> bool {
+        const AREA: Part = Part::Input(DiagonalField::Area);
+        matches!(self, Self::Diagonal(_, Part::Section | AREA))
+    }
+
+    /// Whether it holds a name or a note.
+    pub(super) fn is_name(self) -> bool {
+        use Column::{Case, Frame, Level, Notes, Panel};
+        matches!(self, Panel | Case | Frame | Level | Notes)
+    }
+
     /// Whether it describes the row's load case, rather than the whole panel.
     pub(super) fn is_of_case(self) -> bool {
         matches!(

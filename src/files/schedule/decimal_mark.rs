@@ -5,10 +5,6 @@ use super::table::{Cell, Row, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::{excerpt, quoted};
 use crate::units::DecimalMark;
-use rayon::prelude::*;
-
-/// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
-const SHARE_ROWS: usize = if cfg!(test) { 2 } else { 256 };
 
 /// The first cell that shows something of how numbers are written.
 struct Example<'a> {
@@ -25,7 +21,7 @@ struct Example<'a> {
 pub struct Numbers<'a> {
     pub rows: &'a [Row],
     /// Whether a text in this column is meant as a number.
-    pub is_number: &'a (dyn Fn(usize, &str) -> bool + Sync),
+    pub is_number: &'a dyn Fn(usize, &str) -> bool,
     /// A column's header, for warnings.
     pub label: &'a dyn Fn(usize) -> String,
     pub chosen: DecimalMark,
@@ -36,27 +32,18 @@ pub struct Numbers<'a> {
 impl Numbers<'_> {
     /// With warnings of what could have been read another way.
     pub fn notation(&self, table: &Table) -> (Notation, Vec<Diagnostic>) {
-        let is_number = self.is_number;
-        let shares = self.rows.par_chunks(SHARE_ROWS);
-        let examples: Vec<Example<'_>> = shares
-            .flat_map_iter(|rows| survey(rows, is_number))
-            .collect();
+        let examples = survey(self.rows, self.is_number);
         let first = |shows: Option<Shows>| examples.iter().find(|example| example.shows == shows);
         let warning = |example: &Example<'_>, cause: String| {
             Diagnostic::warning(cause).at_cell(example.row, (self.label)(example.column))
         };
         let mut warnings = Vec::new();
         if let Some(example) = first(None) {
-            let cause = format!(
-                "numbers in brackets, such as {}, were read as negative",
-                quoted(example.text)
-            );
+            let text = quoted(example.text);
+            let cause = format!("numbers in brackets, such as {text}, were read as negative");
             warnings.push(warning(example, cause));
         }
-        let mut notation = Notation {
-            mark: self.chosen,
-            doubts_points: false,
-        };
+        let mut notation = Notation::with_mark(self.chosen);
         let (mark, thousands, evidence) =
             match ['.', ','].map(|mark| first(Some(Shows::Decimal(mark)))) {
                 _ if self.chosen != DecimalMark::Unknown => return (notation, warnings),

@@ -66,8 +66,7 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
         let raw = text.get(start..end).unwrap_or_default();
         start = end;
         number += 1 + raw.bytes().take_while(|byte| *byte == b'\n').count();
-        let mut cells =
-            Vec::with_capacity(record.len().min(record.as_slice().len()).min(MAX_COLUMNS));
+        let mut cells = Vec::new();
         for (column, field) in record.iter().enumerate() {
             if let Some(cell) = Cell::from_text(unguarded(field)) {
                 if column >= MAX_COLUMNS {
@@ -81,12 +80,9 @@ pub(super) fn read(text: &str, delimiter: Option<u8>) -> Result<Table, Diagnosti
             check_quotes(&record, raw, number, char::from(delimiter))?;
         }
         if !cells.is_empty() {
-            let fields = record.len();
-            table.rows.push(Row {
-                number,
-                cells,
-                fields,
-            });
+            let mut row = Row::new(number, cells);
+            row.fields = record.len();
+            table.rows.push(row);
         }
     }
     if table.rows.is_empty() {
@@ -107,12 +103,9 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 fn sniff(text: &str) -> u8 {
     let start = &text[..text.floor_char_boundary(100_000)];
     let score = |delimiter: &u8| {
-        let records = reader(start, *delimiter)
-            .into_records()
-            .flatten()
-            .take(4 * SEARCHED_ROWS);
+        let records = reader(start, *delimiter).into_records().flatten();
         let (mut most_known, mut cells, mut widths) = (0, 0, HashSet::new());
-        for record in records {
+        for record in records.take(4 * SEARCHED_ROWS) {
             let headers = record.iter().take(MAX_COLUMNS).map(Header::parse);
             most_known = most_known.max(headers.filter(|h| h.column.is_some()).count());
             cells += record.len();
@@ -141,13 +134,8 @@ fn check_quotes(
     for (column, field) in record.iter().enumerate().take(MAX_COLUMNS) {
         let (inside, has_lines) = (field.trim_matches(' '), field.contains('\n'));
         // In a sentence a space follows each comma.
-        let swallowed_cells = || {
-            field
-                .split(delimiter)
-                .skip(1)
-                .filter(|after| !after.starts_with(' '))
-                .count()
-        };
+        let later_parts = field.split(delimiter).skip(1);
+        let swallowed_cells = later_parts.filter(|part| !part.starts_with(' ')).count();
         let cause = if inside.starts_with(borders)
             && inside.ends_with(borders)
             && inside.contains(delimiter)
@@ -155,7 +143,7 @@ fn check_quotes(
             "a ditto mark (\") opens a quotation here, which hides the cells after it: write the value itself"
         } else if has_lines && !raw.contains(&format!("\"{}\"", field.replace('"', "\"\""))) {
             "a quotation mark or a ditto mark (\") opens this cell and is not closed properly, which hides the rows after it: close it or take it out"
-        } else if has_lines && swallowed_cells() + 1 >= record.len().max(3) {
+        } else if has_lines && swallowed_cells + 1 >= record.len().max(3) {
             "a quotation mark (\") opens this cell, which then holds whole rows: close it in its own row or take it out"
         } else {
             continue;

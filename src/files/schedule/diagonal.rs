@@ -26,9 +26,8 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
             let given = cells.of_diagonal(which, &parts);
             if plane == Plane::Out {
                 has_default_pin |= given.is_none();
-                has_typed_pin |= given
-                    .as_ref()
-                    .is_some_and(|given| given.value == Some(Restraint::Pinned));
+                let typed = given.as_ref().and_then(|given| given.value);
+                has_typed_pin |= typed == Some(Restraint::Pinned);
             }
             let field = |part| Field::Diagonal(which, DiagonalField::End(end, plane, part));
             *diagonal.ends.at_mut(end, plane) = restraint(cells, given, field);
@@ -63,10 +62,8 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         (DiagonalField::GussetLap, "slotted"),
         (DiagonalField::Reinforcement, "bolted, welded or slotted"),
     ] {
-        if let Some(given) = cells
-            .of_input::<f64>(field(part))
-            .filter(|_| !diagonal.uses(part))
-        {
+        let given = cells.of_input::<f64>(field(part));
+        if let Some(given) = given.filter(|_| !diagonal.uses(part)) {
             cells.refuse(given.place, format!("it needs a “connection” of {kinds}"));
         }
     }
@@ -84,11 +81,7 @@ pub(super) fn restraint(
     given: Option<Given<Restraint>>,
     field: impl Fn(RestraintField) -> Field,
 ) -> Restraint {
-    let Some(Given {
-        value: Some(mut restraint),
-        place,
-    }) = given
-    else {
+    let Some((place, mut restraint)) = given.and_then(Given::readable) else {
         return Restraint::Pinned;
     };
     for (part, _) in restraint.numbers_mut() {
@@ -97,7 +90,6 @@ pub(super) fn restraint(
     restraint
 }
 
-#[inline(always)]
 fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f64> {
     let given = cells.of_diagonal(which, &[Part::Input(field)]);
     cells.traced(given, Field::Diagonal(which, field))
@@ -105,11 +97,8 @@ fn number(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> Option<f
 
 fn missing(cells: &mut Cells<'_>, which: Which, field: DiagonalField) -> f64 {
     let column = cells.column_for(which, Part::Input(field));
-    cells.missing(
-        column,
-        Field::Diagonal(which, field),
-        "this kind of connection needs a value here",
-    )
+    let cause = "this kind of connection needs a value here";
+    cells.missing(column, Field::Diagonal(which, field), cause)
 }
 
 fn connection(

@@ -7,6 +7,11 @@ use crate::diagnostic::{Diagnostic, Hint};
 use crate::sections::{Finish, Section, Shape};
 use crate::units::{INCH, UnitSystem};
 
+/// The words that may follow the sizes, and are not their unit.
+const WORDS: [&str; 12] = [
+    "rod", "round", "bar", "dia", "dia.", "threaded", "flat", "fl", "flt", "plate", "hot", "cold",
+];
+
 #[derive(Clone, Copy, PartialEq)]
 enum Noun {
     Rod,
@@ -35,33 +40,18 @@ impl Dimensioned {
         } else {
             ""
         };
-        let last = text
-            .char_indices()
-            .rfind(|(_, c)| c.is_numeric())
-            .map(|(at, c)| at + c.len_utf8())?;
-        let is_word = |word: &str| {
-            [
-                "rod", "round", "bar", "dia", "dia.", "threaded", "flat", "fl", "flt", "plate",
-                "hot", "cold",
-            ]
-            .contains(&word)
-        };
-        let (words, unit): (Vec<&str>, Vec<&str>) = text[last..]
-            .split_whitespace()
-            .partition(|word| is_word(word));
+        let last = text.trim_end_matches(|c: char| !c.is_numeric()).len();
+        let after = text[last..].split_whitespace();
+        let (mut words, unit): (Vec<&str>, Vec<&str>) =
+            after.partition(|word| WORDS.contains(word));
         let finish = if words.contains(&"hot") {
             Finish::Hot
         } else {
             Finish::Cold
         };
-        let words = words
-            .into_iter()
-            .filter(|word| !["hot", "cold"].contains(word));
-        let letters: String = text[..first]
-            .chars()
-            .chain(words.flat_map(str::chars))
-            .filter(|c| c.is_alphabetic())
-            .collect();
+        words.retain(|word| !["hot", "cold"].contains(word));
+        let mut letters = text[..first].to_owned() + &words.concat();
+        letters.retain(char::is_alphabetic);
         let sizes = format!("{point}{} {}", &text[first..last], unit.join(" ")).replace('*', "x");
         let has_cross = sizes.contains(['x', '×']);
         let noun = match letters.replace("dia", "").as_str() {
@@ -104,10 +94,8 @@ impl Dimensioned {
             })
         };
         let chosen = self.shape(context);
-        let [metric, customary] = [
-            in_unit(1.0).map_err(with_example)?,
-            in_unit(INCH).map_err(with_example)?,
-        ];
+        let metric = in_unit(1.0).map_err(with_example)?;
+        let customary = in_unit(INCH).map_err(with_example)?;
         // Sizes with no unit are in the one that makes a section of them.
         let shape = match (chosen, is_usual(metric), is_usual(customary)) {
             (Ok(shape), ..) if context.column_unit.is_some() || is_usual(shape) => shape,
@@ -117,10 +105,8 @@ impl Dimensioned {
             (Err(_), ..) => {
                 let [si, us] = [(metric, UnitSystem::Si), (customary, UnitSystem::Us)]
                     .map(|(shape, units)| Section::from_dimensions(shape).title(units));
-                return Err(Diagnostic::error(format!(
-                    "it has no unit, and could be {si} or {us}: write the unit"
-                ))
-                .with_hint(Hint::Units));
+                let cause = format!("it has no unit, and could be {si} or {us}: write the unit");
+                return Err(Diagnostic::error(cause).with_hint(Hint::Units));
             }
         };
         Ok(Section::from_dimensions(shape))
@@ -177,12 +163,8 @@ fn is_usual(shape: Shape) -> bool {
         Shape::Flat { .. } => (2.5..=110.0, 15.0..=650.0),
         _ => (1.0..=45.0, 15.0..=1300.0),
     };
-    let breadth = shape
-        .sizes()
-        .into_iter()
-        .fold(0.0, |most, (_, size)| size.max(most));
-    shape
-        .greatest_thickness()
-        .is_some_and(|thickness| thicknesses.contains(&thickness))
-        && breadths.contains(&breadth)
+    let sizes = shape.sizes().into_iter();
+    let breadth = sizes.fold(0.0, |most, (_, size)| size.max(most));
+    let thickness = shape.greatest_thickness();
+    thickness.is_some_and(|size| thicknesses.contains(&size)) && breadths.contains(&breadth)
 }

@@ -12,7 +12,7 @@ use super::column::{Column, Part};
 use super::limits::MAX_CELLS;
 use super::numbers::{Shows, separated_runs};
 use super::section::{PROPERTIES, properties_of};
-use super::sheet::Sheet;
+use super::sheet::{Sheet, headed};
 use super::table::Cell;
 
 use crate::diagnostic::Diagnostic;
@@ -31,11 +31,8 @@ const PROBLEMS_SHOWN: usize = 10;
 /// Writes xlsx if the name ends so, and otherwise CSV, in the project's units.
 pub fn export_schedule(project: &Project, path: &Path) -> Result<(), Diagnostic> {
     let sheet = schedule_sheet(&project.panels, project.units).map_err(|errors| {
-        let mut lines: Vec<String> = errors
-            .iter()
-            .take(PROBLEMS_SHOWN)
-            .map(Diagnostic::to_string)
-            .collect();
+        let shown = errors.iter().take(PROBLEMS_SHOWN);
+        let mut lines: Vec<String> = shown.map(Diagnostic::to_string).collect();
         if errors.len() > PROBLEMS_SHOWN {
             lines.push(format!("and {} more", errors.len() - PROBLEMS_SHOWN));
         }
@@ -54,7 +51,10 @@ pub(super) fn schedule_sheet(
     let mut rows = Vec::new();
     for panel in panels {
         for (index, case) in panel.cases.iter().enumerate() {
-            let mut row = RowWriter::new(units);
+            let mut row = RowWriter {
+                units,
+                cells: Vec::new(),
+            };
             row.text(Column::Panel, &panel.name);
             if index == 0 {
                 row.panel(panel);
@@ -64,26 +64,17 @@ pub(super) fn schedule_sheet(
         }
     }
     if rows.iter().map(Vec::len).sum::<usize>() > MAX_CELLS {
-        return Err(vec![Diagnostic::error(format!(
-            "it would go past the limit of {MAX_CELLS} cells"
-        ))]);
+        let cause = format!("it would go past the limit of {MAX_CELLS} cells");
+        return Err(vec![cause.into()]);
     }
     let used: BTreeSet<Column> = rows.iter().flatten().map(|(column, _)| *column).collect();
-    let columns: Vec<Column> = Column::all()
-        .filter(|column| used.contains(column))
-        .collect();
-    let places: HashMap<Column, usize> = columns.iter().copied().zip(0..).collect();
-    let placed = |row: Vec<(Column, Cell)>| {
-        row.into_iter()
-            .map(|(column, cell)| (places[&column], cell))
-            .collect()
-    };
+    let columns = || Column::all().filter(|column| used.contains(column));
+    let places: HashMap<Column, usize> = columns().zip(0..).collect();
+    let place = |(column, cell): (Column, Cell)| (places[&column], cell);
+    let placed = |row: Vec<(Column, Cell)>| row.into_iter().map(place).collect();
     Ok(Sheet {
         name: "Schedule",
-        headers: columns
-            .iter()
-            .map(|column| header(*column, units))
-            .collect(),
+        headers: columns().map(|column| header(column, units)).collect(),
         rows: rows.into_iter().map(placed).collect(),
     })
 }
@@ -100,12 +91,9 @@ fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Diagnostic>> {
             }
             Some(_) => {}
         }
-        causes.extend(
-            panel
-                .problems()
-                .iter()
-                .map(|problem| format!("panel {name}: {problem}")),
-        );
+        for problem in panel.problems() {
+            causes.push(format!("panel {name}: {problem}"));
+        }
     }
     if panels.is_empty() {
         causes.push("there are no panels".into());
@@ -118,11 +106,10 @@ fn check(panels: &[Arc<Panel>]) -> Result<(), Vec<Diagnostic>> {
 }
 
 fn header(column: Column, units: UnitSystem) -> String {
-    match column.kind() {
-        None | Some(Kind::Number) => column.to_string(),
+    match column {
         // A section's dimensions carry their unit with them.
-        _ if matches!(column, Column::Diagonal(_, Part::Section)) => column.to_string(),
-        Some(kind) => format!("{column} [{}]", kind.unit_label(units)),
+        Column::Diagonal(_, Part::Section) => column.to_string(),
+        _ => headed(column, column.kind().unwrap_or(Kind::Number), units),
     }
 }
 
@@ -147,23 +134,14 @@ struct RowWriter {
 }
 
 impl RowWriter {
-    fn new(units: UnitSystem) -> Self {
-        Self {
-            units,
-            cells: Vec::new(),
-        }
-    }
-
     fn text(&mut self, column: Column, text: &str) {
         self.cells
             .extend(Cell::from_text(text).map(|cell| (column, cell)));
     }
 
     fn flag(&mut self, column: Column, flag: Option<bool>) {
-        self.text(
-            column,
-            flag.map_or("", |flag| if flag { "yes" } else { "no" }),
-        );
+        let word = flag.map_or("", |flag| if flag { "yes" } else { "no" });
+        self.text(column, word);
     }
 
     fn number(&mut self, column: Column, value: impl Into<Option<f64>>) {
@@ -174,15 +152,9 @@ impl RowWriter {
 
     fn sizes(&self, sizes: impl IntoIterator<Item = f64>) -> String {
         let unit = Kind::Length.unit_size(self.units);
-        let sizes: Vec<String> = sizes
-            .into_iter()
-            .map(|size| unmistakable(in_unit(size, unit)))
-            .collect();
-        format!(
-            "{} {}",
-            sizes.join("x"),
-            Kind::Length.unit_label(self.units)
-        )
+        let written = |size| unmistakable(in_unit(size, unit));
+        let sizes: Vec<String> = sizes.into_iter().map(written).collect();
+        sizes.join("x") + " " + &Kind::Length.unit_label(self.units)
     }
 
     fn restraint(&mut self, column: Column, restraint: Restraint) {
@@ -220,10 +192,8 @@ impl RowWriter {
         self.text(Column::Frame, &panel.location.frame);
         self.text(Column::Level, &panel.location.level);
         for which in Which::BOTH {
-            self.text(
-                Column::Diagonal(Some(which), Part::Members),
-                &panel.members[which].join(" "),
-            );
+            let labels = panel.members[which].join(" ");
+            self.text(Column::Diagonal(Some(which), Part::Members), &labels);
         }
         let bolt = panel.crossing_bolt.map(Bolt::label).unwrap_or_default();
         self.text(Column::Input(Field::CrossingBolt), &bolt);
@@ -325,10 +295,8 @@ impl RowWriter {
         if !is_enough {
             self.text(column(Part::SectionData), &section_to_text(section));
         }
-        self.text(
-            column(Part::Input(DiagonalField::Orientation)),
-            diagonal.orientation.map_or("", |o| o.label()),
-        );
+        let orientation = diagonal.orientation.map_or("", |o| o.label());
+        self.text(column(Part::Input(DiagonalField::Orientation)), orientation);
     }
 
     fn case(&mut self, case: &LoadCase) {

@@ -19,10 +19,8 @@ impl Value for Force {
     fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let text = cell.text();
         let number = |text: &str| f64::read(&Cell::Text(text.trim().into()), context);
-        if let Some(size) = ["±", "+/-", "+/−"]
-            .iter()
-            .find_map(|mark| text.strip_prefix(mark))
-        {
+        let both_signs = ["±", "+/-", "+/−"];
+        if let Some(size) = both_signs.iter().find_map(|mark| text.strip_prefix(mark)) {
             return Ok(Self::EitherWay(number(size)?.abs()));
         }
         // A small t would be tonnes.
@@ -34,11 +32,8 @@ impl Value for Force {
             ("T", 1.0),
         ];
         let marked = marks.into_iter().find_map(|(mark, sense)| {
-            Some((
-                text.strip_suffix(mark)
-                    .filter(|rest| !rest.is_empty() && !rest.ends_with(char::is_alphabetic))?,
-                sense,
-            ))
+            let size = text.strip_suffix(mark)?;
+            (!size.is_empty() && !size.ends_with(char::is_alphabetic)).then_some((size, sense))
         });
         let (value, sense) = match marked {
             Some((size, sense)) => (number(size)?, Some(sense)),

@@ -9,7 +9,6 @@ use super::column::{Column, Part};
 use super::delimited;
 use super::log::Log;
 use super::mapping::Mapping;
-use super::panels::say_no_unit_once_a_column;
 use super::reader::{Options, Reader};
 use super::rows::Group;
 use super::table::{Cell, Table};
@@ -59,10 +58,8 @@ pub fn update_forces(
     note_unread_columns(&reader, &mut log);
     let mut by_name: HashMap<String, Vec<usize>> = HashMap::new();
     for (index, panel) in panels.iter().enumerate() {
-        by_name
-            .entry(panel.name.trim().to_lowercase())
-            .or_default()
-            .push(index);
+        let key = panel.name.trim().to_lowercase();
+        by_name.entry(key).or_default().push(index);
     }
     let mut update = Update {
         panels: panels.to_vec(),
@@ -71,14 +68,13 @@ pub fn update_forces(
     for Group { name, rows } in reader.groups(&mut log) {
         let mut cells = Cells::new(&reader, &rows);
         let loads = checked_cases(&mut cells);
-        let mut found = by_name
-            .get(&name.to_lowercase())
-            .cloned()
-            .unwrap_or_default();
+        let namesakes = by_name.get(&name.to_lowercase());
+        let mut found = namesakes.cloned().unwrap_or_default();
         if found.iter().any(|index| panels[*index].name.trim() == name) {
             found.retain(|index| panels[*index].name.trim() == name);
         }
-        let place = cells.place(Column::Panel);
+        let shown = quoted(&name);
+        let mut refuse = |cause: String| cells.refuse_in(Column::Panel, cause);
         match found[..] {
             [] => update.unknown.push(name),
             [index] if Arc::ptr_eq(&panels[index], &update.panels[index]) => {
@@ -90,54 +86,22 @@ pub fn update_forces(
                         update.replaced_cases += loaded.replaced;
                         update.added_cases += loads.len() - loaded.replaced;
                     }
-                    Err(cause) => cells.refuse(place, cause),
+                    Err(cause) => refuse(cause),
                 }
             }
-            [_] => cells.refuse(
-                place,
-                format!("{} is spelt another way in an earlier row", quoted(&name)),
-            ),
-            _ => cells.refuse(
-                place,
-                format!(
-                    "the project has more than one panel named {}",
-                    quoted(&name)
-                ),
-            ),
+            [_] => refuse(format!("{shown} is spelt another way in an earlier row")),
+            _ => refuse(format!("the project has more than one panel named {shown}")),
         }
         log.append(cells.log);
-        say_no_unit_once_a_column(&mut log);
+        log.say_no_unit_once_a_column();
         if log.is_full() {
             break;
         }
     }
-    let same = panels
-        .iter()
-        .zip(&update.panels)
-        .filter(|(old, new)| Arc::ptr_eq(old, new));
+    let same = std::iter::zip(panels, &update.panels).filter(|(old, new)| Arc::ptr_eq(old, new));
     update.untouched = same.map(|(old, _)| old.name.clone()).collect();
     update.warnings = log.finish()?;
     Ok(update)
-}
-
-impl NewLoad for CaseRow {
-    const REPLACES_NAMESAKES: bool = true;
-
-    fn name_of(case: &LoadCase) -> &str {
-        &case.name
-    }
-
-    fn name(&self) -> Option<&str> {
-        self.name.as_deref()
-    }
-
-    fn apply_to(&self, case: &mut LoadCase) {
-        CaseRow::apply_to(self, case);
-    }
-
-    fn new_case(&self, place: usize) -> LoadCase {
-        CaseRow::new_case(self, place)
-    }
 }
 
 /// The rows' load cases, with the model's objections to their values logged.
@@ -145,8 +109,7 @@ fn checked_cases(cells: &mut Cells<'_>) -> Vec<CaseRow> {
     let loads = cases::read(cells, false);
     let any_diagonal = Diagonal::new(Section::typed(1.0, 1.0, 1.0, 0.0, 0.0));
     let mut panel = Panel::new("", Geometry::rectangle(1.0, 1.0), any_diagonal);
-    let numbered = loads.iter().enumerate();
-    panel.cases = numbered.map(|(index, load)| load.new_case(index)).collect();
+    panel.cases = cases::new_cases(&loads);
     cells.report(panel.problems());
     loads
 }
@@ -157,11 +120,8 @@ fn note_unread_columns(reader: &Reader<'_>, log: &mut Log) {
         .filter(|c| !c.is_of_case() && *c != Column::Panel);
     let names: Vec<String> = unread.map(|column| format!("“{column}”")).collect();
     if !names.is_empty() {
-        let cause = format!(
-            "only loads are updated, so these columns were not read: {}",
-            names.join(", ")
-        );
-        log.warnings.push(Diagnostic::warning(cause));
+        let cause = "only loads are updated, so these columns were not read";
+        log.warn(format!("{cause}: {}", names.join(", ")));
     }
 }
 
@@ -199,23 +159,20 @@ pub fn paste_cases(
     reader.notation.doubts_points = false;
     cases::require_loads(&reader, &mut log);
     if reader.groups(&mut log).len() > 1 {
-        log.errors.push(Diagnostic::error(
-            "the cells are of several panels: import them to update the forces",
-        ));
+        log.refuse("the cells are of several panels: import them to update the forces");
     }
     // There is no place here to show a warning, and a column must not be dropped unseen.
-    for (at, _) in mapping.columns.iter().enumerate().filter(|(at, column)| {
-        column.is_none_or(|column| !column.is_of_case() && column != Column::Panel)
-            && table.rows.iter().any(|row| row.cell(*at).is_some())
-    }) {
-        let cause = "it is not a column of load cases: copy the cells without it";
-        log.errors
-            .push(Diagnostic::error(cause).at_cell(None, mapping.label(&table, at)));
+    for (at, column) in mapping.columns.iter().enumerate() {
+        let is_read = column.is_some_and(|column| column.is_of_case() || column == Column::Panel);
+        if !is_read && table.rows.iter().any(|row| row.cell(at).is_some()) {
+            let cause = "it is not a column of load cases: copy the cells without it";
+            log.refuse(Diagnostic::error(cause).at_cell(None, mapping.label(&table, at)));
+        }
     }
     if !log.errors.is_empty() {
         return Err(log.errors);
     }
-    let rows = reader.rows(&mut log);
+    let rows = table.rows_in_line(&mapping, &mut log);
     let mut cells = Cells::new(&reader, &rows);
     let loads = checked_cases(&mut cells);
     log.append(cells.log);
@@ -225,11 +182,9 @@ pub fn paste_cases(
             .filter(|old| row.name.as_ref().is_none_or(|name| *name == old.name));
         // Like any case added in the window, a new lateral one is reversible unless it says otherwise.
         let mut case = same.cloned().unwrap_or_else(|| {
-            let new = row.new_case(place);
-            LoadCase {
-                reversible: new.kind.is_none_or(LoadType::acts_both_ways),
-                ..new
-            }
+            let mut new = row.new_case(place);
+            new.reversible = new.kind.is_none_or(LoadType::acts_both_ways);
+            new
         });
         row.apply_to(&mut case);
         case
@@ -239,23 +194,14 @@ pub fn paste_cases(
 
 fn headless(table: &Table) -> Result<Mapping, Diagnostic> {
     let [a, b] = Which::BOTH.map(|which| Column::Diagonal(Some(which), Part::Force));
-    let first_cells = || {
-        table
-            .rows
-            .iter()
-            .map(|row| row.cell(0).map(Cell::text).unwrap_or_default())
-    };
+    let first_cells = table.rows.iter().map(|row| row.cell(0).map(Cell::text));
+    let firsts: Vec<_> = first_cells.map(Option::unwrap_or_default).collect();
     let is_force = |text: &str| {
-        let marks = [DecimalMark::Point, DecimalMark::Comma];
-        marks
-            .into_iter()
-            .any(|mark| parse(text, Kind::Force, Some(1.0), mark).is_ok())
+        let reads = |mark| parse(text, Kind::Force, Some(1.0), mark).is_ok();
+        reads(DecimalMark::Point) || reads(DecimalMark::Comma)
     };
-    let counts_up = table.rows.len() > 1
-        && first_cells()
-            .zip(1..)
-            .all(|(text, n)| text == n.to_string());
-    let begins_with_names = counts_up || !first_cells().any(|text| is_force(&text));
+    let counts_up = firsts.len() > 1 && (1..).zip(&firsts).all(|(n, text)| *text == n.to_string());
+    let begins_with_names = counts_up || !firsts.iter().any(|text| is_force(text));
     let columns = match table.width() {
         2 if !begins_with_names => vec![a, b],
         3 => vec![Column::Case, a, b],
@@ -266,8 +212,5 @@ fn headless(table: &Table) -> Result<Mapping, Diagnostic> {
             ));
         }
     };
-    Ok(Mapping {
-        columns: columns.into_iter().map(Some).collect(),
-        ..Mapping::default()
-    })
+    Ok(Mapping::of_columns(columns))
 }

@@ -14,10 +14,8 @@ pub(super) static BY_KEY: LazyLock<HashMap<String, (Column, usize)>> = LazyLock:
     let shared = Column::all().filter(|column| !matches!(column, Column::Diagonal(Some(_), _)));
     let main = shared.map(|column| (key(column.entry().0), (column, 0)));
     let others = SYNONYMS.iter().flat_map(|(column, names)| {
-        names
-            .iter()
-            .zip(1..)
-            .map(|(name, rank)| (key(name), (*column, rank)))
+        let ranked = names.iter().zip(1..);
+        ranked.map(|(name, rank)| (key(name), (*column, rank)))
     });
     others.chain(main).collect()
 });
@@ -89,11 +87,8 @@ impl<'a> Header<'a> {
                 matches!(column, Column::Diagonal(Some(_), _))
             }
             Some((column, _)) => {
-                let suits = |unit| {
-                    column
-                        .kind()
-                        .is_some_and(|kind| parse_unit(unit, kind).is_ok())
-                };
+                let kind = column.kind();
+                let suits = |unit| kind.is_some_and(|kind| parse_unit(unit, kind).is_ok());
                 !split.is_at_bracket() && split.unit.is_none_or(suits)
             }
         });
@@ -137,11 +132,8 @@ fn named(name: &str) -> Option<(Column, usize)> {
         name.rsplit_once(is_spacing)
             .and_then(|(rest, letter)| of_one((letter, rest)))
     };
-    BY_KEY
-        .get(&key(name))
-        .copied()
-        .or_else(before)
-        .or_else(after)
+    let whole = BY_KEY.get(&key(name)).copied();
+    whole.or_else(before).or_else(after)
 }
 
 /// The unit without its brackets; none for what marks a pure number or a text.

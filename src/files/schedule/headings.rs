@@ -20,10 +20,25 @@ pub(super) struct Heading {
     pub has_bad_unit: bool,
 }
 
+impl Heading {
+    /// A heading with no label, whose numbers are in N and mm.
+    pub fn new(column: Column, at: usize) -> Self {
+        Self {
+            column,
+            at,
+            label: String::new(),
+            kind: column.kind(),
+            unit: Some(1.0),
+            sense: None,
+            has_bad_unit: false,
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Headings {
     /// The headings, in the order of [`Column`].
-    all: Vec<(Column, Heading)>,
+    all: Vec<Heading>,
     /// Each column's place in `all`.
     places: EnumMap<Key, Option<usize>>,
 }
@@ -53,29 +68,20 @@ impl Key {
 
 impl Headings {
     /// Adds a column that the table does not have yet.
-    pub fn add(&mut self, column: Column, heading: Heading) {
-        let place = self.all.partition_point(|(known, _)| *known < column);
-        self.all.insert(place, (column, heading));
-        for (place, (column, _)) in self.all.iter().enumerate() {
-            self.places[Key::of(*column)] = Some(place);
+    pub fn add(&mut self, heading: Heading) {
+        self.all.push(heading);
+        self.all.sort_by_key(|heading| heading.column);
+        for (place, heading) in self.all.iter().enumerate() {
+            self.places[Key::of(heading.column)] = Some(place);
         }
     }
 
     #[inline(always)]
     pub fn get(&self, column: Column) -> Option<&Heading> {
-        Some(&self.all[self.places[Key::of(column)]?].1)
+        Some(&self.all[self.places[Key::of(column)]?])
     }
 
-    /// Whether there is a column for this part of one diagonal, and one for that of both.
-    #[inline(always)]
-    pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
-        [
-            self.places[Key::OfOne(which, part)].is_some(),
-            self.places[Key::OfBoth(part)].is_some(),
-        ]
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &(Column, Heading)> {
+    pub fn iter(&self) -> impl Iterator<Item = &Heading> {
         self.all.iter()
     }
 }
@@ -89,16 +95,7 @@ mod tests {
         let (columns, mut headings) = (Column::all().collect::<Vec<_>>(), Headings::default());
         for (at, column) in columns.iter().enumerate() {
             assert!(headings.get(*column).is_none(), "{column}");
-            let heading = Heading {
-                column: *column,
-                at,
-                label: String::new(),
-                kind: None,
-                unit: None,
-                sense: None,
-                has_bad_unit: false,
-            };
-            headings.add(*column, heading);
+            headings.add(Heading::new(*column, at));
         }
         for (at, column) in columns.iter().enumerate() {
             assert_eq!(headings.get(*column).map(|found| found.at), Some(at));

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::column::Column;
 use super::limits::MAX_ERRORS;
-use crate::diagnostic::{Diagnostic, Place, Severity};
+use crate::diagnostic::{Diagnostic, Hint, Place, Severity};
 
 #[derive(Default)]
 pub(super) struct Log {
@@ -15,6 +15,25 @@ pub(super) struct Log {
 }
 
 impl Log {
+    pub fn refuse(&mut self, error: impl Into<Diagnostic>) {
+        self.errors.push(error.into());
+    }
+
+    pub fn warn(&mut self, warning: impl Into<Diagnostic>) {
+        let mut warning = warning.into();
+        warning.severity = Severity::Warning;
+        self.warnings.push(warning);
+    }
+
+    pub fn say_no_unit_once_a_column(&mut self) {
+        let mut columns = HashSet::new();
+        self.errors
+            .retain(|error| match (&error.place, error.hint) {
+                (Place::Cell { column, .. }, Some(Hint::Units)) => columns.insert(column.clone()),
+                _ => true,
+            });
+    }
+
     pub fn append(&mut self, mut other: Self) {
         self.errors.append(&mut other.errors);
         self.warnings.append(&mut other.warnings);
@@ -36,22 +55,12 @@ impl Log {
         let mut errors = in_order(self.errors);
         if stopped {
             errors.truncate(MAX_ERRORS);
-            errors.push(Diagnostic::error(
-                "there are more errors: reading stopped here",
-            ));
+            errors.push("there are more errors: reading stopped here".into());
         }
-        if errors.is_empty() {
-            let warning = |message| Diagnostic {
-                severity: Severity::Warning,
-                ..message
-            };
-            Ok(once_each(in_order(self.warnings))
-                .into_iter()
-                .map(warning)
-                .collect())
-        } else {
-            Err(errors)
+        if !errors.is_empty() {
+            return Err(errors);
         }
+        Ok(once_each(in_order(self.warnings)))
     }
 }
 
@@ -67,24 +76,17 @@ fn in_order(mut messages: Vec<Diagnostic>) -> Vec<Diagnostic> {
 }
 
 /// What many rows have in common is said at the first of them.
-fn once_each(messages: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    let mut places = HashMap::new();
-    let mut counted: Vec<(Diagnostic, usize)> = Vec::new();
-    for message in messages {
-        let place = *places
-            .entry(message.message.clone())
-            .or_insert(counted.len());
-        match counted.get_mut(place) {
-            Some((_, more)) => *more += 1,
-            None => counted.push((message, 0)),
+fn once_each(mut messages: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut counts: HashMap<String, usize> = HashMap::new();
+    messages.retain(|said| {
+        let count = counts.entry(said.message.clone()).or_default();
+        *count += 1;
+        *count == 1
+    });
+    for said in &mut messages {
+        if let count @ 2.. = counts[&said.message] {
+            said.message += &format!(" ({count} times in all)");
         }
     }
-    let with_count = |(message, more): (Diagnostic, usize)| match more {
-        0 => message,
-        _ => Diagnostic {
-            message: format!("{} ({} times in all)", message.message, more + 1),
-            ..message
-        },
-    };
-    counted.into_iter().map(with_count).collect()
+    messages
 }

@@ -21,23 +21,33 @@ pub struct Mapping {
 }
 
 impl Mapping {
+    /// A table with no header, whose columns are these.
+    pub(super) fn of_columns(columns: impl IntoIterator<Item = Column>) -> Self {
+        Self {
+            columns: columns.into_iter().map(Some).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// A table with this header, none of whose columns is known.
+    pub fn unmapped(header_row: Option<usize>) -> Self {
+        Self {
+            header_row,
+            ..Self::default()
+        }
+    }
+
     pub fn detect(table: &Table) -> Self {
         let rows = || table.rows.iter().take(SEARCHED_ROWS).enumerate();
-        let known = |row: &Row| {
-            let headers = row.cells.iter().map(|(_, cell)| column_named_in(cell));
-            headers.flatten().collect::<Vec<Column>>()
-        };
+        let known = |row: &Row| row.values().filter_map(column_named_in).collect::<Vec<_>>();
         // The first plain header wins, so that a second table below cannot hide the first.
         let plain = rows().find(|(_, row)| {
             let known = known(row);
             known.len() >= 3 && known.contains(&Column::Panel)
         });
-        let likeliest = || {
-            rows()
-                .rev()
-                .max_by_key(|(_, row)| (known(row).len(), row.cells.len()))
-        };
-        Self::with_header(table, plain.or_else(likeliest).map(|(index, _)| index))
+        let likeness = |(_, row): &(usize, &Row)| (known(row).len(), row.cells.len());
+        let header = plain.or_else(|| rows().rev().max_by_key(likeness));
+        Self::with_header(table, header.map(|(index, _)| index))
     }
 
     /// The columns and the row of units that follow from taking this row as the header.
@@ -51,26 +61,25 @@ impl Mapping {
         let found: Vec<Option<(Column, usize)>> = (0..table.width()).map(named).collect();
         // Of "Shape" and "section", the first is something else.
         let is_best = |(column, rank): &(Column, usize)| {
-            !found
-                .iter()
-                .flatten()
-                .any(|(other, better)| other == column && better < rank)
+            let mut all = found.iter().flatten();
+            !all.any(|(other, better)| other == column && better < rank)
         };
-        let columns = found
-            .iter()
-            .map(|named| named.filter(is_best).map(|(column, _)| column));
-        let mut mapping = Self {
-            header_row,
-            columns: columns.collect(),
-            ..Self::default()
-        };
-        mapping.units_row = header_row.map(|index| index + 1).filter(|next| {
+        let best = found.iter().map(|named| Some(named.filter(is_best)?.0));
+        let mut mapping = Self::unmapped(header_row);
+        mapping.columns = best.collect();
+        let holds_units = |next: &usize| {
             table
                 .rows
                 .get(*next)
                 .is_some_and(|row| mapping.holds_units(row))
-        });
+        };
+        mapping.units_row = header_row.map(|index| index + 1).filter(holds_units);
         mapping
+    }
+
+    /// The meaning of the table's column at this place.
+    pub(super) fn column(&self, at: usize) -> Option<Column> {
+        *self.columns.get(at)?
     }
 
     /// Reads a column as this one, or with none leaves it out.
@@ -181,12 +190,10 @@ impl Mapping {
             };
             unit.map(read).transpose()
         };
-        let in_header = size(
-            header
-                .as_deref()
-                .and_then(|text| unit_of_header(text, kind)),
-        )?;
-        match (in_header, size(below.as_deref().and_then(unit_in))?) {
+        let in_header = header
+            .as_deref()
+            .and_then(|text| unit_of_header(text, kind));
+        match (size(in_header)?, size(below.as_deref().and_then(unit_in))?) {
             (Some(one), Some(other)) if (one / other - 1.0).abs() > 1e-12 => {
                 Err("the header and the row of units give different units".into())
             }
@@ -196,32 +203,18 @@ impl Mapping {
 
     /// Whether the row has a unit and no number.
     fn holds_units(&self, row: &Row) -> bool {
-        let is_name = |at: usize| {
-            let column = self.columns.get(at).copied().flatten();
-            matches!(
-                column,
-                Some(Column::Panel | Column::Case | Column::Frame | Column::Level | Column::Notes)
-            )
-        };
-        let cells = row.cells.iter().filter(|(at, _)| !is_name(*at));
-        let texts: Vec<_> = cells.map(|(_, cell)| cell.text()).collect();
-        let is_number = |text: &str| {
-            let first = text.chars().find(|c| c.is_alphanumeric());
-            first.is_some_and(char::is_numeric)
-        };
+        let is_name = |at: usize| self.column(at).is_some_and(Column::is_name);
+        let others = row.cells.iter().filter(|(at, _)| !is_name(*at));
+        let cells: Vec<&Cell> = others.map(|(_, cell)| cell).collect();
         let is_unit = |unit: &str| {
             let mut kinds = Column::all().filter_map(Column::kind);
             kinds.any(|kind| parse_unit(unit, kind).is_ok())
         };
         // With the units in the header, the row can be left with only its dashes for "none".
-        let only_dashes = !row.cells.is_empty()
-            && row
-                .cells
-                .iter()
-                .all(|(_, cell)| unit_in(&cell.text()).is_none());
-        only_dashes
-            || (!texts.iter().any(|text| is_number(text))
-                && texts.iter().filter_map(|text| unit_in(text)).any(is_unit))
+        let is_dash = |cell: &Cell| unit_in(&cell.text()).is_none();
+        let has_unit = |cell: &&Cell| unit_in(&cell.text()).is_some_and(is_unit);
+        (!row.cells.is_empty() && row.values().all(is_dash))
+            || (!cells.iter().any(|cell| cell.starts_as_number()) && cells.iter().any(has_unit))
     }
 }
 

@@ -32,29 +32,20 @@ pub(super) fn in_format(error: Diagnostic) -> Diagnostic {
 
 impl Notation {
     /// That of [`Cell::Formatted`] as text.
-    pub(super) const OF_FORMATS: Self = Self {
-        mark: DecimalMark::Point,
-        doubts_points: false,
-    };
+    pub(super) const OF_FORMATS: Self = Self::with_mark(DecimalMark::Point);
 
-    /// That of a program's table, whose points never mark thousands unless its commas mark decimals.
-    pub fn shown_by<'t>(texts: impl Iterator<Item = &'t str>, chosen: DecimalMark) -> Self {
-        let shown: Vec<Shows> = texts
-            .flat_map(separated_runs)
-            .map(|(_, shows)| shows)
-            .collect();
-        let mark = match (
-            chosen,
-            ['.', ','].map(|mark| shown.contains(&Shows::Decimal(mark))),
-        ) {
-            (DecimalMark::Unknown, [true, false]) => DecimalMark::Point,
-            (DecimalMark::Unknown, [false, true]) => DecimalMark::Comma,
-            _ => chosen,
-        };
+    /// The notation that has this decimal mark, and no doubts about points.
+    pub const fn with_mark(mark: DecimalMark) -> Self {
         Self {
             mark,
             doubts_points: false,
         }
+    }
+
+    /// Whether these numbers show a decimal comma, and no decimal point.
+    pub fn shows_commas<'t>(texts: impl Iterator<Item = &'t str>) -> bool {
+        let shown: Vec<Shows> = texts.flat_map(separated_runs).map(|run| run.1).collect();
+        shown.contains(&Shows::Decimal(',')) && !shown.contains(&Shows::Decimal('.'))
     }
 
     /// A cell's own unit counts before `bare_unit`, whether it is typed there or shown by the cell's format.
@@ -76,11 +67,8 @@ impl Notation {
 
     pub fn read(self, text: &str, kind: Kind, bare_unit: Option<f64>) -> Result<f64, Diagnostic> {
         // Nearly every cell is a plain number, with or without a plain unit, which needs none of the work below.
-        if let Some((number, unit)) = self
-            .plain(text)
-            .zip(bare_unit)
-            .or_else(|| self.with_plain_unit(text, kind))
-        {
+        let bare = self.plain(text).zip(bare_unit);
+        if let Some((number, unit)) = bare.or_else(|| self.with_plain_unit(text, kind)) {
             return Ok(number * unit + 0.0);
         }
         let refuse = |cause: &str| Err(Diagnostic::error(format!("{} {cause}", quoted(text))));
@@ -127,13 +115,9 @@ impl Notation {
 
     fn with_plain_unit(self, text: &str, kind: Kind) -> Option<(f64, f64)> {
         let (number, unit) = text.split_once(' ')?;
-        let is_plain = unit
-            .bytes()
-            .all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'/'));
-        Some((
-            self.plain(number).filter(|_| is_plain)?,
-            parse_unit(unit, kind).ok()?,
-        ))
+        let is_plain = |c: char| c.is_ascii_alphabetic() || matches!(c, '*' | '/');
+        let number = self.plain(number).filter(|_| unit.chars().all(is_plain))?;
+        Some((number, parse_unit(unit, kind).ok()?))
     }
 }
 
@@ -147,12 +131,6 @@ pub(super) enum Shows {
 
 pub(super) fn separated_runs(text: &str) -> impl Iterator<Item = (&str, Shows)> {
     let is_part = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
-    // Most cells have neither mark.
-    let text = if text.bytes().any(|byte| matches!(byte, b'.' | b',')) {
-        text
-    } else {
-        ""
-    };
     text.split_inclusive(move |c| !is_part(c))
         .filter_map(move |piece| {
             let run = piece.trim_end_matches(|c: char| !c.is_ascii_digit());
@@ -185,18 +163,20 @@ pub(super) fn in_brackets(text: &str) -> Option<(&str, &str)> {
 
 /// The Swiss `4'000`, which is no length in feet: inches never have three digits.
 fn without_apostrophes(text: &str) -> Cow<'_, str> {
-    let digits_in = |group: &str| group.bytes().take_while(u8::is_ascii_digit).count();
     let mut later_groups = text.split(['\'', '’']).skip(1).peekable();
-    if later_groups.peek().is_some() && later_groups.all(|group| digits_in(group) == 3) {
+    if later_groups.peek().is_some() && later_groups.all(|group| leading_digits(group) == 3) {
         text.replace(['\'', '’'], "").into()
     } else {
         text.into()
     }
 }
 
+fn leading_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
 fn mistaken_arithmetic(text: &str, kind: Kind) -> Option<&'static str> {
     let is_digit = |c: char| c.is_ascii_digit();
-    let leading_digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let signs = text.match_indices(['-', '−', '–', '—', '/']).take(200);
     for (at, sign) in signs {
         let (before, after) = (text[..at].trim_end(), text[at + sign.len()..].trim_start());

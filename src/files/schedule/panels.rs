@@ -1,15 +1,13 @@
 //! Whole panels from a table.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::cells::Cells;
+use super::cells::{Cells, Given};
 use super::code::NamedCode;
 use super::column::{Column, Part};
-use crate::files::quoted;
-
 use super::log::Log;
 use super::mapping::Mapping;
 use super::reader::{Options, Reader};
@@ -17,11 +15,12 @@ use super::rows::Group;
 use super::spelling::letters;
 use super::table::{Cell, Row, Table};
 use super::{cases, diagonal};
-use crate::diagnostic::{Diagnostic, Hint, Place};
+use crate::diagnostic::Diagnostic;
+use crate::files::quoted;
 use crate::model::inputs::{self, Owner};
 use crate::model::{
-    Design, Diagonal, DiagonalField, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel,
-    Plane, Restraint, Which, member_labels,
+    Design, Diagonal, Field, Geometry, LoadCase, Location, MAX_PANELS, Pair, Panel, Plane,
+    Restraint, Which, member_labels,
 };
 use crate::units::{DecimalMark, UnitSystem};
 
@@ -61,11 +60,12 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
         rows >= BATCH_ROWS
     };
     for batch in groups.split_inclusive(ends_batch) {
-        let mut read = (panels, Vec::new());
-        read.par_extend(batch.par_iter().map(|group| panel(&reader, group)));
-        panels = read.0;
-        read.1.into_iter().for_each(|of_panel| log.append(of_panel));
-        say_no_unit_once_a_column(&mut log);
+        let read = batch.par_iter().map(|group| panel(&reader, group));
+        for (panel, of_panel) in read.collect::<Vec<_>>() {
+            panels.push(panel);
+            log.append(of_panel);
+        }
+        log.say_no_unit_once_a_column();
         if log.is_full() {
             break;
         }
@@ -77,29 +77,13 @@ pub fn read(table: &Table, mapping: &Mapping, options: Options) -> Result<Import
     })
 }
 
-pub(super) fn say_no_unit_once_a_column(log: &mut Log) {
-    let mut columns = HashSet::new();
-    log.errors.retain(|error| match (&error.place, error.hint) {
-        (Place::Cell { column, .. }, Some(Hint::Units)) => columns.insert(column.clone()),
-        _ => true,
-    });
-}
-
 fn require_columns(reader: &Reader<'_>, log: &mut Log) {
-    for column in [Column::Panel]
-        .into_iter()
-        .chain(REQUIRED.map(Column::Input))
-    {
+    reader.require(&[Column::Panel], "“panel”", log);
+    for column in REQUIRED.map(Column::Input) {
         reader.require(&[column], &format!("“{column}”"), log);
     }
     let gives_section = |column: &Column| {
-        matches!(
-            column,
-            Column::Diagonal(
-                _,
-                Part::Section | Part::SectionData | Part::Input(DiagonalField::Area)
-            )
-        )
+        column.gives_section() || matches!(column, Column::Diagonal(_, Part::SectionData))
     };
     let columns: Vec<Column> = Column::all().filter(gives_section).collect();
     reader.require(&columns, "“section” (or “area”, “I out” and “I in”)", log);
@@ -111,13 +95,9 @@ fn note_like_names(reader: &Reader<'_>, groups: &[Group<'_>], log: &mut Log) {
     for group in groups {
         let key: String = letters(&group.name).collect();
         if let Some(other) = seen.insert(key, &group.name) {
-            let cause = format!(
-                "{} and {} were read as two panels",
-                quoted(other),
-                quoted(&group.name)
-            );
-            log.warnings
-                .push(reader.message(group.rows[0].number, Column::Panel, cause));
+            let (one, other) = (quoted(other), quoted(&group.name));
+            let cause = format!("{one} and {other} were read as two panels");
+            log.warn(reader.message(group.rows[0].number, Column::Panel, cause));
         }
     }
 }
@@ -164,11 +144,7 @@ fn panel(reader: &Reader<'_>, group: &Group<'_>) -> (Arc<Panel>, Log) {
         }
     }
     let cases = cases::read(cells, panel.is_tension_only());
-    panel.cases = cases
-        .iter()
-        .enumerate()
-        .map(|(index, case)| case.new_case(index))
-        .collect();
+    panel.cases = cases::new_cases(&cases);
     if panel.cases.is_empty() && reader.options.awaits_forces {
         panel.cases.push(LoadCase::awaiting_forces(""));
     }
@@ -184,25 +160,15 @@ fn design(cells: &mut Cells<'_>, design: &mut Design) {
         cells.trace(Field::TypedK, given.place);
         given.value
     });
-    let named = cells
-        .given::<NamedCode>(Column::Input(Field::Code))
-        .and_then(|given| Some((given.place, given.value?)));
-    if let Some((
-        place,
-        NamedCode {
-            remark: Some(remark),
-            ..
-        },
-    )) = named
-    {
-        cells.warn(place, remark);
-    }
-    let named = named.map(|(_, named)| named);
-    design.code = named.and_then(|named| named.code);
-    if let Some(of_annex) = named.and_then(|named| named.gamma_m1)
-        && !cells.has_given(Field::GammaM1)
-    {
-        design.factors.m1 = of_annex;
+    let named = cells.given::<NamedCode>(Column::Input(Field::Code));
+    if let Some((place, named)) = named.and_then(Given::readable) {
+        design.code = named.code;
+        if let Some(remark) = named.remark {
+            cells.warn(place, remark);
+        }
+        if let Some(of_annex) = named.gamma_m1.filter(|_| !cells.has_given(Field::GammaM1)) {
+            design.factors.m1 = of_annex;
+        }
     }
     design.basis = basis.unwrap_or(design.basis);
     design.tension_only = cells.value(Column::Input(Field::TensionOnly));
@@ -213,10 +179,8 @@ fn notes(cells: &mut Cells<'_>) -> String {
     let (rows, mut notes) = (cells.rows, Vec::<String>::new());
     for row in rows.chunks(1) {
         cells.rows = row;
-        let note = cells
-            .value(Column::Notes)
-            .filter(|note| !notes.contains(note));
-        notes.extend(note);
+        let note = cells.value(Column::Notes);
+        notes.extend(note.filter(|note| !notes.contains(note)));
     }
     cells.rows = rows;
     notes.join("\n")
@@ -224,17 +188,12 @@ fn notes(cells: &mut Cells<'_>) -> String {
 
 fn members(cells: &mut Cells<'_>) -> Pair<Vec<String>> {
     let members = Pair::from_fn(|which| {
-        let text = cells
-            .of_diagonal::<String>(which, &[Part::Members])
-            .and_then(|given| given.value);
-        member_labels(text.as_deref().unwrap_or_default())
+        let given = cells.of_diagonal::<String>(which, &[Part::Members]);
+        member_labels(&given.and_then(|given| given.value).unwrap_or_default())
     });
     if members.a.iter().any(|label| members.b.contains(label)) {
-        let place = cells.place(cells.column_for(Which::B, Part::Members));
-        cells.refuse(
-            place,
-            "a member cannot be in both diagonals: give “a members” and “b members”",
-        );
+        let cause = "a member cannot be in both diagonals: give “a members” and “b members”";
+        cells.refuse_in(cells.column_for(Which::B, Part::Members), cause);
     }
     members
 }
@@ -246,22 +205,12 @@ pub fn diagonal_of(values: Vec<(Part, Cell)>) -> Result<(Diagonal, Vec<String>),
         rows: vec![Row::new(1, cells.into_iter().enumerate().collect())],
         ..Table::default()
     };
-    let mapping = Mapping {
-        columns: parts
-            .into_iter()
-            .map(|part| Some(Column::Diagonal(None, part)))
-            .collect(),
-        ..Mapping::default()
+    let mapping = Mapping::of_columns(parts.into_iter().map(|part| Column::Diagonal(None, part)));
+    let options = Options {
+        decimal_mark: DecimalMark::Point,
+        ..Options::default()
     };
-    let reader = Reader::new(
-        &table,
-        &mapping,
-        Options {
-            decimal_mark: DecimalMark::Point,
-            ..Options::default()
-        },
-        &mut Log::default(),
-    );
+    let reader = Reader::new(&table, &mapping, options, &mut Log::default());
     let rows = [&table.rows[0]];
     let mut cells = Cells::new(&reader, &rows);
     let diagonal = diagonal::read(&mut cells, Which::A);
@@ -269,13 +218,7 @@ pub fn diagonal_of(values: Vec<(Part, Cell)>) -> Result<(Diagonal, Vec<String>),
     panel.cases.push(LoadCase::awaiting_forces(""));
     cells.report(panel.problems());
     match cells.log.finish() {
-        Ok(warnings) => Ok((
-            panel.a,
-            warnings
-                .into_iter()
-                .map(|warning| warning.message)
-                .collect(),
-        )),
+        Ok(warnings) => Ok((panel.a, warnings.into_iter().map(|w| w.message).collect())),
         Err(mut errors) => Err(errors.swap_remove(0).message),
     }
 }

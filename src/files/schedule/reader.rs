@@ -7,7 +7,7 @@ use super::headings::{Heading, Headings};
 use super::log::Log;
 use super::mapping::Mapping;
 use super::numbers::{Notation, in_format};
-use super::table::{Cell, Table, column_letters};
+use super::table::{Cell, Row, Table, column_letters};
 use super::values::{Context, Value};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
@@ -44,12 +44,11 @@ impl<'a> Reader<'a> {
             mapping,
             headings: Headings::default(),
             options,
-            notation: Notation {
-                mark: options.decimal_mark,
-                doubts_points: false,
-            },
+            notation: Notation::with_mark(options.decimal_mark),
         };
-        log.warnings.extend_from_slice(&table.warnings);
+        for warning in &table.warnings {
+            log.warn(warning.clone());
+        }
         reader.read_headings(log);
         log.errors.extend(table.refusal.clone());
         reader.infer_notation(log);
@@ -63,14 +62,22 @@ impl<'a> Reader<'a> {
         self.headings.get(column)
     }
 
+    pub fn has(&self, column: Column) -> bool {
+        self.heading(column).is_some()
+    }
+
+    pub fn cell<'r>(&self, row: &'r Row, column: Column) -> Option<&'r Cell> {
+        row.cell(self.heading(column)?.at)
+    }
+
     /// The columns that the table has.
     pub fn columns(&self) -> impl Iterator<Item = Column> {
-        self.headings.iter().map(|(column, _)| *column)
+        self.headings.iter().map(|heading| heading.column)
     }
 
     /// A cell's value; none for the dash that stands for an empty cell.
     pub fn value<T: Value>(&self, cell: &Cell, heading: &Heading) -> Result<Option<T>, Diagnostic> {
-        let context = Context {
+        let mut context = Context {
             column: heading.column,
             kind: heading.kind.unwrap_or(Kind::Number),
             column_unit: heading.unit,
@@ -78,41 +85,33 @@ impl<'a> Reader<'a> {
             units: self.options.units,
             notation: self.notation,
         };
-        let is_note = || {
-            self.heading(Column::Notes)
-                .is_some_and(|notes| notes.at == heading.at)
-        };
+        let is_note = heading.column == Column::Notes;
         match cell {
             Cell::Unusable(why) => Err(format!("it holds {why}").into()),
             Cell::Text(text) if T::IS_FREE_TEXT && text.len() > MAX_NAME_CHARACTERS => {
-                let limit = if is_note() {
+                let limit = if is_note {
                     MAX_NOTES_CHARACTERS
                 } else {
                     MAX_NAME_CHARACTERS
                 };
-                excess_of(text, limit).map_or_else(
-                    || T::read(cell, &context).map(Some),
-                    |cause| Err(cause.into()),
-                )
+                match excess_of(text, limit) {
+                    Some(cause) => Err(cause.into()),
+                    None => T::read(cell, &context).map(Some),
+                }
             }
             _ if !T::IS_FREE_TEXT && cell.is_dash() => Ok(None),
-            _ if cell.is_ditto() && !is_note() => Err(format!(
-                "{} is a ditto mark: write the value itself",
-                quoted(&cell.text())
-            )
-            .into()),
+            _ if cell.is_ditto() && !is_note => {
+                let text = quoted(&cell.text());
+                Err(format!("{text} is a ditto mark: write the value itself").into())
+            }
             // A name or a count has no unit for the format's words to change.
             Cell::Formatted(shown) if context.kind == Kind::Number => {
                 T::read(&Cell::Number(shown.0), &context).map(Some)
             }
             Cell::Formatted(_) => {
-                let context = Context {
-                    notation: Notation::OF_FORMATS,
-                    ..context
-                };
-                T::read(&Cell::Text(cell.text().into()), &context)
-                    .map(Some)
-                    .map_err(in_format)
+                context.notation = Notation::OF_FORMATS;
+                let read = T::read(&Cell::Text(cell.text().into()), &context);
+                read.map(Some).map_err(in_format)
             }
             cell => T::read(cell, &context).map(Some),
         }
@@ -127,14 +126,12 @@ impl<'a> Reader<'a> {
 
     /// Logs an error unless the table has one of these columns.
     pub fn require(&self, columns: &[Column], wanted: &str, log: &mut Log) {
-        if columns.iter().any(|column| self.heading(*column).is_some()) {
+        if columns.iter().any(|column| self.has(*column)) {
             return;
         }
         // So few known names are those of a title, not of a header.
-        if let Some(why) = self
-            .table
-            .late_header()
-            .filter(|_| self.columns().count() < 3)
+        if self.columns().count() < 3
+            && let Some(why) = self.table.late_header()
         {
             let error = Diagnostic::error(format!("no header was found, and {why}"));
             if !log.errors.contains(&error) {
@@ -156,10 +153,8 @@ impl<'a> Reader<'a> {
     pub fn units(&self) -> UnitSystem {
         let first_row = self.mapping.data_rows(self.table).first();
         let is_customary = |heading: &Heading| {
-            let text = first_row
-                .and_then(|row| row.cell(heading.at))
-                .map(Cell::text);
-            let text = text.unwrap_or_default().to_lowercase();
+            let cell = first_row.and_then(|row| row.cell(heading.at));
+            let text = cell.map(Cell::text).unwrap_or_default().to_lowercase();
             let marks = ["'-", "\"", "”", "ft", "in", "kip", "lb"];
             heading
                 .unit
@@ -167,7 +162,7 @@ impl<'a> Reader<'a> {
                 || marks.iter().any(|mark| text.contains(mark))
                 || text.ends_with(['\'', '’', 'k'])
         };
-        let mut telling = (self.headings.iter().map(|(_, heading)| heading))
+        let mut telling = (self.headings.iter())
             .filter(|heading| matches!(heading.kind, Some(Kind::Span | Kind::Force)));
         match self.options.units {
             Some(units) => units,
@@ -200,27 +195,22 @@ impl<'a> Reader<'a> {
                 log.errors.push(self.at_header(Some(at), cause));
                 Some(1.0)
             });
-            let heading = Heading {
-                column,
-                at,
+            self.headings.add(Heading {
                 label: self.label(at),
-                kind: column.kind(),
                 unit,
                 sense: Header::parse(&self.label(at)).sense(),
                 has_bad_unit,
-            };
-            self.headings.add(column, heading);
+                ..Heading::new(column, at)
+            });
         }
     }
 
     fn infer_notation(&mut self, log: &mut Log) {
         // A designation such as SHS100x6.3 is spelt alike everywhere, so it tells nothing.
-        let has_numbers = |(column, heading): &&(Column, Heading)| {
-            heading.kind.is_some() && !matches!(column, Column::Diagonal(_, Part::Section))
-        };
         let mut is_numeric = vec![false; self.mapping.columns.len()];
-        for (_, heading) in self.headings.iter().filter(has_numbers) {
-            is_numeric[heading.at] = true;
+        for heading in self.headings.iter() {
+            let is_section = matches!(heading.column, Column::Diagonal(_, Part::Section));
+            is_numeric[heading.at] = heading.kind.is_some() && !is_section;
         }
         let numbers = Numbers {
             rows: self.mapping.data_rows(self.table),

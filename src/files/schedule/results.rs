@@ -5,7 +5,7 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::export::in_unit;
-use super::sheet::{Sheet, filled};
+use super::sheet::{Sheet, filled, headed};
 use super::table::Cell;
 use crate::analysis::{CaseResult, DiagonalResult, Status, analyse};
 use crate::buckling::{Critical, Strut};
@@ -74,27 +74,20 @@ pub fn results_sheet(project: &Project) -> (Sheet, Status) {
         headers: headers(units),
         rows: rows.into_iter().flatten().collect(),
     };
-    (
-        sheet,
-        statuses.into_iter().max().unwrap_or(Status::NotChecked),
-    )
+    let worst = statuses.into_iter().max();
+    (sheet, worst.unwrap_or(Status::NotChecked))
 }
 
 fn headers(units: UnitSystem) -> Vec<String> {
     let mut headers = OF_CASE.map(String::from).to_vec();
     for which in Which::BOTH {
         headers.push(format!("{which} section"));
-        headers.extend(OF_DIAGONAL.map(|(name, kind, _)| match kind {
-            Kind::Number => format!("{which} {name}"),
-            kind => format!("{which} {name} [{}]", kind.unit_label(units)),
-        }));
+        let figures = OF_DIAGONAL.map(|(name, kind, _)| headed(name, kind, units));
+        headers.extend(figures.map(|figure| format!("{which} {figure}")));
         headers.push(format!("{which} limit state"));
     }
     headers.push("warnings".into());
-    headers.extend(LATER.map(|(name, kind, _)| match kind {
-        Kind::Number => name.into(),
-        kind => format!("{name} [{}]", kind.unit_label(units)),
-    }));
+    headers.extend(LATER.map(|(name, kind, _)| headed(name, kind, units)));
     headers.push("by others".into());
     headers
 }
@@ -118,16 +111,9 @@ fn rows_of(panel: &Panel, units: UnitSystem) -> (Vec<Cells>, Status) {
             (rows, result.status)
         }
         Err(problems) => {
-            let mut row = filled(
-                [&panel.name, "", "", "bad input"]
-                    .map(Cell::from_text)
-                    .into(),
-            );
-            let problems = problems
-                .iter()
-                .take(20)
-                .map(|problem| format!("{problem}."));
-            row.extend(remarks(problems.collect()));
+            let mut row = filled([&panel.name, "", "", "bad input"].map(Cell::from_text));
+            let sentences = problems.iter().map(|problem| format!("{problem}."));
+            row.extend(remarks(sentences.take(20).collect()));
             (vec![row], Status::NotChecked)
         }
     }
@@ -146,14 +132,11 @@ fn case_cells(
     let factor = |pick: fn(&Critical) -> Option<f64>| {
         number(case.critical.as_ref().and_then(pick), Kind::Number)
     };
+    let given = case.id.load_case(panel);
+    let name = given.map_or_else(|| case.name(panel), |given| given.name.clone());
     let mut cells = vec![
         Cell::from_text(&panel.name),
-        Cell::from_text(
-            &case
-                .id
-                .load_case(panel)
-                .map_or_else(|| case.name(panel), |given| given.name.clone()),
-        ),
+        Cell::from_text(&name),
         Cell::from_text(case.id.direction.label()),
         Cell::from_text(case.status().label()),
         number(case.utilisation(), Kind::Number),
@@ -164,10 +147,8 @@ fn case_cells(
     ];
     for which in Which::BOTH {
         let checked = &case.diagonals[which];
-        let strut = case
-            .critical
-            .as_ref()
-            .and_then(|critical| critical.diagonals[which].as_ref());
+        let strut = case.critical.and_then(|critical| critical.diagonals[which]);
+        let strut = strut.as_ref();
         cells.push(Cell::from_text(&panel.diagonal(which).section.title(units)));
         cells.extend(OF_DIAGONAL.map(|(_, kind, figure)| number(figure(checked, strut), kind)));
         cells.push(checked.limit_state().and_then(Cell::from_text));

@@ -3,14 +3,14 @@
 use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
-use super::column::{Column, Part};
+use super::column::Column;
 use super::log::Log;
 use super::mapping::Mapping;
 use super::reader::Reader;
 use super::table::{Cell, Row, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::quoted;
-use crate::model::{DiagonalField, Field, MAX_CASES};
+use crate::model::{Field, MAX_CASES};
 
 /// The rows that share a panel's name.
 pub(super) struct Group<'a> {
@@ -32,7 +32,7 @@ impl Table {
     }
 
     /// The rows of data, less those whose cells may be out of line and any repeat of the header.
-    fn rows_in_line(&self, mapping: &Mapping, log: &mut Log) -> Vec<&Row> {
+    pub(super) fn rows_in_line(&self, mapping: &Mapping, log: &mut Log) -> Vec<&Row> {
         let heading_rows = [mapping.header_row, mapping.units_row];
         let headings = heading_rows.map(|index| self.rows.get(index?));
         let is_repeat = |row: &Row| headings.iter().flatten().any(|h| h.cells == row.cells);
@@ -40,17 +40,14 @@ impl Table {
         let is_even = all.windows(2).all(|two| two[0].fields == two[1].fields);
         let mut rows: Vec<&Row> = all.iter().filter(|row| !is_repeat(row)).collect();
         if rows.is_empty() {
-            log.errors
-                .push(Diagnostic::error("there are no rows under the header"));
+            log.refuse("there are no rows under the header");
         }
         let Some(header) = headings[0].filter(|_| self.delimiter.is_some()) else {
             return rows;
         };
         let count = |row: &Row| {
-            format!(
-                "it has {} cells and the header has {}",
-                row.fields, header.fields
-            )
+            let (cells, headers) = (row.fields, header.fields);
+            format!("it has {cells} cells and the header has {headers}")
         };
         rows.retain(|row| {
             // A comma inside a number may push out nothing but an empty last cell.
@@ -68,28 +65,21 @@ impl Table {
                 0 => String::new(),
                 others => format!(", and so with {others} more rows"),
             };
-            let cause = format!(
-                "{}{others}: check that no cell is lost or split",
-                count(row)
-            );
-            log.warnings
-                .push(Diagnostic::error(cause).in_row(row.number));
+            let cause = count(row) + &others + ": check that no cell is lost or split";
+            log.warn(Diagnostic::warning(cause).in_row(row.number));
         }
         rows
     }
 }
 
 impl<'a> Reader<'a> {
-    pub fn rows(&self, log: &mut Log) -> Vec<&'a Row> {
-        self.table.rows_in_line(self.mapping, log)
-    }
-
     /// The rows by panel, in the order in which the names first appear. A row with no name is of the panel above it.
     pub fn groups(&self, log: &mut Log) -> Vec<Group<'a>> {
         let Some(heading) = self.heading(Column::Panel) else {
             return Vec::new();
         };
-        let rows = self.without_footnotes(self.rows(log), heading.at, log);
+        let rows = self.table.rows_in_line(self.mapping, log);
+        let rows = self.without_footnotes(rows, heading.at, log);
         let mut groups: Vec<Group<'a>> = Vec::new();
         let mut places = HashMap::new();
         let mut above: Option<String> = None;
@@ -121,16 +111,11 @@ impl<'a> Reader<'a> {
                     let cause = unnamed
                         .err()
                         .unwrap_or("the row needs its panel's name".into());
-                    log.errors
-                        .push(self.message(row.number, Column::Panel, cause));
+                    log.refuse(self.message(row.number, Column::Panel, cause));
                 }
             }
         }
         groups
-    }
-
-    fn cell<'r>(&self, row: &'r Row, column: Column) -> Option<&'r Cell> {
-        row.cell(self.heading(column)?.at)
     }
 
     /// Leaves out totals, and sentences that stand alone in their row.
@@ -142,19 +127,10 @@ impl<'a> Reader<'a> {
     ) -> Vec<&'a Row> {
         let with_data = rows.iter().filter(|row| row.lone_cell().is_none());
         let names: LazyCell<HashSet<_>, _> = LazyCell::new(|| {
-            with_data
-                .filter_map(|row| row.cell(names_at))
-                .map(Cell::text)
-                .collect()
+            let names = with_data.filter_map(|row| row.cell(names_at));
+            names.map(Cell::text).collect()
         });
-        let has_words = |at: usize| {
-            self.mapping
-                .columns
-                .get(at)
-                .copied()
-                .flatten()
-                .is_none_or(|column| column == Column::Panel)
-        };
+        let has_words = |at| matches!(self.mapping.column(at), None | Some(Column::Panel));
         let is_footnote = |place: usize| {
             let Some((at, cell)) = rows[place].lone_cell() else {
                 return false;
@@ -172,39 +148,27 @@ impl<'a> Reader<'a> {
                 && !(*at == names_at && (heads_cases || names.contains(&text)))
         };
         let is_total = |row: &Row| {
-            let is_word = |cell: &Cell| {
-                let text = cell.text();
-                ["total", "totals", "subtotal", "grand total", "sum"]
-                    .iter()
-                    .any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')))
+            let mut sections = self.columns().filter(|column| column.gives_section());
+            let is_first_word = |(at, cell): &(usize, Cell)| {
+                let word = cell.text().trim_end_matches(':').to_ascii_lowercase();
+                has_words(*at)
+                    && ["total", "totals", "subtotal", "grand total", "sum"].contains(&&*word)
             };
-            row.cells
-                .first()
-                .is_some_and(|(at, cell)| has_words(*at) && is_word(cell))
-                && !self.columns().any(|column| {
-                    matches!(
-                        column,
-                        Column::Diagonal(_, Part::Section | Part::Input(DiagonalField::Area))
-                    ) && self.cell(row, column).is_some()
-                })
+            row.cells.first().is_some_and(is_first_word)
+                && sections.all(|column| self.cell(row, column).is_none())
         };
         let mut kept = Vec::new();
         for (place, row) in rows.iter().enumerate() {
             if is_footnote(place) || is_total(row) {
-                let cause = format!(
-                    "{} is a footnote or a total, so the row was skipped",
-                    quoted(&row.cells[0].1.text())
-                );
-                log.warnings
-                    .push(Diagnostic::warning(cause).in_row(row.number));
+                let text = quoted(&row.cells[0].1.text());
+                let cause = format!("{text} is a footnote or a total, so the row was skipped");
+                log.warn(Diagnostic::warning(cause).in_row(row.number));
             } else {
                 kept.push(*row);
             }
         }
         if kept.is_empty() && !rows.is_empty() {
-            log.errors.push(Diagnostic::error(
-                "there are only footnotes under the header",
-            ));
+            log.refuse("there are only footnotes under the header");
         }
         kept
     }

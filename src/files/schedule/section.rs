@@ -98,48 +98,33 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
         .as_ref()
         .and_then(|given| Some((given.place, given.value.as_ref()?)));
     let is_threaded = cell.is_some_and(|(_, cell)| cell.is_threaded);
-    if let Some((
-        place,
-        Named {
-            text,
-            section: Ok(section),
-            remark: Some(remark),
-            ..
-        },
-    )) = cell
+    if let Some((place, cell)) = cell
+        && let (Ok(section), Some(remark)) = (&cell.section, cell.remark)
     {
-        let title = section.title(cells.reader.units());
-        cells.warn(
-            place,
-            format!("{} was read as {title}: {remark}", quoted(text)),
-        );
+        let (text, title) = (quoted(&cell.text), section.title(cells.reader.units()));
+        cells.warn(place, format!("{text} was read as {title}: {remark}"));
     }
 
     let is_typed = numbers[..3].iter().all(Option::is_some);
     let (place, section) = match (named, saved) {
         (named, Some(saved)) => {
             let named = named.and_then(|named| named.value);
-            (
-                saved.place,
-                saved
-                    .value
-                    .filter(|section| is_current(cells, section, named, saved.place)),
-            )
+            let is_current = |section: &Section| is_current(cells, section, named, saved.place);
+            (saved.place, saved.value.filter(is_current))
         }
         (Some(named), None) => match named.value.map(|named| (named.text, named.section)) {
             Some((text, Err(_))) if is_typed => {
-                let cause = format!(
-                    "{} is not in the catalogue, so the row's properties were used",
-                    quoted(&text)
-                );
+                let text = quoted(&text);
+                let cause =
+                    format!("{text} is not in the catalogue, so the row's properties were used");
                 cells.warn(named.place, cause);
                 return typed(cells, which, numbers, orientation);
             }
-            found => {
-                let section = found
-                    .and_then(|(_, s)| s.map_err(|cause| cells.refuse(named.place, cause)).ok());
-                (named.place, section)
+            Some((_, Err(cause))) => {
+                cells.refuse(named.place, cause);
+                (named.place, None)
             }
+            found => (named.place, found.and_then(|(_, section)| section.ok())),
         },
         (None, None) if numbers.iter().any(Option::is_some) => {
             return typed(cells, which, numbers, orientation);
@@ -153,34 +138,21 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
 
     let is_known = section.is_some();
     let stand_in = || Section::typed(f64::NAN, f64::NAN, f64::NAN, 0.0, 0.0);
-    let mut diagonal = Diagonal {
-        connection: if is_threaded {
-            Connection::Threaded
-        } else {
-            Connection::NotGiven
-        },
-        ..Diagonal::new(section.unwrap_or_else(stand_in))
-    };
+    let mut diagonal = Diagonal::new(section.unwrap_or_else(stand_in));
+    if is_threaded {
+        diagonal.connection = Connection::Threaded;
+    }
     if let Some(Chosen(option)) = orientation.and_then(|given| given.value)
         && let Control::List(list) = &DiagonalField::Orientation.input().control
     {
         list.choose(&mut diagonal, option);
     }
-    let sizes = diagonal
-        .section
-        .shape
-        .sizes()
-        .into_iter()
-        .map(|(size, _)| DiagonalField::Size(size));
-    for field in sizes.chain([DiagonalField::Section]) {
-        cells.trace(Field::Diagonal(which, field), place);
+    for (size, _) in diagonal.section.shape.sizes() {
+        cells.trace(Field::Diagonal(which, DiagonalField::Size(size)), place);
     }
+    cells.trace(Field::Diagonal(which, DiagonalField::Section), place);
     for (number, actual) in numbers.into_iter().zip(properties_of(&diagonal)) {
-        let Some(Given {
-            value: Some(value),
-            place,
-        }) = number.filter(|_| is_known)
-        else {
+        let Some((place, value)) = number.filter(|_| is_known).and_then(Given::readable) else {
             continue;
         };
         if (value.abs() - actual.abs()).abs() > ROUNDING * actual.abs() {
@@ -190,10 +162,8 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
                 format!("it is not that of the section {name}: give a section or its properties"),
             );
         } else {
-            cells.warn_unused(
-                place,
-                "it agrees with the section's own value, which is taken",
-            );
+            let reason = "it agrees with the section's own value, which is taken";
+            cells.warn_unused(place, reason);
         }
     }
     diagonal
@@ -201,19 +171,15 @@ pub(super) fn read(cells: &mut Cells<'_>, which: Which) -> Diagonal {
 
 /// Whether saved data still go with the `section` cell, which may have been edited since.
 fn is_current(cells: &mut Cells<'_>, saved: &Section, named: Option<Named>, place: Place) -> bool {
-    let is_same = |named: &Named| {
-        named.text == saved.name
-            || named
-                .section
-                .as_ref()
-                .is_ok_and(|s| s.name == saved.name && s.source != Source::Dimensions)
-    };
+    let is_listed =
+        |named: &Section| named.name == saved.name && named.source != Source::Dimensions;
+    let is_same =
+        |named: &Named| named.text == saved.name || named.section.as_ref().is_ok_and(is_listed);
     let name = quoted(&saved.name);
     if named.is_some_and(|named| !is_same(&named)) {
-        cells.refuse(
-            place,
-            format!("it is of {name}, not of the row's section: empty one of the two cells"),
-        );
+        let cause =
+            format!("it is of {name}, not of the row's section: empty one of the two cells");
+        cells.refuse(place, cause);
         return false;
     }
     if saved.family().is_some()

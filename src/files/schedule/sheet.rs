@@ -1,5 +1,6 @@
 //! A table to be written, as CSV or xlsx.
 
+use std::fmt::Display;
 use std::path::Path;
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
@@ -7,8 +8,9 @@ use rust_xlsxwriter::{Format, Workbook, XlsxError};
 use super::delimited::guarded;
 use super::table::Cell;
 use crate::diagnostic::Diagnostic;
-use crate::files::{read_bytes, write_atomically};
+use crate::files::{has_extension, read_bytes, write_atomically};
 use crate::progress::Progress;
+use crate::units::{Kind, UnitSystem};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
@@ -18,8 +20,16 @@ pub struct Sheet {
     pub(super) rows: Vec<Vec<(usize, Cell)>>,
 }
 
+/// A column's name, with the unit of its numbers if they have one.
+pub(super) fn headed(name: impl Display, kind: Kind, units: UnitSystem) -> String {
+    match kind {
+        Kind::Number => name.to_string(),
+        kind => format!("{name} [{}]", kind.unit_label(units)),
+    }
+}
+
 /// A row from its cells in order, less the empty ones.
-pub(super) fn filled(cells: Vec<Option<Cell>>) -> Vec<(usize, Cell)> {
+pub(super) fn filled(cells: impl IntoIterator<Item = Option<Cell>>) -> Vec<(usize, Cell)> {
     (0..)
         .zip(cells)
         .filter_map(|(column, cell)| Some((column, cell?)))
@@ -30,10 +40,7 @@ impl Sheet {
     /// Saves the sheet as xlsx if the name ends so, and otherwise as CSV.
     pub(super) fn save(&self, path: &Path) -> Result<(), Diagnostic> {
         self.require_no_other_sheets(path)?;
-        let is_workbook = path
-            .extension()
-            .is_some_and(|e| e.eq_ignore_ascii_case("xlsx"));
-        let bytes = if is_workbook {
+        let bytes = if has_extension(path, "xlsx") {
             self.to_xlsx()
         } else {
             self.to_csv_file()
@@ -46,10 +53,8 @@ impl Sheet {
         if !path.is_file() {
             return Ok(());
         }
-        let (bytes, progress) = (
-            read_bytes(path).map_err(Diagnostic::error)?,
-            Progress::default(),
-        );
+        let bytes = read_bytes(path).map_err(Diagnostic::error)?;
+        let progress = Progress::default();
         let cause = match super::Workbook::open(&bytes, &progress) {
             Ok(Some(workbook)) if !workbook.holds_only(self.name) => {
                 "it is a workbook with other sheets, which would be lost"
@@ -85,11 +90,8 @@ impl Sheet {
     }
 
     pub(super) fn to_xlsx(&self) -> Result<Vec<u8>, Diagnostic> {
-        self.write_xlsx().map_err(|error| {
-            Diagnostic::error(format!(
-                "it does not fit in a workbook ({error}): export it as CSV"
-            ))
-        })
+        let refusal = |error| format!("it does not fit in a workbook ({error}): export it as CSV");
+        Ok(self.write_xlsx().map_err(refusal)?)
     }
 
     fn write_xlsx(&self) -> Result<Vec<u8>, XlsxError> {

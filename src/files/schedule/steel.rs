@@ -1,6 +1,6 @@
 //! A diagonal's steel.
 
-use super::cells::Cells;
+use super::cells::{Cells, Given};
 use super::column::Part;
 use super::table::Cell;
 use super::values::{Context, Value, keyword};
@@ -15,22 +15,14 @@ impl Value for Grade {
         if let Some(grade) = Self::named(&text) {
             return Ok(grade);
         }
-        let meanings: Vec<&str> = Self::beginning_with(&text)
-            .into_iter()
-            .map(Self::label)
-            .collect();
+        let meanings = Self::beginning_with(&text).into_iter().map(Self::label);
+        let meanings = meanings.collect::<Vec<_>>().join(" or ");
         if !meanings.is_empty() {
-            return Err(format!(
-                "{} does not give the grade: write {}",
-                quoted(&text),
-                meanings.join(" or ")
-            )
-            .into());
+            let text = quoted(&text);
+            return Err(format!("{text} does not give the grade: write {meanings}").into());
         }
-        let grades: Vec<_> = Self::ALL
-            .iter()
-            .map(|grade| (grade.label(), *grade))
-            .collect();
+        let grades = Self::ALL.iter().map(|grade| (grade.label(), *grade));
+        let grades: Vec<_> = grades.collect();
         keyword(cell, &grades, &[])
             .map_err(|cause| (cause.message + "; for another steel give Fy and Fu").into())
     }
@@ -60,29 +52,15 @@ impl Value for Named {
 pub(super) fn read(cells: &mut Cells<'_>, which: Which, diagonal: &mut Diagonal) {
     let given = cells.of_diagonal::<Named>(which, &[Part::Steel]);
     let has_strengths = diagonal.steel.fy.is_some() && diagonal.steel.fu.is_some();
-    match given.and_then(|given| Some((given.place, given.value?))) {
-        Some((
-            _,
-            Named {
-                grade: Ok(grade), ..
-            },
-        )) => diagonal.steel.grade = Some(grade),
-        Some((place, Named { text, .. })) if has_strengths => {
-            cells.warn(
-                place,
-                format!(
-                    "{} is not a listed grade, so its Fy and Fu were used",
-                    quoted(&text)
-                ),
-            );
+    if let Some((place, Named { text, grade })) = given.and_then(Given::readable) {
+        match grade {
+            Ok(grade) => diagonal.steel.grade = Some(grade),
+            Err(_) if has_strengths => {
+                let cause = "is not a listed grade, so its Fy and Fu were used";
+                cells.warn(place, format!("{} {cause}", quoted(&text)));
+            }
+            Err(cause) => cells.refuse(place, cause),
         }
-        Some((
-            place,
-            Named {
-                grade: Err(cause), ..
-            },
-        )) => cells.refuse(place, cause),
-        None => {}
     }
     if diagonal.section.has_full_wall() {
         diagonal.steel.grade.get_or_insert(Grade::A1085);

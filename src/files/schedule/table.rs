@@ -35,6 +35,16 @@ impl Cell {
         }
     }
 
+    pub fn has_letters(&self) -> bool {
+        self.text().contains(char::is_alphabetic)
+    }
+
+    /// Whether a digit comes before any letter.
+    pub fn starts_as_number(&self) -> bool {
+        let first = self.text().chars().find(|c| c.is_alphanumeric());
+        first.is_some_and(char::is_numeric)
+    }
+
     /// A way of leaving a cell empty.
     pub(super) fn is_dash(&self) -> bool {
         matches!(self, Self::Text(text) if matches!(&**text, "-" | "–" | "—"))
@@ -73,13 +83,15 @@ impl Row {
         }
     }
 
+    /// The cells without their columns.
+    pub fn values(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().map(|(_, cell)| cell)
+    }
+
     /// The cell of a caption or a footnote, which stands alone or is merged across the row.
     pub fn lone_cell(&self) -> Option<&(usize, Cell)> {
         let first = self.cells.first()?;
-        self.cells
-            .iter()
-            .all(|(_, cell)| *cell == first.1)
-            .then_some(first)
+        self.values().all(|cell| *cell == first.1).then_some(first)
     }
 
     /// The cell in a column; none if it is empty.
@@ -115,13 +127,9 @@ impl Table {
 
     /// Why its header may not have been found. None if all its rows were searched.
     pub fn late_header(&self) -> Option<String> {
-        let last = self
-            .rows
-            .get(SEARCHED_ROWS - 1)
-            .filter(|_| self.rows.len() > SEARCHED_ROWS)?;
+        let last = self.rows.get(..=SEARCHED_ROWS)?[SEARCHED_ROWS - 1].number;
         Some(format!(
-            "a header is looked for in the first {SEARCHED_ROWS} rows that are not empty, down to row {}: if it comes later, delete the rows above it",
-            last.number
+            "a header is looked for in the first {SEARCHED_ROWS} rows that are not empty, down to row {last}: if it comes later, delete the rows above it"
         ))
     }
 }

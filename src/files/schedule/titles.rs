@@ -1,9 +1,9 @@
 //! What a title or a footnote says of the forces in its table.
 
 use super::header::key;
-use super::table::{Row, Table};
+use super::table::Table;
 use crate::diagnostic::Diagnostic;
-use crate::units::{Kind, parse_unit};
+use crate::units::{Kind, UnitSystem, parse_unit};
 
 impl Table {
     /// A warning at each title that says so, for forces that are read with tension positive.
@@ -20,8 +20,9 @@ impl Table {
     pub fn claims_of_another_unit(
         &self,
         header_row: Option<usize>,
-        chosen: f64,
+        chosen: UnitSystem,
     ) -> Vec<Diagnostic> {
+        let chosen = Kind::Force.unit_size(chosen);
         let cause = "it names another unit of force than the one that the forces were read in";
         self.warn_at_titles(header_row, cause, |text| {
             let mut units = text
@@ -38,17 +39,14 @@ impl Table {
         cause: &str,
         says: impl Fn(&str) -> bool,
     ) -> Vec<Diagnostic> {
-        let text = |row: &Row| {
-            row.cells
-                .iter()
-                .map(|(_, cell)| cell.text().into_owned() + " ")
-                .collect::<String>()
-        };
-        let rows = self.rows.iter().enumerate();
-        rows.filter(|(place, row)| {
-            (Some(*place) < header_row || row.cells.len() == 1) && says(&text(row))
-        })
-        .map(|(_, row)| Diagnostic::warning(cause).in_row(row.number))
-        .collect()
+        let mut warnings = Vec::new();
+        for (place, row) in self.rows.iter().enumerate() {
+            let texts = row.values().map(|cell| cell.text().into_owned() + " ");
+            let is_title = Some(place) < header_row || row.cells.len() == 1;
+            if is_title && says(&texts.collect::<String>()) {
+                warnings.push(Diagnostic::warning(cause).in_row(row.number));
+            }
+        }
+        warnings
     }
 }

@@ -30,8 +30,8 @@ impl Cells<'_> {
             true => (usage.takers == 0).then(|| reason(column, usage)),
             false => Some("the row has no load"),
         });
-        for (column, heading) in self.reader.headings.iter() {
-            if column.is_of_case() {
+        for heading in self.reader.headings.iter() {
+            if heading.column.is_of_case() {
                 self.usage[heading.at] = Usage::default();
             }
         }
@@ -39,18 +39,14 @@ impl Cells<'_> {
 
     fn name_unused(&mut self, why: impl Fn(Column, Usage) -> Option<&'static str>) {
         let reader = self.reader;
-        for (column, heading) in reader.headings.iter() {
+        for heading in reader.headings.iter() {
+            let column = heading.column;
             let has_value = |row: &&&Row| row.cell(heading.at).is_some_and(|cell| !cell.is_dash());
-            if let Some(reason) = why(*column, self.usage[heading.at])
+            if let Some(reason) = why(column, self.usage[heading.at])
                 && let Some(row) = self.rows.iter().find(has_value)
             {
-                self.warn_unused(
-                    Place {
-                        row: row.number,
-                        column: *column,
-                    },
-                    reason,
-                );
+                let row = row.number;
+                self.warn_unused(Place { row, column }, reason);
             }
         }
     }

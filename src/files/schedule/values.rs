@@ -94,11 +94,8 @@ impl Value for Restraint {
         }
         let lower_case = text.to_lowercase();
         let Some(sizes) = lower_case.strip_prefix("gusset") else {
-            return Err(format!(
-                "{} is not pinned, fixed, a gusset, or a stiffness such as 150 kN*m/rad",
-                quoted(&text)
-            )
-            .into());
+            let cause = "is not pinned, fixed, a gusset, or a stiffness such as 150 kN*m/rad";
+            return Err(format!("{} {cause}", quoted(&text)).into());
         };
         match context.sizes(sizes).as_deref() {
             Ok(&[width, thickness, length]) => Ok(Self::Gusset {
@@ -161,15 +158,12 @@ pub(super) struct Chosen(pub usize);
 impl Value for Chosen {
     fn read(cell: &Cell, context: &Context) -> Result<Self, Diagnostic> {
         let options = context.column.options();
-        let place = match context.column {
-            // A grade has more spellings than a declaration could list.
-            Column::Diagonal(_, Part::Input(DiagonalField::GussetSteel)) => option_named(
-                &Cell::Text(Grade::read(cell, context)?.label().into()),
-                options,
-            ),
-            _ => option_named(cell, options),
-        };
-        place.map(Self)
+        // A grade has more spellings than a declaration could list.
+        if let Column::Diagonal(_, Part::Input(DiagonalField::GussetSteel)) = context.column {
+            let grade = Cell::Text(Grade::read(cell, context)?.label().into());
+            return option_named(&grade, options).map(Self);
+        }
+        option_named(cell, options).map(Self)
     }
 }
 
@@ -190,11 +184,9 @@ impl Crossing {
 
 impl Value for Option<LoadType> {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let named = |name: fn(LoadType) -> &'static str| {
-            LoadType::ALL
-                .iter()
-                .map(move |kind| (name(*kind), Some(*kind)))
-        };
+        let kinds = || LoadType::ALL.iter().copied();
+        let symbols: Vec<_> = kinds().map(|kind| (kind.symbol(), Some(kind))).collect();
+        let nouns = kinds().map(|kind| (kind.noun(), Some(kind)));
         let others = [
             ("G", Some(LoadType::Dead)),
             ("Q", Some(LoadType::Live)),
@@ -203,24 +195,18 @@ impl Value for Option<LoadType> {
             ("combination", None),
             ("factored", None),
         ];
-        keyword(
-            cell,
-            &named(LoadType::symbol).collect::<Vec<_>>(),
-            &named(LoadType::noun).chain(others).collect::<Vec<_>>(),
-        )
+        keyword(cell, &symbols, &nouns.chain(others).collect::<Vec<_>>())
     }
 }
 
 impl Value for Bolt {
     fn read(cell: &Cell, _: &Context) -> Result<Self, Diagnostic> {
-        let grades = || {
-            BoltGrade::ALL
-                .iter()
-                .map(|grade| grade.label())
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        Self::named(&cell.text()).ok_or_else(|| format!("{} is not a bolt’s size and grade, such as 7/8 A325-N or M20 8.8. The grades are: {}", quoted(&cell.text()), grades()).into())
+        Self::named(&cell.text()).ok_or_else(|| {
+            let grades: Vec<&str> = BoltGrade::ALL.iter().map(|grade| grade.label()).collect();
+            let (text, grades) = (quoted(&cell.text()), grades.join(", "));
+            let cause = "is not a bolt’s size and grade, such as 7/8 A325-N or M20 8.8";
+            format!("{text} {cause}. The grades are: {grades}").into()
+        })
     }
 }
 
@@ -239,10 +225,8 @@ pub(super) fn keyword<T: Copy>(
     let text = cell.text();
     // A minus sign is no mere spacing: -1 is not a yes.
     let is_meant = |name: &str| !text.starts_with('-') && letters(name).eq(letters(&text));
-    let found = choices
-        .iter()
-        .chain(others)
-        .find(|(name, _)| is_meant(name));
+    let mut spellings = choices.iter().chain(others);
+    let found = spellings.find(|(name, _)| is_meant(name));
     found.map(|(_, value)| *value).ok_or_else(|| {
         let names: Vec<&str> = choices.iter().map(|(name, _)| *name).collect();
         format!("{} is not one of: {}", quoted(&text), names.join(", ")).into()

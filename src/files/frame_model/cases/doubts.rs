@@ -4,6 +4,7 @@ use super::Loading;
 use crate::files::frame_model::force_layout::Sign;
 use crate::files::frame_model::forces::Span;
 use crate::files::frame_model::plan::listed;
+use crate::model::Pair;
 
 impl Loading<'_> {
     /// Warnings about the forces that count.
@@ -11,20 +12,12 @@ impl Loading<'_> {
         let mut doubts = Vec::new();
         let evidence = self.forces.evidence.as_ref();
         if evidence.is_some_and(|evidence| (evidence.sign == Sign::Tension) != self.is_reversed) {
-            doubts.extend(
-                self.forces
-                    .claims_of_positive_compression
-                    .iter()
-                    .map(ToString::to_string),
-            );
+            let claims = &self.forces.claims_of_positive_compression;
+            doubts.extend(claims.iter().map(ToString::to_string));
         }
         doubts.extend(self.lost_signs().map(str::to_owned));
-        let mut misfits: Vec<&str> = self
-            .members
-            .keys()
-            .copied()
-            .filter(|label| self.misfits_model(label))
-            .collect();
+        let labels = self.members.keys().copied();
+        let mut misfits: Vec<&str> = labels.filter(|label| self.misfits_model(label)).collect();
         misfits.sort_unstable();
         if !misfits.is_empty() && self.ticked.contains(&true) {
             doubts.push(format!(
@@ -44,10 +37,8 @@ impl Loading<'_> {
 
     /// Whether a member's forces do not fit the model that came with them.
     pub(super) fn misfits_model(&self, label: &str) -> bool {
-        self.structure.member(label).is_some_and(|member| {
-            let length = (member.ends[1] - member.ends[0]).length();
-            self.misfit(&[label], length).is_some()
-        })
+        let member = self.structure.member(label);
+        member.is_some_and(|member| self.misfit(&[label], member.length()).is_some())
     }
 
     /// A tension-only run has no compression either, but there one diagonal of each panel is slack.
@@ -55,8 +46,7 @@ impl Loading<'_> {
         let (mut all, mut has_two_loaded) = (Span::EMPTY, false);
         for case in self.places(true) {
             for panel in &self.panels {
-                let [a, b] = [&panel.a, &panel.b].map(|members| self.span(members, case));
-                if let Some((a, b)) = a.zip(b) {
+                if let Some(Pair { a, b }) = self.spans(panel, case) {
                     all = all.join(a).join(b);
                     has_two_loaded |= a.size() > 0.0 && b.size() > 0.0;
                 }

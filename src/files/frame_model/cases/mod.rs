@@ -2,17 +2,17 @@
 
 mod doubts;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::Export;
 use super::force_layout::Sign;
-use super::forces::{Bounds, MemberForces, Nature, Span};
+use super::forces::{Bounds, Case, MemberForces, Nature, Span};
 use super::plan::{Choices, Outcome, listed};
 use super::structure::Structure;
 use crate::diagnostic::{Diagnostic, Hint};
 use crate::files::quoted;
 use crate::model::{Imported, LoadCase, MAX_CASES, Pair, Pairing, Reading, Which};
-use crate::units::{Kind, UnitSystem, show, show_input};
+use crate::units::{Kind, show, show_input};
 
 /// A case that exceeds the others by less than this share only differs in its rounding.
 const ROUNDING: f64 = 0.002;
@@ -33,24 +33,13 @@ pub(super) struct Loading<'a> {
 }
 
 impl<'a> Loading<'a> {
-    pub fn new(export: &'a Export, choices: &'a Choices, panels: &[Pair<Vec<&'a str>>]) -> Self {
-        let forces = &export.forces;
-        let labels: Vec<&str> = panels
+    pub fn new(export: &'a Export, choices: &'a Choices, panels: &'a [Pair<Vec<String>>]) -> Self {
+        let (forces, cases) = (&export.forces, &export.forces.cases);
+        let labels = panels
             .iter()
-            .flat_map(|panel| panel.a.iter().chain(&panel.b))
-            .copied()
-            .collect();
-        let exactly = |label: &&'a str| {
-            let key = label.to_uppercase();
-            Some((
-                *label,
-                forces
-                    .members
-                    .get(&key)
-                    .copied()
-                    .or_else(|| *forces.aliases.get(&key)?)?,
-            ))
-        };
+            .flat_map(|panel| panel.a.iter().chain(&panel.b));
+        let labels: Vec<&str> = labels.map(String::as_str).collect();
+        let exactly = |label: &&'a str| Some((*label, forces.labelled(label)?));
         let mut members: HashMap<&str, usize> = labels.iter().filter_map(exactly).collect();
         let is_matched_loosely = members.is_empty();
         if is_matched_loosely {
@@ -59,16 +48,11 @@ impl<'a> Loading<'a> {
         let is_reversed = choices
             .compression_positive
             .is_some_and(|chosen| Some(chosen) != export.is_compression_positive());
-        let numbers = |labels: Vec<&str>| {
-            labels
-                .into_iter()
-                .filter_map(|label| members.get(label).copied())
-                .collect()
+        let number = |label: &String| members.get(label.as_str()).copied();
+        let numbered = |labels: &Pair<Vec<String>>| {
+            Pair::from_fn(|which| labels[which].iter().filter_map(number).collect())
         };
-        let panels = panels
-            .iter()
-            .map(|panel| panel.clone().map(numbers))
-            .collect();
+        let panels = panels.iter().map(numbered).collect();
         let mut loading = Self {
             forces,
             structure: &export.structure,
@@ -79,21 +63,13 @@ impl<'a> Loading<'a> {
             is_matched_loosely,
             ticked: Vec::new(),
         };
-        let has_combinations = forces
-            .cases
-            .iter()
-            .any(|case| case.is_combination == Some(true));
-        let is_usual = |place: usize| {
-            forces.cases[place]
-                .is_combination
-                .unwrap_or(!has_combinations)
-        };
-        let chosen = |place: usize| choices.cases.get(&forces.cases[place].name).copied();
-
+        let has_combinations = cases.iter().any(|case| case.is_combination == Some(true));
+        let is_usual = |place: usize| cases[place].is_combination.unwrap_or(!has_combinations);
+        let chosen = |place: usize| choices.cases.get(&cases[place].name).copied();
         let is_plain =
-            |place: usize| is_usual(place) && forces.cases[place].nature == Nature::Simultaneous;
-        let counts = |place: &usize| forces.cases[*place].nature != Nature::Mode;
-        let places = || 0..forces.cases.len();
+            |place: usize| is_usual(place) && cases[place].nature == Nature::Simultaneous;
+        let counts = |place: &usize| cases[*place].nature != Nature::Mode;
+        let places = || 0..cases.len();
         loading.ticked = places()
             .map(|place| counts(&place) && (is_plain(place) || chosen(place) == Some(true)))
             .collect();
@@ -113,19 +89,19 @@ impl<'a> Loading<'a> {
 
     fn bounds(&self, member: usize, case: usize) -> Option<Bounds> {
         let bounds = self.forces.bounds(member, case)?;
-        Some(if self.is_reversed {
-            bounds.negated()
-        } else {
-            bounds
+        Some(match self.is_reversed {
+            true => bounds.negated(),
+            false => bounds,
         })
     }
 
-    /// The range of all these members' forces in a case.
-    fn span(&self, members: &[usize], case: usize) -> Option<Span> {
-        let bounds = members
-            .iter()
-            .filter_map(|member| self.bounds(*member, case));
-        bounds.map(Bounds::whole).reduce(Span::join)
+    /// The range of each diagonal's forces in a case.
+    fn spans(&self, panel: &Pair<Vec<usize>>, case: usize) -> Option<Pair<Span>> {
+        let [a, b] = [&panel.a, &panel.b].map(|members| {
+            let bounds = members.iter().filter_map(|at| self.bounds(*at, case));
+            bounds.map(Bounds::whole).reduce(Span::join)
+        });
+        Some(Pair { a: a?, b: b? })
     }
 
     fn places(&self, is_ticked: bool) -> impl Iterator<Item = usize> {
@@ -133,61 +109,35 @@ impl<'a> Loading<'a> {
     }
 
     /// The cases that are left out, though they may be worse for some panel than any that counts.
-    fn unticked_that_exceed(&self) -> Vec<usize> {
-        let spans = |panel: &Pair<Vec<usize>>, case: usize| {
-            Some(Pair {
-                a: self.span(&panel.a, case)?,
-                b: self.span(&panel.b, case)?,
-            })
-        };
-        let mut is_exceeding = vec![false; self.ticked.len()];
-        for panel in self
-            .panels
-            .iter()
-            .filter(|_| self.places(false).next().is_some())
-        {
-            let ticked: Vec<Pair<Span>> = self
-                .places(true)
-                .filter_map(|case| spans(panel, case))
-                .collect();
-            for case in self.places(false) {
-                let is_simultaneous = self.forces.cases[case].nature == Nature::Simultaneous;
-                is_exceeding[case] = is_exceeding[case]
-                    || spans(panel, case)
-                        .is_some_and(|unticked| !is_covered(unticked, is_simultaneous, &ticked));
-            }
+    fn unticked_that_exceed(&self) -> BTreeSet<usize> {
+        let mut exceeding = BTreeSet::new();
+        for panel in &self.panels {
+            let spans = |case| self.spans(panel, case);
+            let ticked: Vec<Pair<Span>> = self.places(true).filter_map(spans).collect();
+            exceeding.extend(self.places(false).filter(|case| {
+                let is_simultaneous = self.forces.cases[*case].nature == Nature::Simultaneous;
+                spans(*case).is_some_and(|unticked| !is_covered(unticked, is_simultaneous, &ticked))
+            }));
         }
-        self.places(false)
-            .filter(|case| is_exceeding[*case])
-            .collect()
+        exceeding
     }
 
     pub fn evidence(&self, program: &str) -> Option<String> {
         let evidence = self.forces.evidence.as_ref()?;
-        let units = if evidence.is_customary {
-            UnitSystem::Us
-        } else {
-            UnitSystem::Si
+        let units = evidence.units;
+        let sense = |is_tension: bool| match is_tension == self.is_reversed {
+            true => "compression",
+            false => "tension",
         };
-        let positive = if (evidence.sign == Sign::Tension) == self.is_reversed {
-            "compression"
-        } else {
-            "tension"
+        let positive = sense(evidence.sign == Sign::Tension);
+        let sense = sense(evidence.force >= 0.0);
+        let place = match evidence.sign {
+            Sign::EndForces => " at a member's start",
+            _ => "",
         };
-        let place = if evidence.sign == Sign::EndForces {
-            " at a member's start"
-        } else {
-            ""
-        };
-        let whose = if self.choices.compression_positive.is_some() {
-            "as chosen".into()
-        } else {
-            format!("as {program} has it")
-        };
-        let sense = if (evidence.force < 0.0) == self.is_reversed {
-            "tension"
-        } else {
-            "compression"
+        let whose = match self.choices.compression_positive {
+            Some(_) => "as chosen".into(),
+            None => format!("as {program} has it"),
         };
         Some(format!(
             "A positive force{place} is {positive}, {whose}. In row {}, member {} has {} in case {}, which is read as {} of {sense}.",
@@ -199,19 +149,17 @@ impl<'a> Loading<'a> {
         ))
     }
 
-    fn names(&self, places: impl Iterator<Item = usize>) -> Vec<String> {
-        places
-            .map(|case| self.forces.cases[case].name.clone())
-            .collect()
+    /// The names of the ticked cases, or of the others, that pass a test.
+    fn names(&self, is_ticked: bool, test: impl Fn(&Case) -> bool) -> Vec<String> {
+        let cases = self.places(is_ticked).map(|case| &self.forces.cases[case]);
+        let passing = cases.filter(|case| test(case));
+        passing.map(|case| case.name.clone()).collect()
     }
 
     /// Refuses what needs a choice, and says what is left out.
     pub fn review(&self, outcome: &mut Outcome) -> Result<(), Diagnostic> {
         let (cases, choices) = (&self.forces.cases, self.choices);
-        let unpaired = self.names(
-            self.places(true)
-                .filter(|case| cases[*case].nature != Nature::Simultaneous),
-        );
+        let unpaired = self.names(true, |case| case.nature != Nature::Simultaneous);
         if !unpaired.is_empty() && choices.pairing.is_none() {
             let cause = format!(
                 "the forces of an envelope or a response spectrum are not simultaneous, so their signs do not say which go together in {}",
@@ -219,36 +167,28 @@ impl<'a> Loading<'a> {
             );
             return Err(Diagnostic::error(cause).with_hint(Hint::Pairing));
         }
+        let mut warn = |message: String| outcome.warn(choices, true, message);
         if self.is_matched_loosely && !self.members.is_empty() {
-            outcome.warn(choices, true, "no member has the same label, so they were matched by their numbers, as 11 is to M11");
+            warn("no member has the same label, so they were matched by their numbers, as 11 is to M11".into());
         }
-        let exceeding = self.names(self.unticked_that_exceed().into_iter());
-        if self.places(true).next().is_none() && !cases.is_empty() {
-            outcome.warn(
-                choices,
-                true,
-                format!(
-                    "no combination is chosen, so no force is imported. To check a case, choose it from: {}",
-                    listed(&self.names(0..cases.len()))
-                ),
-            );
+        let exceeding = self.unticked_that_exceed().into_iter();
+        let exceeding: Vec<&String> = exceeding.map(|case| &cases[case].name).collect();
+        if !self.ticked.contains(&true) && !cases.is_empty() {
+            let cause = "no combination is chosen, so no force is imported";
+            let all = listed(&self.names(false, |_| true));
+            warn(format!("{cause}. To check a case, choose it from: {all}"));
         } else if !exceeding.is_empty() {
-            outcome.warn(choices, true, format!("these cases are left out, though they may be worse for some panel than any that is checked: {}", listed(&exceeding)));
+            let cause = "these cases are left out, though they may be worse for some panel than any that is checked";
+            warn(format!("{cause}: {}", listed(&exceeding)));
         }
-        let unfactored = self.names(
-            self.places(true)
-                .filter(|case| cases[*case].is_combination == Some(false)),
-        );
+        let unfactored = self.names(true, |case| case.is_combination == Some(false));
         if !unfactored.is_empty() {
-            outcome.warn(choices, true, format!("these are load cases and not combinations, and are checked as they stand, with no factor: {}", listed(&unfactored)));
+            let cause = "these are load cases and not combinations, and are checked as they stand, with no factor";
+            warn(format!("{cause}: {}", listed(&unfactored)));
         }
-        for doubt in self.doubts() {
-            outcome.warn(choices, true, doubt);
-        }
-        outcome.cases_left_out = self.names(
-            self.places(false)
-                .filter(|case| choices.cases.get(&cases[*case].name) == Some(&false)),
-        );
+        self.doubts().into_iter().for_each(warn);
+        let is_left_out = |case: &Case| choices.cases.get(&case.name) == Some(&false);
+        outcome.cases_left_out = self.names(false, is_left_out);
         Ok(())
     }
 
@@ -257,33 +197,22 @@ impl<'a> Loading<'a> {
         let mut load_cases = Vec::new();
         for place in self.places(true) {
             let case = &self.forces.cases[place];
+            let of_member = |label: &String| {
+                let member = self.members.get(label.as_str());
+                let bounds = member.and_then(|member| self.bounds(*member, place));
+                bounds.ok_or_else(|| {
+                    let (member, case) = (quoted(label), quoted(&case.name));
+                    format!("member {member} has no force in case {case}")
+                })
+            };
             let of_diagonal = |which: Which| {
-                let of_member = |label: &String| {
-                    let bounds = self
-                        .members
-                        .get(label.as_str())
-                        .and_then(|member| self.bounds(*member, place));
-                    bounds.ok_or_else(|| {
-                        format!(
-                            "member {} has no force in case {}",
-                            quoted(label),
-                            quoted(&case.name)
-                        )
-                    })
-                };
-                let all: Vec<Bounds> = members[which]
-                    .iter()
-                    .map(of_member)
-                    .collect::<Result<_, _>>()?;
-                all.into_iter()
-                    .reduce(Bounds::join)
-                    .ok_or_else(|| format!("diagonal {which} has no members"))
+                let all: Result<Vec<Bounds>, _> = members[which].iter().map(of_member).collect();
+                let joined = all?.into_iter().reduce(Bounds::join);
+                joined.ok_or_else(|| format!("diagonal {which} has no members"))
             };
             let (a, b) = (of_diagonal(Which::A)?, of_diagonal(Which::B)?);
-            let pairing = self
-                .choices
-                .pairing
-                .filter(|_| case.nature != Nature::Simultaneous);
+            let is_simultaneous = case.nature == Nature::Simultaneous;
+            let pairing = self.choices.pairing.filter(|_| !is_simultaneous);
             let sets = match pairing {
                 Some(Pairing::Opposed) => vec![
                     (", a max with b min", a.upper, b.lower),
@@ -292,15 +221,11 @@ impl<'a> Loading<'a> {
                 _ => vec![("", a.whole(), b.whole())],
             };
             for (set, a, b) in sets {
-                let varies = a.min < a.max || b.min < b.max;
-                let reading = pairing.map_or(
-                    if varies {
-                        Reading::Extremes
-                    } else {
-                        Reading::AsGiven
-                    },
-                    Reading::Paired,
-                );
+                let reading = match pairing {
+                    Some(pairing) => Reading::Paired(pairing),
+                    None if a.min < a.max || b.min < b.max => Reading::Extremes,
+                    None => Reading::AsGiven,
+                };
                 load_cases.extend(corners(Pair { a, b }).into_iter().map(|(corner, forces)| {
                     LoadCase::imported(Imported {
                         file: self.choices.file.clone(),
@@ -328,10 +253,8 @@ impl<'a> Loading<'a> {
 /// Whether the ticked cases have as much tension in each diagonal, and as much compression with as little support.
 fn is_covered(unticked: Pair<Span>, is_simultaneous: bool, ticked: &[Pair<Span>]) -> bool {
     Which::BOTH.into_iter().all(|which| {
-        let all = ticked
-            .iter()
-            .map(|case| case[which])
-            .fold(Span { min: 0.0, max: 0.0 }, Span::join);
+        let spans = ticked.iter().map(|case| case[which]);
+        let all = spans.fold(Span::of(0.0), Span::join);
         let (slack, other) = (ROUNDING * all.size(), unticked[which.other()]);
         let support = if is_simultaneous {
             other.min
@@ -380,19 +303,13 @@ fn by_number<'a>(forces: &MemberForces, labels: &[&'a str]) -> HashMap<&'a str, 
     ) -> HashMap<&'l str, Option<T>> {
         let mut numbers = HashMap::new();
         for (label, item) in items {
-            let known = numbers
-                .entry(label.trim_start_matches(char::is_alphabetic))
-                .or_insert(Some(item));
+            let number = label.trim_start_matches(char::is_alphabetic);
+            let known = numbers.entry(number).or_insert(Some(item));
             *known = known.filter(|known| *known == item);
         }
         numbers
     }
-    let theirs = unique(
-        forces
-            .members
-            .iter()
-            .map(|(label, member)| (label.as_str(), *member)),
-    );
+    let theirs = unique(forces.members.iter().map(|(label, at)| (&**label, *at)));
     let ours = unique(labels.iter().map(|label| (*label, *label)));
     let is_number = |text: &str| text.parse::<u64>().is_ok();
     ours.into_iter()

@@ -40,10 +40,7 @@ impl Search<'_> {
     }
 
     fn merit(&self, cross: &Cross) -> Merit {
-        let [one, other] = cross
-            .lines
-            .each_ref()
-            .map(|line| &self.members[line.members[0]]);
+        let [one, other] = cross.lines.each_ref().map(|line| self.first_of(line));
         Merit {
             sides: self.sides(cross),
             has_one_section: one.section == other.section,
@@ -53,10 +50,7 @@ impl Search<'_> {
 
     /// Beams, rafters and purlins cross too, so an X of what may be those must fill a bay of the frame.
     pub fn is_bracing(&self, cross: &Cross) -> bool {
-        let firsts = cross
-            .lines
-            .each_ref()
-            .map(|line| &self.members[line.members[0]]);
+        let firsts = cross.lines.each_ref().map(|line| self.first_of(line));
         let may_be_beams = firsts.map(|member| member.role != Role::Brace && member.is_level());
         match (firsts.map(|member| member.is_called_frame()), may_be_beams) {
             ([false, false], [false, false]) => true,
@@ -71,34 +65,24 @@ impl Search<'_> {
     /// The candidates that share no member, or that fill a bay better than any that they share one with.
     /// With `from_the_edge`, a candidate is also taken if it is some member's only chance.
     pub fn choose(&mut self, mut candidates: Vec<&Cross>, from_the_edge: bool) -> Vec<Cross> {
-        candidates.retain(|cross| {
-            cross.members().all(|member| {
-                !self.is_used[member] && self.strays[member] != Some(Stray::CrossedTwice)
-            })
-        });
+        let is_free = |at: usize| !self.is_used[at] && self.strays[at] != Some(Stray::CrossedTwice);
+        candidates.retain(|cross| cross.members().all(is_free));
         let mut claims = vec![Vec::new(); self.members.len()];
         for (place, cross) in candidates.iter().enumerate() {
             cross
                 .members()
                 .for_each(|member| claims[member].push(place));
         }
-        let merits: Vec<Option<Merit>> = candidates
-            .iter()
-            .map(|cross| {
-                let is_contested = cross.members().any(|member| claims[member].len() > 1);
-                is_contested.then(|| self.merit(cross))
-            })
-            .collect();
+        let is_contested = |cross: &Cross| cross.members().any(|member| claims[member].len() > 1);
+        let merit = |cross: &&Cross| is_contested(cross).then(|| self.merit(cross));
+        let merits: Vec<Option<Merit>> = candidates.iter().map(merit).collect();
         let mut is_open = vec![true; candidates.len()];
         let mut queue: VecDeque<usize> = (0..candidates.len()).collect();
         let mut chosen = Vec::new();
         while let Some(place) = queue.pop_front() {
             let cross = candidates[place];
-            let is_sole = |member: usize| {
-                claims[member]
-                    .iter()
-                    .all(|other| *other == place || !is_open[*other])
-            };
+            let is_rival = |other: &usize| *other != place && is_open[*other];
+            let is_sole = |member: usize| !claims[member].iter().any(is_rival);
             if !is_open[place] {
                 continue;
             }
@@ -106,7 +90,7 @@ impl Search<'_> {
                 cross.members().all(is_sole) || (from_the_edge && cross.members().any(is_sole));
             let rivals = || {
                 let claimed = cross.members().flat_map(|member| &claims[member]);
-                claimed.filter(|rival| **rival != place && is_open[**rival])
+                claimed.filter(|rival| is_rival(rival))
             };
             if !is_clear {
                 let fills_a_bay = merits[place].is_some_and(|merit| merit.sides >= 3);
@@ -130,11 +114,8 @@ impl Search<'_> {
                 }
             }
         }
-        let contested = candidates
-            .iter()
-            .zip(is_open)
-            .filter(|(_, is_open)| *is_open);
-        for member in contested.flat_map(|(cross, _)| cross.members()) {
+        let contested = (0..candidates.len()).filter(|place| is_open[*place]);
+        for member in contested.flat_map(|place| candidates[place].members()) {
             self.strays[member] = Some(Stray::CrossedTwice);
         }
         chosen
@@ -163,7 +144,7 @@ impl Search<'_> {
     fn crosses_at_a_floor(&self, cross: &Cross, lines: &[Line]) -> bool {
         let is_wall = cross.normal().z().abs() < FRAC_1_SQRT_2;
         let beam = lines.iter().find(|line| {
-            let member = &self.members[line.members[0]];
+            let member = self.first_of(line);
             member.is_level() && member.role != Role::Frame && cross.is_in_plane(member)
         });
         if !is_wall || (beam.is_none() && self.has_frame) {
@@ -196,8 +177,7 @@ impl Search<'_> {
                 line.members.push(member);
                 line.ends[1] = end;
             }
-            line.members.reverse();
-            line.ends.reverse();
+            line.reverse();
         }
         true
     }
@@ -206,11 +186,8 @@ impl Search<'_> {
         let (last, point) = (*line.members.last()?, line.ends[1]);
         let Junction { lines, members } = self.junction(point);
         let [only] = &lines[..] else { return None };
-        let next = *only
-            .members
-            .iter()
-            .find(|member| **member != last)
-            .filter(|_| only.members.contains(&last))?;
+        let others = only.members.iter().find(|member| **member != last);
+        let next = *others.filter(|_| only.members.contains(&last))?;
 
         let is_held = match self.has_frame {
             true => members.iter().any(|member| {

@@ -46,7 +46,7 @@ impl Member {
         (self.ends[1] - self.ends[0]).unit()
     }
 
-    fn length(&self) -> f64 {
+    pub fn length(&self) -> f64 {
         (self.ends[1] - self.ends[0]).length()
     }
 
@@ -77,19 +77,29 @@ impl Member {
     }
 }
 
+impl Line {
+    pub fn reverse(&mut self) {
+        self.members.reverse();
+        self.ends.reverse();
+    }
+}
+
 impl Cross {
+    fn new(lines: [Line; 2], centre: Vector) -> Self {
+        Self {
+            lines,
+            centre,
+            is_met: false,
+        }
+    }
+
     fn members(&self) -> impl Iterator<Item = usize> {
-        self.lines
-            .iter()
-            .flat_map(|line| line.members.iter().copied())
+        self.lines.iter().flat_map(|line| &line.members).copied()
     }
 
     pub fn normal(&self) -> Vector {
-        let [one, other] = self
-            .lines
-            .each_ref()
-            .map(|line| line.ends[1] - line.ends[0]);
-        one.cross(other).unit()
+        let [one, other] = self.lines.each_ref().map(|line| line.ends);
+        (one[1] - one[0]).cross(other[1] - other[0]).unit()
     }
 
     fn is_in_plane(&self, member: &Member) -> bool {
@@ -114,10 +124,7 @@ impl Crossings {
         let mut ranks: [Vec<&Cross>; 4] = Default::default();
         for cross in &candidates {
             let is_of_halves = cross.lines.iter().all(|line| line.members.len() == 2);
-            let rank = match cross
-                .members()
-                .any(|place| members[place].is_called_frame())
-            {
+            let rank = match cross.members().any(|at| members[at].is_called_frame()) {
                 true => 3,
                 false if cross.is_met => 2,
                 // Without the frame a corner looks like a crossing, so a whole member's crossing comes first.

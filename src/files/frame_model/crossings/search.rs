@@ -35,39 +35,32 @@ pub(super) struct Search<'m> {
 
 impl<'m> Search<'m> {
     pub fn new(members: &'m [Member]) -> Self {
-        let boxes = members
-            .iter()
-            .enumerate()
-            .filter(|(_, member)| member.length() > TOUCHING)
-            .map(|(place, member)| {
-                GeomWithData::new(
-                    Rectangle::from_corners(member.ends[0].0, member.ends[1].0),
-                    place,
-                )
-            });
+        let boxes = members.iter().enumerate().filter_map(|(place, member)| {
+            let bounds = Rectangle::from_corners(member.ends[0].0, member.ends[1].0);
+            (member.length() > TOUCHING).then(|| GeomWithData::new(bounds, place))
+        });
+        let is_frame = |member: &Member| !member.may_be_brace() || member.is_called_frame();
         Self {
             members,
             tree: RTree::bulk_load(boxes.collect()),
-            has_frame: members
-                .iter()
-                .any(|member| !member.may_be_brace() || member.is_called_frame()),
+            has_frame: members.iter().any(is_frame),
             is_used: vec![false; members.len()],
             strays: vec![None; members.len()],
         }
     }
 
     fn near(&self, ends: [Vector; 2], margin: f64) -> impl Iterator<Item = usize> {
-        let (tight, margin) = (
-            AABB::from_corners(ends[0].0, ends[1].0),
-            Vector([margin; 3]),
-        );
-        let envelope = AABB::from_corners(
-            (Vector(tight.lower()) - margin).0,
-            (Vector(tight.upper()) + margin).0,
-        );
+        let tight = AABB::from_corners(ends[0].0, ends[1].0);
+        let lower = tight.lower().map(|part| part - margin);
+        let upper = tight.upper().map(|part| part + margin);
         self.tree
-            .locate_in_envelope_intersecting(envelope)
+            .locate_in_envelope_intersecting(AABB::from_corners(lower, upper))
             .map(|found| found.data)
+    }
+
+    /// The member that a line is judged by.
+    pub fn first_of(&self, line: &Line) -> &'m Member {
+        &self.members[line.members[0]]
     }
 
     fn whole(&self, member: usize) -> Line {
@@ -104,11 +97,8 @@ impl<'m> Search<'m> {
             let is_opposite = |(_, other): &(usize, Vector)| {
                 ((end - point).unit() + (*other - point).unit()).length() < ALIGNED
             };
-            match arms
-                .iter()
-                .position(is_opposite)
-                .map(|place| arms.remove(place))
-            {
+            let opposite = arms.iter().position(is_opposite);
+            match opposite.map(|place| arms.remove(place)) {
                 Some((other, start)) => lines.push(Line {
                     members: vec![other, member],
                     ends: [start, end],
@@ -121,37 +111,24 @@ impl<'m> Search<'m> {
 
     pub fn of_whole_members(&mut self) -> Vec<Cross> {
         let (mut found, mut misses) = (Vec::new(), Vec::new());
-        for (first, one) in self
-            .members
-            .iter()
-            .enumerate()
-            .filter(|(_, member)| member.may_be_brace())
-        {
-            for second in self
-                .near(one.ends, NEAR_MISS * one.length())
-                .filter(|second| *second > first)
-            {
+        let members = self.members.iter().enumerate();
+        for (first, one) in members.filter(|(_, member)| member.may_be_brace()) {
+            let near = self.near(one.ends, NEAR_MISS * one.length());
+            for second in near.filter(|second| *second > first) {
                 let other = &self.members[second];
                 let [run, other_run] = [one, other].map(|member| member.ends[1] - member.ends[0]);
                 let (normal, apart) = (run.cross(other_run), other.ends[0] - one.ends[0]);
                 let shares = [other_run, run]
                     .map(|across| apart.cross(across).dot(normal) / normal.dot(normal));
                 let is_askew = one.direction().cross(other.direction()).length() > 5.0 * ALIGNED;
-                if !(other.may_be_brace()
-                    && is_askew
-                    && shares
-                        .iter()
-                        .all(|share| (LEAST_SHARE..=1.0 - LEAST_SHARE).contains(share)))
-                {
+                let is_inner = |share: &f64| (LEAST_SHARE..=1.0 - LEAST_SHARE).contains(share);
+                if !(other.may_be_brace() && is_askew && shares.iter().all(is_inner)) {
                     continue;
                 }
                 let gap = apart.dot(normal.unit()).abs() / one.length().min(other.length());
                 if gap <= CROSSING_GAP {
-                    found.push(Cross {
-                        lines: [self.whole(first), self.whole(second)],
-                        centre: one.ends[0] + run * shares[0],
-                        is_met: false,
-                    });
+                    let lines = [self.whole(first), self.whole(second)];
+                    found.push(Cross::new(lines, one.ends[0] + run * shares[0]));
                 } else if gap <= NEAR_MISS && !one.is_called_frame() && !other.is_called_frame() {
                     misses.extend([first, second]);
                 }
@@ -167,51 +144,26 @@ impl<'m> Search<'m> {
         let (mut found, mut seen) = (Vec::new(), HashSet::new());
         let braces = self.members.iter().filter(|member| member.may_be_brace());
         let mut visited = HashSet::new();
-        for centre in braces
-            .flat_map(|member| member.ends)
-            .filter(|end| visited.insert(end.0.map(f64::to_bits)))
-        {
+        let ends = braces.flat_map(|member| member.ends);
+        for centre in ends.filter(|end| visited.insert(end.0.map(f64::to_bits))) {
             let Junction { mut lines, members } = self.junction(centre);
-            lines.retain(|line| {
-                line.members
-                    .iter()
-                    .all(|member| self.members[*member].may_be_brace())
-            });
-            lines.sort_by_key(|line| self.members[line.members[0]].is_called_frame());
+            lines.retain(|line| line.members.iter().all(|m| self.members[*m].may_be_brace()));
+            lines.sort_by_key(|line| self.first_of(line).is_called_frame());
             // More are a hub, and no panel.
             lines.truncate(4);
             for (place, one) in lines.iter().enumerate() {
-                for other in lines[..place]
-                    .iter()
-                    .filter(|other| one.members.len() + other.members.len() > 2)
-                {
-                    let mut cross = Cross {
-                        lines: [other.clone(), one.clone()],
-                        centre,
-                        is_met: false,
-                    };
+                let is_divided = |other: &&Line| one.members.len() + other.members.len() > 2;
+                for other in lines[..place].iter().filter(is_divided) {
+                    let mut cross = Cross::new([other.clone(), one.clone()], centre);
                     let crossed: Vec<usize> = cross.members().collect();
-                    let others = members
-                        .iter()
-                        .filter(|member| !crossed.contains(member))
-                        .map(|member| &self.members[*member]);
-                    let in_plane: Vec<&Member> =
-                        others.filter(|member| cross.is_in_plane(member)).collect();
+                    let mut in_plane = members.clone();
+                    in_plane
+                        .retain(|m| !crossed.contains(m) && cross.is_in_plane(&self.members[*m]));
                     cross.is_met = !in_plane.is_empty();
                     // A hanger ends at the crossing, and a column passes through a corner.
-                    let plumb = in_plane.iter().filter(|member| member.is_plumb());
+                    let plumb = in_plane.into_iter().filter(|m| self.members[*m].is_plumb());
                     let arms: usize = plumb
-                        .map(|member| {
-                            if member
-                                .ends
-                                .iter()
-                                .any(|end| (*end - centre).length() <= TOUCHING)
-                            {
-                                1
-                            } else {
-                                2
-                            }
-                        })
+                        .map(|m| self.far_end(m, centre).map_or(2, |_| 1))
                         .sum();
                     let is_corner =
                         arms > 1 || (cross.is_met && self.members[crossed[0]].is_level());

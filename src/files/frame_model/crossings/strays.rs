@@ -61,19 +61,13 @@ impl Crossings {
     pub fn left_out(&self, members: &[Member]) -> Vec<String> {
         let mut labels: BTreeMap<Stray, Vec<&str>> = BTreeMap::new();
         for (member, why) in &self.strays {
-            labels
-                .entry(*why)
-                .or_default()
-                .push(&members[*member].label);
+            let label = &members[*member].label;
+            labels.entry(*why).or_default().push(label);
         }
         let sentences = labels.iter().flat_map(|(why, labels)| {
-            labels.chunks(MOST_LISTED).map(|labels| {
-                format!(
-                    "these members are left out and not checked, since {}: {}",
-                    why.cause(),
-                    listed(labels)
-                )
-            })
+            let since = "these members are left out and not checked, since";
+            let lists = labels.chunks(MOST_LISTED).map(listed);
+            lists.map(move |labels| format!("{since} {}: {labels}", why.cause()))
         });
         sentences.collect()
     }
@@ -90,10 +84,8 @@ impl Search<'_> {
             (Role::Frame, None) => Stray::CalledFrame,
             _ if member.is_level() => Stray::Level,
             _ => {
-                let patterns = member
-                    .ends
-                    .iter()
-                    .filter_map(|end| self.pattern_at(place, *end));
+                let ends = member.ends.into_iter();
+                let patterns = ends.filter_map(|end| self.pattern_at(place, end));
                 patterns.min().unwrap_or(Stray::Single)
             }
         }
@@ -111,12 +103,8 @@ impl Search<'_> {
                 && member.may_be_brace()
                 && !member.is_level()
         };
-        let mates: Vec<Vector> = junction
-            .members
-            .iter()
-            .filter(is_mate)
-            .filter_map(|mate| arm(*mate))
-            .collect();
+        let mates = junction.members.iter().filter(is_mate);
+        let mates: Vec<Vector> = mates.filter_map(|mate| arm(*mate)).collect();
         // In a chevron both arms rise or both fall, and they spread in one upright plane.
         let is_beside = |mate: &Vector| {
             direction.z() * mate.z() > 0.0 && direction.cross(*mate).unit().z().abs() < 0.5
@@ -124,22 +112,11 @@ impl Search<'_> {
         let is_beyond = |mate: &Vector| {
             direction.z() * mate.z() < 0.0 && (direction + *mate).length() > ALIGNED
         };
-        let has = |test: fn(&Member) -> bool| {
-            junction
-                .members
-                .iter()
-                .any(|member| test(&self.members[*member]))
-        };
-        let has_beam = junction
-            .lines
-            .iter()
-            .any(|line| self.members[line.members[0]].is_level());
-        let has_column = junction
-            .lines
-            .iter()
-            .any(|line| self.members[line.members[0]].is_plumb());
-        if has_column {
-            (!has(Member::is_level) && mates.iter().any(is_beyond)).then_some(Stray::K)
+        let has_level = junction.members.iter().any(|m| self.members[*m].is_level());
+        let passing = || junction.lines.iter().map(|line| self.first_of(line));
+        let has_beam = passing().any(Member::is_level);
+        if passing().any(Member::is_plumb) {
+            (!has_level && mates.iter().any(is_beyond)).then_some(Stray::K)
         } else if !mates.iter().any(is_beside) {
             None
         } else if has_beam && mates.len() == 3 && mates.iter().any(is_beyond) {

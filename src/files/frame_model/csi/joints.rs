@@ -28,10 +28,8 @@ impl Systems {
         record: Record<'_>,
         structure: &mut Structure,
     ) -> Result<(), Diagnostic> {
-        if record
-            .text(&["objecttype"])
-            .is_some_and(|kind| key(&kind) != "joint")
-        {
+        let kind = record.text(&["objecttype"]);
+        if kind.is_some_and(|kind| key(&kind) != "joint") {
             return Ok(());
         }
         let (at, unit) = match record.text(&["globalx"]) {
@@ -62,16 +60,9 @@ impl Systems {
 
 /// A joint in its own system, and the size of its unit.
 fn cartesian(record: Record<'_>) -> Result<(Vector, f64), Diagnostic> {
-    let first = if record.headings.at(&["xorr"]).is_some() {
-        "xorr"
-    } else {
-        "x"
-    };
-    match record
-        .text(&["coordtype"])
-        .map(|kind| key(&kind))
-        .as_deref()
-    {
+    let first = record.headings.at(&["xorr"]).map_or("x", |_| "xorr");
+    let kind = record.text(&["coordtype"]).map(|kind| key(&kind));
+    match kind.as_deref() {
         None | Some("cartesian") => record.needed_point([first, "y", "z"]),
         Some("cylindrical") => {
             let (radius, unit) = record.needed_number(&[first], Kind::Length)?;
@@ -79,10 +70,10 @@ fn cartesian(record: Record<'_>) -> Result<(Vector, f64), Diagnostic> {
             let (sin, cos) = radians(record, "t")?.sin_cos();
             Ok((Vector([radius * cos, radius * sin, height]), unit))
         }
-        Some(_) => Err(format!(
-            "the joint's coordinates are neither Cartesian nor cylindrical: {ADVICE}"
-        )
-        .into()),
+        Some(_) => {
+            let cause = "the joint's coordinates are neither Cartesian nor cylindrical";
+            Err(format!("{cause}: {ADVICE}").into())
+        }
     }
 }
 

@@ -23,13 +23,11 @@ const SECTION_TABLES: &str = "framesectionpropertydefinitions";
 /// From a title such as `TABLE:  Joint Coordinates`, its topic and its plain name; none for a table that is not needed.
 pub(super) fn titled(title: &str) -> Option<(Topic, String)> {
     let title = key(title);
-    let name = ["continued", "contd", "cont", "part"].iter().fold(
-        title.strip_prefix("table")?,
-        |name, ending| {
-            name.trim_end_matches(char::is_numeric)
-                .trim_end_matches(ending)
-        },
-    );
+    let mut name = title.strip_prefix("table")?;
+    for ending in ["continued", "contd", "cont", "part"] {
+        let unnumbered = name.trim_end_matches(char::is_numeric);
+        name = unnumbered.trim_end_matches(ending);
+    }
     let topic = match name {
         "coordinatesystems" => Topic::CoordinateSystems,
         "pointobjectconnectivity" | "objectsandelementsjoints" | "jointcoordinates" => {
@@ -90,11 +88,9 @@ impl TableReader for Tables {
         };
         let mut rows = opening.rows.iter().enumerate();
         match rows.find_map(|(place, row)| Some((place, titled(&title(row)?)))) {
-            Some((place, Some((topic, title)))) => Recognition::Table {
-                topic,
-                title,
-                header: opening.header_from(place + 1),
-            },
+            Some((place, Some((topic, title)))) => {
+                Recognition::Table(topic, title, opening.header_from(place + 1))
+            }
             Some(_) => Recognition::Unneeded,
             None => Recognition::Unknown,
         }
@@ -106,16 +102,10 @@ impl TableReader for Tables {
 
     fn begin(&mut self, topic: Topic, title: &str) -> bool {
         self.rows = None;
-        self.shape = title
-            .strip_prefix(SECTION_TABLES)
-            .unwrap_or_default()
-            .into();
+        let shape = title.strip_prefix(SECTION_TABLES);
+        self.shape = shape.unwrap_or_default().into();
         let members = &self.structure.members;
-        let has_brace = |role: Role| {
-            members
-                .iter()
-                .any(|member| member.role == role && member.may_be_brace())
-        };
+        let has_brace = |role| members.iter().any(|m| m.role == role && m.may_be_brace());
         match topic {
             Topic::BeamForces => members.is_empty() || has_brace(Role::Unknown),
             Topic::ColumnForces => has_brace(Role::Frame),
@@ -136,14 +126,9 @@ impl TableReader for Tables {
             Topic::Sections => self.section(record),
             Topic::Materials => {
                 let [fy, fu] = ["fy", "fu"].map(|key| record.property(&[key], Kind::Stress));
-                let material = Material {
-                    fy,
-                    fu,
-                    ..Material::default()
-                };
-                self.structure
-                    .materials
-                    .insert(record.needed(&["material"])?, material);
+                let name = record.needed(&["material"])?;
+                let material = Material::with_strengths(fy, fu);
+                self.structure.materials.insert(name, material);
                 Ok(())
             }
             Topic::Forces | Topic::BeamForces | Topic::ColumnForces => {
@@ -158,21 +143,16 @@ impl TableReader for Tables {
     }
 
     fn into_export(self) -> Export {
-        Export::new(
-            if self.is_etabs { "ETABS" } else { "SAP2000" },
-            self.structure,
-            self.forces,
-        )
+        let program = if self.is_etabs { "ETABS" } else { "SAP2000" };
+        Export::new(program, self.structure, self.forces)
     }
 }
 
 impl Tables {
     fn member(&mut self, record: Record<'_>, role: Role) -> Result<(), Diagnostic> {
-        let is_curved = record
-            .text(&["iscurved"])
-            .is_some_and(|text| key(&text) == "yes");
+        let is_curved = record.word(&["iscurved"]) == "yes";
         self.structure.add_member(Member {
-            label: label(&record.needed(&["uniquename", "frame"])?),
+            label: member_label(record)?,
             joints: [
                 record.needed(&["uniquepti", "jointi"])?,
                 record.needed(&["uniqueptj", "jointj"])?,
@@ -184,10 +164,7 @@ impl Tables {
     }
 
     fn assignment(&mut self, record: Record<'_>) -> Result<(), Diagnostic> {
-        let Some(member) = self
-            .structure
-            .member_mut(&label(&record.needed(&["uniquename", "frame"])?))
-        else {
+        let Some(member) = self.structure.member_mut(&member_label(record)?) else {
             return Ok(());
         };
         let analysed = record.string(&["analysissection", "analsect", "sectionproperty"]);
@@ -199,15 +176,14 @@ impl Tables {
             None if member.section.is_empty() => member.section = analysed.unwrap_or_default(),
             None => {}
         }
-        member.material = record
-            .string(&["matprop", "materialoverwrite"])
-            .or(member.material.take());
+        let material = record.string(&["matprop", "materialoverwrite"]);
+        member.material = material.or(member.material.take());
         Ok(())
     }
 
     /// A member whose compression is limited to nothing is tension-only.
     fn force_limits(&mut self, record: Record<'_>) -> Result<(), Diagnostic> {
-        let name = label(&record.needed(&["uniquename", "frame"])?);
+        let name = member_label(record)?;
         // One column says whether there is a limit, and another gives it.
         let mut cells = (record.headings.list.iter())
             .filter(|heading| heading.key.contains("comp"))
@@ -232,32 +208,28 @@ impl Tables {
             web: size(&["tw", "webthickness", "wallthickness"]),
             gap: size(&["dis", "backtobackdistance", "separation"]),
         };
-        let shape = key(&record
-            .string(&["shape"])
-            .unwrap_or_else(|| self.shape.clone()));
+        let shape = key(record.text(&["shape"]).as_deref().unwrap_or(&self.shape));
         let inertia = |keys: &[&str]| record.property(keys, Kind::Inertia);
         // ETABS has a summary, and a table for each shape.
         let known = self.structure.sections.entry(name).or_default();
-        known.profile = record
-            .string(&["sectinfile", "sectioninfile"])
-            .or(known.profile.take());
+        let profile = record.string(&["sectinfile", "sectioninfile"]);
+        known.profile = profile.or(known.profile.take());
         known.outline = sizes.outline(&shape).or(known.outline.take());
-        known.area = record
-            .property(&["area"], Kind::Area)
-            .or(known.area)
-            .or(sizes.area(&shape));
+        let area = record.property(&["area"], Kind::Area);
+        known.area = area.or(known.area).or(sizes.area(&shape));
         // An angle's least second moment is about neither of these axes.
         let is_skew =
             shape.ends_with("angle") && !shape.contains("double") && !shape.contains("rect");
-        known.inertias = inertia(&["i33"])
-            .zip(inertia(&["i22"]))
-            .map(<[f64; 2]>::from)
-            .filter(|_| !is_skew)
-            .or(known.inertias);
+        let inertias = inertia(&["i33"]).zip(inertia(&["i22"])).map(Into::into);
+        known.inertias = inertias.filter(|_| !is_skew).or(known.inertias);
         known.torsion = inertia(&["j", "torsconst"]).or(known.torsion);
         known.material = record.string(&["material"]).or(known.material.take());
         Ok(())
     }
+}
+
+fn member_label(record: Record<'_>) -> Result<String, Diagnostic> {
+    Ok(label(&record.needed(&["uniquename", "frame"])?))
 }
 
 /// Takes a record of a table of forces, whose first record starts `rows`.

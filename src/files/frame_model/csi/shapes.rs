@@ -16,14 +16,8 @@ pub struct Sizes {
 impl Sizes {
     /// `shape` is such as `Steel Pipe` or `Box/Tube`.
     pub fn outline(&self, shape: &str) -> Option<String> {
-        let Self {
-            depth,
-            width,
-            flange,
-            web,
-            gap,
-        } = *self;
-        let wall = web.map(|web| flange.map_or(web, |flange| flange.min(web)));
+        let (depth, width, web, gap) = (self.depth, self.width, self.web, self.gap);
+        let wall = web.map(|web| self.flange.map_or(web, |flange| flange.min(web)));
         match key(shape).trim_start_matches("steel") {
             "pipe" => outline("round tube", &[depth, web]),
             "boxtube" | "tube" => outline("rectangular tube", &[depth, width, wall]),

@@ -60,8 +60,8 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
     if !text.lines().take(50).any(is_e2k) {
         return Ok(None);
     }
-    let (mut statements, mut is_ended, mut is_in_log) =
-        (<[Vec<Statement>; 8]>::default(), false, false);
+    let mut statements: HashMap<String, Vec<Statement>> = HashMap::new();
+    let (mut is_ended, mut is_in_log) = (false, false);
     for (number, line) in (1..).zip(text.lines()) {
         progress
             .advance(line.len() + 1)
@@ -70,64 +70,42 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         // The log is free text, which may begin with any keyword.
         is_in_log = first == "STARTCOMMENTS" || (is_in_log && first != "ENDCOMMENTS");
         is_ended |= (first == "END" && rest.is_empty()) || line.contains("END OF MODEL FILE");
-        if let Some(place) = KEYWORDS
-            .iter()
-            .position(|known| *known == first)
-            .filter(|_| !is_in_log)
-        {
-            statements[place].push(Statement::new(number, rest)?);
+        if !is_in_log && KEYWORDS.contains(&first.as_str()) {
+            let statement = Statement::new(number, rest)?;
+            statements.entry(first).or_default().push(statement);
         }
     }
     if !is_ended {
-        return Err(Diagnostic::error(
-            "it ends before “END”, so it was cut short: export it again",
-        )
-        .in_row(text.lines().count()));
+        let cause = "it ends before “END”, so it was cut short: export it again";
+        return Err(Diagnostic::error(cause).in_row(text.lines().count()));
     }
-    let [
-        units,
-        storeys,
-        materials,
-        sections,
-        points,
-        lines,
-        curves,
-        assignments,
-    ] = &statements;
-    let mut model = Model::in_units(units)?;
-    model.stack(storeys)?;
-    materials
-        .iter()
-        .try_for_each(|statement| model.material(statement))?;
-    sections
-        .iter()
-        .try_for_each(|statement| model.section(statement))?;
-    points
-        .iter()
-        .try_for_each(|statement| model.point(statement))?;
-    for line in lines {
+    let all = |keyword: &str| statements.get(keyword).map_or(&[][..], Vec::as_slice);
+    let mut model = Model::in_units(all("UNITS"))?;
+    model.stack(all("STORY"))?;
+    for statement in all("MATERIAL") {
+        model.material(statement)?;
+    }
+    for statement in all("FRAMESECTION") {
+        model.section(statement)?;
+    }
+    for statement in all("POINT") {
+        model.point(statement)?;
+    }
+    for line in all("LINE") {
         if model.lines.insert(line.word(0)?, line).is_some() {
-            return Err(line.refuse(format!(
-                "there are two lines {}: export the file again",
-                quoted(line.word(0)?)
-            )));
+            return Err(line.damaged(format!("there are two lines {}", quoted(line.word(0)?))));
         }
     }
-    model.curved = curves
-        .iter()
-        .map(|curve| curve.word(0))
-        .collect::<Result<_, _>>()?;
-    for statement in assignments {
-        model
-            .assign(statement)
-            .map_err(|error| error.in_row(statement.line))?;
+    for curve in all("LINECURVEDATA") {
+        model.curved.insert(curve.word(0)?);
+    }
+    for statement in all("LINEASSIGN") {
+        let assigned = model.assign(statement);
+        assigned.map_err(|error| error.in_row(statement.line))?;
     }
     model.mark_other_materials();
-    Ok(Some(Export::new(
-        "ETABS",
-        model.structure,
-        MemberForces::default(),
-    )))
+    let no_forces = MemberForces::default();
+    Ok(Some(Export::new("ETABS", model.structure, no_forces)))
 }
 
 impl<'s> Model<'s> {
@@ -135,9 +113,7 @@ impl<'s> Model<'s> {
         let units = match statements {
             [units] => units,
             [] => return Err("it has no UNITS line: export the whole model".into()),
-            [_, second, ..] => {
-                return Err(second.refuse("it gives its units twice: export the file again"));
-            }
+            [_, second, ..] => return Err(second.damaged("it gives its units twice")),
         };
         let size = |place: usize, kind: Kind| {
             let name = units.word(place)?;
@@ -187,10 +163,8 @@ impl<'s> Model<'s> {
         let (fy, fu) = (stress("FY")?, stress("FU")?);
         // A material has several lines.
         let known = self.structure.materials.entry(name.into()).or_default();
-        known.grade = statement
-            .value(&["GRADE"])
-            .map(str::to_owned)
-            .or(known.grade.take());
+        let grade = statement.value(&["GRADE"]).map(str::to_owned);
+        known.grade = grade.or(known.grade.take());
         (known.fy, known.fu) = (fy.or(known.fy), fu.or(known.fu));
         Ok(())
     }
@@ -208,13 +182,9 @@ impl<'s> Model<'s> {
             web: size(&["TW", "T"], 1)?,
             gap: size(&["DIS"], 1)?.or(Some(0.0)),
         };
-        let (outline, area) = (
-            sizes.outline(shape),
-            size(&["AREA"], 2)?.or(sizes.area(shape)),
-        );
-        let inertias = size(&["I33"], 4)?
-            .zip(size(&["I22"], 4)?)
-            .map(<[f64; 2]>::from);
+        let outline = sizes.outline(shape);
+        let area = size(&["AREA"], 2)?.or(sizes.area(shape));
+        let inertias = size(&["I33"], 4)?.zip(size(&["I22"], 4)?).map(Into::into);
         // With a product of inertia, the least second moment is about neither of those axes.
         let is_skew = size(&["I23"], 4)?.is_some_and(|product| product != 0.0);
         let definition = Definition {
@@ -226,38 +196,26 @@ impl<'s> Model<'s> {
             torsion: size(&["TORSION", "J"], 4)?,
             material: statement.value(&["MATERIAL"]).map(str::to_owned),
         };
-        self.structure
-            .sections
-            .insert(statement.word(0)?.into(), definition);
+        let name = statement.word(0)?.into();
+        self.structure.sections.insert(name, definition);
         Ok(())
     }
 
     fn point(&mut self, statement: &'s Statement) -> Result<(), Diagnostic> {
         let [x, y] = [1, 2].map(|place| statement.number(statement.word(place)?));
-        let depth = statement
-            .words
-            .get(3)
-            .map(|word| statement.number(word))
-            .transpose()?;
-        let (name, at) = (
-            statement.word(0)?,
-            Vector([x?, y?, 0.0 - depth.unwrap_or(0.0)]),
-        );
+        let depth = statement.words.get(3).map(|word| statement.number(word));
+        let depth = depth.transpose()?.unwrap_or(0.0);
+        let (name, at) = (statement.word(0)?, Vector([x?, y?, 0.0 - depth]));
         match self.points.insert(name, at * self.length) {
-            Some(_) => Err(statement.refuse(format!(
-                "there are two points {}: export the file again",
-                quoted(name)
-            ))),
+            Some(_) => Err(statement.damaged(format!("there are two points {}", quoted(name)))),
             None => Ok(()),
         }
     }
 
     /// Adds the joint at which a point stands in a storey, and gives its name.
     fn joint(&mut self, point: &str, storey: usize) -> Result<String, Diagnostic> {
-        let in_plan = *self
-            .points
-            .get(point)
-            .ok_or_else(|| undefined("point", point))?;
+        let in_plan = self.points.get(point);
+        let in_plan = *in_plan.ok_or_else(|| undefined("point", point))?;
         let (storey, elevation) = self.storeys[storey];
         let name = format!("{point} in {storey}");
         self.structure
@@ -267,15 +225,10 @@ impl<'s> Model<'s> {
 
     /// A line's second point is in the storey that it is assigned to, and its first is so many storeys lower.
     fn add_member(&mut self, label: &str, name: &str, storey: &str) -> Result<(), Diagnostic> {
-        let line = *self
-            .lines
-            .get(name)
-            .ok_or_else(|| undefined("line", name))?;
-        let top = self
-            .storeys
-            .iter()
-            .position(|(name, _)| *name == storey)
-            .ok_or_else(|| undefined("storey", storey))?;
+        let line = self.lines.get(name);
+        let line = *line.ok_or_else(|| undefined("line", name))?;
+        let top = self.storeys.iter().position(|(name, _)| *name == storey);
+        let top = top.ok_or_else(|| undefined("storey", storey))?;
         let bottom = line.word(4)?.parse::<usize>().ok().and_then(|span| top.checked_sub(span)).ok_or_else(|| {
             format!("line {} does not span a number of storeys that there are below {}: export the file again", quoted(name), quoted(storey))
         })?;
@@ -310,18 +263,13 @@ impl<'s> Model<'s> {
         };
         if let Some(section) = statement.value(&["SECTION"]) {
             if !member.section.is_empty() && member.section != section {
-                return Err(format!(
-                    "member {} is given two sections: export the file again",
-                    quoted(&label)
-                )
-                .into());
+                let cause = format!("member {} is given two sections", quoted(&label));
+                return Err(statement.damaged(cause));
             }
             member.section = section.into();
         }
-        if let Some(material) = statement
-            .value(&["MATERIALOVERWRITE"])
-            .filter(|name| key(name) != "none")
-        {
+        let material = statement.value(&["MATERIALOVERWRITE"]);
+        if let Some(material) = material.filter(|name| key(name) != "none") {
             member.material = Some(material.into());
         }
         member.is_tension_only |= statement.quantity(&["LIMITCOMPRESSION"], 1.0)? == Some(0.0);
@@ -329,14 +277,10 @@ impl<'s> Model<'s> {
     }
 
     fn mark_other_materials(&mut self) {
-        let Structure {
-            members, sections, ..
-        } = &mut self.structure;
-        for member in members {
-            let material = member
-                .material
-                .as_deref()
-                .or_else(|| sections.get(&member.section)?.material.as_deref());
+        let sections = &self.structure.sections;
+        for member in &mut self.structure.members {
+            let of_section = || sections.get(&member.section)?.material.as_deref();
+            let material = member.material.as_deref().or_else(of_section);
             if member.section.eq_ignore_ascii_case("none")
                 || material.is_some_and(|name| self.other_materials.contains(name))
             {
@@ -347,9 +291,6 @@ impl<'s> Model<'s> {
 }
 
 fn undefined(noun: &str, name: &str) -> Diagnostic {
-    format!(
-        "{noun} {} is not defined: export the whole model",
-        quoted(name)
-    )
-    .into()
+    let name = quoted(name);
+    format!("{noun} {name} is not defined: export the whole model").into()
 }

@@ -1,6 +1,9 @@
 //! One line of ETABS's text file: a keyword, some values by position, and then pairs of a key and its value.
 
+use std::fmt::Display;
+
 use crate::diagnostic::Diagnostic;
+use crate::files::frame_model::record::finite;
 use crate::files::quoted;
 
 pub(super) struct Statement {
@@ -23,10 +26,8 @@ impl Statement {
                         Some('"') if chars.next_if_eq(&'"').is_none() => break,
                         Some(c) => word.push(c),
                         None => {
-                            return Err(Diagnostic::error(
-                                "a quotation mark is not closed: export the file again",
-                            )
-                            .in_row(line));
+                            let cause = "a quotation mark is not closed: export the file again";
+                            return Err(Diagnostic::error(cause).in_row(line));
                         }
                     }
                 }
@@ -46,29 +47,27 @@ impl Statement {
         Diagnostic::error(cause).in_row(self.line)
     }
 
+    /// Refuses what a fresh export would mend.
+    pub fn damaged(&self, cause: impl Display) -> Diagnostic {
+        self.refuse(format!("{cause}: export the file again"))
+    }
+
     pub fn word(&self, place: usize) -> Result<&str, Diagnostic> {
         let word = self.words.get(place).map(String::as_str);
-        word.ok_or_else(|| self.refuse("it ends too soon: export the file again"))
+        word.ok_or_else(|| self.damaged("it ends too soon"))
     }
 
     /// ETABS writes the computer's decimal mark, and never groups thousands.
     pub fn number(&self, word: &str) -> Result<f64, Diagnostic> {
-        let number = word.replace(',', ".").parse::<f64>().ok();
-        number.filter(|number| number.is_finite()).ok_or_else(|| {
-            self.refuse(format!(
-                "{} is not a number: export the file again",
-                quoted(word)
-            ))
-        })
+        let number = finite(&word.replace(',', "."));
+        number.ok_or_else(|| self.damaged(format!("{} is not a number", quoted(word))))
     }
 
     /// The value of the first of these keys that it has.
     pub fn value(&self, keys: &[&str]) -> Option<&str> {
         keys.iter().find_map(|key| {
-            let place = self
-                .bare
-                .iter()
-                .find(|place| self.words[**place].eq_ignore_ascii_case(key))?;
+            let is_key = |place: &&usize| self.words[**place].eq_ignore_ascii_case(key);
+            let place = self.bare.iter().find(is_key)?;
             self.words.get(place + 1).map(String::as_str)
         })
     }

@@ -43,17 +43,13 @@ struct Lists<'t> {
 }
 
 pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Diagnostic> {
-    if !text
-        .lines()
-        .take(50)
-        .any(|line| line.trim() == "[RISA-3D_INPUT_DATA]")
-    {
+    let mut start = text.lines().take(50);
+    if !start.any(|line| line.trim() == "[RISA-3D_INPUT_DATA]") {
         return Ok(None);
     } else if !text.lines().any(|line| line.trim() == "[FINISH]") {
-        return Err(Diagnostic::error(
-            "it ends before “[FINISH]”, so it was cut short: save the model again in RISA-3D",
-        )
-        .in_row(text.lines().count()));
+        let cause =
+            "it ends before “[FINISH]”, so it was cut short: save the model again in RISA-3D";
+        return Err(Diagnostic::error(cause).in_row(text.lines().count()));
     }
     let units = entries(text, "UNITS")?;
     let units = units
@@ -81,16 +77,14 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
         lists.nodes.push(name.into());
     }
     for entry in &lists.hot_rolled {
-        structure
-            .materials
-            .insert(entry.text(0)?.into(), material(entry)?);
+        let name = entry.text(0)?.into();
+        structure.materials.insert(name, material(entry)?);
     }
     // How the file scales a shape's sizes in metric units is not known, so those go by their names alone.
     if units.index(2)? == Some(0) {
         for entry in entries(text, "SHAPES_LIST")? {
-            structure
-                .sections
-                .insert(entry.text(0)?.into(), shape(&entry)?);
+            let name = entry.text(0)?.into();
+            structure.sections.insert(name, shape(&entry)?);
         }
     }
     for entry in entries(text, ".MEMBERS_MAIN_DATA")? {
@@ -99,13 +93,9 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
             .add_member(lists.member(&entry)?)
             .map_err(|error| error.in_row(entry.line))?;
     }
+    let has_ties = structure.members.iter().any(|m| m.is_tension_only);
     let mut export = Export::new("RISA", structure, MemberForces::default());
-    if export
-        .structure
-        .members
-        .iter()
-        .any(|member| member.is_tension_only)
-    {
+    if has_ties {
         export.warnings.push(Diagnostic::warning("a member whose T/C Only is anything but Both Ways is read as tension-only: if one is Compression Only, clear Tension only in its panel"));
     }
     Ok(Some(export))
@@ -121,16 +111,14 @@ fn material(entry: &Entry<'_>) -> Result<Material, Diagnostic> {
     Ok(Material {
         fy: strength(entry.number(6)?),
         // Older versions have no Fu.
-        fu: entry
-            .text(9)
-            .ok()
-            .map(|_| entry.number(9))
-            .transpose()?
-            .and_then(strength),
+        fu: match entry.text(9) {
+            Ok(_) => strength(entry.number(9)?),
+            Err(_) => None,
+        },
         remark: unit.is_none().then(|| {
+            let name = quoted(entry.text(0).unwrap_or_default());
             format!(
-                "the Fy and Fu of {} are not used, since its E is not a steel's in any unit",
-                quoted(entry.text(0).unwrap_or_default())
+                "the Fy and Fu of {name} are not used, since its E is not a steel's in any unit"
             )
         }),
         grade: None,
@@ -154,18 +142,11 @@ fn shape(entry: &Entry<'_>) -> Result<Definition, Diagnostic> {
 
 impl Lists<'_> {
     fn member(&self, entry: &Entry<'_>) -> Result<Member, Diagnostic> {
-        let [start, end] = [3, 4].map(|place| {
-            entry
-                .choice(place, 1, &self.nodes, "node at position")
-                .cloned()
-        });
+        let [start, end] =
+            [3, 4].map(|place| entry.choice(place, 1, &self.nodes, "node at position"));
         let named = |entry: &Entry<'_>, place, list: &[Entry<'_>]| {
-            Ok::<String, Diagnostic>(
-                entry
-                    .choice(place, 0, list, "material at position")?
-                    .text(0)?
-                    .into(),
-            )
+            let material = entry.choice(place, 0, list, "material at position")?;
+            material.text(0).map(String::from)
         };
         let mut section = entry.text(2)?.to_owned();
         let material = match entry.index(10)? {
@@ -188,12 +169,8 @@ impl Lists<'_> {
         };
         Ok(Member {
             label: label(entry.text(0)?),
-            joints: [start?, end?],
-            role: if material.is_some() {
-                Role::Unknown
-            } else {
-                Role::NotSteel
-            },
+            joints: [start?.clone(), end?.clone()],
+            role: material.as_ref().map_or(Role::NotSteel, |_| Role::Unknown),
             section,
             material,
             is_tension_only: entry.index(8)?.is_some_and(|code| code > 0),

@@ -1,6 +1,7 @@
 //! The segments of RISA-3D's file, such as `[NODES] <96>`, and their records.
 
 use crate::diagnostic::Diagnostic;
+use crate::files::frame_model::record::finite;
 use crate::files::quoted;
 
 /// RISA pads a label to this many characters.
@@ -69,16 +70,13 @@ impl<'t> Entry<'t> {
     }
 
     pub fn text(&self, place: usize) -> Result<&'t str, Diagnostic> {
-        self.fields
-            .get(place)
-            .copied()
-            .ok_or_else(|| self.refuse("the record ends too soon"))
+        let field = self.fields.get(place).copied();
+        field.ok_or_else(|| self.refuse("the record ends too soon"))
     }
 
     pub fn number(&self, place: usize) -> Result<f64, Diagnostic> {
         let text = self.text(place)?;
-        let number = text.parse().ok().filter(|number: &f64| number.is_finite());
-        number.ok_or_else(|| self.refuse(&format!("{} is not a number", quoted(text))))
+        finite(text).ok_or_else(|| self.refuse(&format!("{} is not a number", quoted(text))))
     }
 
     /// A code, or a position in another segment. None if it is negative, which is how RISA says that there is none.

@@ -2,6 +2,7 @@
 
 use super::input::Input;
 use crate::diagnostic::Diagnostic;
+use crate::files::frame_model::record::finite;
 use crate::files::frame_model::structure::{Member, Structure};
 use crate::files::frame_model::vector::Vector;
 use crate::files::quoted;
@@ -29,10 +30,7 @@ struct Series {
 
 fn numbers(words: &[&str]) -> Result<Vec<f64>, Diagnostic> {
     let number = |word: &&str| {
-        word.parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite())
-            .ok_or_else(|| format!("{} is not a number", quoted(word)).into())
+        finite(word).ok_or_else(|| format!("{} is not a number", quoted(word)).into())
     };
     words.iter().map(number).collect()
 }
@@ -40,9 +38,8 @@ fn numbers(words: &[&str]) -> Result<Vec<f64>, Diagnostic> {
 impl Series {
     fn push(&mut self, item: [f64; 4]) -> Result<(), Diagnostic> {
         if !(1.0..=HIGHEST_NUMBER).contains(&item[0]) || self.items.len() as f64 >= HIGHEST_NUMBER {
-            return Err(
-                format!("joints and members are numbered from 1 to {HIGHEST_NUMBER}").into(),
-            );
+            let cause = format!("joints and members are numbered from 1 to {HIGHEST_NUMBER}");
+            return Err(cause.into());
         }
         self.items.push(item);
         Ok(())
@@ -128,9 +125,8 @@ impl Geometry {
         }
         for &[joint, x, y, z] in &series.items[before..] {
             let at = Vector::upright([x, y, z], if self.is_z_up { 2 } else { 1 });
-            input
-                .structure
-                .add_joint(&joint.to_string(), at * unit, unit)?;
+            let name = joint.to_string();
+            input.structure.add_joint(&name, at * unit, unit)?;
         }
         Ok(())
     }

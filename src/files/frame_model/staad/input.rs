@@ -52,10 +52,10 @@ enum Block {
 pub(super) fn read(lines: &[(usize, &str)]) -> Result<Input, Diagnostic> {
     let (mut input, mut geometry) = (Input::default(), Geometry::default());
     let (mut block, mut load, mut statement) = (Block::Other, String::new(), String::new());
-    for (number, line) in lines
-        .iter()
-        .filter(|(_, line)| !line.trim_start().starts_with('*'))
-    {
+    for (number, line) in lines {
+        if line.trim_start().starts_with('*') {
+            continue;
+        }
         let line = line.trim_end().to_uppercase();
         if let Some(start) = line.strip_suffix(" -") {
             statement.extend([start, " "]);
@@ -65,11 +65,8 @@ pub(super) fn read(lines: &[(usize, &str)]) -> Result<Input, Diagnostic> {
         for command in std::mem::take(&mut statement).split(';') {
             let words = words(command);
             let is = |starts: &[&str]| {
-                words.len() >= starts.len()
-                    && words
-                        .iter()
-                        .zip(starts)
-                        .all(|(word, start)| word.starts_with(start))
+                let mut pairs = words.iter().zip(starts);
+                words.len() >= starts.len() && pairs.all(|(word, start)| word.starts_with(start))
             };
             let Some(first) = words.first() else { continue };
             let is_data =
@@ -155,15 +152,13 @@ impl Input {
     /// `load` is the number of the load case that is being defined.
     fn note_load(&mut self, words: &[&str], load: &mut String) {
         let is_number = |word: &str| word.parse::<u32>().is_ok();
+        let is_spectrum = |case: &&str| self.spectra.iter().any(|spectrum| spectrum == case);
         match words {
             [first, kind, number, ..] if first.starts_with("LOA") && kind.starts_with("COM") => {
                 // LOAD COMB SRSS 5 has no signs.
-                let (number, is_unsigned) = if is_number(number) {
-                    (*number, false)
-                } else {
-                    (words.get(3).copied().unwrap_or_default(), true)
-                };
-                *load = number.into();
+                let is_unsigned = !is_number(number);
+                let place = if is_unsigned { 3 } else { 2 };
+                *load = words.get(place).copied().unwrap_or_default().into();
                 self.combinations.insert(load.clone(), true);
                 self.spectra.extend(is_unsigned.then(|| load.clone()));
             }
@@ -181,10 +176,7 @@ impl Input {
             [first, ..]
                 if is_number(first)
                     && self.combinations.get(load) == Some(&true)
-                    && words
-                        .iter()
-                        .step_by(2)
-                        .any(|case| self.spectra.iter().any(|spectrum| spectrum == case)) =>
+                    && words.iter().step_by(2).any(is_spectrum) =>
             {
                 self.spectra.push(load.clone())
             }
@@ -205,12 +197,8 @@ impl Input {
             let before = members.len();
             words = match words {
                 ["ALL", rest @ ..] => {
-                    members.extend(
-                        self.structure
-                            .members
-                            .iter()
-                            .map(|member| member.label.clone()),
-                    );
+                    let all = self.structure.members.iter();
+                    members.extend(all.map(|member| member.label.clone()));
                     rest
                 }
                 [group, rest @ ..] if group.starts_with('_') => {
@@ -226,11 +214,8 @@ impl Input {
                         .zip(number(last))
                         .zip(step.filter(|step| *step > 0))
                         .ok_or("a range of members cannot be read")?;
-                    members.extend(
-                        (first..=last.min(999_999))
-                            .step_by(step as usize)
-                            .map(|member| member.to_string()),
-                    );
+                    let numbers = (first..=last.min(999_999)).step_by(step as usize);
+                    members.extend(numbers.map(|member| member.to_string()));
                     rest
                 }
                 [one, rest @ ..] if number(one).is_some() => {

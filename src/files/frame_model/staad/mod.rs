@@ -16,11 +16,8 @@ pub(super) fn read(text: &str, progress: &Progress) -> Result<Option<Export>, Di
     let plain = text.contains('\u{a0}').then(|| text.replace('\u{a0}', " "));
     let text = plain.as_deref().unwrap_or(text);
     let lines = || (1..).zip(text.lines());
-    let commands: Vec<(usize, &str)> = if text
-        .lines()
-        .take(50)
-        .any(|line| opens(line) && !line.contains("PAGE NO"))
-    {
+    let opens_input = |line: &str| opens(line) && !line.contains("PAGE NO");
+    let commands: Vec<(usize, &str)> = if text.lines().take(50).any(opens_input) {
         lines().collect()
     } else if is_output(text) {
         lines()
@@ -40,12 +37,10 @@ pub fn is_output(text: &str) -> bool {
 
 /// Whether the line is the first command of an input file.
 fn opens(line: &str) -> bool {
-    let words: Vec<String> = line
-        .split_whitespace()
-        .take(2)
-        .map(str::to_uppercase)
-        .collect();
-    matches!(&words[..], [first, kind] if first == "STAAD" && ["SPA", "PLA", "TRU", "FLO"].iter().any(|start| kind.starts_with(start)))
+    let mut words = line.split_whitespace().map(str::to_uppercase);
+    let kinds = ["SPA", "PLA", "TRU", "FLO"];
+    let is_kind = |word: String| kinds.iter().any(|start| word.starts_with(start));
+    words.next().is_some_and(|first| first == "STAAD") && words.next().is_some_and(is_kind)
 }
 
 /// The command in a line such as `  12. JOINT COORDINATES`.
@@ -80,10 +75,8 @@ fn take_units<'w>(words: impl Iterator<Item = &'w str>, [force, length]: &mut [O
     ];
     for word in words {
         let size = |units: &[(&str, f64)]| {
-            units
-                .iter()
-                .find(|(start, _)| word.starts_with(start))
-                .map(|(_, size)| *size)
+            let unit = units.iter().find(|(start, _)| word.starts_with(start));
+            unit.map(|(_, size)| *size)
         };
         *force = size(&forces).or(*force);
         *length = size(&lengths).or(*length);

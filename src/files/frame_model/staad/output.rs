@@ -4,9 +4,9 @@ use super::input::Input;
 use super::take_units;
 use crate::diagnostic::Diagnostic;
 use crate::files::frame_model::force_layout::Sign;
-use crate::files::frame_model::forces::{Case, Evidence, MemberForces, Nature};
+use crate::files::frame_model::forces::{Case, Evidence, MemberForces, Nature, system_of};
+use crate::files::frame_model::record::finite;
 use crate::progress::Progress;
-use crate::units::{KIP, POUND_FORCE};
 
 pub(super) const TITLE: &str = "MEMBER END FORCES";
 
@@ -25,38 +25,24 @@ pub(super) fn read(
             .map_err(Diagnostic::error)?;
         let refuse = |cause: &str| Err(Diagnostic::error(cause).in_row(row));
         let words: Vec<&str> = line.split_whitespace().collect();
-        let starts_with_number = words
-            .first()
-            .is_some_and(|word| word.parse::<u32>().is_ok());
+        let is_key = |word: &&&str| word.parse::<u32>().is_ok();
+        let (keys, values) = words.split_at(words.iter().take_while(is_key).count());
         if line.contains(TITLE) {
             (is_titled, units) = (true, [None; 2]);
         } else if is_titled && line.contains("ALL UNITS ARE") {
             take_units(words.iter().copied().skip(3), &mut units);
         } else if is_titled && words.starts_with(&["MEMBER", "LOAD"]) {
             // A table in global axes has no axial force.
-            (is_titled, columns) = (
-                false,
-                (words.get(3) == Some(&"AXIAL")).then(|| words.len() - 3),
-            );
+            columns = (words.get(3) == Some(&"AXIAL")).then(|| words.len() - 3);
+            is_titled = false;
         } else if line.contains("END OF LATEST")
             || line.contains("STRUCTURE TYPE")
             || super::echoed(line).is_some()
         {
             columns = None;
-        } else if let Some(columns) = columns.filter(|_| starts_with_number) {
-            let (keys, values) = words.split_at(
-                words
-                    .iter()
-                    .take_while(|word| word.parse::<u32>().is_ok())
-                    .count(),
-            );
-            let (Some(written), true) = (
-                values
-                    .first()
-                    .and_then(|word| word.parse::<f64>().ok())
-                    .filter(|force| force.is_finite()),
-                values.len() == columns,
-            ) else {
+        } else if let Some(columns) = columns.filter(|_| !keys.is_empty()) {
+            let first = values.first().and_then(|word| finite(word));
+            let Some(written) = first.filter(|_| values.len() == columns) else {
                 return refuse(
                     "its forces run together or are cut short: print them in a larger unit",
                 );
@@ -76,10 +62,8 @@ pub(super) fn read(
             let (Some(name), Some(load), Some(unit)) = (member, load, units[0]) else {
                 return refuse("its member, its load case or its unit is not given");
             };
-            let is_start = input
-                .structure
-                .member(name)
-                .map_or(is_first, |member| member.joints[0] == joint);
+            let modelled = input.structure.member(name);
+            let is_start = modelled.map_or(is_first, |member| member.joints[0] == joint);
             let written = written * unit;
             let force = if is_start { 0.0 - written } else { written };
             let nature = if input.spectra.iter().any(|spectrum| spectrum == load) {
@@ -87,18 +71,14 @@ pub(super) fn read(
             } else {
                 Nature::Simultaneous
             };
-            let is_combination = input.combinations.get(load).copied();
-            let (member, case) = (
-                forces.member(name, None),
-                forces.case(Case {
-                    name: load.into(),
-                    is_combination,
-                    nature,
-                }),
-            );
+            let member = forces.member(name, None);
+            let case = forces.case(Case {
+                name: load.into(),
+                is_combination: input.combinations.get(load).copied(),
+                nature,
+            });
             forces.add(member, case, None, f64::NAN, force);
             if is_start && forces.wants_evidence(case, force) {
-                let is_customary = [KIP, POUND_FORCE].contains(&unit);
                 forces.evidence = Some(Evidence {
                     row,
                     member: name.into(),
@@ -106,7 +86,7 @@ pub(super) fn read(
                     written,
                     force,
                     sign: Sign::EndForces,
-                    is_customary,
+                    units: system_of(unit),
                 });
             }
         }

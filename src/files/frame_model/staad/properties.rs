@@ -13,82 +13,56 @@ pub(super) fn section(words: &[&str], input: &mut Input) -> Result<(), Diagnosti
         Some(value.parse::<f64>().ok()? * input.units[1]?)
     };
     let property = |name: &str, power: i32| Some(size(name)? * input.units[1]?.powi(power - 1));
-    let (area, inertias, torsion) = (
-        property("AX", 2),
-        property("IZ", 4)
-            .zip(property("IY", 4))
-            .map(<[f64; 2]>::from),
-        property("IX", 4),
-    );
+    let mut definition = Definition {
+        area: property("AX", 2),
+        inertias: property("IZ", 4).zip(property("IY", 4)).map(Into::into),
+        torsion: property("IX", 4),
+        ..Definition::default()
+    };
+    let is_kind = |word: &&str| ["ST", "RA", "LD", "SD"].contains(word);
     let kind = words
         .iter()
-        .position(|word| ["ST", "RA", "LD", "SD"].contains(word))
+        .position(is_kind)
         .filter(|_| words[0].starts_with("TA"));
-    let (profile, outline) = match kind.map(|at| &words[at..]) {
-        Some([_, "PIPE", ..]) => (
-            None,
-            outline(
-                "round tube",
-                &[
-                    size("OD"),
-                    size("OD")
-                        .zip(size("ID"))
-                        .map(|(outer, inner)| (outer - inner) / 2.0),
-                ],
-            ),
-        ),
-        Some([_, "TUBE", ..]) => (
-            None,
-            outline("rectangular tube", &[size("DT"), size("WT"), size("TH")]),
-        ),
-        Some(["ST" | "RA", name]) => (Some(in_table(name, &input.tables)), None),
-        Some([backs @ ("LD" | "SD"), name, ..]) => (
-            double_angle(
-                &in_table(name, &input.tables),
-                size("SP").unwrap_or(0.0),
-                *backs == "LD",
-            ),
-            None,
-        ),
+    match kind.map(|at| &words[at..]) {
+        Some([_, "PIPE", ..]) => {
+            let diameters = size("OD").zip(size("ID"));
+            let wall = diameters.map(|(outer, inner)| (outer - inner) / 2.0);
+            definition.outline = outline("round tube", &[size("OD"), wall]);
+        }
+        Some([_, "TUBE", ..]) => {
+            definition.outline = outline("rectangular tube", &["DT", "WT", "TH"].map(size));
+        }
+        Some(["ST" | "RA", name]) => definition.profile = Some(in_table(name, &input.tables)),
+        Some([backs @ ("LD" | "SD"), name, ..]) => {
+            let (single, gap) = (in_table(name, &input.tables), size("SP").unwrap_or(0.0));
+            definition.profile = double_angle(&single, gap, *backs == "LD");
+        }
         None if words.first().is_some_and(|word| word.starts_with("PRI")) => {
             // A tube that tapers has no outline.
             let across = size("STA").filter(|start| Some(*start) == size("END"));
-            let prismatic = match &words[1..] {
+            let wall = size("THI");
+            definition.outline = match &words[1..] {
                 [_, _] => outline("rod", &[size("YD")]),
                 [_, _, _, _] => outline("flat", &[size("YD"), size("ZD")]),
-                [kind, ..] if kind.starts_with("ROU") => {
-                    outline("round tube", &[across, size("THI")])
-                }
+                [kind, ..] if kind.starts_with("ROU") => outline("round tube", &[across, wall]),
                 [kind, ..] if kind.starts_with("SQU") => {
-                    outline("rectangular tube", &[across, across, size("THI")])
+                    outline("rectangular tube", &[across, across, wall])
                 }
                 _ => None,
             };
-            (None, prismatic)
         }
-        _ => (None, None),
-    };
+        _ => {}
+    }
     // The same words mean another size after a change of units.
-    let name = profile
-        .clone()
-        .or(outline.clone())
-        .unwrap_or_else(|| words.join(" "));
+    let name = definition.profile.clone().or(definition.outline.clone());
+    let name = name.unwrap_or_else(|| words.join(" "));
     for label in members {
         if let Some(member) = input.structure.member_mut(&label) {
             member.section.clone_from(&name);
         }
     }
-    input.structure.sections.insert(
-        name,
-        Definition {
-            profile,
-            outline,
-            area,
-            inertias,
-            torsion,
-            material: None,
-        },
-    );
+    input.structure.sections.insert(name, definition);
     Ok(())
 }
 
@@ -104,9 +78,7 @@ fn in_table(name: &str, tables: &str) -> String {
     let mut meanings: Vec<Section> = match sections::named(name) {
         Ok(named) => vec![named.section],
         Err(UnknownSection::Ambiguous { meanings, .. }) => {
-            let named = meanings
-                .iter()
-                .filter_map(|meaning| sections::named(meaning).ok());
+            let named = meanings.iter().flat_map(|meaning| sections::named(meaning));
             named.map(|named| named.section).collect()
         }
         Err(_) => Vec::new(),
@@ -117,18 +89,14 @@ fn in_table(name: &str, tables: &str) -> String {
     meanings.retain(|section| is_in_inches(section) == is_american);
     match &meanings[..] {
         [only] if is_american => only.name.clone(),
-        [
-            Section {
-                shape:
-                    Shape::RectangularTube {
-                        height,
-                        width,
-                        thickness,
-                        ..
-                    },
+        [only]
+            if let Shape::RectangularTube {
+                height,
+                width,
+                thickness,
                 ..
-            },
-        ] => {
+            } = only.shape =>
+        {
             // The British and European tables list hot-finished tubes.
             let finish = if is_from(&["BRI", "EUR"]) { " hot" } else { "" };
             let letters = if height == width { "SHS" } else { "RHS" };

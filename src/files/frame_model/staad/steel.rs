@@ -20,26 +20,18 @@ pub(super) fn take(words: &[&str], input: &mut Input) -> Result<(), Diagnostic> 
         ["STRENGTH", rest @ ..] => {
             let [fy, fu] =
                 ["FY", "FU"].map(|name| stress(rest.windows(2).find(|two| two[0] == name)?[1]));
-            let material = Material {
-                fy,
-                fu,
-                ..Material::default()
-            };
-            input
-                .structure
-                .materials
-                .insert(input.material.clone(), material);
+            let (name, material) = (input.material.clone(), Material::with_strengths(fy, fu));
+            input.structure.materials.insert(name, material);
         }
         [first, name, members @ ..] if first.starts_with("MAT") => {
             change(members, input, |_, _| ((*name).into(), Material::default()))?;
         }
         [name @ ("FYLD" | "PY" | "FU"), value, members @ ..] if stress(value).is_some() => {
             change(members, input, |old, mut material| {
-                *if *name == "FU" {
-                    &mut material.fu
-                } else {
-                    &mut material.fy
-                } = stress(value);
+                match *name {
+                    "FU" => material.fu = stress(value),
+                    _ => material.fy = stress(value),
+                }
                 (format!("{old} {name} {value}"), material)
             })?;
         }
@@ -91,26 +83,16 @@ fn change(
         [first, rest @ ..] if first.starts_with("MEM") || *first == "LIST" => rest,
         _ => list,
     };
-    for label in input.list(list)?.0 {
-        let Some(member) = input.structure.member(&label) else {
+    let (labels, structure) = (input.list(list)?.0, &mut input.structure);
+    for label in labels {
+        let Some(member) = structure.member(&label) else {
             continue;
         };
         let old = member.material.as_deref().unwrap_or("STEEL");
-        let (name, material) = new(
-            old,
-            input
-                .structure
-                .materials
-                .get(old)
-                .cloned()
-                .unwrap_or_default(),
-        );
-        input
-            .structure
-            .materials
-            .entry(name.clone())
-            .or_insert(material);
-        if let Some(member) = input.structure.member_mut(&label) {
+        let known = structure.materials.get(old).cloned();
+        let (name, material) = new(old, known.unwrap_or_default());
+        structure.materials.entry(name.clone()).or_insert(material);
+        if let Some(member) = structure.member_mut(&label) {
             member.material = Some(name);
         }
     }

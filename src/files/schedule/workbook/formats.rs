@@ -25,20 +25,15 @@ impl Telling {
         let (parts, has_condition) = parts(code);
         let numeric = &parts[..parts.len().min(if has_condition { 3 } else { 2 })];
         let (positive, negative) = (numeric.first()?, numeric.last()?);
-        if numeric
-            .iter()
-            .all(|part| words_in(&part.words).is_none() && !part.is_scaled)
-        {
+        let is_plain = |part: &Part| words_in(&part.words).is_none() && !part.is_scaled;
+        let is_unreadable = |part: &Part| part.is_scaled || (has_condition && part != positive);
+        if numeric.iter().all(is_plain) {
             None
-        } else if numeric
-            .iter()
-            .any(|part| part.is_scaled || (has_condition && part != positive))
-        {
+        } else if numeric.iter().any(is_unreadable) {
             Some(Self::Unreadable)
         } else {
-            Some(Self::Words(
-                [positive, negative].map(|part| part.words.clone()),
-            ))
+            let words = [positive, negative].map(|part| part.words.clone());
+            Some(Self::Words(words))
         }
     }
 

@@ -25,10 +25,8 @@ impl Grid {
             return;
         }
         self.used_columns.insert(column);
-        let row = self
-            .rows
-            .entry(number)
-            .or_insert_with(|| Row::new(number, Vec::new()));
+        let row = self.rows.entry(number).or_default();
+        row.number = number;
         if let Err(place) = row.cells.binary_search_by_key(&column, |(at, _)| *at) {
             row.cells.insert(place, (column, cell));
         }
@@ -46,6 +44,7 @@ impl Grid {
     pub fn into_table(
         mut self,
         name: String,
+        is_hidden: bool,
         merges: &[Dimensions],
         tally: &mut Tally,
     ) -> Result<Table, Diagnostic> {
@@ -55,16 +54,10 @@ impl Grid {
             let Some(cell) = self.rows.get(&top).and_then(|row| row.cell(left)).cloned() else {
                 continue;
             };
-            let columns: Vec<usize> = self
-                .used_columns
-                .range(left..=right.max(left))
-                .copied()
-                .collect();
-            let numbers: Vec<usize> = self
-                .rows
-                .range(top..=bottom.max(top))
-                .map(|(number, _)| *number)
-                .collect();
+            let columns = self.used_columns.range(left..=right.max(left));
+            let columns: Vec<usize> = columns.copied().collect();
+            let rows = self.rows.range(top..=bottom.max(top));
+            let numbers: Vec<usize> = rows.map(|(number, _)| *number).collect();
             for number in numbers {
                 for column in &columns {
                     tally.add(number, cell.text().len())?;
@@ -74,6 +67,7 @@ impl Grid {
         }
         Ok(Table {
             name,
+            is_hidden,
             rows: self.rows.into_values().collect(),
             refusal: self.refusal,
             ..Table::default()

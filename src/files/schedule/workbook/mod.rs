@@ -153,7 +153,7 @@ fn error_value(error: &str) -> Option<Cell> {
 fn cell_of(value: &DataRef<'_>) -> (Option<Cell>, usize) {
     let text = |text: &str| (Cell::from_text(text), text.len());
     let cell = match value {
-        DataRef::String(own) => return text(own),
+        DataRef::String(inline) => return text(inline),
         DataRef::SharedString(shared) => return text(shared),
         DataRef::Empty => None,
         DataRef::Float(number) => Some(Cell::Number(*number)),
@@ -181,9 +181,7 @@ pub(super) fn check_unpacked_size(
         };
         room = room.checked_sub(size).ok_or_else(|| {
             let megabytes = limit / 1_000_000;
-            Diagnostic::error(format!(
-                "it unpacks to more than the limit of {megabytes} MB"
-            ))
+            format!("it unpacks to more than the limit of {megabytes} MB")
         })?;
     }
     Ok(())

@@ -48,12 +48,10 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
                     hiding_styles.extend(style.take())
                 }
                 "table:table" => {
-                    sheet = Sheet {
-                        name: attribute(&tag, "table:name").unwrap_or_default(),
-                        is_hidden: attribute(&tag, "table:style-name")
-                            .is_some_and(|name| hiding_styles.contains(&name)),
-                        ..Sheet::default()
-                    }
+                    let style = attribute(&tag, "table:style-name");
+                    sheet = Sheet::default();
+                    sheet.name = attribute(&tag, "table:name").unwrap_or_default();
+                    sheet.is_hidden = style.is_some_and(|name| hiding_styles.contains(&name));
                 }
                 "table:table-row" => {
                     (sheet.column, sheet.rows) = (0, count(&tag, "table:number-rows-repeated"))
@@ -76,15 +74,7 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
                     &escape::unescape(&format!("&{};", name.xml10_content())).map_err(unreadable)?
             }
             Event::End(tag) => match tag.name().0 {
-                "table:table" => {
-                    let ended = std::mem::take(&mut sheet);
-                    tables.push(Table {
-                        is_hidden: ended.is_hidden,
-                        ..ended
-                            .grid
-                            .into_table(ended.name, &ended.merges, &mut tally)?
-                    });
-                }
+                "table:table" => tables.push(std::mem::take(&mut sheet).into_table(&mut tally)?),
                 "table:table-row" => sheet.row = sheet.row.saturating_add(sheet.rows),
                 "table:table-cell" | "table:covered-table-cell" => {
                     if let Some(tag) = cell.take() {
@@ -104,6 +94,11 @@ pub(super) fn read(content: impl Read) -> Result<Vec<Table>, Diagnostic> {
 }
 
 impl Sheet {
+    fn into_table(self, tally: &mut Tally) -> Result<Table, Diagnostic> {
+        self.grid
+            .into_table(self.name, self.is_hidden, &self.merges, tally)
+    }
+
     fn add(
         &mut self,
         tag: &BytesStart<'_>,
@@ -126,10 +121,8 @@ impl Sheet {
                     .put(row as usize + 1, column as usize, cell.clone());
             }
             if rows > 0 || columns > 0 {
-                self.merges.push(Dimensions::new(
-                    (row, first),
-                    (row.saturating_add(rows), first.saturating_add(columns)),
-                ));
+                let end = (row.saturating_add(rows), first.saturating_add(columns));
+                self.merges.push(Dimensions::new((row, first), end));
             }
         }
         Ok(())
@@ -137,22 +130,20 @@ impl Sheet {
 }
 
 fn value(tag: &BytesStart<'_>, text: &str) -> Option<Cell> {
-    let own = |name| attribute(tag, name);
-    match own("calcext:value-type")
-        .or_else(|| own("office:value-type"))
-        .as_deref()
-    {
-        Some("float" | "percentage" | "currency") => own("office:value")
+    let stated = |name| attribute(tag, name);
+    let kind = stated("calcext:value-type").or_else(|| stated("office:value-type"));
+    match kind.as_deref() {
+        Some("float" | "percentage" | "currency") => stated("office:value")
             .and_then(|number| number.parse().ok())
             .map(|number| with_words(number, &beside_digits(text)).unwrap_or(Cell::Number(number)))
             .or_else(|| unusable("no number")),
         Some("date" | "time") => unusable(A_DATE),
-        Some("boolean") => Cell::from_text(&own("office:boolean-value")?),
+        Some("boolean") => Cell::from_text(&stated("office:boolean-value")?),
         Some("error") => error_value(text.trim()),
-        None if own("table:formula").is_some() && text.trim().is_empty() => {
+        None if stated("table:formula").is_some() && text.trim().is_empty() => {
             unusable(NOT_CALCULATED)
         }
-        _ => Cell::from_text(own("office:string-value").as_deref().unwrap_or(text)),
+        _ => Cell::from_text(stated("office:string-value").as_deref().unwrap_or(text)),
     }
 }
 
@@ -179,18 +170,12 @@ fn beside_digits(text: &str) -> String {
 
 fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let found = tag.try_get_attribute(name).ok()??;
-    Some(
-        found
-            .normalized_value(XmlVersion::Implicit1_0)
-            .ok()?
-            .into_owned(),
-    )
+    let value = found.normalized_value(XmlVersion::Implicit1_0).ok()?;
+    Some(value.into_owned())
 }
 
 /// At least one.
 fn count(tag: &BytesStart<'_>, name: &str) -> u32 {
-    attribute(tag, name)
-        .and_then(|count| count.parse().ok())
-        .unwrap_or(1)
-        .max(1)
+    let count = attribute(tag, name).and_then(|count| count.parse().ok());
+    count.unwrap_or(1).max(1)
 }

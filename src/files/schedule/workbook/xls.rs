@@ -27,12 +27,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
     let mut workbook = opened
         .map_err(|_| unreadable("a record is cut short"))?
         .map_err(unreadable)?;
-    let mut sheets: Vec<_> = workbook
-        .sheets_metadata()
-        .iter()
-        .cloned()
-        .zip(0..)
-        .collect();
+    let all = workbook.sheets_metadata().iter().cloned();
+    let mut sheets: Vec<_> = all.zip(0..).collect();
     sheets.retain(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
     sheets.sort_by_key(|(sheet, _)| sheet.visible != SheetVisible::Visible);
     let (mut tables, mut tally) = (Vec::new(), Tally::default());
@@ -58,19 +54,15 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Diagnostic> {
                 grid.put(number, left as usize + column, cell);
             }
         }
-        if let Some(own) = starts
-            .get(place)
-            .and_then(|start: &usize| stream.get(*start..))
-        {
-            apply_formats(own, &formats, &mut grid);
+        let start: Option<&usize> = starts.get(place);
+        if let Some(records) = start.and_then(|start| stream.get(*start..)) {
+            apply_formats(records, &formats, &mut grid);
         }
         let merges = workbook
             .merge_cells_by_sheet_name(&sheet.name)
             .map_err(unreadable)?;
-        tables.push(Table {
-            is_hidden: sheet.visible != SheetVisible::Visible,
-            ..grid.into_table(sheet.name, &merges, &mut tally)?
-        });
+        let is_hidden = sheet.visible != SheetVisible::Visible;
+        tables.push(grid.into_table(sheet.name, is_hidden, &merges, &mut tally)?);
     }
     Ok(tables)
 }
@@ -172,10 +164,8 @@ fn check_shared_text(stream: &[u8]) -> Result<(), Diagnostic> {
     let lengths: Vec<usize> = std::iter::from_fn(|| texts.next_length()).collect();
     let mut tally = Tally::default();
     cells.into_iter().try_for_each(|(row, text)| {
-        tally.add(
-            row,
-            lengths.get(text).copied().unwrap_or(usize::from(u16::MAX)),
-        )
+        let length = lengths.get(text).copied();
+        tally.add(row, length.unwrap_or(usize::from(u16::MAX)))
     })
 }
 

@@ -35,10 +35,8 @@ impl<'a> Sheets<'a> {
     }
 
     pub(super) fn holds_only(&self, name: &str) -> bool {
-        self.workbook
-            .sheets_metadata()
-            .iter()
-            .all(|sheet| sheet.name == name)
+        let mut sheets = self.workbook.sheets_metadata().iter();
+        sheets.all(|sheet| sheet.name == name)
     }
 
     pub(super) fn is_hidden(&self, name: &str) -> bool {
@@ -61,24 +59,17 @@ impl<'a> Sheets<'a> {
                 Ok(ControlFlow::Continue(()))
             })?;
             self.apply_formats(&name, &mut grid)?;
-            let merges = self
-                .workbook
-                .merge_cells_by_sheet_name(&name)
-                .map_err(unreadable)?;
-            Ok(Table {
-                is_hidden: self.is_hidden(&name),
-                ..grid.into_table(name, &merges, &mut tally)?
-            })
+            let merges = self.workbook.merge_cells_by_sheet_name(&name);
+            let is_hidden = self.is_hidden(&name);
+            grid.into_table(name, is_hidden, &merges.map_err(unreadable)?, &mut tally)
         };
         names.into_iter().map(table).collect()
     }
 
     /// The library gives a cell's format or its formula, but not both, so the sheet is read again if a format matters.
     fn apply_formats(&mut self, sheet: &str, grid: &mut Grid) -> Result<(), Diagnostic> {
-        let mut cells = self
-            .workbook
-            .worksheet_cells_reader(sheet)
-            .map_err(unreadable)?;
+        let cells = self.workbook.worksheet_cells_reader(sheet);
+        let mut cells = cells.map_err(unreadable)?;
         let telling = |style: &Style| Telling::of(&style.number_format.as_ref()?.format_code);
         let formats: Vec<Option<Telling>> = cells.styles().iter().map(telling).collect();
         let matters = formats.iter().any(Option::is_some);
@@ -98,10 +89,8 @@ impl<'a> Sheets<'a> {
         tally: &mut Tally,
         take: &mut Take<'_>,
     ) -> Result<(), Diagnostic> {
-        let mut cells = self
-            .workbook
-            .worksheet_cells_reader(sheet)
-            .map_err(unreadable)?;
+        let cells = self.workbook.worksheet_cells_reader(sheet);
+        let mut cells = cells.map_err(unreadable)?;
         let mut row = Row::default();
         while let Some(found) = cells
             .next_cell_with_formula_metadata()
@@ -119,11 +108,8 @@ impl<'a> Sheets<'a> {
             };
             tally.add(number, text_bytes)?;
             // A row's cells are kept in order, even if the file's are not.
-            if row
-                .cells
-                .last()
-                .is_some_and(|(last, _)| number != row.number || column <= *last)
-            {
+            let last = row.cells.last();
+            if last.is_some_and(|(last, _)| number != row.number || column <= *last) {
                 if take(&mut row)?.is_break() {
                     return Ok(());
                 }
