@@ -130,7 +130,7 @@ pub struct ModelChoices {
     pub keep_cases: bool,
 }
 
-fn two_names(text: &str) -> Result<(String, String), &'static str> {
+pub fn two_names(text: &str) -> Result<(String, String), &'static str> {
     let (one, other) = text
         .rsplit_once('=')
         .ok_or("it needs an = between the two names")?;
@@ -177,10 +177,7 @@ fn one_of<T: Copy + Send + Sync + 'static, const COUNT: usize>(
     choices: [(&'static str, T); COUNT],
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(choices.map(|(name, _)| name)).map(move |name| {
-        choices
-            .iter()
-            .find(|(choice, _)| name.eq_ignore_ascii_case(choice))
-            .unwrap_or(&choices[0])
-            .1
+        let is_meant = |(choice, _): &&(&str, T)| name.eq_ignore_ascii_case(choice);
+        choices.iter().find(is_meant).unwrap_or(&choices[0]).1
     })
 }

@@ -2,6 +2,7 @@
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
+use super::arguments::two_names;
 use crate::design::settings::{Choice, all_choices, all_numbers};
 use crate::model::{Criteria, Parameter, Switch};
 
@@ -62,21 +63,13 @@ impl FromArgMatches for Switches {
 }
 
 fn parameter(text: &str) -> Result<(Parameter, f64), String> {
-    let (name, value) = text
-        .rsplit_once('=')
-        .ok_or("it needs an = between the two names")?;
+    let (name, value) = two_names(text)?;
     let numbers = all_numbers();
-    let Some(number) = numbers
-        .iter()
-        .find(|number| number.name.eq_ignore_ascii_case(name.trim()))
-    else {
+    let Some(number) = numbers.iter().find(|n| n.name.eq_ignore_ascii_case(&name)) else {
         let names: Vec<&str> = numbers.iter().map(|number| number.name).collect();
         return Err(format!("the names are {}", names.join(", ")));
     };
-    let value = value
-        .trim()
-        .parse()
-        .map_err(|_| "its value is not a number")?;
+    let value = value.parse().map_err(|_| "its value is not a number")?;
     number
         .objection(value)
         .map_or(Ok((number.parameter, value)), Err)

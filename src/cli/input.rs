@@ -7,9 +7,8 @@ use rayon::prelude::*;
 
 use super::arguments::{ModelChoices, Source};
 use super::output::tell;
-use super::{Refusal, model};
-use crate::analysis::update_surroundings;
-use crate::analysis::upgrade;
+use super::{OfFile, Refusal, model, refuse};
+use crate::analysis::{update_surroundings, upgrade};
 use crate::diagnostic::{Diagnostic, Hint, Severity};
 use crate::files::frame_model::ForceLayout;
 use crate::files::schedule::{self, Mapping, Options, Table};
@@ -34,12 +33,12 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
         || source.sheet.is_some()
         || !source.column.is_empty();
     let refuse_those = |what: &str| match has_schedule_options {
-        true => Err(Refusal::new(
+        true => refuse(
             path,
             format!(
                 "it is {what}, and --compression-positive, --decimal, --sheet and --column are for schedules"
             ),
-        )),
+        ),
         false => Ok(()),
     };
     let mut is_model = false;
@@ -55,39 +54,27 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
             }
             Importable::Tables(tables) => from_schedule(source, &tables)?,
         };
-        project.details.title = path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into();
+        let stem = path.file_stem().unwrap_or_default();
+        project.details.title = stem.to_string_lossy().into();
         project
     };
     if !is_model && model.forces.is_none() && *model != ModelChoices::default() {
-        return Err(Refusal::new(
+        return refuse(
             path,
             "it is not a model's export, and --case, --envelopes, --positive and --rename are for those",
-        ));
+        );
     }
     project.units = source.units.unwrap_or(project.units);
     if let Some(named) = source.code {
-        for panel in project
-            .panels
-            .iter_mut()
-            .filter(|panel| panel.design.code.is_none())
-        {
+        for panel in &mut project.panels {
             named.apply_to(&mut Arc::make_mut(panel).design);
         }
-        project.imports.add(
-            named
-                .remark
-                .map(|remark| InputWarning::new("--code", remark, false))
-                .into_iter()
-                .collect(),
-        );
+        let warning = |remark| InputWarning::new("--code", remark, false);
+        let warnings = named.remark.into_iter().map(warning);
+        project.imports.add(warnings.collect());
     }
-    source
-        .criteria
-        .apply_to(Arc::make_mut(&mut project.criteria));
+    let criteria = Arc::make_mut(&mut project.criteria);
+    source.criteria.apply_to(criteria);
     project.identify();
     update_surroundings(&mut project);
     if let Some(forces) = &model.forces {
@@ -96,40 +83,27 @@ pub fn load(source: &Source) -> Result<Project, Refusal> {
     }
     for warning in &project.imports.warnings {
         // A warning begins with its file's name, and here its folder helps.
-        let whole = source
-            .files()
-            .filter_map(|path| {
-                Some(format!(
-                    "{}{}",
-                    path.display(),
-                    warning.text.strip_prefix(&file_name(path))?
-                ))
-            })
-            .next();
+        let whole = source.files().find_map(|path| {
+            let rest = warning.text.strip_prefix(&file_name(path))?;
+            Some(format!("{}{rest}", path.display()))
+        });
         tell("warning", &whole.unwrap_or_else(|| warning.text.clone()));
     }
     Ok(project)
 }
 
 fn from_project(path: &Path, bytes: &[u8]) -> Result<Project, Refusal> {
-    let mut opened = Opened::from_bytes(bytes).map_err(|error| Refusal::new(path, error))?;
-    opened.project.imports.add(
-        opened
-            .warning
-            .iter()
-            .map(|warning| InputWarning::new(&file_name(path), warning, false))
-            .collect(),
-    );
-
+    let mut opened = Opened::from_bytes(bytes).of_file(path)?;
+    let warning = |warning| InputWarning::new(&file_name(path), warning, false);
+    let warnings = opened.warning.iter().map(warning).collect();
+    opened.project.imports.add(warnings);
     for line in upgrade::since(opened.version, &opened.project.panels) {
-        tell(
-            if line.severity == Severity::Remark {
-                "note"
-            } else {
-                "warning"
-            },
-            &format!("{}: {}", path.display(), excerpt(&line.message, 1000)),
-        );
+        let kind = match line.severity {
+            Severity::Remark => "note",
+            _ => "warning",
+        };
+        let message = excerpt(&line.message, 1000);
+        tell(kind, &format!("{}: {message}", path.display()));
     }
     Ok(opened.project)
 }
@@ -141,7 +115,7 @@ pub fn require_valid(
     chosen: Option<&[usize]>,
 ) -> Result<(), Refusal> {
     if project.panels.is_empty() {
-        return Err(Refusal::new(path, "it has no panels"));
+        return refuse(path, "it has no panels");
     }
     let causes: Vec<String> = (project.panels.par_iter().enumerate())
         .filter(|(index, _)| chosen.is_none_or(|chosen| chosen.contains(index)))
@@ -158,11 +132,11 @@ pub fn require_valid(
 }
 
 pub fn read(path: &Path) -> Result<Vec<u8>, Refusal> {
-    files::read_bytes(path).map_err(|error| Refusal::new(path, error))
+    files::read_bytes(path).of_file(path)
 }
 
 pub fn importable(path: &Path, bytes: &[u8]) -> Result<Importable, Refusal> {
-    Importable::from_bytes(bytes, &Progress::default()).map_err(|error| Refusal::new(path, error))
+    Importable::from_bytes(bytes, &Progress::default()).of_file(path)
 }
 
 pub fn options(source: &Source) -> Options {
@@ -177,26 +151,25 @@ pub fn options(source: &Source) -> Options {
 
 fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> {
     let path = &source.file;
-    let table = schedule::choose_sheet(tables, source.sheet.as_deref())
-        .map_err(|cause| Refusal::new(path, cause))?;
+    let table = schedule::choose_sheet(tables, source.sheet.as_deref()).of_file(path)?;
     let mut mapping = Mapping::detect(table);
     if let Some(layout) = ForceLayout::detect(table).filter(|_| !mapping.describes_panels()) {
-        return Err(Refusal::new(
+        return refuse(
             path,
             format!(
                 "it is a table of member forces from {}, with no panels: give it as --forces, with a project, a schedule or a model that has them",
                 layout.program
             ),
-        ));
+        );
     }
     for (header, column) in &source.column {
         mapping
             .assign_by_name(table, header, column)
-            .map_err(|cause| Refusal::new(path, cause))?;
+            .of_file(path)?;
     }
     if source.compression_positive && source.model.forces.is_some() && !mapping.has_forces() {
         let cause = "it has no forces for --compression-positive to turn: for those of --forces, give --positive compression";
-        return Err(Refusal::new(path, cause));
+        return refuse(path, cause);
     }
     let placed = |message: &Diagnostic| match tables.len() {
         1 => message.worded(advice),
@@ -209,12 +182,10 @@ fn from_schedule(source: &Source, tables: &[Table]) -> Result<Project, Refusal> 
         panels: import.panels,
         ..Project::default()
     };
-    project.imports.add(
-        (import.warnings.iter())
-            .chain(&schedule::unread_sheets(tables, table))
-            .map(|warning| InputWarning::new(&file_name(path), placed(warning), false))
-            .collect(),
-    );
+    let unread = schedule::unread_sheets(tables, table);
+    let warning = |warning| InputWarning::new(&file_name(path), placed(warning), false);
+    let warnings = import.warnings.iter().chain(&unread).map(warning);
+    project.imports.add(warnings.collect());
     Ok(project)
 }
 

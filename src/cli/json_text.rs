@@ -1,8 +1,5 @@
 //! JSON written straight to its text. Deriving `Serialize` makes `check` a tenth slower or more, as serde_json
-//! scans every key for characters to escape. serde_json still writes the numbers, and any text that needs escaping.
-
-use std::fmt::Display;
-use std::io::Write;
+//! scans every key for characters to escape. serde_json still writes the values.
 
 use serde::Serialize;
 
@@ -60,69 +57,9 @@ pub fn list(items: impl IntoIterator<Item: Value>) -> impl Value {
     })
 }
 
-/// A string of what `words` prints.
-pub fn string(words: impl Display) -> impl Value {
-    Written(move |text: &mut Vec<u8>| {
-        text.push(b'"');
-        let start = text.len();
-        write!(text, "{words}").expect("memory can always be written to");
-        if is_plain(&text[start..]) {
-            text.push(b'"');
-        } else {
-            text.truncate(start - 1);
-            by_serde(words.to_string(), text);
-        }
-    })
-}
-
-/// Whether the text needs no escaping. There is no early exit, so that many bytes are looked at at once.
-fn is_plain(bytes: &[u8]) -> bool {
-    bytes.iter().fold(true, |plain, byte| {
-        plain & (*byte >= b' ') & (*byte != b'"') & (*byte != b'\\')
-    })
-}
-
-fn by_serde(value: impl Serialize, text: &mut Vec<u8>) {
-    serde_json::to_writer(text, &value).expect("memory can always be written to");
-}
-
-impl Value for &str {
+impl<T: Serialize> Value for T {
     fn write(self, text: &mut Vec<u8>) {
-        if is_plain(self.as_bytes()) {
-            text.push(b'"');
-            text.extend_from_slice(self.as_bytes());
-            text.push(b'"');
-        } else {
-            by_serde(self, text);
-        }
-    }
-}
-
-impl Value for f64 {
-    fn write(self, text: &mut Vec<u8>) {
-        by_serde(self, text);
-    }
-}
-
-impl Value for usize {
-    fn write(self, text: &mut Vec<u8>) {
-        by_serde(self, text);
-    }
-}
-
-impl Value for bool {
-    fn write(self, text: &mut Vec<u8>) {
-        by_serde(self, text);
-    }
-}
-
-impl<T: Value> Value for Option<T> {
-    #[inline]
-    fn write(self, text: &mut Vec<u8>) {
-        match self {
-            Some(value) => value.write(text),
-            None => text.extend_from_slice(b"null"),
-        }
+        serde_json::to_writer(text, &self).expect("memory can always be written to");
     }
 }
 

@@ -9,6 +9,7 @@ mod model;
 mod output;
 mod table;
 
+use std::fmt::Display;
 use std::fs;
 use std::io::Read;
 use std::path::Path;
@@ -17,7 +18,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::analysis::Status;
-use crate::files::{self, schedule};
+use crate::files::{self, require_no_input, schedule};
 use crate::model::Project;
 use crate::progress::Progress;
 use crate::report;
@@ -28,18 +29,24 @@ use output::{Output, tell};
 struct Refusal(Vec<String>);
 
 impl Refusal {
-    fn all(path: &Path, causes: impl IntoIterator<Item = impl ToString>) -> Self {
-        let line = |cause: String| format!("{}: {cause}", path.display());
-        Self(
-            causes
-                .into_iter()
-                .map(|cause| line(cause.to_string()))
-                .collect(),
-        )
+    fn all(path: &Path, causes: impl IntoIterator<Item = impl Display>) -> Self {
+        let line = |cause| format!("{}: {cause}", path.display());
+        Self(causes.into_iter().map(line).collect())
     }
+}
 
-    fn new(path: &Path, cause: impl ToString) -> Self {
-        Self::all(path, [cause])
+fn refuse<T>(path: &Path, cause: impl Display) -> Result<T, Refusal> {
+    Err(Refusal::all(path, [cause]))
+}
+
+trait OfFile<T> {
+    /// Makes an error the refusal of this file.
+    fn of_file(self, path: &Path) -> Result<T, Refusal>;
+}
+
+impl<T, E: Display> OfFile<T> for Result<T, E> {
+    fn of_file(self, path: &Path) -> Result<T, Refusal> {
+        self.or_else(|cause| refuse(path, cause))
     }
 }
 
@@ -78,17 +85,11 @@ fn check(source: &Source, format: Format) -> Result<Status, Refusal> {
         Format::Json => json::write(&project, &mut output),
         Format::Csv => {
             let (sheet, status) = schedule::results_sheet(&project);
-            output.write(
-                &sheet
-                    .to_csv()
-                    .map_err(|error| Refusal::new(&source.file, error))?,
-            );
+            output.write(&sheet.to_csv().of_file(&source.file)?);
             status
         }
     };
-    output
-        .finish()
-        .map_err(|error| Refusal::new("standard output".as_ref(), error))?;
+    output.finish().of_file("standard output".as_ref())?;
     Ok(status)
 }
 
@@ -96,12 +97,9 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     let mut project = input::load(source)?;
     let chosen = chosen_panels(&source.file, &project, &choices.panel)?;
     input::require_valid(&source.file, &project, chosen.as_deref())?;
-    require_no_input(source.files(), output)?;
+    require_no_input(source.files(), output).of_file(output)?;
     if starts_as(output, files::is_pdf) == Some(false) {
-        return Err(Refusal::new(
-            output,
-            "it is not a PDF, so it is not replaced",
-        ));
+        return refuse(output, "it is not a PDF, so it is not replaced");
     }
     let package = &mut project.package;
     package.paper = choices.paper.or(package.paper);
@@ -109,7 +107,7 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
     package.compare_methods |= choices.methods;
     package.attach_project &= !choices.no_attachment;
     let package = report::export(&project, chosen.as_deref(), output, &Progress::default())
-        .map_err(|error| Refusal::new(output, error))?;
+        .of_file(output)?;
     for warning in &package.warnings {
         tell("warning", &format!("{}: {warning}", output.display()));
     }
@@ -118,42 +116,41 @@ fn report(source: &Source, output: &Path, choices: &PackageChoices) -> Result<St
 
 fn braces(source: &Source, output: &Path) -> Result<Status, Refusal> {
     let project = input::load_valid(source)?;
-    require_no_input(source.files(), output)?;
-    if !output.extension().is_some_and(|extension| {
-        extension.eq_ignore_ascii_case("xlsx") || extension.eq_ignore_ascii_case("csv")
-    }) {
-        return Err(Refusal::new(output, "its name must end in .xlsx or .csv"));
+    require_no_input(source.files(), output).of_file(output)?;
+    if !files::has_extension(output, "xlsx") && !files::has_extension(output, "csv") {
+        return refuse(output, "its name must end in .xlsx or .csv");
     }
-    schedule::export_braces(&project, output).map_err(|error| Refusal::new(output, error))
+    schedule::export_braces(&project, output).of_file(output)
 }
 
 fn import(source: &Source, output: &Path, force: bool) -> Result<Status, Refusal> {
     let is_project = files::holds_project(&source.file, &input::read(&source.file)?);
     if is_project && source.model.forces.is_none() {
-        return Err(Refusal::new(
+        return refuse(
             &source.file,
             "it is not a schedule or a model's export: a project can only be given new forces, with --forces",
-        ));
+        );
     }
     let project = input::load(source)?;
     // A project may be replaced by itself with its new forces.
-    require_no_input(source.files().skip(usize::from(is_project)), output)?;
+    require_no_input(source.files().skip(usize::from(is_project)), output).of_file(output)?;
     if let Ok(replaced) = fs::canonicalize(output) {
-        require_no_input(source.files(), &replaced.with_added_extension("bak"))?;
+        let backup = replaced.with_added_extension("bak");
+        require_no_input(source.files(), &backup).of_file(&backup)?;
         if starts_as(output, schedule::is_workbook) == Some(true) {
-            return Err(Refusal::new(
+            return refuse(
                 output,
                 "it is a workbook, whose sheets would be lost: choose another name",
-            ));
+            );
         }
     }
     if output.exists() && !force {
-        return Err(Refusal::new(
+        return refuse(
             output,
             "it exists: add --force to replace it and keep a backup",
-        ));
+        );
     }
-    files::save(&project, output, None).map_err(|error| Refusal::new(output, error))?;
+    files::save(&project, output, None).of_file(output)?;
     Ok(Status::NotChecked)
 }
 
@@ -164,24 +161,15 @@ fn chosen_panels(
     names: &[String],
 ) -> Result<Option<Vec<usize>>, Refusal> {
     let is_unknown = |name: &&String| project.panels.iter().all(|panel| panel.name != **name);
-    let unknown: Vec<&String> = names.iter().filter(is_unknown).collect();
-    if !unknown.is_empty() {
-        return Err(Refusal::all(
-            path,
-            unknown
-                .iter()
-                .map(|name| format!("there is no panel “{name}”")),
-        ));
+    let unknown = names.iter().filter(is_unknown);
+    let causes: Vec<String> = unknown
+        .map(|name| format!("there is no panel “{name}”"))
+        .collect();
+    if !causes.is_empty() {
+        return Err(Refusal::all(path, causes));
     }
     let places = (0..project.panels.len()).filter(|at| names.contains(&project.panels[*at].name));
     Ok((!names.is_empty()).then(|| places.collect()))
-}
-
-fn require_no_input<'a>(
-    inputs: impl Iterator<Item = &'a Path>,
-    output: &Path,
-) -> Result<(), Refusal> {
-    files::require_no_input(inputs, output).map_err(|cause| Refusal::new(output, cause))
 }
 
 /// Tells what a slip after `-o` would replace. None if there is no file, or next to nothing in it.

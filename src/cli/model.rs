@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::Refusal;
 use super::arguments::Source;
 use super::input::{advice, importable, options, read};
 use super::output::tell;
+use super::{OfFile, Refusal, refuse};
 use crate::diagnostic::Severity;
-use crate::files::frame_model::{self, Choices, Export, Nature, Outcome, Plan, Pointed};
+use crate::files::frame_model::{self, Case, Choices, Export, Nature, Outcome, Plan, Pointed};
 use crate::files::schedule::{Mapping, Table};
 use crate::files::{Importable, excerpt, file_name, quoted};
 use crate::model::{Pairing, Project};
@@ -20,11 +20,7 @@ pub fn import(source: &Source, export: &Export) -> Result<Project, Refusal> {
         None => choices(source, path, export, BTreeMap::new())?,
         // Its own forces are about to be replaced.
         Some(_) => Choices {
-            cases: export
-                .cases()
-                .iter()
-                .map(|case| (case.name.clone(), false))
-                .collect(),
+            cases: only(&[], export),
             ..common_choices(source, path)
         },
     };
@@ -37,42 +33,31 @@ pub fn import(source: &Source, export: &Export) -> Result<Project, Refusal> {
         ..Project::default()
     };
     project.imports.add(outcome.warnings);
-    project.imports.cases_left_out = source
-        .model
-        .forces
-        .as_ref()
-        .map_or(outcome.cases_left_out, |_| Vec::new());
+    if source.model.forces.is_none() {
+        project.imports.cases_left_out = outcome.cases_left_out;
+    }
     Ok(project)
 }
 
 pub fn update(project: &mut Project, source: &Source, path: &Path) -> Result<(), Refusal> {
     let export = match importable(path, &read(path)?)? {
         Importable::Model(_) if source.model.force_columns.is_some() => {
-            return Err(Refusal::new(
+            return refuse(
                 path,
                 "it is a model's own export, whose columns are known: leave out --force-columns",
-            ));
+            );
         }
         Importable::Model(export) => *export,
         Importable::Tables(tables) => {
-            let pointed = source
-                .model
-                .force_columns
-                .as_deref()
-                .map(|names| pointed(&tables[0], names))
-                .transpose()
-                .map_err(|cause| Refusal::new(path, cause))?;
-            Export::from_tables(&tables, pointed, options(source))
-                .map_err(|error| Refusal::new(path, error.worded(advice)))?
+            let names = source.model.force_columns.as_deref();
+            let pointed = names.map(|names| pointed(&tables[0], names));
+            Export::from_tables(&tables, pointed.transpose().of_file(path)?, options(source))
+                .or_else(|error| refuse(path, error.worded(advice)))?
                 .with_storey_labels(&tables)
         }
     };
-    let mut choices = choices(
-        source,
-        path,
-        &export,
-        project.imports.ticks(&project.panels),
-    )?;
+    let ticks = project.imports.ticks(&project.panels);
+    let mut choices = choices(source, path, &export, ticks)?;
     choices.pairing = choices.pairing.or(Pairing::of(&project.panels));
     let plan = frame_model::update(project, &export, &choices, &Progress::default());
     let outcome = outcome(path, &export, plan)?;
@@ -84,10 +69,7 @@ pub fn update(project: &mut Project, source: &Source, path: &Path) -> Result<(),
 
 fn pointed(table: &Table, names: &str) -> Result<Pointed, String> {
     let header_row = Pointed::likely_header(table);
-    let mapping = Mapping {
-        header_row,
-        ..Mapping::default()
-    };
+    let mapping = Mapping::unmapped(header_row);
     let columns: Vec<usize> = names
         .split(',')
         .map(|name| mapping.column_headed(table, name.trim()))
@@ -124,42 +106,30 @@ fn choices(
 ) -> Result<Choices, Refusal> {
     let (named, cases) = (&source.model.case, export.cases());
     for name in named {
-        match cases.iter().find(|case| case.name == *name) {
-            Some(case) if case.nature == Nature::Mode => {
-                return Err(Refusal::new(
-                    path,
-                    format!(
-                        "{} is a mode shape, whose forces have no size",
-                        quoted(name)
-                    ),
-                ));
-            }
-            Some(_) => {}
-            None => {
-                let all: Vec<String> = cases.iter().map(|case| quoted(&case.name)).collect();
-                return Err(Refusal::new(
-                    path,
-                    format!(
-                        "it has no case {}, only {}",
-                        quoted(name),
-                        excerpt(&all.join(", "), 2000)
-                    ),
-                ));
-            }
+        let shown = quoted(name);
+        let Some(case) = cases.iter().find(|case| case.name == *name) else {
+            let all: Vec<String> = cases.iter().map(|case| quoted(&case.name)).collect();
+            let all = excerpt(&all.join(", "), 2000);
+            return refuse(path, format!("it has no case {shown}, only {all}"));
+        };
+        if case.nature == Nature::Mode {
+            let cause = format!("{shown} is a mode shape, whose forces have no size");
+            return refuse(path, cause);
         }
     }
-    let cases = if named.is_empty() {
-        ticks
-    } else {
-        cases
-            .iter()
-            .map(|case| (case.name.clone(), named.contains(&case.name)))
-            .collect()
-    };
     Ok(Choices {
-        cases,
+        cases: match named[..] {
+            [] => ticks,
+            _ => only(named, export),
+        },
         ..common_choices(source, path)
     })
+}
+
+/// Ticks the named cases, and unticks the others.
+fn only(named: &[String], export: &Export) -> BTreeMap<String, bool> {
+    let tick = |case: &Case| (case.name.clone(), named.contains(&case.name));
+    export.cases().iter().map(tick).collect()
 }
 
 /// Says how the file was read, and what changes.
@@ -171,22 +141,9 @@ fn outcome(path: &Path, export: &Export, plan: Plan) -> Result<Outcome, Refusal>
     if let Some(evidence) = &plan.evidence {
         note("note", evidence);
         for (is_ticked, what) in [(true, "Cases checked"), (false, "Cases left out")] {
-            let cases = export
-                .cases()
-                .iter()
-                .zip(&plan.ticked)
-                .filter(|(_, ticked)| **ticked == is_ticked);
-            let names: Vec<String> = cases
-                .map(|(case, _)| {
-                    format!(
-                        "{}{}",
-                        excerpt(&case.name, 60),
-                        case.kind()
-                            .map(|kind| format!(" ({kind})"))
-                            .unwrap_or_default()
-                    )
-                })
-                .collect();
+            let cases = export.cases().iter().zip(&plan.ticked);
+            let cases = cases.filter(|(_, ticked)| **ticked == is_ticked);
+            let names: Vec<String> = cases.map(|(case, _)| described(case)).collect();
             if !names.is_empty() {
                 note("note", &format!("{what}: {}.", names.join(", ")));
             }
@@ -194,14 +151,16 @@ fn outcome(path: &Path, export: &Export, plan: Plan) -> Result<Outcome, Refusal>
     }
     note("note", &outcome.headline);
     for change in &outcome.changes {
-        note(
-            if change.severity == Severity::Error {
-                "warning"
-            } else {
-                "note"
-            },
-            &excerpt(&change.message, 2000),
-        );
+        let kind = match change.severity {
+            Severity::Error => "warning",
+            _ => "note",
+        };
+        note(kind, &excerpt(&change.message, 2000));
     }
     Ok(outcome)
+}
+
+fn described(case: &Case) -> String {
+    let kind = case.kind().map(|kind| format!(" ({kind})"));
+    excerpt(&case.name, 60) + &kind.unwrap_or_default()
 }

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::output::Output;
 use crate::analysis::{Status, analyse, exact_k_verdict};
-use crate::files::excerpt;
+use crate::files::{abridged, excerpt};
 use crate::model::{Panel, Project, Which};
 use crate::units::{Kind, UnitSystem, show, show_k, show_load_factor, show_utilisation};
 
@@ -42,21 +42,12 @@ pub fn write(project: &Project, output: &mut Output) -> Status {
     let count = |status: Status| lines.iter().filter(|line| line.status == status).count();
     let counts = [Status::Pass, Status::Fail, Status::NotChecked]
         .map(|status| format!("{} {}", count(status), status.label()));
-    let blocks = [
-        aligned(&lines),
-        warnings(&lines),
-        format!("Panels: {}\n", counts.join(", ")),
-    ];
-    let blocks: Vec<String> = blocks
-        .into_iter()
-        .filter(|block| !block.is_empty())
-        .collect();
+    let total = format!("Panels: {}\n", counts.join(", "));
+    let mut blocks = vec![aligned(&lines), warnings(&lines), total];
+    blocks.retain(|block| !block.is_empty());
     output.write(blocks.join("\n").as_bytes());
-    lines
-        .iter()
-        .map(|line| line.status)
-        .max()
-        .unwrap_or(Status::NotChecked)
+    let worst = lines.iter().map(|line| line.status).max();
+    worst.unwrap_or(Status::NotChecked)
 }
 
 fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
@@ -64,73 +55,52 @@ fn line(panel: &Panel, units: UnitSystem) -> Option<Line> {
     let (case, which) = (result.governing_case(), result.governing.diagonal);
     let strut = result.governing.k;
     let [a, b] = Which::BOTH.map(|which| panel.diagonal(which).section.title(units));
-    let state = result
-        .governing
-        .limit_state
-        .map(|state| format!(": {state}"));
+    let sections = if a == b { a } else { format!("{a} / {b}") };
+    let name = excerpt(&case.name(panel), LONGEST_NAME);
+    let mut governs = format!("case {name}, diagonal {which}");
+    if let Some(state) = result.governing.limit_state {
+        governs += &format!(": {state}");
+    }
+    if let Some(exact) = result.with_exact_k {
+        governs += &format!("; {}", exact_k_verdict(exact));
+    }
+    // A tension-only panel does not count on its strut.
+    let load_factor = case.load_factor().filter(|_| !panel.is_tension_only());
     let or_dash = |text: Option<String>| text.unwrap_or_else(|| "-".into());
     let cells = [
         excerpt(&panel.name, LONGEST_NAME),
-        excerpt(
-            &if a == b { a } else { format!("{a} / {b}") },
-            2 * LONGEST_NAME,
-        ),
+        excerpt(&sections, 2 * LONGEST_NAME),
         or_dash(strut.map(|strut| show_k(strut.design.k))),
         or_dash(strut.map(|strut| show(strut.effective_length(), Kind::Span, units))),
-        // A tension-only panel does not count on its strut.
-        or_dash(
-            case.load_factor()
-                .filter(|_| !panel.is_tension_only())
-                .map(show_load_factor),
-        ),
+        or_dash(load_factor.map(show_load_factor)),
         or_dash(result.utilisation.map(show_utilisation)),
         match result.status {
             Status::Fail => "FAIL".into(),
             status => status.label().into(),
         },
-        format!(
-            "case {}, diagonal {which}{}{}",
-            excerpt(&case.name(panel), LONGEST_NAME),
-            state.unwrap_or_default(),
-            result.with_exact_k.map_or(String::new(), |exact| format!(
-                "; {}",
-                exact_k_verdict(exact)
-            ))
-        ),
+        governs,
         or_dash(Some(result.by_others.listed()).filter(|parts| !parts.is_empty())),
     ];
     Some(Line {
         cells,
         status: result.status,
-        warnings: result
-            .diagnostics(units)
-            .map(|warning| warning.message)
-            .collect(),
+        warnings: result.diagnostics(units).map(|w| w.message).collect(),
     })
 }
 
 fn aligned(lines: &[Line]) -> String {
     let headings = HEADINGS.map(String::from);
-    let rows = || {
-        [&headings]
-            .into_iter()
-            .chain(lines.iter().map(|line| &line.cells))
-    };
+    let rows = || std::iter::once(&headings).chain(lines.iter().map(|line| &line.cells));
     let widths: [usize; 9] =
         std::array::from_fn(|at| rows().map(|row| row[at].width()).max().unwrap_or(0));
     let padded = |row: &[String; 9]| {
-        let cells = row
-            .iter()
-            .zip(widths)
-            .enumerate()
-            .map(|(at, (cell, width))| {
-                let padding = " ".repeat(width - cell.width());
-                if NUMBERS.contains(&at) {
-                    format!("{padding}{cell}  ")
-                } else {
-                    format!("{cell}{padding}  ")
-                }
-            });
+        let cells = row.iter().enumerate().map(|(at, cell)| {
+            let padding = " ".repeat(widths[at] - cell.width());
+            match NUMBERS.contains(&at) {
+                true => format!("{padding}{cell}  "),
+                false => format!("{cell}{padding}  "),
+            }
+        });
         format!("{}\n", cells.collect::<String>().trim_end())
     };
     rows().map(padded).collect()
@@ -149,12 +119,7 @@ fn warnings(lines: &[Line]) -> String {
             names.push(&line.cells[0]);
         }
     }
-    let described = |warning: &str| {
-        let (shown, others) = panels[warning].split_at(panels[warning].len().min(NAMES_SHOWN));
-        match others.len() {
-            0 => format!("{}: {warning}\n", shown.join(", ")),
-            others => format!("{} and {others} more: {warning}\n", shown.join(", ")),
-        }
-    };
+    let described =
+        |warning: &str| format!("{}: {warning}\n", abridged(&panels[warning], NAMES_SHOWN));
     order.into_iter().map(described).collect()
 }
