@@ -1,8 +1,10 @@
 //! Results as JSON, in N and mm. The names are a public interface: add, never rename.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
-use super::json_text::{Value, list, object};
+use super::json_text::{Value, list, object, string};
 use super::output::Output;
 use crate::analysis::{
     CaseResult, MethodComparison, PanelResult, Status, analyse_valid, compare_methods,
@@ -13,31 +15,47 @@ use crate::units::{Kind, UnitSystem};
 
 /// Panels are solved and written in batches of this many, so that the text is never all in memory.
 const BATCH: usize = 512;
+/// Panels that one thread takes at a time.
+const SHARE: usize = 8;
 
 /// Writes one panel a line, and gives the worst status. The panels must be valid.
 pub fn write(project: &Project, output: &mut Output) -> Status {
     let mut worst = Status::Pass;
     output.write(b"{\"schema\":1,\"panels\":[\n");
-    let solve = |panel: &Panel| {
-        let result = analyse_valid(panel);
-        let mut text = Vec::new();
-        panel_json(panel, &result, project.units).write(&mut text);
-        (text, result.status)
+    // Standard output is buffered by the line, so whole lines pass it without a copy.
+    let solve = |panels: &[Arc<Panel>]| {
+        let (mut text, mut worst) = (Vec::with_capacity(SHARE * 4096), Status::Pass);
+        for panel in panels {
+            let result = analyse_valid(panel);
+            panel_json(panel, &result, project.units).write(&mut text);
+            let is_last = project
+                .panels
+                .last()
+                .is_some_and(|last| std::ptr::eq(last, panel));
+            text.extend_from_slice(if is_last { b"\n" } else { b",\n" });
+            worst = worst.max(result.status);
+        }
+        (text, worst)
     };
-    let mut separator = "";
     for batch in project.panels.chunks(BATCH) {
-        let solved: Vec<_> = batch.par_iter().map(|panel| solve(panel)).collect();
-        let mut lines = Vec::new();
+        let solved: Vec<_> = batch.par_chunks(SHARE).with_max_len(1).map(solve).collect();
         for (text, status) in solved {
-            lines.extend(std::mem::replace(&mut separator, ",\n").bytes());
-            lines.extend(text);
+            output.write(&text);
             worst = worst.max(status);
         }
-        output.write(&lines);
     }
-    let warnings = project.imports.warnings.iter();
-    let warnings = serde_json::Value::from_iter(warnings.map(|warning| warning.text.as_str()));
-    output.write(format!("\n],\"warnings\":{warnings}}}\n").as_bytes());
+    let warnings = project
+        .imports
+        .warnings
+        .iter()
+        .map(|warning| warning.text.as_str());
+    output.write(
+        format!(
+            "],\"warnings\":{}}}\n",
+            serde_json::Value::from_iter(warnings)
+        )
+        .as_bytes(),
+    );
     worst
 }
 
@@ -49,24 +67,36 @@ fn panel_json(panel: &Panel, result: &PanelResult, units: UnitSystem) -> impl Va
     object(move |json| {
         let (location, governing) = (&panel.location, &result.governing);
         json.put("name", panel.name.as_str());
-        for (key, name) in [("frame", &location.frame), ("level", &location.level)] {
-            json.put(key, Some(name).filter(|name| !name.is_empty()));
-        }
+        json.put(
+            "frame",
+            Some(location.frame.as_str()).filter(|frame| !frame.is_empty()),
+        );
+        json.put(
+            "level",
+            Some(location.level.as_str()).filter(|level| !level.is_empty()),
+        );
         json.put("status", result.status.label());
         json.put("utilization", result.utilisation);
         json.put("utilization_with_exact_k", result.with_exact_k);
-        let connection = match panel.is_connection_checked() {
-            true => "checked",
-            false => "by others",
-        };
-        json.put("connection", connection);
+        json.put(
+            "connection",
+            if panel.is_connection_checked() {
+                "checked"
+            } else {
+                "by others"
+            },
+        );
         for (key, is_of_a_joint) in [("by_others", true), ("also_by_others", false)] {
-            let parts = result.by_others.parts();
-            let parts = parts.filter(|part| part.is_of_a_joint() == is_of_a_joint);
+            let parts = result
+                .by_others
+                .parts()
+                .filter(|part| part.is_of_a_joint() == is_of_a_joint);
             json.put(key, list(parts.map(|part| part.label())));
         }
-        let assumed = result.assumptions(panel).into_iter().map(assumption_json);
-        json.put("assumed", list(assumed));
+        json.put(
+            "assumed",
+            list(result.assumptions(panel).into_iter().map(assumption_json)),
+        );
         json.put("code", panel.design.code.map(|code| code.label()));
         json.put("seismic", panel.design.seismic.map(|system| system.label()));
         let governing = object(|json| {
@@ -76,9 +106,14 @@ fn panel_json(panel: &Panel, result: &PanelResult, units: UnitSystem) -> impl Va
         });
         json.put("governing", governing);
         json.put("mass_kg", result.mass);
-        let warnings = result.diagnostics(units).map(|warning| warning.message);
+        let warnings = result
+            .diagnostics(units)
+            .map(|warning| string(warning.message));
         json.put("warnings", list(warnings));
-        let cases = result.cases.iter().map(|c| case_json(panel, c, units));
+        let cases = result
+            .cases
+            .iter()
+            .map(|case| case_json(panel, case, units));
         json.put("cases", list(cases));
     })
 }
@@ -96,13 +131,22 @@ fn assumption_json(assumption: Assumption) -> impl Value {
 fn case_json(panel: &Panel, case: &CaseResult, units: UnitSystem) -> impl Value {
     object(move |json| {
         let (critical, combination) = (case.critical.as_ref(), case.combination.as_ref());
-        json.put("name", case.name(panel));
+        json.put("name", string(case.name(panel)));
         json.put("direction", case.id.direction.label());
-        json.put("combination", combination.map(|c| c.label.as_str()));
+        json.put(
+            "combination",
+            combination.map(|combination| combination.label.as_str()),
+        );
         json.put("status", case.status().label());
         json.put("load_factor", case.load_factor());
-        json.put("load_factor_out", critical.and_then(|c| c.load_factor_out));
-        json.put("load_factor_in", critical.and_then(|c| c.load_factor_in));
+        json.put(
+            "load_factor_out",
+            critical.and_then(|critical| critical.load_factor_out),
+        );
+        json.put(
+            "load_factor_in",
+            critical.and_then(|critical| critical.load_factor_in),
+        );
         json.put("crossing_force_n", case.crossing_force);
         json.put("a", diagonal_json(case, Which::A, units));
         json.put("b", diagonal_json(case, Which::B, units));
@@ -132,9 +176,18 @@ fn diagonal_json(case: &CaseResult, which: Which, units: UnitSystem) -> impl Val
         json.put("design_k", checked.design_k.map(|design| design.k));
         json.put("compression_capacity_n", checked.compression_capacity);
         json.put("tension_capacity_n", checked.tension_capacity);
-        json.put("expected_tension_n", expected.map(|e| e.tension));
-        json.put("expected_compression_n", expected.map(|e| e.compression));
-        json.put("post_buckling_n", expected.and_then(|e| e.after_buckling));
+        json.put(
+            "expected_tension_n",
+            expected.map(|expected| expected.tension),
+        );
+        json.put(
+            "expected_compression_n",
+            expected.map(|expected| expected.compression),
+        );
+        json.put(
+            "post_buckling_n",
+            expected.and_then(|expected| expected.after_buckling),
+        );
         json.put("connection_force_n", checked.connection_force);
         json.put("moment_out_nmm", moments.map(|[out, _]| out));
         json.put("moment_in_nmm", moments.map(|[_, within]| within));
@@ -169,6 +222,6 @@ fn method_json(comparison: MethodComparison, strut: Which) -> impl Value {
         json.put("k", estimate.ok().map(|estimate| estimate.k));
         json.put("pcr_n", estimate.ok().map(|estimate| estimate.pcr));
         json.put("difference", comparison.difference);
-        json.put("reason", estimate.err().map(ToString::to_string));
+        json.put("reason", estimate.err().map(string));
     })
 }

@@ -1,5 +1,8 @@
 //! JSON written straight to its text. Deriving `Serialize` makes `check` a tenth slower or more, as serde_json
-//! scans every key for characters to escape. serde_json still writes the values.
+//! scans every key for characters to escape. serde_json still writes the numbers, and any text that needs escaping.
+
+use std::fmt::Display;
+use std::io::Write;
 
 use serde::Serialize;
 
@@ -57,9 +60,69 @@ pub fn list(items: impl IntoIterator<Item: Value>) -> impl Value {
     })
 }
 
-impl<T: Serialize> Value for T {
+/// A string of what `words` prints.
+pub fn string(words: impl Display) -> impl Value {
+    Written(move |text: &mut Vec<u8>| {
+        text.push(b'"');
+        let start = text.len();
+        write!(text, "{words}").expect("memory can always be written to");
+        if is_plain(&text[start..]) {
+            text.push(b'"');
+        } else {
+            text.truncate(start - 1);
+            by_serde(words.to_string(), text);
+        }
+    })
+}
+
+/// Whether the text needs no escaping. There is no early exit, so that many bytes are looked at at once.
+fn is_plain(bytes: &[u8]) -> bool {
+    bytes.iter().fold(true, |plain, byte| {
+        plain & (*byte >= b' ') & (*byte != b'"') & (*byte != b'\\')
+    })
+}
+
+fn by_serde(value: impl Serialize, text: &mut Vec<u8>) {
+    serde_json::to_writer(text, &value).expect("memory can always be written to");
+}
+
+impl Value for &str {
     fn write(self, text: &mut Vec<u8>) {
-        serde_json::to_writer(text, &self).expect("memory can always be written to");
+        if is_plain(self.as_bytes()) {
+            text.push(b'"');
+            text.extend_from_slice(self.as_bytes());
+            text.push(b'"');
+        } else {
+            by_serde(self, text);
+        }
+    }
+}
+
+impl Value for f64 {
+    fn write(self, text: &mut Vec<u8>) {
+        by_serde(self, text);
+    }
+}
+
+impl Value for usize {
+    fn write(self, text: &mut Vec<u8>) {
+        by_serde(self, text);
+    }
+}
+
+impl Value for bool {
+    fn write(self, text: &mut Vec<u8>) {
+        by_serde(self, text);
+    }
+}
+
+impl<T: Value> Value for Option<T> {
+    #[inline]
+    fn write(self, text: &mut Vec<u8>) {
+        match self {
+            Some(value) => value.write(text),
+            None => text.extend_from_slice(b"null"),
+        }
     }
 }
 

@@ -38,7 +38,17 @@ pub(super) fn unit_named(name: &str) -> Option<(f64, Dimension)> {
 /// Lower-case text with word processors' and spreadsheets' characters made plain.
 pub(super) fn plain(text: &str) -> Vec<char> {
     const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-    let mut out = String::new();
+    if text
+        .bytes()
+        .all(|byte| matches!(byte, b' '..=b'~') && byte != b'\'')
+    {
+        return text
+            .trim()
+            .bytes()
+            .map(|byte| char::from(byte.to_ascii_lowercase()))
+            .collect();
+    }
+    let mut out = String::with_capacity(text.len());
     let mut raised = false;
     for c in text.trim().chars() {
         let superscript = SUPERSCRIPTS.chars().position(|s| s == c);

@@ -43,7 +43,7 @@ impl<'a> Cells<'a> {
             reader,
             rows,
             log: Log::default(),
-            origins: Vec::new(),
+            origins: Vec::with_capacity(32),
             refused: Vec::new(),
             usage: vec![Usage::default(); reader.mapping.columns.len()],
         }
@@ -123,12 +123,32 @@ impl<'a> Cells<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn value<T: Value>(&mut self, column: Column) -> Option<T> {
         self.given(column)?.value
     }
 
     /// A diagonal's value from the most specific column that has one. `parts` come in that order.
+    /// Most columns are absent, and finding that out inline is much of the speed of an import.
+    #[inline(always)]
     pub fn of_diagonal<T: Value>(&mut self, which: Which, parts: &[Part]) -> Option<Given<T>> {
+        let mut has = [false; 2];
+        for part in parts {
+            let [single, shared] = self.reader.headings.has_part(which, *part);
+            has = [has[0] | single, has[1] | shared];
+        }
+        match has {
+            [false, false] => None,
+            _ => self.most_specific(which, parts, has),
+        }
+    }
+
+    fn most_specific<T: Value>(
+        &mut self,
+        which: Which,
+        parts: &[Part],
+        [has_single, has_shared]: [bool; 2],
+    ) -> Option<Given<T>> {
         let mut first_of = |owner| {
             let mut best: Option<(usize, Given<T>)> = None;
             for (rank, part) in parts.iter().enumerate() {
@@ -145,7 +165,8 @@ impl<'a> Cells<'a> {
             }
             best
         };
-        match (first_of(Some(which)), first_of(None)) {
+        let single = has_single.then(|| first_of(Some(which))).flatten();
+        match (single, has_shared.then(|| first_of(None)).flatten()) {
             (Some((single_rank, single)), Some((rank, shared))) if rank < single_rank => {
                 if single.differs_from(&shared) {
                     let other = shared.place.column;
@@ -175,6 +196,7 @@ impl<'a> Cells<'a> {
     }
 
     /// The cell of a declared input of the panel or of a diagonal.
+    #[inline(always)]
     pub fn of_input<T: Value>(&mut self, field: Field) -> Option<Given<T>> {
         match field {
             Field::Diagonal(which, part) => self.of_diagonal(which, &[Part::Input(part)]),
@@ -183,6 +205,7 @@ impl<'a> Cells<'a> {
     }
 
     /// Gives `owner` the number, tick or choice in an input's column, if there is one.
+    #[inline(always)]
     pub fn read_input<O: Owner>(&mut self, (field, input): Declared<O>, owner: &mut O) {
         match &input.control {
             // This factor may also be a yes or a no.

@@ -38,12 +38,16 @@ pub fn code_named(text: &str) -> Result<NamedCode, String> {
         text.to_uppercase()
             .replace(|c: char| !c.is_alphanumeric(), "")
     };
-    let letters = letters_of(text);
     let named = |code, Spelling { remark, gamma_m1 }| NamedCode {
         code,
         remark,
         gamma_m1,
     };
+    // This is asked of every row of a schedule, and most have the label itself.
+    if let Some(&code) = Code::ALL.iter().find(|code| code.label() == text) {
+        return Ok(named(Some(code), Spelling::default()));
+    }
+    let letters = letters_of(text);
     if letters == "NONE" {
         return Ok(named(None, Spelling::default()));
     }

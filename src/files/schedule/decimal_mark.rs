@@ -5,6 +5,10 @@ use super::table::{Cell, Row, Table};
 use crate::diagnostic::Diagnostic;
 use crate::files::{excerpt, quoted};
 use crate::units::DecimalMark;
+use rayon::prelude::*;
+
+/// Rows that one thread surveys at a time. Few in tests, so that theirs are split too.
+const SHARE_ROWS: usize = if cfg!(test) { 2 } else { 256 };
 
 /// The first cell that shows something of how numbers are written.
 struct Example<'a> {
@@ -21,7 +25,7 @@ struct Example<'a> {
 pub struct Numbers<'a> {
     pub rows: &'a [Row],
     /// Whether a text in this column is meant as a number.
-    pub is_number: &'a dyn Fn(usize, &str) -> bool,
+    pub is_number: &'a (dyn Fn(usize, &str) -> bool + Sync),
     /// A column's header, for warnings.
     pub label: &'a dyn Fn(usize) -> String,
     pub chosen: DecimalMark,
@@ -32,7 +36,11 @@ pub struct Numbers<'a> {
 impl Numbers<'_> {
     /// With warnings of what could have been read another way.
     pub fn notation(&self, table: &Table) -> (Notation, Vec<Diagnostic>) {
-        let examples = survey(self.rows, self.is_number);
+        let is_number = self.is_number;
+        let shares = self.rows.par_chunks(SHARE_ROWS);
+        let examples: Vec<Example<'_>> = shares
+            .flat_map_iter(|rows| survey(rows, is_number))
+            .collect();
         let first = |shows: Option<Shows>| examples.iter().find(|example| example.shows == shows);
         let warning = |example: &Example<'_>, cause: String| {
             Diagnostic::warning(cause).at_cell(example.row, (self.label)(example.column))

@@ -81,6 +81,15 @@ impl Headings {
         Some(&self.all[self.places[Key::of(column)]?])
     }
 
+    /// Whether there is a column for this part of one diagonal, and one for that of both.
+    #[inline(always)]
+    pub fn has_part(&self, which: Which, part: Part) -> [bool; 2] {
+        [
+            self.places[Key::OfOne(which, part)].is_some(),
+            self.places[Key::OfBoth(part)].is_some(),
+        ]
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Heading> {
         self.all.iter()
     }
