@@ -32,7 +32,9 @@ fn decode_unless<'a>(bytes: &'a [u8], damage: &str) -> Result<Decoded<'a>, Error
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let (text, is_malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let first_malformed = is_malformed.then(|| text.find('\u{fffd}')).flatten();
-    if let Some(at) = first_malformed.or_else(|| text.find(damage)) {
+    // Damage is a run of NULs, and the search for a character is much quicker than that for a string.
+    let first_damage = || text.find('\0').and_then(|_| text.find(damage));
+    if let Some(at) = first_malformed.or_else(first_damage) {
         let line = line_at(&text, at);
         return Err(Error::NotText { line });
     }
