@@ -32,7 +32,7 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn relating_the_edited_frames_is_relating_them_all(edits in prop::collection::vec((0..8, any::<Index>()), 1..10)) {
+    fn updating_the_edited_frames_gives_what_updating_them_all_does(edits in prop::collection::vec((0..8, any::<Index>()), 1..10)) {
         let level = |place: u8| {
             let mut panel = plain_panel("L90x9", -1e5, 1e5 + 1e4 * f64::from(place));
             (panel.design.code, panel.design.seismic) = (Some(Code::En1993), Some(Seismic::Dcm));
