@@ -1,6 +1,6 @@
 //! One diagonal of a panel, as a code sees it.
 
-use super::fit::Misfit;
+use super::misfit::Misfit;
 use super::notation::Notation;
 use super::outcome::Unchecked;
 use crate::calc::{Term, Working};

@@ -6,52 +6,17 @@ use super::check::Check;
 use super::connection::lap::Lap;
 use super::eccentricity::{Eccentricity, face_offset};
 use super::joint::has_one_bolt;
+use super::misfit::Misfit;
 use super::outcome::Unchecked;
 use crate::calc::Working;
 use crate::model::{Crossing, Diagonal, End, Pair, Panel, Plane, Restraint, Which};
 use crate::sections::{Orientation, Shape};
-use crate::units::{UnitSystem, show_at_least};
 
 /// A spring of this many EI/L at both ends, or at a splice, keeps about 95 % of the buckling
 /// load that fixity gives: the loss is close to 4EI/(kL).
 pub const NEARLY_FIXED: f64 = 80.0;
 /// In mm: what a size is rounded by when it is typed in other units.
 const ROUNDING: f64 = 0.1;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Misfit {
-    /// Continuous diagonals lie in each other's way. They would pass with these eccentricities, on opposite sides.
-    Clash([f64; 2]),
-    /// A double angle's gap is less than this plate between its angles.
-    Gap(f64),
-    /// The restraint that is typed out of plane is more than the gusset's own stiffness.
-    SoftGusset,
-    /// A restraint is typed in plane, at an end with one bolt.
-    OneBolt,
-}
-
-impl Misfit {
-    pub(super) fn describe(self, units: UnitSystem) -> String {
-        match self {
-            Self::Clash([a, b]) => format!(
-                "The crossing does not fit: two continuous diagonals lie in each other’s way. Cut \
-                 one, weld the crossing, or offset them with eccentricities of {} and −{}.",
-                show_at_least(a, units),
-                show_at_least(b, units)
-            ),
-            Self::Gap(plate) => format!(
-                "The plate does not fit between the angles: choose a pair with a gap of {} or more.",
-                show_at_least(plate, units)
-            ),
-            Self::SoftGusset => "The restraint out of plane does not fit the gusset: it is more \
-                                 than that plate’s stiffness. Let the gusset restrain the ends."
-                .into(),
-            Self::OneBolt => "The restraint in plane does not fit the end: one bolt cannot give \
-                              it. Pin the ends in plane, or use more bolts."
-                .into(),
-        }
-    }
-}
 
 impl Panel {
     /// Only ends that are described, or a bolt at the crossing, fix where the diagonals lie. Rods and flats bend round each other.

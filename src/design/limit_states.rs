@@ -7,7 +7,8 @@ use super::brace::Brace;
 use super::check::{Check, Status};
 use super::check_id::CheckId;
 use super::connection::{bolt_rules, crossing, detailing, gusset, restraint};
-use super::open_sizes::{Needed, with_ample_spacings};
+use super::needed::Needed;
+use super::open_sizes::with_ample_spacings;
 use super::outcome::{Caution, Unchecked};
 use super::seismic_effects::Scope::{
     self, Joint, JointUnderCaseForce, Member, MemberEnd, NetSection,

@@ -3,22 +3,21 @@
 //! A spacing takes the worst value that the code allows. A gusset's width and length have no worst
 //! value, so its checks are made with the best and stay open unless they fail even then.
 
-use enum_map::{Enum, EnumMap};
-use strum::{EnumIter, IntoEnumIterator};
+use strum::IntoEnumIterator;
 
 use super::assessment::Effects;
 use super::brace::Brace;
 use super::check::{Check, Status};
+use super::check_id::CheckId;
 use super::connection::detailing::{greatest_end_distance, least_plate_width};
 use super::connection::lap::Lap;
 use super::fit::share_of_gusset_stiffness;
 use super::joint::{Attached, Bolts, Edges, Joint};
 use super::limit_states::as_given;
-use crate::design::CheckId;
-use crate::model::{Connection, Diagonal, DiagonalField};
+use super::needed::{Needed, OpenSize};
+use crate::model::{Connection, Diagonal};
 use crate::root::refine;
 use crate::sections::Shape;
-use crate::units::{Kind, UnitSystem, joined, rounded_down, rounded_up, show_input};
 
 /// An end distance of this many holes is more than any check can use.
 const AMPLE_END: f64 = 20.0;
@@ -27,53 +26,7 @@ const HOPELESS_LENGTH: f64 = 2000.0;
 /// Of a value that is found by search, which is then rounded to three figures.
 const TOLERANCE: f64 = 1e-6;
 
-/// In the order in which their values are settled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Enum, EnumIter)]
-pub enum OpenSize {
-    Gauge,
-    EndDistance,
-    GussetEndDistance,
-    GussetWidth,
-    GussetLength,
-    ConnectorSpacing,
-}
-
-/// The values with which a diagonal passes; zero for a size that is not needed.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Needed(EnumMap<OpenSize, f64>);
-
 impl OpenSize {
-    pub fn field(self) -> DiagonalField {
-        match self {
-            Self::Gauge => DiagonalField::Gauge,
-            Self::EndDistance => DiagonalField::EndDistance,
-            Self::GussetEndDistance => DiagonalField::GussetEndDistance,
-            Self::GussetWidth => DiagonalField::GussetWidth,
-            Self::GussetLength => DiagonalField::GussetLength,
-            Self::ConnectorSpacing => DiagonalField::ConnectorSpacing,
-        }
-    }
-
-    pub fn slot(self, diagonal: &mut Diagonal) -> &mut Option<f64> {
-        match self {
-            Self::Gauge => &mut diagonal.gauge,
-            Self::EndDistance => &mut diagonal.end_distance,
-            Self::GussetEndDistance => &mut diagonal.gusset.end_distance,
-            Self::GussetWidth => &mut diagonal.gusset.width,
-            Self::GussetLength => &mut diagonal.gusset.length,
-            Self::ConnectorSpacing => &mut diagonal.connectors.spacing,
-        }
-    }
-
-    /// Whether it is a greatest value that is needed, and not a least.
-    fn is_upper_limit(self) -> bool {
-        matches!(self, Self::GussetLength | Self::ConnectorSpacing)
-    }
-
-    fn has_worst_value(self) -> bool {
-        !matches!(self, Self::GussetWidth | Self::GussetLength)
-    }
-
     /// The least and the most favourable values to search between. None if the size is given, or plays no part.
     fn range(self, brace: &Brace<'_>) -> Option<[f64; 2]> {
         let diagonal = brace.diagonal;
@@ -136,57 +89,6 @@ fn widest_gauge(attached: Attached, bolts: Bolts) -> f64 {
     };
     (attached.unshared_width - bolts.edge_distance - far_side)
         / (bolts.across / attached.count - 1.0).max(1.0)
-}
-
-impl Needed {
-    /// Each size with its value as it is shown, rounded to the safe side.
-    pub fn values(self, units: UnitSystem) -> impl Iterator<Item = (OpenSize, f64)> {
-        let needed = self.0.into_iter().filter(|(_, value)| *value > 0.0);
-        needed.map(move |(size, value)| {
-            let round = if size.is_upper_limit() {
-                rounded_down
-            } else {
-                rounded_up
-            };
-            (size, round(value, Kind::Length, units))
-        })
-    }
-
-    pub(super) fn describe(self, units: UnitSystem) -> String {
-        let name = |size: OpenSize| size.field().input().name;
-        let sizes: Vec<OpenSize> = self.values(units).map(|(size, _)| size).collect();
-        let subject = match sizes[..] {
-            [] => return "The end is not checked: its sizes are not all given.".into(),
-            [OpenSize::ConnectorSpacing] => "Buckling",
-            _ if sizes.iter().all(|size| !size.has_worst_value()) => "The gusset",
-            _ => "The end",
-        };
-        let missing: Vec<&str> = sizes.iter().copied().map(name).collect();
-        let assumed = if sizes.iter().all(|size| size.has_worst_value()) {
-            ", and it fails with the worst that the code allows"
-        } else {
-            ""
-        };
-        let values: Vec<String> = self
-            .values(units)
-            .map(|(size, value)| {
-                let has_vowel = size == OpenSize::EndDistance;
-                let article = if has_vowel { "an" } else { "a" };
-                let side = if size.is_upper_limit() {
-                    "less"
-                } else {
-                    "more"
-                };
-                let value = show_input(value, Kind::Length, units);
-                format!("{article} {} of {value} or {side}", name(size))
-            })
-            .collect();
-        format!(
-            "{subject} is not checked: no {} is given{assumed}. It needs {}.",
-            missing.join(" or "),
-            joined(&values)
-        )
-    }
 }
 
 /// The diagonal with the most favourable value for each spacing that is not given. None if all are given.

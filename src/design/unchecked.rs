@@ -1,7 +1,7 @@
 //! Why a check cannot be made, and what would let it be.
 
-use super::fit::Misfit;
-use super::open_sizes::Needed;
+use super::misfit::Misfit;
+use super::needed::Needed;
 use crate::units::{Kind, UnitSystem, rounded_up, show_input, show_utilisation};
 
 /// Why a check cannot be made, or cannot be made whole.

@@ -9,7 +9,7 @@ use crate::design::brace::Brace;
 use crate::design::check::{Check, Status};
 use crate::design::joint::Joint;
 use crate::design::member_ends::bolted_end;
-use crate::design::open_sizes::Needed;
+use crate::design::needed::Needed;
 use crate::design::outcome::{Strength, Unchecked};
 use crate::model::DiagonalField;
 use crate::sections::Shape;

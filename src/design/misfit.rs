@@ -1,0 +1,38 @@
+//! The ways in which the parts that are described can fail to go together.
+
+use crate::units::{UnitSystem, show_at_least};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Misfit {
+    /// Continuous diagonals lie in each other's way. They would pass with these eccentricities, on opposite sides.
+    Clash([f64; 2]),
+    /// A double angle's gap is less than this plate between its angles.
+    Gap(f64),
+    /// The restraint that is typed out of plane is more than the gusset's stiffness.
+    SoftGusset,
+    /// A restraint is typed in plane, at an end with one bolt.
+    OneBolt,
+}
+
+impl Misfit {
+    pub(super) fn describe(self, units: UnitSystem) -> String {
+        match self {
+            Self::Clash([a, b]) => format!(
+                "The crossing does not fit: two continuous diagonals lie in each other’s way. Cut \
+                 one, weld the crossing, or offset them with eccentricities of {} and −{}.",
+                show_at_least(a, units),
+                show_at_least(b, units)
+            ),
+            Self::Gap(plate) => format!(
+                "The plate does not fit between the angles: choose a pair with a gap of {} or more.",
+                show_at_least(plate, units)
+            ),
+            Self::SoftGusset => "The restraint out of plane does not fit the gusset: it is more \
+                                 than that plate’s stiffness. Let the gusset restrain the ends."
+                .into(),
+            Self::OneBolt => "The restraint in plane does not fit the end: one bolt cannot give \
+                              it. Pin the ends in plane, or use more bolts."
+                .into(),
+        }
+    }
+}
