@@ -1,6 +1,5 @@
 //! Forces and details that the typed input implies, but does not state.
 
-use super::reliance::{assert_ratio, status, worst};
 use super::*;
 use crate::design::Part;
 

@@ -1,4 +1,5 @@
 mod bending;
+mod bolted_ends;
 mod cases;
 mod checks;
 mod collapse_open;
@@ -22,6 +23,7 @@ mod warnings;
 
 use super::warning::{Concern, Warning};
 use super::*;
+use crate::calc::testing::assert_printed_steps_hold;
 use crate::design::{BucklingMode, CheckId, KBasis, Unchecked};
 use crate::diagnostic::Severity;
 use crate::model::{
@@ -107,4 +109,34 @@ fn texts(panel: &Panel, units: UnitSystem) -> Vec<String> {
 fn all_lines(panel: &Panel, case: &CaseResult, which: Which, units: UnitSystem) -> Vec<Line> {
     let workings = workings(panel, case, which, units).into_iter();
     workings.flat_map(|(_, lines)| lines).collect()
+}
+
+fn status(panel: &Panel) -> Status {
+    analyse(panel).unwrap().status
+}
+
+/// A check where it is worst. Its printed working must hold too.
+fn worst(panel: &Panel, id: CheckId) -> Option<Check> {
+    let result = analyse(panel).unwrap();
+    let (case, which, check) = result
+        .worst_checks()
+        .into_iter()
+        .find(|(.., check)| check.id == id)?;
+    for (_, lines) in workings(panel, case, which, UnitSystem::Us) {
+        assert_printed_steps_hold(&lines);
+    }
+    Some(*check)
+}
+
+#[track_caller]
+fn assert_ratio(panel: &Panel, id: CheckId, expected: f64) {
+    assert_close(
+        worst(panel, id).unwrap().utilisation().unwrap(),
+        expected,
+        5e-3,
+    );
+}
+
+fn strength(panel: &Panel, id: CheckId) -> f64 {
+    worst(panel, id).unwrap().rating.unwrap().capacity
 }

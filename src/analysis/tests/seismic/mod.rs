@@ -7,7 +7,6 @@ use std::sync::Arc;
 
 use super::*;
 use crate::analysis::sizing::{Candidate, Request, size, size_each, with_section};
-use crate::calc::testing::assert_printed_steps_hold;
 use crate::model::{Criteria, Load, LoadCase, LoadType, Pair, Parameter, Project, Seismic, Switch};
 use crate::sections::{Family, Stock};
 use crate::units::{INCH, KIP};
@@ -33,19 +32,6 @@ fn en(cells: &str) -> Panel {
 fn with(mut panel: Panel, criteria: Criteria) -> Panel {
     panel.surroundings.criteria = Some(Arc::new(criteria));
     panel
-}
-
-/// Where it is worst. Its printed working must hold too.
-fn worst(panel: &Panel, id: CheckId) -> Option<Check> {
-    let result = analyse(panel).unwrap();
-    let (case, which, check) = result
-        .worst_checks()
-        .into_iter()
-        .find(|(.., check)| check.id == id)?;
-    workings(panel, case, which, UnitSystem::Us)
-        .iter()
-        .for_each(|(_, lines)| assert_printed_steps_hold(lines));
-    Some(*check)
 }
 
 fn ratio(panel: &Panel, id: CheckId) -> f64 {
