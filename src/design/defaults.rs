@@ -70,7 +70,7 @@ impl Diagonal {
 impl Panel {
     /// The defaults that apply to the panel as a whole.
     pub fn practice(&self) -> &'static Practice {
-        self.a.code_for_defaults(self.design.code).practice()
+        self.code_for_loads().practice()
     }
 
     /// `dead_factor` is a combination's. With no code, self-weight counts only if its own factor is given.

@@ -81,7 +81,7 @@ impl Form<'_> {
         let otherwise = usual.bolt_at_crossing().map_or("by others".into(), |bolt| {
             format!("as at the ends: {}", bolt.label())
         });
-        let code = panel.a.code_for_defaults(panel.design.code);
+        let code = panel.code_for_loads();
         let bolt = &mut panel.crossing_bolt;
         self.bolt(ui, Field::CROSSING_BOLT, &otherwise, bolt, code);
     }

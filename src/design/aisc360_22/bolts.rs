@@ -260,7 +260,7 @@ impl BoltRules for Bolts {
         matches!(shape, Shape::Flat { .. })
     }
 
-    fn slender_pitch(&self, _: f64) -> Option<f64> {
+    fn slender_pitch(&self, _: f64) -> Option<(f64, &'static str)> {
         None
     }
 

@@ -42,7 +42,6 @@ impl JointRules for Joints {
             choose_pretensioned: |_, _| {
                 "The end bolts must be pretensioned, and their grade cannot be. Choose A325 or A490.".into()
             },
-            ply_buckling: None,
         }
     }
 

@@ -16,17 +16,18 @@ use crate::units::Kind;
 /// In compression, a ply whose bolts are far apart is a strut between them.
 pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check> {
     let brace = at.brace;
-    let clause = brace.joints().citations().ply_buckling?;
     let lap = (at.effects.force < 0.0).then(|| brace.lap().ok())??;
     let member = lap.bolts().filter(|member| member.in_line > 1.0)?;
-    let is_slender = |steel: &Brace<'_>, thickness: f64| {
-        let limit = steel
-            .material
-            .fy
-            .and_then(|fy| brace.bolts().slender_pitch(fy));
-        limit.is_some_and(|limit| member.pitch >= limit * thickness)
+    let clause_if_slender = |steel: &Brace<'_>, thickness: f64| {
+        let (limit, clause) = brace.bolts().slender_pitch(steel.material.fy?)?;
+        (member.pitch >= limit * thickness).then_some(clause)
     };
-    let gusset = Plate::gusset(brace).filter(|plate| is_slender(&plate.steel(), plate.thickness));
+    let gusset = Plate::gusset(brace);
+    let of_member = clause_if_slender(brace, member.thickness);
+    let of_gusset = gusset
+        .as_ref()
+        .and_then(|plate| clause_if_slender(&plate.steel(), plate.thickness));
+    let clause = of_member.or(of_gusset)?;
     let strength = |gusset: Option<&Plate<'_>>, working: &Working| -> Result<Strength, Unchecked> {
         working.heading(gusset.map_or(
             "The member, between two bolts",
@@ -48,10 +49,10 @@ pub fn ply_buckling(at: &mut Assessment<'_>, working: &Working) -> Option<Check>
         Ok(Strength { clause, ..strength })
     };
     let design = |ply| strength(ply, &Working::silent()).map_or(0.0, |strength| strength.design);
-    let weakest = is_slender(brace, member.thickness)
-        .then_some(None)
+    let weakest = of_member
+        .map(|_| None)
         .into_iter()
-        .chain(gusset.as_ref().map(Some))
+        .chain(of_gusset.map(|_| gusset.as_ref()))
         .min_by(|x, y| design(*x).total_cmp(&design(*y)))?;
     on_lap(at, working, |_, working| strength(weakest, working))
 }

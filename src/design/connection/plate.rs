@@ -95,7 +95,6 @@ impl<'p> Plate<'p> {
         let width = lap.whitmore_width(self.width, working)?;
         let hole = self
             .member
-            .code
             .rules()
             .hole_width(working.size("Hole diameter", "d_0", holes.hole), working);
         let net = lap.area(width - times(holes.lines, hole), self.thickness, working);

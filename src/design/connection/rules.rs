@@ -88,8 +88,8 @@ pub trait BoltRules: Sync {
     fn limits_net_yield(&self) -> bool;
     /// Whether the bolts of this shape carry the moment of their offset from its centroid.
     fn counts_bolt_offset(&self, shape: Shape) -> bool;
-    /// The pitch over the thickness from which a ply can buckle between its bolts; none if the code has no such rule.
-    fn slender_pitch(&self, yield_stress: f64) -> Option<f64>;
+    /// The pitch over the thickness from which a ply can buckle between its bolts, and its clause; none if the code has no such rule.
+    fn slender_pitch(&self, yield_stress: f64) -> Option<(f64, &'static str)>;
     /// Why this brace's bolts must be of a grade that can be pretensioned, as a clause.
     fn demands_pretension(&self, brace: &Brace<'_>, in_compression: bool) -> Option<&'static str>;
     /// The tensile strengths of this bolt, and of the weakest grade that can be pretensioned.
@@ -131,8 +131,6 @@ pub struct Citations {
     pub pretensioned: BoltGrade,
     /// The warning for end bolts that must be pretensioned and cannot be.
     pub choose_pretensioned: fn(f64, UnitSystem) -> String,
-    /// The clause for buckling of a ply between its bolts; none if the code has no such rule.
-    pub ply_buckling: Option<&'static str>,
 }
 
 /// Each list is in the order that a detailer would try it.

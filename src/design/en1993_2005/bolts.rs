@@ -306,8 +306,9 @@ impl BoltRules for Bolts {
     }
 
     /// Table 3.3, note 2: 9ε.
-    fn slender_pitch(&self, yield_stress: f64) -> Option<f64> {
-        Some(9.0 * (235.0 / yield_stress).sqrt())
+    fn slender_pitch(&self, yield_stress: f64) -> Option<(f64, &'static str)> {
+        let limit = 9.0 * (235.0 / yield_stress).sqrt();
+        Some((limit, "EN 1993-1-8 Table 3.3, note 2"))
     }
 
     fn demands_pretension(&self, brace: &Brace<'_>, _: bool) -> Option<&'static str> {

@@ -48,7 +48,6 @@ impl JointRules for Joints {
             choose_pretensioned: |_, _| {
                 "The end bolts must be pretensioned, and their grade cannot be. Choose class 8.8 or 10.9.".into()
             },
-            ply_buckling: Some("EN 1993-1-8 Table 3.3, note 2"),
         }
     }
 
