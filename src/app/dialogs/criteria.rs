@@ -134,7 +134,7 @@ impl Dialog for DesignCriteria {
                 });
             });
         ui.add_space(4.0);
-        ui.weak("They combine the loads that have a type: see ⋯ in a load's row. Each accompanying variable load is also left out.");
+        ui.weak("They combine the loads that have a type: see the Type column of the load cases. Each accompanying variable load is also left out.");
         if criteria != *app.document.project().criteria {
             app.document
                 .edit(gesture, |project| project.criteria = Arc::new(criteria));
